@@ -16,6 +16,8 @@
   </licenses>
 
   <modules>
+    <module>libs/model</module>
+    <module>libs/audit</module>
     <module>libs/engine</module>
     <module>libs/formats</module>
     <module>libs/messaging</module>
@@ -86,6 +88,16 @@
         <groupId>com.networknt</groupId>
         <artifactId>json-schema-validator</artifactId>
         <version>2.0.8</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.assay</groupId>
+        <artifactId>assay-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.assay</groupId>
+        <artifactId>assay-audit</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.assay</groupId>
@@ -160,6 +172,32 @@
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
+        </plugin>
+        <plugin>
+          <!-- For the model and the checker: whoever trusts a proof has to read these two, and nothing else. -->
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <version>3.5.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>enforce</goal>
+              </goals>
+              <configuration>
+                <rules>
+                  <bannedDependencies>
+                    <excludes>
+                      <exclude>*</exclude>
+                    </excludes>
+                    <includes>
+                      <include>dev.assay:assay-model</include>
+                      <include>org.jspecify:jspecify</include>
+                      <include>*:*:*:*:test</include>
+                    </includes>
+                  </bannedDependencies>
+                </rules>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

@@ -8,13 +8,17 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>assay-engine</artifactId>
-  <description>Model, HiGHS binding, families, strategies and rounding, in plain Java</description>
+  <description>HiGHS binding, families, strategies and rounding, in plain Java</description>
 
   <properties>
     <highs.platform>linux-x86-64</highs.platform>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.assay</groupId>
+      <artifactId>assay-audit</artifactId>
+    </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.generate.Generator;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

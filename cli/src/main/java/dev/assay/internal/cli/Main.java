@@ -27,7 +27,7 @@ import dev.assay.internal.cli.commands.UpCommand;
 import dev.assay.internal.cli.commands.VerifyCommand;
 import dev.assay.internal.cli.commands.WithdrawCommand;
 import dev.assay.internal.cli.support.Failure;
-import dev.assay.internal.engine.model.InvalidInputException;
+import dev.assay.internal.model.InvalidInputException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import picocli.CommandLine;

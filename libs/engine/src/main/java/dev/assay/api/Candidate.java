@@ -1,7 +1,7 @@
 package dev.assay.api;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Item;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Item;
 
 /** Something that can be selected, whose worth is known only after a test. Immutable. Amounts have up to six decimal places. */
 public final class Candidate {

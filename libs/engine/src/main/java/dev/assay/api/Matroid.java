@@ -1,8 +1,8 @@
 package dev.assay.api;
 
-import dev.assay.internal.engine.model.Group;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Names;
+import dev.assay.internal.model.Group;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Names;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -16,16 +16,16 @@ import java.util.stream.Collectors;
 
 /** A matroid on some of a problem's candidates, named by their ids. */
 public final class Matroid {
-    final Function<Roster, dev.assay.internal.engine.model.Matroid> resolver;
+    final Function<Roster, dev.assay.internal.model.Matroid> resolver;
 
-    private Matroid(Function<Roster, dev.assay.internal.engine.model.Matroid> resolver) {
+    private Matroid(Function<Roster, dev.assay.internal.model.Matroid> resolver) {
         this.resolver = resolver;
     }
 
     /** At most {@code rank} of these. Several on disjoint sets are as fast as one partition matroid. */
     public static Matroid uniform(Collection<String> ids, int rank) {
         List<String> sorted = List.copyOf(new TreeSet<>(ids));
-        return new Matroid(roster -> dev.assay.internal.engine.model.Matroid.Laminar.of(
+        return new Matroid(roster -> dev.assay.internal.model.Matroid.Laminar.of(
                 List.of(new Group(roster.indexes(sorted), Roster.limit(rank)))));
     }
 
@@ -39,8 +39,8 @@ public final class Matroid {
         if (Arrays.stream(ends).anyMatch(edge -> edge.length != 2)) {
             throw new InvalidInputException("each edge needs two ends.");
         }
-        return new Matroid(roster -> new dev.assay.internal.engine.model.Matroid.Graphic(
-                roster.indexes(sorted.keySet()), vertices.list(), ends));
+        return new Matroid(roster ->
+                new dev.assay.internal.model.Matroid.Graphic(roster.indexes(sorted.keySet()), vertices.list(), ends));
     }
 
     /**
@@ -50,7 +50,7 @@ public final class Matroid {
      */
     public static Matroid of(Collection<String> ids, Predicate<Set<String>> independent) {
         List<String> sorted = List.copyOf(new TreeSet<>(ids));
-        return new Matroid(roster -> new dev.assay.internal.engine.model.Matroid.Custom(
+        return new Matroid(roster -> new dev.assay.internal.model.Matroid.Custom(
                 roster.indexes(sorted),
                 elements -> independent.test(
                         Arrays.stream(elements).mapToObj(sorted::get).collect(Collectors.toUnmodifiableSet()))));

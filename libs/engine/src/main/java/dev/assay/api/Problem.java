@@ -2,13 +2,13 @@ package dev.assay.api;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.assay.internal.engine.model.Conflicts;
-import dev.assay.internal.engine.model.Hypergraph;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.KidneyPool;
-import dev.assay.internal.engine.model.Matroids;
-import dev.assay.internal.engine.model.Names;
-import dev.assay.internal.engine.model.Packing;
+import dev.assay.internal.model.Conflicts;
+import dev.assay.internal.model.Hypergraph;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.KidneyPool;
+import dev.assay.internal.model.Matroids;
+import dev.assay.internal.model.Names;
+import dev.assay.internal.model.Packing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,9 +18,9 @@ import java.util.TreeSet;
 
 /** Candidates, and the constraints on choosing them. Immutable. The family is recognised from the constraints. */
 public final class Problem {
-    final dev.assay.internal.engine.model.Problem model;
+    final dev.assay.internal.model.Problem model;
 
-    Problem(dev.assay.internal.engine.model.Problem model) {
+    Problem(dev.assay.internal.model.Problem model) {
         this.model = model;
     }
 

@@ -1,7 +1,7 @@
 package dev.assay.api;
 
 import dev.assay.internal.engine.campaign.Outcome;
-import dev.assay.internal.engine.model.Decimals;
+import dev.assay.internal.model.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package dev.assay.api;
 
-import dev.assay.internal.engine.model.Constraints;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Item;
-import dev.assay.internal.engine.model.Names;
-import dev.assay.internal.engine.model.Otherwise;
+import dev.assay.internal.model.Constraints;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Names;
+import dev.assay.internal.model.Otherwise;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +45,7 @@ final class Roster {
     }
 
     Problem under(Constraints constraints) {
-        return new Problem(new dev.assay.internal.engine.model.Problem(items, constraints, Otherwise.LOW));
+        return new Problem(new dev.assay.internal.model.Problem(items, constraints, Otherwise.LOW));
     }
 
     static int limit(int limit) {

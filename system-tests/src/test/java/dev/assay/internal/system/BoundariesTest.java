@@ -6,7 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.assay.internal.engine.model.Nature;
+import dev.assay.internal.model.Nature;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BoundariesTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .importPaths(Stream.of(
+                            "libs/model",
+                            "libs/audit",
                             "libs/engine",
                             "libs/formats",
                             "libs/messaging",
@@ -51,6 +53,8 @@ class BoundariesTest {
                 .resideInAnyPackage(
                         "..internal.engine..",
                         "dev.assay.api",
+                        "..internal.model..",
+                        "..internal.audit..",
                         "java..",
                         "org.jgrapht..",
                         "com.sun.jna..",
@@ -60,7 +64,7 @@ class BoundariesTest {
                 .check(PRODUCT);
         noClasses()
                 .that()
-                .resideInAPackage("..internal.engine..")
+                .resideInAnyPackage("..internal.engine..", "..internal.model..", "..internal.audit..")
                 .and()
                 .haveSimpleNameNotEndingWith("NativeLoader")
                 .should()
@@ -71,12 +75,20 @@ class BoundariesTest {
 
     @Test
     void theCheckOfAPlanSharesNothingWithTheSolvers() {
-        noClasses()
+        classes()
                 .that()
-                .resideInAPackage("..engine.model..")
+                .resideInAnyPackage("..internal.model..", "..internal.audit..")
                 .should()
-                .dependOnClassesThat()
-                .haveNameMatching("dev\\.assay\\.(?!internal\\.engine\\.model\\.).*")
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "..internal.model..",
+                        "..internal.audit..",
+                        "java.lang..",
+                        "java.math",
+                        "java.util..",
+                        "java.nio.charset",
+                        "org.jspecify..",
+                        "")
                 .check(PRODUCT);
         noClasses()
                 .that()

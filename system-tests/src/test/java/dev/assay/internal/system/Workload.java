@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.history.History;
 import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

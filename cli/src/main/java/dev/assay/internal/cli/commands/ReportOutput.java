@@ -1,10 +1,10 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.formats.json.Json;
 import dev.assay.internal.formats.report.Export;
 import dev.assay.internal.formats.report.Report;
 import dev.assay.internal.formats.report.Wording;
+import dev.assay.internal.model.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

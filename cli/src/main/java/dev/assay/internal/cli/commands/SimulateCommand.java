@@ -2,14 +2,14 @@ package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Nature;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.engine.simulation.Simulation;
 import dev.assay.internal.engine.simulation.Trials;
 import dev.assay.internal.formats.report.Preview;
 import dev.assay.internal.formats.report.Report;
 import dev.assay.internal.formats.report.Wording;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Nature;
+import dev.assay.internal.model.Problem;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

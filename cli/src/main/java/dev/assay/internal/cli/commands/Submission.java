@@ -2,11 +2,11 @@ package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.formats.report.CampaignStatus;
+import dev.assay.internal.model.Problem;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;

@@ -1,7 +1,7 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.cli.client.Client;
-import dev.assay.internal.engine.model.InvalidInputException;
+import dev.assay.internal.model.InvalidInputException;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;

@@ -1,7 +1,7 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.AnswerSheet;
+import dev.assay.internal.model.Problem;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

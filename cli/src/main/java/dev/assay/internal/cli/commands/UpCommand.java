@@ -2,7 +2,7 @@ package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.cli.stack.Stack;
 import dev.assay.internal.cli.support.Pause;
-import dev.assay.internal.engine.model.InvalidInputException;
+import dev.assay.internal.model.InvalidInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.assay.internal.cli.stack;
 
 import dev.assay.internal.cli.support.Failure;
 import dev.assay.internal.cli.support.Pause;
-import dev.assay.internal.engine.model.InvalidInputException;
+import dev.assay.internal.model.InvalidInputException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;

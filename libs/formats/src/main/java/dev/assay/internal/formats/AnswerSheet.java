@@ -1,14 +1,14 @@
 package dev.assay.internal.formats;
 
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Item;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.table.Columns;
 import dev.assay.internal.formats.table.Table;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Limits;
 import dev.assay.internal.formats.text.Spelling;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Problem;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

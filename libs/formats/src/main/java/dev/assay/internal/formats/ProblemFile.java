@@ -1,8 +1,5 @@
 package dev.assay.internal.formats;
 
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Item;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.graph.DimacsReader;
 import dev.assay.internal.formats.graph.EdgeListReader;
 import dev.assay.internal.formats.graph.MatrixMarketReader;
@@ -20,6 +17,9 @@ import dev.assay.internal.formats.table.ItemTable;
 import dev.assay.internal.formats.table.Xlsx;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -3,11 +3,11 @@ package dev.assay.internal.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.engine.campaign.Settings;
-import dev.assay.internal.engine.model.Item;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Problem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

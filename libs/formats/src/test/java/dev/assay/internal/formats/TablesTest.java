@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.formats.report.Export;
 import dev.assay.internal.formats.table.Csv;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;
+import dev.assay.internal.model.InvalidInputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -1,6 +1,6 @@
 package dev.assay.internal.service;
 
-import dev.assay.internal.engine.model.InvalidInputException;
+import dev.assay.internal.model.InvalidInputException;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.assay.internal.service;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Unavailable;
+import dev.assay.internal.model.InvalidInputException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import org.jboss.logging.Logger;

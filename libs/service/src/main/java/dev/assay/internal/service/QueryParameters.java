@@ -1,6 +1,6 @@
 package dev.assay.internal.service;
 
-import dev.assay.internal.engine.model.InvalidInputException;
+import dev.assay.internal.model.InvalidInputException;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Map;
 import java.util.TreeMap;

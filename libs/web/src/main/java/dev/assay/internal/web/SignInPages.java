@@ -1,6 +1,6 @@
 package dev.assay.internal.web;
 
-import dev.assay.internal.engine.model.InvalidInputException;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.service.auth.Tokens;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;

@@ -3,10 +3,10 @@ package dev.assay.internal.oracle.answers;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.Wire;
 import dev.assay.internal.messaging.events.AnswersRecorded;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.store.Errands;
 import dev.assay.internal.oracle.store.KnownCampaigns;
 import dev.assay.internal.oracle.store.Order;

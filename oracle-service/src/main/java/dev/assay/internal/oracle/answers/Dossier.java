@@ -1,8 +1,8 @@
 package dev.assay.internal.oracle.answers;
 
-import dev.assay.internal.engine.model.Domain;
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.messaging.events.AnswersRecorded;
+import dev.assay.internal.model.Domain;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.store.Order;
 import java.util.HashMap;
 import java.util.List;

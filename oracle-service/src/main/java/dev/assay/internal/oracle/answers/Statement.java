@@ -2,8 +2,8 @@ package dev.assay.internal.oracle.answers;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.messaging.events.AnswersRecorded;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.store.Order;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

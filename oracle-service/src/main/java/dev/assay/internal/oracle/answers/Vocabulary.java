@@ -1,7 +1,7 @@
 package dev.assay.internal.oracle.answers;
 
-import dev.assay.internal.engine.model.Domain;
-import dev.assay.internal.engine.model.InvalidInputException;
+import dev.assay.internal.model.Domain;
+import dev.assay.internal.model.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -3,13 +3,13 @@ package dev.assay.internal.oracle.api;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.engine.campaign.Settings;
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.formats.AnswerSheet;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.report.HeldResult;
 import dev.assay.internal.formats.report.PendingQuery;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.messaging.events.AnswersRecorded;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.answers.AnswerBook;
 import dev.assay.internal.oracle.answers.Findings;
 import dev.assay.internal.oracle.answers.Sheets;

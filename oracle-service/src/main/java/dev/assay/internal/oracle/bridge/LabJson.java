@@ -1,10 +1,10 @@
 package dev.assay.internal.oracle.bridge;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.formats.json.Json;
 import dev.assay.internal.formats.json.Node;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.answers.Finding;
 import dev.assay.internal.oracle.store.Order;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.assay.internal.oracle.store;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Domain;
 import dev.assay.internal.formats.report.PendingQuery;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Domain;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;

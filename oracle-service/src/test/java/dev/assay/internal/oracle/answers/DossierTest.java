@@ -2,9 +2,9 @@ package dev.assay.internal.oracle.answers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Domain;
-import dev.assay.internal.engine.model.Weights;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Domain;
+import dev.assay.internal.model.Weights;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.answers.Finding;
 import dev.assay.internal.oracle.bridge.fhir.Observations;
 import dev.assay.internal.oracle.bridge.hl7.Hl7Message;

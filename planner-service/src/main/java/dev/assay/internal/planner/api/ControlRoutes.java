@@ -2,8 +2,8 @@ package dev.assay.internal.planner.api;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.formats.report.CampaignStatus;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.planner.flow.Control;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.service.auth.Caller;

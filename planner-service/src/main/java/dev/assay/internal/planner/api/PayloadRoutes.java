@@ -1,7 +1,7 @@
 package dev.assay.internal.planner.api;
 
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.messaging.events.Payload;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Documents;
 import dev.assay.internal.service.Refusal;

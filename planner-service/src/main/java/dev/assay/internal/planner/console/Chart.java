@@ -3,11 +3,11 @@ package dev.assay.internal.planner.console;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import dev.assay.internal.engine.model.Decimals;
 import dev.assay.internal.engine.simulation.Trials;
 import dev.assay.internal.formats.report.CampaignStatus;
 import dev.assay.internal.formats.report.Preview;
 import dev.assay.internal.formats.report.Report;
+import dev.assay.internal.model.Decimals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.assay.internal.planner.console;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Hypergraph;
-import dev.assay.internal.engine.model.Packing;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.report.Report;
 import dev.assay.internal.formats.report.Wording;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Hypergraph;
+import dev.assay.internal.model.Packing;
+import dev.assay.internal.model.Problem;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;

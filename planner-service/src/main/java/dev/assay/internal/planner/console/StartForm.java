@@ -3,9 +3,9 @@ package dev.assay.internal.planner.console;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.planner.flow.Upload;
 import java.io.IOException;
 import java.io.InputStream;

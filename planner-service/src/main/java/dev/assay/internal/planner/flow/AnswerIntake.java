@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.StopReason;
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.messaging.Inbox;
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.events.AnswersRecorded;
 import dev.assay.internal.messaging.events.OrdersRefused;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Journal;

@@ -1,11 +1,11 @@
 package dev.assay.internal.planner.flow;
 
 import dev.assay.internal.engine.campaign.Ledger;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.history.History;
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.events.CampaignDeleted;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Documents;

@@ -2,11 +2,11 @@ package dev.assay.internal.planner.flow;
 
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Settings;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Otherwise;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.messaging.events.OrdersPlaced;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Otherwise;
+import dev.assay.internal.model.Problem;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

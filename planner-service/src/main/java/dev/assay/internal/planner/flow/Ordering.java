@@ -2,14 +2,14 @@ package dev.assay.internal.planner.flow;
 
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.history.History;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.Wire;
 import dev.assay.internal.messaging.events.OrdersCancelled;
 import dev.assay.internal.messaging.events.OrdersPlaced;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Journal;

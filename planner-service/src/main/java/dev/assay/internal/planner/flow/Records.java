@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.internal.engine.campaign.Query;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.history.History;
 import dev.assay.internal.formats.json.Json;
 import dev.assay.internal.formats.report.Proposal;
 import dev.assay.internal.formats.report.Report;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Documents;

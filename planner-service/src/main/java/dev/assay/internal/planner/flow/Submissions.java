@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Settings;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.json.AssayWriter;
@@ -14,6 +12,8 @@ import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.events.Payload;
 import dev.assay.internal.messaging.events.PlanningRequested;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Documents;

@@ -2,8 +2,8 @@ package dev.assay.internal.planner.flow;
 
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.engine.strategy.Planner;
+import dev.assay.internal.model.Problem;
 
 /** A campaign's problem and warm planner, in memory. It is a cache: losing it costs only time. */
 final class Workbench implements AutoCloseable {

@@ -1,7 +1,7 @@
 package dev.assay.internal.planner.flow;
 
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.ProblemFile;
+import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Documents;

@@ -2,10 +2,10 @@ package dev.assay.internal.planner.store;
 
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.family.Bound;
-import dev.assay.internal.engine.model.Decimals;
 import dev.assay.internal.formats.report.CampaignStatus;
 import dev.assay.internal.formats.report.Report;
 import dev.assay.internal.messaging.events.OrdersPlaced;
+import dev.assay.internal.model.Decimals;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package dev.assay.internal.planner.store;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.engine.campaign.Settings;
-import dev.assay.internal.engine.model.InvalidInputException;
+import dev.assay.internal.model.InvalidInputException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

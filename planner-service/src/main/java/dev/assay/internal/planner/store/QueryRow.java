@@ -1,11 +1,11 @@
 package dev.assay.internal.planner.store;
 
 import dev.assay.internal.engine.campaign.Ledger;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Domain;
-import dev.assay.internal.engine.model.Item;
 import dev.assay.internal.messaging.events.OrdersCancelled;
 import dev.assay.internal.messaging.events.OrdersPlaced;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Domain;
+import dev.assay.internal.model.Item;
 import java.time.Instant;
 import java.util.Locale;
 

@@ -1,8 +1,8 @@
 package dev.assay.internal.engine.campaign;
 
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Problem;
-import dev.assay.internal.engine.model.Weights;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Weights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,8 +1,8 @@
 package dev.assay.internal.engine.campaign;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Seeds;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Seeds;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collections;

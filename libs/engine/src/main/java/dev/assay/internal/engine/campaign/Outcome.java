@@ -1,7 +1,7 @@
 package dev.assay.internal.engine.campaign;
 
 import dev.assay.internal.engine.family.Bound;
-import dev.assay.internal.engine.model.Matroids;
+import dev.assay.internal.model.Matroids;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 

@@ -5,7 +5,7 @@ import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Problem;
 
 /** The last step of a campaign: from the pessimistic weights to the best integral plan that can be found and checked. */
 public final class Rounding {

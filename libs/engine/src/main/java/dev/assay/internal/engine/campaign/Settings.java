@@ -1,7 +1,7 @@
 package dev.assay.internal.engine.campaign;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Map;

@@ -8,7 +8,7 @@ import dev.assay.internal.engine.families.matroid.MatroidFamilies;
 import dev.assay.internal.engine.families.packing.ColumnSparsePacking;
 import dev.assay.internal.engine.families.stable.StableSets;
 import dev.assay.internal.engine.family.Family;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

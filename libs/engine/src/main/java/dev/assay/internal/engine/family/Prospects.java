@@ -1,6 +1,6 @@
 package dev.assay.internal.engine.family;
 
-import dev.assay.internal.engine.model.Weights;
+import dev.assay.internal.model.Weights;
 
 /**
  * An objective for choosing what to test, which discounts what is not yet confirmed. A column is worth the sum of its

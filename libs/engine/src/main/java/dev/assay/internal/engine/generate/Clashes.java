@@ -1,8 +1,8 @@
 package dev.assay.internal.engine.generate;
 
-import dev.assay.internal.engine.model.Conflicts;
-import dev.assay.internal.engine.model.Otherwise;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Conflicts;
+import dev.assay.internal.model.Otherwise;
+import dev.assay.internal.model.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -1,9 +1,9 @@
 package dev.assay.internal.engine.generate;
 
 import dev.assay.internal.engine.graph.Buckets;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Group;
-import dev.assay.internal.engine.model.Item;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Group;
+import dev.assay.internal.model.Item;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;

@@ -1,8 +1,8 @@
 package dev.assay.internal.engine.generate;
 
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Problem;
-import dev.assay.internal.engine.model.Seeds;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Seeds;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

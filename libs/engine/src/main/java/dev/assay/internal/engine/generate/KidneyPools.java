@@ -1,11 +1,11 @@
 package dev.assay.internal.engine.generate;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Item;
-import dev.assay.internal.engine.model.KidneyPool;
-import dev.assay.internal.engine.model.Otherwise;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.KidneyPool;
+import dev.assay.internal.model.Otherwise;
+import dev.assay.internal.model.Problem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;

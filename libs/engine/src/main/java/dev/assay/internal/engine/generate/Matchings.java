@@ -2,10 +2,10 @@ package dev.assay.internal.engine.generate;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.assay.internal.engine.model.Hypergraph;
-import dev.assay.internal.engine.model.Item;
-import dev.assay.internal.engine.model.Otherwise;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Hypergraph;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Otherwise;
+import dev.assay.internal.model.Problem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.assay.internal.engine.generate;
 
-import dev.assay.internal.engine.model.Group;
-import dev.assay.internal.engine.model.Matroid;
-import dev.assay.internal.engine.model.Matroids;
-import dev.assay.internal.engine.model.Otherwise;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Group;
+import dev.assay.internal.model.Matroid;
+import dev.assay.internal.model.Matroids;
+import dev.assay.internal.model.Otherwise;
+import dev.assay.internal.model.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.assay.internal.engine.generate;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Item;
-import dev.assay.internal.engine.model.Otherwise;
-import dev.assay.internal.engine.model.Packing;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Otherwise;
+import dev.assay.internal.model.Packing;
+import dev.assay.internal.model.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,10 +4,10 @@ import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Plan;
+import dev.assay.internal.engine.family.Ranking;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.highs.Highs;
 import dev.assay.internal.engine.highs.SparseVectors;
-import dev.assay.internal.engine.model.Weights;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ final class IntegerSearch {
 
     Optimum improve(Optimum known, List<Row> knownRows, Effort effort, double gap) {
         double[] reduced = point.dual().reducedCosts();
-        int[] ranked = Weights.heaviestFirst(weights);
+        int[] ranked = Ranking.heaviestFirst(weights);
         IntArrays.mergeSort(ranked, (a, b) -> Double.compare(reduced[b], reduced[a]));
         int size = 0;
         while (size < Math.min(ranked.length, Mip.mostColumns(effort))

@@ -4,11 +4,11 @@ import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Plan;
+import dev.assay.internal.engine.family.Ranking;
 import dev.assay.internal.engine.family.Relaxation;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.model.Sets;
-import dev.assay.internal.engine.model.Weights;
+import dev.assay.internal.model.Sets;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -120,7 +120,7 @@ public final class LinearSolver implements Solver {
         int[] preference = preference(point, weights);
         Plan plan = filled(new int[0], preference, weights)
                 .orBetter(filled(lastPlan, preference, weights))
-                .orBetter(filled(new int[0], Weights.heaviestFirst(weights), weights));
+                .orBetter(filled(new int[0], Ranking.heaviestFirst(weights), weights));
         Optimum best = new Optimum(plan, Bound.proven(point.bound()));
         if (!best.within(Math.max(gap, effort == Effort.QUICK ? CLOSE_ENOUGH : 0))) {
             best = new Optimum(
@@ -148,7 +148,7 @@ public final class LinearSolver implements Solver {
 
     /** By share, and outside the support by reduced cost. */
     private static int[] preference(LpPoint point, long[] weights) {
-        int[] order = Weights.heaviestFirst(weights);
+        int[] order = Ranking.heaviestFirst(weights);
         double[] shares = point.shares();
         double[] reduced = point.dual().reducedCosts();
         IntArrays.mergeSort(

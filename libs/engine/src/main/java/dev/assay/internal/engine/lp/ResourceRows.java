@@ -1,6 +1,6 @@
 package dev.assay.internal.engine.lp;
 
-import dev.assay.internal.engine.model.Packing;
+import dev.assay.internal.model.Packing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;

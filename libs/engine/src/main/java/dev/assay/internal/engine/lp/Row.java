@@ -1,7 +1,7 @@
 package dev.assay.internal.engine.lp;
 
 import dev.assay.internal.engine.highs.SparseVectors;
-import dev.assay.internal.engine.model.Weights;
+import dev.assay.internal.model.Weights;
 import java.util.Arrays;
 
 /** One constraint: the coefficients of the selected items add up to at most {@code limit}. */

@@ -1,6 +1,6 @@
 package dev.assay.internal.engine.lp;
 
-import dev.assay.internal.engine.model.Weights;
+import dev.assay.internal.model.Weights;
 
 /**
  * Converts between weights in millionths and a solver's costs: whole steps of the weights' grid, shrunk by a power of

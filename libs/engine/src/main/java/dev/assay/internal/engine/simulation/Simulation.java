@@ -7,8 +7,8 @@ import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.campaign.Rounding;
 import dev.assay.internal.engine.campaign.Solution;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.engine.strategy.Planner;
+import dev.assay.internal.model.Problem;
 import java.util.function.Consumer;
 
 /** Runs a campaign as the services do, with the truth standing in for the lab. */

@@ -1,8 +1,8 @@
 package dev.assay.internal.engine.strategy;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Item;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Problem;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -5,7 +5,7 @@ import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.StopReason;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Plan;
-import dev.assay.internal.engine.model.Decimals;
+import dev.assay.internal.model.Decimals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,9 +1,9 @@
 package dev.assay.internal.engine.strategy;
 
 import dev.assay.internal.engine.campaign.Query;
-import dev.assay.internal.engine.model.Nature;
-import dev.assay.internal.engine.model.Problem;
-import dev.assay.internal.engine.model.Seeds;
+import dev.assay.internal.model.Nature;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Seeds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;

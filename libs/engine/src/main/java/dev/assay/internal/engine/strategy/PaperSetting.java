@@ -1,13 +1,13 @@
 package dev.assay.internal.engine.strategy;
 
-import static dev.assay.internal.engine.model.Weights.ABSENT;
+import static dev.assay.internal.model.Weights.ABSENT;
 
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.model.Problem;
-import dev.assay.internal.engine.model.Seeds;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Seeds;
 import java.util.BitSet;
 
 /**

@@ -7,7 +7,7 @@ import dev.assay.internal.engine.campaign.StrategyName;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Relaxation;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -3,11 +3,11 @@ package dev.assay.internal.engine.strategy;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Iterations;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Item;
-import dev.assay.internal.engine.model.Otherwise;
-import dev.assay.internal.engine.model.Problem;
-import dev.assay.internal.engine.model.Weights;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Otherwise;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Weights;
 
 /**
  * The number of iterations T that the paper prescribes, with δ = ε, the smallest p, and Δc in steps of the values' grid.

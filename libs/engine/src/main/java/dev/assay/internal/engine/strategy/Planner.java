@@ -9,9 +9,9 @@ import dev.assay.internal.engine.campaign.StrategyName;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Packing;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Packing;
+import dev.assay.internal.model.Problem;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package dev.assay.internal.engine.strategy;
 
-import static dev.assay.internal.engine.model.Weights.ABSENT;
+import static dev.assay.internal.model.Weights.ABSENT;
 
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
@@ -12,7 +12,7 @@ import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.Relaxation;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Problem;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.assay.internal.engine.strategy;
 
 import dev.assay.internal.engine.family.Plan;
-import dev.assay.internal.engine.model.Seeds;
+import dev.assay.internal.model.Seeds;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.assay.internal.engine.strategy;
 
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.Prospects;
-import dev.assay.internal.engine.model.Item;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Problem;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 

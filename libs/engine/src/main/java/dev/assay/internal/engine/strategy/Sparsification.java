@@ -1,18 +1,18 @@
 package dev.assay.internal.engine.strategy;
 
-import static dev.assay.internal.engine.model.Weights.ABSENT;
+import static dev.assay.internal.model.Weights.ABSENT;
 
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.model.Constraints;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Hypergraph;
-import dev.assay.internal.engine.model.Names;
-import dev.assay.internal.engine.model.Packing;
-import dev.assay.internal.engine.model.Problem;
-import dev.assay.internal.engine.model.Seeds;
-import dev.assay.internal.engine.model.Weights;
+import dev.assay.internal.model.Constraints;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Hypergraph;
+import dev.assay.internal.model.Names;
+import dev.assay.internal.model.Packing;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Seeds;
+import dev.assay.internal.model.Weights;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;

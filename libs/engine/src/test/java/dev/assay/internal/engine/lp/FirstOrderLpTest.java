@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.model.Nature;
-import dev.assay.internal.engine.model.Packing;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Nature;
+import dev.assay.internal.model.Packing;
+import dev.assay.internal.model.Problem;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,6 +1,6 @@
 package dev.assay.internal.engine.simulation;
 
-import static dev.assay.internal.engine.model.Weights.ABSENT;
+import static dev.assay.internal.model.Weights.ABSENT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.internal.engine.campaign.Decision;
@@ -13,16 +13,16 @@ import dev.assay.internal.engine.campaign.StrategyName;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Item;
-import dev.assay.internal.engine.model.Nature;
-import dev.assay.internal.engine.model.Otherwise;
-import dev.assay.internal.engine.model.Packing;
-import dev.assay.internal.engine.model.Problem;
-import dev.assay.internal.engine.model.Seeds;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.engine.testing.Exhaustive;
 import dev.assay.internal.engine.testing.Shape;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Nature;
+import dev.assay.internal.model.Otherwise;
+import dev.assay.internal.model.Packing;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Seeds;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.assay.internal.engine.testing;
 
-import static dev.assay.internal.engine.model.Weights.ABSENT;
+import static dev.assay.internal.model.Weights.ABSENT;
 
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Problem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

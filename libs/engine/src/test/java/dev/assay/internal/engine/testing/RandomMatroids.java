@@ -1,9 +1,9 @@
 package dev.assay.internal.engine.testing;
 
-import dev.assay.internal.engine.model.Group;
-import dev.assay.internal.engine.model.Matroid;
-import dev.assay.internal.engine.model.Matroids;
-import dev.assay.internal.engine.model.Sets;
+import dev.assay.internal.model.Group;
+import dev.assay.internal.model.Matroid;
+import dev.assay.internal.model.Matroids;
+import dev.assay.internal.model.Sets;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,15 +1,15 @@
 package dev.assay.internal.engine.testing;
 
-import dev.assay.internal.engine.model.Conflicts;
-import dev.assay.internal.engine.model.Constraints;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Hypergraph;
-import dev.assay.internal.engine.model.Item;
-import dev.assay.internal.engine.model.KidneyPool;
-import dev.assay.internal.engine.model.Otherwise;
-import dev.assay.internal.engine.model.Packing;
-import dev.assay.internal.engine.model.Problem;
-import dev.assay.internal.engine.model.Seeds;
+import dev.assay.internal.model.Conflicts;
+import dev.assay.internal.model.Constraints;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Hypergraph;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.KidneyPool;
+import dev.assay.internal.model.Otherwise;
+import dev.assay.internal.model.Packing;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Seeds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

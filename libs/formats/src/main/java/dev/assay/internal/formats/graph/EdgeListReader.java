@@ -1,12 +1,12 @@
 package dev.assay.internal.formats.graph;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.read.GraphProblem;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -1,8 +1,6 @@
 package dev.assay.internal.formats.history;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.formats.json.JsonDocument;
 import dev.assay.internal.formats.json.Node;
@@ -13,6 +11,8 @@ import dev.assay.internal.formats.table.Xlsx;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Problem;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;

@@ -1,13 +1,13 @@
 package dev.assay.internal.formats.json;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.KidneyPool;
-import dev.assay.internal.engine.model.Otherwise;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Spelling;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.KidneyPool;
+import dev.assay.internal.model.Otherwise;
+import dev.assay.internal.model.Problem;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -2,12 +2,12 @@ package dev.assay.internal.formats.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.internal.engine.model.Constraints;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Domain;
-import dev.assay.internal.engine.model.Item;
-import dev.assay.internal.engine.model.Otherwise;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Constraints;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Domain;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Otherwise;
+import dev.assay.internal.model.Problem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;

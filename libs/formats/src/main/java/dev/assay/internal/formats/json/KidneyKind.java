@@ -1,12 +1,12 @@
 package dev.assay.internal.formats.json;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.assay.internal.engine.model.Constraints;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.KidneyPool;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.read.PoolBuilder;
 import dev.assay.internal.formats.read.Reading;
+import dev.assay.internal.model.Constraints;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.KidneyPool;
+import dev.assay.internal.model.Problem;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;

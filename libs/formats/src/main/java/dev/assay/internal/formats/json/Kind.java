@@ -1,8 +1,8 @@
 package dev.assay.internal.formats.json;
 
-import dev.assay.internal.engine.model.Constraints;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.read.Reading;
+import dev.assay.internal.model.Constraints;
+import dev.assay.internal.model.Problem;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;

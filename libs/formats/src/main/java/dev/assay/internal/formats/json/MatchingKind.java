@@ -1,13 +1,13 @@
 package dev.assay.internal.formats.json;
 
-import dev.assay.internal.engine.model.Constraints;
-import dev.assay.internal.engine.model.Hypergraph;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.read.GraphBuilder;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Limits;
 import dev.assay.internal.formats.text.Spelling;
+import dev.assay.internal.model.Constraints;
+import dev.assay.internal.model.Hypergraph;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Problem;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,11 +1,11 @@
 package dev.assay.internal.formats.json;
 
-import dev.assay.internal.engine.model.Group;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Matroid;
-import dev.assay.internal.engine.model.Names;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Spelling;
+import dev.assay.internal.model.Group;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Matroid;
+import dev.assay.internal.model.Names;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,10 +3,10 @@ package dev.assay.internal.formats.json;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.formats.text.Spelling;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.assay.internal.formats.json;
 
-import dev.assay.internal.engine.model.Constraints;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Names;
-import dev.assay.internal.engine.model.Packing;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Spelling;
+import dev.assay.internal.model.Constraints;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Names;
+import dev.assay.internal.model.Packing;
+import dev.assay.internal.model.Problem;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;

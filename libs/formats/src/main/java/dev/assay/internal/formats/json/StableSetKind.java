@@ -1,9 +1,9 @@
 package dev.assay.internal.formats.json;
 
-import dev.assay.internal.engine.model.Conflicts;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.read.Reading;
+import dev.assay.internal.model.Conflicts;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

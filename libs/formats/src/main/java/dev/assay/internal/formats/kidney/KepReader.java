@@ -1,14 +1,14 @@
 package dev.assay.internal.formats.kidney;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.json.JsonDocument;
 import dev.assay.internal.formats.json.Node;
 import dev.assay.internal.formats.read.PoolBuilder;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.read.Sensitisation;
 import dev.assay.internal.formats.table.Numbers;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Problem;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

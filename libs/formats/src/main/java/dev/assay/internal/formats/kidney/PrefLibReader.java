@@ -2,9 +2,6 @@ package dev.assay.internal.formats.kidney;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.read.PoolBuilder;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.read.Sensitisation;
@@ -14,6 +11,9 @@ import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Limits;
 import dev.assay.internal.formats.text.Lines;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Problem;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

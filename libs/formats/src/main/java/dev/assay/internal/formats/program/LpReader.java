@@ -3,13 +3,13 @@ package dev.assay.internal.formats.program;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.formats.text.Spelling;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Problem;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;

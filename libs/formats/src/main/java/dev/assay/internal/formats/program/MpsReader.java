@@ -1,11 +1,11 @@
 package dev.assay.internal.formats.program;
 
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.formats.text.Spelling;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Problem;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;

@@ -1,15 +1,15 @@
 package dev.assay.internal.formats.program;
 
-import dev.assay.internal.engine.model.Conflicts;
-import dev.assay.internal.engine.model.Constraints;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Hypergraph;
-import dev.assay.internal.engine.model.Names;
-import dev.assay.internal.engine.model.Packing;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Limits;
+import dev.assay.internal.model.Conflicts;
+import dev.assay.internal.model.Constraints;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Hypergraph;
+import dev.assay.internal.model.Names;
+import dev.assay.internal.model.Packing;
+import dev.assay.internal.model.Problem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

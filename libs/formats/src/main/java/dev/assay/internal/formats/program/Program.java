@@ -1,11 +1,11 @@
 package dev.assay.internal.formats.program;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Names;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Limits;
 import dev.assay.internal.formats.text.Spelling;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Names;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.assay.internal.formats.read;
 
-import dev.assay.internal.engine.model.Hypergraph;
-import dev.assay.internal.engine.model.Names;
+import dev.assay.internal.model.Hypergraph;
+import dev.assay.internal.model.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;

@@ -1,13 +1,13 @@
 package dev.assay.internal.formats.read;
 
-import dev.assay.internal.engine.model.Conflicts;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Hypergraph;
-import dev.assay.internal.engine.model.Matroid;
-import dev.assay.internal.engine.model.Matroids;
-import dev.assay.internal.engine.model.Names;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.text.Limits;
+import dev.assay.internal.model.Conflicts;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Hypergraph;
+import dev.assay.internal.model.Matroid;
+import dev.assay.internal.model.Matroids;
+import dev.assay.internal.model.Names;
+import dev.assay.internal.model.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package dev.assay.internal.formats.read;
 
-import dev.assay.internal.engine.model.InvalidInputException;
+import dev.assay.internal.model.InvalidInputException;
 import java.util.Arrays;
 import java.util.Locale;
 

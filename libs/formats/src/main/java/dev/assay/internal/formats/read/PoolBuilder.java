@@ -1,10 +1,10 @@
 package dev.assay.internal.formats.read;
 
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.KidneyPool;
-import dev.assay.internal.engine.model.Names;
-import dev.assay.internal.engine.model.Sets;
 import dev.assay.internal.formats.text.Spelling;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.KidneyPool;
+import dev.assay.internal.model.Names;
+import dev.assay.internal.model.Sets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;

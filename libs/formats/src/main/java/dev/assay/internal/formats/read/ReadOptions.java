@@ -1,11 +1,11 @@
 package dev.assay.internal.formats.read;
 
 import dev.assay.internal.engine.campaign.Settings;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.KidneyPool;
 import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.text.Limits;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.KidneyPool;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Optional;

@@ -2,18 +2,18 @@ package dev.assay.internal.formats.read;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.engine.model.Constraints;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Domain;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Item;
-import dev.assay.internal.engine.model.Otherwise;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Limits;
 import dev.assay.internal.formats.text.Spelling;
+import dev.assay.internal.model.Constraints;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Domain;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Otherwise;
+import dev.assay.internal.model.Problem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.math.BigDecimal;

@@ -1,7 +1,7 @@
 package dev.assay.internal.formats.read;
 
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.KidneyPool;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.KidneyPool;
 import java.math.BigDecimal;
 
 /** Turns a file's cPRA figures into chances that a crossmatch passes. They come as 0.85 or as 85. */

@@ -1,7 +1,7 @@
 package dev.assay.internal.formats.report;
 
-import dev.assay.internal.engine.model.Decimals;
 import dev.assay.internal.engine.simulation.Trials;
+import dev.assay.internal.model.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

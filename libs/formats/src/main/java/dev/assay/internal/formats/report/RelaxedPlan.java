@@ -2,11 +2,11 @@ package dev.assay.internal.formats.report;
 
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.family.Plan;
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.Group;
-import dev.assay.internal.engine.model.Matroids;
-import dev.assay.internal.engine.model.Problem;
-import dev.assay.internal.engine.model.Sets;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Group;
+import dev.assay.internal.model.Matroids;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Sets;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;

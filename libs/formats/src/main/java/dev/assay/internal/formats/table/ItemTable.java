@@ -1,9 +1,5 @@
 package dev.assay.internal.formats.table;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Packing;
-import dev.assay.internal.engine.model.Problem;
 import dev.assay.internal.formats.read.GraphProblem;
 import dev.assay.internal.formats.read.GraphUse;
 import dev.assay.internal.formats.read.PoolBuilder;
@@ -11,6 +7,10 @@ import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.read.Sensitisation;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Packing;
+import dev.assay.internal.model.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.assay.internal.formats.table;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.formats.text.Lines;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;

@@ -1,9 +1,9 @@
 package dev.assay.internal.formats.table;
 
-import dev.assay.internal.engine.model.Decimals;
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -2,11 +2,11 @@ package dev.assay.internal.formats.table;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Limits;
 import dev.assay.internal.formats.text.Lines;
+import dev.assay.internal.model.InvalidInputException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

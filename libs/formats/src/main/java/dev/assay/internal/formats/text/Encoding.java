@@ -3,7 +3,7 @@ package dev.assay.internal.formats.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.engine.model.InvalidInputException;
+import dev.assay.internal.model.InvalidInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;

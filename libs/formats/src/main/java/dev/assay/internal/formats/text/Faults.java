@@ -2,7 +2,7 @@ package dev.assay.internal.formats.text;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.assay.internal.engine.model.InvalidInputException;
+import dev.assay.internal.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.assay.internal.formats.text;
 
-import dev.assay.internal.engine.model.InvalidInputException;
+import dev.assay.internal.model.InvalidInputException;
 
 /** How much a file may hold. Past a limit it is refused before memory is spent on it. */
 public final class Limits {

@@ -3,9 +3,9 @@ package dev.assay.internal.oracle.bridge.hl7;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.assay.internal.engine.model.InvalidInputException;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Unavailable;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.Postponed;

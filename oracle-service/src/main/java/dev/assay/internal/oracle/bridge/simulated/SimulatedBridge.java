@@ -2,15 +2,15 @@ package dev.assay.internal.oracle.bridge.simulated;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.assay.internal.engine.model.Domain;
-import dev.assay.internal.engine.model.InvalidInputException;
-import dev.assay.internal.engine.model.Nature;
-import dev.assay.internal.engine.model.Otherwise;
-import dev.assay.internal.engine.model.Seeds;
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.events.AnswersRecorded;
 import dev.assay.internal.messaging.events.OrdersPlaced;
 import dev.assay.internal.messaging.events.OrdersRefused;
+import dev.assay.internal.model.Domain;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Nature;
+import dev.assay.internal.model.Otherwise;
+import dev.assay.internal.model.Seeds;
 import dev.assay.internal.oracle.answers.AnswerBook;
 import dev.assay.internal.oracle.answers.Finding;
 import dev.assay.internal.oracle.answers.ResultDesk;

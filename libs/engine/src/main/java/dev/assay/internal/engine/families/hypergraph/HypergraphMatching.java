@@ -7,8 +7,8 @@ import dev.assay.internal.engine.family.Iterations;
 import dev.assay.internal.engine.lp.Formulation;
 import dev.assay.internal.engine.lp.LinearSolver;
 import dev.assay.internal.engine.lp.ResourceRows;
-import dev.assay.internal.engine.model.Hypergraph;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Hypergraph;
+import dev.assay.internal.model.Problem;
 import java.util.Arrays;
 import java.util.Optional;
 

@@ -2,7 +2,7 @@ package dev.assay.internal.engine.families.hypergraph;
 
 import dev.assay.internal.engine.graph.EventQueue;
 import dev.assay.internal.engine.lp.LpPoint;
-import dev.assay.internal.engine.model.Hypergraph;
+import dev.assay.internal.model.Hypergraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;

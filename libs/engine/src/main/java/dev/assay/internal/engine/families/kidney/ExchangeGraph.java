@@ -1,7 +1,7 @@
 package dev.assay.internal.engine.families.kidney;
 
 import dev.assay.internal.engine.graph.Buckets;
-import dev.assay.internal.engine.model.KidneyPool;
+import dev.assay.internal.model.KidneyPool;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,6 @@
 package dev.assay.internal.engine.families.kidney;
 
-import static dev.assay.internal.engine.model.Weights.ABSENT;
+import static dev.assay.internal.model.Weights.ABSENT;
 
 import dev.assay.internal.engine.graph.Buckets;
 import dev.assay.internal.engine.lp.Units;

@@ -1,7 +1,7 @@
 package dev.assay.internal.engine.families.matching;
 
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.model.Hypergraph;
+import dev.assay.internal.model.Hypergraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -5,8 +5,8 @@ import dev.assay.internal.engine.family.ExactSolver;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Guarantee;
 import dev.assay.internal.engine.family.Iterations;
-import dev.assay.internal.engine.model.Hypergraph;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Hypergraph;
+import dev.assay.internal.model.Problem;
 import java.util.Optional;
 
 /** Matching and b-matching in any graph (the paper's 4.1.2). The blossom inequalities are left to Edmonds's algorithm. */

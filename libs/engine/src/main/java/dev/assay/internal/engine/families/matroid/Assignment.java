@@ -1,6 +1,6 @@
 package dev.assay.internal.engine.families.matroid;
 
-import dev.assay.internal.engine.model.Matroid;
+import dev.assay.internal.model.Matroid;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

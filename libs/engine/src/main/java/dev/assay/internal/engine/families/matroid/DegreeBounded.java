@@ -1,18 +1,18 @@
 package dev.assay.internal.engine.families.matroid;
 
-import static dev.assay.internal.engine.model.Weights.ABSENT;
+import static dev.assay.internal.model.Weights.ABSENT;
 
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Guarantee;
 import dev.assay.internal.engine.family.Iterations;
+import dev.assay.internal.engine.family.Ranking;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.lp.LinearSolver;
 import dev.assay.internal.engine.lp.LpPoint;
-import dev.assay.internal.engine.model.Group;
-import dev.assay.internal.engine.model.Matroids;
-import dev.assay.internal.engine.model.Sets;
-import dev.assay.internal.engine.model.Weights;
+import dev.assay.internal.model.Group;
+import dev.assay.internal.model.Matroids;
+import dev.assay.internal.model.Sets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -87,6 +87,6 @@ final class DegreeBounded implements Family {
             }
         }
         // With no bound left, greedy is the LP's optimum. The loosened bounds matter only if an LP was cut short.
-        return new RankRows(items, constraints.loosened()).fill(Weights.heaviestFirst(alive));
+        return new RankRows(items, constraints.loosened()).fill(Ranking.heaviestFirst(alive));
     }
 }

@@ -2,7 +2,7 @@ package dev.assay.internal.engine.families.matroid;
 
 import dev.assay.internal.engine.graph.Buckets;
 import dev.assay.internal.engine.graph.UnionFind;
-import dev.assay.internal.engine.model.Matroid;
+import dev.assay.internal.model.Matroid;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;

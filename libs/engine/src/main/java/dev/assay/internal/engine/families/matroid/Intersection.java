@@ -1,8 +1,8 @@
 package dev.assay.internal.engine.families.matroid;
 
+import dev.assay.internal.engine.family.Ranking;
 import dev.assay.internal.engine.graph.EventQueue;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.model.Weights;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -44,7 +44,7 @@ final class Intersection {
     }
 
     int[] solve(Cancellation cancellation) {
-        int[] greedy = Arrays.stream(Weights.heaviestFirst(weights))
+        int[] greedy = Arrays.stream(Ranking.heaviestFirst(weights))
                 .filter(first::tryAdd)
                 .toArray();
         Arrays.stream(greedy).forEach(item -> inFirst[item] = true);

@@ -1,7 +1,7 @@
 package dev.assay.internal.engine.families.matroid;
 
-import dev.assay.internal.engine.model.Group;
-import dev.assay.internal.engine.model.Matroid;
+import dev.assay.internal.model.Group;
+import dev.assay.internal.model.Matroid;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;

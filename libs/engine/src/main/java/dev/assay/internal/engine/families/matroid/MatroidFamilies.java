@@ -6,13 +6,13 @@ import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Guarantee;
 import dev.assay.internal.engine.family.Iterations;
 import dev.assay.internal.engine.family.Plan;
+import dev.assay.internal.engine.family.Ranking;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.graph.Sides;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.lp.LinearSolver;
-import dev.assay.internal.engine.model.Matroids;
-import dev.assay.internal.engine.model.Problem;
-import dev.assay.internal.engine.model.Weights;
+import dev.assay.internal.model.Matroids;
+import dev.assay.internal.model.Problem;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
@@ -71,7 +71,7 @@ public final class MatroidFamilies {
     }
 
     private static int[] greedy(Memberships matroid, long[] weights) {
-        return Arrays.stream(Weights.heaviestFirst(weights))
+        return Arrays.stream(Ranking.heaviestFirst(weights))
                 .filter(matroid.emptySet()::tryAdd)
                 .toArray();
     }

@@ -1,7 +1,7 @@
 package dev.assay.internal.engine.families.matroid;
 
 import dev.assay.internal.engine.graph.Buckets;
-import dev.assay.internal.engine.model.Matroid;
+import dev.assay.internal.model.Matroid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;

@@ -1,11 +1,11 @@
 package dev.assay.internal.engine.families.matroid;
 
 import dev.assay.internal.engine.family.Plan;
+import dev.assay.internal.engine.family.Ranking;
 import dev.assay.internal.engine.lp.Formulation;
 import dev.assay.internal.engine.lp.Row;
-import dev.assay.internal.engine.model.Matroid;
-import dev.assay.internal.engine.model.Matroids;
-import dev.assay.internal.engine.model.Weights;
+import dev.assay.internal.model.Matroid;
+import dev.assay.internal.model.Matroids;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +70,7 @@ final class RankRows implements Formulation {
     /** Greedy reaches 1/k of the LP where no item is in more than k matroids (Fisher, Nemhauser and Wolsey 1978). */
     @Override
     public int[] round(Supplier<double[]> vertex, long[] weights) {
-        Plan greedy = Plan.of(fill(Weights.heaviestFirst(weights)), weights);
+        Plan greedy = Plan.of(fill(Ranking.heaviestFirst(weights)), weights);
         return overlap() == 2
                 ? Plan.of(fill(new OddCycles(withBounds, vertex.get()).round(weights)), weights)
                         .orBetter(greedy)

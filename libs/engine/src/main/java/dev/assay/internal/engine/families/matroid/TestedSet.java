@@ -1,6 +1,6 @@
 package dev.assay.internal.engine.families.matroid;
 
-import dev.assay.internal.engine.model.Matroid;
+import dev.assay.internal.model.Matroid;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 

@@ -8,8 +8,8 @@ import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.lp.LinearSolver;
 import dev.assay.internal.engine.lp.ResourceRows;
-import dev.assay.internal.engine.model.Packing;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Packing;
+import dev.assay.internal.model.Problem;
 import java.util.Optional;
 import java.util.stream.IntStream;
 

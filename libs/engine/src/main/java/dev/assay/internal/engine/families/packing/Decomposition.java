@@ -3,7 +3,7 @@ package dev.assay.internal.engine.families.packing;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.engine.model.Packing;
+import dev.assay.internal.model.Packing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package dev.assay.internal.engine.families.packing;
 
 import dev.assay.internal.engine.graph.UnionFind;
 import dev.assay.internal.engine.lp.LpPoint;
-import dev.assay.internal.engine.model.Packing;
+import dev.assay.internal.model.Packing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;

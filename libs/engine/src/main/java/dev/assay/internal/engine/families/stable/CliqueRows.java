@@ -1,8 +1,8 @@
 package dev.assay.internal.engine.families.stable;
 
+import dev.assay.internal.engine.family.Ranking;
 import dev.assay.internal.engine.lp.Formulation;
 import dev.assay.internal.engine.lp.Row;
-import dev.assay.internal.engine.model.Weights;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ final class CliqueRows implements Formulation {
     @Override
     public int[] round(Supplier<double[]> vertex, long[] weights) {
         double[] shares = vertex.get();
-        int[] order = Weights.heaviestFirst(weights);
+        int[] order = Ranking.heaviestFirst(weights);
         IntArrays.mergeSort(order, (a, b) -> Double.compare(shares[b], shares[a]));
         return fill(order);
     }

@@ -1,7 +1,7 @@
 package dev.assay.internal.engine.families.stable;
 
 import dev.assay.internal.engine.graph.Buckets;
-import dev.assay.internal.engine.model.Conflicts;
+import dev.assay.internal.model.Conflicts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

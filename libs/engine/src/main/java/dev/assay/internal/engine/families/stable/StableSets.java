@@ -5,8 +5,8 @@ import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Guarantee;
 import dev.assay.internal.engine.family.Iterations;
 import dev.assay.internal.engine.lp.LinearSolver;
-import dev.assay.internal.engine.model.Conflicts;
-import dev.assay.internal.engine.model.Problem;
+import dev.assay.internal.model.Conflicts;
+import dev.assay.internal.model.Problem;
 import java.util.Optional;
 
 /** Tells the stable set families (the paper's 4.3) apart. */

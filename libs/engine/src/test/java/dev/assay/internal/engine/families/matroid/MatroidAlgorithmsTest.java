@@ -1,6 +1,6 @@
 package dev.assay.internal.engine.families.matroid;
 
-import static dev.assay.internal.engine.model.Weights.ABSENT;
+import static dev.assay.internal.model.Weights.ABSENT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,12 +10,12 @@ import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.lp.LinearSolver;
 import dev.assay.internal.engine.lp.LpPoint;
 import dev.assay.internal.engine.lp.Row;
-import dev.assay.internal.engine.model.Matroid;
-import dev.assay.internal.engine.model.Matroids;
-import dev.assay.internal.engine.model.Problem;
-import dev.assay.internal.engine.model.Sets;
 import dev.assay.internal.engine.testing.RandomMatroids;
 import dev.assay.internal.engine.testing.Shape;
+import dev.assay.internal.model.Matroid;
+import dev.assay.internal.model.Matroids;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Sets;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -1,6 +1,6 @@
-package dev.assay.internal.engine.model;
+package dev.assay.internal.model;
 
-import static dev.assay.internal.engine.model.Weights.ABSENT;
+import static dev.assay.internal.model.Weights.ABSENT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

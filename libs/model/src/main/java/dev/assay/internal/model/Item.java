@@ -1,4 +1,4 @@
-package dev.assay.internal.engine.model;
+package dev.assay.internal.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

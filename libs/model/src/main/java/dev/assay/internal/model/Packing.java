@@ -1,4 +1,4 @@
-package dev.assay.internal.engine.model;
+package dev.assay.internal.model;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,4 @@
-package dev.assay.internal.engine.model;
-
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
+package dev.assay.internal.model;
 
 /** Weight vectors: for each item a value in millionths, or {@link #ABSENT}. */
 public final class Weights {
@@ -31,14 +28,5 @@ public final class Weights {
             largest = Math.max(largest, weight);
         }
         return largest;
-    }
-
-    /** The items worth more than nothing, heaviest first, ties in item order. */
-    public static int[] heaviestFirst(long[] weights) {
-        int[] items = IntStream.range(0, weights.length)
-                .filter(item -> weights[item] > 0)
-                .toArray();
-        IntArrays.mergeSort(items, (a, b) -> Long.compare(weights[b], weights[a]));
-        return items;
     }
 }

@@ -1,13 +1,14 @@
-package dev.assay.internal.engine.model;
+package dev.assay.internal.model;
 
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Numbers names from 0 in the order in which they are first seen. */
 public final class Names {
-    private final Object2IntOpenHashMap<String> indexes = new Object2IntOpenHashMap<>();
+    private final Map<String, Integer> indexes = new HashMap<>();
     private final List<String> names = new ArrayList<>();
 
     public int intern(String name) {

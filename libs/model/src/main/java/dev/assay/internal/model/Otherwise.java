@@ -1,4 +1,4 @@
-package dev.assay.internal.engine.model;
+package dev.assay.internal.model;
 
 /** What an item is worth when it is not worth {@code high}. */
 public enum Otherwise {

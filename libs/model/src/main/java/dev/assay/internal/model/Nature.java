@@ -1,4 +1,4 @@
-package dev.assay.internal.engine.model;
+package dev.assay.internal.model;
 
 /** Draws hidden values. A draw depends on the seed and the item alone, never on what else is asked or when. */
 public final class Nature {

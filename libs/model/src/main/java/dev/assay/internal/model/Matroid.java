@@ -1,20 +1,17 @@
-package dev.assay.internal.engine.model;
+package dev.assay.internal.model;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.jgrapht.Graphs;
-import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleGraph;
 
 /** A matroid on some of a problem's items. Its element {@code i} is the item {@code items()[i]}. */
 public sealed interface Matroid {
@@ -35,7 +32,7 @@ public sealed interface Matroid {
 
         /** From groups of items. */
         public static Laminar of(List<Group> groups) {
-            Int2IntOpenHashMap elements = new Int2IntOpenHashMap();
+            Map<Integer, Integer> elements = new HashMap<>();
             int[] items = groups.stream()
                     .flatMapToInt(group -> Arrays.stream(group.members()))
                     .distinct()
@@ -47,7 +44,7 @@ public sealed interface Matroid {
                             .map(group -> new Group(
                                     Arrays.stream(group.members())
                                             .distinct()
-                                            .map(elements::get)
+                                            .map(item -> requireNonNull(elements.get(item)))
                                             .toArray(),
                                     group.limit()))
                             .toList());
@@ -59,10 +56,11 @@ public sealed interface Matroid {
         public Nesting nesting() {
             Nesting nesting = new Nesting(new int[items.length], new int[groups.size()]);
             Arrays.fill(nesting.innermost, -1);
-            int[] largestFirst = IntStream.range(0, groups.size()).toArray();
-            IntArrays.mergeSort(
-                    largestFirst,
-                    (a, b) -> groups.get(b).members().length - groups.get(a).members().length);
+            int[] largestFirst = IntStream.range(0, groups.size())
+                    .boxed()
+                    .sorted(Comparator.comparingInt(group -> -groups.get(group).members().length))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
             for (int group : largestFirst) {
                 int[] members = groups.get(group).members();
                 nesting.parents[group] = members.length == 0 ? -1 : nesting.innermost[members[0]];
@@ -131,22 +129,7 @@ public sealed interface Matroid {
     record Transversal(int[] items, List<String> slots, int[][] slotsOf) implements Matroid {
         @Override
         public boolean independent(int[] elements) {
-            org.jgrapht.Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
-            Set<Integer> left = new HashSet<>();
-            Set<Integer> right = new HashSet<>();
-            for (int element : elements) {
-                left.add(element);
-                graph.addVertex(element);
-                for (int slot : slotsOf[element]) {
-                    right.add(~slot);
-                    Graphs.addEdgeWithVertices(graph, element, ~slot);
-                }
-            }
-            return new HopcroftKarpMaximumCardinalityBipartiteMatching<>(graph, left, right)
-                            .getMatching()
-                            .getEdges()
-                            .size()
-                    == elements.length;
+            return Arrays.stream(elements).allMatch(new SlotAssignment(this)::add);
         }
 
         @Override

@@ -1,8 +1,7 @@
-package dev.assay.internal.engine.model;
+package dev.assay.internal.model;
 
 import static java.util.stream.Collectors.joining;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -104,12 +103,12 @@ public record KidneyPool(
         List<int[]> parts = new ArrayList<>();
         for (int first : IntStream.concat(Arrays.stream(selected).filter(this::fromAltruist), Arrays.stream(selected))
                 .toArray()) {
-            IntArrayList part = new IntArrayList();
+            List<Integer> part = new ArrayList<>();
             for (Integer arc = unvisited.remove(giver(first)); arc != null; arc = unvisited.remove(recipientOf[arc])) {
-                part.add(arc.intValue());
+                part.add(arc);
             }
             if (!part.isEmpty()) {
-                parts.add(part.toIntArray());
+                parts.add(part.stream().mapToInt(Integer::intValue).toArray());
             }
         }
         return parts;

@@ -1,9 +1,10 @@
-package dev.assay.internal.engine.model;
+package dev.assay.internal.model;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -30,9 +31,9 @@ public final class Matroids implements Constraints {
 
     /** The most bounds that any one item is in: the paper's d. */
     public int degree() {
-        Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
-        bounds.forEach(bound -> Arrays.stream(bound.members()).forEach(item -> counts.addTo(item, 1)));
-        return counts.values().intStream().max().orElse(0);
+        Map<Integer, Integer> counts = new HashMap<>();
+        bounds.forEach(bound -> Arrays.stream(bound.members()).forEach(item -> counts.merge(item, 1, Integer::sum)));
+        return counts.values().stream().max(Integer::compare).orElse(0);
     }
 
     /** With every bound raised by d − 1, which is what a relaxed plan keeps to. */

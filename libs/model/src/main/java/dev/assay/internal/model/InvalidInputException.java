@@ -1,4 +1,4 @@
-package dev.assay.internal.engine.model;
+package dev.assay.internal.model;
 
 /** Input that a user can mend. The message names the place, the cause and the remedy. */
 public class InvalidInputException extends IllegalArgumentException {
