@@ -3,10 +3,7 @@ package dev.assay.api;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.campaign.Query;
-import dev.assay.internal.engine.campaign.Rounding;
-import dev.assay.internal.engine.campaign.Solution;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.model.InvalidInputException;
@@ -20,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * asked, and {@link #finish}. Nothing is stored. Use it from one thread at a time, and close it: its solvers hold native memory.
  */
 public final class Campaign implements AutoCloseable {
-    private final Options options;
+
     private final Ledger ledger;
     private final Planner planner;
     private Decision.@Nullable Finish finish;
     private @Nullable Result result;
 
     private Campaign(Problem problem, Options options) {
-        this.options = options;
+
         ledger = new Ledger(problem.model);
         planner = new Planner(problem.model, options, new Cancellation());
     }
@@ -96,14 +93,7 @@ public final class Campaign implements AutoCloseable {
     public Result finish() {
         if (result == null) {
             Decision.Finish last = finish != null ? finish : planner.stop(ledger);
-            Solution solution = Rounding.run(
-                    ledger.problem(),
-                    options,
-                    ledger.pessimistic(),
-                    last.plan().items(),
-                    last.bound().value(),
-                    new Cancellation());
-            result = new Result(new Outcome(ledger, options, planner.family(), solution, last.bound(), last.reason()));
+            result = new Result(planner.conclude(ledger, last, new Cancellation()));
         }
         return result;
     }

@@ -1,7 +1,9 @@
 package dev.assay.api;
 
+import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Matroids;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -28,6 +30,16 @@ public final class Result {
         return Decimals.decimal(outcome.bound().value());
     }
 
+    /** Whether the last part of the bound has only the integer solver's word for it, and no proof that was checked. */
+    public boolean boundRestsOnSolver() {
+        return outcome.bound().restsOnSolver();
+    }
+
+    /** Whether the bound holds only if each test given to {@link Matroid#of} is a true matroid's, which cannot be checked. */
+    public boolean boundRestsOnOwnMatroid() {
+        return outcome.ledger().problem().constraints() instanceof Matroids matroids && matroids.hasCustom();
+    }
+
     /** One of certified, converged, completed, budget, rounds and stopped. */
     public String stopReason() {
         return outcome.stopReason().label();
@@ -43,5 +55,20 @@ public final class Result {
 
     public int rounds() {
         return outcome.ledger().rounds().size();
+    }
+
+    /** A summary for people, which says what the bound rests on. Its wording may change. */
+    @Override
+    public String toString() {
+        return "The plan is worth " + value().toPlainString() + ", and no plan could exceed "
+                + upperBound().toPlainString() + " (" + stopReason() + ")."
+                + (boundRestsOnSolver()
+                        ? " "
+                                + CheckedBound.solversWord(
+                                        Decimals.decimal(outcome.bound().proven()))
+                        : "")
+                + (boundRestsOnOwnMatroid()
+                        ? " The bound rests on your own Matroid.of: it holds only if that test is a true matroid's."
+                        : "");
     }
 }

@@ -2,6 +2,7 @@ package dev.assay.internal.rounding;
 
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Rounding;
+import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.messaging.Envelope;
@@ -15,6 +16,7 @@ import dev.assay.internal.messaging.events.FinalStateReached;
 import dev.assay.internal.messaging.events.Payload;
 import dev.assay.internal.messaging.events.RoundingFailed;
 import dev.assay.internal.messaging.events.SolutionFound;
+import dev.assay.internal.model.Problem;
 import io.micrometer.core.instrument.Metrics;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
@@ -59,8 +61,10 @@ public class FinalStates {
             FinalStateReached.State state = Wire.read(
                     event.state().open(digest -> payloads.fetch(event.campaignId(), digest)),
                     FinalStateReached.State.class);
+            Problem problem = ProblemFile.stored(state.problem());
             byte[] solution = Wire.write(Rounding.run(
-                    ProblemFile.stored(state.problem()),
+                    problem,
+                    Families.of(problem),
                     Options.of(state.options()),
                     state.weights(),
                     state.plan(),

@@ -9,6 +9,8 @@ import dev.assay.internal.formats.report.CampaignStatus;
 import dev.assay.internal.formats.report.HeldResult;
 import dev.assay.internal.formats.report.PendingQuery;
 import dev.assay.internal.formats.report.Proposal;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.time.Instant;
@@ -64,6 +66,10 @@ public final class Client {
 
     public JsonNode revision(String id, int revision) {
         return planner.get(path(id) + "/result?revision=" + revision);
+    }
+
+    public void proof(String id, int revision, OutputStream out) throws IOException {
+        planner.download(planner.request(path(id) + "/proof.json?revision=" + revision), out);
     }
 
     public List<HeldResult> held() {

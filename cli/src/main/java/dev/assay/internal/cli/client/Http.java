@@ -9,6 +9,8 @@ import dev.assay.internal.cli.support.Pause;
 import dev.assay.internal.formats.json.Json;
 import dev.assay.internal.model.InvalidInputException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -101,32 +103,46 @@ final class Http {
     }
 
     byte[] bytes(HttpRequest.Builder request) {
-        HttpResponse<byte[]> response = send(request.build());
-        int status = response.statusCode();
-        if (status < 300) {
-            return response.body();
+        HttpResponse<byte[]> response = send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+        requireSuccess(response.statusCode(), response.body());
+        return response.body();
+    }
+
+    /** For a body that may be too large for memory. */
+    void download(HttpRequest.Builder request, OutputStream out) throws IOException {
+        HttpResponse<InputStream> response = send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+        try (InputStream body = response.body()) {
+            requireSuccess(response.statusCode(), response.statusCode() < 300 ? new byte[0] : body.readAllBytes());
+            body.transferTo(out);
         }
-        String detail =
-                status == 401 ? base + " wants you to sign in. Put a valid token in ASSAY_TOKEN." : detail(response);
+    }
+
+    private void requireSuccess(int status, byte[] body) {
+        if (status < 300) {
+            return;
+        }
+        String detail = status == 401
+                ? base + " wants you to sign in. Put a valid token in ASSAY_TOKEN."
+                : detail(status, body);
         throw Set.of(400, 404, 410, 413, 422).contains(status)
                 ? new InvalidInputException(detail)
                 : new Failure(detail);
     }
 
-    private String detail(HttpResponse<byte[]> response) {
-        String fallback = base + " answered with status " + response.statusCode() + ".";
+    private String detail(int status, byte[] body) {
+        String fallback = base + " answered with status " + status + ".";
         try {
-            return Json.MAPPER.readTree(response.body()).path("detail").asText(fallback);
+            return Json.MAPPER.readTree(body).path("detail").asText(fallback);
         } catch (IOException e) {
             return fallback;
         }
     }
 
     /** Every request of this client is safe to repeat. */
-    private HttpResponse<byte[]> send(HttpRequest request) {
+    private <T> HttpResponse<T> send(HttpRequest request, HttpResponse.BodyHandler<T> body) {
         for (int attempt = 1; ; attempt++) {
             try {
-                HttpResponse<byte[]> response = CLIENT.send(request, HttpResponse.BodyHandlers.ofByteArray());
+                HttpResponse<T> response = CLIENT.send(request, body);
                 if ((response.statusCode() != 503 && response.statusCode() != 429) || attempt == ATTEMPTS) {
                     return response;
                 }

@@ -1,18 +1,29 @@
 package dev.assay.internal.cli.commands;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.assay.internal.cli.client.Client;
+import dev.assay.internal.cli.support.Failure;
+import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.formats.proof.ProofWriter;
 import dev.assay.internal.formats.report.Export;
 import dev.assay.internal.formats.report.Report;
 import dev.assay.internal.formats.report.Wording;
 import dev.assay.internal.model.InvalidInputException;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Prints a report, and on request saves its plan as a table. */
+/** Prints a report, and on request saves its plan as a table, and its proof. */
 final class ReportOutput {
     @Option(
             names = "--plan",
@@ -20,13 +31,79 @@ final class ReportOutput {
             description = "Also save the plan as a table: a workbook if FILE ends in .xlsx, else CSV.")
     private @Nullable Path file;
 
+    @Option(
+            names = "--proof",
+            paramLabel = "FILE",
+            description = "Also save the report with its proof, which 'assay verify' checks with no solver.")
+    private @Nullable Path proofFile;
+
+    /** Writes a proof file. */
+    private interface ProofSource {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    boolean savesFiles() {
+        return file != null || proofFile != null;
+    }
+
+    /** Before a campaign is run, so that it is not run in vain. */
+    void checkFolders() {
+        Stream.of(file, proofFile)
+                .filter(Objects::nonNull)
+                .map(Path::toAbsolutePath)
+                .forEach(path -> {
+                    if (Files.isDirectory(path) || !Files.isDirectory(requireNonNull(path.getParent()))) {
+                        throw new InvalidInputException(
+                                path + ": it cannot be written. Name a file in a folder that exists.");
+                    }
+                });
+    }
+
+    void print(Terminal terminal, Outcome outcome) {
+        Report report = Report.of(outcome);
+        print(
+                terminal,
+                report,
+                out -> ProofWriter.join(
+                        Json.write(report),
+                        ProofWriter.zipped(
+                                outcome.ledger().problem(), outcome.bound().proof(), outcome.options()),
+                        out));
+    }
+
     /** A server's report is passed on as it is, with any fields that this version does not know. */
-    void print(Terminal terminal, Object report) {
+    void print(Terminal terminal, Client client, String id, JsonNode report) {
+        print(terminal, report, out -> client.proof(id, report.path("revision").asInt(), out));
+    }
+
+    private void print(Terminal terminal, Object report, ProofSource proof) {
         Supplier<Report> typed =
                 () -> report instanceof Report own ? own : Json.MAPPER.convertValue(report, Report.class);
         terminal.result(report, () -> Wording.lines(typed.get()));
         if (file != null) {
             save(Export.ofPlan(typed.get()), file);
+        }
+        if (proofFile != null) {
+            save(proof, proofFile);
+        }
+    }
+
+    /** By way of a temporary file, so that a failed download spoils no earlier proof. */
+    private static void save(ProofSource proof, Path target) {
+        try {
+            Path whole = Files.createTempFile("assay-proof", ".json");
+            try {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(whole))) {
+                    proof.writeTo(out);
+                }
+                try (OutputStream out = Files.newOutputStream(target)) {
+                    Files.copy(whole, out);
+                }
+            } finally {
+                Files.delete(whole);
+            }
+        } catch (IOException e) {
+            throw new Failure(target + ": the proof could not be saved (" + e.getMessage() + "). Try again.", e);
         }
     }
 

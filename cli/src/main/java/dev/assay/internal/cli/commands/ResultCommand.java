@@ -23,9 +23,12 @@ public final class ResultCommand extends CampaignCommand {
 
     @Override
     public void run() {
+        output.checkFolders();
         Client client = server.client();
         output.print(
                 terminal,
+                client,
+                id,
                 revision != null
                         ? client.revision(id, revision)
                         : patient ? Follower.await(client, id, terminal, () -> {}) : client.result(id));

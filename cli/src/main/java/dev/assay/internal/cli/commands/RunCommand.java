@@ -31,19 +31,13 @@ public final class RunCommand implements Runnable {
 
     @Override
     public void run() {
+        output.checkFolders();
         Submission submission = Submission.prepare(reading, campaign, truth, terminal);
         terminal.note("Starting the broker, the database and the three services.");
         try (Stack stack = Stack.temporary(infrastructure.external())) {
             Client client = new Client(stack.plannerUrl());
-            output.print(
-                    terminal,
-                    Follower.await(
-                            client,
-                            submission
-                                    .send(client, UUID.randomUUID().toString())
-                                    .id(),
-                            terminal,
-                            stack::checkAlive));
+            String id = submission.send(client, UUID.randomUUID().toString()).id();
+            output.print(terminal, client, id, Follower.await(client, id, terminal, stack::checkAlive));
         }
     }
 }

@@ -52,6 +52,11 @@ public final class SimulateCommand implements Runnable {
         if (trials != null && truth.file != null) {
             throw new InvalidInputException("trials draw their own truths. Leave out --truth or --trials.");
         }
+        if (trials != null && output.savesFiles()) {
+            throw new InvalidInputException(
+                    "trials give no single plan or proof. Leave out --trials, or --plan and --proof.");
+        }
+        output.checkFolders();
         Submission submission = Submission.prepare(reading, campaign, truth, terminal);
         Problem problem = submission.file().problem();
         Options options = campaign.options();
@@ -60,12 +65,12 @@ public final class SimulateCommand implements Runnable {
             long[] values = submission.truth().orElseGet(() -> Nature.truth(problem, options.seed()));
             output.print(
                     terminal,
-                    Report.of(Simulation.run(
+                    Simulation.run(
                             problem,
                             options,
                             values,
                             new Cancellation(),
-                            round -> terminal.note(Wording.round(Report.Round.of(rounds.incrementAndGet(), round))))));
+                            round -> terminal.note(Wording.round(Report.Round.of(rounds.incrementAndGet(), round)))));
         } else {
             Preview preview = Preview.of(Trials.run(
                     problem, options, trials, new Cancellation(), new ProgressBar(terminal.err(), trials)::advance));

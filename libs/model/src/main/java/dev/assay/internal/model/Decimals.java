@@ -13,17 +13,25 @@ public final class Decimals {
     /** Leaves room in a {@code long} for the sum of two totals. */
     public static final long LARGEST_TOTAL = 40 * LARGEST;
 
-    private static final BigDecimal LIMIT = BigDecimal.valueOf(LARGEST / ONE);
-
     private Decimals() {}
 
     /** Converts exactly or refuses; {@code name} says in the message what the number is. */
     public static long scaled(BigDecimal number, String name) {
+        return scaled(number, name, LARGEST);
+    }
+
+    /** The same for a sum, which may be larger. */
+    public static long total(BigDecimal number, String name) {
+        return scaled(number, name, LARGEST_TOTAL);
+    }
+
+    private static long scaled(BigDecimal number, String name, long largest) {
+        BigDecimal limit = decimal(largest);
         if (number.signum() < 0) {
             throw new InvalidInputException(name + " (" + number + ") is negative. Use 0 or more.");
         }
-        if (number.compareTo(LIMIT) > 0) {
-            throw new InvalidInputException(name + " (" + number + ") is above " + LIMIT + ". Use a larger unit.");
+        if (number.compareTo(limit) > 0) {
+            throw new InvalidInputException(name + " (" + number + ") is above " + limit + ". Use a larger unit.");
         }
         if (number.scale() > PLACES && number.stripTrailingZeros().scale() > PLACES) {
             throw new InvalidInputException(name + " (" + number + ") has more than six decimal places. Round it.");

@@ -29,6 +29,11 @@ public final class Matroids implements Constraints {
         return bounds;
     }
 
+    /** Whether one is a user's own, known only by its test. */
+    public boolean hasCustom() {
+        return matroids.stream().anyMatch(Matroid.Custom.class::isInstance);
+    }
+
     /** The most bounds that any one item is in: the paper's d. */
     public int degree() {
         Map<Integer, Integer> counts = new HashMap<>();

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,5 +75,28 @@ class ModelTest {
         assertThat(counts)
                 .containsOnlyKeys(1L, 2L, 3L, 4L)
                 .allSatisfy((value, count) -> assertThat(count).isCloseTo(value == 4 ? 8000 : 4000, within(250L)));
+    }
+
+    @Test
+    void elementsGetSlotsExactlyWhereHallsConditionHolds() {
+        for (int seed = 0; seed < 500; seed++) {
+            Random random = new Random(seed);
+            int size = 1 + seed % 8;
+            int[][] slotsOf = Stream.generate(
+                            () -> random.ints(random.nextInt(1, 4), 0, 8).toArray())
+                    .limit(size)
+                    .toArray(int[][]::new);
+            int[] all = IntStream.range(0, size).toArray();
+            boolean hall = IntStream.range(0, 1 << size)
+                    .allMatch(subset -> Arrays.stream(all)
+                                    .filter(element -> (subset >> element & 1) == 1)
+                                    .flatMap(element -> Arrays.stream(slotsOf[element]))
+                                    .distinct()
+                                    .count()
+                            >= Integer.bitCount(subset));
+            assertThat(new Matroid.Transversal(all, Collections.nCopies(8, "slot"), slotsOf).independent(all))
+                    .as("seed %d", seed)
+                    .isEqualTo(hall);
+        }
     }
 }

@@ -173,6 +173,17 @@ public class CampaignRoutes {
     }
 
     @GET
+    @Path("{id}/proof.json")
+    @Operation(
+            summary = "Export a report with its proof",
+            description = "'assay verify --proof' checks it with no solver.")
+    @APIResponse(responseCode = "200", description = "The report's fields, and 'proof'")
+    @APIResponse(responseCode = "409", description = "There is no report yet, or it has no proof")
+    public Response proof(@PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
+        return Downloads.of("proof.json", MediaType.APPLICATION_JSON, records.proofFile(id, revision));
+    }
+
+    @GET
     @Path("{id}/proposal")
     @Operation(summary = "Read the round that is waiting for approval")
     public Proposal proposal(@PathParam("id") String id) {

@@ -119,4 +119,8 @@ public record PlanView(
     public String ending() {
         return Wording.ending(report);
     }
+
+    public String solversWord() {
+        return Wording.solversWord(report);
+    }
 }

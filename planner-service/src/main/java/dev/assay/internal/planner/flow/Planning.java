@@ -15,6 +15,7 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Documents;
+import dev.assay.internal.planner.store.Proofs;
 import dev.assay.internal.planner.store.Queries;
 import io.micrometer.core.instrument.Metrics;
 import io.quarkus.runtime.ShutdownEvent;
@@ -24,6 +25,7 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -103,16 +105,23 @@ public class Planning {
         Ledger ledger;
         Decision decision;
         boolean waiting;
+        Proofs.Stored proof;
         running.put(workbench.cancellation, request);
         io.micrometer.core.instrument.Timer.Sample clock = io.micrometer.core.instrument.Timer.start();
         try {
             ledger = jdbi.withHandle(sql -> new Queries(sql, campaign.id()).ledger(workbench.problem));
+            recallProof(campaign, workbench);
             decision = campaign.stopRequested() ? workbench.planner.stop(ledger) : workbench.planner.next(ledger);
             waiting = decision instanceof Decision.Wait;
             if (waiting) {
                 // Only for its value and bound, which a correction may have moved.
                 decision = workbench.planner.stop(ledger);
             }
+            proof = Proofs.Stored.of(
+                    workbench.problem,
+                    decision instanceof Decision.Finish finish ? finish.bound().proof() : workbench.planner.proof(),
+                    campaign.options());
+            workbench.proofDigest = proof.digest();
         } catch (RuntimeException | Error e) {
             workbench.close();
             throw e;
@@ -123,10 +132,11 @@ public class Planning {
         // Given back before the commit, since the round's answers may follow it at once.
         workbenches.giveBack(campaign.id(), workbench);
         if (decision instanceof Decision.Ask round) {
-            ifStillPlanning(campaign, (transaction, locked) -> ask(transaction, locked, workbench.problem, round));
+            commit(campaign, proof, (transaction, locked) -> ask(transaction, locked, workbench.problem, round));
         } else if (waiting && decision instanceof Decision.Finish now) {
-            ifStillPlanning(
+            commit(
                     campaign,
+                    proof,
                     (transaction, locked) -> new Campaigns(transaction.sql())
                             .waiting(
                                     campaign.id(),
@@ -141,8 +151,23 @@ public class Planning {
                     ledger.pessimistic(),
                     finish.plan().items(),
                     finish.bound().value()));
-            ifStillPlanning(campaign, (transaction, locked) -> finish(transaction, locked, finish, state));
+            commit(campaign, proof, (transaction, locked) -> finish(transaction, locked, finish, state));
         }
+    }
+
+    /** If the last bound was proven elsewhere, or before a restart. */
+    private void recallProof(Campaign campaign, Workbench workbench) {
+        if (!Objects.equals(campaign.proofDigest(), workbench.proofDigest)) {
+            jdbi.withHandle(sql -> new Proofs(sql, campaign.id()).find(campaign.proofDigest()))
+                    .ifPresent(stored -> workbench.planner.recall(stored.open(workbench.problem)));
+        }
+    }
+
+    /** A decision is stored with the proof of its bound. */
+    private void commit(Campaign campaign, Proofs.Stored proof, BiConsumer<Outbox.Transaction, Campaign> decision) {
+        ifStillPlanning(
+                campaign,
+                decision.andThen((transaction, locked) -> new Proofs(transaction.sql(), campaign.id()).save(proof)));
     }
 
     private void ifStillPlanning(Campaign campaign, BiConsumer<Outbox.Transaction, Campaign> work) {

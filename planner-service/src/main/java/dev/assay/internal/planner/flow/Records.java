@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.formats.history.History;
 import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.formats.proof.ProofWriter;
 import dev.assay.internal.formats.report.Proposal;
 import dev.assay.internal.formats.report.Report;
 import dev.assay.internal.model.Decimals;
@@ -14,8 +15,10 @@ import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Documents;
 import dev.assay.internal.planner.store.Journal;
+import dev.assay.internal.planner.store.Proofs;
 import dev.assay.internal.service.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -80,6 +83,16 @@ public class Records {
                     ? report
                     : Json.write(Json.read(report, ObjectNode.class).put("superseded", true));
         });
+    }
+
+    /** A report with its proof. Without a revision, the one that stands. */
+    public StreamingOutput proofFile(String id, @Nullable Integer revision) {
+        String report = report(id, revision);
+        int found = Json.read(report, ObjectNode.class).path("revision").asInt();
+        Proofs.Stored proof = jdbi.withHandle(sql -> new Proofs(sql, id).ofReport(found))
+                .orElseThrow(() -> Refusal.conflict("Revision " + found
+                        + " was finished before Assay kept proofs. Check its history with 'assay verify' instead."));
+        return out -> ProofWriter.join(report, proof.zipped(), out);
     }
 
     private static String whyNoReport(Campaign campaign) {

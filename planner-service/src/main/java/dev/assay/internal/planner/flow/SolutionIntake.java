@@ -2,6 +2,7 @@ package dev.assay.internal.planner.flow;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.assay.internal.audit.Proof;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.campaign.Solution;
@@ -20,6 +21,7 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Documents;
+import dev.assay.internal.planner.store.Proofs;
 import dev.assay.internal.planner.store.Queries;
 import io.micrometer.core.instrument.Metrics;
 import io.smallrye.reactive.messaging.annotations.Blocking;
@@ -29,7 +31,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Jdbi;
 
-/** Checks the rounding service's solution once more, and makes the report of it. A stale solution is dropped. */
+/** Checks the rounding service's solution and the planner's proof, and makes the report of it. A stale solution is dropped. */
 @ApplicationScoped
 public class SolutionIntake {
     private static final Logger LOG = Logger.getLogger(SolutionIntake.class);
@@ -73,24 +75,44 @@ public class SolutionIntake {
     }
 
     private void finish(Campaign campaign, Payload payload) {
+        jdbi.withHandle(sql -> new Proofs(sql, campaign.id()).find(campaign.proofDigest()))
+                .ifPresentOrElse(
+                        proof -> finish(campaign, payload, proof),
+                        // It was planned by a release that kept no proofs, so it is planned again.
+                        () -> Transitions.ifStillAt(
+                                outbox,
+                                campaign.id(),
+                                Campaign.State.ROUNDING,
+                                campaign.version(),
+                                Transitions::progressed));
+    }
+
+    private void finish(Campaign campaign, Payload payload, Proofs.Stored planned) {
         Problem problem = workbenches.problem(campaign.id());
         Solution solution = Wire.read(
                 payload.open(digest -> jdbi.withHandle(sql -> new Documents(sql, campaign.id()).payload(digest))
                         .orElseThrow()),
                 Solution.class);
         Ledger ledger = jdbi.withHandle(sql -> new Queries(sql, campaign.id()).ledger(problem));
+        Proof proof = planned.open(problem);
         Outcome outcome = new Outcome(
                 ledger,
                 campaign.options(),
                 campaign.family(),
                 solution,
-                requireNonNull(campaign.bound()),
+                proof,
                 StopReason.parse(requireNonNull(campaign.stopReason())));
+        Proofs.Stored accepted = outcome.bound().proof().equals(proof)
+                ? planned
+                : Proofs.Stored.of(problem, outcome.bound().proof(), campaign.options());
         String report = Json.write(Report.of(outcome, campaign.revisions() + 1));
         Transitions.ifStillAt(
                 outbox, campaign.id(), Campaign.State.ROUNDING, campaign.version(), (transaction, locked) -> {
                     Documents documents = new Documents(transaction.sql(), campaign.id());
-                    documents.saveReport(campaign.revisions() + 1, report);
+                    if (!accepted.digest().equals(planned.digest())) {
+                        new Proofs(transaction.sql(), campaign.id()).save(accepted);
+                    }
+                    documents.saveReport(campaign.revisions() + 1, report, accepted.digest());
                     documents.dropPayloads();
                     new Campaigns(transaction.sql())
                             .conclude(

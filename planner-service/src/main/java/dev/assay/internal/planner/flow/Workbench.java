@@ -4,12 +4,17 @@ import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** A campaign's problem and warm planner, in memory. It is a cache: losing it costs only time. */
 final class Workbench implements AutoCloseable {
     final Problem problem;
     final Cancellation cancellation = new Cancellation();
     final Planner planner;
+
+    /** Of the last proof that the planner has seen. */
+    @Nullable
+    String proofDigest;
 
     Workbench(Problem problem, Options options) {
         this.problem = problem;

@@ -1,7 +1,6 @@
 package dev.assay.internal.planner.store;
 
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.formats.report.CampaignStatus;
 import dev.assay.internal.formats.report.Report;
 import dev.assay.internal.messaging.events.OrdersPlaced;
@@ -30,7 +29,8 @@ public record Campaign(
         boolean awaitingApproval,
         int revisions,
         long value,
-        @Nullable Bound bound,
+        @Nullable Long upperBound,
+        @Nullable String proofDigest,
         @Nullable String stopReason,
         @Nullable String failure,
         Instant createdAt) {
@@ -82,7 +82,7 @@ public record Campaign(
                 awaitingApproval,
                 revisions,
                 Decimals.decimal(value),
-                bound == null ? null : Decimals.decimal(bound.value()),
+                upperBound == null ? null : Decimals.decimal(upperBound),
                 state == State.FINISHED ? stopReason : null,
                 failure,
                 setup.warnings(),

@@ -1,8 +1,8 @@
 package dev.assay.internal.planner.store;
 
+import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.StopReason;
-import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.formats.json.Json;
 import dev.assay.internal.formats.report.CampaignStatus;
 import dev.assay.internal.service.Refusal;
@@ -156,7 +156,7 @@ public record Campaigns(Handle sql) {
     }
 
     /** For the states rounding and finished. */
-    public void conclude(String id, Campaign.State state, long value, Bound bound, StopReason reason) {
+    public void conclude(String id, Campaign.State state, long value, CheckedBound bound, StopReason reason) {
         sql.execute(
                 """
  UPDATE campaigns SET state = ?, revisions = revisions + ?, open_queries = 0, value = ?, upper_bound = ?,
@@ -188,7 +188,7 @@ public record Campaigns(Handle sql) {
     }
 
     private static Campaign map(ResultSet row, StatementContext context) throws SQLException {
-        Long bound = row.getObject("upper_bound", Long.class);
+
         return new Campaign(
                 row.getString("id"),
                 row.getLong("serial"),
@@ -206,7 +206,8 @@ public record Campaigns(Handle sql) {
                 row.getBoolean("awaiting_approval"),
                 row.getInt("revisions"),
                 row.getLong("value"),
-                bound == null ? null : new Bound(bound, row.getBoolean("bound_rests_on_solver")),
+                row.getObject("upper_bound", Long.class),
+                row.getString("proof_digest"),
                 row.getString("stop_reason"),
                 row.getString("failure"),
                 row.getTimestamp("created_at").toInstant());

@@ -20,9 +20,13 @@ public record Documents(Handle sql, String campaignId) {
                 .orElseThrow(() -> Campaigns.missing(campaignId));
     }
 
-    public void saveReport(int revision, String report) {
+    public void saveReport(int revision, String report, String proofDigest) {
         sql.execute(
-                "INSERT INTO reports (campaign_id, revision, report) VALUES (?, ?, ?)", campaignId, revision, report);
+                "INSERT INTO reports (campaign_id, revision, report, proof_digest) VALUES (?, ?, ?, ?)",
+                campaignId,
+                revision,
+                report,
+                proofDigest);
     }
 
     public Optional<String> report(int revision) {

@@ -1,6 +1,6 @@
 package dev.assay.internal.engine.campaign;
 
-import dev.assay.internal.engine.family.Bound;
+import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.engine.family.Plan;
 import java.util.List;
 
@@ -20,5 +20,5 @@ public sealed interface Decision {
     record Wait() implements Decision {}
 
     /** The planner's own best plan under the answers so far, and its bound on the omniscient optimum. */
-    record Finish(Plan plan, Bound bound, StopReason reason) implements Decision {}
+    record Finish(Plan plan, CheckedBound bound, StopReason reason) implements Decision {}
 }

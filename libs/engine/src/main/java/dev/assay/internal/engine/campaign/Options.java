@@ -100,9 +100,22 @@ public final class Options {
     /** The least value that is at least (1 − ε) times this bound, exactly. */
     public long target(long bound) {
         return BigDecimal.valueOf(bound)
-                .multiply(BigDecimal.valueOf(Decimals.ONE - epsilon, Decimals.PLACES))
+                .multiply(certifyingShare())
                 .setScale(0, RoundingMode.CEILING)
                 .longValueExact();
+    }
+
+    /** The highest bound against which this value is certified. */
+    public long highestCertified(long value) {
+        return BigDecimal.valueOf(value)
+                .divide(certifyingShare(), 0, RoundingMode.FLOOR)
+                .min(BigDecimal.valueOf(Long.MAX_VALUE))
+                .longValueExact();
+    }
+
+    /** The share of the bound that certifies a plan: 1 − ε. */
+    public BigDecimal certifyingShare() {
+        return Decimals.decimal(Decimals.ONE - epsilon);
     }
 
     public boolean certifies(long value, long bound) {

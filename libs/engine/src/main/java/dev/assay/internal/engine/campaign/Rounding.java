@@ -1,8 +1,8 @@
 package dev.assay.internal.engine.campaign;
 
-import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Family;
+import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.model.Problem;
@@ -14,34 +14,22 @@ public final class Rounding {
     /** Runs the family's guaranteed algorithm and then a MIP. The result is never worse than the planner's own plan. */
     public static Solution run(
             Problem problem,
+            Family family,
             Options options,
             long[] pessimistic,
             int[] plannersPlan,
             long upperBound,
             Cancellation cancellation) {
-        Family family = Families.of(problem);
+        Referee referee = new Referee(problem);
         try (Solver solver = family.open(cancellation)) {
-            Solution best = checked(
-                    problem,
-                    solver.round(pessimistic).items(),
-                    pessimistic,
+            Solution best = solution(
+                    referee.plan(solver.round(pessimistic).items(), pessimistic),
                     family.guarantee().method());
-            best = better(best, checked(problem, plannersPlan, pessimistic, "the planner's search"));
+            best = better(best, solution(referee.plan(plannersPlan, pessimistic), "the planner's search"));
             if (best.value() < upperBound) {
-                best = better(
-                        best,
-                        checked(
-                                problem,
-                                solver.solve(
-                                                pessimistic,
-                                                options.certifies(best.value(), upperBound)
-                                                        ? Effort.ROUTINE
-                                                        : Effort.THOROUGH,
-                                                0)
-                                        .plan()
-                                        .items(),
-                                pessimistic,
-                                "integer programming"));
+                Effort effort = options.certifies(best.value(), upperBound) ? Effort.ROUTINE : Effort.THOROUGH;
+                int[] items = solver.solve(pessimistic, effort, 0).plan().items();
+                best = better(best, solution(referee.plan(items, pessimistic), "integer programming"));
             }
             return options.allowViolation()
                     ? new Solution(
@@ -53,8 +41,8 @@ public final class Rounding {
         }
     }
 
-    private static Solution checked(Problem problem, int[] items, long[] weights, String method) {
-        return new Solution(items, problem.checkedValue(items, weights), method, null);
+    private static Solution solution(Plan plan, String method) {
+        return new Solution(plan.items(), plan.value(), method, null);
     }
 
     private static Solution better(Solution first, Solution second) {

@@ -1,17 +1,12 @@
 package dev.assay.internal.engine.family;
 
-/**
- * A value that no plan exceeds.
- *
- * @param restsOnSolver true for a MIP's dual bound, which cannot be recomputed; false for one proven in safe arithmetic
- */
-public record Bound(long value, boolean restsOnSolver) {
-    public static Bound proven(long value) {
-        return new Bound(value, false);
-    }
+import dev.assay.internal.audit.Proof;
+import java.util.function.Supplier;
 
-    /** The lower of the two; on a tie, one that is proven. */
+/** A solver's claim that no plan exceeds a value. Its proof is written out only on demand, and counts only once checked. */
+public record Bound(long value, Supplier<Proof> proof) {
+    /** The lower of the two; this one on a tie. */
     public Bound orTighter(Bound other) {
-        return other.value < value || (other.value == value && restsOnSolver) ? other : this;
+        return other.value < value ? other : this;
     }
 }

@@ -1,15 +1,33 @@
 package dev.assay.internal.engine.family;
 
-/** The best plan that a search found, and a bound on all plans. They meet when the plan is proven optimal. */
-public record Optimum(Plan plan, Bound bound) {
-    /** Whether the plan is within this share of the bound. */
-    public boolean within(double gap) {
-        return bound.value() - plan.value() <= gap * bound.value();
+/**
+ * The best plan that a search found, and a bound on all plans. They meet when the plan is proven optimal.
+ *
+ * @param believed the bound, or a lower one for which there is only the word of an integer solver that may be trusted here
+ */
+public record Optimum(Plan plan, Bound bound, long believed) {
+    /** A solver's word is dropped if the plan refutes it. */
+    public Optimum {
+        believed = believed < plan.value() ? bound.value() : Math.min(believed, bound.value());
     }
 
-    /** Adds what another search found. Its bound is dropped if a known plan refutes it. */
-    public Optimum merge(Optimum other) {
-        Plan best = plan.orBetter(other.plan);
-        return new Optimum(best, other.bound.value() < best.value() ? bound : bound.orTighter(other.bound));
+    public Optimum(Plan plan, Bound bound) {
+        this(plan, bound, bound.value());
+    }
+
+    /** Whether the plan is believed to be within this share of the best. */
+    public boolean within(double gap) {
+        return believed - plan.value() <= gap * believed;
+    }
+
+    /** Adds what an integer solver found, and its bound. */
+    public Optimum improved(Plan other, long solverBound) {
+        Plan best = plan.orBetter(other);
+        return new Optimum(best, bound, solverBound < best.value() ? believed : Math.min(believed, solverBound));
+    }
+
+    /** Without a solver's word. */
+    public Optimum provenOnly() {
+        return new Optimum(plan, bound);
     }
 }

@@ -19,6 +19,7 @@ final class HighsLibrary {
     }
 
     static {
+        StrayOutput.divert();
         Native.register(HighsLibrary.class, NativeLoader.load());
         if (Highs_getSizeofHighsInt(null) != Integer.BYTES) {
             throw new IllegalStateException("This HiGHS was built with HIGHSINT64. Use a build with 32-bit indexes.");

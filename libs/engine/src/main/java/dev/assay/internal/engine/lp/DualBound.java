@@ -1,5 +1,6 @@
 package dev.assay.internal.engine.lp;
 
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -11,6 +12,11 @@ import java.util.List;
  */
 public record DualBound(double value, double[] reducedCosts) {
     static DualBound of(List<Row> rows, double[] prices, double[] costs) {
+        return of(rows, prices, costs, new BitSet(), new BitSet());
+    }
+
+    /** For the plans that hold all the items {@code with}, and none of those {@code without}. */
+    static DualBound of(List<Row> rows, double[] prices, double[] costs, BitSet with, BitSet without) {
         double[] reduced = costs.clone();
         double value = 0;
         for (int index = 0; index < rows.size(); index++) {
@@ -24,9 +30,9 @@ public record DualBound(double value, double[] reducedCosts) {
                 }
             }
         }
-        for (double surplus : reduced) {
-            if (surplus > 0) {
-                value = Math.nextUp(value + surplus);
+        for (int item = 0; item < reduced.length; item++) {
+            if (with.get(item) || (reduced[item] > 0 && !without.get(item))) {
+                value = Math.nextUp(value + reduced[item]);
             }
         }
         return new DualBound(value, reduced);

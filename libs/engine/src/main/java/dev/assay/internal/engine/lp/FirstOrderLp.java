@@ -82,7 +82,10 @@ final class FirstOrderLp implements Lp {
         gradient = method;
         for (int advances = 1; ; advances++) {
             advance(method);
-            LpPoint point = new LpPoint(method.feasibleShares(), DualBound.of(rows, prices, costs), units);
+            LpPoint point = new LpPoint(
+                    method.feasibleShares(),
+                    DualBound.of(rows, prices, costs),
+                    new Duals(List.copyOf(rows), prices.clone(), units));
             if (advances == MOST_ADVANCES
                     || work >= workLimit
                     || point.value(weights)

@@ -1,5 +1,6 @@
 package dev.assay.internal.engine.lp;
 
+import dev.assay.internal.model.Constraints;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -7,12 +8,20 @@ import java.util.function.Supplier;
 
 /** What a family supplies to be solved by {@link LinearSolver}. Safe to share between threads. */
 public interface Formulation {
+    /** The constraints that its rows relax. */
+    Constraints constraints();
+
     /** The rows that are listed from the start. */
     List<Row> rows();
 
     /** Valid rows that this point breaks. There is at least one for an integral point that is infeasible. */
     default List<Row> separate(double[] shares) {
         return List.of();
+    }
+
+    /** The same, and rows that are worth finding only where a gap must be closed. */
+    default List<Row> strengthen(double[] shares) {
+        return separate(shares);
     }
 
     /** Starts an empty plan. The predicate adds an item if it fits, in exact arithmetic, and says whether it did. */

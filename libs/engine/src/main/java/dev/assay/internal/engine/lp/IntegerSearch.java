@@ -1,6 +1,5 @@
 package dev.assay.internal.engine.lp;
 
-import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Plan;
@@ -62,8 +61,9 @@ final class IntegerSearch {
                             Arrays.stream(ranked).filter(item -> shares[item] > 0),
                             Arrays.stream(ranked).filter(item -> shares[item] == 0))
                     .toArray();
-            Bound bound = new Bound(Math.max(outside, point.units().floor(mip.bound())), true);
-            best = best.merge(new Optimum(Plan.of(formulation.fill(order), weights), bound));
+            best = best.improved(
+                    Plan.of(formulation.fill(order), weights),
+                    Math.max(outside, point.units().floor(mip.bound())));
             if (!rows.addAll(formulation.separate(shares))) {
                 break;
             }

@@ -1,6 +1,6 @@
 package dev.assay.internal.engine.lp;
 
-import dev.assay.internal.engine.family.Bound;
+import dev.assay.internal.audit.SolverTrust;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Plan;
@@ -16,8 +16,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The solver of every family whose relaxation is an LP over items: cutting planes, a dive, and then a MIP. Once the simplex
- * method has proved too slow for everyday solves, a first-order method takes those over.
+ * The solver of every family whose relaxation is an LP over items: cutting planes, a dive, a MIP, and where the MIP's
+ * word does not count, a branch and bound. Once the simplex method has proved too slow for everyday solves,
+ * a first-order method takes those over.
  */
 public final class LinearSolver implements Solver {
     /** Past these amounts of work, the LP at hand is taken as it is, with the bound that it proves. */
@@ -121,7 +122,7 @@ public final class LinearSolver implements Solver {
         Plan plan = filled(new int[0], preference, weights)
                 .orBetter(filled(lastPlan, preference, weights))
                 .orBetter(filled(new int[0], Ranking.heaviestFirst(weights), weights));
-        Optimum best = new Optimum(plan, Bound.proven(point.bound()));
+        Optimum best = new Optimum(plan, point.bound());
         if (!best.within(Math.max(gap, effort == Effort.QUICK ? CLOSE_ENOUGH : 0))) {
             best = new Optimum(
                     plan.orBetter(filled(
@@ -130,9 +131,26 @@ public final class LinearSolver implements Solver {
         }
         if (effort != Effort.QUICK && !best.within(gap)) {
             best = new IntegerSearch(formulation, point, weights, cancellation).improve(best, lp.rows(), effort, gap);
+            if (!SolverTrust.admits(formulation.constraints(), weights)) {
+                best = branch(weights, best.provenOnly(), lp.rows(), 0, gap, effort);
+            }
         }
         lastPlan = best.plan().items();
         return best;
+    }
+
+    @Override
+    public Optimum prove(long[] weights, Optimum known, long goal) {
+        return branch(weights, known, everyday.rows(), goal, 0, Effort.THOROUGH);
+    }
+
+    private Optimum branch(long[] weights, Optimum known, List<Row> rows, long goal, double gap, Effort effort) {
+        if (known.provenOnly().within(gap)) {
+            return known;
+        }
+        try (ItemCases cases = new ItemCases(formulation, rows, weights, cancellation)) {
+            return new BranchAndBound(cases, Units.of(weights), cancellation).search(known, goal, gap, effort);
+        }
     }
 
     /** Takes what fits of the first items, and then of the others. */

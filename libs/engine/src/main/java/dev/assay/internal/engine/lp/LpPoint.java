@@ -1,15 +1,20 @@
 package dev.assay.internal.engine.lp;
 
+import dev.assay.internal.engine.family.Bound;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.stream.IntStream;
 
 /** A solved LP: how much it takes of each item (a vertex, unless work ran out), and the bound that its duals prove. */
-public record LpPoint(double[] shares, DualBound dual, Units units) {
+public record LpPoint(double[] shares, DualBound dual, Duals duals) {
     /** A share this close to 0 or 1 counts as that. */
     public static final double TOLERANCE = 1e-7;
 
-    public long bound() {
-        return units.floor(dual.value());
+    public Units units() {
+        return duals.units();
+    }
+
+    public Bound bound() {
+        return new Bound(units().floor(dual.value()), duals::proof);
     }
 
     public double value(long[] weights) {
@@ -28,6 +33,10 @@ public record LpPoint(double[] shares, DualBound dual, Units units) {
 
     public static boolean whole(double share) {
         return share >= 1 - TOLERANCE;
+    }
+
+    public static boolean fractional(double share) {
+        return share > TOLERANCE && !whole(share);
     }
 
     /** The support, by falling share. */

@@ -34,6 +34,8 @@ final class PackingLp implements Lp, AutoCloseable {
     private final IntArrayList itemOf = new IntArrayList();
     private double[] prices = new double[0];
     private double[] shares;
+    private BitSet with = new BitSet();
+    private BitSet without = new BitSet();
     private boolean solved;
     private long work;
 
@@ -92,6 +94,23 @@ final class PackingLp implements Lp, AutoCloseable {
         solved = false;
     }
 
+    /** Restricts the solves that follow to plans with the first items and without the second. */
+    void fix(BitSet taken, BitSet left) {
+        with = taken;
+        without = left;
+        // Their costs are set by the next solve.
+        enter(
+                IntStream.concat(with.stream(), without.stream())
+                        .filter(item -> columnOf[item] < 0)
+                        .toArray(),
+                new double[columnOf.length]);
+        highs.setColumnBounds(
+                itemOf.intStream().mapToDouble(item -> with.get(item) ? 1 : 0).toArray(),
+                itemOf.intStream()
+                        .mapToDouble(item -> without.get(item) ? 0 : upper)
+                        .toArray());
+    }
+
     @Override
     public LpPoint solve(long[] weights, long workLimit) {
         Units units = Units.of(weights);
@@ -102,10 +121,10 @@ final class PackingLp implements Lp, AutoCloseable {
         highs.setCosts(itemOf.intStream().mapToDouble(item -> costs[item]).toArray());
         while (true) {
             run(weights, workLimit);
-            DualBound dual = DualBound.of(rows, prices, costs);
+            DualBound dual = DualBound.of(rows, prices, costs, with, without);
             int[] entering = entering(dual.reducedCosts());
             if (entering.length == 0 || work >= workLimit) {
-                return new LpPoint(shares, dual, units);
+                return new LpPoint(shares, dual, new Duals(List.copyOf(rows), prices, units));
             }
             enter(entering, costs);
         }
@@ -165,11 +184,12 @@ final class PackingLp implements Lp, AutoCloseable {
         highs.set("simplex_iteration_limit", (int)
                 Math.min(Integer.MAX_VALUE, Math.max(0, workLimit - work) / size + 100));
         Highs.Status status = highs.run();
-        if (status == Highs.Status.FAILED || status == Highs.Status.INFEASIBLE) {
-            throw new IllegalStateException("HiGHS could not solve an LP of " + rows.size() + " rows: " + status);
-        }
         solved = status == Highs.Status.OPTIMAL;
-        work += (highs.simplexIterations() + 20) * size;
+        work += (Math.max(0, highs.simplexIterations()) + 20) * size;
+        if (status == Highs.Status.FAILED || status == Highs.Status.INFEASIBLE) {
+            // The last prices prove a bound still, and greedy makes a plan without a point.
+            return;
+        }
         Highs.Solution solution = highs.solution();
         prices = solution.duals();
         for (int column = 0; column < itemOf.size(); column++) {
@@ -193,6 +213,9 @@ final class PackingLp implements Lp, AutoCloseable {
     }
 
     private void enter(int[] entering, double[] costs) {
+        if (entering.length == 0) {
+            return;
+        }
         int first = itemOf.size();
         IntArrayList[] rowsOf = new IntArrayList[entering.length];
         DoubleArrayList[] coefficientsOf = new DoubleArrayList[entering.length];

@@ -1,10 +1,10 @@
 package dev.assay.internal.engine.lp;
 
+import dev.assay.internal.model.Constraints;
 import dev.assay.internal.model.Packing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
@@ -17,6 +17,7 @@ public final class ResourceRows implements Formulation {
     private final Packing packing;
     private final BiFunction<double[], long[], int[]> rounding;
     private final List<Row> rows = new ArrayList<>();
+    private final List<CoverCuts> covers = new ArrayList<>();
 
     /** {@code rounding} turns an LP vertex and the weights into the items to take, in order, as far as they fit. */
     public ResourceRows(Packing packing, BiFunction<double[], long[], int[]> rounding) {
@@ -34,11 +35,19 @@ public final class ResourceRows implements Formulation {
             }
         });
         for (int resource = 0; resource < resources; resource++) {
-            rows.add(Row.resource(
+            CoverCuts cover = new CoverCuts(
+                    resource,
                     users.get(resource).toIntArray(),
                     amounts.get(resource).toLongArray(),
-                    packing.capacities()[resource]));
+                    packing.capacities()[resource]);
+            covers.add(cover);
+            rows.add(Row.resource(resource, cover.users(), cover.amounts(), cover.capacity()));
         }
+    }
+
+    @Override
+    public Constraints constraints() {
+        return packing;
     }
 
     @Override
@@ -46,19 +55,14 @@ public final class ResourceRows implements Formulation {
         return rows;
     }
 
-    /** A solver's tolerance can let a plan overrun a resource by a hair. Such a plan is then forbidden outright. */
     @Override
     public List<Row> separate(double[] shares) {
-        IntPredicate plan = newPlan();
-        int[] whole = IntStream.range(0, shares.length)
-                .filter(item -> shares[item] == 1)
-                .toArray();
-        for (int i = 0; i < whole.length; i++) {
-            if (!plan.test(whole[i])) {
-                return List.of(Row.atMost(i, Arrays.copyOf(whole, i + 1)));
-            }
-        }
-        return List.of();
+        return covers.stream().flatMap(cover -> cover.overrun(shares).stream()).toList();
+    }
+
+    @Override
+    public List<Row> strengthen(double[] shares) {
+        return covers.stream().flatMap(cover -> cover.find(shares)).toList();
     }
 
     @Override

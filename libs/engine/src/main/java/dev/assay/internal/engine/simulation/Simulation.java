@@ -4,8 +4,6 @@ import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
-import dev.assay.internal.engine.campaign.Rounding;
-import dev.assay.internal.engine.campaign.Solution;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.model.Problem;
@@ -35,15 +33,7 @@ public final class Simulation {
                 round.queries().forEach(query -> ledger.answer(query.item(), truth[query.item()]));
                 decision = planner.next(ledger);
             }
-            Decision.Finish finish = (Decision.Finish) decision;
-            Solution solution = Rounding.run(
-                    problem,
-                    options,
-                    ledger.pessimistic(),
-                    finish.plan().items(),
-                    finish.bound().value(),
-                    cancellation);
-            return new Outcome(ledger, options, planner.family(), solution, finish.bound(), finish.reason());
+            return planner.conclude(ledger, (Decision.Finish) decision, cancellation);
         }
     }
 }

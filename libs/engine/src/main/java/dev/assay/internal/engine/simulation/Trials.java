@@ -92,7 +92,7 @@ public record Trials(List<Trial> results) {
         try (Solver solver = Families.of(problem).open(cancellation)) {
             long omniscient = Math.min(
                     outcome.bound().value(),
-                    solver.solve(truth, Effort.ROUTINE, 0).bound().value());
+                    solver.solve(truth, Effort.ROUTINE, 0).believed());
             return new Trial(
                     outcome.ledger().queryCount(),
                     outcome.ledger().spent(),

@@ -1,9 +1,14 @@
 package dev.assay.internal.engine.strategy;
 
+import dev.assay.internal.audit.Proof;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.campaign.Query;
+import dev.assay.internal.engine.campaign.Referee;
+import dev.assay.internal.engine.campaign.Rounding;
+import dev.assay.internal.engine.campaign.Solution;
 import dev.assay.internal.engine.campaign.StopReason;
 import dev.assay.internal.engine.campaign.StrategyName;
 import dev.assay.internal.engine.families.Families;
@@ -22,10 +27,17 @@ public final class Planner implements AutoCloseable {
     private final Options options;
     private final Solvers solvers;
     private final Strategy strategy;
+    private final Referee referee;
+    private final Ceiling ceiling;
 
     public Planner(Problem problem, Options options, Cancellation cancellation) {
+        this(problem, familyFor(problem, options), options, cancellation);
+    }
+
+    public Planner(Problem problem, Family family, Options options, Cancellation cancellation) {
         this.options = options;
-        Family family = familyFor(problem, options);
+        referee = new Referee(problem);
+        ceiling = new Ceiling(referee);
         solvers = new Solvers(family, cancellation);
         strategy = options.strategy() == StrategyName.FRUGAL
                 ? new Frugal()
@@ -52,15 +64,39 @@ public final class Planner implements AutoCloseable {
                 + family.name() + ". Leave it out.");
     }
 
-    public String family() {
-        return solvers.family().name();
+    public Family family() {
+        return solvers.family();
+    }
+
+    /** The proof of the last bound that it gave, but for any solver's word. */
+    public Proof proof() {
+        return ceiling.proof();
+    }
+
+    /** Takes over the last proof of another planner, so that the bound does not rise with the change. */
+    public void recall(Proof proof) {
+        ceiling.recall(proof);
+    }
+
+    /** Rounds and checks here and now, which the services do in steps. */
+    public Outcome conclude(Ledger ledger, Decision.Finish finish, Cancellation cancellation) {
+        Solution solution = Rounding.run(
+                ledger.problem(),
+                family(),
+                options,
+                ledger.pessimistic(),
+                finish.plan().items(),
+                finish.bound().value(),
+                cancellation);
+        return new Outcome(
+                ledger, options, family().name(), solution, finish.bound().proof(), finish.reason());
     }
 
     public Decision next(Ledger ledger) {
         if (ledger.waiting() && !enoughIsIn(ledger)) {
             return new Decision.Wait();
         }
-        Decision decision = strategy.decide(new Position(ledger, options, solvers));
+        Decision decision = strategy.decide(new Position(ledger, options, solvers, referee, ceiling));
         if (decision instanceof Decision.Ask round) {
             checkLimits(ledger, round);
         }
@@ -82,7 +118,7 @@ public final class Planner implements AutoCloseable {
 
     /** Finishes now, with the best plan that the answers so far allow. */
     public Decision.Finish stop(Ledger ledger) {
-        return new Position(ledger, options, solvers).finishNow(StopReason.STOPPED);
+        return new Position(ledger, options, solvers, referee, ceiling).finishNow(StopReason.STOPPED);
     }
 
     /** A broken limit costs the user money, so it is not left to each strategy alone. */

@@ -1,13 +1,15 @@
 package dev.assay.internal.engine.strategy;
 
 import static dev.assay.internal.model.Weights.ABSENT;
+import static java.util.Objects.requireNonNull;
 
+import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Query;
+import dev.assay.internal.engine.campaign.Referee;
 import dev.assay.internal.engine.campaign.StopReason;
-import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Plan;
@@ -30,15 +32,24 @@ final class Position {
     private final long[] optimistic;
     private final long[] pessimistic;
     private final Relaxation relaxation;
-    private Bound bound;
+    private final Referee referee;
+    private final Ceiling ceiling;
+    private CheckedBound proven;
 
-    /** The sure plan, with a bound on what any plan is sure of. */
-    private Optimum sure;
+    /** The proven bound, or a lower one on a solver's word. It guides the choice of tests. */
+    private long believed;
+
+    /** The sure plan, which has been checked, and what any plan is believed to be sure of at most. */
+    private Plan sure = Plan.EMPTY;
+
+    private long mostSure = Long.MAX_VALUE;
 
     private @Nullable Optimum best;
     private Effort spent = Effort.QUICK;
 
-    Position(Ledger ledger, Options options, Solvers solvers) {
+    Position(Ledger ledger, Options options, Solvers solvers, Referee referee, Ceiling ceiling) {
+        this.referee = referee;
+        this.ceiling = ceiling;
         this.ledger = ledger;
         this.options = options;
         this.solvers = solvers;
@@ -47,29 +58,30 @@ final class Position {
         optimistic = ledger.optimistic();
         pessimistic = ledger.pessimistic();
         relaxation = solvers.get("optimistic").relax(optimistic);
-        bound = Bound.proven(relaxation.bound());
-        sure = solvers.get("pessimistic").solve(pessimistic, Effort.QUICK, 0);
+        proven = ceiling.start(optimistic, relaxation.bound());
+        believed = proven.value();
+        solveSure(Effort.QUICK, 0);
         consider(solvers.lastSure);
-        if (!certified() && sure.bound().value() >= target()) {
+        if (!certified() && mostSure >= target()) {
             improveSure(Effort.ROUTINE);
         }
     }
 
     Plan sure() {
-        return sure.plan();
+        return sure;
     }
 
     long bound() {
-        return bound.value();
+        return believed;
     }
 
     /** The value that would be certified against the present bound. */
     long target() {
-        return options.target(bound.value());
+        return options.target(believed);
     }
 
     boolean certified() {
-        return sure.plan().value() >= target();
+        return sure.value() >= target();
     }
 
     long budgetLeft() {
@@ -95,18 +107,25 @@ final class Position {
     Plan tighten(Effort effort) {
         double gap = options.epsilon() / 10;
         if (best == null || (effort.compareTo(spent) > 0 && !best.within(gap))) {
-            best = solvers.get("optimistic").solve(optimistic, effort, gap);
-            bound = new Optimum(sure.plan(), bound).merge(best).bound();
+            adopt(solvers.get("optimistic").solve(optimistic, effort, gap));
         }
         spent = effort;
         Plan hope = Arrays.equals(hopeful, optimistic)
-                ? best.plan()
+                ? requireNonNull(best).plan()
                 : solvers.get("hopeful").solve(hopeful, effort, gap).plan();
         consider(hope.items());
-        if (!certified() && sure.bound().value() >= target()) {
+        if (!certified() && mostSure >= target()) {
             improveSure(effort);
         }
         return hope;
+    }
+
+    private void adopt(Optimum found) {
+        best = found;
+        proven = ceiling.tighten(optimistic, proven, found.bound());
+        boolean word = found.believed() < found.bound().value()
+                && found.believed() >= Math.max(sure.value(), found.plan().value());
+        believed = word ? Math.min(found.believed(), proven.value()) : proven.value();
     }
 
     /** Whether the optimistic integer problem has been solved, so that no better plan is left to hope for. */
@@ -116,16 +135,22 @@ final class Position {
 
     /** Takes a plan that was found for another purpose as the sure one, if it is usable and better. */
     void consider(int[] items) {
-        if (Arrays.stream(items).allMatch(item -> pessimistic[item] != ABSENT)) {
-            sure = new Optimum(sure.plan().orBetter(Plan.of(items, pessimistic)), sure.bound());
+        if (Arrays.stream(items).allMatch(item -> pessimistic[item] != ABSENT)
+                && Plan.of(items, pessimistic).value() > sure.value()) {
+            sure = sure.orBetter(referee.plan(items, pessimistic));
+            believed = believed < sure.value() ? proven.value() : believed;
         }
     }
 
     private void improveSure(Effort effort) {
-        double enough = Math.max(
-                options.epsilon() / 10,
-                0.9 * (1 - (double) target() / sure.bound().value()));
-        sure = sure.merge(solvers.get("pessimistic").solve(pessimistic, effort, enough));
+        double enough = Math.max(options.epsilon() / 10, 0.9 * (1 - (double) target() / mostSure));
+        solveSure(effort, enough);
+    }
+
+    private void solveSure(Effort effort, double gap) {
+        Optimum found = solvers.get("pessimistic").solve(pessimistic, effort, gap);
+        consider(found.plan().items());
+        mostSure = Math.max(sure.value(), Math.min(mostSure, found.believed()));
     }
 
     long cost(int[] items) {
@@ -133,8 +158,8 @@ final class Position {
     }
 
     Decision.Ask ask(List<Query> queries, long iterations, String note) {
-        solvers.lastSure = sure.plan().items();
-        return new Decision.Ask(List.copyOf(queries), sure.plan().value(), bound.value(), iterations, note);
+        solvers.lastSure = sure.items();
+        return new Decision.Ask(List.copyOf(queries), sure.value(), proven.value(), iterations, note);
     }
 
     /** Finishes, after a last effort for the certificate. */
@@ -145,7 +170,17 @@ final class Position {
         return finishNow(reason);
     }
 
+    /** A solver's word is reported only if the certificate needs it, and no proof can be found in its place. */
     Decision.Finish finishNow(StopReason reason) {
-        return new Decision.Finish(sure.plan(), bound, certified() ? StopReason.CERTIFIED : reason);
+        if (best != null && believed < proven.value() && !options.certifies(sure.value(), proven.value())) {
+            long goal = Math.max(believed, options.highestCertified(sure.value()));
+            adopt(solvers.get("optimistic").prove(optimistic, best, goal));
+        }
+        CheckedBound bound = certified() && !options.certifies(sure.value(), proven.value())
+                ? referee.bound(optimistic, proven.proof().withSolverBound(believed))
+                : proven;
+        StopReason otherwise = reason == StopReason.CERTIFIED ? StopReason.CONVERGED : reason;
+        return new Decision.Finish(
+                sure, bound, options.certifies(sure.value(), bound.value()) ? StopReason.CERTIFIED : otherwise);
     }
 }

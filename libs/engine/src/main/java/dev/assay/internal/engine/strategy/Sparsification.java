@@ -41,7 +41,8 @@ record Sparsification(Problem problem, BitSet dropped, String note) {
             long size = solver.relax(Arrays.stream(problem.bestCase())
                             .map(weight -> weight == ABSENT ? ABSENT : 1)
                             .toArray())
-                    .bound();
+                    .bound()
+                    .value();
             double beta = 2 * Math.exp(accuracy / k) * Math.log(1 / delta) / accuracy;
             return (long) Math.ceil(beta * k * k * Math.max(1, size) / delta);
         }

@@ -16,6 +16,7 @@ import dev.assay.internal.model.Matroid;
 import dev.assay.internal.model.Matroids;
 import dev.assay.internal.model.Packing;
 import dev.assay.internal.model.Problem;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -27,7 +28,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each family's own algorithm, without the MIP. */
 class GuaranteesTest {
-    private static final int[][] FANO = {{0, 1, 2}, {0, 3, 4}, {0, 5, 6}, {1, 3, 5}, {1, 4, 6}, {2, 3, 6}, {2, 4, 5}};
 
     private record Figures(String family, double lp, long rounded) {}
 
@@ -37,22 +37,79 @@ class GuaranteesTest {
         try (Solver solver = family.open(new Cancellation())) {
             double lp = solver.relax(weights).value();
             long rounded = problem.checkedValue(solver.round(weights).items(), weights);
-            assertThat((double) rounded)
-                    .isGreaterThanOrEqualTo(family.guarantee().ratio() * lp * (1 - 1e-7));
+
             return new Figures(family.name(), lp, rounded);
+        }
+    }
+
+    /** The published ratios, for the largest k that each shape draws. The others promise none, and have tests of their own. */
+    @ParameterizedTest
+    @CsvSource({
+        "BIPARTITE,1,1",
+        "BIPARTITE_B,1,1",
+        "MATCHING,1,1",
+        "B_MATCHING,1,1",
+        "MATROID,1,1",
+        "TWO_MATROIDS,1,1",
+        "CHORDAL,1,1",
+        "BIPARTITE_STABLE,1,1",
+        "KNAPSACK,1,2",
+        "TWO_SPARSE,1,3",
+        "HYPERGRAPH,4,13",
+        "THREE_MATROIDS,1,3",
+        "MATCHOID,2,3",
+        "DEGREE_BOUNDED,1,4"
+    })
+    void theRatioHoldsAgainstTheOptimumAndTheLp(Shape shape, int numerator, int denominator) {
+        for (int seed = 0; seed < 200; seed++) {
+            Problem small = shape.problem(seed);
+            assertThat(checked(small).rounded() * denominator)
+                    .as("seed %d", seed)
+                    .isGreaterThanOrEqualTo(Exhaustive.optimum(small, small.bestCase()) * numerator);
+            if (denominator > 1) {
+                Figures large = checked(shape.problem(13 + seed % 30, seed));
+                assertThat((double) large.rounded() * denominator)
+                        .as("seed %d", seed)
+                        .isGreaterThanOrEqualTo(large.lp() * numerator * (1 - 1e-7));
+            }
         }
     }
 
     @ParameterizedTest
     @EnumSource
-    void theRatioHoldsAndTheLpIsAboveTheOptimum(Shape shape) {
+    void theLpIsAboveTheOptimum(Shape shape) {
         for (int seed = 0; seed < 200; seed++) {
             Problem problem = shape.problem(seed);
             assertThat(checked(problem).lp() * (1 + 1e-9))
                     .as("seed %d", seed)
                     .isGreaterThanOrEqualTo(Exhaustive.optimum(problem, problem.bestCase()));
-            checked(shape.problem(13 + seed % 30, seed));
         }
+    }
+
+    @Test
+    void iteratedPackingReachesOneIn2kWhereAnItemTakesEqualAmounts() {
+        for (int seed = 0; seed < 200; seed++) {
+            Problem drawn = Shape.PACKING.problem(13 + seed % 30, seed);
+            Packing packing = (Packing) drawn.constraints();
+            Arrays.stream(packing.amounts()).forEach(amounts -> Arrays.fill(amounts, amounts[0]));
+            Figures figures = checked(drawn.with(packing));
+            assertThat(8.0 * figures.rounded()).as("seed %d", seed).isGreaterThanOrEqualTo(figures.lp() * (1 - 1e-7));
+        }
+    }
+
+    /** No ratio is promised for these, so this guards the heuristics against decay. */
+    @ParameterizedTest
+    @EnumSource(names = {"KIDNEY", "STABLE", "PACKING", "HYPERGRAPH_B"})
+    void roundingWithoutARatioIsNearTheOptimumOnAverage(Shape shape) {
+        double shares = IntStream.range(0, 200)
+                .mapToObj(shape::problem)
+                .mapToDouble(problem -> {
+                    long optimum = Exhaustive.optimum(problem, problem.bestCase());
+                    return optimum == 0 ? 1 : (double) checked(problem).rounded() / optimum;
+                })
+                .average()
+                .orElseThrow();
+        assertThat(shares).isBetween(0.85, 1.0);
     }
 
     @ParameterizedTest
@@ -80,7 +137,7 @@ class GuaranteesTest {
 
     @Test
     void theFanoPlaneIsTight() {
-        Figures figures = checked(Shape.unit(7, new Hypergraph(Shape.names(7), new int[] {1, 1, 1, 1, 1, 1, 1}, FANO)));
+        Figures figures = checked(Shape.unit(7, Shape.fano()));
         assertThat(figures.lp() / figures.rounded()).isCloseTo(7 / 3.0, within(1e-9));
     }
 
@@ -145,7 +202,24 @@ class GuaranteesTest {
                     .violatingAlgorithm()
                     .orElseThrow()
                     .apply(problem.bestCase(), new Cancellation());
-            long value = problem.with(((Matroids) problem.constraints()).loosened())
+            Matroids constraints = (Matroids) problem.constraints();
+            List<List<Integer>> bounds = constraints.bounds().stream()
+                    .map(bound -> Arrays.stream(bound.members()).boxed().toList())
+                    .toList();
+            long degree = IntStream.range(0, problem.size())
+                    .mapToLong(item -> bounds.stream()
+                            .filter(bound -> bound.contains(item))
+                            .count())
+                    .max()
+                    .orElseThrow();
+            for (int index = 0; index < bounds.size(); index++) {
+                assertThat(Arrays.stream(relaxed)
+                                .filter(bounds.get(index)::contains)
+                                .count())
+                        .as("seed %d", seed)
+                        .isLessThan(constraints.bounds().get(index).limit() + degree);
+            }
+            long value = problem.with(new Matroids(constraints.matroids(), List.of()))
                     .checkedValue(relaxed, problem.bestCase());
             assertThat(value * (1 + 1e-9))
                     .as("seed %d", seed)

@@ -2,6 +2,7 @@ package dev.assay.internal.engine.lp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.assay.internal.audit.Witness;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +16,11 @@ class DualBoundTest {
         Random random = new Random(1);
         for (int trial = 0; trial < 500; trial++) {
             List<Row> rows = Stream.generate(() -> new Row(
-                            new int[] {0, 1, 2, 3}, random.doubles(4, 0, 10).toArray(), random.nextDouble(20)))
+                            new int[] {0, 1, 2, 3},
+                            random.doubles(4, 0, 10).toArray(),
+                            random.nextDouble(20),
+                            new Witness.Capacity(0),
+                            BigDecimal.ONE))
                     .limit(3)
                     .toList();
             double[] prices = random.doubles(3, -0.2, 1).toArray();

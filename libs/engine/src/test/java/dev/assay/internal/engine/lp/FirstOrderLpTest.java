@@ -24,11 +24,12 @@ class FirstOrderLpTest {
                 LpPoint exact = simplex.optimise(weights);
                 LpPoint point = lp.solve(weights, Long.MAX_VALUE);
 
-                assertThat(point.bound()).isBetween(exact.bound(), (long) (1.003 * exact.bound()));
+                assertThat(point.bound().value()).isBetween(exact.bound().value(), (long)
+                        (1.003 * exact.bound().value()));
                 assertThat(formulation.rows()).allMatch(row -> row.activity(point.shares()) <= row.limit() + 1e-9);
                 assertThat((double) problem.checkedValue(
                                 formulation.fill(lp.dive(formulation.newPlan(), weights, Long.MAX_VALUE)), weights))
-                        .isGreaterThan(0.8 * exact.bound());
+                        .isGreaterThan(0.8 * exact.bound().value());
             }
         }
     }

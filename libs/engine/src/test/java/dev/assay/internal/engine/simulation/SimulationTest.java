@@ -3,6 +3,7 @@ package dev.assay.internal.engine.simulation;
 import static dev.assay.internal.model.Weights.ABSENT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.assay.internal.audit.Proof;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
@@ -16,6 +17,7 @@ import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.engine.testing.Exhaustive;
 import dev.assay.internal.engine.testing.Shape;
+import dev.assay.internal.model.Conflicts;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Nature;
@@ -23,7 +25,9 @@ import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Packing;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +37,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
     private static final int SEEDS = 120;
@@ -92,6 +97,8 @@ class SimulationTest {
             Problem problem = shape.problem(seed);
             long[] truth = Nature.truth(problem, seed);
             Ledger ledger = new Ledger(problem);
+            long[] atBest = problem.bestCase();
+            long[] atWorst = problem.worstCase();
             Decision decision;
             do {
                 // A new planner each time, as after a lost cache.
@@ -105,15 +112,17 @@ class SimulationTest {
                                 ledger.abandon(item);
                             } else {
                                 ledger.answer(item, truth[item]);
+                                atBest[item] = truth[item];
+                                atWorst[item] = truth[item];
                             }
                         });
                     }
                 }
             } while (decision instanceof Decision.Ask);
             Decision.Finish finish = (Decision.Finish) decision;
-            assertThat(Exhaustive.optimum(problem, ledger.optimistic()))
+            assertThat(Exhaustive.optimum(problem, atBest))
                     .isLessThanOrEqualTo(finish.bound().value());
-            assertThat(problem.checkedValue(finish.plan().items(), ledger.pessimistic()))
+            assertThat(problem.checkedValue(finish.plan().items(), atWorst))
                     .isEqualTo(finish.plan().value());
         }
     }
@@ -134,6 +143,59 @@ class SimulationTest {
         assertThat(unasked).isNotEmpty();
         assertThat(second.ledger().rounds()).isEqualTo(first.ledger().rounds());
         assertThat(second.solution().items()).isEqualTo(first.solution().items());
+    }
+
+    @Test
+    void anAbandonedQueryIsLowInThePlanAndHighInTheBound() {
+        Problem problem = new Problem(List.of(new Item("a", 2, 9, 0.5, 1)), new Conflicts(new int[0][]), Otherwise.LOW);
+        Ledger ledger = new Ledger(problem);
+        try (Planner planner = new Planner(problem, Options.of(Map.of()), new Cancellation())) {
+            ledger.ask((Decision.Ask) planner.next(ledger));
+            ledger.abandon(0);
+            Decision.Finish finish = (Decision.Finish) planner.next(ledger);
+            assertThat(List.of(finish.plan().value(), finish.bound().value())).containsExactly(2L, 9L);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hypergraph", "packing", "knapsack", "k-matroids", "stable-set", "kidney"})
+    void aBoundOnceProvenHoldsThoughEachRoundHasAnotherPlanner(String kind) {
+        Problem problem = Generator.generate(kind, 40, 2);
+        long[] truth = Nature.truth(problem, 2);
+        Ledger ledger = new Ledger(problem);
+        Proof handedOn = Proof.TRIVIAL;
+        List<Long> bounds = new ArrayList<>();
+        for (boolean asking = true; asking; ) {
+            try (Planner planner = new Planner(problem, Options.of(Map.of("epsilon", "0")), new Cancellation())) {
+                planner.recall(handedOn);
+                Decision decision = planner.next(ledger);
+                handedOn = planner.proof();
+                if (decision instanceof Decision.Ask round) {
+                    bounds.add(round.upperBound());
+                    ledger.ask(round);
+                    round.queries().forEach(query -> ledger.answer(query.item(), truth[query.item()]));
+                } else {
+                    bounds.add(((Decision.Finish) decision).bound().proven());
+                    asking = false;
+                }
+            }
+        }
+        assertThat(bounds).hasSizeGreaterThan(2).isSortedAccordingTo(Comparator.reverseOrder());
+    }
+
+    @Test
+    void aPlannerThatTakesOverKeepsABoundThatOnlyATreeProves() {
+        // The LP of the Fano plane has 7/3, and any two of its lines meet.
+        Problem problem = Shape.unit(7, Shape.fano());
+        Options options = Options.of(Map.of("epsilon", "0"));
+        try (Planner first = new Planner(problem, options, new Cancellation());
+                Planner second = new Planner(problem, options, new Cancellation());
+                Planner third = new Planner(problem, options, new Cancellation())) {
+            first.next(new Ledger(problem));
+            second.recall(first.proof());
+            assertThat(second.stop(new Ledger(problem)).bound().proven()).isEqualTo(Decimals.ONE);
+            assertThat(third.stop(new Ledger(problem)).bound().proven()).isEqualTo(2 * Decimals.ONE);
+        }
     }
 
     @Test

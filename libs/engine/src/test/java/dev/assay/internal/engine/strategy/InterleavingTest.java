@@ -9,6 +9,7 @@ import dev.assay.internal.engine.campaign.Rounding;
 import dev.assay.internal.engine.campaign.Solution;
 import dev.assay.internal.engine.campaign.StopReason;
 import dev.assay.internal.engine.campaign.StrategyName;
+import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.testing.Exhaustive;
 import dev.assay.internal.engine.testing.Shape;
@@ -105,6 +106,7 @@ class InterleavingTest {
         Arrays.stream(ledger.withdrawn()).forEach(item -> left[item] = Weights.ABSENT);
         Solution solution = Rounding.run(
                 problem,
+                Families.of(problem),
                 options,
                 ledger.pessimistic(),
                 finish.plan().items(),

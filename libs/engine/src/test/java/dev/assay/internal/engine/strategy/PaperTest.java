@@ -110,7 +110,7 @@ class PaperTest {
             assertThat(lp.columns())
                     .singleElement()
                     .satisfies(column -> assertThat(column.share()).isCloseTo(0.4, within(1e-9)));
-            assertThat(lp.bound()).isGreaterThanOrEqualTo(10);
+            assertThat(lp.bound().value()).isGreaterThanOrEqualTo(10);
         }
     }
 }

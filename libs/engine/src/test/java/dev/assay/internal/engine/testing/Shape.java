@@ -125,6 +125,12 @@ public enum Shape {
         return conflicts(size, (a, b) -> a < b && starts[a] < ends[b] && starts[b] < ends[a]);
     }
 
+    public static Hypergraph fano() {
+        return new Hypergraph(names(7), new int[] {1, 1, 1, 1, 1, 1, 1}, new int[][] {
+            {0, 1, 2}, {0, 3, 4}, {0, 5, 6}, {1, 3, 5}, {1, 4, 6}, {2, 3, 6}, {2, 4, 5}
+        });
+    }
+
     /** Each item worth 1 for certain. */
     public static Problem unit(int size, Constraints constraints) {
         return new Problem(

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** The result of a campaign, as JSON. Scripts rely on these names: add to them, but change none. */
+/** The result of a campaign, as JSON. Scripts rely on these names: add to them, but change none.
+ *
+ * @param provenBound what holds without a solver's word; null in a report from before bounds had proofs
+ */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Report(
         String family,
@@ -35,6 +38,7 @@ public record Report(
         List<String> withdrawn,
         String method,
         boolean boundRestsOnSolver,
+        @Nullable BigDecimal provenBound,
         List<String> selected,
         List<BigDecimal> selectedValues,
         @Nullable List<List<Transplant>> cycles,
@@ -118,22 +122,24 @@ public record Report(
                 problem.ids(ledger.withdrawn()),
                 solution.method(),
                 outcome.bound().restsOnSolver(),
+                Decimals.decimal(outcome.bound().proven()),
                 problem.ids(solution.items()),
                 Arrays.stream(solution.items())
                         .mapToObj(item -> Decimals.decimal(sure[item]))
                         .toList(),
-                exchanges(problem, solution, false),
-                exchanges(problem, solution, true),
+                exchanges(problem, solution.items(), false),
+                exchanges(problem, solution.items(), true),
                 RelaxedPlan.of(outcome),
                 progress,
                 queries);
     }
 
-    private static @Nullable List<List<Transplant>> exchanges(Problem problem, Solution solution, boolean chains) {
+    /** Of a feasible plan; null unless the problem is a kidney pool. */
+    public static @Nullable List<List<Transplant>> exchanges(Problem problem, int[] selected, boolean chains) {
         if (!(problem.constraints() instanceof KidneyPool pool)) {
             return null;
         }
-        return pool.parts(solution.items()).stream()
+        return pool.parts(selected).stream()
                 .filter(part -> pool.fromAltruist(part[0]) == chains)
                 .map(part -> Arrays.stream(part)
                         .mapToObj(arc -> new Transplant(

@@ -2,6 +2,7 @@ package dev.assay.internal.formats.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.engine.campaign.StopReason;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -27,6 +28,9 @@ public final class Wording {
             lines.add("  and " + (plan.size() - MOST_LINES) + " more, which --json lists");
         }
         lines.addAll(List.of("", effort(report), guarantee(report), ending(report)));
+        if (report.boundRestsOnSolver()) {
+            lines.add(solversWord(report));
+        }
         if (!report.withdrawn().isEmpty()) {
             lines.add("Plan and bound leave out " + count(report.withdrawn().size(), "withdrawn item") + ".");
         }
@@ -98,7 +102,14 @@ public final class Wording {
         };
         return "The campaign ended "
                 + (report.stopReason().equals("certified") ? "certified" : "uncertified (" + report.stopReason() + ")")
-                + ": " + reason + "." + (report.boundRestsOnSolver() ? " The bound rests on the integer solver." : "");
+                + ": " + reason + ".";
+    }
+
+    /** For a bound that rests on the solver. */
+    public static String solversWord(Report report) {
+        return report.provenBound() == null
+                ? "The bound rests on the integer solver's word, and has no proof."
+                : CheckedBound.solversWord(report.provenBound());
     }
 
     public static String count(long number, String noun) {

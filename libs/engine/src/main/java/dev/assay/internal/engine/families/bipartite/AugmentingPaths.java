@@ -1,5 +1,7 @@
 package dev.assay.internal.engine.families.bipartite;
 
+import dev.assay.internal.audit.Witness;
+import dev.assay.internal.engine.family.ExactSolver;
 import dev.assay.internal.engine.graph.Buckets;
 import dev.assay.internal.engine.graph.EventQueue;
 import dev.assay.internal.engine.highs.Cancellation;
@@ -58,7 +60,7 @@ final class AugmentingPaths {
         reachedBy = new int[vertices];
     }
 
-    int[] solve(Cancellation cancellation) {
+    ExactSolver.Solved solve(Cancellation cancellation) {
         for (int edge : edgesOfLeft.members()) {
             prices[leftEnd[edge]] = Math.max(prices[leftEnd[edge]], weights[edge]);
         }
@@ -70,7 +72,10 @@ final class AugmentingPaths {
                 augment(root);
             }
         }
-        return IntStream.range(0, taken.length).filter(edge -> taken[edge]).toArray();
+        return new ExactSolver.Solved(
+                IntStream.range(0, taken.length).filter(edge -> taken[edge]).toArray(),
+                rows -> IntStream.range(0, prices.length)
+                        .forEach(vertex -> rows.add(new Witness.Capacity(vertex), prices[vertex])));
     }
 
     /** Finds the nearest end of a path: a right vertex with room, or a left one whose price would fall to 0. */

@@ -1,23 +1,48 @@
 package dev.assay.internal.engine.families.kidney;
 
+import dev.assay.internal.audit.Witness;
 import dev.assay.internal.engine.graph.Buckets;
+import dev.assay.internal.engine.lp.Duals;
+import dev.assay.internal.engine.lp.Units;
+import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.KidneyPool;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * A pool as a directed graph. Vertices are the recipients, each standing for all their donors, and then the altruists.
  *
  * @param byFallingTail the arcs, ordered so that a search among higher vertices can stop early
+ * @param rows for each vertex, that at most one exchange uses it
  */
 record ExchangeGraph(
-        int recipients, int vertices, int[] tails, int[] heads, int[] byFallingTail, int maxCycle, int maxChain) {
+        int recipients,
+        int vertices,
+        int[] tails,
+        int[] heads,
+        int[] byFallingTail,
+        int maxCycle,
+        int maxChain,
+        List<VertexRow> rows) {
+    record VertexRow(Witness witness) implements Duals.Priced {
+        @Override
+        public BigDecimal unit() {
+            return BigDecimal.valueOf(Decimals.ONE);
+        }
+    }
+
     static ExchangeGraph of(KidneyPool pool) {
         int[] vertexOf = pool.pairedWith().clone();
         int vertices = pool.recipients().size();
+        List<VertexRow> rows = new ArrayList<>();
+        IntStream.range(0, vertices).forEach(recipient -> rows.add(new VertexRow(new Witness.Recipient(recipient))));
         for (int donor = 0; donor < vertexOf.length; donor++) {
             if (vertexOf[donor] == KidneyPool.ALTRUIST) {
                 vertexOf[donor] = vertices++;
+                rows.add(new VertexRow(new Witness.Altruist(donor)));
             }
         }
         int[] tails =
@@ -26,7 +51,18 @@ record ExchangeGraph(
         int[] order = Buckets.of(vertices, IntStream.range(0, tails.length).toArray(), arc -> last - tails[arc])
                 .members();
         return new ExchangeGraph(
-                pool.recipients().size(), vertices, tails, pool.recipientOf(), order, pool.maxCycle(), pool.maxChain());
+                pool.recipients().size(),
+                vertices,
+                tails,
+                pool.recipientOf(),
+                order,
+                pool.maxCycle(),
+                pool.maxChain(),
+                rows);
+    }
+
+    Duals duals(double[] prices, Units units) {
+        return new Duals(rows, prices, units);
     }
 
     boolean isChain(int[] exchange) {

@@ -34,6 +34,7 @@ final class ExchangeSearch {
     private double threshold;
     private int anchor;
     private int stepsLeft;
+    private long steps;
     private double walkBound;
 
     /** Prices are infinite for vertices that are taken. They may rise between searches, but not fall. */
@@ -52,6 +53,11 @@ final class ExchangeSearch {
         onPath = new boolean[graph.vertices()];
         path = new int[Math.max(graph.maxCycle(), graph.maxChain())];
         labelChains();
+        steps = (long) chainLength * out.arcs().length;
+    }
+
+    long steps() {
+        return steps;
     }
 
     /**
@@ -123,6 +129,7 @@ final class ExchangeSearch {
         double[] gains = in.gains();
         double[] trusts = in.trusts();
         int end = in.starts()[head + 1];
+        steps += end - in.starts()[head];
         for (int i = in.starts()[head]; i < end && tails[i] > anchor; i++) {
             labels.offer(tails[i], gain + gains[i], trust * trusts[i], price + prices[tails[i]]);
         }
@@ -179,7 +186,9 @@ final class ExchangeSearch {
         if (estimate <= threshold || stepsLeft <= 0) {
             return false;
         }
-        stepsLeft -= out.starts()[head + 1] - out.starts()[head] + 1;
+        int arcs = out.starts()[head + 1] - out.starts()[head] + 1;
+        stepsLeft -= arcs;
+        steps += arcs;
         return true;
     }
 

@@ -1,6 +1,5 @@
 package dev.assay.internal.engine.families.kidney;
 
-import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Plan;
@@ -58,7 +57,7 @@ final class GapClosing {
             Mip mip = Mip.run(model, columns.entries(), startPoint, effort, gap);
             Plan plan = KidneySolver.planOf(
                     Arrays.stream(mip.chosen()).mapToObj(exchanges::get).toList(), weights);
-            return known.merge(new Optimum(plan, complete ? new Bound(units.floor(mip.bound()), true) : known.bound()));
+            return known.improved(plan, complete ? units.floor(mip.bound()) : Long.MAX_VALUE);
         }
     }
 

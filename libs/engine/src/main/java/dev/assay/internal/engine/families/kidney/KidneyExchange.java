@@ -13,10 +13,12 @@ import java.util.Optional;
 
 /** Kidney exchange. Arcs are shared between columns, so the paper's theorems do not apply; the certificate does. */
 public final class KidneyExchange implements Family {
+    private final KidneyPool pool;
     private final ExchangeGraph graph;
     private final int[] offers;
 
     private KidneyExchange(KidneyPool pool) {
+        this.pool = pool;
         graph = ExchangeGraph.of(pool);
         offers = new int[graph.vertices()];
         Arrays.stream(graph.heads()).forEach(recipient -> offers[recipient]++);
@@ -46,7 +48,7 @@ public final class KidneyExchange implements Family {
 
     @Override
     public Solver open(Cancellation cancellation) {
-        return new KidneySolver(graph, cancellation);
+        return new KidneySolver(pool, graph, cancellation);
     }
 
     /** A chain is worth something from its start. In a cycle, the recipient with the fewest offers goes first. */

@@ -1,5 +1,6 @@
 package dev.assay.internal.engine.families.kidney;
 
+import dev.assay.internal.audit.SolverTrust;
 import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Optimum;
@@ -8,18 +9,23 @@ import dev.assay.internal.engine.family.Prospects;
 import dev.assay.internal.engine.family.Relaxation;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.engine.lp.BranchAndBound;
+import dev.assay.internal.engine.lp.Units;
+import dev.assay.internal.model.KidneyPool;
 import java.util.Arrays;
 import java.util.List;
 
-/** Column generation for the bound, a dive for the plan, and a MIP for any gap between them. */
+/** Column generation for the bound, a dive for the plan, a MIP for any gap between them, and branch and price for the rest. */
 final class KidneySolver implements Solver {
     private static final int RETRIES = 10;
 
+    private final KidneyPool pool;
     private final ExchangeGraph graph;
     private final Cancellation cancellation;
     private final MasterLp master;
 
-    KidneySolver(ExchangeGraph graph, Cancellation cancellation) {
+    KidneySolver(KidneyPool pool, ExchangeGraph graph, Cancellation cancellation) {
+        this.pool = pool;
         this.graph = graph;
         this.cancellation = cancellation;
         master = new MasterLp(graph, cancellation);
@@ -38,7 +44,11 @@ final class KidneySolver implements Solver {
         Objective objective = new Objective(graph, weights, null);
         MasterLp.Point point = master.solve(objective);
         return new Relaxation(
-                objective.units.millionths(point.value()), objective.units.floor(point.bound()), point.columns());
+                objective.units.millionths(point.value()), bound(point, objective.units), point.columns());
+    }
+
+    private Bound bound(MasterLp.Point point, Units units) {
+        return new Bound(units.floor(point.bound()), graph.duals(point.proving(), units)::proof);
     }
 
     @Override
@@ -50,14 +60,28 @@ final class KidneySolver implements Solver {
     public Optimum solve(long[] weights, Effort effort, double gap) {
         Objective objective = new Objective(graph, weights, null);
         MasterLp.Point root = master.solve(objective);
-        long bound = objective.units.floor(root.bound());
-        double wanted = objective.units.cost(bound) * (1 - gap);
+        Bound bound = bound(root, objective.units);
+        double wanted = objective.units.cost(bound.value()) * (1 - gap);
         List<int[]> exchanges = new Dive(graph, master, objective).run(root, wanted, RETRIES * (1 + effort.factor()));
-        Optimum dived = new Optimum(planOf(exchanges, weights), Bound.proven(bound));
+        Optimum dived = new Optimum(planOf(exchanges, weights), bound);
         if (effort == Effort.QUICK || dived.within(gap)) {
             return dived;
         }
-        return new GapClosing(graph, objective, cancellation).improve(root, exchanges, dived, weights, effort, gap);
+        Optimum closed =
+                new GapClosing(graph, objective, cancellation).improve(root, exchanges, dived, weights, effort, gap);
+        Optimum known = SolverTrust.admits(pool, weights) ? closed : closed.provenOnly();
+        return known.within(gap) ? known : branch(weights, known, 0, gap, effort);
+    }
+
+    @Override
+    public Optimum prove(long[] weights, Optimum known, long goal) {
+        return branch(weights, known, goal, 0, Effort.THOROUGH);
+    }
+
+    private Optimum branch(long[] weights, Optimum known, long goal, double gap, Effort effort) {
+        try (ArcCases cases = new ArcCases(graph, weights, cancellation)) {
+            return new BranchAndBound(cases, Units.of(weights), cancellation).search(known, goal, gap, effort);
+        }
     }
 
     @Override

@@ -19,11 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The cycle-and-chain LP over a pool of columns that grows by pricing. Pool and basis last from solve to solve. */
 final class MasterLp implements AutoCloseable {
-    /** An optimum: the exchanges in use, largest share first, and prices that prove {@code bound}. */
-    record Point(List<Relaxation.Column> columns, double value, double[] prices, double bound) {}
+    /** An optimum: the exchanges in use, largest share first, its prices, and those that prove {@code bound}. */
+    record Point(List<Relaxation.Column> columns, double value, double[] prices, double bound, double[] proving) {}
 
     private static final int MOST_PASSES = 300;
     private static final int COLUMNS_PER_VERTEX = 6;
+
+    /** In the units of the simplex method's work: what any pass costs, and how many steps of pricing make one. */
+    private static final int PASS_OVERHEAD = 3_000;
+
+    private static final int STEPS_PER_UNIT = 10;
 
     private final ExchangeGraph graph;
     private final Cancellation cancellation;
@@ -33,6 +38,8 @@ final class MasterLp implements AutoCloseable {
     private double[] prices;
     private BitSet taken = new BitSet();
     private Highs.@Nullable Basis basis;
+    private boolean solved;
+    private long work;
 
     MasterLp(ExchangeGraph graph, Cancellation cancellation) {
         this.graph = graph;
@@ -65,6 +72,10 @@ final class MasterLp implements AutoCloseable {
         return columns;
     }
 
+    long work() {
+        return work;
+    }
+
     /** Solves the whole LP for a new objective. */
     Point solve(Objective objective) {
         leaveOut(new BitSet());
@@ -74,7 +85,7 @@ final class MasterLp implements AutoCloseable {
         }
         highs.setCosts(pool.stream().mapToDouble(objective::worth).toArray());
         Point point = generate(objective, Double.POSITIVE_INFINITY);
-        basis = pool.isEmpty() ? null : highs.basis();
+        basis = solved ? highs.basis() : null;
         return point;
     }
 
@@ -95,34 +106,40 @@ final class MasterLp implements AutoCloseable {
 
     private Point generate(Objective objective, double enough) {
         double bound = Double.POSITIVE_INFINITY;
+        double[] proving = prices;
         for (int pass = 1; ; pass++) {
             List<Relaxation.Column> columns = run();
             double value = columns.stream()
                     .mapToDouble(column -> column.share() * objective.worth(column.items()))
                     .sum();
             if (value >= enough) {
-                return new Point(columns, value, prices, bound);
+                return new Point(columns, value, prices, bound, proving);
             }
             Pricing pricing = new Pricing(graph, objective, prices, cancellation);
-            bound = Math.min(bound, pricing.bound());
+            work += PASS_OVERHEAD + (graph.tails().length + pricing.steps()) / STEPS_PER_UNIT;
+            if (pricing.bound() < bound) {
+                bound = pricing.bound();
+                proving = pricing.proving();
+            }
             List<int[]> fresh = pass == MOST_PASSES || pricing.surplus() < objective.tolerance() * value
                     ? List.of()
                     : pricing.found().stream()
                             .filter(exchange -> known.add(IntArrayList.wrap(exchange)))
                             .toList();
             if (fresh.isEmpty()) {
-                return new Point(columns, value, prices, bound);
+                return new Point(columns, value, prices, bound, proving);
             }
             pool.addAll(fresh);
             highs.addColumns(columns(graph, objective, fresh), Double.POSITIVE_INFINITY);
         }
     }
 
+    /** If HiGHS fails, the point is empty and the prices are 0, from which pricing proves a weaker bound. */
     private List<Relaxation.Column> run() {
-        if (!pool.isEmpty() && highs.run() != Highs.Status.OPTIMAL) {
-            throw new IllegalStateException("HiGHS could not solve an LP of " + pool.size() + " exchanges");
-        }
-        Highs.Solution solution = highs.solution();
+        solved = !pool.isEmpty() && highs.run() == Highs.Status.OPTIMAL;
+        work += solved ? (highs.simplexIterations() + 20L) * (graph.vertices() + pool.size() / 4) : 0;
+        Highs.Solution solution =
+                solved ? highs.solution() : new Highs.Solution(new double[0], new double[graph.vertices()]);
         prices = IntStream.range(0, graph.vertices())
                 .mapToDouble(
                         vertex -> taken.get(vertex) ? Double.POSITIVE_INFINITY : Math.max(0, solution.duals()[vertex]))

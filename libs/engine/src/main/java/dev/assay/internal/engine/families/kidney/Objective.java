@@ -24,10 +24,14 @@ final class Objective {
 
     /** Without trusts the objective is the plain sum of weights, and only then does pricing prove a bound. */
     Objective(ExchangeGraph graph, long[] weights, double @Nullable [] trust) {
+        this(graph, weights, Units.of(weights), trust);
+    }
+
+    Objective(ExchangeGraph graph, long[] weights, Units units, double @Nullable [] trust) {
         this.graph = graph;
         this.weights = weights;
         this.trust = trust;
-        units = Units.of(weights);
+        this.units = units;
         int[] usable = Arrays.stream(graph.byFallingTail())
                 .filter(arc -> weights[arc] != ABSENT)
                 .toArray();

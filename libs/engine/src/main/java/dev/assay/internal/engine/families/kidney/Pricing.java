@@ -4,6 +4,7 @@ import dev.assay.internal.engine.highs.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One pass over all anchors for the exchanges that would improve the master LP. */
 final class Pricing {
@@ -17,6 +18,7 @@ final class Pricing {
     private final double[] prices;
     private final ExchangeSearch search;
     private final List<int[]> found = new ArrayList<>();
+    private final double[] surpluses;
     private int[] best = new int[0];
     private double bestProfit;
     private double surplus;
@@ -24,6 +26,7 @@ final class Pricing {
     Pricing(ExchangeGraph graph, Objective objective, double[] startingPrices, Cancellation cancellation) {
         this.graph = graph;
         prices = startingPrices.clone();
+        surpluses = new double[prices.length];
         search = new ExchangeSearch(graph, objective, prices);
         for (int anchor = graph.vertices() - 1; anchor >= 0; anchor--) {
             cancellation.check();
@@ -41,7 +44,8 @@ final class Pricing {
             }
             return profit + NEGLIGIBLE;
         });
-        surplus += Math.max(bestProfit + NEGLIGIBLE, missed);
+        surpluses[anchor] = Math.max(bestProfit, missed) + NEGLIGIBLE;
+        surplus += surpluses[anchor];
         if (bestProfit > WORTH_ADDING) {
             found.add(best);
             // Raising these prices steers later anchors elsewhere, so that a pass yields columns that fit together.
@@ -55,6 +59,18 @@ final class Pricing {
     /** The sum of the anchors' best profits. */
     double surplus() {
         return surplus;
+    }
+
+    /** Prices that no exchange beats, which add up to the {@link #bound}: each anchor's is raised by its best profit. */
+    double[] proving() {
+        return IntStream.range(0, prices.length)
+                .mapToDouble(vertex -> prices[vertex] + surpluses[vertex])
+                .toArray();
+    }
+
+    /** The arcs that it looked at, roughly. */
+    long steps() {
+        return search.steps();
     }
 
     /** At most one for each anchor. */

@@ -88,6 +88,11 @@ final class BlossomSearch {
                 .toArray();
     }
 
+    /** Once solved. */
+    BlossomDuals duals(Expansion expansion) {
+        return new BlossomDuals(expansion, blossoms, blossomPrices);
+    }
+
     private void search(int root) {
         now = 0;
         deadline = Long.MAX_VALUE;

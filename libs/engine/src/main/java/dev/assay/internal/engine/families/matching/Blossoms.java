@@ -63,6 +63,15 @@ final class Blossoms {
         return node >= vertices;
     }
 
+    int size(int node) {
+        return sizes[node];
+    }
+
+    /** The vertex that this one is matched to, or -1. */
+    int partner(int vertex) {
+        return mates[vertex] < 0 ? -1 : ends[mates[vertex] ^ 1];
+    }
+
     int outermost(int vertex) {
         return outermostOfGroup[groupOfVertex[vertex]];
     }

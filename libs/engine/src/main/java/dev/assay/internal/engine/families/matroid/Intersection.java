@@ -61,7 +61,8 @@ final class Intersection {
         return IntStream.range(0, weights.length).filter(item -> inSecond[item]).toArray();
     }
 
-    private long kept(int item) {
+    /** The first matroid's part of a weight. Once solved, the set is a heaviest one for these parts too. */
+    long kept(int item) {
         return weights[item] - shifted[item];
     }
 

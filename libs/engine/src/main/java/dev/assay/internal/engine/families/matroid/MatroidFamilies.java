@@ -1,11 +1,13 @@
 package dev.assay.internal.engine.families.matroid;
 
+import dev.assay.internal.audit.Witness;
 import dev.assay.internal.engine.family.Description;
 import dev.assay.internal.engine.family.ExactSolver;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Guarantee;
 import dev.assay.internal.engine.family.Iterations;
 import dev.assay.internal.engine.family.Plan;
+import dev.assay.internal.engine.family.PricedRows;
 import dev.assay.internal.engine.family.Ranking;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.graph.Sides;
@@ -13,10 +15,12 @@ import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.lp.LinearSolver;
 import dev.assay.internal.model.Matroids;
 import dev.assay.internal.model.Problem;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** Tells the matroid families (the paper's 4.2) apart by how the matroids overlap. Disjoint matroids count as one. */
@@ -39,7 +43,9 @@ public final class MatroidFamilies {
                     "matroid",
                     "greedy",
                     all.items(),
-                    cancellation -> new ExactSolver(weights -> greedy(all, weights))));
+                    cancellation -> new ExactSolver(weights -> new ExactSolver.Solved(
+                            greedy(all, weights),
+                            rows -> listRanks(all, index -> true, item -> weights[item], rows)))));
         }
         return Optional.of(intersection(all).orElseGet(() -> general(problem.size(), constraints)));
     }
@@ -65,8 +71,25 @@ public final class MatroidFamilies {
                     "matroid-intersection",
                     "weighted matroid intersection",
                     all.items(),
-                    cancellation -> new ExactSolver(
-                            weights -> intersect(first, second, weights).solve(cancellation)));
+                    cancellation -> new ExactSolver(weights -> {
+                        // The stricter goes first: its best set is nearer to the common one, which keeps the searches
+                        // short.
+                        boolean stricter = Plan.of(greedy(first, weights), weights)
+                                        .value()
+                                <= Plan.of(greedy(second, weights), weights).value();
+                        Intersection search = new Intersection(
+                                (stricter ? first : second).emptySet(),
+                                (stricter ? second : first).emptySet(),
+                                weights);
+                        return new ExactSolver.Solved(search.solve(cancellation), rows -> {
+                            listRanks(all, index -> left.get(index) == stricter, search::kept, rows);
+                            listRanks(
+                                    all,
+                                    index -> left.get(index) != stricter,
+                                    item -> weights[item] - search.kept(item),
+                                    rows);
+                        });
+                    }));
         });
     }
 
@@ -76,11 +99,17 @@ public final class MatroidFamilies {
                 .toArray();
     }
 
-    /** The stricter matroid goes first: its best set is nearer to the common one, which keeps the searches short. */
-    private static Intersection intersect(Memberships one, Memberships other, long[] weights) {
-        boolean stricter = Plan.of(greedy(one, weights), weights).value()
-                <= Plan.of(greedy(other, weights), weights).value();
-        return new Intersection((stricter ? one : other).emptySet(), (stricter ? other : one).emptySet(), weights);
+    /** A row for each of the chosen matroids, with the parts of the weights that fall to it. */
+    private static void listRanks(Memberships all, IntPredicate chosen, IntToLongFunction part, PricedRows rows) {
+        IntStream.range(0, all.matroids.size()).filter(chosen).forEach(index -> {
+            int[] items = Arrays.stream(all.matroids.get(index).items())
+                    .filter(item -> part.applyAsLong(item) > 0)
+                    .toArray();
+            rows.add(
+                    new Witness.Rank(
+                            index, items, Arrays.stream(items).mapToLong(part).toArray()),
+                    BigDecimal.ONE);
+        });
     }
 
     private static Memberships side(Memberships all, IntPredicate chosen) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.assay.internal.engine.graph.Buckets;
 import dev.assay.internal.engine.graph.UnionFind;
 import dev.assay.internal.engine.lp.LpPoint;
-import dev.assay.internal.engine.lp.Row;
+import dev.assay.internal.model.Group;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +48,8 @@ final class RankCuts {
         support = LpPoint.largestFirst(shares);
     }
 
-    List<Row> find() {
+    /** Each broken inequality, as its items and their rank. */
+    List<Group> find() {
         List<int[]> broken = brokenClusters(support);
         if (broken.isEmpty()) {
             broken = brokenClusters(minimiser());
@@ -156,17 +157,17 @@ final class RankCuts {
     }
 
     /** Each set with all that it spans, which costs its row nothing and keeps the next point from stepping aside. */
-    private List<Row> closed(List<int[]> broken) {
-        List<Row> rows = new ArrayList<>();
+    private List<Group> closed(List<int[]> broken) {
+        List<Group> rows = new ArrayList<>();
         for (int[] elements : broken) {
             IndependentSet basis = source.get();
             BitSet inBasis = new BitSet();
             Arrays.stream(elements).filter(basis::tryAdd).forEach(inBasis::set);
-            rows.add(Row.atMost(
-                    inBasis.cardinality(),
+            rows.add(new Group(
                     Arrays.stream(basis.spanned(items.length, inBasis))
                             .map(element -> items[element])
-                            .toArray()));
+                            .toArray(),
+                    inBasis.cardinality()));
         }
         return rows;
     }

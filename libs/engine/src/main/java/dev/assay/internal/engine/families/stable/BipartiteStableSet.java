@@ -1,5 +1,6 @@
 package dev.assay.internal.engine.families.stable;
 
+import dev.assay.internal.audit.Witness;
 import dev.assay.internal.engine.family.Description;
 import dev.assay.internal.engine.family.ExactSolver;
 import dev.assay.internal.engine.family.Family;
@@ -41,7 +42,7 @@ final class BipartiteStableSet {
                         cancellation -> new ExactSolver(weights -> solve(graph, left, weights))));
     }
 
-    private static int[] solve(ConflictGraph graph, BitSet left, long[] weights) {
+    private static ExactSolver.Solved solve(ConflictGraph graph, BitSet left, long[] weights) {
         org.jgrapht.Graph<Integer, DefaultWeightedEdge> network =
                 new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
         int[] items = IntStream.range(0, weights.length)
@@ -62,8 +63,17 @@ final class BipartiteStableSet {
         BoykovKolmogorovMFImpl<Integer, DefaultWeightedEdge> flow = new BoykovKolmogorovMFImpl<>(network);
         flow.calculateMinCut(SOURCE, SINK);
         Set<Integer> withSource = flow.getSourcePartition();
-        return Arrays.stream(items)
-                .filter(item -> withSource.contains(item) == left.get(item))
-                .toArray();
+        return new ExactSolver.Solved(
+                Arrays.stream(items)
+                        .filter(item -> withSource.contains(item) == left.get(item))
+                        .toArray(),
+                rows -> network.edgeSet().forEach(edge -> {
+                    int[] ends = {network.getEdgeSource(edge), network.getEdgeTarget(edge)};
+                    if (ends[0] != SOURCE && ends[1] != SINK) {
+                        rows.add(
+                                new Witness.Clique(ends),
+                                Math.round(flow.getFlowMap().getOrDefault(edge, 0.0)));
+                    }
+                }));
     }
 }

@@ -40,10 +40,11 @@ final class CliqueCuts {
             }
         }
         return found.stream()
-                .map(members -> Row.atMost(1, members.toIntArray()))
+                .map(members -> CliqueRows.row(members.toIntArray()))
                 .toList();
     }
 
+    /** Each level spends a step on each of its candidates, so the limit on steps keeps this about 200 deep at most. */
     private boolean extend(int[] candidates, double total) {
         double reachable = total
                 + Arrays.stream(candidates).mapToDouble(item -> shares[item]).sum();

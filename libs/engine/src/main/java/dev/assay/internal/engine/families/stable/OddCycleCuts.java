@@ -1,5 +1,6 @@
 package dev.assay.internal.engine.families.stable;
 
+import dev.assay.internal.audit.Witness;
 import dev.assay.internal.engine.graph.EventQueue;
 import dev.assay.internal.engine.lp.LpPoint;
 import dev.assay.internal.engine.lp.Row;
@@ -41,7 +42,7 @@ final class OddCycleCuts {
     }
 
     private boolean fractional(int item) {
-        return shares[item] > LpPoint.TOLERANCE && !LpPoint.whole(shares[item]);
+        return LpPoint.fractional(shares[item]);
     }
 
     List<Row> find() {
@@ -51,7 +52,7 @@ final class OddCycleCuts {
             if (fractional(item) && !covered.get(item) && search(item)) {
                 int[] cycle = cycle(item);
                 Arrays.stream(cycle).forEach(covered::set);
-                rows.add(Row.atMost(cycle.length / 2, cycle));
+                rows.add(Row.atMost(cycle.length / 2, cycle, new Witness.OddCycle(cycle)));
             }
         }
         return rows;

@@ -20,11 +20,11 @@ public final class StableSets {
         ConflictGraph graph = ConflictGraph.of(problem.size(), conflicts);
         return Optional.of(ChordalStableSet.recognise(graph)
                 .or(() -> BipartiteStableSet.recognise(problem, graph))
-                .orElseGet(() -> general(graph)));
+                .orElseGet(() -> general(conflicts, graph)));
     }
 
-    private static Family general(ConflictGraph graph) {
-        CliqueRows formulation = new CliqueRows(graph);
+    private static Family general(Conflicts conflicts, ConflictGraph graph) {
+        CliqueRows formulation = new CliqueRows(conflicts, graph);
         Guarantee guarantee = new Guarantee(
                 "rounding of the clique and odd-cycle LP",
                 0,

@@ -4,6 +4,7 @@ import static dev.assay.internal.model.Weights.ABSENT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.assay.internal.audit.Witness;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
@@ -55,7 +56,10 @@ class MatroidAlgorithmsTest {
                         > ranks[mask] + 1e-6;
             }
 
-            List<Row> rows = new RankCuts(IndependentSet.source(matroid), matroid.items(), shares).find();
+            List<Row> rows = new RankCuts(IndependentSet.source(matroid), matroid.items(), shares)
+                    .find().stream()
+                            .map(group -> Row.atMost(group.limit(), group.members(), new Witness.Limit(0)))
+                            .toList();
 
             assertThat(!rows.isEmpty()).as("seed %d", seed).isEqualTo(outside);
             for (Row row : rows) {

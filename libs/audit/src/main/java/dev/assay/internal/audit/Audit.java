@@ -1,0 +1,37 @@
+package dev.assay.internal.audit;
+
+import dev.assay.internal.model.Decimals;
+import java.math.BigDecimal;
+
+/** Checks the statements of a certificate. Each throws a {@link Rejection} that names the step that fails. */
+public record Audit(Evidence evidence) {
+    /** The plan is feasible, and sure of at least this value. */
+    public void plan(int[] selected, long value) {
+        long sure;
+        try {
+            sure = evidence.problem().checkedValue(selected, evidence.atWorst());
+        } catch (IllegalStateException e) {
+            throw new Rejection(String.valueOf(e.getMessage()));
+        }
+        Rejection.unless(
+                sure >= value, "The plan is sure of only " + Decimals.text(sure) + ", not " + Decimals.text(value));
+    }
+
+    /** No plan exceeds this bound, whatever the items without an answer are worth. */
+    public CheckedBound bound(Proof proof, long bound) {
+        CheckedBound checked = Rejection.at(
+                () -> "The proof is not valid", () -> new Checker(evidence.problem()).bound(evidence.atBest(), proof));
+        Rejection.unless(
+                checked.value() <= bound,
+                "The proof gives the bound " + Decimals.text(checked.value()) + ", not " + Decimals.text(bound));
+        return checked;
+    }
+
+    /** The value is at most the bound, and at least this share of it. */
+    public static void share(long value, long bound, BigDecimal share) {
+        Rejection.unless(value <= bound, "The plan is worth more than its bound");
+        Rejection.unless(
+                BigDecimal.valueOf(bound).multiply(share).compareTo(BigDecimal.valueOf(value)) <= 0,
+                "The value is not " + share + " of the bound, as it is said to be");
+    }
+}

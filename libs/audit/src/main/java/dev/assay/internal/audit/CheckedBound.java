@@ -1,0 +1,39 @@
+package dev.assay.internal.audit;
+
+import java.math.BigDecimal;
+
+/** A value that no plan exceeds, as the {@link Checker} found it. Only the checker can make one. */
+public final class CheckedBound {
+    private final long value;
+    private final long proven;
+    private final Proof proof;
+
+    CheckedBound(long value, long proven, Proof proof) {
+        this.value = value;
+        this.proven = proven;
+        this.proof = proof;
+    }
+
+    public long value() {
+        return value;
+    }
+
+    /** What holds without a solver's word. */
+    public long proven() {
+        return proven;
+    }
+
+    public boolean restsOnSolver() {
+        return value < proven;
+    }
+
+    public Proof proof() {
+        return proof;
+    }
+
+    /** What users are told wherever a bound rests on the solver. */
+    public static String solversWord(BigDecimal proven) {
+        return "The bound rests on the integer solver's word, which cannot be checked. What is proven is that no plan could exceed "
+                + proven.toPlainString() + ".";
+    }
+}

@@ -1,0 +1,48 @@
+package dev.assay.internal.audit;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+
+/**
+ * Why no plan exceeds a bound: a tree of cases, with prices for valid rows in each (after VIPR, by Cheung, Gleixner and Steffy,
+ * 2017). It states no bound itself. The {@link Checker} works out what it proves, and so it stays of use when weights change.
+ *
+ * @param step weights are rounded up to a multiple of this many millionths, so that the bound can be rounded down to one
+ * @param tree in preorder: a branch is followed by its subtree with the item, and then by that without
+ * @param solverBound a lower bound than the tree proves, for which there is only an integer solver's word
+ */
+public record Proof(long step, List<Witness> rows, List<Node> tree, OptionalLong solverBound) {
+    /** No prices at all, which is valid for every problem. */
+    public static final Proof TRIVIAL = of(1, List.of(), List.of());
+
+    /** A case, which stands for the plans that agree with the branches above it. */
+    public sealed interface Node {}
+
+    /** Splits a case by whether a plan holds this item. */
+    public record Branch(int item) implements Node {}
+
+    /** Closes a case with a multiplier for each of some rows, named by their places in {@link #rows}. */
+    public record Prices(int[] rows, List<BigDecimal> multipliers) implements Node {}
+
+    /** Closes a case whose items break the constraints already. */
+    public record Impossible() implements Node {}
+
+    /** A proof of one case, with a multiplier for each row. */
+    public static Proof of(long step, List<Witness> rows, List<BigDecimal> multipliers) {
+        return new Proof(
+                step,
+                rows,
+                List.of(new Prices(IntStream.range(0, rows.size()).toArray(), multipliers)),
+                OptionalLong.empty());
+    }
+
+    public Proof withSolverBound(long bound) {
+        return new Proof(step, rows, tree, OptionalLong.of(bound));
+    }
+
+    public Proof withoutSolverBound() {
+        return new Proof(step, rows, tree, OptionalLong.empty());
+    }
+}
