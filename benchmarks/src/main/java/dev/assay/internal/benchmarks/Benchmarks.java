@@ -20,6 +20,7 @@ public final class Benchmarks {
         sections.put("families", SizeBenchmark::families);
         sections.put("speed", SpeedBenchmark::run);
         sections.put("memory", SizeBenchmark::memory);
+        sections.put("proofs", ProofBenchmark::run);
         sections.put("pipeline", PipelineBenchmark::run);
         if (!sections.keySet().containsAll(List.of(arguments))) {
             System.err.println("The sections are: " + String.join(", ", sections.keySet()));

@@ -73,4 +73,14 @@ class CampaignTest {
             assertThat(result.upperBound()).isEqualByComparingTo("6");
         }
     }
+
+    @Test
+    void aResultSaysWhenItsBoundRestsOnTheUsersOwnMatroid() {
+        Result own = run(problems().get(3), Set.of("a", "c"));
+        Result builtIn = run(problems().get(2), Set.of("a", "c"));
+        assertThat(List.of(own.boundRestsOnOwnMatroid(), builtIn.boundRestsOnOwnMatroid(), own.boundRestsOnSolver()))
+                .containsExactly(true, false, false);
+        assertThat(own.toString()).contains("rests on your own Matroid.of");
+        assertThat(builtIn.toString()).contains("worth 6").doesNotContain("rests");
+    }
 }

@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,12 +24,35 @@ class PublishedOptimaTest {
 
     @ParameterizedTest(name = "{0} {1}")
     @MethodSource("rows")
-    void withNothingUncertainACampaignEndsAtTheOptimum(String file, String options, BigDecimal optimum) {
+    void withNothingUncertainACampaignEndsAtTheOptimumAndProvesIt(
+            String file, String options, BigDecimal optimum, @TempDir Path folder) throws IOException {
+        Path proof = folder.resolve("proof.json");
         JsonNode report = Assay.call(
-                        "simulate", Workspace.shared(file), Assay.words(options), "--p", 1, "--epsilon", 0, "--json")
+                        "simulate",
+                        Workspace.shared(file),
+                        Assay.words(options),
+                        "--p",
+                        1,
+                        "--epsilon",
+                        0,
+                        "--json",
+                        "--proof",
+                        proof)
                 .json();
         assertThat(report.get("value").decimalValue()).isEqualByComparingTo(optimum);
         assertThat(report.get("stopReason").asText()).isEqualTo("certified");
+
+        // The services work on the converted problem, and their proofs and histories must hold for the user's own file.
+        Path converted = Files.writeString(
+                folder.resolve("converted.json"),
+                Assay.call("convert", Workspace.shared(file), Assay.words(options))
+                        .text());
+        assertThat(converted).hasContent(Assay.call("convert", converted).text());
+        assertThat(Assay.call("verify", converted, "--proof", proof, "--json")
+                        .json()
+                        .get("provenBound")
+                        .decimalValue())
+                .isEqualByComparingTo(optimum);
     }
 
     @ParameterizedTest

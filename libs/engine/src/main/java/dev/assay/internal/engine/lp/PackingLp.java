@@ -124,7 +124,12 @@ final class PackingLp implements Lp, AutoCloseable {
             DualBound dual = DualBound.of(rows, prices, costs, with, without);
             int[] entering = entering(dual.reducedCosts());
             if (entering.length == 0 || work >= workLimit) {
-                return new LpPoint(shares, dual, new Duals(List.copyOf(rows), prices, units));
+                // Where little is left to decide, no prices at all prove more than prices that are off by a tolerance.
+                double[] none = new double[rows.size()];
+                DualBound plain = DualBound.of(rows, none, costs, with, without);
+                boolean priced = dual.value() <= plain.value() || (with.isEmpty() && without.isEmpty());
+                return new LpPoint(
+                        shares, priced ? dual : plain, new Duals(List.copyOf(rows), priced ? prices : none, units));
             }
             enter(entering, costs);
         }
