@@ -90,11 +90,23 @@ class ExchangeDualityTest {
     }
 
     @Test
+    void pricesMayBeFinerThanTheStep() {
+        // Three cycles of two on a triangle: a price of one step each gives 3, and of 1.1 no more than that.
+        Problem triangle = pool(2, 0, new int[] {1, 2, 2, 3, 3, 1}, new int[] {1, 0, 2, 1, 0, 2});
+        assertThat(new Checker(triangle)
+                        .bound(triangle.bestCase(), Small.proof(10, ROWS, Small.prices(11, 11, 11)))
+                        .value())
+                .isEqualTo(30);
+    }
+
+    @Test
     void aChainCannotGoRound() {
         int[] donors = {0, 1, 2, 2, 5};
         int[] recipients = {0, 1, 0, 2, 3};
         assertThat(bound(pool(0, 6, donors, recipients), Small.prices())).isEqualTo(30);
         assertThat(bound(pool(0, 2, donors, recipients), Small.prices())).isEqualTo(20);
+        assertThat(bound(pool(0, 2, donors, recipients), Small.prices(0, 0, 0, 0, 0, 7)))
+                .isEqualTo(20);
     }
 
     @Test
