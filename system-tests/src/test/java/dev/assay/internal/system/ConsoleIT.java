@@ -138,6 +138,10 @@ class ConsoleIT {
         page.navigate(stack.url() + "/campaigns/" + id);
         shows(page, "Round 2 is waiting");
         page.getByLabel("Name or id").fill("job1");
+        page.locator("[name=what]").selectOption("left");
+        button(page, "Withdraw").click();
+        shows(page, "no participant 'job1' on the left");
+        page.locator("[name=what]").selectOption("right");
         press(page, button(page, "Withdraw"), "Withdrawn");
         press(page, page.locator("#stop"), "No more tests");
         page.locator("#read").click();

@@ -227,6 +227,41 @@ class LongCampaignsIT {
     }
 
     @Test
+    void aRecipientLeavesWithoutTheStrangerWhoHasTheirName() {
+        String id = stack.submit(Workspace.shared("kep-json/uk_ndd_50_0.json"), "--p", 1, "--epsilon", 0);
+        assertThat(stack.result(id).get("value").asInt()).isEqualTo(585);
+        assertThat(stack.call("withdraw", id, "--donor", 1, "--participant", 11).refusal())
+                .contains("two unrelated people", "recipient '10'", "--donor or --recipient");
+        assertThat(stack.call("history", id).text()).doesNotContain("withdrawn");
+
+        stack.call("withdraw", id, "--recipient", 11).text();
+        JsonNode report = stack.result(id);
+        assertThat(report.get("revision").asInt()).isEqualTo(2);
+        assertThat(report.get("value").asInt()).isEqualTo(585);
+        assertThat(report.get("withdrawn"))
+                .isNotEmpty()
+                .allMatch(arc -> arc.asText().matches("12>.*|.*>11"));
+
+        stack.call("withdraw", id, "--donor", 11).text();
+        assertThat(stack.result(id).get("value").asInt()).isEqualTo(538);
+    }
+
+    @Test
+    void theSidesOfAnAssignmentAreWithdrawnApart() throws IOException {
+        String id = stack.submit(
+                Files.writeString(folder.resolve("sides.csv"), "left,right,value\n1,2,5\n2,1,7\n3,3,1\n"),
+                "--p",
+                1,
+                "--epsilon",
+                0);
+        assertThat(stack.call("withdraw", id, "--participant", 1).refusal()).contains("--left or --right");
+        stack.call("withdraw", id, "--left", 1).text();
+        assertThat(stack.result(id).get("value").asInt()).isEqualTo(8);
+        stack.call("withdraw", id, "--right", 1).text();
+        assertThat(stack.result(id).get("value").asInt()).isEqualTo(1);
+    }
+
+    @Test
     void verifyNoticesAHistoryThatDoesNotBearItsPlanOut() throws IOException {
         String id = stack.submit(POOL);
         JsonNode report = stack.result(id);

@@ -17,13 +17,50 @@ public final class WithdrawCommand extends CampaignCommand {
     @Option(
             names = "--participant",
             paramLabel = "NAME",
-            description = "A donor, recipient or vertex, with all their items. May be repeated.")
+            description =
+                    "A donor, recipient or vertex, with all their items. A name that fits two unrelated people is refused. May be repeated.")
     private List<String> participants = new ArrayList<>();
+
+    @Option(names = "--donor", paramLabel = "NAME", description = "A donor, whose recipient stays. May be repeated.")
+    private List<String> donors = new ArrayList<>();
+
+    @Option(
+            names = "--recipient",
+            paramLabel = "NAME",
+            description = "A recipient, with their donors. May be repeated.")
+    private List<String> recipients = new ArrayList<>();
+
+    @Option(
+            names = "--left",
+            paramLabel = "NAME",
+            description = "One of an assignment's left side, or a row. May be repeated.")
+    private List<String> left = new ArrayList<>();
+
+    @Option(
+            names = "--right",
+            paramLabel = "NAME",
+            description = "One of its right side, or a column. May be repeated.")
+    private List<String> right = new ArrayList<>();
 
     @Override
     public void run() {
-        CampaignStatus status =
-                server.client().control(id, "withdraw", Map.of("items", items, "participants", participants));
+        CampaignStatus status = server.client()
+                .control(
+                        id,
+                        "withdraw",
+                        Map.of(
+                                "items",
+                                items,
+                                "participants",
+                                participants,
+                                "donors",
+                                donors,
+                                "recipients",
+                                recipients,
+                                "left",
+                                left,
+                                "right",
+                                right));
         terminal.result(status, () -> List.of("Withdrawn. " + status.activity()));
     }
 }

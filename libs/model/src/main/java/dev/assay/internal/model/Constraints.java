@@ -22,11 +22,6 @@ public interface Constraints {
         return Arrays.stream(selected).mapToObj(item -> new int[] {item}).toList();
     }
 
-    /** The items that cannot be had once this participant has left; empty if there is nobody of that name. */
-    default Optional<int[]> involving(String participant) {
-        return Optional.empty();
-    }
-
     /** Names a part in the user's terms. */
     default String describe(int[] part, List<Item> items) {
         return items.get(part[0]).id();

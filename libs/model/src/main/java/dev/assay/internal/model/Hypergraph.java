@@ -3,7 +3,6 @@ package dev.assay.internal.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Items are edges, and each vertex takes a limited number. An edge that names a vertex twice takes two of its places. */
 public record Hypergraph(List<String> vertices, int[] capacities, int[][] edges) implements Constraints {
@@ -66,15 +65,5 @@ public record Hypergraph(List<String> vertices, int[] capacities, int[][] edges)
     @Override
     public String summary() {
         return vertices.size() + " vertices";
-    }
-
-    @Override
-    public Optional<int[]> involving(String participant) {
-        int vertex = vertices.indexOf(participant);
-        return vertex < 0
-                ? Optional.empty()
-                : Optional.of(IntStream.range(0, edges.length)
-                        .filter(item -> multiplicity(item, vertex) > 0)
-                        .toArray());
     }
 }

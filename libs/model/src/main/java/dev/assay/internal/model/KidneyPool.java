@@ -128,17 +128,4 @@ public record KidneyPool(
         return recipients.size() + " recipients, " + donors.size() + " donors (" + altruists
                 + " altruistic), cycles up to " + maxCycle + ", chains up to " + maxChain;
     }
-
-    /** A recipient takes their donors along. A name that is both a donor's and a recipient's stands for both. */
-    @Override
-    public Optional<int[]> involving(String participant) {
-        int donor = donors.indexOf(participant);
-        int recipient = recipients.indexOf(participant);
-        if (donor < 0 && recipient < 0) {
-            return Optional.empty();
-        }
-        return Optional.of(IntStream.range(0, donorOf.length)
-                .filter(arc -> donorOf[arc] == donor || recipientOf[arc] == recipient || giver(arc) == recipient)
-                .toArray());
-    }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.formats.report.CampaignStatus;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Role;
 import dev.assay.internal.planner.flow.Control;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.service.auth.Caller;
@@ -17,6 +18,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -29,9 +31,14 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed(Roles.COORDINATOR)
 public class ControlRoutes {
-    /** Items by their ids and, for a withdrawal, participants by their names. */
+    /** Items by their ids and, for a withdrawal, people by their names. A participant's name must not fit two unrelated people. */
     public record Selection(
-            @Nullable List<String> items, @Nullable List<String> participants) {}
+            @Nullable List<String> items,
+            @Nullable List<String> participants,
+            @Nullable List<String> donors,
+            @Nullable List<String> recipients,
+            @Nullable List<String> left,
+            @Nullable List<String> right) {}
 
     /** The version of the proposal that was seen. */
     public record Approval(long version) {}
@@ -104,7 +111,20 @@ public class ControlRoutes {
     @Operation(summary = "Take items or participants out of the problem, for good")
     public CampaignStatus withdraw(@PathParam("id") String id, @Nullable Selection selection) {
         control.withdraw(
-                id, names(selection, Selection::items), names(selection, Selection::participants), caller.name());
+                id,
+                names(selection, Selection::items),
+                Map.of(
+                        Role.PARTICIPANT,
+                        names(selection, Selection::participants),
+                        Role.DONOR,
+                        names(selection, Selection::donors),
+                        Role.RECIPIENT,
+                        names(selection, Selection::recipients),
+                        Role.LEFT,
+                        names(selection, Selection::left),
+                        Role.RIGHT,
+                        names(selection, Selection::right)),
+                caller.name());
         return status(id);
     }
 

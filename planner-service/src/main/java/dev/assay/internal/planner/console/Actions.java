@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.text.Lines;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Role;
 import dev.assay.internal.planner.flow.Control;
 import dev.assay.internal.service.auth.Caller;
 import dev.assay.internal.service.auth.Roles;
@@ -15,7 +17,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
@@ -69,8 +73,15 @@ public class Actions {
             @RestForm @DefaultValue("") String name,
             @RestForm @DefaultValue("participant") String what) {
         List<String> named = List.of(Lines.clean(name));
-        control.withdraw(
-                id, what.equals("item") ? named : List.of(), what.equals("item") ? List.of() : named, caller.name());
+        if (what.equals("item")) {
+            control.withdraw(id, named, Map.of(), caller.name());
+        } else {
+            Role role = Arrays.stream(Role.values())
+                    .filter(each -> each.label().equals(what))
+                    .findFirst()
+                    .orElseThrow(() -> new InvalidInputException("Choose from the list what is to be withdrawn."));
+            control.withdraw(id, List.of(), Map.of(role, named), caller.name());
+        }
         return Htmx.done(page(id), Done.WITHDRAWN);
     }
 

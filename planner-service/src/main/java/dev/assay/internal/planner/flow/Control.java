@@ -5,7 +5,9 @@ import dev.assay.internal.formats.history.History;
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.events.CampaignDeleted;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Participants;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Role;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Documents;
@@ -15,6 +17,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
@@ -127,7 +130,7 @@ public class Control {
     }
 
     /** Takes items out of the problem for good, with all that involve these participants. */
-    public void withdraw(String id, List<String> itemIds, List<String> participants, String by) {
+    public void withdraw(String id, List<String> itemIds, Map<Role, List<String>> participants, String by) {
         Set<String> leaving = leaving(workbenches.problem(id), itemIds, participants);
         locked(id, (ordering, campaign) -> {
             leaving.removeAll(ordering.journal().withdrawn());
@@ -144,19 +147,18 @@ public class Control {
         });
     }
 
-    private static Set<String> leaving(Problem problem, List<String> itemIds, List<String> participants) {
-        if (itemIds.isEmpty() && participants.isEmpty()) {
+    private static Set<String> leaving(Problem problem, List<String> itemIds, Map<Role, List<String>> participants) {
+        if (itemIds.isEmpty() && participants.values().stream().allMatch(List::isEmpty)) {
             throw new InvalidInputException("Name an item or a participant to withdraw.");
         }
         itemIds.stream().filter(item -> problem.indexOf(item) < 0).findFirst().ifPresent(item -> {
             throw new InvalidInputException("The problem has no item '" + item + "'. Use its own ids.");
         });
         Set<String> leaving = new LinkedHashSet<>(itemIds);
-        for (String participant : participants) {
-            leaving.addAll(problem.ids(problem.constraints()
-                    .involving(participant)
-                    .orElseThrow(() -> new InvalidInputException("The problem has no participant '" + participant
-                            + "'. Name a donor, a recipient or a vertex, or withdraw items by their ids."))));
+        for (Role role : Role.values()) {
+            for (String name : participants.getOrDefault(role, List.of())) {
+                leaving.addAll(problem.ids(Participants.involving(problem.constraints(), role, name)));
+            }
         }
         return leaving;
     }

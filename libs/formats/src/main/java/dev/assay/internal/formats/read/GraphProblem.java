@@ -8,6 +8,7 @@ import dev.assay.internal.model.Matroid;
 import dev.assay.internal.model.Matroids;
 import dev.assay.internal.model.Names;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -141,8 +142,8 @@ public final class GraphProblem {
     /** A name that both sides use is told apart by its side. */
     private Hypergraph twoSided(int[][] ends) {
         Names vertices = new Names();
-        first.list().forEach(name -> addUnique(vertices, second.find(name) < 0 ? name : name + " (left)"));
-        second.list().forEach(name -> addUnique(vertices, first.find(name) < 0 ? name : name + " (right)"));
+        first.list().forEach(name -> addUnique(vertices, second.find(name) < 0 ? name : Role.LEFT.qualify(name)));
+        second.list().forEach(name -> addUnique(vertices, first.find(name) < 0 ? name : Role.RIGHT.qualify(name)));
         int[] capacities = IntStream.range(0, vertices.size())
                 .map(vertex -> (vertex < first.size()
                                 ? reading.options.leftCapacity()
