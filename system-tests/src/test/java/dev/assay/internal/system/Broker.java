@@ -1,11 +1,17 @@
 package dev.assay.internal.system;
 
+import static dev.assay.internal.system.RunningStack.soon;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -54,5 +60,28 @@ record Broker(String address) {
                 .map(record ->
                         new ProducerRecord<>(record.topic(), null, record.key(), record.value(), record.headers()))
                 .toList());
+    }
+
+    /** Deletes topics with all that they hold, and waits until somebody has made them again. */
+    void lose(Collection<String> topics) {
+        try (Admin admin = Admin.create(Map.of("bootstrap.servers", address))) {
+            Set<org.apache.kafka.common.Uuid> lost =
+                    soon().ignoreExceptions().until(() -> ids(admin, topics), ids -> ids.size() == topics.size());
+            admin.deleteTopics(topics)
+                    .all()
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
+            soon().ignoreExceptions()
+                    .until(
+                            () -> ids(admin, topics),
+                            ids -> ids.size() == topics.size() && Collections.disjoint(ids, lost));
+        }
+    }
+
+    private static Set<org.apache.kafka.common.Uuid> ids(Admin admin, Collection<String> topics) throws Exception {
+        return admin.describeTopics(topics).allTopicNames().get().values().stream()
+                .map(topic -> topic.topicId())
+                .collect(Collectors.toSet());
     }
 }

@@ -1,6 +1,7 @@
 package dev.assay.internal.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.assay.internal.cli.stack.Child;
@@ -116,6 +117,37 @@ final class Cluster implements AutoCloseable {
         patiently().ignoreExceptions().until(() -> !database.query("SELECT 1").isEmpty());
     }
 
+    /** Copies the database's files. The services run on, and so does Kafka. */
+    void backUp() throws IOException {
+        copyWithDatabaseDown("database/data", "backup");
+    }
+
+    void killServices() {
+        replicas.values()
+                .forEach(child -> child.process().destroyForcibly().onExit().join());
+    }
+
+    /** Puts the backup in the database's place. Kafka keeps what came after it. */
+    void restore() throws IOException {
+        copyWithDatabaseDown("backup", "database/data");
+    }
+
+    void restartServices() {
+        replicas.values().forEach(Child::restart);
+        awaitStarted();
+    }
+
+    private void copyWithDatabaseDown(String from, String to) throws IOException {
+        postgres.signalStop();
+        postgres.awaitStop();
+        Process copy = new ProcessBuilder("sh", "-c", "rm -rf " + to + " && cp -Rp " + from + " " + to)
+                .directory(folder.toFile())
+                .start();
+        assertThat(copy.onExit().join().exitValue()).isZero();
+        postgres.restart();
+        patiently().ignoreExceptions().until(() -> !database.query("SELECT 1").isEmpty());
+    }
+
     /** Returns while it is still frozen, so that the next fault may overlap. */
     void freeze(String replica) {
         Process process = replicas.get(replica).process();
@@ -132,7 +164,7 @@ final class Cluster implements AutoCloseable {
                 TimeUnit.SECONDS);
     }
 
-    private static void signal(String name, long pid) {
+    static void signal(String name, long pid) {
         try {
             new ProcessBuilder("sh", "-c", "kill -" + name + " " + pid)
                     .start()

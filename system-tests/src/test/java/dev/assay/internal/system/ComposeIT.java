@@ -40,6 +40,7 @@ class ComposeIT {
         compose.firstRun();
         database = compose.startBrokerAndDatabase();
         database.query(Files.readString(RELEASED.resolve("database-v1.sql")));
+        database.query(Files.readString(RELEASED.resolveSibling("lost-events-v1.sql")));
         for (String service : Chart.SERVICES) {
             compose.start(service);
         }
@@ -93,6 +94,23 @@ class ComposeIT {
                 .contains("result", "correction", "retried");
         assertThat(finish(waiting, Truth.of(problem, 1)).get("stopReason").asText())
                 .isEqualTo("certified");
+    }
+
+    @Test
+    void whatTheReleaseLostIsMadeUpForUnasked() {
+        JsonNode report = soon().until(
+                        () -> planner.result("missed"),
+                        result -> result.path("revision").asInt() > 1);
+        String retracted = database.query(
+                        "SELECT item_id FROM oracle.orders WHERE campaign_id = 'missed' AND state = 'retracted'")
+                .get(0);
+        assertThat(planner.get("/campaigns/missed/result?revision=1").get("selected"))
+                .anyMatch(item -> item.asText().equals(retracted));
+        assertThat(report.get("selected")).noneMatch(item -> item.asText().equals(retracted));
+
+        assertThat(planner.result("stuck").get("stopReason").asText()).isEqualTo("certified");
+        soon().until(() ->
+                database.tablesHolding("oracle", "deleted-without-key").equals(List.of("campaigns")));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.assay.internal.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -35,7 +36,9 @@ class FaultsIT {
         KILL_BROKER,
         CRASH_DATABASE,
         REPLAY,
-        JUNK
+        JUNK,
+        LOSE_TOPICS,
+        RESTORE
     }
 
     private static final int CAMPAIGNS = Integer.getInteger("assay.campaigns", 8);
@@ -64,7 +67,7 @@ class FaultsIT {
     @BeforeAll
     static void start() throws Exception {
         workload = new Workload(folder);
-        cluster = new Cluster(folder, workload.lab.settings());
+        cluster = new Cluster(folder, workload.lab.settings() + "assay.catch-up.after=2s\n");
         cluster.awaitStarted();
         workload.serve(cluster);
     }
@@ -96,12 +99,7 @@ class FaultsIT {
             inflict(faults.get(done));
         }
         workload.audit(cluster);
-        Cluster.patiently()
-                .untilAsserted(() -> assertThat(cluster.broker.read("assay.dead-letters").stream()
-                                .map(ConsumerRecord::key)
-                                .collect(Collectors.toSet()))
-                        .as("dead letters")
-                        .isEqualTo(junk));
+        awaitDeadLetters();
         System.out.printf(
                 "%d campaigns finished through %d faults, %d of them while a campaign was open: %s.%n%d answers were acknowledged, and all kept. The lab got %d orders, and %d repeats under the same reference.%n",
                 CAMPAIGNS,
@@ -113,7 +111,45 @@ class FaultsIT {
                 workload.lab.deliveries.size() - workload.lab.references().size());
     }
 
-    private void inflict(Fault fault) throws IOException {
+    /** After a restore, Kafka holds answers to orders that the planner has yet to place again, and rightly refuses. */
+    private void awaitDeadLetters() {
+        Cluster.patiently()
+                .untilAsserted(() -> assertThat(cluster.broker.read("assay.dead-letters").stream()
+                                .filter(letter -> !workload.forgotOrdersOf(letter.key())
+                                        || !new String(
+                                                        letter.headers()
+                                                                .lastHeader("dead-letter-reason")
+                                                                .value(),
+                                                        UTF_8)
+                                                .contains("unknown orders"))
+                                .map(ConsumerRecord::key)
+                                .collect(Collectors.toSet()))
+                        .as("dead letters")
+                        .isEqualTo(junk));
+    }
+
+    /** One service is frozen first, so that the topics hold records that nobody has read. */
+    private void loseTopics() throws InterruptedException {
+        awaitDeadLetters();
+        String service = Chart.SERVICES.get(RANDOM.nextInt(Chart.SERVICES.size()));
+        cluster.freeze(service + 0);
+        cluster.freeze(service + 1);
+        Thread.sleep(RANDOM.nextInt(4000));
+        cluster.broker.lose(TYPES.keySet());
+    }
+
+    private void restore() throws IOException, InterruptedException {
+        cluster.backUp();
+        Thread.sleep(RANDOM.nextInt(6000));
+        cluster.killServices();
+        List<String> lost = new ArrayList<>(Workload.patientsAsked(cluster));
+        cluster.restore();
+        lost.removeAll(Set.copyOf(Workload.patientsAsked(cluster)));
+        workload.afterRestore(lost);
+        cluster.restartServices();
+    }
+
+    private void inflict(Fault fault) throws IOException, InterruptedException {
         int replica = RANDOM.nextInt(2);
         switch (fault) {
             case KILL_PLANNER -> cluster.kill("planner" + replica);
@@ -123,6 +159,8 @@ class FaultsIT {
             case KILL_BROKER -> cluster.killBroker();
             case CRASH_DATABASE -> cluster.crashDatabase();
             case REPLAY -> TYPES.keySet().forEach(cluster::replay);
+            case LOSE_TOPICS -> loseTopics();
+            case RESTORE -> restore();
             case JUNK ->
                 TYPES.forEach((topic, type) -> {
                     String key = "junk-" + junk.size();

@@ -170,8 +170,11 @@ class PipelineIT {
         await().atMost(RunningStack.PATIENCE)
                 .until(() -> stack.broker().read("assay.dead-letters").stream()
                         .anyMatch(record -> record.value().equals("after " + id)));
-        assertThat(stack.database().tablesHolding("oracle", id)).containsExactly("campaigns");
-        assertThat(stack.database().tablesHolding("planner", id)).containsExactly("submissions");
+        // The oracle's confirmation may still be on its way.
+        await().atMost(RunningStack.PATIENCE).untilAsserted(() -> {
+            assertThat(stack.database().tablesHolding("oracle", id)).containsExactly("campaigns");
+            assertThat(stack.database().tablesHolding("planner", id)).containsExactly("submissions");
+        });
         assertThat(stack.call("status", id).refusal()).contains("no campaign");
     }
 

@@ -152,12 +152,16 @@ final class RunningStack implements AutoCloseable {
         }
     }
 
-    /** {@code kill -9} of one service, which the stack then starts again. */
-    void kill(String service) {
-        ProcessHandle victim = process.children()
+    ProcessHandle service(String service) {
+        return process.children()
                 .filter(child -> child.info().commandLine().orElse("").contains("services/" + service + "/"))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** {@code kill -9} of one service, which the stack then starts again. */
+    void kill(String service) {
+        ProcessHandle victim = service(service);
         victim.destroyForcibly();
         victim.onExit().join();
     }

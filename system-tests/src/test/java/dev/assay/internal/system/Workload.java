@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,11 +23,12 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Campaigns of several families, and the lab that answers them by webhook. The lab knows each test by a patient's number
- * that no other has, and does each reference once, as any lab must.
+ * that no other has, and does each reference once, as any lab must. To a repeated order it sends its result again.
  */
 final class Workload implements AutoCloseable {
     private record Run(String id, String prefix, Truth truth, int budget) {}
@@ -41,7 +43,10 @@ final class Workload implements AutoCloseable {
     private final Map<String, String> truths = new ConcurrentHashMap<>();
 
     private final Set<String> acknowledged = ConcurrentHashMap.newKeySet();
-    private final Set<String> begun = ConcurrentHashMap.newKeySet();
+    /** Those whose orders a restore has lost. */
+    private final Set<String> forgotten = ConcurrentHashMap.newKeySet();
+
+    private final Set<Integer> begun = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService bench = Executors.newScheduledThreadPool(8);
 
     Workload(Path folder) throws Exception {
@@ -50,8 +55,9 @@ final class Workload implements AutoCloseable {
 
     void serve(Cluster cluster) {
         bench.scheduleWithFixedDelay(
-                () -> lab.deliveries.stream()
-                        .filter(order -> begun.add(order.reference()))
+                () -> IntStream.range(0, lab.deliveries.size())
+                        .filter(begun::add)
+                        .mapToObj(lab.deliveries::get)
                         .forEach(order -> bench.schedule(
                                 () -> report(cluster, order, order.reference().hashCode()),
                                 Math.floorMod(order.patient().hashCode() * 7919, LONGEST_TEST_MILLIS),
@@ -102,6 +108,22 @@ final class Workload implements AutoCloseable {
                 budget));
     }
 
+    static List<String> patientsAsked(Cluster cluster) {
+        return cluster.database.query("SELECT identifiers::json ->> 'patient' FROM planner.queries");
+    }
+
+    /** The lab is asked for all its results once more, as the manual says. */
+    void afterRestore(List<String> lostOrders) {
+        forgotten.addAll(lostOrders);
+        begun.clear();
+    }
+
+    boolean forgotOrdersOf(String campaignId) {
+        return runs.stream()
+                .anyMatch(run -> run.id().equals(campaignId)
+                        && !itemsOf(run, forgotten.stream()).isEmpty());
+    }
+
     int submitted() {
         return runs.size();
     }
@@ -133,15 +155,22 @@ final class Workload implements AutoCloseable {
                                 .containsOnly("finished"));
         assertThat(lab.complaints).isEmpty();
         assertThat(patientsOrderedTwice()).as("tests ordered twice").isEmpty();
+        // An order that a restore has lost counts only if the planner has come to place it again.
+        Set<String> excused = new HashSet<>(forgotten);
+        patientsAsked(cluster).forEach(excused::remove);
         for (Run run : runs) {
             JsonNode report = planner.result(run.id());
             Map<String, String> answers = Json.MAPPER
                     .convertValue(planner.get("/campaigns/" + run.id() + "/history"), History.class)
                     .answers();
-            List<String> ordered = itemsOf(run, lab.deliveries.stream().map(TestLab.Delivery::patient));
+            List<String> ordered = itemsOf(
+                    run,
+                    lab.deliveries.stream()
+                            .map(TestLab.Delivery::patient)
+                            .filter(patient -> !excused.contains(patient)));
             assertThat(answers.keySet())
                     .as("acknowledged answers")
-                    .containsAll(itemsOf(run, acknowledged.stream()))
+                    .containsAll(itemsOf(run, acknowledged.stream().filter(patient -> !excused.contains(patient))))
                     .containsExactlyInAnyOrderElementsOf(ordered);
             answers.forEach(
                     (item, value) -> assertThat(value).isEqualTo(run.truth().of(item)));

@@ -6,7 +6,10 @@ import java.util.Map;
 import picocli.CommandLine.Command;
 
 /** {@code assay resume}. */
-@Command(name = "resume", description = "Get a failed or stuck campaign going. It orders no test twice.")
+@Command(
+        name = "resume",
+        description =
+                "Catch up with the oracle's answers, and get a failed or stuck campaign going. It orders no test twice.")
 public final class ResumeCommand extends CampaignCommand {
     @Override
     public void run() {

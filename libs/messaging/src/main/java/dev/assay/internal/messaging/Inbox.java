@@ -1,12 +1,15 @@
 package dev.assay.internal.messaging;
 
 import dev.assay.internal.messaging.events.Event;
+import dev.assay.internal.messaging.events.EventType;
 import io.micrometer.core.instrument.Metrics;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -25,6 +28,8 @@ public class Inbox {
     private final Sender sender;
     private final io.micrometer.core.instrument.Counter deadLetters = Metrics.counter("assay.dead.letters");
     private final CountDownLatch stopping = new CountDownLatch(1);
+    /** A job comes again while its solve is long, and must not run beside itself. */
+    private final Set<String> jobsAtHand = ConcurrentHashMap.newKeySet();
 
     Inbox(Sender sender) {
         this.sender = sender;
@@ -36,7 +41,19 @@ public class Inbox {
 
     /** Returns when the record may be acknowledged. It throws only on shutdown, which leaves the record for the next owner. */
     public void receive(ConsumerRecord<String, byte[]> record, Consumer<Event> handler) {
-        receiveRaw(record, envelope -> handler.accept(envelope.event()));
+        receiveRaw(record, envelope -> {
+            Event event = envelope.event();
+            String id = envelope.headers().get("ce_id");
+            if (id == null || !EventType.of(event).isJob()) {
+                handler.accept(event);
+            } else if (jobsAtHand.add(id)) {
+                try {
+                    handler.accept(event);
+                } finally {
+                    jobsAtHand.remove(id);
+                }
+            }
+        });
     }
 
     /** The same, for a topic that carries something other than the services' own events. */

@@ -1,6 +1,7 @@
 package dev.assay.internal.messaging;
 
 import dev.assay.internal.messaging.events.Event;
+import dev.assay.internal.messaging.events.EventType;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -30,10 +31,20 @@ public final class Outbox implements AutoCloseable {
 
         /** The event is sent if, and only if, the transaction commits. */
         public void emit(Event event) {
-            sql.execute(
-                    "INSERT INTO outbox (campaign_id, envelope) VALUES (?, ?)",
-                    event.campaignId(),
-                    Wire.write(Envelope.of(event, source)));
+            byte[] envelope = Wire.write(Envelope.of(event, source));
+            if (EventType.of(event).isJob()) {
+                new Jobs(sql).keep(event.campaignId(), envelope);
+            }
+            enqueue(event.campaignId(), envelope);
+        }
+
+        /** Sends an event once more, under the id that it had. */
+        public void repeat(Envelope envelope) {
+            enqueue(envelope.key(), Wire.write(envelope));
+        }
+
+        private void enqueue(String campaignId, byte[] envelope) {
+            sql.execute("INSERT INTO outbox (campaign_id, envelope) VALUES (?, ?)", campaignId, envelope);
             emitted = true;
         }
     }

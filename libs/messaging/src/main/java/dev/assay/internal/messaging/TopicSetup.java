@@ -1,60 +1,98 @@
 package dev.assay.internal.messaging;
 
 import dev.assay.internal.messaging.events.Topics;
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.TopicListing;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
 
-/** Creates the topics that are missing, before any channel starts. */
+/** Creates the topics that are missing: before any channel starts, and whenever one is lost. */
 @ApplicationScoped
 public class TopicSetup {
-    private final Map<String, Object> broker;
+    private static final Logger LOG = Logger.getLogger(TopicSetup.class);
+    private static final Duration LONGEST_UNWATCHED = Duration.ofSeconds(5);
+
     private final int partitions;
     private final Optional<Short> replication;
     private final Duration retention;
+    private final Set<String> wanted = ConcurrentHashMap.newKeySet();
+    private final Map<String, String> ids = new ConcurrentHashMap<>();
+    private final Admin admin;
+    private final Worker watch;
 
     TopicSetup(
             @Identifier("default-kafka-broker") Map<String, Object> broker,
             @ConfigProperty(name = "assay.topics.partitions") int partitions,
             @ConfigProperty(name = "assay.topics.replication") Optional<Short> replication,
-            @ConfigProperty(name = "assay.topics.retention") Duration retention) {
-        this.broker = broker;
+            @ConfigProperty(name = "assay.topics.retention") Duration retention,
+            @ConfigProperty(name = "assay.catch-up.after") Duration wait) {
         this.partitions = partitions;
         this.replication = replication;
         this.retention = retention;
+        if (wait.toMillis() < 100) {
+            throw new IllegalArgumentException("The setting assay.catch-up.after must be 100ms or more.");
+        }
+        Map<String, Object> settings = new HashMap<>(broker);
+        settings.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, 120_000);
+        admin = Admin.create(settings);
+        watch = new Worker("topics", Collections.min(List.of(wait, LONGEST_UNWATCHED)), () -> {
+            createMissing();
+            return false;
+        });
     }
 
     void start(@Observes @Priority(10) StartupEvent event) {
         create(Topics.ALL);
+        watch.start();
     }
 
-    public Admin admin() {
-        Map<String, Object> settings = new HashMap<>(broker);
-        settings.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, 120_000);
-        return Admin.create(settings);
+    void stop(@Observes ShutdownEvent event) {
+        admin.close(Duration.ZERO);
+        watch.close();
     }
 
     /** Topics that exist are left as they are, so an operator who makes them needs to grant no right to create. */
     public void create(List<String> topics) {
-        try (Admin admin = admin()) {
-            Set<String> existing = admin.listTopics().names().get();
-            List<NewTopic> missing = topics.stream()
-                    .filter(topic -> !existing.contains(topic))
+        wanted.addAll(topics);
+        createMissing();
+    }
+
+    /** The broker's id of a topic, once it has been seen. A topic that is made again has a new one. */
+    public Optional<String> id(String topic) {
+        return Optional.ofNullable(ids.get(topic));
+    }
+
+    private synchronized void createMissing() {
+        try {
+            Map<String, TopicListing> existing =
+                    admin.listTopics().namesToListings().get();
+            for (String topic : wanted) {
+                TopicListing listing = existing.get(topic);
+                if (listing != null) {
+                    seen(topic, listing.topicId().toString());
+                }
+            }
+            List<NewTopic> missing = wanted.stream()
+                    .filter(topic -> !existing.containsKey(topic))
                     .map(topic -> new NewTopic(topic, Optional.of(partitions), replication)
                             .configs(Map.of("retention.ms", Long.toString(retention.toMillis()))))
                     .toList();
@@ -63,10 +101,21 @@ public class TopicSetup {
                 await(creation);
             }
         } catch (ExecutionException e) {
-            throw new Unavailable("The broker", e);
+            throw new Unavailable(
+                    e.getCause() instanceof org.apache.kafka.common.errors.AuthorizationException
+                            ? "The right to create a missing topic"
+                            : "The broker",
+                    e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Unavailable("The broker", e);
+        }
+    }
+
+    private void seen(String topic, String id) {
+        String before = ids.put(topic, id);
+        if (before != null && !before.equals(id)) {
+            LOG.warnf("The topic %s was lost, and has been made again", topic);
         }
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.messaging.Outbox;
+import dev.assay.internal.messaging.Reminders;
 import dev.assay.internal.messaging.Wire;
 import dev.assay.internal.messaging.events.AnswersRecorded;
 import dev.assay.internal.model.InvalidInputException;
@@ -111,7 +112,8 @@ public class AnswerBook {
         List<Step> news = steps.stream().filter(step -> step.after() != null).toList();
         String now = Instant.now().toString();
         news.stream()
-                .collect(Collectors.groupingBy(step -> step.statement().campaignId()))
+                .collect(
+                        Collectors.groupingBy(step -> step.statement().campaignId(), TreeMap::new, Collectors.toList()))
                 .forEach((campaignId, ofCampaign) -> {
                     List<AnswersRecorded.Answer> entries = ofCampaign.stream()
                             .map(step -> entry(step, by, now))
@@ -121,6 +123,7 @@ public class AnswerBook {
                             .collect(Collectors.toMap(Order::id, order -> order, (first, last) -> last));
                     new Orders(transaction.sql()).record(campaignId, entries, changed.values());
                     Wire.batches(entries).forEach(batch -> transaction.emit(new AnswersRecorded(campaignId, batch)));
+                    new Reminders(transaction.sql()).note(campaignId);
                 });
         // An earlier attempt that answers after all makes the present one needless.
         new Errands(transaction.sql())

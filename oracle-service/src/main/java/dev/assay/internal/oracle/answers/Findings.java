@@ -27,6 +27,11 @@ public record Findings(Handle sql) {
                 .isPresent();
     }
 
+    /** After a restore, a result may come before its order is placed anew. Sent again, it must count. */
+    void forgetUnmatched(String lab, Finding finding) {
+        sql.execute("DELETE FROM findings WHERE digest = ? AND campaign_id IS NULL", digest(lab, finding));
+    }
+
     /** Without an order, it matched none. */
     void add(String lab, @Nullable Order order, String reference, Judged judged) {
         sql.execute(

@@ -66,6 +66,7 @@ public record ResultDesk(Outbox outbox, String lab, Vocabulary vocabulary) {
         OptionalLong before = dossier.value();
         List<Findings.Judged> news = new ArrayList<>();
         for (Finding finding : message) {
+            findings.forgetUnmatched(lab, finding);
             if (!findings.contains(lab, finding)) {
                 Verdict verdict = dossier.judge(finding);
                 dossier.add(finding, verdict);

@@ -24,6 +24,11 @@ public interface Bridge extends AutoCloseable {
     /** Asks the lab not to do an attempt. It may never have had it. */
     default void cancel(String reference) {}
 
+    /** Whether a cancellation must be kept after it has gone out, since it may have to go again. */
+    default boolean mayLoseWhatItTook() {
+        return false;
+    }
+
     /** Looks for the results of an attempt that is being watched, and says when to look again, if at all. */
     default Optional<Duration> poll(Order order, Reference attempt, Duration age) {
         return Optional.empty();

@@ -128,6 +128,7 @@ record Dispatcher(Jdbi jdbi, String name, Bridge bridge, Optional<Lab> remote) {
         try {
             if (age.compareTo(CANCEL_FOR) < 0) {
                 bridge.cancel(errand.reference());
+                return Optional.of(CANCEL_FOR.minus(age)).filter(left -> bridge.mayLoseWhatItTook());
             }
         } catch (Refused e) {
             LOG.infof("The lab %s cannot cancel %s", name, errand.reference());

@@ -24,6 +24,12 @@ public record KnownCampaigns(Handle sql) {
                 .orElse(false);
     }
 
+    public boolean deleted(String id) {
+        return sql.select("SELECT EXISTS (SELECT FROM campaigns WHERE id = ? AND deleted)", id)
+                .mapTo(boolean.class)
+                .one();
+    }
+
     public void simulate(String id, OrdersPlaced.Simulation simulation) {
         sql.execute(
                 "UPDATE campaigns SET simulation = ? WHERE id = ? AND simulation IS NULL",
@@ -42,7 +48,7 @@ public record KnownCampaigns(Handle sql) {
     public void erase(String id) {
         Optional<String> truth = simulation(id).map(OrdersPlaced.Simulation::truthId);
         new Errands(sql).recall(new Orders(sql).open(id, 0, Integer.MAX_VALUE));
-        for (String table : List.of("outbox", "findings", "answers", "cancellations", "orders")) {
+        for (String table : List.of("outbox", "reminders", "findings", "answers", "cancellations", "orders")) {
             sql.execute("DELETE FROM " + table + " WHERE campaign_id = ?", id);
         }
         sql.execute("UPDATE campaigns SET deleted = true, simulation = NULL WHERE id = ?", id);

@@ -74,6 +74,10 @@ public record Order(
 
     /** After the next entry of its answer log. */
     public Order after(State state, @Nullable String value, int valueAttempt) {
+        return with(new Progress(state, value, valueAttempt, progress.sequence() + 1));
+    }
+
+    public Order with(Progress changed) {
         return new Order(
                 reference,
                 serial,
@@ -88,6 +92,6 @@ public record Order(
                 identifiers,
                 placedAt,
                 tries,
-                new Progress(state, value, valueAttempt, progress.sequence() + 1));
+                changed);
     }
 }

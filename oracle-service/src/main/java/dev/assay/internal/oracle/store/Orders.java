@@ -3,6 +3,7 @@ package dev.assay.internal.oracle.store;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.messaging.Tally;
 import dev.assay.internal.messaging.events.AnswersRecorded;
 import dev.assay.internal.messaging.events.OrdersCancelled;
 import dev.assay.internal.messaging.events.OrdersPlaced;
@@ -11,6 +12,7 @@ import dev.assay.internal.model.Domain;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.Comparator;
@@ -221,6 +223,19 @@ public record Orders(Handle sql) {
                 .one();
     }
 
+    public Optional<Instant> firstPlacedAt(String campaignId) {
+        return sql.select("SELECT min(placed_at) FROM orders WHERE campaign_id = ?", campaignId)
+                .mapTo(Instant.class)
+                .findOne();
+    }
+
+    public Map<Integer, String> tally(String campaignId) {
+        return Tally.of(sql, """
+                SELECT position, concat_ws(' ', order_id, o.attempt, CASE WHEN state = 'open' THEN 'open' END, a.sequence,
+                    CASE WHEN a.sequence = o.sequence THEN concat_ws(' ', a.attempt, a.kind, a.value) END) AS line
+                FROM orders o LEFT JOIN answers a USING (campaign_id, order_id) WHERE campaign_id = ?""", campaignId);
+    }
+
     /** The log's entries for these orders. */
     public List<AnswersRecorded.Answer> log(String campaignId, List<String> orderIds) {
         return sql.createQuery("SELECT * FROM answers WHERE campaign_id = :campaign AND order_id = ANY (:ids)")
@@ -252,7 +267,8 @@ public record Orders(Handle sql) {
             batch.execute();
         }
         sql.createUpdate("""
-                UPDATE orders SET state = c.state, value = c.value, value_attempt = c.attempt, sequence = c.sequence, due_at = NULL
+                UPDATE orders SET state = c.state, value = c.value, value_attempt = c.attempt, sequence = c.sequence,
+                    due_at = CASE WHEN c.state <> 'open' THEN NULL WHEN orders.state = 'open' THEN due_at ELSE now() END
                 FROM unnest(:orders, :states, :values, :attempts, :sequences) AS c (order_id, state, value, attempt, sequence)
                 WHERE orders.order_id = c.order_id""")
                 .bindArray(

@@ -63,7 +63,9 @@ public class ControlRoutes {
 
     @POST
     @Path("{id}/resume")
-    @Operation(summary = "Get a failed or stuck campaign going", description = "It orders no test twice.")
+    @Operation(
+            summary = "Catch up with the oracle, and get a failed or stuck campaign going",
+            description = "A finished campaign reopens if it had missed a correction. No test is ordered twice.")
     public CampaignStatus resume(@PathParam("id") String id) {
         control.resume(id, caller.name());
         return status(id);

@@ -6,8 +6,13 @@ import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.StopReason;
 import dev.assay.internal.messaging.Inbox;
 import dev.assay.internal.messaging.Outbox;
+import dev.assay.internal.messaging.Reminders;
 import dev.assay.internal.messaging.events.AnswersRecorded;
+import dev.assay.internal.messaging.events.AnswersRestated;
+import dev.assay.internal.messaging.events.CampaignErased;
 import dev.assay.internal.messaging.events.OrdersRefused;
+import dev.assay.internal.messaging.events.TallyCompared;
+import dev.assay.internal.messaging.events.TallyRequested;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
@@ -43,22 +48,41 @@ public class AnswerIntake {
     void receive(ConsumerRecord<String, byte[]> record) {
         inbox.receive(record, event -> {
             if (event instanceof AnswersRecorded recorded) {
-                int refused = outbox.call(transaction -> new Campaigns(transaction.sql())
+                takeAll(event.campaignId(), recorded.answers());
+            } else if (event instanceof AnswersRestated restated) {
+                outbox.run(transaction -> new Campaigns(transaction.sql())
                         .lock(event.campaignId())
-                        .map(campaign -> take(transaction, campaign, recorded.answers()))
-                        .orElse(0));
-                // The valid answers are committed by now; the record is kept as a dead letter for the sake of the
-                // others.
-                if (refused > 0) {
-                    throw new IllegalArgumentException(refused + " answers are for unknown orders or out of range");
-                }
+                        .ifPresent(
+                                campaign -> new TallyIntake(transaction).adoptAttempts(campaign, restated.orders())));
+                takeAll(
+                        event.campaignId(),
+                        restated.orders().stream()
+                                .flatMap(order -> order.answers().stream())
+                                .toList());
             } else if (event instanceof OrdersRefused refusal) {
                 outbox.run(transaction -> new Campaigns(transaction.sql())
                         .lock(event.campaignId())
                         .filter(campaign -> campaign.state() == Campaign.State.WAITING)
                         .ifPresent(campaign -> Transitions.fail(transaction, campaign, refusal.reason())));
+            } else if (event instanceof TallyRequested request) {
+                outbox.run(transaction -> new TallyIntake(transaction).requested(request));
+            } else if (event instanceof TallyCompared reply) {
+                outbox.run(transaction -> new TallyIntake(transaction).compared(reply));
+            } else if (event instanceof CampaignErased) {
+                outbox.run(transaction -> new TallyIntake(transaction).erased(event.campaignId()));
             }
         });
+    }
+
+    private void takeAll(String campaignId, List<AnswersRecorded.Answer> answers) {
+        int refused = outbox.call(transaction -> new Campaigns(transaction.sql())
+                .lock(campaignId)
+                .map(campaign -> take(transaction, campaign, answers))
+                .orElse(0));
+        // The valid answers are committed by now; the record is kept as a dead letter for the sake of the others.
+        if (refused > 0) {
+            throw new IllegalArgumentException(refused + " answers are for unknown orders or out of range");
+        }
     }
 
     /** Returns how many answers it had to refuse. */
@@ -79,6 +103,10 @@ public class AnswerIntake {
         new Journal(transaction.sql(), campaign.id()).log(valid);
         after.values().removeAll(Set.copyOf(before.values()));
         queries.update(after.values());
+        if (!after.isEmpty()) {
+            // After a restore, the topic may hold entries that the oracle no longer has.
+            new Reminders(transaction.sql()).note(campaign.id());
+        }
         follow(
                 transaction,
                 campaign,

@@ -3,6 +3,7 @@ package dev.assay.internal.planner.flow;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.formats.history.History;
 import dev.assay.internal.messaging.Outbox;
+import dev.assay.internal.messaging.Reminders;
 import dev.assay.internal.messaging.events.CampaignDeleted;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Participants;
@@ -10,6 +11,7 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Role;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
+import dev.assay.internal.planner.store.Deletions;
 import dev.assay.internal.planner.store.Documents;
 import dev.assay.internal.planner.store.QueryRow;
 import dev.assay.internal.service.Refusal;
@@ -26,8 +28,10 @@ import java.util.function.BiConsumer;
 public class Control {
     private final Outbox outbox;
     private final Workbenches workbenches;
+    private final CatchingUp catchingUp;
 
-    Control(Outbox outbox, Workbenches workbenches) {
+    Control(Outbox outbox, Workbenches workbenches, CatchingUp catchingUp) {
+        this.catchingUp = catchingUp;
         this.outbox = outbox;
         this.workbenches = workbenches;
     }
@@ -48,10 +52,11 @@ public class Control {
     }
 
     /**
-     * Gets a failed or stuck campaign going, as after a lost topic or a restore. Its open orders are sent again under
-     * the same references, so no test is ordered twice, and the oracle repeats what answers it has for them.
+     * Catches up with the oracle, which may reopen a finished campaign, and gets a failed or stuck one going. Its open
+     * orders are sent again under the same references, so no test is ordered twice.
      */
     public void resume(String id, String by) {
+        catchingUp.now(id);
         locked(id, (ordering, campaign) -> {
             if (campaign.state() == Campaign.State.FINISHED) {
                 return;
@@ -163,11 +168,16 @@ public class Control {
         return leaving;
     }
 
-    /** Erases the campaign here, and has the oracle do the same. */
+    /** Erases the campaign here, and has the oracle do the same. It may also be one that only the oracle still has. */
     public void delete(String id) {
-        locked(id, (ordering, campaign) -> {
-            new Campaigns(ordering.transaction().sql()).delete(id);
-            ordering.transaction().emit(new CampaignDeleted(id));
+        outbox.run(transaction -> {
+            Campaigns campaigns = new Campaigns(transaction.sql());
+            if (!new Deletions(transaction.sql()).isStray(id)) {
+                campaigns.getLocked(id);
+            }
+            campaigns.delete(id);
+            transaction.emit(new CampaignDeleted(id));
+            new Reminders(transaction.sql()).note(id);
         });
         workbenches.forget(id);
     }

@@ -5,7 +5,9 @@ import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.formats.history.History;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Outbox;
+import dev.assay.internal.messaging.Reminders;
 import dev.assay.internal.messaging.Wire;
+import dev.assay.internal.messaging.events.Event;
 import dev.assay.internal.messaging.events.OrdersCancelled;
 import dev.assay.internal.messaging.events.OrdersPlaced;
 import dev.assay.internal.model.Decimals;
@@ -22,6 +24,8 @@ import org.jboss.logging.Logger;
 
 /** Places, repeats and cancels a locked campaign's orders: in its tables and, through the outbox, at the oracle. */
 record Ordering(Outbox.Transaction transaction, Campaign campaign) {
+    static final String ORACLE = "oracle";
+
     private static final Logger LOG = Logger.getLogger(Ordering.class);
     private static final String POLICY = "policy";
 
@@ -36,7 +40,7 @@ record Ordering(Outbox.Transaction transaction, Campaign campaign) {
 
     /** Each further attempt is paid for, so all together must fit in the budget. */
     void retry(List<QueryRow> rows, String by) {
-        if (cost(rows) > budgetLeft()) {
+        if (!rows.isEmpty() && cost(rows) > budgetLeft()) {
             throw Refusal.conflict(
                     "The budget has " + Decimals.text(budgetLeft()) + " left, which does not pay for that.");
         }
@@ -47,6 +51,17 @@ record Ordering(Outbox.Transaction transaction, Campaign campaign) {
         journal().note(History.Event.RETRIED, again, by);
         new Campaigns(transaction.sql()).retried(campaign.id(), rows.size(), cost(rows));
         place(again);
+    }
+
+    /** Counts an attempt that the oracle already has. Its cost is spent, whatever the budget. */
+    QueryRow adoptRetry(QueryRow row) {
+        QueryRow retried = row.retried(campaign.setup().policy().due());
+        QueryRow adopted =
+                row.standing().givenUp() ? retried.with(retried.standing().abandoned()) : retried;
+        queries().update(List.of(adopted));
+        journal().note(History.Event.RETRIED, List.of(adopted), ORACLE);
+        new Campaigns(transaction.sql()).retried(campaign.id(), 1, row.item().cost());
+        return adopted;
     }
 
     /** For queries that are overdue, failed or retracted: retries those that policy and budget allow, and abandons the rest. */
@@ -93,7 +108,7 @@ record Ordering(Outbox.Transaction transaction, Campaign campaign) {
                         .filter(QueryRow::out)
                         .map(QueryRow::asAttempt)
                         .toList())
-                .forEach(batch -> transaction.emit(new OrdersCancelled(campaign.id(), batch)));
+                .forEach(batch -> tell(new OrdersCancelled(campaign.id(), batch)));
     }
 
     void cancelAll(String by) {
@@ -112,8 +127,13 @@ record Ordering(Outbox.Transaction transaction, Campaign campaign) {
 
     private void place(List<QueryRow> rows) {
         Wire.batches(rows.stream().map(QueryRow::asOrder).toList())
-                .forEach(batch -> transaction.emit(
-                        new OrdersPlaced(campaign.id(), campaign.setup().lab(), batch)));
+                .forEach(batch ->
+                        tell(new OrdersPlaced(campaign.id(), campaign.setup().lab(), batch)));
+    }
+
+    private void tell(Event event) {
+        transaction.emit(event);
+        new Reminders(transaction.sql()).note(campaign.id());
     }
 
     private long budgetLeft() {

@@ -12,6 +12,7 @@ import org.jdbi.v3.core.Jdbi;
 public class PlannerMetrics {
     void register(@Observes StartupEvent event, MeterRegistry registry, Jdbi jdbi) {
         new Gauges(registry, jdbi)
+                .add("assay.campaigns.unreconciled", "SELECT count(*) FROM reminders WHERE tries > 3")
                 .add("assay.queries.open", "SELECT count(*) FROM queries WHERE state = 'out'")
                 .add("assay.queries.overdue", "SELECT count(*) FROM queries WHERE state = 'out' AND due_at < now()")
                 .add("assay.campaigns.failed", "SELECT count(*) FROM campaigns WHERE state = 'failed'")

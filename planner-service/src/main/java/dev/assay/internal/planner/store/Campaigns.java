@@ -5,9 +5,11 @@ import dev.assay.internal.engine.campaign.StopReason;
 import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.formats.json.Json;
 import dev.assay.internal.formats.report.CampaignStatus;
+import dev.assay.internal.messaging.Jobs;
 import dev.assay.internal.service.Refusal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -106,6 +108,14 @@ public record Campaigns(Handle sql) {
                 .list();
     }
 
+    /** Those that have waited this long for a solve of which no request is kept. */
+    public List<Campaign> withoutJob(Duration age) {
+        return sql.select("""
+                SELECT * FROM campaigns WHERE state IN ('planning', 'rounding')
+                    AND changed_at < now() - ? * interval '1 millisecond'
+                    AND NOT EXISTS (SELECT FROM jobs WHERE campaign_id = id)""", age.toMillis()).map(Campaigns::map).list();
+    }
+
     /** Voids all work in progress, and returns the new version. */
     public long advance(String id, Campaign.State state, int openQueries) {
         return sql.select(
@@ -183,6 +193,8 @@ public record Campaigns(Handle sql) {
     }
 
     public void delete(String id) {
+        new Deletions(sql).record(id);
+        new Jobs(sql).drop(id);
         sql.execute("DELETE FROM outbox WHERE campaign_id = ?", id);
         sql.execute("DELETE FROM campaigns WHERE id = ?", id);
     }

@@ -5,6 +5,7 @@ import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.formats.json.Json;
 import dev.assay.internal.formats.report.Preview;
 import dev.assay.internal.service.Refusal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -46,6 +47,14 @@ public record Previews(Handle sql) {
                                 .given()),
                         row.getInt("trials")))
                 .findOne();
+    }
+
+    /** The unfinished ones of which no request is kept. */
+    public List<String> withoutJob() {
+        return sql.select("SELECT id FROM previews WHERE NOT EXISTS (SELECT FROM jobs WHERE campaign_id = id) AND"
+                        + UNFINISHED)
+                .mapTo(String.class)
+                .list();
     }
 
     public int countUnfinished() {

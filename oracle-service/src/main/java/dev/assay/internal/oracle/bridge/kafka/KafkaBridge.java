@@ -7,6 +7,7 @@ import dev.assay.internal.messaging.Wire;
 import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.LabJson;
+import dev.assay.internal.oracle.store.LabTopics;
 import dev.assay.internal.oracle.store.Order;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +16,13 @@ import java.util.Map;
 public final class KafkaBridge implements Bridge {
     private final Lab lab;
     private final Sender sender;
+    private final TopicSetup topics;
+    private String topicId = "";
 
     public KafkaBridge(Lab lab, Sender sender, TopicSetup topics) {
         this.lab = lab;
         this.sender = sender;
+        this.topics = topics;
         topics.create(List.of(topic("orders"), topic("results")));
     }
 
@@ -40,6 +44,19 @@ public final class KafkaBridge implements Bridge {
     @Override
     public void cancel(String reference) {
         publish("cancel_", reference, LabJson.CANCELLED, Map.of("reference", reference));
+    }
+
+    @Override
+    public boolean mayLoseWhatItTook() {
+        return true;
+    }
+
+    /** Call it from one thread. */
+    public void resendIfLost() {
+        topics.id(topic("orders")).filter(id -> !id.equals(topicId)).ifPresent(id -> {
+            lab.jdbi().useTransaction(sql -> new LabTopics(sql).use(lab.name(), id));
+            topicId = id;
+        });
     }
 
     private void publish(String idPrefix, String reference, String type, Object data) {
