@@ -3,11 +3,15 @@ package dev.assay.internal.planner.flow;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.formats.history.History;
 import dev.assay.internal.messaging.Outbox;
+import dev.assay.internal.messaging.Reminders;
 import dev.assay.internal.messaging.events.CampaignDeleted;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Participants;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Role;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
+import dev.assay.internal.planner.store.Deletions;
 import dev.assay.internal.planner.store.Documents;
 import dev.assay.internal.planner.store.QueryRow;
 import dev.assay.internal.service.Refusal;
@@ -15,6 +19,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
@@ -23,8 +28,10 @@ import java.util.function.BiConsumer;
 public class Control {
     private final Outbox outbox;
     private final Workbenches workbenches;
+    private final CatchingUp catchingUp;
 
-    Control(Outbox outbox, Workbenches workbenches) {
+    Control(Outbox outbox, Workbenches workbenches, CatchingUp catchingUp) {
+        this.catchingUp = catchingUp;
         this.outbox = outbox;
         this.workbenches = workbenches;
     }
@@ -45,10 +52,11 @@ public class Control {
     }
 
     /**
-     * Gets a failed or stuck campaign going, as after a lost topic or a restore. Its open orders are sent again under
-     * the same references, so no test is ordered twice, and the oracle repeats what answers it has for them.
+     * Catches up with the oracle, which may reopen a finished campaign, and gets a failed or stuck one going. Its open
+     * orders are sent again under the same references, so no test is ordered twice.
      */
     public void resume(String id, String by) {
+        catchingUp.now(id);
         locked(id, (ordering, campaign) -> {
             if (campaign.state() == Campaign.State.FINISHED) {
                 return;
@@ -127,7 +135,7 @@ public class Control {
     }
 
     /** Takes items out of the problem for good, with all that involve these participants. */
-    public void withdraw(String id, List<String> itemIds, List<String> participants, String by) {
+    public void withdraw(String id, List<String> itemIds, Map<Role, List<String>> participants, String by) {
         Set<String> leaving = leaving(workbenches.problem(id), itemIds, participants);
         locked(id, (ordering, campaign) -> {
             leaving.removeAll(ordering.journal().withdrawn());
@@ -144,28 +152,32 @@ public class Control {
         });
     }
 
-    private static Set<String> leaving(Problem problem, List<String> itemIds, List<String> participants) {
-        if (itemIds.isEmpty() && participants.isEmpty()) {
+    private static Set<String> leaving(Problem problem, List<String> itemIds, Map<Role, List<String>> participants) {
+        if (itemIds.isEmpty() && participants.values().stream().allMatch(List::isEmpty)) {
             throw new InvalidInputException("Name an item or a participant to withdraw.");
         }
         itemIds.stream().filter(item -> problem.indexOf(item) < 0).findFirst().ifPresent(item -> {
             throw new InvalidInputException("The problem has no item '" + item + "'. Use its own ids.");
         });
         Set<String> leaving = new LinkedHashSet<>(itemIds);
-        for (String participant : participants) {
-            leaving.addAll(problem.ids(problem.constraints()
-                    .involving(participant)
-                    .orElseThrow(() -> new InvalidInputException("The problem has no participant '" + participant
-                            + "'. Name a donor, a recipient or a vertex, or withdraw items by their ids."))));
+        for (Role role : Role.values()) {
+            for (String name : participants.getOrDefault(role, List.of())) {
+                leaving.addAll(problem.ids(Participants.involving(problem.constraints(), role, name)));
+            }
         }
         return leaving;
     }
 
-    /** Erases the campaign here, and has the oracle do the same. */
+    /** Erases the campaign here, and has the oracle do the same. It may also be one that only the oracle still has. */
     public void delete(String id) {
-        locked(id, (ordering, campaign) -> {
-            new Campaigns(ordering.transaction().sql()).delete(id);
-            ordering.transaction().emit(new CampaignDeleted(id));
+        outbox.run(transaction -> {
+            Campaigns campaigns = new Campaigns(transaction.sql());
+            if (!new Deletions(transaction.sql()).isStray(id)) {
+                campaigns.getLocked(id);
+            }
+            campaigns.delete(id);
+            transaction.emit(new CampaignDeleted(id));
+            new Reminders(transaction.sql()).note(id);
         });
         workbenches.forget(id);
     }
