@@ -159,10 +159,10 @@ public final class GraphProblem {
     }
 
     private static void addUnique(Names names, String name) {
-        if (names.find(name) < 0) {
-            names.intern(name);
-        } else {
-            addUnique(names, name + "'");
+        StringBuilder unique = new StringBuilder(name);
+        while (names.find(unique.toString()) >= 0) {
+            unique.append('\'');
         }
+        names.intern(unique.toString());
     }
 }
