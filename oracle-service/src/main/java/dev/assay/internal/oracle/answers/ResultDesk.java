@@ -24,6 +24,14 @@ public record ResultDesk(Outbox outbox, String lab, Vocabulary vocabulary) {
                 .forEach((reference, findings) -> outbox.run(transaction -> take(transaction, reference, findings)));
     }
 
+    /** All that this lab has said of an attempt, by which a bridge can tell that something has vanished. */
+    public List<Finding> heard(Order order, Reference attempt) {
+        return outbox.call(transaction -> new Findings(transaction.sql())
+                .of(order, attempt.toString()).stream()
+                        .map(Findings.Judged::finding)
+                        .toList());
+    }
+
     /** Shows a person something about an order that is no result. */
     public void flag(Order order, String remark, String reason) {
         String reference = order.reference().toString();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.oracle.answers.ResultDesk;
 import dev.assay.internal.oracle.answers.Vocabulary;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +33,19 @@ public record Lab(
     }
 
     public Pace pace() {
-        return new Pace(jdbi, name, settings.requestsPerSecond());
+        return new Pace(jdbi, name, settings.requestsPerSecond().orElse(5.0));
+    }
+
+    public int maxOpenOrders() {
+        return settings.maxOpenOrders().orElse(1000);
+    }
+
+    public Duration timeout() {
+        return settings.timeout().orElse(Duration.ofSeconds(20));
+    }
+
+    public Duration firstRetry() {
+        return settings.firstRetry().orElse(Duration.ofSeconds(5));
     }
 
     /** A setting without which this type of lab cannot work. */

@@ -29,13 +29,15 @@ public final class LabHttp {
                 throw new Refused("HTTP " + status + ": " + new String(body, UTF_8));
             }
             if (status / 100 != 2) {
-                throw new Postponed(
-                        "it answered with status " + status,
-                        status == 410
-                                ? LONGEST_PAUSE
-                                : headers.firstValue("Retry-After")
-                                        .map(LabHttp::pause)
-                                        .orElse(Duration.ZERO));
+                String fault = "it answered with status " + status;
+                // Any other fault of a server may have come after it stored the request.
+                throw (status < 500 || status == 503 ? Postponed.declined(fault) : new Postponed(fault))
+                        .pausing(
+                                status == 410
+                                        ? LONGEST_PAUSE
+                                        : headers.firstValue("Retry-After")
+                                                .map(LabHttp::pause)
+                                                .orElse(Duration.ZERO));
             }
             return this;
         }
@@ -52,7 +54,7 @@ public final class LabHttp {
         client = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .sslContext(lab.sslContext())
-                .connectTimeout(lab.settings().timeout())
+                .connectTimeout(lab.timeout())
                 .build();
     }
 
@@ -77,7 +79,7 @@ public final class LabHttp {
                     }
                 }));
         try {
-            HttpResponse<Void> head = response.get(lab.settings().timeout().toMillis(), TimeUnit.MILLISECONDS);
+            HttpResponse<Void> head = response.get(lab.timeout().toMillis(), TimeUnit.MILLISECONDS);
             return new Reply(head.statusCode(), head.headers(), body.toByteArray());
         } catch (ExecutionException | TimeoutException e) {
             throw new Postponed("it did not answer: "

@@ -66,7 +66,7 @@ public final class LabJson {
             throw new InvalidInputException("A result's status must be one of: " + String.join(", ", STATUSES) + ".");
         }
         JsonNode value = result.get("value").json();
-        return new Finding(
+        return Finding.of(
                 messageId,
                 result.get("reference").text(),
                 result.get("code").or(Node::text, ""),

@@ -1,42 +1,37 @@
 package dev.assay.internal.oracle.bridge;
 
 import io.smallrye.config.ConfigMapping;
-import io.smallrye.config.WithDefault;
-import io.smallrye.config.WithParentName;
-import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The labs by name, under {@code assay.labs}. docs/labs.md explains each setting. */
+/** The labs by name, under {@code assay.labs}, as they are written. docs/labs.md explains each setting. */
 @ConfigMapping(prefix = "assay.labs")
 public interface LabSettings {
     @WithParentName
     Map<String, Entry> byName();
 
-    /** One lab. */
-    interface Entry {
+    /** One lab. A protocol's settings stand in its group, or where they were released, beside the others. */
+    interface Entry extends WebhookKeys, FhirKeys, Hl7Keys {
         String type();
 
         Optional<URI> url();
 
-        @WithDefault("1000")
-        int maxOpenOrders();
+        Optional<Integer> maxOpenOrders();
 
-        @WithDefault("5")
-        double requestsPerSecond();
+        Optional<Double> requestsPerSecond();
 
-        @WithDefault("20s")
-        Duration timeout();
+        Optional<Duration> timeout();
 
-        @WithDefault("5s")
-        Duration firstRetry();
+        Optional<Duration> firstRetry();
 
         /** The name of one of Quarkus's TLS configurations. */
         Optional<String> tls();
 
         Optional<List<String>> codes();
+
+        Optional<List<String>> ignoreCodes();
 
         Optional<String> orderCode();
 
@@ -48,8 +43,34 @@ public interface LabSettings {
 
         Map<String, String> values();
 
-        Optional<List<String>> secrets();
+        Map<String, ThresholdKeys> thresholds();
 
+        /** For each kind of identifier, its FHIR system or HL7 assigning authority. */
+        Map<String, String> systems();
+
+        WebhookKeys webhook();
+
+        FhirKeys fhir();
+
+        Hl7Keys hl7();
+    }
+
+    /** How one test's numbers are read. */
+    interface ThresholdKeys {
+        Optional<String> unit();
+
+        String pass();
+
+        String fail();
+    }
+
+    /** For the type webhook. */
+    interface WebhookKeys {
+        Optional<List<String>> secrets();
+    }
+
+    /** For the type fhir. */
+    interface FhirKeys {
         Optional<String> token();
 
         Optional<URI> tokenUrl();
@@ -62,30 +83,23 @@ public interface LabSettings {
 
         Optional<String> owner();
 
-        /** For each kind of identifier, its FHIR system or HL7 assigning authority. */
-        Map<String, String> systems();
+        Optional<Duration> pollInterval();
 
-        @WithDefault("2m")
-        Duration pollInterval();
+        Optional<Duration> pollFor();
+    }
 
-        @WithDefault("P30D")
-        Duration pollFor();
-
+    /** For the type hl7. */
+    interface Hl7Keys {
         Optional<Integer> listenPort();
 
-        @WithDefault("127.0.0.1")
-        String listenHost();
+        Optional<String> listenHost();
 
-        @WithDefault("false")
-        boolean trustNetwork();
+        Optional<Boolean> trustNetwork();
 
-        @WithDefault("LAB")
-        String application();
+        Optional<String> application();
 
-        @WithDefault("LAB")
-        String facility();
+        Optional<String> facility();
 
-        @WithDefault("P")
-        String processingId();
+        Optional<String> processingId();
     }
 }

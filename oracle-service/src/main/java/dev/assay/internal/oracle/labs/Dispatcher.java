@@ -47,7 +47,7 @@ record Dispatcher(Jdbi jdbi, String name, Bridge bridge, Optional<Lab> remote) {
     }
 
     private Duration lease() {
-        return remote.map(lab -> lab.settings().timeout().multipliedBy(2).plus(LONGEST_WAIT))
+        return remote.map(lab -> lab.timeout().multipliedBy(2).plus(LONGEST_WAIT))
                 .orElse(LOCAL_LEASE);
     }
 
@@ -61,8 +61,7 @@ record Dispatcher(Jdbi jdbi, String name, Bridge bridge, Optional<Lab> remote) {
     }
 
     private boolean sendNext(Lab lab) {
-        Optional<Order> next = jdbi.inTransaction(
-                sql -> new Orders(sql).claimNext(name, lab.settings().maxOpenOrders(), lease()));
+        Optional<Order> next = jdbi.inTransaction(sql -> new Orders(sql).claimNext(name, lab.maxOpenOrders(), lease()));
         next.ifPresent(order -> {
             try {
                 deliver(lab, order);
@@ -138,7 +137,7 @@ record Dispatcher(Jdbi jdbi, String name, Bridge bridge, Optional<Lab> remote) {
 
     /** Rests the whole lab for a moment, or for as long as it has asked. Returns when this one thing is to be tried again. */
     private Duration backOff(RuntimeException failure, int tries) {
-        Duration first = remote.map(lab -> lab.settings().firstRetry()).orElse(LOCAL_LEASE);
+        Duration first = remote.map(lab -> lab.firstRetry()).orElse(LOCAL_LEASE);
         Duration asked = failure instanceof Postponed postponed ? postponed.pause() : Duration.ZERO;
         LOG.warnf(
                 "The lab %s will be tried again, since %s",

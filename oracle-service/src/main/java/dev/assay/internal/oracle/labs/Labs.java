@@ -81,7 +81,7 @@ public class Labs {
                     "type",
                     "is for a lab whose name is built in, or is not up to 40 small letters, digits and hyphens");
         }
-        if (!(lab.settings().requestsPerSecond() > 0) || lab.settings().maxOpenOrders() < 1) {
+        if (!(lab.pace().requestsPerSecond() > 0) || lab.maxOpenOrders() < 1) {
             throw lab.misconfigured("requests-per-second", "and max-open-orders must be above 0");
         }
         if (lab.settings().tls().isPresent() && lab.tls().isEmpty()) {

@@ -4,8 +4,10 @@ import dev.assay.internal.formats.report.PendingQuery;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A row of {@code orders}. {@code tries} counts how often sending this attempt has begun. */
@@ -21,6 +23,7 @@ public record Order(
         double p,
         String reason,
         Map<String, String> identifiers,
+        Map<String, String> sides,
         Instant placedAt,
         int tries,
         Progress progress) {
@@ -57,6 +60,18 @@ public record Order(
         return progress.state();
     }
 
+    /** Whom the test is about, the patient first. Empty for an item that has neither sides nor a patient. */
+    public List<Party> parties() {
+        return Party.of(campaignId, sides, identifiers);
+    }
+
+    /** The identifiers of its specimens, by kind. */
+    public Map<String, String> specimens() {
+        Map<String, String> specimens = new TreeMap<>(identifiers);
+        specimens.keySet().removeIf(kind -> !kind.toLowerCase(Locale.ROOT).endsWith("specimen"));
+        return specimens;
+    }
+
     public PendingQuery pending(boolean withReason) {
         return new PendingQuery(
                 itemId,
@@ -90,6 +105,7 @@ public record Order(
                 p,
                 reason,
                 identifiers,
+                sides,
                 placedAt,
                 tries,
                 changed);

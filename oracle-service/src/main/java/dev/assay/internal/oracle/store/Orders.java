@@ -32,8 +32,8 @@ public record Orders(Handle sql) {
                 sql.select("SELECT now()").mapTo(OffsetDateTime.class).one().plus(delay);
         try (PreparedBatch batch = sql.prepareBatch("""
                 INSERT INTO orders (order_id, campaign_id, lab, attempt, item_id, round, position, low, high, p,
-                    pass_or_fail, reason, identifiers, due_at)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""")) {
+                    pass_or_fail, reason, identifiers, sides, due_at)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""")) {
             event.orders()
                     .forEach(order -> batch.add(
                             order.orderId(),
@@ -49,6 +49,7 @@ public record Orders(Handle sql) {
                             order.passOrFail(),
                             order.reason(),
                             Json.write(requireNonNullElse(order.identifiers(), Map.of())),
+                            order.sides() == null ? null : Json.write(order.sides()),
                             due));
             batch.execute();
         }
@@ -309,6 +310,7 @@ public record Orders(Handle sql) {
                 row.getDouble("p"),
                 row.getString("reason"),
                 Json.texts(row.getString("identifiers")),
+                Json.texts(row.getString("sides")),
                 row.getTimestamp("placed_at").toInstant(),
                 row.getInt("tries"),
                 new Order.Progress(

@@ -21,7 +21,7 @@ class DossierTest {
             new Vocabulary(List.of("T", "B"), Map.of("negative", "pass", "positive", "fail"));
 
     private static Finding finding(String code, Finding.Status status, String term, Long issued) {
-        return new Finding("m", "a-1", code, status, null, List.of(term), issued);
+        return Finding.of("m", "a-1", code, status, null, List.of(term), issued);
     }
 
     private static Verdict add(Dossier dossier, Finding finding) {
@@ -64,7 +64,7 @@ class DossierTest {
         Dossier dossier = new Dossier(new Vocabulary(List.of(), Map.of()), ARC);
         assertThat(add(
                                 dossier,
-                                new Finding(
+                                Finding.of(
                                         "m",
                                         "a-1",
                                         "",
@@ -80,10 +80,10 @@ class DossierTest {
     @Test
     void aNumberOutsideItsRangeIsNeverClamped() {
         Dossier dossier = new Dossier(new Vocabulary(List.of(), Map.of()), new Domain(0, 5 * Decimals.ONE, false));
-        assertThat(add(dossier, new Finding("m", "a-1", "", Finding.Status.FINAL, "5.5", List.of(), null))
+        assertThat(add(dossier, Finding.of("m", "a-1", "", Finding.Status.FINAL, "5.5", List.of(), null))
                         .held())
                 .contains("out of range");
-        add(dossier, new Finding("m", "a-1", "", Finding.Status.FINAL, "4.5", List.of("N"), null));
+        add(dossier, Finding.of("m", "a-1", "", Finding.Status.FINAL, "4.5", List.of("N"), null));
         assertThat(dossier.value()).hasValue(4_500_000);
     }
 

@@ -59,6 +59,7 @@ record LabChoice(String name, Optional<String> truth, Optional<Long> delay, Opti
                                 truth.orElse(null),
                                 delay.orElse(0L),
                                 mishaps.orElse(null))
-                        : null);
+                        : null,
+                null);
     }
 }

@@ -60,7 +60,8 @@ public record QueryRow(
                 item.p(),
                 passOrFail,
                 reason,
-                item.identifiers().isEmpty() ? null : item.identifiers());
+                item.identifiers().isEmpty() ? null : item.identifiers(),
+                null);
     }
 
     public OrdersCancelled.Attempt asAttempt() {

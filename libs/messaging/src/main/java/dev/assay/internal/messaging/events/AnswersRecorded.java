@@ -36,6 +36,7 @@ public record AnswersRecorded(String campaignId, List<Answer> answers) implement
      *
      * @param value a decimal, or pass or fail; absent for a retraction or failure
      * @param at an instant in ISO 8601
+     * @param doubt on a retraction or failure, if the answer is suspended and a person should settle it
      */
     public record Answer(
             String orderId,
@@ -44,5 +45,11 @@ public record AnswersRecorded(String campaignId, List<Answer> answers) implement
             Kind kind,
             @Nullable String value,
             String by,
-            String at) {}
+            String at,
+            @Nullable Doubt doubt) {
+        public Answer(
+                String orderId, int attempt, int sequence, Kind kind, @Nullable String value, String by, String at) {
+            this(orderId, attempt, sequence, kind, value, by, at, null);
+        }
+    }
 }

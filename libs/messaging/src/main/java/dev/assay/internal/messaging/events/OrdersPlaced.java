@@ -13,8 +13,12 @@ public record OrdersPlaced(String campaignId, Lab lab, List<Order> orders) imple
      * Who is to answer: a name that the oracle's operator has configured, never an address.
      *
      * @param simulation for the simulated lab alone
+     * @param passValidMillis how long a pass holds, if not for ever
      */
-    public record Lab(String name, @Nullable Simulation simulation) {}
+    public record Lab(
+            String name,
+            @Nullable Simulation simulation,
+            @Nullable Long passValidMillis) {}
 
     /**
      * How the simulated lab answers.
@@ -53,7 +57,11 @@ public record OrdersPlaced(String campaignId, Lab lab, List<Order> orders) imple
         }
     }
 
-    /** One test. Its id stays the same for the campaign's item; a higher attempt asks for it to be done again. */
+    /**
+     * One test. Its id stays the same for the campaign's item; a higher attempt asks for it to be done again.
+     *
+     * @param sides names by role: donor and recipient, left and right, or "vertex 1" and so on in a larger edge
+     */
     public record Order(
             String orderId,
             int attempt,
@@ -65,5 +73,6 @@ public record OrdersPlaced(String campaignId, Lab lab, List<Order> orders) imple
             double p,
             boolean passOrFail,
             String reason,
-            @Nullable Map<String, String> identifiers) {}
+            @Nullable Map<String, String> identifiers,
+            @Nullable Map<String, String> sides) {}
 }

@@ -3,6 +3,7 @@ package dev.assay.internal.oracle.bridge.fhir;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.assay.internal.oracle.bridge.FhirSettings;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.LabHttp;
 import dev.assay.internal.oracle.bridge.Postponed;
@@ -25,14 +26,14 @@ final class Credentials {
         this.lab = lab;
         this.http = http;
         // So that a missing setting stops the start, and not the first order.
-        lab.settings().tokenUrl().ifPresent(url -> basic());
+        FhirSettings.of(lab).tokenUrl().ifPresent(url -> basic());
     }
 
     Optional<String> token() {
-        return lab.settings()
+        return FhirSettings.of(lab)
                 .tokenUrl()
                 .map(url -> Instant.now().isBefore(expiry) ? fetched : fetch(url))
-                .or(lab.settings()::token);
+                .or(FhirSettings.of(lab)::token);
     }
 
     void forget() {
@@ -41,7 +42,7 @@ final class Credentials {
 
     private String fetch(URI url) {
         String form = "grant_type=client_credentials"
-                + lab.settings()
+                + FhirSettings.of(lab)
                         .scope()
                         .map(scope -> "&scope=" + FhirClient.encoded(scope))
                         .orElse("");
@@ -58,10 +59,10 @@ final class Credentials {
     }
 
     private String basic() {
-        String pair =
-                FhirClient.encoded(lab.required("client-id", lab.settings().clientId())) + ":"
-                        + FhirClient.encoded(
-                                lab.required("client-secret", lab.settings().clientSecret()));
+        String pair = FhirClient.encoded(
+                        lab.required("client-id", FhirSettings.of(lab).clientId())) + ":"
+                + FhirClient.encoded(
+                        lab.required("client-secret", FhirSettings.of(lab).clientSecret()));
         return "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.oracle.answers.Finding;
 import dev.assay.internal.oracle.bridge.Bridge;
+import dev.assay.internal.oracle.bridge.FhirSettings;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.Refused;
 import dev.assay.internal.oracle.store.Errands;
@@ -41,8 +42,8 @@ public final class FhirBridge implements Bridge {
         for (Order order : batch) {
             // First, so that no crash can leave an order at the lab that nobody watches.
             lab.jdbi()
-                    .useHandle(
-                            sql -> new Errands(sql).watch(order, lab.settings().pollInterval()));
+                    .useHandle(sql ->
+                            new Errands(sql).watch(order, FhirSettings.of(lab).pollInterval()));
             orders.place(order);
         }
     }
@@ -62,10 +63,10 @@ public final class FhirBridge implements Bridge {
             lab.desk().flag(order, String.valueOf(e.getMessage()), "The lab's results could not be fetched.");
         }
         if (order.state() == Order.State.OPEN && order.attempt() == attempt.attempt()) {
-            return Optional.of(lab.settings().pollInterval());
+            return Optional.of(FhirSettings.of(lab).pollInterval());
         }
-        return Optional.of(lab.settings().pollInterval().multipliedBy(SETTLED))
-                .filter(interval -> age.compareTo(lab.settings().pollFor()) < 0);
+        return Optional.of(FhirSettings.of(lab).pollInterval().multipliedBy(SETTLED))
+                .filter(interval -> age.compareTo(FhirSettings.of(lab).pollFor()) < 0);
     }
 
     private List<Finding> findings(JsonNode task, String reference) {

@@ -3,6 +3,7 @@ package dev.assay.internal.oracle.bridge.fhir;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.oracle.bridge.FhirSettings;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.store.Order;
 import java.util.List;
@@ -57,7 +58,7 @@ record FhirOrders(Lab lab, FhirClient client) {
         });
         ObjectNode task = ordered("Task", order, "requested").set("for", subject);
         task.putArray("basedOn").addObject().put("reference", client.createOnce(request));
-        lab.settings().owner().ifPresent(owner -> task.putObject("owner").put("reference", owner));
+        FhirSettings.of(lab).owner().ifPresent(owner -> task.putObject("owner").put("reference", owner));
         client.createOnce(task);
     }
 

@@ -25,7 +25,7 @@ public record Observations(String reference, List<String> codes) {
         return Stream.concat(
                         Stream.of(observation).filter(whole -> !panel || codes.contains(code(whole))),
                         observation.path("component").valueStream())
-                .map(part -> new Finding(
+                .map(part -> Finding.of(
                         version, reference, code(part), status, number(part), terms(part), issued(observation)))
                 .toList();
     }

@@ -7,6 +7,7 @@ import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.bridge.Bridge;
+import dev.assay.internal.oracle.bridge.Hl7Settings;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.Postponed;
 import dev.assay.internal.oracle.bridge.Refused;
@@ -66,7 +67,7 @@ public final class Hl7Bridge implements Bridge {
 
     private void exchange(String message) {
         lab.pace().await();
-        int patience = (int) lab.settings().timeout().toMillis();
+        int patience = (int) lab.timeout().toMillis();
         try (Socket socket = sockets.createSocket()) {
             if (socket instanceof SSLSocket ssl) {
                 SSLParameters parameters = ssl.getSSLParameters();
@@ -110,16 +111,19 @@ public final class Hl7Bridge implements Bridge {
         try {
             message = Hl7Message.parse(bytes);
         } catch (InvalidInputException e) {
-            return Hl7Message.header("", "", "ACK", freshId(), lab.settings().processingId())
+            return Hl7Message.header(
+                            "", "", "ACK", freshId(), Hl7Settings.of(lab).processingId())
                     + msa("AR", "", String.valueOf(e.getMessage()));
         }
         Hl7Message.Segment header = message.header();
         if (!header.get(9).matches("ORU|ORL")) {
             return acknowledgement(header, "R", "Only ORU and ORL messages are taken.");
         }
-        if (!header.get(11).equals(lab.settings().processingId())) {
+        if (!header.get(11).equals(Hl7Settings.of(lab).processingId())) {
             return acknowledgement(
-                    header, "R", "The processing id must be " + lab.settings().processingId() + ".");
+                    header,
+                    "R",
+                    "The processing id must be " + Hl7Settings.of(lab).processingId() + ".");
         }
         try {
             lab.desk().receive(Hl7Results.read(message, lab.desk().vocabulary().codes()));

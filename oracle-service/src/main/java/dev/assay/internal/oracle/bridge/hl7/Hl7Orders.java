@@ -2,6 +2,7 @@ package dev.assay.internal.oracle.bridge.hl7;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.assay.internal.oracle.bridge.Hl7Settings;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.store.Order;
 import java.time.Instant;
@@ -55,11 +56,11 @@ record Hl7Orders(Lab lab) {
 
     private String header(String controlId) {
         return Hl7Message.header(
-                lab.settings().application(),
-                lab.settings().facility(),
+                Hl7Settings.of(lab).application(),
+                Hl7Settings.of(lab).facility(),
                 "OML^O21^OML_O21",
                 controlId,
-                lab.settings().processingId());
+                Hl7Settings.of(lab).processingId());
     }
 
     private String request(String control, String reference, Instant time) {

@@ -86,7 +86,7 @@ public final class Hl7Results {
             IntStream.of(1, 2, 4, 5).forEach(component -> terms.addAll(obx.all(5, component)));
         }
         terms.addAll(obx.all(8, 1));
-        findings.add(new Finding(
+        findings.add(Finding.of(
                 messageId, reference, code.isEmpty() ? "?" : code, status(obx.get(11)), number, terms, issued));
     }
 

@@ -1,5 +1,6 @@
 package dev.assay.internal.oracle.bridge.hl7;
 
+import dev.assay.internal.oracle.bridge.Hl7Settings;
 import dev.assay.internal.oracle.bridge.Lab;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -27,10 +28,10 @@ final class MllpServer implements AutoCloseable {
     /** MLLP has no sign-in. So beyond loopback it takes client certificates, or the operator's word that the network is closed. */
     MllpServer(Lab lab, boolean secure, Function<byte[], String> handler) throws IOException {
         this.handler = handler;
-        InetAddress address = InetAddress.getByName(lab.settings().listenHost());
+        InetAddress address = InetAddress.getByName(Hl7Settings.of(lab).listenHost());
         boolean mutual =
                 secure && lab.tls().filter(tls -> tls.getTrustStore() != null).isPresent();
-        if (!address.isLoopbackAddress() && !mutual && !lab.settings().trustNetwork()) {
+        if (!address.isLoopbackAddress() && !mutual && !Hl7Settings.of(lab).trustNetwork()) {
             throw lab.misconfigured(
                     "listen-host", "is not loopback, which needs TLS with a trust store, or trust-network=true");
         }
@@ -43,8 +44,7 @@ final class MllpServer implements AutoCloseable {
             ssl.setNeedClientAuth(mutual);
         }
         listener.setReuseAddress(true);
-        listener.bind(new InetSocketAddress(
-                address, lab.required("listen-port", lab.settings().listenPort())));
+        listener.bind(new InetSocketAddress(address, Hl7Settings.of(lab).listenPort()));
         inBackground(this::accept);
     }
 

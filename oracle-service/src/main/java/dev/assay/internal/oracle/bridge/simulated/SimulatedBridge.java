@@ -117,7 +117,7 @@ public final class SimulatedBridge implements Bridge {
 
     private void say(String messageId, Order order, Reference attempt, Finding.Status status, String value) {
         String plain = order.domain().format(order.domain().parse(value));
-        desk.receive(List.of(new Finding(
+        desk.receive(List.of(Finding.of(
                 messageId,
                 attempt.toString(),
                 "",

@@ -5,6 +5,8 @@ import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.LabHttp;
 import dev.assay.internal.oracle.bridge.LabJson;
+import dev.assay.internal.oracle.bridge.LabSettings;
+import dev.assay.internal.oracle.bridge.ProtocolKeys;
 import dev.assay.internal.oracle.store.Order;
 import dev.assay.internal.service.Refusal;
 import java.net.URI;
@@ -26,7 +28,10 @@ public final class WebhookBridge implements Bridge {
         this.lab = lab;
         http = new LabHttp(lab);
         url = http.url();
-        List<String> secrets = lab.required("secrets", lab.settings().secrets());
+        List<String> secrets = lab.required(
+                "webhook.secrets",
+                new ProtocolKeys<LabSettings.WebhookKeys>(lab, lab.settings().webhook(), lab.settings())
+                        .get("secrets", LabSettings.WebhookKeys::secrets));
         try {
             signatures = new Signatures(secrets);
         } catch (IllegalArgumentException e) {
