@@ -1,5 +1,6 @@
 package dev.assay.internal.oracle.bridge;
 
+import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;
 

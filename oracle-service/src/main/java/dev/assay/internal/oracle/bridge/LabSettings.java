@@ -1,6 +1,8 @@
 package dev.assay.internal.oracle.bridge;
 
 import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithParentName;
+import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
