@@ -1,68 +1,111 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.oracle.bridge.FhirSettings;
 import dev.assay.internal.oracle.bridge.Lab;
-import dev.assay.internal.oracle.bridge.LabHttp;
 import dev.assay.internal.oracle.bridge.Postponed;
+import io.quarkus.arc.Arc;
+import io.quarkus.oidc.client.OidcClient;
+import io.quarkus.oidc.client.OidcClientConfigBuilder;
+import io.quarkus.oidc.client.OidcClients;
+import io.quarkus.oidc.client.Tokens;
+import io.quarkus.oidc.client.runtime.OidcClientConfig;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
-import java.net.http.HttpRequest;
-import java.time.Instant;
-import java.util.Base64;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A lab's bearer token: a fixed one, or one that is fetched with OAuth's client credentials and kept until it expires. */
-final class Credentials {
-    private static final int USUAL_SECONDS = 300;
+final class Credentials implements AutoCloseable {
+    private static final Duration USUAL_LIFE = Duration.ofMinutes(5);
+    private static final Duration MARGIN = Duration.ofSeconds(10);
 
-    private final Lab lab;
-    private final LabHttp http;
-    private String fetched = "";
-    private Instant expiry = Instant.MIN;
+    private final Optional<String> fixed;
+    private final Optional<OidcClientConfig> grant;
+    private @Nullable OidcClient client;
+    private @Nullable Tokens tokens;
 
-    Credentials(Lab lab, LabHttp http) {
-        this.lab = lab;
-        this.http = http;
-        // So that a missing setting stops the start, and not the first order.
-        FhirSettings.of(lab).tokenUrl().ifPresent(url -> basic());
+    Credentials(Optional<String> fixed, Optional<OidcClientConfig> grant) {
+        this.fixed = fixed;
+        this.grant = grant;
     }
 
-    Optional<String> token() {
-        return FhirSettings.of(lab)
-                .tokenUrl()
-                .map(url -> Instant.now().isBefore(expiry) ? fetched : fetch(url))
-                .or(FhirSettings.of(lab)::token);
+    static Credentials of(Lab lab) {
+        FhirSettings settings = FhirSettings.of(lab);
+        return new Credentials(settings.token(), settings.tokenUrl().map(url -> grant(lab, settings, url)));
     }
 
-    void forget() {
-        expiry = Instant.MIN;
-    }
-
-    private String fetch(URI url) {
-        String form = "grant_type=client_credentials"
-                + FhirSettings.of(lab)
-                        .scope()
-                        .map(scope -> "&scope=" + FhirClient.encoded(scope))
-                        .orElse("");
-        LabHttp.Reply reply = http.send(() -> HttpRequest.newBuilder(url)
-                .headers("Content-Type", "application/x-www-form-urlencoded", "Authorization", basic())
-                .POST(HttpRequest.BodyPublishers.ofString(form)));
-        if (reply.status() != 200) {
-            throw new Postponed("its token endpoint answered with status " + reply.status());
+    private static OidcClientConfig grant(Lab lab, FhirSettings settings, URI url) {
+        if (!String.valueOf(url.getScheme()).matches("https?") || url.getHost() == null) {
+            throw lab.misconfigured("fhir.token-url", "must start with https:// or http://");
         }
-        JsonNode grant = FhirClient.json(reply);
-        fetched = grant.path("access_token").asText();
-        expiry = Instant.now().plusSeconds(grant.path("expires_in").asInt(USUAL_SECONDS) * 9L / 10);
+        // OAuth wants both form-encoded inside the Basic header, which Quarkus leaves to its caller.
+        OidcClientConfigBuilder config = OidcClientConfig.builder()
+                .id("lab-" + lab.name())
+                .clientEnabled(true)
+                .tokenPath(url.toString())
+                .clientId(FhirClient.encoded(lab.required("fhir.client-id", settings.clientId())))
+                .credentials()
+                .secret(FhirClient.encoded(lab.required("fhir.client-secret", settings.clientSecret())))
+                .end()
+                .connectionTimeout(lab.timeout())
+                .connectionRetryCount(1)
+                .followRedirects(false)
+                .accessTokenExpiresIn(USUAL_LIFE)
+                .refreshTokenTimeSkew(MARGIN);
+        settings.scope().ifPresent(scope -> config.scopes(List.of(scope)));
+        lab.settings().tls().ifPresent(config::tlsConfigurationName);
+        return config.build();
+    }
+
+    synchronized Optional<String> token() {
+        return grant.map(this::granted).or(() -> fixed);
+    }
+
+    synchronized void forget() {
+        tokens = null;
+    }
+
+    private String granted(OidcClientConfig config) {
+        if (tokens == null || tokens.isAccessTokenExpired() || tokens.isAccessTokenWithinRefreshInterval()) {
+            tokens = fetch(config);
+        }
+        return tokens.getAccessToken();
+    }
+
+    private Tokens fetch(OidcClientConfig config) {
+        Tokens fetched;
+        try {
+            if (client == null) {
+                client = Arc.requireContainer()
+                        .select(OidcClients.class)
+                        .get()
+                        .newClient(config)
+                        .await()
+                        .atMost(config.connectionTimeout());
+            }
+            fetched = client.getTokens().await().atMost(config.connectionTimeout());
+        } catch (RuntimeException e) {
+            // Its message may be the endpoint's reply.
+            throw Postponed.declined("its token endpoint could not be reached, or did not accept the client ("
+                    + e.getClass().getSimpleName() + ")");
+        }
+        if (fetched.getAccessToken() == null) {
+            throw Postponed.declined("its token endpoint gave no token");
+        }
         return fetched;
     }
 
-    private String basic() {
-        String pair = FhirClient.encoded(
-                        lab.required("client-id", FhirSettings.of(lab).clientId())) + ":"
-                + FhirClient.encoded(
-                        lab.required("client-secret", FhirSettings.of(lab).clientSecret()));
-        return "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8));
+    @Override
+    public synchronized void close() {
+        try {
+            if (client != null) {
+                client.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -1,25 +1,17 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.oracle.answers.Finding;
 import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.bridge.FhirSettings;
 import dev.assay.internal.oracle.bridge.Lab;
-import dev.assay.internal.oracle.bridge.Refused;
+import dev.assay.internal.oracle.bridge.LabHttp;
 import dev.assay.internal.oracle.store.Errands;
 import dev.assay.internal.oracle.store.Order;
 import dev.assay.internal.oracle.store.Reference;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import org.hl7.fhir.r4.model.Task;
 
 /** Orders by ServiceRequest and Task. Polls for results, and goes on doing so after the answer, which may be corrected. */
 public final class FhirBridge implements Bridge {
@@ -27,113 +19,64 @@ public final class FhirBridge implements Bridge {
     private static final int SETTLED = 15;
 
     private final Lab lab;
+    private final FhirSettings settings;
+    private final Dialect dialect;
+    private final Credentials credentials;
     private final FhirClient client;
-    private final FhirOrders orders;
 
     public FhirBridge(Lab lab) {
         this.lab = lab;
-        client = new FhirClient(lab);
-        orders = new FhirOrders(lab, client);
-        lab.orderCode();
+        settings = FhirSettings.of(lab);
+        dialect = Dialect.of(lab);
+        credentials = Credentials.of(lab);
+        LabHttp http = new LabHttp(lab);
+        client = new FhirClient(http.url(), http::send, credentials);
+        // HAPI takes seconds to start, for which the first order's lease may be too short.
+        FhirJson.write(new Task().setStatus(Task.TaskStatus.DRAFT));
     }
 
     @Override
     public void send(List<Order> batch) {
         for (Order order : batch) {
             // First, so that no crash can leave an order at the lab that nobody watches.
-            lab.jdbi()
-                    .useHandle(sql ->
-                            new Errands(sql).watch(order, FhirSettings.of(lab).pollInterval()));
-            orders.place(order);
+            lab.jdbi().useHandle(sql -> new Errands(sql).watch(order, settings.pollInterval()));
+            new FhirOrders(dialect, client).place(order);
         }
     }
 
     @Override
     public void cancel(String reference) {
-        orders.cancel(reference);
+        new FhirOrders(dialect, client).cancel(reference);
     }
 
     @Override
     public Optional<Duration> poll(Order order, Reference attempt, Duration age) {
-        try {
-            for (JsonNode task : orders.find("Task", attempt.toString())) {
-                lab.desk().receive(findings(task, attempt.toString()));
-            }
-        } catch (Refused e) {
-            lab.desk().flag(order, String.valueOf(e.getMessage()), "The lab's results could not be fetched.");
-        }
+        Poll.Harvest harvest = new Poll(dialect, client, attempt.toString(), lab.desk().heard(order, attempt)).run(order);
+        lab.desk().receive(harvest.findings());
+        harvest.troubles().forEach(trouble -> lab.desk().flag(order, trouble, "The lab's results could not be fetched."));
         if (order.state() == Order.State.OPEN && order.attempt() == attempt.attempt()) {
-            return Optional.of(FhirSettings.of(lab).pollInterval());
+            return Optional.of(settings.pollInterval());
         }
-        return Optional.of(FhirSettings.of(lab).pollInterval().multipliedBy(SETTLED))
-                .filter(interval -> age.compareTo(FhirSettings.of(lab).pollFor()) < 0);
+        return Optional.of(settings.pollInterval().multipliedBy(SETTLED))
+                .filter(interval -> age.compareTo(settings.pollFor()) < 0);
     }
 
-    private List<Finding> findings(JsonNode task, String reference) {
-        Map<String, JsonNode> found = new LinkedHashMap<>();
-        for (String request : task.path("basedOn").findValuesAsText("reference")) {
-            for (String type : List.of("DiagnosticReport", "Observation")) {
-                client.search(type, "based-on=" + FhirClient.encoded(request)).stream()
-                        .filter(resource -> resource.path("basedOn").findValuesAsText("reference").stream()
-                                .anyMatch(base -> key(base).equals(key(request))))
-                        .forEach(resource ->
-                                found.put(type + "/" + resource.path("id").asText(), resource));
-            }
+    @Override
+    public String check() {
+        boolean signedIn = credentials.token().isPresent();
+        for (String type : List.of("Task", "ServiceRequest", "DiagnosticReport", "Observation")) {
+            client.probe(type, dialect.identifier(Dialect.ORDER, "check"));
         }
-        // Where one lab refers to another, results are based on a request of its own, and only links lead to them.
-        follow(task.path("output"), task, found);
-        Set<String> withdrawn = new HashSet<>();
-        for (JsonNode report : ofType("DiagnosticReport", found)) {
-            follow(report.path("result"), report, found);
-            if (report.path("status").asText().equals("entered-in-error")) {
-                report.path("result").findValuesAsText("reference").forEach(link -> withdrawn.add(key(link)));
-            }
-        }
-        ofType("Observation", found).forEach(panel -> follow(panel.path("hasMember"), panel, found));
-        Observations observations =
-                new Observations(reference, lab.desk().vocabulary().codes());
-        List<Finding> findings = new ArrayList<>();
-        found.forEach((key, resource) -> {
-            if (key.startsWith("Observation/")) {
-                findings.addAll(observations.read(resource, withdrawn.contains(key)));
-            }
-        });
-        findings.sort(Comparator.comparing(finding -> requireNonNullElse(finding.issued(), 0L)));
-        if (task.path("status").asText().matches("rejected|failed|cancelled|entered-in-error")) {
-            findings.add(Finding.ofOrder(
-                    "task",
-                    reference,
-                    Finding.Status.FAILED,
-                    task.path("status").asText()));
-        }
-        return findings;
+        return "Its FHIR server answered searches for orders and results, " + (signedIn ? "with" : "without") + " a token.";
     }
 
-    private void follow(JsonNode links, JsonNode owner, Map<String, JsonNode> found) {
-        for (String link : links.findValuesAsText("reference")) {
-            if (link.startsWith("#")) {
-                owner.path("contained")
-                        .valueStream()
-                        .filter(resource ->
-                                link.equals("#" + resource.path("id").asText()))
-                        .forEach(resource -> found.put(key(link), resource));
-            } else if (key(link).matches("(DiagnosticReport|Observation)/.*") && !found.containsKey(key(link))) {
-                client.read(link.replaceFirst("/_history/.*", ""))
-                        .ifPresent(resource -> found.put(key(link), resource));
-            }
-        }
+    @Override
+    public List<Finding> translate(byte[] sample) {
+        return Samples.translate(dialect, sample);
     }
 
-    /** {@code Type/id} of a link, whether it is relative, absolute, to one version, or to a contained result. */
-    private static String key(String link) {
-        return link.startsWith("#")
-                ? "Observation/" + link
-                : link.replaceFirst("/_history/.*", "").replaceFirst(".*/([^/]+/[^/]+)$", "$1");
-    }
-
-    private static List<JsonNode> ofType(String type, Map<String, JsonNode> found) {
-        return found.values().stream()
-                .filter(resource -> resource.path("resourceType").asText().equals(type))
-                .toList();
+    @Override
+    public void close() {
+        credentials.close();
     }
 }
