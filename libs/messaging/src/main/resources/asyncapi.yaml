@@ -79,6 +79,7 @@ components:
               simulation:
                 type: object
                 description: For the simulated lab alone.
+              passValidMillis: {type: integer, description: 'How long a pass holds, if not for ever.'}
           orders: {type: array, items: {$ref: '#/components/schemas/order'}}
     OrdersCancelled:
       name: dev.assay.orders.cancelled
@@ -276,6 +277,7 @@ components:
         p: {type: number}
         passOrFail: {type: boolean}
         identifiers: {type: object, additionalProperties: {type: string}, description: 'Such as patient and specimen.'}
+        sides: {type: object, additionalProperties: {type: string}, description: 'Names by role, such as donor and recipient.'}
         reason: {type: string}
     answers: {type: array, items: {$ref: '#/components/schemas/answer'}}
     answer:
@@ -287,6 +289,14 @@ components:
         sequence: {$ref: '#/components/schemas/ordinal', description: Rises with each entry of the order, across attempts.}
         kind: {enum: [result, correction, retraction, failure]}
         value: {type: string, description: 'A decimal within the range, or pass or fail. For a result or correction.'}
+        doubt:
+          type: object
+          description: On a retraction or failure, if the answer is suspended. It stands until a later entry has none.
+          required: [reason, results, aged]
+          properties:
+            reason: {type: string}
+            results: {type: array, items: {type: string}, description: 'What has been said of the test, a line each.'}
+            aged: {type: boolean, description: Whether only its age speaks against the pass.}
         by: {type: string}
         at: {type: string, format: date-time}
     versioned:

@@ -11,6 +11,7 @@ import dev.assay.internal.cli.commands.DeleteCommand;
 import dev.assay.internal.cli.commands.GenerateCommand;
 import dev.assay.internal.cli.commands.HistoryCommand;
 import dev.assay.internal.cli.commands.ItemsCommand;
+import dev.assay.internal.cli.commands.LabCommand;
 import dev.assay.internal.cli.commands.ListCommand;
 import dev.assay.internal.cli.commands.PendingCommand;
 import dev.assay.internal.cli.commands.QueriesCommand;
@@ -66,6 +67,7 @@ import picocli.CommandLine.Command;
             ItemsCommand.Lost.class,
             WithdrawCommand.class,
             ReviewCommand.class,
+            LabCommand.class,
             HistoryCommand.class,
             VerifyCommand.class,
             StopCommand.class,

@@ -119,10 +119,20 @@ class LabsIT {
             awaitHeld("nobody-" + lab, "matches no order");
         }
         assertThat(stack.pending(id)).hasSameSizeAs(round.keySet());
+        assertThat(stack.call("review").text()).doesNotContainPattern(id + ".*preliminary");
+        // A second final would not clear the doubt, so a person does.
+        String unclear = round.get(first);
+        stack.answer(id, List.of(unclear), truth::of).text();
+        assertThat(stack.call("review").text()).doesNotContain(id);
 
-        Map<String, String> references = new HashMap<>();
+        Map<String, String> references = new HashMap<>(Map.of(unclear, first));
         JsonNode report = finish(lab, id, truth, references);
-        String mistaken = report.at("/selected/0").asText();
+        String mistaken = report.get("selected")
+                .valueStream()
+                .map(JsonNode::asText)
+                .filter(arc -> !arc.equals(unclear))
+                .findFirst()
+                .orElseThrow();
         Truth corrected = truth.without(Json.MAPPER.createArrayNode().add(mistaken));
         lab.report(references.get(mistaken), "corrected", Map.of(TestLab.B_CELL, TestLab.POSITIVE));
         soon().until(() -> stack.call("result", id, "--revision", 1, "--json")
@@ -210,6 +220,17 @@ class LabsIT {
         stack.call(lab.name.startsWith("h") ? "stop" : "delete", id).text();
         soon().untilAsserted(
                         () -> assertThat(lab.cancelled).containsAll(references).isNotEmpty());
+    }
+
+    @ParameterizedTest(autoCloseArguments = false)
+    @MethodSource("labs")
+    void aLabIsCheckedWithoutAnOrder(TestLab lab) {
+        assertThat(stack.call("lab", "check", lab.name, "--json")
+                        .json()
+                        .get("reachable")
+                        .asBoolean())
+                .isTrue();
+        assertThat(lab.references()).noneMatch(reference -> reference.startsWith("check"));
     }
 
     @Test

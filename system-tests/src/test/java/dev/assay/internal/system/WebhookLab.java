@@ -104,7 +104,8 @@ final class WebhookLab extends TestLab {
     @Override
     void report(String reference, String status, Map<String, String> results) throws Exception {
         String id = UUID.randomUUID().toString();
-        String body = message(reference, status, results);
+        String body = message(reference, status, results)
+                .replace("\"status\"", "\"issued\":\"" + Instant.now() + "\",\"status\"");
         assertThat(List.of(post(id, Instant.now(), body, body), post(id, Instant.now(), body, body)))
                 .containsOnly(204);
     }

@@ -7,6 +7,7 @@ import dev.assay.internal.formats.history.History;
 import dev.assay.internal.formats.json.Json;
 import dev.assay.internal.formats.report.CampaignStatus;
 import dev.assay.internal.formats.report.HeldResult;
+import dev.assay.internal.formats.report.LabCheck;
 import dev.assay.internal.formats.report.PendingQuery;
 import dev.assay.internal.formats.report.Proposal;
 import java.io.IOException;
@@ -94,6 +95,14 @@ public final class Client {
 
     public void replay(String letter) {
         planner.post("/dead-letters/" + Http.escape(letter) + "/replay", Map.of());
+    }
+
+    public LabCheck checkLab(String name, byte[] sample) {
+        return Json.MAPPER.convertValue(
+                oracle().json(oracle().request("/labs/" + Http.escape(name) + "/check")
+                        .header("Content-Type", "application/octet-stream")
+                        .POST(HttpRequest.BodyPublishers.ofByteArray(sample))),
+                LabCheck.class);
     }
 
     public List<String> labs() {

@@ -5,6 +5,7 @@ import dev.assay.internal.formats.report.HeldResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +34,19 @@ public final class ReviewCommand implements Runnable {
                 Map.of("results", held),
                 () -> held.isEmpty()
                         ? List.of("No result needs a person.")
-                        : held.stream().map(ReviewCommand::line).toList());
+                        : held.stream().flatMap(ReviewCommand::lines).toList());
+    }
+
+    private static Stream<String> lines(HeldResult result) {
+        if (!result.suspended()) {
+            return Stream.of(line(result));
+        }
+        return Stream.of(
+                        List.of(line(result)),
+                        result.results().stream().map(said -> "     " + said).toList(),
+                        List.of(
+                                "   The answer is suspended. Settle it with 'assay answer --correct' or 'assay retract'."))
+                .flatMap(List::stream);
     }
 
     private static String line(HeldResult result) {

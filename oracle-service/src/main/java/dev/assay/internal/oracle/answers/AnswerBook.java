@@ -4,10 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.messaging.Outbox;
-import dev.assay.internal.messaging.Reminders;
-import dev.assay.internal.messaging.Wire;
 import dev.assay.internal.messaging.events.AnswersRecorded;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.oracle.store.Decision;
 import dev.assay.internal.oracle.store.Errands;
 import dev.assay.internal.oracle.store.KnownCampaigns;
 import dev.assay.internal.oracle.store.Order;
@@ -23,7 +22,7 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
-/** The one way in for answers: checks each against its order, stores it, and only then lets it be acknowledged. */
+/** The way in for what people say: checks each against its order, stores it, and only then lets it be acknowledged. */
 @ApplicationScoped
 public class AnswerBook {
     /** How many statements were new, and how many only repeated what was known. */
@@ -33,7 +32,7 @@ public class AnswerBook {
     public record Step(
             Statement statement,
             @Nullable Order before,
-            @Nullable Order after,
+            @Nullable Revision after,
             @Nullable String fault) {}
 
     private static final int MOST_FAULTS = 50;
@@ -77,7 +76,8 @@ public class AnswerBook {
     }
 
     /** Locks the statements' campaigns, always in the same order. */
-    static List<Step> steps(Handle sql, List<Statement> statements) {
+    private static List<Step> steps(Handle sql, List<Statement> statements) {
+        Map<String, Map<String, Findings.Digest>> heard = new HashMap<>();
         Map<String, Map<String, Order>> current = new HashMap<>();
         statements.stream()
                 .collect(Collectors.groupingBy(
@@ -86,21 +86,28 @@ public class AnswerBook {
                         Collectors.mapping(Statement::itemId, Collectors.toList())))
                 .forEach((campaignId, items) -> {
                     new KnownCampaigns(sql).lock(campaignId);
-                    current.put(campaignId, new HashMap<>(new Orders(sql).byItem(campaignId, items)));
+                    Map<String, Order> orders = new HashMap<>(new Orders(sql).byItem(campaignId, items));
+                    current.put(campaignId, orders);
+                    heard.put(campaignId, new Findings(sql).digests(campaignId, orders));
                 });
         return statements.stream()
-                .map(statement -> step(requireNonNull(current.get(statement.campaignId())), statement))
+                .map(statement -> step(
+                        requireNonNull(current.get(statement.campaignId())),
+                        statement,
+                        requireNonNull(heard.get(statement.campaignId()))
+                                .getOrDefault(statement.itemId(), Findings.Digest.NOTHING)))
                 .toList();
     }
 
-    private static Step step(Map<String, Order> orders, Statement statement) {
+    private static Step step(Map<String, Order> orders, Statement statement, Findings.Digest lab) {
         Order before = orders.get(statement.itemId());
         if (before == null) {
             return new Step(statement, null, null, "this test has not been ordered. Answer only what is pending.");
         }
         try {
-            Optional<Order> after = statement.applyTo(before);
-            after.ifPresent(order -> orders.put(order.itemId(), order));
+            Optional<Revision> after =
+                    statement.applyTo(before, lab, Instant.now().toEpochMilli());
+            after.ifPresent(revision -> orders.put(statement.itemId(), revision.order()));
             return new Step(statement, before, after.orElse(null), null);
         } catch (InvalidInputException e) {
             return new Step(statement, before, null, e.getMessage());
@@ -108,53 +115,24 @@ public class AnswerBook {
     }
 
     /** Returns how many entries the log has gained. */
-    static int store(Outbox.Transaction transaction, List<Step> steps, String by) {
+    private static int store(Outbox.Transaction transaction, List<Step> steps, String by) {
         List<Step> news = steps.stream().filter(step -> step.after() != null).toList();
-        String now = Instant.now().toString();
-        news.stream()
-                .collect(
-                        Collectors.groupingBy(step -> step.statement().campaignId(), TreeMap::new, Collectors.toList()))
-                .forEach((campaignId, ofCampaign) -> {
-                    List<AnswersRecorded.Answer> entries = ofCampaign.stream()
-                            .map(step -> entry(step, by, now))
-                            .toList();
-                    Map<String, Order> changed = ofCampaign.stream()
-                            .map(step -> requireNonNull(step.after()))
-                            .collect(Collectors.toMap(Order::id, order -> order, (first, last) -> last));
-                    new Orders(transaction.sql()).record(campaignId, entries, changed.values());
-                    Wire.batches(entries).forEach(batch -> transaction.emit(new AnswersRecorded(campaignId, batch)));
-                    new Reminders(transaction.sql()).note(campaignId);
-                });
-        // An earlier attempt that answers after all makes the present one needless.
-        new Errands(transaction.sql())
-                .recall(news.stream()
-                        .filter(step -> step.statement().attempt() != Statement.BY_HAND
-                                && step.statement().attempt()
-                                        < requireNonNull(step.before()).attempt())
-                        .map(step -> requireNonNull(step.before()))
-                        .toList());
+        List<Revision> revisions =
+                news.stream().map(step -> requireNonNull(step.after())).toList();
+        Revision.store(transaction, revisions, by);
+        for (Step step : news) {
+            Order before = requireNonNull(step.before());
+            Decision decision = requireNonNull(step.after()).order().basis().decision();
+            if (step.statement().kind() != AnswersRecorded.Kind.FAILURE && decision != null && decision.covers() > 0) {
+                new Findings(transaction.sql()).hold(before, Map.of());
+            }
+            // A retry is needless once its doubt is settled, or an earlier attempt has answered after all.
+            if (step.statement().kind().hasValue()
+                    && (before.progress().doubt() != null
+                            || requireNonNull(decision).attempt() < before.attempt())) {
+                new Errands(transaction.sql()).recall(List.of(before));
+            }
+        }
         return news.size();
-    }
-
-    private static AnswersRecorded.Answer entry(Step step, String by, String now) {
-        Order order = requireNonNull(step.after());
-        Order.Progress progress = order.progress();
-        return step.statement().kind().hasValue()
-                ? new AnswersRecorded.Answer(
-                        order.id(),
-                        progress.valueAttempt(),
-                        progress.sequence(),
-                        step.statement().kind(),
-                        progress.value(),
-                        by,
-                        now)
-                : new AnswersRecorded.Answer(
-                        order.id(),
-                        order.attempt(),
-                        progress.sequence(),
-                        step.statement().kind(),
-                        null,
-                        by,
-                        now);
     }
 }

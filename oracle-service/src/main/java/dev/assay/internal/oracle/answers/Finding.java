@@ -116,6 +116,23 @@ public record Finding(
                 specimenIds);
     }
 
+    /** This preliminary result, made final at that time. */
+    Finding confirmed(@Nullable Long time) {
+        return new Finding(
+                messageId,
+                reference,
+                code,
+                part,
+                Status.FINAL,
+                number,
+                comparator,
+                unit,
+                terms,
+                time,
+                patients,
+                specimens);
+    }
+
     /** What it says, whichever message brought it. */
     Finding content() {
         return new Finding(

@@ -37,7 +37,8 @@ final class LogMerge {
                         overruling(our, their),
                         our.value(),
                         our.by(),
-                        now.toString()));
+                        now.toString(),
+                        our.doubt()));
             }
         }
         return additions;

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.Reminders;
 import dev.assay.internal.messaging.Wire;
+import dev.assay.internal.messaging.events.AnswersRecorded;
 import dev.assay.internal.messaging.events.AnswersRecorded.Answer;
 import dev.assay.internal.messaging.events.AnswersRestated;
 import dev.assay.internal.messaging.events.OrdersCancelled;
 import dev.assay.internal.messaging.events.OrdersPlaced;
 import dev.assay.internal.messaging.events.OrdersRestated;
+import dev.assay.internal.oracle.store.Decision;
 import dev.assay.internal.oracle.store.Order;
 import dev.assay.internal.oracle.store.Orders;
 import java.time.Duration;
@@ -20,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 
 /** Takes over what the planner knows of a locked campaign's orders, and tells it what it has missed. */
@@ -81,7 +84,7 @@ public record Reconciliation(Outbox.Transaction transaction, OrdersRestated even
             added.addAll(additions);
             if (!additions.isEmpty()
                     && LogMerge.standing(log).sequence() > order.progress().sequence()) {
-                changed.add(order.with(progress(order, log)));
+                changed.add(adopted(order, log));
             }
         }
         orders.record(event.campaignId(), added, changed);
@@ -96,6 +99,30 @@ public record Reconciliation(Outbox.Transaction transaction, OrdersRestated even
             throw new IllegalArgumentException("A restated order or answer belongs elsewhere");
         }
         return order;
+    }
+
+    /** The findings behind these entries are lost, so they count as a person's word, which the lab can still put in doubt. */
+    private Order adopted(Order order, List<Answer> log) {
+        Order restored = order.with(progress(order, log));
+        Answer last = LogMerge.standing(log);
+        if (last.kind() == AnswersRecorded.Kind.FAILURE) {
+            return restored;
+        }
+        long covers = new Findings(transaction.sql())
+                .digests(order.campaignId(), Map.of(order.itemId(), order))
+                .getOrDefault(order.itemId(), Findings.Digest.NOTHING)
+                .last();
+        Decision decision = new Decision(
+                last.value() == null ? null : order.domain().parse(last.value()),
+                last.attempt(),
+                Instant.parse(last.at()).toEpochMilli(),
+                covers);
+        Order decided = restored.with(restored.basis().decided(decision));
+        return decided.with(decided.basis()
+                .reviewedAt(
+                        last.value() == null || order.passValidMillis() == null
+                                ? OptionalLong.empty()
+                                : OptionalLong.of(decision.at() + order.passValidMillis())));
     }
 
     private static Order.Progress progress(Order order, List<Answer> log) {
@@ -113,7 +140,8 @@ public record Reconciliation(Outbox.Transaction transaction, OrdersRestated even
                         .map(value -> order.domain().format(order.domain().parse(value)))
                         .orElse(null),
                 valued.map(Answer::attempt).orElse(0),
-                last.sequence());
+                last.sequence(),
+                last.doubt());
     }
 
     private static Optional<AnswersRestated.Entry> news(OrdersRestated.Entry theirs, Order order, List<Answer> log) {

@@ -70,7 +70,8 @@ public class Sheets {
                         corrections ? AnswersRecorded.Kind.CORRECTION : AnswersRecorded.Kind.RESULT,
                         entry.value(),
                         Statement.BY_HAND,
-                        entry.line()));
+                        entry.line(),
+                        null));
             }
         }
         book.rehearse(statements).stream()

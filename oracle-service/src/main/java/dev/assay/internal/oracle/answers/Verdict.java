@@ -3,26 +3,31 @@ package dev.assay.internal.oracle.answers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What was made of a finding when it came. It is stored, so that a change of settings does not rewrite the past.
+ * Why a finding is held, as it is stored. An earlier release also kept there what it had made of the finding.
  *
  * @param held why a person should look at it; null if nobody need
  */
-public record Verdict(Effect effect, long value, @Nullable String held) {
-    /** What a finding does to the results that it speaks of. */
-    public enum Effect {
-        NONE,
-        GIVES,
-        TAKES_BACK,
-        FAILS
+record Verdict(String effect, long value, @Nullable String held) {
+    static Verdict of(@Nullable String held) {
+        return new Verdict("NONE", 0, held);
     }
 
-    static final Verdict REPEAT = of(Effect.NONE);
-
-    static Verdict of(Effect effect) {
-        return new Verdict(effect, 0, null);
-    }
-
-    public static Verdict held(String reason) {
-        return new Verdict(Effect.NONE, 0, reason);
+    /** For a finding that an earlier release stored: a value that it took stays one, whatever the settings say now. */
+    Reading earlier(Finding finding, Reading today) {
+        if (finding.messageId().equals(ResultDesk.NOTE)) {
+            return Reading.NOTE;
+        }
+        if (!effect.equals("GIVES")) {
+            return today;
+        }
+        boolean onlyTest =
+                today.scope() == Reading.Scope.RELATED && today.needed().size() == 1;
+        return new Reading(
+                onlyTest ? Reading.Scope.TEST : today.scope(),
+                onlyTest ? today.needed().get(0) : today.test(),
+                today.needed(),
+                value,
+                null,
+                false);
     }
 }

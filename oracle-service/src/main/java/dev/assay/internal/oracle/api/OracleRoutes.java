@@ -52,9 +52,13 @@ public class OracleRoutes {
      * An item's id, and its value: a decimal, or pass or fail.
      *
      * @param kind result (the default) or correction; or, with no value, retraction or failure
-     *
+     * @param sequence if given, it is refused unless the order's log still ends at this entry
      */
-    public record Entry(@Nullable String id, @Nullable String value, AnswersRecorded.@Nullable Kind kind) {}
+    public record Entry(
+            @Nullable String id,
+            @Nullable String value,
+            AnswersRecorded.@Nullable Kind kind,
+            @Nullable Integer sequence) {}
 
     /** Entries that are taken all together or not at all. */
     public record Sheet(@Nullable List<@Nullable Entry> answers) {}
@@ -123,7 +127,7 @@ public class OracleRoutes {
     @RolesAllowed(Roles.COORDINATOR)
     public StoredTruth storeTruthSheet(InputStream body) throws IOException {
         return storeTruth(new Sheet(AnswerSheet.read(Input.of("the sheet", body)).stream()
-                .<@Nullable Entry>map(entry -> new Entry(entry.id(), entry.value(), null))
+                .<@Nullable Entry>map(entry -> new Entry(entry.id(), entry.value(), null, null))
                 .toList()));
     }
 
@@ -210,7 +214,8 @@ public class OracleRoutes {
                 throw new InvalidInputException(
                         "Each answer needs an id, and a value unless it is a retraction or failure.");
             }
-            statements.add(new Statement(campaignId, entry.id(), kind, entry.value(), Statement.BY_HAND, 0));
+            statements.add(
+                    new Statement(campaignId, entry.id(), kind, entry.value(), Statement.BY_HAND, 0, entry.sequence()));
         }
         return statements;
     }

@@ -1,14 +1,8 @@
 package dev.assay.internal.oracle.bridge;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.assay.internal.oracle.answers.ResultDesk;
-import dev.assay.internal.oracle.answers.Vocabulary;
 import java.time.Duration;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import javax.net.ssl.SSLContext;
 import org.jdbi.v3.core.Jdbi;
 
@@ -19,18 +13,6 @@ public record Lab(
         Jdbi jdbi,
         ResultDesk desk,
         Optional<io.quarkus.tls.TlsConfiguration> tls) {
-    public static Vocabulary vocabulary(LabSettings.Entry settings) {
-        Map<String, String> meanings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        meanings.putAll(settings.values());
-        Map.of("pass", settings.pass(), "fail", settings.fail())
-                .forEach((meaning, terms) -> terms.orElse(List.of()).forEach(term -> {
-                    if (!meaning.equals(requireNonNullElse(meanings.put(term.strip(), meaning), meaning))) {
-                        throw new IllegalArgumentException(
-                                "The result '" + term + "' is given two meanings. Keep one.");
-                    }
-                }));
-        return new Vocabulary(settings.codes().orElse(List.of()), meanings);
-    }
 
     public Pace pace() {
         return new Pace(jdbi, name, settings.requestsPerSecond().orElse(5.0));
@@ -54,6 +36,10 @@ public record Lab(
     }
 
     public IllegalArgumentException misconfigured(String key, String fault) {
+        return misconfigured(name, key, fault);
+    }
+
+    static IllegalArgumentException misconfigured(String name, String key, String fault) {
         return new IllegalArgumentException(
                 "The setting assay.labs." + name + "." + key + " " + fault + ". See docs/labs.md.");
     }

@@ -82,8 +82,11 @@ public final class LabHttp {
             HttpResponse<Void> head = response.get(lab.timeout().toMillis(), TimeUnit.MILLISECONDS);
             return new Reply(head.statusCode(), head.headers(), body.toByteArray());
         } catch (ExecutionException | TimeoutException e) {
-            throw new Postponed("it did not answer: "
-                    + requireNonNullElse(e.getCause(), e).getClass().getSimpleName());
+            Throwable cause = requireNonNullElse(e.getCause(), e);
+            String fault = "it did not answer: " + cause.getClass().getSimpleName();
+            throw cause instanceof java.net.ConnectException || cause instanceof javax.net.ssl.SSLHandshakeException
+                    ? Postponed.declined(fault)
+                    : new Postponed(fault);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Postponed("interrupted");

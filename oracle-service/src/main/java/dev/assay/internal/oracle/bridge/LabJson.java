@@ -6,11 +6,13 @@ import dev.assay.internal.formats.json.Node;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.answers.Finding;
+import dev.assay.internal.oracle.answers.ResultDesk;
 import dev.assay.internal.oracle.store.Order;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,10 +22,14 @@ public final class LabJson {
     public static final String PLACED = "dev.assay.lab.order.placed";
     public static final String CANCELLED = "dev.assay.lab.order.cancelled";
 
+    /** One side of a test. */
+    public record Side(String role, String name, String id, Map<String, String> details) {}
+
     /** An order. The lab does each reference once, however often it comes. */
     public record Request(
             String reference,
             String itemId,
+            List<Side> sides,
             Map<String, String> identifiers,
             List<String> codes,
             boolean passOrFail,
@@ -33,6 +39,9 @@ public final class LabJson {
             return new Request(
                     order.reference().toString(),
                     order.itemId(),
+                    order.parties().stream()
+                            .map(party -> new Side(party.role(), party.name(), party.id(), party.details()))
+                            .toList(),
                     order.identifiers(),
                     lab.desk().vocabulary().codes(),
                     order.domain().passOrFail(),
@@ -45,18 +54,51 @@ public final class LabJson {
 
     private LabJson() {}
 
-    /** Reads {@code {"results": [...]}}, which a webhook has inside {@code data}. */
+    /**
+     * Hands a message's results to the desk. One that cannot be read may be meant to take a pass back, so it is handed over as
+     * an unclear one before the message is refused.
+     */
+    public static void receive(String messageId, byte[] body, ResultDesk desk) {
+        List<Finding> findings = new ArrayList<>();
+        List<InvalidInputException> faults = new ArrayList<>();
+        for (Node result : results(body)) {
+            try {
+                findings.add(finding(messageId, result));
+            } catch (InvalidInputException e) {
+                faults.add(e);
+                JsonNode json = result.json();
+                if (json.path("reference").isTextual()) {
+                    findings.add(Finding.of(
+                            messageId,
+                            json.path("reference").asText(),
+                            json.path("code").asText(),
+                            Finding.Status.FINAL,
+                            null,
+                            List.of("unreadable: " + json),
+                            null));
+                }
+            }
+        }
+        desk.receive(findings);
+        if (!faults.isEmpty()) {
+            throw faults.get(0);
+        }
+    }
+
     public static List<Finding> findings(String messageId, byte[] body) {
-        JsonNode message;
+        return results(body).stream().map(result -> finding(messageId, result)).toList();
+    }
+
+    /** Reads {@code {"results": [...]}}, which a webhook may have inside {@code data}. */
+    private static List<Node> results(byte[] body) {
         try {
-            message = Json.MAPPER.readTree(body);
+            JsonNode message = Json.MAPPER.readTree(body);
+            return new Node("the message", message.has("data") ? message.get("data") : message)
+                    .get("results")
+                    .list();
         } catch (IOException e) {
             throw new InvalidInputException("The body is not JSON.");
         }
-        return new Node("the message", message.has("data") ? message.get("data") : message)
-                .get("results").list().stream()
-                        .map(result -> finding(messageId, result))
-                        .toList();
     }
 
     private static Finding finding(String messageId, Node result) {
@@ -65,15 +107,34 @@ public final class LabJson {
         if (!STATUSES.contains(status)) {
             throw new InvalidInputException("A result's status must be one of: " + String.join(", ", STATUSES) + ".");
         }
+        String comparator = text(result, "comparator");
+        if (!comparator.matches("([<>]=?)?")) {
+            throw new InvalidInputException("A result's comparator must be one of <, <=, > and >=.");
+        }
         JsonNode value = result.get("value").json();
         return Finding.of(
-                messageId,
-                result.get("reference").text(),
-                result.get("code").or(Node::text, ""),
-                Finding.Status.valueOf(status.toUpperCase(Locale.ROOT)),
-                value.isNumber() ? value.decimalValue().toString() : null,
-                value.isTextual() || value.isBoolean() ? List.of(value.asText()) : List.of(),
-                result.get("issued").present() ? millis(result.get("issued").text()) : null);
+                        messageId,
+                        result.get("reference").text(),
+                        text(result, "code"),
+                        Finding.Status.valueOf(status.toUpperCase(Locale.ROOT)),
+                        value.isNumber() ? value.decimalValue().toString() : null,
+                        value.isTextual() || value.isBoolean() ? List.of(comparator + value.asText()) : List.of(),
+                        result.get("issued").present()
+                                ? millis(result.get("issued").text())
+                                : null)
+                .inPart(text(result, "part"))
+                .measured(comparator, text(result, "unit"))
+                .about(named(result, "patient"), named(result, "specimen"));
+    }
+
+    private static String text(Node result, String key) {
+        return result.get(key).or(Node::text, "");
+    }
+
+    /** By itself, or as the order has it among its identifiers. */
+    private static List<String> named(Node result, String kind) {
+        return List.of(
+                text(result, kind), result.json().path("identifiers").path(kind).asText());
     }
 
     private static long millis(String time) {

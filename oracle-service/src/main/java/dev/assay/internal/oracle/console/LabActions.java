@@ -76,13 +76,15 @@ public class LabActions {
             @RestForm @DefaultValue("") String value,
             @RestForm boolean correct,
             @RestForm @Nullable Long held,
+            @RestForm @Nullable Integer sequence,
             @RestForm @DefaultValue("") String view) {
         book.record(
                 List.of(Statement.of(
-                        order(lab, reference),
-                        correct ? AnswersRecorded.Kind.CORRECTION : AnswersRecorded.Kind.RESULT,
-                        Numbers.plain(Lines.trim(value)),
-                        Statement.BY_HAND)),
+                                order(lab, reference),
+                                correct ? AnswersRecorded.Kind.CORRECTION : AnswersRecorded.Kind.RESULT,
+                                Numbers.plain(Lines.trim(value)),
+                                Statement.BY_HAND)
+                        .having(sequence)),
                 caller.name());
         if (held != null) {
             dismiss(held);
@@ -164,8 +166,10 @@ public class LabActions {
                     return new Change(
                             step.statement().line(),
                             step.statement().itemId(),
-                            requireNonNull(
-                                    requireNonNull(step.after()).progress().value()),
+                            requireNonNull(requireNonNull(step.after())
+                                    .order()
+                                    .progress()
+                                    .value()),
                             before.state() == Order.State.ANSWERED ? requireNonNull(before.value()) : "");
                 })
                 .toList();

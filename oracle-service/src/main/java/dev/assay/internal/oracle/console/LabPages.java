@@ -47,7 +47,7 @@ public class LabPages {
     }
 
     private static final int ROWS = 50;
-    private static final List<String> SHEET = List.of("id", "value", "allowed", "identifiers", "reference");
+    private static final List<String> SHEET = List.of("id", "value", "allowed", "identifiers", "reference", "between");
 
     private final Jdbi jdbi;
     private final LabAccess labs;
@@ -110,7 +110,12 @@ public class LabPages {
                                 orders.stream()
                                         .map(order -> order.pending(false))
                                         .map(test -> List.of(
-                                                test.id(), "", test.allowed(), test.material(), test.reference()))
+                                                test.id(),
+                                                "",
+                                                test.allowed(),
+                                                test.material(),
+                                                test.reference(),
+                                                test.between()))
                                         .toList())
                         .asFile(name));
     }

@@ -68,7 +68,8 @@ record Dispatcher(Jdbi jdbi, String name, Bridge bridge, Optional<Lab> remote) {
                 jdbi.useTransaction(sql -> markSent(sql, order));
             } catch (RuntimeException e) {
                 Duration delay = backOff(e, order.tries());
-                jdbi.useHandle(sql -> new Orders(sql).postpone(order, delay));
+                jdbi.useHandle(sql -> new Orders(sql)
+                        .postpone(order, delay, e instanceof Postponed postponed && postponed.wasDeclined()));
             }
         });
         return next.isPresent();
@@ -79,9 +80,9 @@ record Dispatcher(Jdbi jdbi, String name, Bridge bridge, Optional<Lab> remote) {
             bridge.send(List.of(order));
         } catch (Refused e) {
             String remark = String.valueOf(e.getMessage());
-            // A lab may refuse a repeat just because it has the order. Calling that a failure could order the test
-            // twice.
-            if (order.tries() == 1) {
+            // A lab may refuse a repeat just because it has the order. To call that a failure could double the test.
+            boolean cannotHaveIt = order.tries() == order.declinedTries() + 1;
+            if (cannotHaveIt) {
                 lab.desk()
                         .receive(List.of(Finding.ofOrder(
                                 "refusal", order.reference().toString(), Finding.Status.FAILED, remark)));
@@ -90,7 +91,7 @@ record Dispatcher(Jdbi jdbi, String name, Bridge bridge, Optional<Lab> remote) {
                     .flag(
                             order,
                             remark,
-                            order.tries() == 1
+                            cannotHaveIt
                                     ? "The lab refused the order."
                                     : "The lab refused the order when it was sent again. Ask whether it has it.");
         }
@@ -129,10 +130,20 @@ record Dispatcher(Jdbi jdbi, String name, Bridge bridge, Optional<Lab> remote) {
                 bridge.cancel(errand.reference());
                 return Optional.of(CANCEL_FOR.minus(age)).filter(left -> bridge.mayLoseWhatItTook());
             }
+            if (!bridge.mayLoseWhatItTook()) {
+                tell(errand, "", "The lab has not taken the cancellation in " + CANCEL_FOR.toDays() + " days.");
+            }
         } catch (Refused e) {
-            LOG.infof("The lab %s cannot cancel %s", name, errand.reference());
+            tell(
+                    errand,
+                    String.valueOf(e.getMessage()),
+                    "The lab refused the cancellation, and may go on with the test.");
         }
         return Optional.empty();
+    }
+
+    private void tell(Errands.Errand errand, String remark, String reason) {
+        remote.ifPresent(lab -> lab.desk().flag(errand.reference(), remark, reason));
     }
 
     /** Rests the whole lab for a moment, or for as long as it has asked. Returns when this one thing is to be tried again. */

@@ -6,9 +6,12 @@ import dev.assay.internal.messaging.TopicSetup;
 import dev.assay.internal.messaging.Worker;
 import dev.assay.internal.oracle.answers.AnswerBook;
 import dev.assay.internal.oracle.answers.ResultDesk;
+import dev.assay.internal.oracle.answers.Vocabulary;
 import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.LabSettings;
+import dev.assay.internal.oracle.bridge.SettingsCheck;
+import dev.assay.internal.oracle.bridge.VocabularySettings;
 import dev.assay.internal.oracle.bridge.fhir.FhirBridge;
 import dev.assay.internal.oracle.bridge.hl7.Hl7Bridge;
 import dev.assay.internal.oracle.bridge.kafka.KafkaBridge;
@@ -38,6 +41,8 @@ public class Labs {
 
     private final Map<String, Bridge> bridges = new TreeMap<>();
     private final Map<String, Worker> workers = new HashMap<>();
+    private final Map<String, ResultDesk> desks = new HashMap<>();
+    private final Outbox outbox;
 
     Labs(
             Jdbi jdbi,
@@ -47,6 +52,7 @@ public class Labs {
             Sender sender,
             TopicSetup topics,
             io.quarkus.tls.TlsConfigurationRegistry tls) {
+        this.outbox = outbox;
         Map<String, Function<Lab, Bridge>> types = new TreeMap<>(Map.of(
                 MANUAL,
                 lab -> new ManualBridge(),
@@ -65,12 +71,14 @@ public class Labs {
                     name,
                     entry,
                     jdbi,
-                    new ResultDesk(outbox, name, Lab.vocabulary(entry)),
+                    new ResultDesk(outbox, name, VocabularySettings.of(name, entry)),
                     entry.tls().flatMap(tls::get));
             check(lab);
-            Bridge bridge = Optional.ofNullable(types.get(entry.type()))
-                    .orElseThrow(() -> lab.misconfigured("type", "must be one of " + types.keySet()))
-                    .apply(lab);
+            Function<Lab, Bridge> type = Optional.ofNullable(types.get(entry.type()))
+                    .orElseThrow(() -> lab.misconfigured("type", "must be one of " + types.keySet()));
+            SettingsCheck.refuseUnsuited(lab);
+            Bridge bridge = type.apply(lab);
+            desks.put(name, lab.desk());
             add(new Dispatcher(jdbi, name, bridge, Optional.of(lab).filter(unused -> bridge.remote())));
         });
     }
@@ -110,6 +118,11 @@ public class Labs {
 
     public <B extends Bridge> Optional<B> bridge(String name, Class<B> type) {
         return Optional.ofNullable(bridges.get(name)).filter(type::isInstance).map(type::cast);
+    }
+
+    /** Also of a lab that is built in, or is no longer set up. */
+    ResultDesk desk(String name) {
+        return desks.getOrDefault(name, new ResultDesk(outbox, name, Vocabulary.NONE));
     }
 
     public void wake(String name) {

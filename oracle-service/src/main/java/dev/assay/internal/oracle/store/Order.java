@@ -1,16 +1,23 @@
 package dev.assay.internal.oracle.store;
 
 import dev.assay.internal.formats.report.PendingQuery;
+import dev.assay.internal.messaging.events.Doubt;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A row of {@code orders}. {@code tries} counts how often sending this attempt has begun. */
+/**
+ * A row of {@code orders}.
+ *
+ * @param tries how often sending this attempt has begun
+ * @param declinedTries those of them that the lab is sure not to have taken
+ */
 public record Order(
         Reference reference,
         long serial,
@@ -26,6 +33,9 @@ public record Order(
         Map<String, String> sides,
         Instant placedAt,
         int tries,
+        int declinedTries,
+        @Nullable Long passValidMillis,
+        Basis basis,
         Progress progress) {
     /** Where an order stands. */
     public enum State {
@@ -46,7 +56,35 @@ public record Order(
      * @param value the answer that stands or was last retracted, as {@link Domain#format} writes it
      * @param valueAttempt the attempt that gave it
      */
-    public record Progress(State state, @Nullable String value, int valueAttempt, int sequence) {}
+    public record Progress(
+            State state,
+            @Nullable String value,
+            int valueAttempt,
+            int sequence,
+            @Nullable Doubt doubt) {}
+
+    /**
+     * What the rule needs beside the lab's findings.
+     *
+     * @param lostAttempt the last whose sample a person has reported lost
+     * @param reviewAt when the rule is to be applied again, in milliseconds since 1970
+     */
+    public record Basis(
+            @Nullable Decision decision,
+            int lostAttempt,
+            @Nullable Long reviewAt) {
+        public Basis decided(Decision made) {
+            return new Basis(made, lostAttempt, reviewAt);
+        }
+
+        public Basis lost(int attempt) {
+            return new Basis(decision, attempt, reviewAt);
+        }
+
+        public Basis reviewedAt(OptionalLong time) {
+            return new Basis(decision, lostAttempt, time.isPresent() ? time.getAsLong() : null);
+        }
+    }
 
     public String id() {
         return reference.orderId();
@@ -84,15 +122,24 @@ public record Order(
                 Decimals.decimal(domain.high()),
                 domain.passOrFail(),
                 withReason ? reason : "",
-                identifiers);
+                identifiers,
+                sides);
     }
 
     /** After the next entry of its answer log. */
-    public Order after(State state, @Nullable String value, int valueAttempt) {
-        return with(new Progress(state, value, valueAttempt, progress.sequence() + 1));
+    public Order after(State state, @Nullable String value, int valueAttempt, @Nullable Doubt doubt) {
+        return with(new Progress(state, value, valueAttempt, progress.sequence() + 1, doubt));
     }
 
     public Order with(Progress changed) {
+        return with(basis, changed);
+    }
+
+    public Order with(Basis changed) {
+        return with(changed, progress);
+    }
+
+    private Order with(Basis newBasis, Progress newProgress) {
         return new Order(
                 reference,
                 serial,
@@ -108,6 +155,9 @@ public record Order(
                 sides,
                 placedAt,
                 tries,
-                changed);
+                declinedTries,
+                passValidMillis,
+                newBasis,
+                newProgress);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.assay.internal.formats.json.Json;
 import dev.assay.internal.messaging.Tally;
 import dev.assay.internal.messaging.events.AnswersRecorded;
+import dev.assay.internal.messaging.events.Doubt;
 import dev.assay.internal.messaging.events.OrdersCancelled;
 import dev.assay.internal.messaging.events.OrdersPlaced;
 import dev.assay.internal.model.Decimals;
@@ -14,15 +15,18 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
 
 /** Orders and their answer log. Whoever changes the state of one locks its campaign first. */
 public record Orders(Handle sql) {
@@ -32,8 +36,8 @@ public record Orders(Handle sql) {
                 sql.select("SELECT now()").mapTo(OffsetDateTime.class).one().plus(delay);
         try (PreparedBatch batch = sql.prepareBatch("""
                 INSERT INTO orders (order_id, campaign_id, lab, attempt, item_id, round, position, low, high, p,
-                    pass_or_fail, reason, identifiers, sides, due_at)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""")) {
+                    pass_or_fail, reason, identifiers, sides, pass_valid_millis, due_at)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""")) {
             event.orders()
                     .forEach(order -> batch.add(
                             order.orderId(),
@@ -50,6 +54,7 @@ public record Orders(Handle sql) {
                             order.reason(),
                             Json.write(requireNonNullElse(order.identifiers(), Map.of())),
                             order.sides() == null ? null : Json.write(order.sides()),
+                            event.lab().passValidMillis(),
                             due));
             batch.execute();
         }
@@ -67,7 +72,7 @@ public record Orders(Handle sql) {
                     new Errands(sql).recall(List.of(old));
                     boolean answered = old.state() == Order.State.ANSWERED;
                     sql.execute(
-                            "UPDATE orders SET attempt = ?, tries = 0, placed_at = now(), state = ?, due_at = ?::timestamptz WHERE order_id = ?",
+                            "UPDATE orders SET attempt = ?, tries = 0, declined_tries = 0, placed_at = now(), state = ?, due_at = ?::timestamptz WHERE order_id = ?",
                             order.attempt(),
                             answered ? "answered" : "open",
                             answered ? null : due.toString(),
@@ -147,12 +152,22 @@ public record Orders(Handle sql) {
                 .execute();
     }
 
-    public void postpone(Order order, Duration delay) {
+    public void postpone(Order order, Duration delay, boolean declined) {
         sql.execute(
-                "UPDATE orders SET due_at = now() + ? * interval '1 millisecond' WHERE order_id = ? AND attempt = ? AND due_at IS NOT NULL",
+                "UPDATE orders SET due_at = now() + ? * interval '1 millisecond', declined_tries = declined_tries + ? WHERE order_id = ? AND attempt = ? AND due_at IS NOT NULL",
                 delay.toMillis(),
+                declined ? 1 : 0,
                 order.id(),
                 order.attempt());
+    }
+
+    public List<Order> dueForReview(int limit) {
+        return sql.select(
+                        "SELECT * FROM orders WHERE review_at <= ? ORDER BY review_at LIMIT ?",
+                        OffsetDateTime.now(ZoneOffset.UTC),
+                        limit)
+                .map(Orders::map)
+                .list();
     }
 
     public Optional<Order> byId(String orderId) {
@@ -189,7 +204,7 @@ public record Orders(Handle sql) {
     public List<Order> worklist(String lab, String search, long afterSerial, int limit) {
         return sql.createQuery("""
    SELECT * FROM orders WHERE lab = :lab AND state = 'open' AND serial > :after
-       AND (:search = '' OR strpos(lower(item_id || ' ' || order_id || '-' || attempt || ' ' || identifiers), lower(:search)) > 0)
+       AND (:search = '' OR strpos(lower(item_id || ' ' || order_id || '-' || attempt || ' ' || identifiers || coalesce(sides, '')), lower(:search)) > 0)
    ORDER BY serial LIMIT :limit""")
                 .bind("lab", lab)
                 .bind("after", afterSerial)
@@ -249,13 +264,14 @@ public record Orders(Handle sql) {
                         AnswersRecorded.Kind.parse(row.getString("kind")),
                         row.getString("value"),
                         row.getString("recorded_by"),
-                        row.getTimestamp("recorded_at").toInstant().toString()))
+                        row.getTimestamp("recorded_at").toInstant().toString(),
+                        read(row.getString("doubt"), Doubt.class)))
                 .list();
     }
 
     /** Appends entries to the log, and stores the orders as those leave them. */
     public void record(String campaignId, List<AnswersRecorded.Answer> entries, Collection<Order> orders) {
-        try (PreparedBatch batch = sql.prepareBatch("INSERT INTO answers VALUES (?, ?, ?, ?, ?, ?, ?, ?)")) {
+        try (PreparedBatch batch = sql.prepareBatch("INSERT INTO answers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)")) {
             entries.forEach(entry -> batch.add(
                     campaignId,
                     entry.orderId(),
@@ -264,40 +280,67 @@ public record Orders(Handle sql) {
                     entry.kind().label(),
                     entry.value(),
                     entry.by(),
-                    OffsetDateTime.parse(entry.at())));
+                    OffsetDateTime.parse(entry.at()),
+                    written(entry.doubt())));
             batch.execute();
         }
         sql.createUpdate("""
                 UPDATE orders SET state = c.state, value = c.value, value_attempt = c.attempt, sequence = c.sequence,
+                    doubt = c.doubt, decision = c.decision, lost_attempt = c.lost, review_at = to_timestamp(c.review / 1000.0),
                     due_at = CASE WHEN c.state <> 'open' THEN NULL WHEN orders.state = 'open' THEN due_at ELSE now() END
-                FROM unnest(:orders, :states, :values, :attempts, :sequences) AS c (order_id, state, value, attempt, sequence)
+                FROM unnest(:orders, :states, :values, :attempts, :sequences, :doubts, :decisions, :lost, :reviews)
+                    AS c (order_id, state, value, attempt, sequence, doubt, decision, lost, review)
                 WHERE orders.order_id = c.order_id""")
-                .bindArray(
-                        "orders", String.class, orders.stream().map(Order::id).toList())
+                .bindArray("orders", String.class, each(orders, Order::id))
                 .bindArray(
                         "states",
                         String.class,
-                        orders.stream().map(order -> order.state().label()).toList())
+                        each(orders, order -> order.state().label()))
                 .bindArray(
                         "values",
                         String.class,
-                        orders.stream().map(order -> order.progress().value()).toList())
+                        each(orders, order -> order.progress().value()))
                 .bindArray(
                         "attempts",
                         Integer.class,
-                        orders.stream()
-                                .map(order -> order.progress().valueAttempt())
-                                .toList())
+                        each(orders, order -> order.progress().valueAttempt()))
                 .bindArray(
                         "sequences",
                         Integer.class,
-                        orders.stream()
-                                .map(order -> order.progress().sequence())
-                                .toList())
+                        each(orders, order -> order.progress().sequence()))
+                .bindArray(
+                        "doubts",
+                        String.class,
+                        each(orders, order -> written(order.progress().doubt())))
+                .bindArray(
+                        "decisions",
+                        String.class,
+                        each(orders, order -> written(order.basis().decision())))
+                .bindArray(
+                        "lost",
+                        Integer.class,
+                        each(orders, order -> order.basis().lostAttempt()))
+                .bindArray(
+                        "reviews",
+                        Long.class,
+                        each(orders, order -> order.basis().reviewAt()))
                 .execute();
     }
 
+    private static <T extends @Nullable Object> List<T> each(Collection<Order> orders, Function<Order, T> column) {
+        return orders.stream().map(column).toList();
+    }
+
+    private static @Nullable String written(@Nullable Object value) {
+        return value == null ? null : Json.write(value);
+    }
+
+    private static <T> @Nullable T read(@Nullable String json, Class<T> type) {
+        return json == null ? null : Json.read(json, type);
+    }
+
     private static Order map(ResultSet row, StatementContext context) throws SQLException {
+        OffsetDateTime review = row.getObject("review_at", OffsetDateTime.class);
         return new Order(
                 new Reference(row.getString("order_id"), row.getInt("attempt")),
                 row.getLong("serial"),
@@ -313,10 +356,17 @@ public record Orders(Handle sql) {
                 Json.texts(row.getString("sides")),
                 row.getTimestamp("placed_at").toInstant(),
                 row.getInt("tries"),
+                row.getInt("declined_tries"),
+                row.getObject("pass_valid_millis", Long.class),
+                new Order.Basis(
+                        read(row.getString("decision"), Decision.class),
+                        row.getInt("lost_attempt"),
+                        review == null ? null : review.toInstant().toEpochMilli()),
                 new Order.Progress(
                         Order.State.valueOf(row.getString("state").toUpperCase(Locale.ROOT)),
                         row.getString("value"),
                         row.getInt("value_attempt"),
-                        row.getInt("sequence")));
+                        row.getInt("sequence"),
+                        read(row.getString("doubt"), Doubt.class)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.assay.internal.formats.report;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -19,21 +20,36 @@ public record PendingQuery(
         BigDecimal high,
         boolean passOrFail,
         String reason,
-        Map<String, String> identifiers) {
+        Map<String, String> identifiers,
+        Map<String, String> sides) {
     public static final List<String> HEADER =
-            List.of("id", "value", "allowed", "round", "reason", "identifiers", "reference");
+            List.of("id", "value", "allowed", "round", "reason", "identifiers", "reference", "between");
+
+    /** An earlier release's oracle names no sides. */
+    public PendingQuery {
+        sides = requireNonNullElse(sides, Map.of());
+    }
 
     public String allowed() {
         return passOrFail ? "pass or fail" : low.toPlainString() + " to " + high.toPlainString();
     }
 
     public List<String> cells() {
-        return List.of(id, "", allowed(), Integer.toString(round), reason, material(), reference);
+        return List.of(id, "", allowed(), Integer.toString(round), reason, material(), reference, between());
     }
 
     /** The identifiers on one line. */
     public String material() {
-        return new TreeMap<>(identifiers)
+        return inOneLine(identifiers);
+    }
+
+    /** Such as the donor and the recipient, on one line. */
+    public String between() {
+        return inOneLine(sides);
+    }
+
+    private static String inOneLine(Map<String, String> named) {
+        return new TreeMap<>(named)
                 .entrySet().stream()
                         .map(entry -> entry.getKey() + " " + entry.getValue())
                         .collect(joining(", "));

@@ -4,13 +4,16 @@ import dev.assay.internal.messaging.Envelope;
 import dev.assay.internal.messaging.Sender;
 import dev.assay.internal.messaging.TopicSetup;
 import dev.assay.internal.messaging.Wire;
+import dev.assay.internal.oracle.answers.Finding;
 import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.LabJson;
+import dev.assay.internal.oracle.bridge.Postponed;
 import dev.assay.internal.oracle.store.LabTopics;
 import dev.assay.internal.oracle.store.Order;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Relays orders to a lab's own topic, and results from another. The lab needs no access to the services' topics. */
 public final class KafkaBridge implements Bridge {
@@ -51,6 +54,20 @@ public final class KafkaBridge implements Bridge {
         return true;
     }
 
+    @Override
+    public String check() {
+        if (Stream.of("orders", "results")
+                .anyMatch(purpose -> topics.id(topic(purpose)).isEmpty())) {
+            throw new Postponed("the broker does not show its two topics");
+        }
+        return "The broker has its two topics. Whether the lab reads them cannot be seen from here.";
+    }
+
+    @Override
+    public List<Finding> translate(byte[] sample) {
+        return LabJson.findings("", sample);
+    }
+
     /** Call it from one thread. */
     public void resendIfLost() {
         topics.id(topic("orders")).filter(id -> !id.equals(topicId)).ifPresent(id -> {
@@ -66,6 +83,6 @@ public final class KafkaBridge implements Bridge {
     }
 
     public void receive(Envelope envelope) {
-        lab.desk().receive(LabJson.findings(envelope.headers().getOrDefault("ce_id", ""), envelope.data()));
+        LabJson.receive(envelope.headers().getOrDefault("ce_id", ""), envelope.data(), lab.desk());
     }
 }

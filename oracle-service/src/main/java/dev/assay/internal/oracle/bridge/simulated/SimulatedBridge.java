@@ -46,7 +46,7 @@ public final class SimulatedBridge implements Bridge {
         this.jdbi = jdbi;
         this.outbox = outbox;
         this.book = book;
-        desk = new ResultDesk(outbox, NAME, new Vocabulary(List.of(), Map.of()));
+        desk = new ResultDesk(outbox, NAME, Vocabulary.NONE);
     }
 
     @Override
@@ -74,10 +74,14 @@ public final class SimulatedBridge implements Bridge {
             for (Order order : orders) {
                 String truth = requireNonNull(values.get(order.itemId()));
                 mishap(order, order.attempt(), simulation)
-                        .ifPresentOrElse(
-                                mishap -> begin(mishap, order, truth, simulation),
-                                () -> faultless.add(
-                                        Statement.of(order, AnswersRecorded.Kind.RESULT, truth, order.attempt())));
+                        .ifPresentOrElse(mishap -> begin(mishap, order, truth, simulation), () -> {
+                            // Where other attempts go wrong, this one's result must be weighed with theirs.
+                            if (simulation.mishaps() != null) {
+                                say("first", order, order.reference(), Finding.Status.FINAL, truth);
+                            } else {
+                                faultless.add(Statement.of(order, AnswersRecorded.Kind.RESULT, truth, order.attempt()));
+                            }
+                        });
             }
             book.recordWhatFits(faultless, "lab " + NAME);
         });
@@ -124,7 +128,7 @@ public final class SimulatedBridge implements Bridge {
                 status,
                 order.domain().passOrFail() ? null : plain,
                 List.of(plain),
-                null)));
+                order.placedAt().toEpochMilli() + (messageId.equals("first") ? 0 : 1))));
     }
 
     private static Optional<OrdersPlaced.Mishap> mishap(Order order, int attempt, OrdersPlaced.Simulation simulation) {

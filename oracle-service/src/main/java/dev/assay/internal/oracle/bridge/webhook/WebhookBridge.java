@@ -1,12 +1,16 @@
 package dev.assay.internal.oracle.bridge.webhook;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.assay.internal.messaging.Wire;
+import dev.assay.internal.oracle.answers.Finding;
 import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.LabHttp;
 import dev.assay.internal.oracle.bridge.LabJson;
 import dev.assay.internal.oracle.bridge.LabSettings;
 import dev.assay.internal.oracle.bridge.ProtocolKeys;
+import dev.assay.internal.oracle.bridge.Refused;
 import dev.assay.internal.oracle.store.Order;
 import dev.assay.internal.service.Refusal;
 import java.net.URI;
@@ -14,10 +18,13 @@ import java.net.http.HttpRequest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 
 /** Signed orders out, and signed results in. A message's id follows from its attempt, so it is the same in every retry. */
 public final class WebhookBridge implements Bridge {
     private record Payload(String type, String timestamp, Object data) {}
+
+    private static final int CONFLICT = 409;
 
     private final Lab lab;
     private final LabHttp http;
@@ -41,35 +48,62 @@ public final class WebhookBridge implements Bridge {
 
     @Override
     public void send(List<Order> orders) {
-        orders.forEach(order -> post(
-                "order_" + order.reference(),
-                new Payload(LabJson.PLACED, order.placedAt().toString(), LabJson.Request.of(order, lab))));
+        for (Order order : orders) {
+            LabHttp.Reply reply = post(
+                    "order_" + order.reference(),
+                    new Payload(LabJson.PLACED, order.placedAt().toString(), LabJson.Request.of(order, lab)));
+            // A conflict says that the lab has this order already.
+            if (reply.status() != CONFLICT) {
+                reply.orThrow();
+            }
+        }
     }
 
     @Override
     public void cancel(String reference) {
-        post(
+        LabHttp.Reply reply = cancellation(reference);
+        if (reply.status() == CONFLICT) {
+            throw new Refused("HTTP 409: " + new String(reply.body(), UTF_8));
+        }
+        reply.orThrow();
+    }
+
+    private LabHttp.Reply cancellation(String reference) {
+        return post(
                 "cancel_" + reference,
                 new Payload(LabJson.CANCELLED, Instant.now().toString(), Map.of("reference", reference)));
     }
 
-    private void post(String id, Payload payload) {
+    /** A lab must allow for the cancellation of an order that it never had, so that is a harmless message to sign. */
+    @Override
+    public String check() {
+        int status = cancellation("check-" + UUID.randomUUID().toString().substring(0, 8) + "-1")
+                .orThrow()
+                .status();
+        return "It took a signed cancellation of an order that does not exist, with status " + status + ".";
+    }
+
+    @Override
+    public List<Finding> translate(byte[] sample) {
+        return LabJson.findings("", sample);
+    }
+
+    private LabHttp.Reply post(String id, Payload payload) {
         byte[] body = Wire.write(payload);
-        http.send(() -> {
-                    String now = Long.toString(Instant.now().getEpochSecond());
-                    return HttpRequest.newBuilder(url)
-                            .headers(
-                                    "Content-Type",
-                                    "application/json",
-                                    "webhook-id",
-                                    id,
-                                    "webhook-timestamp",
-                                    now,
-                                    "webhook-signature",
-                                    signatures.sign(id, now, body))
-                            .POST(HttpRequest.BodyPublishers.ofByteArray(body));
-                })
-                .orThrow();
+        return http.send(() -> {
+            String now = Long.toString(Instant.now().getEpochSecond());
+            return HttpRequest.newBuilder(url)
+                    .headers(
+                            "Content-Type",
+                            "application/json",
+                            "webhook-id",
+                            id,
+                            "webhook-timestamp",
+                            now,
+                            "webhook-signature",
+                            signatures.sign(id, now, body))
+                    .POST(HttpRequest.BodyPublishers.ofByteArray(body));
+        });
     }
 
     /** Returns once the results are stored. */
@@ -77,7 +111,7 @@ public final class WebhookBridge implements Bridge {
         if (id.isEmpty() || !signatures.valid(id, timestamp, signature, body)) {
             throw unsigned();
         }
-        lab.desk().receive(LabJson.findings(id, body));
+        LabJson.receive(id, body, lab.desk());
     }
 
     /** Says no more for an unknown lab than for a wrong signature. */

@@ -1,0 +1,181 @@
+package dev.assay.internal.system;
+
+import static dev.assay.internal.system.RunningStack.soon;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.assay.internal.cli.stack.Ports;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The rule from lab to plan, through a webhook. The rule's own tests have its many cases, and each bridge's its translation. */
+class FailSafeIT {
+    private static final String POOL = """
+            {"format": "assay/1", "kind": "kidney", "donors": [{"id": "Dora"}], "items": [{"id": "arc", "donor": "Dora", "recipient": "Rafi",
+             "identifiers": {"patient": "P1", "donor": "D1", "donor-birth-date": "1970-01-31"}}]}""";
+
+    @TempDir
+    static Path folder;
+
+    private static RunningStack stack;
+    private static WebhookLab lab;
+    private static Path pool;
+
+    @BeforeAll
+    static void start() throws Exception {
+        pool = Files.writeString(folder.resolve("pool.json"), POOL);
+        lab = new WebhookLab(
+                "hook",
+                Map.of(
+                        "thresholds.B-XM.unit",
+                        "MFI",
+                        "thresholds.B-XM.pass",
+                        "<500",
+                        "thresholds.B-XM.fail",
+                        ">=1000"));
+        String gone = "assay.labs.gone.type=webhook\nassay.labs.gone.webhook.secrets=whsec_" + "A".repeat(32)
+                + "\nassay.labs.gone.url=http://127.0.0.1:" + Ports.free();
+        stack = new RunningStack(
+                folder,
+                Map.of(
+                        "QUARKUS_CONFIG_LOCATIONS",
+                        Files.writeString(folder.resolve("labs.properties"), lab.settings() + gone)
+                                .toString()));
+        lab.connect(stack);
+    }
+
+    @AfterAll
+    static void stop() {
+        lab.close();
+        stack.close();
+    }
+
+    /** The reference of the campaign's open order, once the lab has it. */
+    private static String ordered(String id, int attempt) {
+        String reference = soon().until(
+                        () -> stack.call("pending", id, "--json")
+                                .json()
+                                .at("/queries/0/reference")
+                                .asText(),
+                        found -> found.endsWith("-" + attempt));
+        soon().until(() -> lab.references().contains(reference));
+        return reference;
+    }
+
+    private static int send(String reference, String members) throws Exception {
+        String body = "{\"results\": [{\"reference\": \"" + reference + "\", " + members.replace('\'', '"') + "}]}";
+        return lab.post(UUID.randomUUID().toString(), Instant.now(), body, body);
+    }
+
+    private static void pass(String reference) throws Exception {
+        lab.report(reference, "final", Map.of(TestLab.T_CELL, TestLab.NEGATIVE, TestLab.B_CELL, TestLab.NEGATIVE));
+    }
+
+    private static void awaitFigures(String id, int value, int bound) {
+        soon().untilAsserted(() -> assertThat(Stream.of("state", "value", "upperBound")
+                        .map(stack.status(id)::path)
+                        .map(JsonNode::asText))
+                .containsExactly("finished", "" + value, "" + bound));
+    }
+
+    private static List<JsonNode> held(String id) {
+        return stack.call("review", "--json")
+                .json()
+                .get("results")
+                .valueStream()
+                .filter(held -> held.path("campaignId").asText().equals(id))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'code': 'T-XM', 'status': 'final', 'value': '10828004'                                 | 204 | differs
+            'code': 'T-XM', 'status': 'withdrawn'                                                  | 204 | withdrawn
+            'code': 'T-XM', 'status': 'cancelled'                                                  | 400 | gives no value
+            'code': 'T-XM', 'status': 'final', 'value': '260385009', 'patient': 'P2'               | 204 | another patient
+            'code': 'B-XM', 'status': 'final', 'value': 700, 'unit': 'MFI', 'part': 'second serum' | 204 | grey zone
+            """)
+    void aDoubtSuspendsThePassUntilAPersonSettlesIt(String result, int status, String reason) throws Exception {
+        String id = stack.submit(pool, "--oracle", lab.name);
+        String reference = ordered(id, 1);
+        pass(reference);
+        awaitFigures(id, 1, 1);
+
+        assertThat(send(reference, result)).isEqualTo(status);
+        awaitFigures(id, 0, 1);
+        assertThat(held(id)).singleElement().satisfies(held -> {
+            assertThat(held.get("reason").asText()).contains(reason);
+            assertThat(held.get("results")).hasSize(3);
+        });
+        assertThat(stack.answer(id, List.of("arc"), item -> "pass").refusal()).contains("suspended", "correction");
+
+        stack.answer(id, List.of("arc"), item -> "pass", "--correct").text();
+        send(reference, result);
+        assertThat(held(id)).isEmpty();
+        awaitFigures(id, 1, 1);
+        assertThat(stack.verify(pool, id).text()).startsWith("Verified");
+    }
+
+    @Test
+    void aDoubtThatAnEarlierReleaseOnlyHeldSuspendsThePass() throws Exception {
+        String id = stack.submit(pool, "--oracle", lab.name);
+        String reference = ordered(id, 1);
+        pass(reference);
+        awaitFigures(id, 1, 1);
+        stack.database()
+                .query(
+                        """
+                WITH held AS (INSERT INTO oracle.findings (digest, lab, reference, campaign_id, item_id, finding, verdict, held)
+                    VALUES (?, 'hook', ?, ?, 'arc', ?, '{"effect":"NONE","value":0,"held":"It differs."}', true))
+                UPDATE oracle.orders SET review_at = now() WHERE campaign_id = ?""",
+                        id,
+                        reference,
+                        id,
+                        "{\"messageId\":\"m\",\"reference\":\"" + reference
+                                + "\",\"code\":\"T-XM\",\"status\":\"final\",\"number\":null,\"terms\":[\"10828004\"],\"issued\":null}",
+                        id);
+        awaitFigures(id, 0, 1);
+    }
+
+    @Test
+    void refusalsAreToldApartAndShown() throws Exception {
+        lab.rebuffs.addAll(List.of(503, 422));
+        String refused = stack.submit(pool, "--oracle", lab.name);
+        awaitFigures(refused, 0, 1);
+        soon().until(() -> held(refused).size() == 1);
+        assertThat(held(refused).get(0).get("reason").asText()).isEqualTo("The lab refused the order.");
+
+        String id = stack.submit(pool, "--oracle", lab.name);
+        ordered(id, 1);
+        lab.rebuffs.add(409);
+        stack.call("abandon", id, "arc").text();
+        soon().until(() -> held(id).toString().contains("refused the cancellation"));
+    }
+
+    @Test
+    void aCheckSaysWhetherALabAnswersAndHowItsResultsWouldBeRead() throws IOException {
+        Path sample = Files.writeString(folder.resolve("sample.json"), """
+                {"results": [{"reference": "x-1", "code": "B-XM", "status": "final", "value": "<500", "unit": "MFI"},
+                 {"reference": "x-1", "code": "T-XM", "status": "final", "value": 1}, {"reference": "x-1", "code": "CMV", "status": "final"}]}""");
+        assertThat(stack.call("lab", "check", lab.name, sample).text())
+                .contains("it is a pass", "no pass or fail", "do not name this test");
+        assertThat(stack.call("review").text()).doesNotContain("x-1");
+        assertThat(stack.call("lab", "check", "gone"))
+                .satisfies(call -> assertThat(List.of(call.status(), call.out().contains("cannot be reached")))
+                        .containsExactly(1, true));
+        assertThat(stack.call("lab", "check", "nowhere").refusal()).contains("no lab");
+        assertThat(stack.call("lab", "check", lab.name, pool).refusal()).contains("results");
+    }
+}
