@@ -43,7 +43,7 @@ final class ProofBenchmark {
         long largest = 0;
         double slowest = 0;
         for (String line : lines.subList(1, lines.size())) {
-            String[] cells = line.split(",");
+            String[] cells = line.split(",", -1);
             List<String> problem = Stream.concat(
                             Stream.of(
                                     Instances.DATA.resolve(cells[0]).toString(), "--proof", proof.toString(), "--json"),

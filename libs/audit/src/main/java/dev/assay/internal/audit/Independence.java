@@ -24,7 +24,8 @@ final class Independence {
             return () -> withinLimits(nesting, limits.clone());
         }
         if (matroid instanceof Matroid.Graphic graph) {
-            return () -> forest(graph);
+            int[] apart = IntStream.range(0, graph.vertices().size()).toArray();
+            return () -> forest(graph, apart.clone());
         }
         if (matroid instanceof Matroid.Transversal transversal) {
             return () -> new SlotAssignment(transversal)::add;
@@ -34,19 +35,19 @@ final class Independence {
 
     private static IntPredicate withinLimits(Matroid.Laminar.Nesting nesting, int[] room) {
         return element -> {
-            int[] groups = IntStream.iterate(
-                            nesting.innermost()[element], group -> group >= 0, group -> nesting.parents()[group])
-                    .toArray();
-            boolean fits = Arrays.stream(groups).allMatch(group -> room[group] > 0);
-            if (fits) {
-                Arrays.stream(groups).forEach(group -> room[group]--);
+            for (int group = nesting.innermost()[element]; group >= 0; group = nesting.parents()[group]) {
+                if (room[group] <= 0) {
+                    return false;
+                }
             }
-            return fits;
+            for (int group = nesting.innermost()[element]; group >= 0; group = nesting.parents()[group]) {
+                room[group]--;
+            }
+            return true;
         };
     }
 
-    private static IntPredicate forest(Matroid.Graphic graph) {
-        int[] parents = IntStream.range(0, graph.vertices().size()).toArray();
+    private static IntPredicate forest(Matroid.Graphic graph, int[] parents) {
         return edge -> {
             int first = root(parents, graph.ends()[edge][0]);
             int second = root(parents, graph.ends()[edge][1]);

@@ -34,11 +34,14 @@ final class RowDuality implements Duality {
             Inequality row = rows.get(prices.rows()[index]);
             BigDecimal multiplier = prices.multipliers().get(index);
             total = total.add(multiplier.multiply(row.limit()));
+            BigDecimal charge = BigDecimal.ZERO;
             for (int i = 0; i < row.items().length; i++) {
                 int item = row.items()[i];
-                if (steps[item] != ABSENT) {
-                    charges[item] = charges[item].add(multiplier.multiply(BigDecimal.valueOf(row.coefficients()[i])));
+                // Most rows have one coefficient throughout.
+                if (i == 0 || row.coefficients()[i] != row.coefficients()[i - 1]) {
+                    charge = multiplier.multiply(BigDecimal.valueOf(row.coefficients()[i]));
                 }
+                charges[item] = charges[item].signum() == 0 ? charge : charges[item].add(charge);
             }
         }
         for (int item = 0; item < steps.length; item++) {

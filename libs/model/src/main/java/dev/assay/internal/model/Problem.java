@@ -4,9 +4,7 @@ import static dev.assay.internal.model.Weights.ABSENT;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A stochastic packing problem: items of uncertain value, and the constraints on choosing them. Immutable. */
@@ -14,7 +12,7 @@ public final class Problem {
     private final List<Item> items;
     private final Constraints constraints;
     private final Otherwise otherwise;
-    private final Map<String, Integer> indexes;
+    private final Names ids = new Names();
     private final long[] best;
     private final long[] worst;
 
@@ -22,14 +20,14 @@ public final class Problem {
         this.items = List.copyOf(items);
         this.constraints = constraints;
         this.otherwise = otherwise;
-        indexes = new HashMap<>(items.size() / 3 * 4 + 4);
+
         best = new long[items.size()];
         worst = new long[items.size()];
         long totalValue = 0;
         long totalCost = 0;
         for (int index = 0; index < best.length; index++) {
             Item item = this.items.get(index);
-            if (indexes.put(item.id(), index) != null) {
+            if (ids.intern(item.id()) != index) {
                 throw new InvalidInputException("the id '" + item.id() + "' is used twice. Give each item its own.");
             }
             totalValue += item.high();
@@ -62,7 +60,7 @@ public final class Problem {
 
     /** The item's index, or -1 if there is none. */
     public int indexOf(String id) {
-        return indexes.getOrDefault(id, -1);
+        return ids.find(id);
     }
 
     public List<String> ids(int[] selected) {

@@ -18,6 +18,18 @@ public final class Outcome {
 
     /** The bound is what the checker makes of the proof, and only that decides whether the campaign is certified. */
     public Outcome(Ledger ledger, Options options, String family, Solution solution, Proof proof, StopReason reason) {
+        this(ledger, options, family, solution, proof, reason, new Referee(ledger.problem()));
+    }
+
+    /** With a referee that knows the ledger's problem already. */
+    public Outcome(
+            Ledger ledger,
+            Options options,
+            String family,
+            Solution solution,
+            Proof proof,
+            StopReason reason,
+            Referee referee) {
         Problem problem = ledger.problem();
         if (problem.checkedValue(solution.items(), ledger.pessimistic()) != solution.value()) {
             throw new IllegalStateException("The plan is not worth what it claims");
@@ -30,7 +42,7 @@ public final class Outcome {
         this.options = options;
         this.family = family;
         this.solution = solution;
-        bound = checked(proof);
+        bound = checked(proof, referee);
         if (solution.value() > bound.value()) {
             throw new IllegalStateException(
                     "The plan is worth more than its bound. Maybe a matroid's test is not a matroid's");
@@ -41,8 +53,7 @@ public final class Outcome {
     }
 
     /** A solver's word is dropped if the final plan refutes it, or does not need it. */
-    private CheckedBound checked(Proof proof) {
-        Referee referee = new Referee(ledger.problem());
+    private CheckedBound checked(Proof proof, Referee referee) {
         CheckedBound checked = referee.bound(ledger.optimistic(), proof);
         return checked.restsOnSolver()
                         && (checked.value() < solution.value() || options.certifies(solution.value(), checked.proven()))

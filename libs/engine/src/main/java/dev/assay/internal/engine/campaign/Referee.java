@@ -8,6 +8,7 @@ import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stands between the solvers and whatever is said to a user. It takes no plan and no bound that the checker has not accepted,
@@ -17,11 +18,10 @@ public final class Referee {
     private static final System.Logger LOG = System.getLogger(Referee.class.getName());
 
     private final Problem problem;
-    private final Checker checker;
+    private @Nullable Checker checker;
 
     public Referee(Problem problem) {
         this.problem = problem;
-        checker = new Checker(problem);
     }
 
     /** The plan with its exact value, or the empty one if it does not fit. */
@@ -50,6 +50,9 @@ public final class Referee {
 
     /** What the proof proves, or if it is rejected, what holds with no proof at all. */
     public CheckedBound bound(long[] weights, Proof proof) {
+        if (checker == null) {
+            checker = new Checker(problem);
+        }
         try {
             return checker.bound(weights, proof);
         } catch (Rejection e) {

@@ -89,7 +89,7 @@ public final class Planner implements AutoCloseable {
                 finish.bound().value(),
                 cancellation);
         return new Outcome(
-                ledger, options, family().name(), solution, finish.bound().proof(), finish.reason());
+                ledger, options, family().name(), solution, finish.bound().proof(), finish.reason(), referee);
     }
 
     public Decision next(Ledger ledger) {
