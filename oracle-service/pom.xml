@@ -43,6 +43,12 @@
       <artifactId>quarkus-scheduler</artifactId>
     </dependency>
     <dependency>
+      <!-- Outside Quarkus's build, settings are mapped by classes that are made at run time. -->
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jdbi</groupId>
       <artifactId>jdbi3-core</artifactId>
     </dependency>

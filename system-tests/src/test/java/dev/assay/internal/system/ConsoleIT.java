@@ -212,7 +212,6 @@ class ConsoleIT {
         press(page, button(page, "Dismiss"), "off the list");
         page.getByText("Record a result").first().click();
         page.locator("[name=value]").first().fill("fail");
-        page.getByLabel("It replaces").first().check();
         press(page, button(page, "Record"), "Recorded");
         assertThat(rows.count()).isEqualTo(held - 2);
     }

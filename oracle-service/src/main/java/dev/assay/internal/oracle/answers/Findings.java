@@ -114,8 +114,9 @@ public record Findings(Handle sql) {
                     if (row.getString("reading") != null
                             && row.getString("reference")
                                     .equals(order.reference().toString())) {
-                        Optional.ofNullable(Json.read(row.getString("reading"), Reading.class)
-                                        .value())
+                        Optional.of(Json.read(row.getString("reading"), Reading.class))
+                                .filter(reading -> reading.scope() != Reading.Scope.IGNORED)
+                                .map(Reading::value)
                                 .ifPresent(values::add);
                     }
                     all.put(order.itemId(), new Digest(row.getLong("number"), values));
