@@ -60,6 +60,20 @@ class CheckerTest {
     }
 
     @Test
+    void anItemPaysEachRowByItsOwnCoefficient() {
+        Problem problem = Small.problem(
+                3, new Packing(Small.names(2), new long[] {4, 1}, new int[][] {{0}, {0, 1}, {0}}, new long[][] {
+                    {1}, {3, 1}, {4}
+                }));
+        Proof proof = Small.proof(
+                1,
+                List.of(new Witness.Capacity(0), new Witness.Capacity(1)),
+                new Proof.Prices(new int[] {0, 1}, List.of(new BigDecimal(2), BigDecimal.ONE)));
+        assertThat(new Checker(problem).bound(problem.bestCase(), proof).value())
+                .isEqualTo(8 + 1 + (10 - 2) + (10 - 7) + (10 - 8));
+    }
+
+    @Test
     void weightsAreRoundedUpToTheStepAndTheBoundDown() {
         assertThat(bound(10, new long[] {10, 10, 10}, price("5"))).isEqualTo(10);
         assertThat(bound(10, new long[] {1, 9, 10}, price("5"))).isEqualTo(10);
