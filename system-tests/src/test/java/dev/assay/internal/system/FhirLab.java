@@ -209,11 +209,11 @@ final class FhirLab extends TestLab {
                 "fhir",
                 "url",
                 "http://127.0.0.1:" + port,
-                "token-url",
+                "fhir.token-url",
                 "http://127.0.0.1:" + port + "/token",
-                "client-id",
+                "fhir.client-id",
                 "assay",
-                "client-secret",
+                "fhir.client-secret",
                 "s&cret",
                 "poll-interval",
                 "400ms");
@@ -228,6 +228,12 @@ final class FhirLab extends TestLab {
                     Task task = (Task) found.copy();
                     DiagnosticReport report =
                             new DiagnosticReport().setStatus(DiagnosticReport.DiagnosticReportStatus.FINAL);
+                    // A result that its report no longer lists is withdrawn.
+                    Stream.of(T_CELL, B_CELL)
+                            .filter(code -> !results.containsKey(code))
+                            .map(code -> "Observation/" + reference + code)
+                            .filter(store::containsKey)
+                            .forEach(link -> report.addResult().setReference(link));
                     results.forEach((code, value) -> {
                         Observation observation = new Observation()
                                 .setStatus(Observation.ObservationStatus.fromCode(

@@ -27,7 +27,7 @@ record Continuity(Heard heard, boolean whole) {
             results.addAll(vanished(results, current));
         }
         List<Draft> ofOrder = new ArrayList<>(drafts.stream().filter(draft -> draft.code().isEmpty()).toList());
-        if (!whole && answered()) {
+        if (!whole && heard.answered()) {
             Origin origin = Origin.of(UNREADABLE);
             Finding doubt = Finding.ofOrder(
                     origin.messageId(),
@@ -36,7 +36,7 @@ record Continuity(Heard heard, boolean whole) {
                     "Some of the lab's results cannot be read.");
             ofOrder.add(new Draft(origin, doubt, null, false));
         }
-        if (ofOrder.isEmpty()) {
+        if (ofOrder.isEmpty() && results.stream().noneMatch(this::contradicted)) {
             results.replaceAll(this::restated);
         }
         Long newest = Stream.concat(results.stream(), heard.findings().stream())
@@ -49,8 +49,11 @@ record Continuity(Heard heard, boolean whole) {
         return results;
     }
 
-    private boolean answered() {
-        return heard.findings().stream().anyMatch(Heard::isFinal);
+    /** Restating such a result would settle a contradiction that is for a person. */
+    private boolean contradicted(Finding finding) {
+        return finding.status() == Status.FINAL
+                && heard.in(finding.code(), finding.part())
+                        .anyMatch(other -> Heard.isFinal(other) && !other.reading().equals(finding.reading()));
     }
 
     /** It was final in a report or panel, and now none lists it. */
@@ -84,7 +87,7 @@ record Continuity(Heard heard, boolean whole) {
 
     private Status status(Draft draft) {
         Finding finding = draft.finding();
-        if (Heard.isFinal(finding) && !whole && !answered()) {
+        if (Heard.isFinal(finding) && !whole && !heard.answered()) {
             // What could not be read may say otherwise.
             return Status.PRELIMINARY;
         }

@@ -14,6 +14,10 @@ record Heard(List<Finding> findings) {
         return finding.status() == Finding.Status.FINAL || finding.status() == Finding.Status.CORRECTED;
     }
 
+    boolean answered() {
+        return findings.stream().anyMatch(Heard::isFinal);
+    }
+
     Stream<Finding> ofCode(String code) {
         return findings.stream().filter(finding -> finding.code().equals(code));
     }

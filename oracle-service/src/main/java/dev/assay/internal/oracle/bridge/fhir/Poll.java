@@ -55,7 +55,7 @@ final class Poll {
                 dialect, identifier.getValue(), snapshot, new Subjects(dialect, client, Optional.of(order), snapshot));
         List<Draft> drafts = new ArrayList<>(translation.drafts());
         lostTask.ifPresent(task -> drafts.add(
-                translation.ofOrder(task, Finding.Status.WITHDRAWN, "The lab has deleted its Task.", null)));
+                translation.ofOrder(task, heard.answered() ? Finding.Status.WITHDRAWN : Finding.Status.FAILED, "The lab has deleted its Task.", null)));
         return new Harvest(new Continuity(heard, snapshot.troubles.isEmpty()).findings(drafts), snapshot.troubles);
     }
 

@@ -70,10 +70,7 @@ record Translation(Dialect dialect, String reference, Snapshot snapshot, Subject
                 ? pieces(observation, panels)
                 : conclusions((DiagnosticReport) entry.resource());
         if (word(entry).equals("registered") && pieces.stream().allMatch(piece -> piece.reading().isEmpty())) {
-            // Not yet a result, but the rule must know that one is to come.
-            pieces = pieces.stream()
-                    .map(piece -> new Piece(piece.name(), piece.code(), Reading.of("registered")))
-                    .toList();
+            return List.of();
         }
         Long changed = changed(entry);
         Long stated = Times.stated(entry.resource());
