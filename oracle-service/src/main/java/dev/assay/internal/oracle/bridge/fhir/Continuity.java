@@ -26,7 +26,8 @@ record Continuity(Heard heard, boolean whole) {
         if (whole) {
             results.addAll(vanished(results, current));
         }
-        List<Draft> ofOrder = new ArrayList<>(drafts.stream().filter(draft -> draft.code().isEmpty()).toList());
+        List<Draft> ofOrder = new ArrayList<>(
+                drafts.stream().filter(draft -> draft.code().isEmpty()).toList());
         if (!whole && heard.answered()) {
             Origin origin = Origin.of(UNREADABLE);
             Finding doubt = Finding.ofOrder(
@@ -53,7 +54,8 @@ record Continuity(Heard heard, boolean whole) {
     private boolean contradicted(Finding finding) {
         return finding.status() == Status.FINAL
                 && heard.in(finding.code(), finding.part())
-                        .anyMatch(other -> Heard.isFinal(other) && !other.reading().equals(finding.reading()));
+                        .anyMatch(other ->
+                                Heard.isFinal(other) && !other.reading().equals(finding.reading()));
     }
 
     /** It was final in a report or panel, and now none lists it. */
@@ -63,7 +65,8 @@ record Continuity(Heard heard, boolean whole) {
                 && heard.ofCode(draft.code())
                         .filter(Heard::isFinal)
                         .map(Origin::of)
-                        .anyMatch(origin -> origin.precedes(draft.origin()) && !origin.holder().isEmpty());
+                        .anyMatch(origin -> origin.precedes(draft.origin())
+                                && !origin.holder().isEmpty());
     }
 
     private Finding continued(Draft draft) {
@@ -80,7 +83,9 @@ record Continuity(Heard heard, boolean whole) {
                             : draft.changed());
         }
         // That a report now lists it is stored too, or it could not be missed there later.
-        return !before.old() && before.holder().isEmpty() && !draft.origin().holder().isEmpty()
+        return !before.old()
+                        && before.holder().isEmpty()
+                        && !draft.origin().holder().isEmpty()
                 ? finding.issuedAt(Times.justAfter(last.issued()))
                 : last;
     }
@@ -92,7 +97,8 @@ record Continuity(Heard heard, boolean whole) {
             return Status.PRELIMINARY;
         }
         // A lab that reopens a final result no longer stands behind it.
-        Stream<Finding> earlier = draft.heldBack() ? heard.ofCode(finding.code()) : heard.in(finding.code(), finding.part());
+        Stream<Finding> earlier =
+                draft.heldBack() ? heard.ofCode(finding.code()) : heard.in(finding.code(), finding.part());
         return finding.status() == Status.PRELIMINARY && earlier.anyMatch(Heard::isFinal)
                 ? Status.WITHDRAWN
                 : finding.status();
@@ -100,11 +106,14 @@ record Continuity(Heard heard, boolean whole) {
 
     private List<Finding> vanished(List<Finding> present, List<Draft> current) {
         return heard.findings().stream()
-                .filter(finding -> Heard.isFinal(finding) && !Origin.of(finding).source().isEmpty())
+                .filter(finding ->
+                        Heard.isFinal(finding) && !Origin.of(finding).source().isEmpty())
                 .filter(finding -> present.stream()
-                        .noneMatch(other -> other.code().equals(finding.code()) && other.part().equals(finding.part())))
+                        .noneMatch(other -> other.code().equals(finding.code())
+                                && other.part().equals(finding.part())))
                 .filter(finding -> !Origin.of(finding).old()
-                        || current.stream().noneMatch(draft -> Origin.of(finding).precedes(draft.origin())))
+                        || current.stream()
+                                .noneMatch(draft -> Origin.of(finding).precedes(draft.origin())))
                 .flatMap(finding -> heard.latest(finding.code(), finding.part()).stream())
                 .distinct()
                 .map(last -> last.status() == Status.WITHDRAWN
@@ -141,7 +150,9 @@ record Continuity(Heard heard, boolean whole) {
     }
 
     private static boolean same(Finding first, Finding second) {
-        return copy(first, "", first.status()).issuedAt(null).equals(copy(second, "", second.status()).issuedAt(null));
+        return copy(first, "", first.status())
+                .issuedAt(null)
+                .equals(copy(second, "", second.status()).issuedAt(null));
     }
 
     private static Finding withStatus(Finding finding, Status status) {

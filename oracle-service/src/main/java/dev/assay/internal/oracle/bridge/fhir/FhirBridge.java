@@ -51,9 +51,11 @@ public final class FhirBridge implements Bridge {
 
     @Override
     public Optional<Duration> poll(Order order, Reference attempt, Duration age) {
-        Poll.Harvest harvest = new Poll(dialect, client, attempt.toString(), lab.desk().heard(order, attempt)).run(order);
+        Poll.Harvest harvest =
+                new Poll(dialect, client, attempt.toString(), lab.desk().heard(order, attempt)).run(order);
         lab.desk().receive(harvest.findings());
-        harvest.troubles().forEach(trouble -> lab.desk().flag(order, trouble, "The lab's results could not be fetched."));
+        harvest.troubles()
+                .forEach(trouble -> lab.desk().flag(order, trouble, "The lab's results could not be fetched."));
         if (order.state() == Order.State.OPEN && order.attempt() == attempt.attempt()) {
             return Optional.of(settings.pollInterval());
         }
@@ -67,7 +69,8 @@ public final class FhirBridge implements Bridge {
         for (String type : List.of("Task", "ServiceRequest", "DiagnosticReport", "Observation")) {
             client.probe(type, dialect.identifier(Dialect.ORDER, "check"));
         }
-        return "Its FHIR server answered searches for orders and results, " + (signedIn ? "with" : "without") + " a token.";
+        return "Its FHIR server answered searches for orders and results, " + (signedIn ? "with" : "without")
+                + " a token.";
     }
 
     @Override

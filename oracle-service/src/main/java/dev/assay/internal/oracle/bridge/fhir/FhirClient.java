@@ -63,7 +63,9 @@ final class FhirClient implements Shelf {
                 .firstValue("Location")
                 .map(Links::key)
                 .filter(key -> key.startsWith(type + "/"))
-                .or(() -> find(resource.getClass(), identifier).stream().findFirst().map(Links::key))
+                .or(() -> find(resource.getClass(), identifier).stream()
+                        .findFirst()
+                        .map(Links::key))
                 .orElseThrow(() -> new Postponed("it does not show what it has just created"));
     }
 

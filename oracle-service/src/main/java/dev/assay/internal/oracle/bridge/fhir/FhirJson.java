@@ -20,8 +20,9 @@ final class FhirJson {
     private static final FhirContext CONTEXT = FhirContext.forR4();
     private static final String DAMAGED = "damaged";
     /** Leniency drops what is malformed. Without one of these, the rest of a result could pass for all of it. */
-    private static final Pattern VITAL = Pattern.compile("value.*|comparator|component|interpretation|status|code|coding"
-            + "|result|hasMember|output|conclusionCode|contained|basedOn|subject|specimen|reference");
+    private static final Pattern VITAL =
+            Pattern.compile("value.*|comparator|component|interpretation|status|code|coding"
+                    + "|result|hasMember|output|conclusionCode|contained|basedOn|subject|specimen|reference");
 
     static {
         CONTEXT.setPerformanceOptions(PerformanceOptionsEnum.DEFERRED_MODEL_SCANNING);

@@ -30,7 +30,8 @@ record FhirOrders(Dialect dialect, FhirClient client) {
 
     /** The Task comes last, since it is what a lab acts on. */
     void place(Order order) {
-        Identifier identifier = dialect.identifier(Dialect.ORDER, order.reference().toString());
+        Identifier identifier =
+                dialect.identifier(Dialect.ORDER, order.reference().toString());
         ServiceRequest request = new ServiceRequest()
                 .addIdentifier(identifier)
                 .setStatus(ServiceRequest.ServiceRequestStatus.ACTIVE)

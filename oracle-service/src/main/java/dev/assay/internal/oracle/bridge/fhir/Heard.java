@@ -27,12 +27,16 @@ record Heard(List<Finding> findings) {
     }
 
     Optional<Finding> latest(String code, String part) {
-        return in(code, part).reduce((best, next) -> Times.ORDER.compare(next.issued(), best.issued()) >= 0 ? next : best);
+        return in(code, part)
+                .reduce((best, next) -> Times.ORDER.compare(next.issued(), best.issued()) >= 0 ? next : best);
     }
 
     /** The result that came into a part last. */
     Optional<String> owner(String code, String part) {
-        return in(code, part).map(finding -> Origin.of(finding).source()).distinct().reduce((first, last) -> last);
+        return in(code, part)
+                .map(finding -> Origin.of(finding).source())
+                .distinct()
+                .reduce((first, last) -> last);
     }
 
     /** Whether a final result came from this resource, or was listed by it. */
@@ -40,7 +44,8 @@ record Heard(List<Finding> findings) {
         return findings.stream()
                 .filter(Heard::isFinal)
                 .map(Origin::of)
-                .anyMatch(origin -> origin.source().equals(key) || origin.holder().equals(key));
+                .anyMatch(
+                        origin -> origin.source().equals(key) || origin.holder().equals(key));
     }
 
     /** Those that final results came from or were listed by. */

@@ -17,8 +17,20 @@ import org.hl7.fhir.r4.model.Resource;
 record Outcome(LabHttp.Reply reply, Optional<Resource> resource) {
     /** FHIR's transient and security issues, and an edit conflict: none is a fault of the request. */
     private static final Set<String> PASSING = Set.of(
-            "transient", "lock-error", "no-store", "exception", "timeout", "incomplete", "throttled", "conflict",
-            "security", "login", "unknown", "expired", "forbidden", "suppressed");
+            "transient",
+            "lock-error",
+            "no-store",
+            "exception",
+            "timeout",
+            "incomplete",
+            "throttled",
+            "conflict",
+            "security",
+            "login",
+            "unknown",
+            "expired",
+            "forbidden",
+            "suppressed");
     /** With these, it is the issue that tells whether the request itself is at fault. */
     private static final Set<Integer> AMBIGUOUS = Set.of(200, 403, 409, 412);
     /** Servers give this code to any error at all. */

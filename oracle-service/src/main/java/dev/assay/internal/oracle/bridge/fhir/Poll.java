@@ -54,8 +54,11 @@ final class Poll {
         Translation translation = new Translation(
                 dialect, identifier.getValue(), snapshot, new Subjects(dialect, client, Optional.of(order), snapshot));
         List<Draft> drafts = new ArrayList<>(translation.drafts());
-        lostTask.ifPresent(task -> drafts.add(
-                translation.ofOrder(task, heard.answered() ? Finding.Status.WITHDRAWN : Finding.Status.FAILED, "The lab has deleted its Task.", null)));
+        lostTask.ifPresent(task -> drafts.add(translation.ofOrder(
+                task,
+                heard.answered() ? Finding.Status.WITHDRAWN : Finding.Status.FAILED,
+                "The lab has deleted its Task.",
+                null)));
         return new Harvest(new Continuity(heard, snapshot.troubles.isEmpty()).findings(drafts), snapshot.troubles);
     }
 
@@ -71,7 +74,10 @@ final class Poll {
             if (FhirJson.damaged(task)) {
                 snapshot.troubles.add(Links.key(task) + " cannot be read.");
             }
-            task.getBasedOn().stream().filter(Reference::hasReference).map(Links::key).forEach(requests::add);
+            task.getBasedOn().stream()
+                    .filter(Reference::hasReference)
+                    .map(Links::key)
+                    .forEach(requests::add);
         }
         snapshot.requests.stream().map(Links::key).forEach(requests::add);
         List.copyOf(requests).forEach(request -> requests.addAll(children(request)));

@@ -94,7 +94,9 @@ final class Snapshot {
                 // An output may as well be a document.
                 if (output.getValue() instanceof Reference link
                         && (isResult(Links.key(link))
-                                || Links.contained(task, Links.key(link)).filter(Snapshot::isResult).isPresent())) {
+                                || Links.contained(task, Links.key(link))
+                                        .filter(Snapshot::isResult)
+                                        .isPresent())) {
                     attempt(() -> follow(owner, link));
                 }
             }

@@ -70,12 +70,14 @@ final class Subjects {
                             .ifPresent(people::add);
                     // Where the order names no specimen, the lab takes its own.
                     if (!specimens.isEmpty() || ownSubjects.isEmpty()) {
-                        samples.addAll(labels(link, specimen.map(Specimen::getIdentifier).orElse(List.of())));
+                        samples.addAll(labels(
+                                link, specimen.map(Specimen::getIdentifier).orElse(List.of())));
                     }
                 }
             }
         }
-        return new Named(people.stream().filter(ids -> !ids.isEmpty()).findFirst().orElse(List.of()), samples);
+        return new Named(
+                people.stream().filter(ids -> !ids.isEmpty()).findFirst().orElse(List.of()), samples);
     }
 
     private List<String> patient(Reference link, DomainResource container) {
@@ -89,7 +91,9 @@ final class Subjects {
             return List.of();
         }
         List<Identifier> identifiers = link.hasReference()
-                ? resolve(link, container, Patient.class).map(Patient::getIdentifier).orElse(List.of())
+                ? resolve(link, container, Patient.class)
+                        .map(Patient::getIdentifier)
+                        .orElse(List.of())
                 : List.of(link.getIdentifier());
         return identifiers.stream().anyMatch(this::isParty) ? List.of() : labels(link, identifiers);
     }
@@ -100,7 +104,8 @@ final class Subjects {
 
     private boolean contradicts(Identifier identifier) {
         return !isParty(identifier)
-                && parties.stream().anyMatch(party -> dialect.system(party.idKind()).equals(identifier.getSystem()));
+                && parties.stream()
+                        .anyMatch(party -> dialect.system(party.idKind()).equals(identifier.getSystem()));
     }
 
     /** One of the order's, a copy of it, or an aliquot that the lab took from it. */
@@ -108,7 +113,9 @@ final class Subjects {
         if (link.hasIdentifier() && !isSpecimen(link.getIdentifier()) && isInOurSystem(link.getIdentifier())) {
             return false;
         }
-        if (link.hasReference() ? ownSpecimens.stream().anyMatch(own -> same(own, link)) : isSpecimen(link.getIdentifier())) {
+        if (link.hasReference()
+                ? ownSpecimens.stream().anyMatch(own -> same(own, link))
+                : isSpecimen(link.getIdentifier())) {
             return true;
         }
         return resolve(link, container, Specimen.class)
@@ -126,15 +133,20 @@ final class Subjects {
     }
 
     private boolean isInOurSystem(Identifier identifier) {
-        return specimens.keySet().stream().map(dialect::system).anyMatch(system -> system.equals(identifier.getSystem()));
+        return specimens.keySet().stream()
+                .map(dialect::system)
+                .anyMatch(system -> system.equals(identifier.getSystem()));
     }
 
     /** An absolute link may be to another server's resource of the same id, so it has to be read. */
     private static boolean same(Reference own, Reference link) {
         return link.hasReference()
                 ? !link.getReference().startsWith("#")
-                        && Links.versionless(link.getReference()).equals(Links.versionless(Links.text(own.getReference())))
-                : !link.hasIdentifier() && link.hasDisplay() && link.getDisplay().equals(own.getDisplay());
+                        && Links.versionless(link.getReference())
+                                .equals(Links.versionless(Links.text(own.getReference())))
+                : !link.hasIdentifier()
+                        && link.hasDisplay()
+                        && link.getDisplay().equals(own.getDisplay());
     }
 
     private <R extends Resource> Optional<R> resolve(Reference reference, DomainResource container, Class<R> type) {

@@ -69,7 +69,8 @@ record Translation(Dialect dialect, String reference, Snapshot snapshot, Subject
         List<Piece> pieces = entry.resource() instanceof Observation observation
                 ? pieces(observation, panels)
                 : conclusions((DiagnosticReport) entry.resource());
-        if (word(entry).equals("registered") && pieces.stream().allMatch(piece -> piece.reading().isEmpty())) {
+        if (word(entry).equals("registered")
+                && pieces.stream().allMatch(piece -> piece.reading().isEmpty())) {
             return List.of();
         }
         Long changed = changed(entry);
@@ -78,9 +79,11 @@ record Translation(Dialect dialect, String reference, Snapshot snapshot, Subject
             changed = Times.later(changed, changed(holder));
             stated = stated == null ? Times.stated(holder.resource()) : stated;
         }
-        Subjects.Named named = subjects.of(Stream.concat(Stream.of(entry), holders.stream()).toList());
+        Subjects.Named named =
+                subjects.of(Stream.concat(Stream.of(entry), holders.stream()).toList());
         String holder = holders.isEmpty() ? "" : holders.get(0).key();
-        String task = snapshot.tasks.stream().map(Links::key).sorted().findFirst().orElse("");
+        String task =
+                snapshot.tasks.stream().map(Links::key).sorted().findFirst().orElse("");
         List<Draft> drafts = new ArrayList<>();
         for (Piece piece : pieces) {
             Origin origin = new Origin(entry.key(), piece.name(), holder, task, false);
@@ -178,7 +181,9 @@ record Translation(Dialect dialect, String reference, Snapshot snapshot, Subject
         return Links.text(
                 entry.resource() instanceof Observation observation
                         ? observation.getStatusElement().getValueAsString()
-                        : ((DiagnosticReport) entry.resource()).getStatusElement().getValueAsString());
+                        : ((DiagnosticReport) entry.resource())
+                                .getStatusElement()
+                                .getValueAsString());
     }
 
     private static @Nullable Long changed(Entry entry) {
