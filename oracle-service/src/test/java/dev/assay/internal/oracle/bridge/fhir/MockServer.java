@@ -64,7 +64,7 @@ final class MockServer implements AutoCloseable {
             0,
             null,
             null,
-            new Order.Progress(Order.State.OPEN, null, 0, 0));
+            new Order.Progress(Order.State.OPEN, null, 0, 0, null));
 
     final Map<String, String> resources = new ConcurrentSkipListMap<>();
     /** By method and path, what is answered instead. */
