@@ -51,16 +51,33 @@ public final class FhirBridge implements Bridge {
 
     @Override
     public Optional<Duration> poll(Order order, Reference attempt, Duration age) {
+        // Asked first, since an order that is still on its way has no Task either.
+        boolean awaited = order.state() == Order.State.OPEN && order.attempt() == attempt.attempt();
+        boolean sent = awaited && wasSent(attempt);
         Poll.Harvest harvest =
                 new Poll(dialect, client, attempt.toString(), lab.desk().heard(order, attempt)).run(order);
         lab.desk().receive(harvest.findings());
         harvest.troubles()
                 .forEach(trouble -> lab.desk().flag(order, trouble, "The lab's results could not be fetched."));
-        if (order.state() == Order.State.OPEN && order.attempt() == attempt.attempt()) {
+        if (sent && harvest.taskless() && harvest.findings().isEmpty()) {
+            lab.desk().flag(order, "No Task was found.", "The lab does not show the order. Ask whether it has it.");
+        }
+        if (awaited) {
             return Optional.of(settings.pollInterval());
         }
         return Optional.of(settings.pollInterval().multipliedBy(SETTLED))
                 .filter(interval -> age.compareTo(settings.pollFor()) < 0);
+    }
+
+    private boolean wasSent(Reference attempt) {
+        return lab.jdbi()
+                .withHandle(sql -> sql.select(
+                                "SELECT 1 FROM orders WHERE order_id = ? AND attempt = ? AND due_at IS NULL",
+                                attempt.orderId(),
+                                attempt.attempt())
+                        .mapTo(int.class)
+                        .findOne()
+                        .isPresent());
     }
 
     @Override

@@ -34,10 +34,9 @@ record Parts(Heard heard, List<Draft> drafts) {
     }
 
     private boolean owns(Draft draft, String part) {
-        return part.isEmpty()
-                        && earlier(draft)
-                                .filter(finding -> Origin.of(finding).old())
-                                .isPresent()
+        boolean old = part.isEmpty()
+                && earlier(draft).filter(finding -> Origin.of(finding).old()).isPresent();
+        return old
                 ? heard.in(draft.code(), part)
                         .allMatch(finding -> Origin.of(finding).precedes(draft.origin()))
                 : heard.owner(draft.code(), part)

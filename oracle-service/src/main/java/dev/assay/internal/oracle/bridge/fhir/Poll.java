@@ -21,7 +21,7 @@ import org.hl7.fhir.r4.model.Task;
 /** One look at what a lab has for an attempt. */
 final class Poll {
     /** {@code troubles} are for a person: what could not be fetched or read. */
-    record Harvest(List<Finding> findings, Set<String> troubles) {}
+    record Harvest(List<Finding> findings, Set<String> troubles, boolean taskless) {}
 
     private final Dialect dialect;
     private final FhirClient client;
@@ -59,7 +59,10 @@ final class Poll {
                 heard.answered() ? Finding.Status.WITHDRAWN : Finding.Status.FAILED,
                 "The lab has deleted its Task.",
                 null)));
-        return new Harvest(new Continuity(heard, snapshot.troubles.isEmpty()).findings(drafts), snapshot.troubles);
+        return new Harvest(
+                new Continuity(heard, snapshot.troubles.isEmpty()).findings(drafts),
+                snapshot.troubles,
+                snapshot.tasks.isEmpty() && snapshot.troubles.isEmpty());
     }
 
     /** Returns the Task that results came under, if it is gone. */

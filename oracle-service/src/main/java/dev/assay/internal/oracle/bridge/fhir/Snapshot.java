@@ -22,7 +22,7 @@ import org.hl7.fhir.r4.model.Task;
 
 /** The resources that a lab has for one attempt at one moment, with who lists whom, and what could not be had. */
 final class Snapshot {
-    /** An Observation or DiagnosticReport, and the resource whose {@code contained} its links to {@code #id} mean. */
+    /** An Observation or DiagnosticReport, and the resource in which its links to {@code #id} are found. */
     record Entry(String key, DomainResource resource, String containerKey, DomainResource container) {}
 
     private static final int MOST_RESULTS = 1000;

@@ -18,7 +18,7 @@ final class Times {
     static @Nullable Long of(BaseDateTimeType time) {
         return time.getValue() == null || time.getTimeZone() == null
                 ? null
-                : time.getValue().getTime();
+                : time.getValue().toInstant().toEpochMilli();
     }
 
     static @Nullable Long stated(Resource resource) {
