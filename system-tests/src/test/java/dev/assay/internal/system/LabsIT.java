@@ -50,7 +50,7 @@ class LabsIT {
                 folder.resolve("pool.json.gz"),
                 AssayWriter.zipped(drawn.with(drawn.items().stream()
                         .map(item -> item.withIdentifiers(
-                                Map.of("patient", HOSTILE + item.id(), "specimen", "S" + item.id(), "donor", "D1")))
+                                Map.of("patient", HOSTILE + item.id(), "specimen", "S" + item.id(), "donor", "D1", "family-name", "O'Neil^&", "sex", "F", "donor-birth-date", "1970-01-31", "birth-date", "soon")))
                         .toList())));
         truth = Truth.of(pool.toString(), 3);
         fhir = new FhirLab();

@@ -57,7 +57,7 @@ record Heard(long number, int attempt, Finding finding, Reading reading, long at
 
     /** For a person. */
     String line() {
-        return "Attempt " + attempt + ", " + (finding.code().isEmpty() ? "the order" : finding.code())
+        return "Attempt " + attempt + ", " + (finding.code().isEmpty() ? (takesBack() ? "the order" : "the result") : finding.code())
                 + (finding.part().isEmpty() ? "" : " (" + finding.part() + ")") + ": "
                 + (finding.reading().isEmpty() ? "no value" : finding.reading()) + "; "
                 + finding.status().label()

@@ -161,7 +161,12 @@ public record Orders(Handle sql) {
                 order.attempt());
     }
 
-    public List<Order> dueForReview(int limit) {
+    /** Whether this attempt is the present one, and is no longer on its way to the lab. */
+public boolean wasSent(Reference attempt) {
+return sql.select("SELECT EXISTS (SELECT FROM orders WHERE order_id = ? AND attempt = ? AND due_at IS NULL)", attempt.orderId(), attempt.attempt()).mapTo(boolean.class).one();
+}
+
+public List<Order> dueForReview(int limit) {
         return sql.select(
                         "SELECT * FROM orders WHERE review_at <= ? ORDER BY review_at LIMIT ?",
                         OffsetDateTime.now(ZoneOffset.UTC),

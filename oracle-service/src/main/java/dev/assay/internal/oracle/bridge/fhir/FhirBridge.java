@@ -7,11 +7,14 @@ import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.LabHttp;
 import dev.assay.internal.oracle.store.Errands;
 import dev.assay.internal.oracle.store.Order;
+import dev.assay.internal.oracle.store.Orders;
 import dev.assay.internal.oracle.store.Reference;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.hl7.fhir.r4.model.Task;
+
+
 
 /** Orders by ServiceRequest and Task. Polls for results, and goes on doing so after the answer, which may be corrected. */
 public final class FhirBridge implements Bridge {
@@ -53,7 +56,7 @@ public final class FhirBridge implements Bridge {
     public Optional<Duration> poll(Order order, Reference attempt, Duration age) {
         // Asked first, since an order that is still on its way has no Task either.
         boolean awaited = order.state() == Order.State.OPEN && order.attempt() == attempt.attempt();
-        boolean sent = awaited && wasSent(attempt);
+        boolean sent = awaited && lab.jdbi().withHandle(sql -> new Orders(sql).wasSent(attempt));
         Poll.Harvest harvest =
                 new Poll(dialect, client, attempt.toString(), lab.desk().heard(order, attempt)).run(order);
         lab.desk().receive(harvest.findings());
@@ -69,16 +72,7 @@ public final class FhirBridge implements Bridge {
                 .filter(interval -> age.compareTo(settings.pollFor()) < 0);
     }
 
-    private boolean wasSent(Reference attempt) {
-        return lab.jdbi()
-                .withHandle(sql -> sql.select(
-                                "SELECT 1 FROM orders WHERE order_id = ? AND attempt = ? AND due_at IS NULL",
-                                attempt.orderId(),
-                                attempt.attempt())
-                        .mapTo(int.class)
-                        .findOne()
-                        .isPresent());
-    }
+    
 
     @Override
     public String check() {
