@@ -42,6 +42,13 @@ final class LabFlags extends Flags {
     String attempts;
 
     @Option(
+            names = "--pass-valid-for",
+            paramLabel = "TIME",
+            description = "How long a pass holds, like 30d. Then it is tested again, or suspended (default: for ever).")
+    @Nullable
+    String passValidFor;
+
+    @Option(
             names = "--replan-at",
             paramLabel = "SHARE",
             description = "Plan on once this share of a round is in (default 1).")

@@ -11,12 +11,12 @@ import picocli.CommandLine.Option;
 @Command(name = "queries", description = "Print a campaign's queries as CSV, with state and deadline.")
 public final class QueriesCommand extends CampaignCommand {
     private static final List<String> COLUMNS =
-            List.of("id", "state", "value", "outcome", "round", "attempt", "dueAt", "reason");
+            List.of("id", "state", "value", "outcome", "round", "attempt", "dueAt", "reason", "doubt");
 
     @Option(
             names = "--state",
             paramLabel = "STATE",
-            description = "Only those that are out, overdue, answered or abandoned.")
+            description = "Only those that are out, overdue, answered, abandoned or suspended.")
     private String state = "";
 
     @Override

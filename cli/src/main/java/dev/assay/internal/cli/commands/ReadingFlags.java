@@ -66,13 +66,18 @@ final class ReadingFlags extends Flags {
     @Option(
             names = "--known",
             paramLabel = "FILE",
-            description = "A table id,value of results known beforehand, which are not tested again.")
+            description =
+                    "A table id,value of results known beforehand, which are not tested again. A column date is optional.")
     @Nullable
     Path known;
 
     ProblemFile read() {
+        return read(false);
+    }
+
+    ProblemFile read(boolean passesAge) {
         ProblemFile problem = ProblemFile.read(Input.of(file), options());
-        return known == null ? problem : problem.knowing(open(known));
+        return known == null ? problem : problem.knowing(open(known), passesAge);
     }
 
     /** Another file that goes with the problem. */

@@ -25,6 +25,12 @@ public final class StatusCommand extends CampaignCommand {
         requireNonNullElse(status.progress(), List.<Report.Round>of())
                 .forEach(round -> lines.add(Wording.round(round)));
         lines.add(Wording.count(status.queryCount(), "test") + " asked. " + status.activity());
+        status.warnings().forEach(warning -> lines.add("Warning: " + warning));
+        if (status.suspendedQueries() > 0) {
+            lines.add("'assay queries " + status.id()
+                    + " --state suspended' says why. Settle on the console, at /campaigns/" + status.id()
+                    + "/suspended.");
+        }
         return lines;
     }
 }

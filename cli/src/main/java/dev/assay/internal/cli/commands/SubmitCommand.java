@@ -1,6 +1,7 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.cli.client.Client;
+import dev.assay.internal.formats.report.CampaignStatus;
 import dev.assay.internal.model.InvalidInputException;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ public final class SubmitCommand implements Runnable {
 
     @Override
     public void run() {
-        Submission submission = Submission.prepare(reading, campaign, truth, terminal);
+        Submission submission = Submission.prepare(reading, campaign, truth, lab.passValidFor != null, terminal);
         submission.settings().putAll(lab.given());
         Client client = server.client();
         List<String> labs = client.labs();
@@ -46,7 +47,11 @@ public final class SubmitCommand implements Runnable {
             throw new InvalidInputException(
                     "there is no oracle '" + lab.oracle + "'. Use one of: " + String.join(", ", labs) + ".");
         }
-        String id = submission.send(client, key).id();
+        CampaignStatus status = submission.send(client, key);
+        terminal.warn(status.warnings().stream()
+                .filter(warning -> !submission.file().notices().contains(warning))
+                .toList());
+        String id = status.id();
         terminal.result(Map.of("id", id), () -> List.of(id));
     }
 }

@@ -2,6 +2,7 @@ package dev.assay.internal.formats;
 
 import dev.assay.internal.formats.table.Columns;
 import dev.assay.internal.formats.table.Table;
+import dev.assay.internal.formats.text.Dates;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Limits;
@@ -9,8 +10,10 @@ import dev.assay.internal.formats.text.Spelling;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,6 +52,20 @@ public final class AnswerSheet {
             }
         });
         return entries;
+    }
+
+    /** The column {@code date}, by line. It is none of {@link #COLUMNS}, so that a column "rate" is not refused as a slip for it. */
+    static Map<Integer, Instant> dates(Input input, Faults faults) {
+        Map<Integer, Instant> dates = new HashMap<>();
+        Table table = new Table(input, COLUMNS, faults);
+        if (table.has("date")) {
+            table.each((row, line) -> {
+                if (!row.text("value").isEmpty() && !row.text("date").isEmpty()) {
+                    dates.put(line, Dates.parse(row.text("date")));
+                }
+            });
+        }
+        return faults.finish(() -> dates);
     }
 
     /** The true value of every item. Any item that could be asked must be there. */

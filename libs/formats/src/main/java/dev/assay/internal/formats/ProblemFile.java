@@ -20,8 +20,12 @@ import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -110,11 +114,29 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
         return read(Input.of("the stored problem", document), ReadOptions.NONE).problem();
     }
 
-    /** With results that are known beforehand. The sheet may be an earlier campaign's, and so name other items too. */
     public ProblemFile knowing(Input sheet) {
+        return knowing(sheet, false);
+    }
+
+    /**
+     * With results that are known beforehand. The sheet may be an earlier campaign's, and so name other items too.
+     *
+     * @param passesAge if not, nothing depends on the dates, and those that cannot be read are only worth a notice
+     */
+    public ProblemFile knowing(Input sheet, boolean passesAge) {
         Faults faults = new Faults(sheet);
         List<Item> items = new ArrayList<>(problem.items());
         List<AnswerSheet.Entry> entries = AnswerSheet.read(sheet);
+        List<String> all = new ArrayList<>(notices);
+        Map<Integer, Instant> dates = new HashMap<>();
+        try {
+            dates.putAll(AnswerSheet.dates(sheet, new Faults(sheet)));
+        } catch (InvalidInputException e) {
+            if (passesAge) {
+                throw e;
+            }
+            all.add("The known results' dates are left out, since not all are like 2026-03-14.");
+        }
         List<AnswerSheet.Entry> relevant = entries.stream()
                 .filter(entry -> problem.indexOf(entry.id()) >= 0)
                 .toList();
@@ -126,13 +148,14 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
                     throw new InvalidInputException(
                             "'" + entry.id() + "' has another known result elsewhere. Keep one.");
                 }
-                items.set(index, items.get(index).withKnown(answer));
+                Item item = items.get(index);
+                Optional<Instant> latest = Stream.concat(
+                                item.knownAt().stream(), Stream.ofNullable(dates.get(entry.line())))
+                        .max(Comparator.naturalOrder());
+                items.set(index, item.withKnown(answer).withKnownAt(latest));
             });
         }
-        String notice = relevant.size() + " of the " + entries.size() + " known results are for items of this problem.";
-        return faults.finish(() -> new ProblemFile(
-                problem.with(items),
-                format,
-                Stream.concat(notices.stream(), Stream.of(notice)).toList()));
+        all.add(relevant.size() + " of the " + entries.size() + " known results are for items of this problem.");
+        return faults.finish(() -> new ProblemFile(problem.with(items), format, List.copyOf(all)));
     }
 }

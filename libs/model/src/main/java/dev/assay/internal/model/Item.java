@@ -2,8 +2,10 @@ package dev.assay.internal.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.Instant;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -13,11 +15,19 @@ import java.util.regex.Pattern;
  * finding out costs {@code cost}. Amounts are in millionths.
  *
  * @param known the answer of a test done beforehand, which is not paid for again
+ * @param knownAt when that test was done, if that is known
  * @param identifiers what a lab needs to find its material, such as patient and specimen
  */
 public record Item(
-        String id, long low, long high, double p, long cost, OptionalLong known, Map<String, String> identifiers) {
-    private static final int MOST_IDENTIFIERS = 10;
+        String id,
+        long low,
+        long high,
+        double p,
+        long cost,
+        OptionalLong known,
+        Optional<Instant> knownAt,
+        Map<String, String> identifiers) {
+    private static final int MOST_IDENTIFIERS = 24;
     private static final Pattern IDENTIFIER_NAME = Pattern.compile("[A-Za-z][\\w-]{0,39}");
     private static final Pattern IDENTIFIER = Pattern.compile("[^\\p{Cc}\\p{Cs}]{1,200}");
     public static final double DEFAULT_P = 0.5;
@@ -42,6 +52,9 @@ public record Item(
         if (!(p > 0 && p <= 1)) {
             throw new InvalidInputException("item '" + id + "' has p (" + p + ") outside (0, 1]. Write 70% as 0.7.");
         }
+        if (knownAt.isPresent() && known.isEmpty()) {
+            throw new InvalidInputException("item '" + id + "' has a date but no known result. Give both, or neither.");
+        }
         if (identifiers.size() > MOST_IDENTIFIERS
                 || !identifiers.entrySet().stream().allMatch(Item::wellFormed)) {
             throw new InvalidInputException("item '" + id + "' may have up to " + MOST_IDENTIFIERS
@@ -51,7 +64,7 @@ public record Item(
     }
 
     public Item(String id, long low, long high, double p, long cost) {
-        this(id, low, high, p, cost, OptionalLong.empty(), Map.of());
+        this(id, low, high, p, cost, OptionalLong.empty(), Optional.empty(), Map.of());
     }
 
     private static boolean wellFormed(Map.Entry<String, String> identifier) {
@@ -60,14 +73,22 @@ public record Item(
     }
 
     public Item withKnown(long answer) {
-        return new Item(id, low, high, p, cost, OptionalLong.of(answer), identifiers);
+        return new Item(id, low, high, p, cost, OptionalLong.of(answer), knownAt, identifiers);
+    }
+
+    public Item withKnownAt(Optional<Instant> date) {
+        return new Item(id, low, high, p, cost, known, date, identifiers);
+    }
+
+    public Item withoutKnown() {
+        return new Item(id, low, high, p, cost, OptionalLong.empty(), Optional.empty(), identifiers);
     }
 
     public Item withIdentifiers(Map<String, String> given) {
-        return new Item(id, low, high, p, cost, known, given);
+        return new Item(id, low, high, p, cost, known, knownAt, given);
     }
 
     public Item withP(double chance) {
-        return new Item(id, low, high, chance, cost, known, identifiers);
+        return new Item(id, low, high, chance, cost, known, knownAt, identifiers);
     }
 }

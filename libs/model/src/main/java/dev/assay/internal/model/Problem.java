@@ -2,8 +2,10 @@ package dev.assay.internal.model;
 
 import static dev.assay.internal.model.Weights.ABSENT;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,6 +106,21 @@ public final class Problem {
         return IntStream.range(0, size())
                 .filter(index -> best[index] == ABSENT && item(index).known().isEmpty())
                 .toArray();
+    }
+
+    /** Whether its known result is better than the worst, so that a plan could rest on it. */
+    public boolean knownToPass(int index) {
+        return item(index).known().orElse(ABSENT) > domain(index).worst();
+    }
+
+    /** With these items' known results taken away, so that they can be tested. */
+    public Problem forgetting(Collection<String> ids) {
+        if (ids.isEmpty()) {
+            return this;
+        }
+        List<Item> others = new ArrayList<>(items);
+        ids.forEach(id -> others.set(indexOf(id), item(indexOf(id)).withoutKnown()));
+        return with(others);
     }
 
     public Problem withP(double p) {

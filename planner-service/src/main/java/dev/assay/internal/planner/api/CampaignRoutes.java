@@ -103,8 +103,8 @@ public class CampaignRoutes {
     private Response start(Upload upload, UriInfo uri, @Nullable String key) {
         Submissions.Submitted submitted = submissions.submit(upload, QueryParameters.of(uri), key, caller.name());
         return Response.status(submitted.created() ? 201 : 200)
-                .header("Location", "/api/v1/campaigns/" + submitted.campaign().id())
-                .entity(submitted.campaign().status(0, null))
+                .header("Location", "/api/v1/campaigns/" + submitted.status().id())
+                .entity(submitted.status())
                 .build();
     }
 
@@ -136,7 +136,7 @@ public class CampaignRoutes {
     @Path("{id}/queries")
     @Operation(
             summary = "List a campaign's queries in the order of asking",
-            description = "The state is out, overdue, answered or abandoned.")
+            description = "The state is out, overdue, answered, abandoned or suspended.")
     public Page<QueryView> queries(
             @PathParam("id") String id,
             @QueryParam("after") @DefaultValue("0") long after,

@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -109,15 +110,34 @@ public class Actions {
     @Path("campaigns/{id}/correct")
     public Response correct(
             @RestPath String id, @RestForm @DefaultValue("") String item, @RestForm @DefaultValue("") String value) {
-        oracle.correct(id, item, Optional.of(Numbers.plain(Lines.trim(value))), caller.name());
+        oracle.correct(id, item, Optional.of(Numbers.plain(Lines.trim(value))), OptionalInt.empty(), caller.name());
         return Htmx.done(page(id), Done.CORRECTED);
     }
 
     @POST
     @Path("campaigns/{id}/retract")
     public Response retract(@RestPath String id, @RestForm @DefaultValue("") String item) {
-        oracle.correct(id, item, Optional.empty(), caller.name());
+        oracle.correct(id, item, Optional.empty(), OptionalInt.empty(), caller.name());
         return Htmx.done(page(id), Done.CORRECTED);
+    }
+
+    @POST
+    @Path("campaigns/{id}/settle")
+    public Response settle(
+            @RestPath String id,
+            @RestForm @DefaultValue("") String item,
+            @RestForm @DefaultValue("") String value,
+            @RestForm int sequence) {
+        oracle.correct(
+                id, item, Optional.of(Numbers.plain(Lines.trim(value))), OptionalInt.of(sequence), caller.name());
+        return Htmx.done(page(id) + "/suspended", Done.CORRECTED);
+    }
+
+    @POST
+    @Path("campaigns/{id}/drop")
+    public Response drop(@RestPath String id, @RestForm @DefaultValue("") String item, @RestForm int sequence) {
+        oracle.correct(id, item, Optional.empty(), OptionalInt.of(sequence), caller.name());
+        return Htmx.done(page(id) + "/suspended", Done.ABANDONED);
     }
 
     private static String page(String id) {

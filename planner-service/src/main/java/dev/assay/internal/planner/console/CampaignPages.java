@@ -51,11 +51,12 @@ public class CampaignPages {
         static native TemplateInstance live(CampaignStatus status, Overview live);
 
         static native TemplateInstance tests(
-                CampaignStatus status, Page<QueryRow> page, String search, String state, String key);
+                CampaignStatus status, Alerts alerts, Page<QueryRow> page, String search, String state, String key);
 
         static native TemplateInstance proposal(CampaignStatus status, Proposal proposal, Page<Proposal.Test> page);
 
-        static native TemplateInstance plan(CampaignStatus status, @Nullable PlanView plan, @Nullable Integer next);
+        static native TemplateInstance plan(
+                CampaignStatus status, Alerts alerts, @Nullable PlanView plan, @Nullable Integer next);
 
         static native TemplateInstance history(CampaignStatus status, Page<History.Entry> page, String search);
     }
@@ -140,8 +141,10 @@ public class CampaignPages {
             @RestQuery long after,
             @RestQuery @DefaultValue("") String search,
             @RestQuery @DefaultValue("") String state) {
+        CampaignStatus status = status(id);
         return Templates.tests(
-                status(id),
+                status,
+                new Alerts(status, 0),
                 Page.of(
                         jdbi.withHandle(sql -> new Queries(sql, id).list(after, state, search.strip(), ROWS + 1)),
                         ROWS,
@@ -173,14 +176,17 @@ public class CampaignPages {
         CampaignStatus status = status(id);
         int wanted = requireNonNullElse(revision, status.revisions());
         if (wanted == 0) {
-            return Templates.plan(status, null, null);
+            return Templates.plan(status, new Alerts(status, 0), null, null);
         }
         PlanView plan = plans.get(
                 id + " " + wanted + " " + status.revisions() + " " + status.state(),
                 key -> PlanView.of(Json.read(records.report(id, wanted), Report.class), () -> workbenches.problem(id)));
         int from = Math.max(0, after);
         return Templates.plan(
-                status, plan.part(from, PLAN_ROWS), plan.length() - from > PLAN_ROWS ? from + PLAN_ROWS : null);
+                status,
+                new Alerts(status, wanted),
+                plan.part(from, PLAN_ROWS),
+                plan.length() - from > PLAN_ROWS ? from + PLAN_ROWS : null);
     }
 
     @GET

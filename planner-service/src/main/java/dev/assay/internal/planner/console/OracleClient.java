@@ -18,6 +18,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** What the console needs of the oracle, which alone takes answers. */
@@ -39,10 +41,12 @@ public class OracleClient {
         return call(request("/labs")).valueStream().map(JsonNode::asText).toList();
     }
 
-    /** Without a value, the answer is retracted. */
-    void correct(String campaignId, String itemId, Optional<String> value, String by) {
-        Map<String, String> answer = value.map(given -> Map.of("id", itemId, "kind", "correction", "value", given))
-                .orElse(Map.of("id", itemId, "kind", "retraction"));
+    /** Without a value, the answer is retracted. With the sequence number that was seen, it is refused if there is news. */
+    void correct(String campaignId, String itemId, Optional<String> value, OptionalInt seen, String by) {
+        Map<String, Object> answer =
+                new TreeMap<>(Map.of("id", itemId, "kind", value.isPresent() ? "correction" : "retraction"));
+        value.ifPresent(given -> answer.put("value", given));
+        seen.ifPresent(sequence -> answer.put("sequence", sequence));
         call(request("/campaigns/" + URLEncoder.encode(campaignId, UTF_8) + "/answers")
                 .headers("Content-Type", "application/json", "Assay-User", URLEncoder.encode(by, UTF_8))
                 .POST(HttpRequest.BodyPublishers.ofString(Json.write(Map.of("answers", List.of(answer))))));

@@ -84,6 +84,7 @@ public class StartForm {
         Map<String, String> settings = planning();
         settings.putAll(given(RUNNING));
         text("days").ifPresent(days -> settings.put("deadline", days + "d"));
+        text("valid-days").ifPresent(days -> settings.put("pass-valid-for", days + "d"));
         return settings;
     }
 

@@ -113,7 +113,7 @@ public class StartPages {
                                         form.all(),
                                         form.text("key").orElse(null),
                                         caller.name())
-                                .campaign()
+                                .status()
                                 .id(),
                 Done.STARTED);
     }

@@ -121,11 +121,19 @@ public class AnswerIntake {
     private record Change(Standing before, QueryRow row) {
         boolean matters() {
             return before.state() != row.state()
-                    || !before.answer().equals(row.standing().answer());
+                    || !before.answer().equals(row.standing().answer())
+                    || before.renewable() != row.standing().renewable();
         }
 
+        boolean settlesDoubt() {
+            return before.doubt() != null && row.state() == Ledger.State.ANSWERED;
+        }
+
+        /** Whether an aged pass is tested again is for planning to say. */
         boolean unanswerable() {
-            return row.state() == Ledger.State.ABANDONED && !row.standing().givenUp();
+            return row.state() == Ledger.State.ABANDONED
+                    && !row.standing().givenUp()
+                    && !row.standing().aged();
         }
     }
 
@@ -137,15 +145,17 @@ public class AnswerIntake {
         }
         if (changes.stream().anyMatch(change -> change.before().answer().isPresent())) {
             Transitions.revised(transaction, campaign);
-        } else if (!changes.isEmpty() && !settled(campaign)) {
+        } else if (!changes.isEmpty() && !settled(campaign, changes)) {
             Transitions.progressed(transaction, campaign);
         }
     }
 
-    /** A late answer leaves plan and bound true. So it does not disturb a plan that is good enough, or that a person took. */
-    private static boolean settled(Campaign campaign) {
+    /** A late answer leaves plan and bound true. So it does not disturb a plan that is good enough, or that a person took,
+     * unless it gives back what a doubt took from that plan. */
+    private static boolean settled(Campaign campaign, List<Change> changes) {
+        boolean taken = campaign.stopRequested() && changes.stream().noneMatch(Change::settlesDoubt);
         return campaign.state() == Campaign.State.FINISHED
-                && (campaign.stopRequested() || StopReason.CERTIFIED.label().equals(campaign.stopReason()));
+                && (taken || StopReason.CERTIFIED.label().equals(campaign.stopReason()));
     }
 
     private static Optional<QueryRow> apply(QueryRow row, AnswersRecorded.Answer answer) {
@@ -159,7 +169,8 @@ public class AnswerIntake {
             OptionalLong value = answer.value() == null
                     ? OptionalLong.empty()
                     : OptionalLong.of(row.domain().parse(answer.value()));
-            return Optional.of(row.with(row.standing().after(answer.sequence(), answer.attempt(), value)));
+            return Optional.of(
+                    row.with(row.standing().after(answer.sequence(), answer.attempt(), value, answer.doubt())));
         } catch (InvalidInputException e) {
             return Optional.empty();
         }

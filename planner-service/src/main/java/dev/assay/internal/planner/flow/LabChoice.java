@@ -49,7 +49,7 @@ record LabChoice(String name, Optional<String> truth, Optional<Long> delay, Opti
         return all.stream().filter(mishap -> wanted.contains(mishap.label())).toList();
     }
 
-    OrdersPlaced.Lab lab(Problem problem, Options options) {
+    OrdersPlaced.Lab lab(Problem problem, Options options, Ageing ageing) {
         return new OrdersPlaced.Lab(
                 name,
                 name.equals(SIMULATED)
@@ -60,6 +60,6 @@ record LabChoice(String name, Optional<String> truth, Optional<Long> delay, Opti
                                 delay.orElse(0L),
                                 mishaps.orElse(null))
                         : null,
-                null);
+                ageing.validMillis());
     }
 }

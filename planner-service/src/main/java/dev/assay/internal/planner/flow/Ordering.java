@@ -15,6 +15,7 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Journal;
+import dev.assay.internal.planner.store.Orders;
 import dev.assay.internal.planner.store.Queries;
 import dev.assay.internal.planner.store.QueryRow;
 import dev.assay.internal.service.Refusal;
@@ -83,6 +84,13 @@ record Ordering(Outbox.Transaction transaction, Campaign campaign) {
         giveUp(rest, History.Event.ABANDONED, POLICY);
     }
 
+    /** Orders passes that have grown too old again, and waits for them. */
+    void renew(List<String> itemIds) {
+        retry(queries().byItem(itemIds), POLICY);
+        new Campaigns(transaction.sql())
+                .advance(campaign.id(), Campaign.State.WAITING, queries().countOut(1));
+    }
+
     void repeatOpenOrders() {
         place(queries().inState("out"));
     }
@@ -126,7 +134,7 @@ record Ordering(Outbox.Transaction transaction, Campaign campaign) {
     }
 
     private void place(List<QueryRow> rows) {
-        Wire.batches(rows.stream().map(QueryRow::asOrder).toList())
+        Wire.batches(new Orders(transaction.sql(), campaign.id()).of(rows))
                 .forEach(batch ->
                         tell(new OrdersPlaced(campaign.id(), campaign.setup().lab(), batch)));
     }

@@ -3,6 +3,8 @@ package dev.assay.internal.planner.flow;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.engine.strategy.Renewal;
+import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.messaging.Inbox;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Outbox;
@@ -17,6 +19,7 @@ import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Documents;
 import dev.assay.internal.planner.store.Proofs;
 import dev.assay.internal.planner.store.Queries;
+import dev.assay.internal.planner.store.QueryRow;
 import io.micrometer.core.instrument.Metrics;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.scheduler.Scheduled;
@@ -24,6 +27,7 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -105,13 +109,18 @@ public class Planning {
         Ledger ledger;
         Decision decision;
         boolean waiting;
+        List<String> again;
         Proofs.Stored proof;
         running.put(workbench.cancellation, request);
         io.micrometer.core.instrument.Timer.Sample clock = io.micrometer.core.instrument.Timer.start();
         try {
             ledger = jdbi.withHandle(sql -> new Queries(sql, campaign.id()).ledger(workbench.problem));
             recallProof(campaign, workbench);
-            decision = campaign.stopRequested() ? workbench.planner.stop(ledger) : workbench.planner.next(ledger);
+            Renewal.Step step = decide(campaign, workbench, ledger);
+            decision = step.decision();
+            again = step.again().stream()
+                    .map(item -> workbench.problem.item(item).id())
+                    .toList();
             waiting = decision instanceof Decision.Wait;
             if (waiting) {
                 // Only for its value and bound, which a correction may have moved.
@@ -134,17 +143,11 @@ public class Planning {
         if (decision instanceof Decision.Ask round) {
             commit(campaign, proof, (transaction, locked) -> ask(transaction, locked, workbench.problem, round));
         } else if (waiting && decision instanceof Decision.Finish now) {
-            commit(
-                    campaign,
-                    proof,
-                    (transaction, locked) -> new Campaigns(transaction.sql())
-                            .waiting(
-                                    campaign.id(),
-                                    now.plan().value(),
-                                    now.bound().value(),
-                                    false));
+            commit(campaign, proof, (transaction, locked) -> await(transaction, locked, now, again));
         } else if (decision instanceof Decision.Finish finish) {
-            byte[] problem = jdbi.withHandle(sql -> new Documents(sql, campaign.id()).problem());
+            byte[] problem = workbench.expired.isEmpty()
+                    ? jdbi.withHandle(sql -> new Documents(sql, campaign.id()).problem())
+                    : AssayWriter.zipped(workbench.problem);
             byte[] state = Wire.write(new FinalStateReached.State(
                     problem,
                     campaign.setup().options(),
@@ -153,6 +156,35 @@ public class Planning {
                     finish.bound().value()));
             commit(campaign, proof, (transaction, locked) -> finish(transaction, locked, finish, state));
         }
+    }
+
+    private Renewal.Step decide(Campaign campaign, Workbench workbench, Ledger ledger) {
+        if (campaign.stopRequested()) {
+            return new Renewal.Step(List.of(), workbench.planner.stop(ledger));
+        }
+        List<QueryRow> doubted = jdbi.withHandle(sql -> new Queries(sql, campaign.id()).inDoubt());
+        return new Renewal(
+                        workbench.planner,
+                        campaign.options(),
+                        ledger,
+                        doubted.stream()
+                                .filter(row -> row.standing().renewable())
+                                .mapToInt(QueryRow::index)
+                                .toArray(),
+                        doubted.stream()
+                                .filter(row -> row.out() && row.standing().aged())
+                                .mapToInt(QueryRow::index)
+                                .toArray())
+                .next();
+    }
+
+    private static void await(
+            Outbox.Transaction transaction, Campaign campaign, Decision.Finish now, List<String> again) {
+        if (!again.isEmpty()) {
+            new Ordering(transaction, campaign).renew(again);
+        }
+        new Campaigns(transaction.sql())
+                .waiting(campaign.id(), now.plan().value(), now.bound().value(), false);
     }
 
     /** If the last bound was proven elsewhere, or before a restart. */

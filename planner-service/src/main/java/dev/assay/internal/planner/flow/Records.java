@@ -16,6 +16,8 @@ import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Documents;
 import dev.assay.internal.planner.store.Journal;
 import dev.assay.internal.planner.store.Proofs;
+import dev.assay.internal.planner.store.Queries;
+import dev.assay.internal.planner.store.QueryRow;
 import dev.assay.internal.service.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -79,9 +81,18 @@ public class Records {
                     .report(wanted)
                     .orElseThrow(() -> Refusal.notFound(
                             "There is no revision " + wanted + ". The campaign has " + campaign.revisions() + "."));
-            return finished && wanted == campaign.revisions()
+            if (!finished || wanted != campaign.revisions()) {
+                return Json.write(Json.read(report, ObjectNode.class).put("superseded", true));
+            }
+            // A doubt can come and go while the plan stands, so it is not stored with it.
+            List<String> suspended = new Queries(sql, id)
+                    .inDoubt().stream()
+                            .filter(QueryRow::suspended)
+                            .map(row -> row.item().id())
+                            .toList();
+            return suspended.isEmpty()
                     ? report
-                    : Json.write(Json.read(report, ObjectNode.class).put("superseded", true));
+                    : Json.write(Json.read(report, ObjectNode.class).putPOJO("suspended", suspended));
         });
     }
 
@@ -126,13 +137,17 @@ public class Records {
                     .forEach(item -> problem.item(item)
                             .known()
                             .ifPresent(answer -> entries.add(new History.Entry(
-                                    start,
+                                    problem.item(item)
+                                            .knownAt()
+                                            .map(Instant::toString)
+                                            .orElse(start),
                                     History.Event.KNOWN,
                                     problem.item(item).id(),
                                     problem.domain(item).format(answer),
                                     0,
                                     0,
                                     ""))));
+            int givenAtStart = entries.size();
             entries.addAll(new Journal(sql, id).entries());
             Documents documents = new Documents(sql, id);
             List<Instant> times = documents.reportTimes();
@@ -141,7 +156,8 @@ public class Records {
                         Json.read(documents.report(revision).orElseThrow(), Report.class),
                         times.get(revision - 1).toString()));
             }
-            entries.sort(Comparator.comparing(entry -> Instant.parse(entry.at())));
+            entries.subList(givenAtStart, entries.size())
+                    .sort(Comparator.comparing(entry -> Instant.parse(entry.at())));
             return new History(entries);
         });
     }

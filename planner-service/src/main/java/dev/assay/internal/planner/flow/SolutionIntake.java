@@ -26,6 +26,7 @@ import dev.assay.internal.planner.store.Queries;
 import io.micrometer.core.instrument.Metrics;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
@@ -88,7 +89,8 @@ public class SolutionIntake {
     }
 
     private void finish(Campaign campaign, Payload payload, Proofs.Stored planned) {
-        Problem problem = workbenches.problem(campaign.id());
+        List<String> expired = workbenches.expired(campaign);
+        Problem problem = workbenches.problem(campaign.id()).forgetting(expired);
         Solution solution = Wire.read(
                 payload.open(digest -> jdbi.withHandle(sql -> new Documents(sql, campaign.id()).payload(digest))
                         .orElseThrow()),
@@ -105,7 +107,7 @@ public class SolutionIntake {
         Proofs.Stored accepted = outcome.bound().proof().equals(proof)
                 ? planned
                 : Proofs.Stored.of(problem, outcome.bound().proof(), campaign.options());
-        String report = Json.write(Report.of(outcome, campaign.revisions() + 1));
+        String report = Json.write(Report.of(outcome, campaign.revisions() + 1, expired));
         Transitions.ifStillAt(
                 outbox, campaign.id(), Campaign.State.ROUNDING, campaign.version(), (transaction, locked) -> {
                     Documents documents = new Documents(transaction.sql(), campaign.id());

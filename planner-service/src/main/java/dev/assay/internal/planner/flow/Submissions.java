@@ -9,6 +9,7 @@ import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.formats.json.Json;
 import dev.assay.internal.formats.read.ReadOptions;
+import dev.assay.internal.formats.report.CampaignStatus;
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.events.Payload;
 import dev.assay.internal.messaging.events.PlanningRequested;
@@ -17,12 +18,16 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Documents;
+import dev.assay.internal.planner.store.KnownPasses;
 import dev.assay.internal.planner.store.Policy;
 import dev.assay.internal.service.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Submissions {
     /** A campaign, and whether this request made it or only repeated the one that did. */
-    public record Submitted(Campaign campaign, boolean created) {}
+    public record Submitted(CampaignStatus status, boolean created) {}
 
     private static final int LONGEST_NAME = 200;
 
@@ -54,15 +59,19 @@ public class Submissions {
         Options options = new Options(settings);
         Policy policy = Policy.from(settings);
         LabChoice choice = LabChoice.from(settings);
+        Ageing ageing = Ageing.from(settings);
         settings.refuseUnread();
         if (name.length() > LONGEST_NAME || name.indexOf('\0') >= 0) {
             throw new InvalidInputException("name has at most " + LONGEST_NAME + " characters, and no NUL.");
         }
 
-        ProblemFile file = uploads.read(upload, reading);
+        ProblemFile file = uploads.read(upload, reading, ageing.applies());
         Problem problem = file.problem();
+        Map<String, Instant> passesEnd = ageing.ends(problem, Instant.now());
+        List<String> warnings = Stream.concat(file.notices().stream(), ageing.notices(problem).stream())
+                .toList();
         Campaign.Setup setup =
-                new Campaign.Setup(options.given(), policy, choice.lab(problem, options), file.notices(), by);
+                new Campaign.Setup(options.given(), policy, choice.lab(problem, options, ageing), warnings, by);
         String family = Planner.familyFor(problem, options).name();
         byte[] document = AssayWriter.zipped(problem);
         String request = Payload.digest((upload.digest() + Json.write(new TreeMap<>(given))).getBytes(UTF_8));
@@ -77,11 +86,17 @@ public class Submissions {
                 }
                 campaigns.insert(id, name, family, setup);
                 new Documents(transaction.sql(), id).saveProblem(document);
+                if (!passesEnd.isEmpty()) {
+                    KnownPasses passes = new KnownPasses(transaction.sql(), id);
+                    passes.insert(passesEnd);
+                    passes.expire();
+                }
                 transaction.emit(new PlanningRequested(id, 1));
             }
             return new Submitted(
                     campaigns
                             .find(owner)
+                            .map(campaigns::brief)
                             .orElseThrow(
                                     () -> new Refusal(
                                             410,

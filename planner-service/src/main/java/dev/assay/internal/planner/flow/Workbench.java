@@ -4,11 +4,17 @@ import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.model.Problem;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A campaign's problem and warm planner, in memory. It is a cache: losing it costs only time. */
 final class Workbench implements AutoCloseable {
+    final Problem submitted;
+    final List<String> expired;
+
+    /** Without the known passes that have expired. */
     final Problem problem;
+
     final Cancellation cancellation = new Cancellation();
     final Planner planner;
 
@@ -16,8 +22,10 @@ final class Workbench implements AutoCloseable {
     @Nullable
     String proofDigest;
 
-    Workbench(Problem problem, Options options) {
-        this.problem = problem;
+    Workbench(Problem submitted, List<String> expired, Options options) {
+        this.submitted = submitted;
+        this.expired = expired;
+        problem = submitted.forgetting(expired);
         planner = new Planner(problem, options, cancellation);
     }
 

@@ -5,6 +5,7 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Documents;
+import dev.assay.internal.planner.store.KnownPasses;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.LinkedHashMap;
@@ -32,14 +33,21 @@ public class Workbenches {
 
     /** The caller must give it back or close it. */
     Workbench take(Campaign campaign) {
+        List<String> expired = expired(campaign);
         Workbench workbench =
-                remove(campaign.id()).orElseGet(() -> new Workbench(load(campaign.id()), campaign.options()));
-        if (!workbench.cancellation.requested()) {
+                remove(campaign.id()).orElseGet(() -> new Workbench(load(campaign.id()), expired, campaign.options()));
+        if (!workbench.cancellation.requested() && workbench.expired.equals(expired)) {
             return workbench;
         }
-        // Cancelled just as its last solve ended.
+        // Cancelled just as its last solve ended, or made for passes that no longer hold.
         workbench.close();
-        return new Workbench(workbench.problem, campaign.options());
+        return new Workbench(workbench.submitted, expired, campaign.options());
+    }
+
+    List<String> expired(Campaign campaign) {
+        return campaign.setup().lab().passValidMillis() == null
+                ? List.of()
+                : jdbi.withHandle(sql -> new KnownPasses(sql, campaign.id()).expired());
     }
 
     synchronized void giveBack(String id, Workbench workbench) {
@@ -58,7 +66,7 @@ public class Workbenches {
         remove(id).ifPresent(Workbench::close);
     }
 
-    /** The campaign's problem, from memory if it is there. */
+    /** The campaign's problem as it was submitted, from memory if it is there. */
     public Problem problem(String id) {
         return peek(id).orElseGet(() -> load(id));
     }
@@ -68,7 +76,7 @@ public class Workbenches {
     }
 
     private synchronized Optional<Problem> peek(String id) {
-        return Optional.ofNullable(idle.get(id)).map(workbench -> workbench.problem);
+        return Optional.ofNullable(idle.get(id)).map(workbench -> workbench.submitted);
     }
 
     private synchronized Optional<Workbench> remove(String id) {

@@ -3,9 +3,11 @@ package dev.assay.internal.planner.store;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.formats.report.CampaignStatus;
 import dev.assay.internal.formats.report.Report;
+import dev.assay.internal.formats.report.Wording;
 import dev.assay.internal.messaging.events.OrdersPlaced;
 import dev.assay.internal.model.Decimals;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -64,7 +66,14 @@ public record Campaign(
         return state == expected && version == expectedVersion;
     }
 
-    public CampaignStatus status(int overdue, @Nullable List<Report.Round> progress) {
+    CampaignStatus status(int overdue, int suspended, int expired, @Nullable List<Report.Round> progress) {
+        List<String> warnings = new ArrayList<>(setup.warnings());
+        if (expired > 0) {
+            warnings.add(Wording.expired(expired));
+        }
+        if (suspended > 0) {
+            warnings.add(Wording.suspended(suspended));
+        }
         return new CampaignStatus(
                 id,
                 name,
@@ -79,13 +88,14 @@ public record Campaign(
                 Decimals.decimal(spent),
                 openQueries,
                 overdue,
+                suspended,
                 awaitingApproval,
                 revisions,
                 Decimals.decimal(value),
                 upperBound == null ? null : Decimals.decimal(upperBound),
                 state == State.FINISHED ? stopReason : null,
                 failure,
-                setup.warnings(),
+                warnings,
                 progress);
     }
 }

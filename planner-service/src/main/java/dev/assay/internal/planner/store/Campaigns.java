@@ -5,6 +5,7 @@ import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.StopReason;
 import dev.assay.internal.formats.json.Json;
 import dev.assay.internal.formats.report.CampaignStatus;
+import dev.assay.internal.formats.report.Report;
 import dev.assay.internal.messaging.Jobs;
 import dev.assay.internal.service.Refusal;
 import java.sql.ResultSet;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
 
 /** Campaigns and their states. Whoever changes a campaign, or anything of it, locks its row first. */
 public record Campaigns(Handle sql) {
@@ -82,12 +84,21 @@ public record Campaigns(Handle sql) {
 
     /** With its rounds. */
     public CampaignStatus status(String id) {
-        Campaign campaign = get(id);
-        return campaign.status(overdue(campaign), new Queries(sql, id).progress());
+        return status(get(id), new Queries(sql, id).progress());
     }
 
     public CampaignStatus brief(Campaign campaign) {
-        return campaign.status(overdue(campaign), null);
+        return status(campaign, null);
+    }
+
+    private CampaignStatus status(Campaign campaign, @Nullable List<Report.Round> progress) {
+        return campaign.status(
+                overdue(campaign),
+                new Queries(sql, campaign.id()).countSuspended(),
+                campaign.setup().lab().passValidMillis() == null
+                        ? 0
+                        : new KnownPasses(sql, campaign.id()).countExpired(),
+                progress);
     }
 
     private int overdue(Campaign campaign) {

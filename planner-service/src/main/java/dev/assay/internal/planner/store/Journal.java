@@ -32,7 +32,7 @@ public record Journal(Handle sql, String campaignId) {
 
     public void log(List<AnswersRecorded.Answer> answers) {
         try (PreparedBatch batch =
-                sql.prepareBatch("INSERT INTO answers VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING")) {
+                sql.prepareBatch("INSERT INTO answers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING")) {
             answers.forEach(answer -> batch.add(
                     campaignId,
                     answer.orderId(),
@@ -41,7 +41,8 @@ public record Journal(Handle sql, String campaignId) {
                     answer.kind().label(),
                     answer.value(),
                     answer.by(),
-                    OffsetDateTime.parse(answer.at())));
+                    OffsetDateTime.parse(answer.at()),
+                    Doubts.write(answer.doubt())));
             batch.execute();
         }
     }
@@ -65,8 +66,16 @@ public record Journal(Handle sql, String campaignId) {
     }
 
     public void withdraw(Collection<String> itemIds, String by) {
+        noteItems(History.Event.WITHDRAWN, itemIds, by);
+        sql.createUpdate("UPDATE queries SET withdrawn = true WHERE campaign_id = :campaign AND item_id = ANY (:items)")
+                .bind("campaign", campaignId)
+                .bindArray("items", String.class, itemIds)
+                .execute();
+    }
+
+    void noteItems(History.Event event, Collection<String> itemIds, String by) {
         write(
-                History.Event.WITHDRAWN,
+                event,
                 itemIds.stream().collect(Collectors.toMap(id -> id, id -> 0, Math::max, LinkedHashMap::new)),
                 0,
                 by);

@@ -28,26 +28,31 @@ public record Policy(long deadlineMillis, OnDeadline onDeadline, int attempts, b
     private static final Pattern DURATION = Pattern.compile("(\\d{1,5}) ?([smhd])");
     private static final Map<String, ChronoUnit> UNITS =
             Map.of("s", ChronoUnit.SECONDS, "m", ChronoUnit.MINUTES, "h", ChronoUnit.HOURS, "d", ChronoUnit.DAYS);
-    private static final int MOST_ATTEMPTS = 20;
+    static final int MOST_ATTEMPTS = 20;
 
     /** Takes the options that it knows, and leaves the other settings to the caller. */
     public static Policy from(Settings settings) {
-        String deadline = settings.text("deadline").orElse("7d");
-        Matcher duration = DURATION.matcher(deadline);
-        if (!duration.matches() || Long.parseLong(duration.group(1)) == 0) {
-            throw new InvalidInputException(
-                    "deadline (" + deadline + ") must be a time above 0. Write it like 5d, 36h, 30m or 10s.");
-        }
+        long deadline = millis("deadline", settings.text("deadline").orElse("7d"));
         String action = settings.text("on-deadline").orElse("wait");
         if (!action.matches("wait|retry|abandon")) {
             throw new InvalidInputException("on-deadline (" + action + ") must be wait, retry or abandon.");
         }
         return new Policy(
-                Duration.of(Long.parseLong(duration.group(1)), requireNonNull(UNITS.get(duration.group(2))))
-                        .toMillis(),
+                deadline,
                 OnDeadline.valueOf(action.toUpperCase(Locale.ROOT)),
                 settings.whole("attempts", 1, MOST_ATTEMPTS).orElse(2L).intValue(),
                 settings.flag("approve"));
+    }
+
+    /** Reads an option that is a length of time. */
+    public static long millis(String option, String text) {
+        Matcher duration = DURATION.matcher(text);
+        if (!duration.matches() || Long.parseLong(duration.group(1)) == 0) {
+            throw new InvalidInputException(
+                    option + " (" + text + ") must be a time above 0. Write it like 5d, 36h, 30m or 10s.");
+        }
+        return Duration.of(Long.parseLong(duration.group(1)), requireNonNull(UNITS.get(duration.group(2))))
+                .toMillis();
     }
 
     public boolean retriesAfter(int attempt) {

@@ -10,6 +10,7 @@ import dev.assay.internal.formats.report.Report;
 import dev.assay.internal.messaging.events.Payload;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Item;
+import dev.assay.internal.model.ItemSides;
 import dev.assay.internal.model.Problem;
 import java.math.BigInteger;
 import java.sql.ResultSet;
@@ -32,6 +33,9 @@ public record Queries(Handle sql, String campaignId) {
     /** Eighty bits: short enough for the order number of an HL7 message, with the attempt. */
     private static final int ORDER_ID_LENGTH = 16;
 
+    /** As {@link QueryRow#suspended}. */
+    private static final String SUSPENDED = "doubt IS NOT NULL AND state = 'abandoned' AND NOT withdrawn";
+
     /** Stores the campaign's next round, and returns its queries. */
     public List<QueryRow> insert(Campaign campaign, Problem problem, Decision.Ask round) {
         int number = campaign.rounds() + 1;
@@ -47,6 +51,7 @@ public record Queries(Handle sql, String campaignId) {
         Policy policy = campaign.setup().policy();
         Instant due = policy.due();
         List<QueryRow> rows = new ArrayList<>();
+        ItemSides sides = new ItemSides(problem.constraints());
         for (Query query : round.queries()) {
             rows.add(new QueryRow(
                     campaign.queryCount() + rows.size() + 1,
@@ -57,13 +62,14 @@ public record Queries(Handle sql, String campaignId) {
                     number,
                     query.reason(),
                     Standing.ORDERED,
-                    due));
+                    due,
+                    false));
         }
         sql.createUpdate("""
     INSERT INTO queries (campaign_id, round, pass_or_fail, due_at, enforced,
-                         position, order_id, item, item_id, reason, low, high, p, cost, identifiers)
+                         position, order_id, item, item_id, reason, low, high, p, cost, identifiers, sides)
     SELECT :campaign, :round, :passOrFail, :due, :enforced, *
-    FROM unnest(:positions, :orders, :items, :ids, :reasons, :lows, :highs, :chances, :costs, :identifiers)""")
+    FROM unnest(:positions, :orders, :items, :ids, :reasons, :lows, :highs, :chances, :costs, :identifiers, :sides)""")
                 .bind("campaign", campaignId)
                 .bind("round", number)
                 .bind("passOrFail", problem.constraints().passOrFail())
@@ -82,6 +88,7 @@ public record Queries(Handle sql, String campaignId) {
                         "identifiers",
                         String.class,
                         each(rows, row -> Json.write(row.item().identifiers())))
+                .bindArray("sides", String.class, each(rows, row -> Json.write(sides.of(row.index()))))
                 .execute();
         return rows;
     }
@@ -106,14 +113,16 @@ public record Queries(Handle sql, String campaignId) {
                 .list();
     }
 
-    /** In the order of asking. The state may also be overdue; an empty state or search matches all. */
+    /** In the order of asking. The state may also be overdue or suspended; an empty state or search matches all. */
     public List<QueryRow> list(long afterPosition, String state, String search, int limit) {
         return sql.createQuery("""
     SELECT * FROM queries WHERE campaign_id = :campaign AND position > :after
-        AND (:state = '' OR state = :state OR (:state = 'overdue' AND state = 'out' AND due_at < now()))
+        AND (:state = '' OR state = :state OR (:state = 'overdue' AND state = 'out' AND due_at < now())
+            OR (:state = 'suspended' AND <suspended>))
         AND strpos(lower(item_id), lower(:search)) > 0
     ORDER BY position LIMIT :limit""")
                 .bind("campaign", campaignId)
+                .define("suspended", SUSPENDED)
                 .bind("after", afterPosition)
                 .bind("state", state)
                 .bind("search", search)
@@ -130,6 +139,21 @@ public record Queries(Handle sql, String campaignId) {
         return sql.select("SELECT count(*) FROM queries WHERE campaign_id = ? AND state = ?", campaignId, state)
                 .mapTo(int.class)
                 .one();
+    }
+
+    public int countSuspended() {
+        return sql.select("SELECT count(*) FROM queries WHERE campaign_id = ? AND " + SUSPENDED, campaignId)
+                .mapTo(int.class)
+                .one();
+    }
+
+    /** Those that are suspended, or being tested again for a doubt. */
+    public List<QueryRow> inDoubt() {
+        return sql.select(
+                        "SELECT * FROM queries WHERE campaign_id = ? AND doubt IS NOT NULL AND NOT withdrawn ORDER BY position",
+                        campaignId)
+                .map(Queries::map)
+                .list();
     }
 
     /** Of this round and the later ones. */
@@ -178,9 +202,9 @@ public record Queries(Handle sql, String campaignId) {
         sql.createUpdate("""
     UPDATE queries SET state = c.state, attempt = c.attempt, given_up = c.given_up, sequence = c.sequence,
         answer = CASE WHEN c.state = 'answered' THEN c.answer END, dead_attempt = c.dead_attempt,
-        due_at = to_timestamp(c.due / 1000.0)
-    FROM unnest(:orders, :states, :attempts, :givenUp, :sequences, :answers, :dead, :due)
-        AS c (order_id, state, attempt, given_up, sequence, answer, dead_attempt, due)
+        due_at = to_timestamp(c.due / 1000.0), doubt = c.doubt
+    FROM unnest(:orders, :states, :attempts, :givenUp, :sequences, :answers, :dead, :due, :doubts)
+        AS c (order_id, state, attempt, given_up, sequence, answer, dead_attempt, due, doubt)
     WHERE queries.order_id = c.order_id""")
                 .bindArray("orders", String.class, each(rows, QueryRow::orderId))
                 .bindArray("states", String.class, each(rows, QueryRow::stateLabel))
@@ -203,6 +227,12 @@ public record Queries(Handle sql, String campaignId) {
                 .bindArray(
                         "dead", Integer.class, each(rows, row -> row.standing().deadAttempt()))
                 .bindArray("due", Long.class, each(rows, row -> row.dueAt().toEpochMilli()))
+                .bindArray(
+                        "doubts",
+                        String.class,
+                        rows.stream()
+                                .map(row -> Doubts.write(row.standing().doubt()))
+                                .toList())
                 .execute();
     }
 
@@ -241,13 +271,12 @@ public record Queries(Handle sql, String campaignId) {
                 row.getString("order_id"),
                 row.getInt("item"),
                 new Item(
-                        row.getString("item_id"),
-                        row.getLong("low"),
-                        row.getLong("high"),
-                        row.getDouble("p"),
-                        row.getLong("cost"),
-                        OptionalLong.empty(),
-                        Json.texts(identifiers)),
+                                row.getString("item_id"),
+                                row.getLong("low"),
+                                row.getLong("high"),
+                                row.getDouble("p"),
+                                row.getLong("cost"))
+                        .withIdentifiers(Json.texts(identifiers)),
                 row.getBoolean("pass_or_fail"),
                 row.getInt("round"),
                 row.getString("reason"),
@@ -256,7 +285,9 @@ public record Queries(Handle sql, String campaignId) {
                         row.getBoolean("given_up"),
                         row.getInt("sequence"),
                         answer == null ? OptionalLong.empty() : OptionalLong.of(answer),
-                        row.getInt("dead_attempt")),
-                row.getTimestamp("due_at").toInstant());
+                        row.getInt("dead_attempt"),
+                        Doubts.read(row.getString("doubt"))),
+                row.getTimestamp("due_at").toInstant(),
+                row.getBoolean("withdrawn"));
     }
 }

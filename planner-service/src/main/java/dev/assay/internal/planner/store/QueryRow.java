@@ -8,6 +8,7 @@ import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.Item;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Map;
 
 /** A row of {@code queries}. {@code index} is the item's place in the problem. */
 public record QueryRow(
@@ -19,7 +20,8 @@ public record QueryRow(
         int round,
         String reason,
         Standing standing,
-        Instant dueAt) {
+        Instant dueAt,
+        boolean withdrawn) {
     public Domain domain() {
         return new Domain(item.low(), item.high(), passOrFail);
     }
@@ -36,19 +38,25 @@ public record QueryRow(
         return out() && dueAt.isBefore(Instant.now());
     }
 
+    /** Whether its doubt waits for a person: not while it is being tested again, nor once it is withdrawn. */
+    public boolean suspended() {
+        return standing.doubt() != null && state() == Ledger.State.ABANDONED && !withdrawn;
+    }
+
     public String stateLabel() {
         return state().name().toLowerCase(Locale.ROOT);
     }
 
     public QueryRow with(Standing changed) {
-        return new QueryRow(position, orderId, index, item, passOrFail, round, reason, changed, dueAt);
+        return new QueryRow(position, orderId, index, item, passOrFail, round, reason, changed, dueAt, withdrawn);
     }
 
     public QueryRow retried(Instant due) {
-        return new QueryRow(position, orderId, index, item, passOrFail, round, reason, standing.retried(), due);
+        return new QueryRow(
+                position, orderId, index, item, passOrFail, round, reason, standing.retried(), due, withdrawn);
     }
 
-    public OrdersPlaced.Order asOrder() {
+    OrdersPlaced.Order asOrder(Map<String, String> sides) {
         return new OrdersPlaced.Order(
                 orderId,
                 standing.attempt(),
@@ -61,7 +69,7 @@ public record QueryRow(
                 passOrFail,
                 reason,
                 item.identifiers().isEmpty() ? null : item.identifiers(),
-                null);
+                sides.isEmpty() ? null : sides);
     }
 
     public OrdersCancelled.Attempt asAttempt() {

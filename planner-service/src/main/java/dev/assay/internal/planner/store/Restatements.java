@@ -2,10 +2,12 @@ package dev.assay.internal.planner.store;
 
 import dev.assay.internal.messaging.Tally;
 import dev.assay.internal.messaging.events.AnswersRecorded;
+import dev.assay.internal.messaging.events.OrdersPlaced;
 import dev.assay.internal.messaging.events.OrdersRestated;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
 
 /** All that the planner knows of a campaign's orders and answers, in the forms in which the oracle compares it. */
@@ -36,11 +38,15 @@ public record Restatements(Handle sql, String campaignId) {
                         AnswersRecorded.Kind.parse(row.getString("kind")),
                         row.getString("value"),
                         row.getString("recorded_by"),
-                        row.getTimestamp("recorded_at").toInstant().toString()))
+                        row.getTimestamp("recorded_at").toInstant().toString(),
+                        Doubts.read(row.getString("doubt"))))
                 .collect(Collectors.groupingBy(AnswersRecorded.Answer::orderId));
-        return rows.stream()
-                .map(row -> new OrdersRestated.Entry(
-                        row.asOrder(), row.standing().givenUp(), log.getOrDefault(row.orderId(), List.of())))
+        List<OrdersPlaced.Order> orders = new Orders(sql, campaignId).of(rows);
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> new OrdersRestated.Entry(
+                        orders.get(i),
+                        rows.get(i).standing().givenUp(),
+                        log.getOrDefault(rows.get(i).orderId(), List.of())))
                 .toList();
     }
 }

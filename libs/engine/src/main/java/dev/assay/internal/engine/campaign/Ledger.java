@@ -79,6 +79,21 @@ public final class Ledger {
         }
     }
 
+    /** A copy in which these items have been answered at their best. */
+    public Ledger supposing(int[] passing) {
+        Ledger copy = new Ledger(problem);
+        copy.rounds.addAll(rounds);
+        System.arraycopy(states, 0, copy.states, 0, states.length);
+        System.arraycopy(answers, 0, copy.answers, 0, answers.length);
+        copy.withdrawn.or(withdrawn);
+        copy.out = out;
+        copy.asked = asked;
+        copy.spent = spent;
+        Arrays.stream(passing)
+                .forEach(item -> copy.answer(item, problem.item(item).high()));
+        return copy;
+    }
+
     public int[] withdrawn() {
         return withdrawn.stream().toArray();
     }

@@ -17,11 +17,15 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Everything that happened to a campaign, oldest first. With the problem, it is enough to recheck plan and bound. */
@@ -35,7 +39,10 @@ public record History(String format, List<Entry> entries) {
         SUBMITTED,
         /** The id is the option's name. */
         OPTION,
+        /** Its time is that of the test if it has a date, and else that of the submission. */
         KNOWN,
+        /** A known pass has grown too old, and counts no longer. */
+        EXPIRED,
         APPROVED,
         ORDERED,
         RETRIED,
@@ -94,8 +101,13 @@ public record History(String format, List<Entry> entries) {
         this(FORMAT, entries);
     }
 
-    /** Tells problems apart, whichever format they came in. */
-    public static String digest(Problem problem) {
+    /** Tells problems apart, whichever format they came in. Dates are left out, as they were before any were read. */
+    public static String digest(Problem given) {
+        Problem problem = given.items().stream().anyMatch(item -> item.knownAt().isPresent())
+                ? given.with(given.items().stream()
+                        .map(item -> item.withKnownAt(Optional.empty()))
+                        .toList())
+                : given;
         try {
             return HexFormat.of()
                     .formatHex(MessageDigest.getInstance("SHA-256")
@@ -112,16 +124,35 @@ public record History(String format, List<Entry> entries) {
 
     /** The answers that stand, by item. A later campaign can take them as known. */
     public Map<String, String> answers() {
+        Map<String, String> answers = new LinkedHashMap<>();
+        standing().forEach(entry -> answers.put(entry.id(), entry.value()));
+        return answers;
+    }
+
+    /** When those answers were found, where that is known. A correction does not make its test any younger. */
+    public Map<String, String> dates() {
+        Map<List<Object>, String> first = new HashMap<>();
+        entries.stream()
+                .filter(entry -> entry.event().fromTheLab())
+                .forEach(entry -> first.putIfAbsent(List.of(entry.id(), entry.attempt()), entry.at()));
+        List<String> submitted = of(Event.SUBMITTED).map(Entry::at).toList();
+        Map<String, String> dates = new LinkedHashMap<>();
+        standing()
+                .filter(entry -> entry.event().fromTheLab() || !submitted.contains(entry.at()))
+                .forEach(entry ->
+                        dates.put(entry.id(), first.getOrDefault(List.of(entry.id(), entry.attempt()), entry.at())));
+        return dates;
+    }
+
+    private Stream<Entry> standing() {
+        Set<String> expired = of(Event.EXPIRED).map(Entry::id).collect(Collectors.toSet());
         Map<String, Entry> latest = new LinkedHashMap<>();
         entries.stream()
-                .filter(entry -> entry.event().fromTheLab() || entry.event() == Event.KNOWN)
+                .filter(entry ->
+                        entry.event().fromTheLab() || (entry.event() == Event.KNOWN && !expired.contains(entry.id())))
                 .forEach(entry -> latest.merge(
                         entry.id(), entry, (first, second) -> second.number() > first.number() ? second : first));
-        Map<String, String> answers = new LinkedHashMap<>();
-        latest.values().stream()
-                .filter(entry -> !entry.value().isEmpty())
-                .forEach(entry -> answers.put(entry.id(), entry.value()));
-        return answers;
+        return latest.values().stream().filter(entry -> !entry.value().isEmpty());
     }
 
     public Stream<Entry> of(Event event) {

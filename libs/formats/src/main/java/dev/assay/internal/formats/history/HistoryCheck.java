@@ -14,6 +14,7 @@ import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.formats.proof.Expiry;
 import dev.assay.internal.formats.report.Verification;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
@@ -51,7 +52,9 @@ public final class HistoryCheck {
                 .orElseThrow(() -> new InvalidInputException(
                         "the history holds no plan yet. Export it once the campaign has finished."));
         try {
-            Problem problem = submitted(given, history);
+            Problem problem = Expiry.apply(
+                    submitted(given, history),
+                    history.of(History.Event.EXPIRED).map(History.Entry::id).toList());
             return new HistoryCheck(problem, history).check(plan, proofFor.apply(problem));
         } catch (Rejection e) {
             return Verification.failed(e);

@@ -1,6 +1,7 @@
 package dev.assay.internal.formats.json;
 
 import dev.assay.internal.formats.read.Reading;
+import dev.assay.internal.formats.text.Dates;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Spelling;
 import dev.assay.internal.model.Decimals;
@@ -9,6 +10,7 @@ import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,7 +23,8 @@ public final class AssayReader {
 
     private static final List<String> TOP_KEYS =
             List.of("$schema", "format", "kind", "description", "otherwise", "items");
-    private static final List<String> ITEM_KEYS = List.of("id", "low", "high", "p", "cost", "known", "identifiers");
+    private static final List<String> ITEM_KEYS =
+            List.of("id", "low", "high", "p", "cost", "known", "knownAt", "identifiers");
 
     private AssayReader() {}
 
@@ -90,6 +93,12 @@ public final class AssayReader {
         Node known = item.get("known");
         if (known.present()) {
             reading.known(line, known.json().isNumber() ? known.number().toString() : known.text(), passOrFail);
+        }
+        if (item.get("knownAt").present()) {
+            reading.amend(
+                    line,
+                    added -> added.withKnownAt(
+                            Optional.of(Dates.parse(item.get("knownAt").text()))));
         }
         if (item.get("identifiers").present()) {
             reading.amend(

@@ -96,6 +96,7 @@ public final class AssayWriter {
         item.known()
                 .ifPresent(answer ->
                         members.put("known", domain.passOrFail() ? domain.format(answer) : Decimals.decimal(answer)));
+        item.knownAt().ifPresent(date -> members.put("knownAt", date.toString()));
         if (!item.identifiers().isEmpty()) {
             members.put("identifiers", item.identifiers());
         }

@@ -35,13 +35,12 @@ public final class ProofCheck {
     }
 
     public static Verification of(Problem problem, Path path) {
-        ProofFile file;
         try {
-            file = ProofFile.read(path, problem);
+            ProofFile file = ProofFile.read(path, problem);
+            return new ProofCheck(Expiry.apply(problem, file.report().expired()), file.report()).check(file);
         } catch (Rejection e) {
             return Verification.failed(e);
         }
-        return new ProofCheck(problem, file.report()).check(file);
     }
 
     private Verification check(ProofFile file) {
@@ -86,6 +85,10 @@ public final class ProofCheck {
                         ? ""
                         : " and " + Wording.count(report.withdrawn().size(), "withdrawn item"))
                 + " that the file lists.");
+        if (!report.expired().isEmpty()) {
+            notes.add("It leaves out " + Wording.count(report.expired().size(), "known result")
+                    + " that the file calls too old.");
+        }
         if (report.superseded()) {
             notes.add("This revision is SUPERSEDED, since some of that has changed: do not act on it.");
         }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param state planning, waiting, rounding, finished or failed
  * @param orderCount the queries, and each further attempt at one
+ * @param suspendedQueries those whose answers are in doubt, and wait for a person
  * @param revisions how many plans it has finished with. All are superseded but the last, and that too unless it is finished
  * @param upperBound null until the first round is planned, and for a moment after a correction
  */
@@ -31,6 +32,7 @@ public record CampaignStatus(
         BigDecimal queryCost,
         int openQueries,
         int overdueQueries,
+        int suspendedQueries,
         boolean awaitingApproval,
         int revisions,
         BigDecimal value,
@@ -39,6 +41,10 @@ public record CampaignStatus(
         @Nullable String failure,
         List<String> warnings,
         @Nullable List<Report.Round> progress) {
+    public String suspension() {
+        return Wording.suspended(suspendedQueries);
+    }
+
     public boolean ended() {
         return state.equals("finished") || state.equals("failed");
     }

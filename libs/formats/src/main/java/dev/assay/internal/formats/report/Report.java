@@ -1,5 +1,7 @@
 package dev.assay.internal.formats.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The result of a campaign, as JSON. Scripts rely on these names: add to them, but change none.
  *
+ * @param suspended the items whose answers are in doubt now. Only the revision that stands lists any
+ * @param expired the items whose known passes were too old to count
  * @param provenBound what holds without a solver's word; null in a report from before bounds had proofs
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -36,6 +40,8 @@ public record Report(
         int revision,
         boolean superseded,
         List<String> withdrawn,
+        List<String> suspended,
+        List<String> expired,
         String method,
         boolean boundRestsOnSolver,
         @Nullable BigDecimal provenBound,
@@ -46,6 +52,12 @@ public record Report(
         @Nullable RelaxedPlan relaxedPlan,
         List<Round> progress,
         List<Asked> queries) {
+    /** Reports that an earlier release stored lack some fields. */
+    public Report {
+        suspended = requireNonNullElse(suspended, List.of());
+        expired = requireNonNullElse(expired, List.of());
+    }
+
     /** One arc of a kidney exchange. */
     public record Transplant(String id, String donor, String recipient) {}
 
@@ -85,10 +97,10 @@ public record Report(
     }
 
     public static Report of(Outcome outcome) {
-        return of(outcome, 1);
+        return of(outcome, 1, List.of());
     }
 
-    public static Report of(Outcome outcome, int revision) {
+    public static Report of(Outcome outcome, int revision, List<String> expired) {
         Ledger ledger = outcome.ledger();
         Problem problem = ledger.problem();
         Solution solution = outcome.solution();
@@ -120,6 +132,8 @@ public record Report(
                 revision,
                 false,
                 problem.ids(ledger.withdrawn()),
+                List.of(),
+                expired,
                 solution.method(),
                 outcome.bound().restsOnSolver(),
                 Decimals.decimal(outcome.bound().proven()),

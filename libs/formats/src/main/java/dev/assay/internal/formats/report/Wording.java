@@ -34,6 +34,12 @@ public final class Wording {
         if (!report.withdrawn().isEmpty()) {
             lines.add("Plan and bound leave out " + count(report.withdrawn().size(), "withdrawn item") + ".");
         }
+        if (!report.expired().isEmpty()) {
+            lines.add(expired(report.expired().size()));
+        }
+        if (!report.suspended().isEmpty()) {
+            lines.add(suspended(report.suspended().size()) + " 'assay queries ID --state suspended' says why.");
+        }
         if (report.superseded() || report.revision() > 1) {
             lines.add("This is revision " + report.revision()
                     + (report.superseded()
@@ -103,6 +109,17 @@ public final class Wording {
         return "The campaign ended "
                 + (report.stopReason().equals("certified") ? "certified" : "uncertified (" + report.stopReason() + ")")
                 + ": " + reason + ".";
+    }
+
+    public static String suspended(int answers) {
+        return count(answers, "answer") + (answers == 1 ? " is suspended, and does" : " are suspended, and do")
+                + " not count until settled.";
+    }
+
+    public static String expired(int passes) {
+        return passes == 1
+                ? "1 known pass is too old, and does not count."
+                : passes + " known passes are too old, and do not count.";
     }
 
     /** For a bound that rests on the solver. */

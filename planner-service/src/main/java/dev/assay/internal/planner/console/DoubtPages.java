@@ -1,0 +1,87 @@
+package dev.assay.internal.planner.console;
+
+import dev.assay.internal.formats.report.CampaignStatus;
+import dev.assay.internal.planner.store.Campaigns;
+import dev.assay.internal.planner.store.Queries;
+import dev.assay.internal.planner.store.QueryRow;
+import dev.assay.internal.service.auth.Roles;
+import dev.assay.internal.web.Htmx;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jdbi.v3.core.Jdbi;
+
+/** Where suspended answers are settled, and the live notice that leads there. */
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+@RolesAllowed({Roles.VIEWER, Roles.COORDINATOR})
+@Blocking
+public class DoubtPages {
+    @CheckedTemplate(basePath = "console")
+    static class Templates {
+        static native TemplateInstance suspended(CampaignStatus status, Suspended live);
+
+        static native TemplateInstance doubts(CampaignStatus status, Suspended live);
+
+        static native TemplateInstance alerts(CampaignStatus status, Alerts alerts);
+    }
+
+    /** The first of the suspended queries. The key makes a second click on Retry order nothing. */
+    public record Suspended(List<QueryRow> rows, String key) {
+        public String fingerprint() {
+            return Htmx.fingerprint(rows.stream()
+                    .map(row -> row.orderId() + " " + row.standing().sequence())
+                    .toList());
+        }
+    }
+
+    private static final int ROWS = 50;
+
+    private final Jdbi jdbi;
+
+    DoubtPages(Jdbi jdbi) {
+        this.jdbi = jdbi;
+    }
+
+    @GET
+    @Path("campaigns/{id}/suspended")
+    public TemplateInstance suspended(@RestPath String id) {
+        return Templates.suspended(status(id), suspendedOf(id));
+    }
+
+    @GET
+    @Path("campaigns/{id}/suspended/live")
+    public Response live(@RestPath String id, @RestQuery @DefaultValue("") String seen) {
+        CampaignStatus status = status(id);
+        Suspended live = suspendedOf(id);
+        return Htmx.unlessSeen(seen, live.fingerprint(), () -> Templates.doubts(status, live));
+    }
+
+    @GET
+    @Path("campaigns/{id}/alerts")
+    public Response alerts(@RestPath String id, @RestQuery int revision, @RestQuery @DefaultValue("") String seen) {
+        Alerts alerts = new Alerts(status(id), revision);
+        return Htmx.unlessSeen(seen, alerts.fingerprint(), () -> Templates.alerts(alerts.status(), alerts));
+    }
+
+    private Suspended suspendedOf(String id) {
+        return new Suspended(
+                jdbi.withHandle(sql -> new Queries(sql, id).list(0, "suspended", "", ROWS)),
+                UUID.randomUUID().toString());
+    }
+
+    private CampaignStatus status(String id) {
+        return jdbi.withHandle(sql -> new Campaigns(sql).brief(new Campaigns(sql).get(id)));
+    }
+}
