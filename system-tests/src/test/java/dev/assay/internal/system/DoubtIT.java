@@ -6,14 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
 import dev.assay.internal.formats.json.Json;
-import dev.assay.internal.messaging.events.AnswersRecorded;
-import dev.assay.internal.messaging.events.Doubt;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Suspended answers and passes that age, as the planner sees them. The test speaks for the oracle where it raises a doubt. */
 class DoubtIT {
+    record Doubt(String reason, List<String> results, boolean aged) {}
+
     private static final Doubt DISAGREE =
             new Doubt("Two final results disagree.", List.of("T cells: negative", "T cells: <b>positive</b>"), false);
     private static final Doubt AGED = new Doubt("The pass is too old.", List.of("pass"), true);
@@ -69,21 +70,28 @@ class DoubtIT {
                 .orElseThrow()
                 .get("orderId")
                 .asText();
-        AnswersRecorded.Answer entry = new AnswersRecorded.Answer(
+        Map<String, Object> entry = new HashMap<>(Map.of(
+                "orderId",
                 order,
+                "attempt",
                 1,
+                "sequence",
                 sequence,
-                AnswersRecorded.Kind.RETRACTION,
-                null,
+                "kind",
+                "retraction",
+                "by",
                 "lab",
-                Instant.now().toString(),
-                doubt);
+                "at",
+                Instant.now().toString()));
+        if (doubt != null) {
+            entry.put("doubt", doubt);
+        }
         stack.broker()
                 .send(
                         "assay.query-results",
                         id,
                         "dev.assay.answers.recorded",
-                        Json.write(new AnswersRecorded(id, List.of(entry))));
+                        Json.write(Map.of("campaignId", id, "answers", List.of(entry))));
     }
 
     private static void awaitSuspended(String id, int count) {
