@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import org.hl7.fhir.r4.model.Task;
 
-
-
 /** Orders by ServiceRequest and Task. Polls for results, and goes on doing so after the answer, which may be corrected. */
 public final class FhirBridge implements Bridge {
     /** Once an attempt is no longer awaited, it is polled this many times less often. */
@@ -71,8 +69,6 @@ public final class FhirBridge implements Bridge {
         return Optional.of(settings.pollInterval().multipliedBy(SETTLED))
                 .filter(interval -> age.compareTo(settings.pollFor()) < 0);
     }
-
-    
 
     @Override
     public String check() {
