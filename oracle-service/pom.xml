@@ -11,6 +11,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>ca.uhn.hapi</groupId>
+      <artifactId>hapi-structures-v251</artifactId>
+      <version>2.6.0</version>
+    </dependency>
+    <dependency>
       <groupId>dev.assay</groupId>
       <artifactId>assay-formats</artifactId>
     </dependency>

@@ -1,98 +1,67 @@
 package dev.assay.internal.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ca.uhn.hl7v2.DefaultHapiContext;
 import ca.uhn.hl7v2.HL7Exception;
-import ca.uhn.hl7v2.HapiContext;
-import ca.uhn.hl7v2.app.Connection;
-import ca.uhn.hl7v2.app.HL7Service;
-import ca.uhn.hl7v2.model.Message;
-import ca.uhn.hl7v2.model.v251.datatype.CE;
-import ca.uhn.hl7v2.model.v251.group.ORU_R01_ORDER_OBSERVATION;
 import ca.uhn.hl7v2.model.v251.message.OML_O21;
-import ca.uhn.hl7v2.model.v251.message.ORU_R01;
-import ca.uhn.hl7v2.model.v251.segment.OBX;
-import ca.uhn.hl7v2.protocol.ReceivingApplication;
-import ca.uhn.hl7v2.util.StandardSocketFactory;
-import ca.uhn.hl7v2.util.Terser;
-import ca.uhn.hl7v2.util.idgenerator.InMemoryIDGenerator;
+import ca.uhn.hl7v2.parser.PipeParser;
 import dev.assay.internal.cli.stack.Ports;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
+import javax.net.SocketFactory;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLSocket;
+import javax.net.ssl.SSLServerSocket;
 import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
 
-/** HAPI's own server and client, in the clear or with certificates on both sides. */
-final class Hl7Lab extends TestLab implements ReceivingApplication<Message> {
+/**
+ * Plain sockets and hand-written messages, in the clear or with certificates on both sides. HAPI, which the bridge is built
+ * on, only validates the orders.
+ */
+final class Hl7Lab extends TestLab {
     private static final String PASSWORD = "for-this-test";
-    private final HapiContext hapi = new DefaultHapiContext();
-    private final int orderPort = Ports.free();
+    private static final int PATIENCE_MILLIS = 60_000;
+
+    private final PipeParser validator = new PipeParser();
     private final int resultPort = Ports.free();
     private final @Nullable Path keys;
-    private final HL7Service server;
+    private final SocketFactory sockets;
+    private final ServerSocket listener;
+    private OffsetDateTime issued = OffsetDateTime.now(ZoneOffset.UTC);
 
     Hl7Lab(String name, @Nullable Path keys) throws Exception {
         super(name);
         this.keys = keys;
-        SSLContext tls = keys == null ? SSLContext.getDefault() : selfSigned(keys);
-        hapi.getParserConfiguration().setIdGenerator(new InMemoryIDGenerator());
-        hapi.setLowerLayerProtocol(new ca.uhn.hl7v2.llp.MinLowerLayerProtocol(true));
-        hapi.setSocketFactory(new StandardSocketFactory() {
-            @Override
-            public ServerSocket createServerSocket() throws IOException {
-                return onLoopback(null);
-            }
-
-            @Override
-            public ServerSocket createTlsServerSocket() throws IOException {
-                return onLoopback(tls);
-            }
-
-            @Override
-            public Socket createTlsSocket() throws IOException {
-                return tls.getSocketFactory().createSocket();
-            }
-        });
-        server = hapi.newServer(orderPort, keys != null);
-        server.registerApplication("OML", "O21", this);
-        server.startAndWait();
-    }
-
-    /** HAPI would bind to every interface. */
-    private static ServerSocket onLoopback(@Nullable SSLContext tls) throws IOException {
-        return new ServerSocket() {
-            @Override
-            public void bind(java.net.SocketAddress address, int backlog) throws IOException {
-                super.bind(
-                        new InetSocketAddress(
-                                InetAddress.getLoopbackAddress(), ((InetSocketAddress) address).getPort()),
-                        backlog);
-            }
-
-            @Override
-            public Socket accept() throws IOException {
-                Socket plain = super.accept();
-                if (tls == null) {
-                    return plain;
-                }
-                SSLSocket secure = (SSLSocket) tls.getSocketFactory().createSocket(plain, null, true);
-                secure.setNeedClientAuth(true);
-                return secure;
-            }
-        };
+        InetAddress here = InetAddress.getByName("127.0.0.1");
+        if (keys == null) {
+            sockets = SocketFactory.getDefault();
+            listener = new ServerSocket(0, 50, here);
+        } else {
+            SSLContext tls = selfSigned(keys);
+            sockets = tls.getSocketFactory();
+            listener = tls.getServerSocketFactory().createServerSocket(0, 50, here);
+            ((SSLServerSocket) listener).setNeedClientAuth(true);
+        }
+        Thread thread = new Thread(this::serve, name);
+        thread.setDaemon(true);
+        thread.start();
     }
 
     private static SSLContext selfSigned(Path file) throws Exception {
@@ -121,7 +90,7 @@ final class Hl7Lab extends TestLab implements ReceivingApplication<Message> {
                 "type",
                 "hl7",
                 "url",
-                (keys == null ? "mllp" : "mllps") + "://127.0.0.1:" + orderPort,
+                (keys == null ? "mllp" : "mllps") + "://127.0.0.1:" + listener.getLocalPort(),
                 "listen-port",
                 resultPort);
     }
@@ -139,62 +108,89 @@ final class Hl7Lab extends TestLab implements ReceivingApplication<Message> {
                                         .collect(joining()));
     }
 
-    @Override
-    public boolean canProcess(Message message) {
-        return true;
+    private void serve() {
+        while (!listener.isClosed()) {
+            try (Socket socket = listener.accept()) {
+                String order = read(socket);
+                if (!order.isEmpty()) {
+                    write(socket, take(order));
+                }
+            } catch (IOException e) {
+                // The oracle was killed, or the lab is closing.
+            } catch (HL7Exception | AssertionError e) {
+                complaints.add(e);
+            }
+        }
     }
 
-    @Override
-    public Message processMessage(Message message, Map<String, Object> metadata) throws HL7Exception {
-        OML_O21 order = (OML_O21) message;
-        String reference = order.getORDER()
-                .getOBSERVATION_REQUEST()
-                .getOBR()
-                .getPlacerOrderNumber()
-                .getEntityIdentifier()
-                .getValue();
-        if (order.getORDER().getORC().getOrderControl().getValue().equals("CA")) {
+    private String take(String order) throws HL7Exception {
+        assertThat(validator.parse(order)).isInstanceOf(OML_O21.class);
+        String reference = field(order, "OBR", 2);
+        boolean cancels = field(order, "ORC", 1).equals("CA");
+        if (cancels) {
             cancelled.add(reference);
         } else {
-            deliveries.add(new Delivery(
-                    reference,
-                    order.getPATIENT()
-                            .getPID()
-                            .getPatientIdentifierList(0)
-                            .getIDNumber()
-                            .getValue()));
+            deliveries.add(new Delivery(reference, field(order, "PID", 3)));
         }
-        try {
-            return message.generateACK();
-        } catch (IOException e) {
-            throw new HL7Exception(e);
-        }
+        return header("ORL^O22") + "MSA|AA|" + field(order, "MSH", 9) + "\rORC|" + (cancels ? "CR|" : "OK|") + reference
+                + "\r";
+    }
+
+    /** The first component after so many separators. */
+    private static String field(String message, String segment, int separators) {
+        return message.lines()
+                .map(line -> List.of(line.split("\\|", -1)))
+                .filter(fields -> fields.get(0).equals(segment) && fields.size() > separators)
+                .map(fields -> fields.get(separators).replaceFirst("\\^.*", ""))
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String header(String type) {
+        return "MSH|^~\\&|LAB|LAB|ASSAY|ASSAY|20260302120000||" + type + "|" + UUID.randomUUID() + "|P|2.5.1\r";
     }
 
     @Override
     void report(String reference, String status, Map<String, String> results) throws Exception {
-        ORU_R01 message = hapi.newMessage(ORU_R01.class);
-        message.initQuickstart("ORU", "R01", "P");
-        ORU_R01_ORDER_OBSERVATION order = message.getPATIENT_RESULT().getORDER_OBSERVATION();
-        order.getOBR().getPlacerOrderNumber().getEntityIdentifier().setValue(reference);
-        order.getOBR().getResultStatus().setValue("F");
-        for (Map.Entry<String, String> result : results.entrySet()) {
-            OBX obx = order.getOBSERVATION(order.getOBSERVATIONReps()).getOBX();
-            obx.getValueType().setValue("CE");
-            obx.getObservationIdentifier().getIdentifier().setValue(result.getKey());
-            CE value = new CE(message);
-            value.getIdentifier().setValue(result.getValue());
-            obx.getObservationValue(0).setData(value);
-            obx.getObservationResultStatus().setValue(status.substring(0, 1).toUpperCase(Locale.ROOT));
+        String letter = status.substring(0, 1).toUpperCase(Locale.ROOT);
+        try (Socket socket = sockets.createSocket("127.0.0.1", resultPort)) {
+            write(
+                    socket,
+                    header("ORU^R01") + "OBR|1|" + reference + "|".repeat(20) + nextIssue() + "|||F\r"
+                            + results.entrySet().stream()
+                                    .map(result -> "OBX||CE|" + result.getKey() + "||" + result.getValue() + "||||||"
+                                            + letter + "\r")
+                                    .collect(joining()));
+            assertThat(field(read(socket), "MSA", 1)).isEqualTo("AA");
         }
-        Connection connection = hapi.newClient("127.0.0.1", resultPort, keys != null);
-        assertThat(new Terser(connection.getInitiator().sendAndReceive(message)).get("/MSA-1"))
-                .isEqualTo("AA");
+    }
+
+    /** Each report is a second later than the last. */
+    private synchronized String nextIssue() {
+        issued = issued.plusSeconds(1);
+        return issued.format(DateTimeFormatter.ofPattern("yyyyMMddHHmmssxx"));
+    }
+
+    private static void write(Socket socket, String message) throws IOException {
+        socket.getOutputStream().write(("\u000B" + message + "\u001C\r").getBytes(UTF_8));
+    }
+
+    /** Empty unless a whole frame comes. */
+    private static String read(Socket socket) throws IOException {
+        socket.setSoTimeout(PATIENCE_MILLIS);
+        InputStream in = socket.getInputStream();
+        ByteArrayOutputStream frame = new ByteArrayOutputStream();
+        for (int next = in.read(); next >= 0; next = in.read()) {
+            if (next == 0x1C && in.read() == '\r') {
+                return frame.toString(UTF_8).substring(1);
+            }
+            frame.write(next);
+        }
+        return "";
     }
 
     @Override
-    public void close() {
-        server.stop();
-        hapi.getConnectionHub().discardAll();
+    public void close() throws IOException {
+        listener.close();
     }
 }

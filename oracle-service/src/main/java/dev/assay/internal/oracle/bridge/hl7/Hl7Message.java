@@ -2,160 +2,108 @@ package dev.assay.internal.oracle.bridge.hl7;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
-import dev.assay.internal.formats.text.Lines;
-import dev.assay.internal.model.InvalidInputException;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
+import ca.uhn.hl7v2.HL7Exception;
+import ca.uhn.hl7v2.model.Message;
+import ca.uhn.hl7v2.parser.EncodingCharacters;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A message in HL7 v2's pipe encoding. It is split by its own delimiters and held to no structure, since labs add and leave
- * out segments freely, and a result must not be lost for that.
+ * A message as far as it can be read. HAPI parses it segment by segment and holds it to no structure or version, since labs
+ * add, leave out and reorder segments freely, and a result must not be lost for that.
+ *
+ * @param segments those that Assay reads, in their order
+ * @param flaw why it cannot be read whole, without quoting it; empty if it can
  */
-public record Hl7Message(List<Segment> segments) {
-    /** Field, component, repetition, escape and subcomponent, in the order of the header. */
-    private static final String USUAL = "|^~\\&";
+record Hl7Message(String text, List<Segment> segments, String flaw) {
+    private static final Set<String> READ = Set.of("MSH", "MSA", "ERR", "PID", "ORC", "OBR", "OBX", "SPM");
+    /** HAPI makes several objects of each value, so the limit on bytes alone would not bound the memory. */
+    private static final int MOST_VALUES = 200_000;
 
-    private static final String ESCAPE_LETTERS = "FSRET";
+    private static final int DELIMITERS = 5;
 
-    /** One segment, with its fields numbered as the standard has them. */
-    public record Segment(List<String> fields, String delimiters) {
-        public String name() {
-            return fields.get(0);
+    /** The bytes have a character set that only the header tells. */
+    static Hl7Message parse(byte[] bytes) {
+        String raw = new String(bytes, ISO_8859_1);
+        String declared = parse(raw.lines().findFirst().orElse("")).header().all(18, 1).stream()
+                .reduce("", (basic, extended) -> extended);
+        return CharacterSets.decode(bytes, declared)
+                .map(Hl7Message::parse)
+                .orElseGet(() -> parse(raw).flawed("its character set is unknown"));
+    }
+
+    private static Hl7Message parse(String text) {
+        String marks =
+                text.startsWith("MSH") && text.length() > 3 + DELIMITERS ? text.substring(3, 3 + DELIMITERS) : "";
+        if (marks.chars()
+                        .filter(c -> c > ' ' && !Character.isLetterOrDigit(c))
+                        .distinct()
+                        .count()
+                < DELIMITERS) {
+            return unreadable(text, "it does not start with an MSH segment and its five delimiters");
         }
-
-        /** The first component of a field. */
-        public String get(int field) {
-            return get(field, 1);
+        if (text.chars().filter(c -> marks.indexOf(c) >= 0).count() > MOST_VALUES) {
+            return unreadable(text, "it has too many fields");
         }
-
-        public String get(int field, int component) {
-            return all(field, component).get(0);
+        try {
+            return parse(text, new EncodingCharacters(marks.charAt(0), marks.substring(1)));
+        } catch (HL7Exception | RuntimeException e) {
+            return unreadable(text, "it cannot be parsed");
         }
+    }
 
-        /** One component of each repetition of a field. */
-        public List<String> all(int field, int component) {
-            return split(field < fields.size() ? fields.get(field) : "", delimiters.charAt(2)).stream()
-                    .map(repetition -> split(repetition, delimiters.charAt(1)))
-                    .map(components -> component > components.size()
-                            ? ""
-                            : unescape(split(components.get(component - 1), delimiters.charAt(4))
-                                            .get(0))
-                                    .strip())
-                    .toList();
-        }
-
-        private String unescape(String text) {
-            List<String> pieces = split(text, delimiters.charAt(3));
-            StringBuilder plain = new StringBuilder();
-            for (int i = 0; i < pieces.size(); i++) {
-                String piece = pieces.get(i);
-                if (i % 2 == 0) {
-                    plain.append(piece);
-                } else if (piece.length() == 1 && ESCAPE_LETTERS.contains(piece)) {
-                    plain.append(delimiters.charAt(ESCAPE_LETTERS.indexOf(piece)));
-                } else if (piece.matches("X(?:\\p{XDigit}{2}){1,100}")) {
-                    plain.append(new String(HexFormat.of().parseHex(piece.substring(1)), ISO_8859_1).replace("\0", ""));
-                } else {
-                    plain.append(delimiters.charAt(3))
-                            .append(piece)
-                            .append(i + 1 < pieces.size() ? delimiters.substring(3, 4) : "");
-                }
+    private static Hl7Message parse(String text, EncodingCharacters delimiters) throws HL7Exception {
+        String separator = String.valueOf(delimiters.getFieldSeparator());
+        String start = "[A-Z][A-Z0-9]{2}" + Pattern.quote(separator);
+        Pattern segment = Pattern.compile(start + "|[A-Z][A-Z0-9]{2}$");
+        Message owner = Hapi.blank();
+        List<Segment> segments = new ArrayList<>();
+        String flaw = "";
+        boolean inRead = false;
+        // Where segments end in CR, as they should, a line feed may be part of a text.
+        for (String line : text.split(text.trim().indexOf('\r') < 0 ? "\n" : "\r|\n(?=[ \t]{0,9}" + start + ")", -1)) {
+            String trimmed = line.trim();
+            if (trimmed.isEmpty()) {
+                continue;
             }
-            return plain.toString();
+            String name = segment.matcher(trimmed).lookingAt() ? trimmed.substring(0, 3) : "";
+            if (name.equals("DSC") || (name.equals("ADD") && inRead)) {
+                flaw = "it is continued elsewhere";
+            } else if (name.isEmpty() && (inRead || trimmed.contains(separator))) {
+                flaw = "a line of it is no segment";
+            }
+            inRead = READ.contains(name);
+            if (inRead) {
+                segments.add(Segment.parse(owner, trimmed, delimiters));
+            }
         }
+        return new Hl7Message(text, segments, flaw);
     }
 
-    public static Hl7Message parse(byte[] bytes) {
-        String utf8 = new String(bytes, UTF_8);
-        String text = Lines.trim(utf8.indexOf('\uFFFD') < 0 ? utf8 : new String(bytes, ISO_8859_1));
-        if (!text.startsWith("MSH")
-                || text.length() < 9
-                || text.substring(3, 8).chars().filter(c -> c > ' ').distinct().count() < USUAL.length()) {
-            throw new InvalidInputException("The message does not start with an MSH segment and its five delimiters.");
-        }
-        String delimiters = text.substring(3, 8);
-        return new Hl7Message(text.lines()
-                .filter(line -> !line.isBlank())
-                .map(line -> {
-                    List<String> fields = new ArrayList<>(split(line.stripLeading(), delimiters.charAt(0)));
-                    // MSH-1 is the separator itself.
-                    if (fields.get(0).equals("MSH")) {
-                        fields.add(1, "");
-                    }
-                    return new Segment(fields, delimiters);
-                })
-                .toList());
+    static Hl7Message unreadable(String text, String flaw) {
+        return new Hl7Message(text, List.of(), flaw);
     }
 
-    private static List<String> split(String text, char separator) {
-        return List.of(text.split(Pattern.quote(String.valueOf(separator)), -1));
+    private Hl7Message flawed(String why) {
+        return new Hl7Message(text, segments, why);
     }
 
-    public Segment header() {
-        return segments.get(0);
+    Segment header() {
+        return named("MSH").findFirst().orElseGet(Segment::absent);
     }
 
-    public Stream<Segment> named(String name) {
-        return segments.stream().filter(segment -> segment.name().equals(name));
+    Stream<Segment> named(String name) {
+        return segments.stream().filter(segment -> segment.is(name));
     }
 
-    /** Users' text, so that it stays one value. */
-    public static String escape(String text) {
-        return text.chars()
-                .mapToObj(c -> USUAL.indexOf(c) >= 0
-                        ? "\\" + ESCAPE_LETTERS.charAt(USUAL.indexOf(c)) + "\\"
-                        : c < ' ' ? "\\X%02X\\".formatted(c) : String.valueOf((char) c))
-                .collect(joining());
-    }
-
-    /** A segment from its fields by number, which must be escaped already. */
-    static String segment(String name, Map<Integer, String> fields) {
-        return name
-                + IntStream.rangeClosed(name.equals("MSH") ? 2 : 1, Collections.max(fields.keySet()))
-                        .mapToObj(field -> "|" + fields.getOrDefault(field, ""))
-                        .collect(joining())
-                + "\r";
-    }
-
-    static String header(String application, String facility, String type, String controlId, String processingId) {
-        return segment(
-                        "MSH",
-                        Map.of(
-                                2,
-                                USUAL.substring(1),
-                                3,
-                                "ASSAY",
-                                4,
-                                "ASSAY",
-                                5,
-                                escape(application),
-                                6,
-                                escape(facility),
-                                7,
-                                time(Instant.now()),
-                                9,
-                                type,
-                                10,
-                                controlId,
-                                11,
-                                escape(processingId),
-                                12,
-                                "2.5.1"))
-                .replace("\r", "||||||UNICODE UTF-8\r");
-    }
-
-    static String time(Instant instant) {
-        return DateTimeFormatter.ofPattern("yyyyMMddHHmmssxx").format(instant.atOffset(ZoneOffset.UTC));
+    /** Tells it from other messages, but not from itself sent again under a new header. */
+    String fingerprint() {
+        String body = text.replaceFirst("^MSH[^\r\n]*+(?=[\r\n]++.)", "").trim();
+        return UUID.nameUUIDFromBytes(body.getBytes(UTF_8)).toString().substring(0, 8);
     }
 }

@@ -1,122 +1,217 @@
 package dev.assay.internal.oracle.bridge.hl7;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 
 import dev.assay.internal.oracle.answers.Finding;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the findings of an ORU^R01, and the refusals of an ORL^O22. */
-public final class Hl7Results {
-    private static final Pattern TIME = Pattern.compile("(\\d{12})(\\d{2})?(?:\\.\\d+)?([+-]\\d{4})?");
+/** Reads what a message says of results, and of orders that the lab has ended. */
+final class Hl7Results {
+    private static final Set<String> OF_RESULTS = Set.of("ORU", "OUL");
+    private static final Set<String> OF_ORDERS = Set.of("ORL", "ORR", "ACK", "OML", "ORM", "OSU");
+    /** ORC-1: not accepted, cancelled or discontinued. */
+    private static final Set<String> ENDING_CONTROLS = Set.of("UA", "OC", "CA", "CR", "OD", "DC", "DR");
+    /** ORC-5: cancelled, discontinued, not found or replaced. */
+    private static final Set<String> ENDING_STATUSES = Set.of("CA", "DC", "ER", "RP");
 
+    private final Hl7Message message;
+    private final Observations observations;
+    private final Reports reports;
     private final String messageId;
-    private final List<String> codes;
-    private final List<Finding> findings = new ArrayList<>();
-    private String placerOfOrder = "";
-    private String reference = "";
-    private @Nullable Long issued;
-    private boolean aboutSpecimen;
+    private final String type;
+    private final String fingerprint;
 
-    private Hl7Results(String messageId, List<String> codes) {
-        this.messageId = messageId;
-        this.codes = codes;
+    Hl7Results(Hl7Message message, Observations observations) {
+        this.message = message;
+        this.observations = observations;
+        reports = new Reports(message);
+        messageId = message.header().get(10);
+        type = message.header().code(9);
+        fingerprint = message.fingerprint();
     }
 
-    public static List<Finding> read(Hl7Message message, List<String> codes) {
-        Hl7Results results = new Hl7Results(message.header().get(10), codes);
-        message.segments().forEach(results::take);
-        return results.findings;
+    boolean isOfKnownType() {
+        return OF_RESULTS.contains(type) || OF_ORDERS.contains(type);
     }
 
-    private void take(Hl7Message.Segment segment) {
-        switch (segment.name()) {
-            case "PID" -> {
-                reference = "";
-                placerOfOrder = "";
-            }
-            case "ORC" -> {
-                placerOfOrder = segment.get(2);
-                reference = placerOfOrder;
-                // Unable to accept, or cancelled by the lab itself.
-                if (segment.get(1).matches("UA|OC")) {
-                    fail("ORC-1 " + segment.get(1));
-                }
-            }
-            case "OBR" -> {
-                reference = segment.get(2).isEmpty() ? placerOfOrder : segment.get(2);
-                placerOfOrder = "";
-                issued = millis(segment.get(22));
-                aboutSpecimen = false;
-                if (segment.get(25).equals("X")) {
-                    fail("OBR-25 X");
-                }
-            }
-            case "SPM" -> aboutSpecimen = true;
-            case "OBX" -> observation(segment);
-            default -> {}
+    /** Why it cannot be read whole; empty if it can. */
+    String flaw() {
+        if (!message.flaw().isEmpty()) {
+            return message.flaw();
         }
-    }
-
-    private void fail(String remark) {
-        findings.add(Finding.ofOrder(messageId, reference, Finding.Status.FAILED, remark));
-    }
-
-    private void observation(Hl7Message.Segment obx) {
-        String code = codes.contains(obx.get(3, 4)) ? obx.get(3, 4) : obx.get(3);
-        // Not begun, not sought, or a detail of the order or its specimen.
-        if (obx.get(11).matches("[INO]") || (aboutSpecimen && !codes.contains(code))) {
-            return;
+        if (!isOfKnownType()) {
+            return "its type is not one of results or orders";
         }
-        List<String> terms = new ArrayList<>();
-        String number = null;
-        if (obx.get(2).equals("NM") && obx.all(5, 1).size() == 1) {
-            number = obx.get(5).isEmpty() ? null : obx.get(5);
-        } else if (obx.get(2).equals("SN")) {
-            number = obx.get(5).matches("=?") && obx.get(5, 3).isEmpty() ? obx.get(5, 2) : null;
-            terms.add(obx.get(5) + obx.get(5, 2) + obx.get(5, 3) + obx.get(5, 4));
-        } else {
-            IntStream.of(1, 2, 4, 5).forEach(component -> terms.addAll(obx.all(5, component)));
+        if (reports.patientsUnclear()) {
+            return "it is not plain which PID goes with which order";
         }
-        terms.addAll(obx.all(8, 1));
-        findings.add(Finding.of(
-                messageId, reference, code.isEmpty() ? "?" : code, status(obx.get(11)), number, terms, issued));
+        boolean homeless = (references().size() != 1
+                        && reports.strays().stream().anyMatch(observations::isOfTest))
+                || reports.all().stream().anyMatch(report -> report.references().contains("") && holdsTest(report));
+        if (homeless && !References.within(message.text()).isEmpty()) {
+            return "a result in it stands under no placer number";
+        }
+        return OF_ORDERS.contains(type) && reports.all().stream().anyMatch(this::holdsTest)
+                ? "it has results, but is not of a type for them"
+                : "";
     }
 
-    /** The result's own status decides: OBR-25 can say final while results are not. */
-    private static Finding.Status status(String status) {
-        return switch (status) {
-            case "F" -> Finding.Status.FINAL;
-            case "U" -> Finding.Status.CONFIRMED;
-            case "C", "A" -> Finding.Status.CORRECTED;
-            case "W", "D" -> Finding.Status.WITHDRAWN;
-            case "X" -> Finding.Status.FAILED;
-            default -> Finding.Status.PRELIMINARY;
-        };
+    private boolean holdsTest(Report report) {
+        return report.observations.stream()
+                .anyMatch(each ->
+                        observations.isOfTest(each) && !each.obx().code(11).matches("[INO]"));
     }
 
-    /** Only to put one lab's results in order, so a time without a zone may as well be UTC. */
-    private static @Nullable Long millis(String text) {
-        Matcher time = TIME.matcher(text);
-        try {
-            return time.matches()
-                    ? OffsetDateTime.parse(
-                                    time.group(1)
-                                            + requireNonNullElse(time.group(2), "00")
-                                            + requireNonNullElse(time.group(3), "+0000"),
-                                    DateTimeFormatter.ofPattern("yyyyMMddHHmmssxx"))
-                            .toInstant()
-                            .toEpochMilli()
-                    : null;
-        } catch (DateTimeParseException e) {
-            return null;
+    private List<String> references() {
+        return reports.all().stream()
+                .flatMap(report -> report.references().stream())
+                .distinct()
+                .toList();
+    }
+
+    List<Finding> findings() {
+        String flaw = flaw();
+        if (!flaw.isEmpty()) {
+            return doubts(flaw);
         }
+        Map<Report, List<Finding>> results = new HashMap<>();
+        List<Finding> findings = new ArrayList<>(strays());
+        Set<Report> telling = new HashSet<>();
+        for (Report report : reports.all()) {
+            List<Finding> own = OF_RESULTS.contains(type)
+                    ? observations.of(
+                            report,
+                            messageId,
+                            report.references().get(0),
+                            !ending(report).isEmpty())
+                    : List.of();
+            results.put(report, own);
+            report.lineage().filter(elder -> tells(elder, own)).forEach(telling::add);
+        }
+        for (Report report : reports.all()) {
+            findings.addAll(ofReport(report, results.getOrDefault(report, List.of()), telling.contains(report)));
+        }
+        return numbered(findings);
+    }
+
+    /** Whether these findings can be what a report's correction consists of. A comment alone cannot. */
+    private boolean tells(Report report, List<Finding> findings) {
+        boolean ofOurTests = !observations.codes().isEmpty()
+                && (!report.isChild() || observations.isTest(observations.code(report.obr, 4)));
+        return findings.stream()
+                .anyMatch(finding -> finding.status() != Finding.Status.CONFIRMED
+                        && (!ofOurTests || observations.isTest(finding.code())));
+    }
+
+    /** Observations under no order go to the message's only order, and else to a person. */
+    private List<Finding> strays() {
+        Report nobodys = new Report(Segment.absent());
+        boolean adopted = references().size() == 1;
+        reports.strays().stream()
+                .filter(stray -> stray.specimen() == null || observations.isOfTest(stray))
+                .forEach((adopted ? reports.all().get(0) : nobodys).observations::add);
+        return observations.of(nobodys, messageId, "", false);
+    }
+
+    private List<Finding> ofReport(Report report, List<Finding> own, boolean telling) {
+        List<String> references = report.references();
+        if (references.size() > 1) {
+            return references.stream()
+                    .map(reference -> doubt(reference, "one report names two orders", report.issued()))
+                    .toList();
+        }
+        List<Finding> findings = new ArrayList<>(own);
+        String ending = ending(report);
+        if (!ending.isEmpty()) {
+            String test = observations.code(report.obr, 4);
+            boolean ofOneTest =
+                    report.isChild() && observations.codes().stream().anyMatch(test::equalsIgnoreCase);
+            findings.add(Finding.of(
+                            messageId,
+                            references.get(0),
+                            ofOneTest ? test : "",
+                            Finding.Status.FAILED,
+                            null,
+                            List.of(ending),
+                            report.issued())
+                    .about(report.patients(), List.of()));
+        } else if (report.obr.code(25).matches("[CM]") && !telling) {
+            findings.add(doubt(references.get(0), "the report is corrected, but has no result", report.issued()));
+        }
+        return findings;
+    }
+
+    /** What says that the order has ended without a result; empty if nothing does. */
+    private String ending(Report report) {
+        String control = report.orc.code(1);
+        // Answers to Assay's own messages are for Reply to read.
+        if (OF_ORDERS.contains(type)
+                && (control.matches("CR|DR|UC") || Reply.subject(message).isPresent())) {
+            return "";
+        }
+        if (ENDING_CONTROLS.contains(control)) {
+            return "ORC-1 " + control;
+        }
+        if (ENDING_STATUSES.contains(report.orc.code(5))) {
+            return "ORC-5 " + report.orc.code(5);
+        }
+        return report.status().matches("[XDW]") ? "OBR-25 " + report.status() : "";
+    }
+
+    /** Nothing of a flawed message counts, and no pass of an order that it names is left standing. */
+    private List<Finding> doubts(String flaw) {
+        Map<String, Finding> doubts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Report report : reports.all()) {
+            report.references().stream()
+                    .filter(reference -> !reference.isEmpty())
+                    .forEach(reference -> doubts.putIfAbsent(reference, doubt(reference, flaw, report.issued())));
+        }
+        // A bill, say, names an order and says nothing of its result.
+        if (isOfKnownType()
+                || !message.flaw().isEmpty()
+                || message.named("OBX").findAny().isPresent()) {
+            References.within(message.text())
+                    .forEach(reference -> doubts.putIfAbsent(reference, doubt(reference, flaw, null)));
+        }
+        return List.copyOf(doubts.values());
+    }
+
+    /** The fingerprint makes a second such message news, and the same one again a repeat. */
+    private Finding doubt(String reference, String why, @Nullable Long issued) {
+        return Finding.ofOrder(
+                        messageId, reference, Finding.Status.FINAL, "unclear message " + fingerprint + ": " + why)
+                .issuedAt(issued);
+    }
+
+    /**
+     * Results that nothing else tells apart are numbered, the first too: a later correction of just one of them cannot say
+     * which it means, and so must replace none.
+     */
+    private static List<Finding> numbered(List<Finding> findings) {
+        Function<Finding, List<String>> place = finding -> List.of(finding.reference(), finding.code(), finding.part());
+        Predicate<Finding> valued = finding -> !finding.code().isEmpty()
+                && finding.status() != Finding.Status.WITHDRAWN
+                && finding.status() != Finding.Status.FAILED;
+        Map<List<String>, Long> counts = findings.stream().filter(valued).collect(groupingBy(place, counting()));
+        Map<List<String>, Integer> seen = new HashMap<>();
+        List<Finding> numbered = new ArrayList<>();
+        for (Finding finding : findings) {
+            List<String> key = place.apply(finding);
+            numbered.add(
+                    valued.test(finding) && counts.getOrDefault(key, 0L) > 1
+                            ? finding.inPart("#" + seen.merge(key, 1, Integer::sum) + " " + finding.part())
+                            : finding);
+        }
+        return numbered;
     }
 }
