@@ -38,7 +38,8 @@ class DoubtIT {
     @BeforeAll
     static void start() throws IOException {
         pool = Files.writeString(
-                folder.resolve("pool.csv"), "id,donor,paired_with,recipient\nx,Dora,Rita,Ravi\ny,Dan,Ravi,Rita\n");
+                folder.resolve("pool.csv"),
+                "id,donor,paired_with,recipient,p\nx,Dora,Rita,Ravi,1\ny,Dan,Ravi,Rita,1\n");
         stack = new RunningStack(folder, Map.of());
     }
 

@@ -150,6 +150,18 @@ class FailSafeIT {
     }
 
     @Test
+    void aPassThatHasAgedIsOrderedAgainUntilTheBudgetEnds() throws Exception {
+        String id = stack.submit(pool, "--oracle", lab.name, "--pass-valid-for", "2s", "--budget", 2);
+        pass(ordered(id, 1));
+        pass(ordered(id, 2));
+
+        soon().until(() -> stack.status(id).get("suspendedQueries").asInt() == 1);
+        awaitFigures(id, 0, 1);
+        assertThat(stack.status(id).get("orderCount").asInt()).isEqualTo(2);
+        assertThat(stack.verify(pool, id).text()).startsWith("Verified");
+    }
+
+    @Test
     void refusalsAreToldApartAndShown() throws Exception {
         lab.rebuffs.addAll(List.of(503, 422));
         String refused = stack.submit(pool, "--oracle", lab.name);

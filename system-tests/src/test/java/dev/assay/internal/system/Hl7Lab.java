@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.net.SocketFactory;
 import javax.net.ssl.KeyManagerFactory;
@@ -130,7 +132,7 @@ final class Hl7Lab extends TestLab {
         if (cancels) {
             cancelled.add(reference);
         } else {
-            deliveries.add(new Delivery(reference, field(order, "PID", 3)));
+            deliveries.add(new Delivery(reference, unescaped(field(order, "PID", 3))));
         }
         return header("ORL^O22") + "MSA|AA|" + field(order, "MSH", 9) + "\rORC|" + (cancels ? "CR|" : "OK|") + reference
                 + "\r";
@@ -144,6 +146,13 @@ final class Hl7Lab extends TestLab {
                 .map(fields -> fields.get(separators).replaceFirst("\\^.*", ""))
                 .findFirst()
                 .orElse("");
+    }
+
+    private static String unescaped(String text) {
+        return Pattern.compile("\\\\([FSRET])\\\\")
+                .matcher(text)
+                .replaceAll(escape ->
+                        Matcher.quoteReplacement(String.valueOf("|^~\\&".charAt("FSRET".indexOf(escape.group(1))))));
     }
 
     private static String header(String type) {
