@@ -15,20 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BoundariesTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .importPaths(Stream.of(
-                            "libs/model",
-                            "libs/audit",
-                            "libs/engine",
-                            "libs/formats",
-                            "libs/messaging",
-                            "libs/service",
-                            "libs/web",
-                            "planner-service",
-                            "oracle-service",
-                            "rounding-service",
-                            "cli")
-                    .map(module -> Workspace.ROOT.resolve(module).resolve("target/classes"))
-                    .toList());
+            .importPaths(Workspace.productClasses());
 
     @ParameterizedTest
     @ValueSource(strings = {"planner", "oracle", "rounding", "cli"})

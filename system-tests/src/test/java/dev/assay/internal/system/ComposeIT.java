@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged services under the Compose file's settings, on a database that an earlier release has left. */
 class ComposeIT {
-    private static final Path RELEASED = Workspace.ROOT.resolve("system-tests/src/test/resources/released");
+    private static final Path RELEASED = Workspace.RELEASED;
     private static final String ASSIGNMENT = Workspace.example("assignment.json");
 
     @TempDir

@@ -1,5 +1,8 @@
 package dev.assay.internal.system;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaAnnotation;
@@ -13,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A route as the compiled code declares it. */
-record Route(String service, String method, String path, String consumes) {
+record Route(String service, String method, String path, String consumes, Map<String, String> parameters) {
     private static final String REST = "jakarta.ws.rs.";
 
     static List<Route> of(String service) {
@@ -45,7 +48,17 @@ record Route(String service, String method, String path, String consumes) {
                 path.replaceAll("\\{\\w+: (\\w+)[^}]*}", "$1"),
                 value(code, "Consumes")
                         .or(() -> value(code.getOwner(), "Consumes"))
-                        .orElse(form ? "application/x-www-form-urlencoded" : "application/json"));
+                        .orElse(form ? "application/x-www-form-urlencoded" : "application/json"), named(code));
+    }
+
+    /** The types of those of query, headers and form that are named in their annotation, as all of the API's are. */
+    private static Map<String, String> named(JavaMethod code) {
+        Map<String, String> types = new TreeMap<>();
+        code.getParameters().forEach(parameter -> parameter.getAnnotations().stream()
+                .filter(mark -> mark.getRawType().getSimpleName().matches("QueryParam|HeaderParam|RestForm"))
+                .flatMap(mark -> mark.getExplicitlyDeclaredProperty("value").stream())
+                .forEach(name -> types.put(name.toString(), parameter.getRawType().getSimpleName())));
+        return types;
     }
 
     private static Optional<String> value(HasAnnotations<?> code, String annotation) {

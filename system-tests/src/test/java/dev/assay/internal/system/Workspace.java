@@ -1,5 +1,10 @@
 package dev.assay.internal.system;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
@@ -10,7 +15,17 @@ final class Workspace {
     static final Path ROOT = Path.of(System.getProperty("assay.root"));
     static final Path DISTRIBUTION = ROOT.resolve("cli/target/assay/assay");
 
+    static final Path RELEASED = ROOT.resolve("system-tests/src/test/resources/released");
+
     private Workspace() {}
+
+    static List<Path> productClasses() {
+        try (Stream<Path> modules = Stream.concat(Files.list(ROOT), Files.list(ROOT.resolve("libs")))) {
+            return modules.filter(module -> !module.endsWith("benchmarks")).map(module -> module.resolve("target/classes")).filter(Files::isDirectory).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     static String example(String name) {
         return ROOT.resolve("examples").resolve(name).toString();

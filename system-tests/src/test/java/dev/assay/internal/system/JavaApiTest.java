@@ -1,0 +1,78 @@
+package dev.assay.internal.system;
+
+import java.util.ArrayList;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.function.UnaryOperator;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import japicmp.cmp.JApiCmpArchive;
+import japicmp.cmp.JarArchiveComparator;
+import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.JApiClass;
+import japicmp.model.JApiCompatibility;
+import java.util.spi.ToolProvider;
+
+/** Compares {@code dev.assay.api} with the released signatures, which are never edited. */
+class JavaApiTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void whatWasReleasedStillCompilesAndLinks() throws IOException {
+        assertThat(breaks(released(source -> source))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "int rounds(),long rounds(),rounds",
+        "int rounds(),int roundCount(),roundCount",
+        "List<String> ask(),List<Integer> ask(),ask"
+    })
+    void aRemovalOrAChangedTypeIsNoticed(String now, String then, String method) throws IOException {
+        assertThat(breaks(released(source -> source.replace(now, then)))).singleElement().asString().endsWith(method);
+    }
+
+    private Path released(UnaryOperator<String> edit) throws IOException {
+        Path classes = folder.resolve("classes");
+        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", classes.toString()));
+        try (Stream<Path> sources = Files.list(Workspace.RELEASED.resolve("api"))) {
+            for (Path source : sources.toList()) {
+                arguments.add(Files.writeString(folder.resolve(source.getFileName()), edit.apply(Files.readString(source))).toString());
+            }
+        }
+        run("javac", arguments.toArray(String[]::new));
+        return classes;
+    }
+
+    private List<String> breaks(Path released) {
+        JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
+        List<String> breaks = new ArrayList<>();
+        for (JApiClass type : new JarArchiveComparator(options).compare(archive(released, "released"), archive(Workspace.ROOT.resolve("libs/engine/target/classes"), "today"))) {
+            List<String> methods = type.getMethods().stream().filter(JavaApiTest::isBroken).map(method -> type.getFullyQualifiedName() + "." + method.getName()).toList();
+            breaks.addAll(methods.isEmpty() && isBroken(type) ? List.of(type.getFullyQualifiedName()) : methods);
+        }
+        return breaks.stream().distinct().toList();
+    }
+
+    private static boolean isBroken(JApiCompatibility part) {
+        return !part.isBinaryCompatible() || !part.isSourceCompatible();
+    }
+
+    private JApiCmpArchive archive(Path classes, String name) {
+        Path jar = folder.resolve(name + ".jar");
+        run("jar", "cf", jar.toString(), "-C", classes.toString(), "dev/assay/api");
+        return new JApiCmpArchive(jar.toFile(), name);
+    }
+
+    private static void run(String tool, String... arguments) {
+        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments)).isZero();
+    }
+}

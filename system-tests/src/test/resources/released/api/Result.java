@@ -1,0 +1,15 @@
+package dev.assay.api;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+public final class Result {
+    private Result() {}
+    public List<String> selected() { throw null; }
+    public BigDecimal value() { throw null; }
+    public BigDecimal upperBound() { throw null; }
+    public String stopReason() { throw null; }
+    public String family() { throw null; }
+    public int queryCount() { throw null; }
+    public int rounds() { throw null; }
+}
