@@ -18,8 +18,9 @@
   <modules>
     <module>libs/model</module>
     <module>libs/audit</module>
-    <module>libs/engine</module>
+    <module>libs/contract</module>
     <module>libs/formats</module>
+    <module>libs/engine</module>
     <module>libs/messaging</module>
     <module>libs/service</module>
     <module>libs/web</module>
@@ -100,8 +101,13 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
-        <groupId>dev.assay</groupId>
-        <artifactId>assay-engine</artifactId>
+      <groupId>dev.assay</groupId>
+      <artifactId>assay-contract</artifactId>
+<version>${project.version}</version>
+    </dependency>
+    <dependency>
+<groupId>dev.assay</groupId>
+<artifactId>assay-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

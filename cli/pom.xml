@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.assay</groupId>
-      <artifactId>assay-formats</artifactId>
+      <artifactId>assay-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

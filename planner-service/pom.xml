@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.assay</groupId>
-      <artifactId>assay-formats</artifactId>
+      <artifactId>assay-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.assay</groupId>

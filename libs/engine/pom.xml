@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.assay</groupId>
-      <artifactId>assay-audit</artifactId>
+      <artifactId>assay-formats</artifactId>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>

@@ -8,17 +8,18 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>assay-formats</artifactId>
-  <description>The files that users bring, and the report that they get</description>
+  <description>The files that users bring and take away</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.assay</groupId>
-      <artifactId>assay-engine</artifactId>
+      <artifactId>assay-audit</artifactId>
+</dependency>
+<dependency>
+      <groupId>dev.assay</groupId>
+      <artifactId>assay-contract</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
+    
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>

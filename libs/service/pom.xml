@@ -11,10 +11,7 @@
   <description>What every service does alike: HTTP errors, loopback guard, shutdown</description>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.assay</groupId>
-      <artifactId>assay-engine</artifactId>
-    </dependency>
+    
     <dependency>
       <groupId>dev.assay</groupId>
       <artifactId>assay-messaging</artifactId>

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
-import dev.assay.internal.engine.campaign.Settings;
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.engine.simulation.Simulation;
 import dev.assay.internal.formats.ProblemFile;

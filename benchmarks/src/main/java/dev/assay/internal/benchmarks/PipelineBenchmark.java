@@ -5,7 +5,7 @@ import dev.assay.internal.cli.stack.Stack;
 import dev.assay.internal.cli.support.Pause;
 import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.formats.json.AssayWriter;
-import dev.assay.internal.formats.report.CampaignStatus;
+import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.model.Problem;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.sql.SQLException;

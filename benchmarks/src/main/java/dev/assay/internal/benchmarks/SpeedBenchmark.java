@@ -3,7 +3,7 @@ package dev.assay.internal.benchmarks;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
-import dev.assay.internal.engine.campaign.StopReason;
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.simulation.Simulation;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Hypergraph;

@@ -1,6 +1,7 @@
 package dev.assay.api;
 
-import dev.assay.internal.audit.CheckedBound;
+import dev.assay.internal.contract.report.Wording;
+
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Matroids;
@@ -64,7 +65,7 @@ public final class Result {
                 + upperBound().toPlainString() + " (" + stopReason() + ")."
                 + (boundRestsOnSolver()
                         ? " "
-                                + CheckedBound.solversWord(
+                                + Wording.solversWord(
                                         Decimals.decimal(outcome.bound().proven()))
                         : "")
                 + (boundRestsOnOwnMatroid()

@@ -1,5 +1,7 @@
 package dev.assay.internal.rounding;
 
+import dev.assay.internal.contract.events.RoundingInput;
+
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Rounding;
 import dev.assay.internal.engine.families.Families;
@@ -10,12 +12,12 @@ import dev.assay.internal.messaging.Inbox;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Sender;
 import dev.assay.internal.messaging.Unavailable;
-import dev.assay.internal.messaging.Wire;
-import dev.assay.internal.messaging.events.Event;
-import dev.assay.internal.messaging.events.FinalStateReached;
-import dev.assay.internal.messaging.events.Payload;
-import dev.assay.internal.messaging.events.RoundingFailed;
-import dev.assay.internal.messaging.events.SolutionFound;
+import dev.assay.internal.contract.json.Wire;
+import dev.assay.internal.contract.events.Event;
+import dev.assay.internal.contract.events.FinalStateReached;
+import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.events.RoundingFailed;
+import dev.assay.internal.contract.events.SolutionFound;
 import dev.assay.internal.model.Problem;
 import io.micrometer.core.instrument.Metrics;
 import io.quarkus.runtime.ShutdownEvent;
@@ -58,9 +60,9 @@ public class FinalStates {
     private Event outcome(FinalStateReached event) {
         io.micrometer.core.instrument.Timer.Sample clock = io.micrometer.core.instrument.Timer.start();
         try {
-            FinalStateReached.State state = Wire.read(
+            RoundingInput state = Wire.read(
                     event.state().open(digest -> payloads.fetch(event.campaignId(), digest)),
-                    FinalStateReached.State.class);
+                    RoundingInput.class);
             Problem problem = ProblemFile.stored(state.problem());
             byte[] solution = Wire.write(Rounding.run(
                     problem,

@@ -2,7 +2,7 @@ package dev.assay.internal.system;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.json.Json;
 import java.util.List;
 import java.util.Locale;
 

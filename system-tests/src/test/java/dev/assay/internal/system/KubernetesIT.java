@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.json.Json;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
@@ -123,7 +123,7 @@ class KubernetesIT {
                             service.equals("rounding")
                                     ? Stream.of()
                                     : Stream.of("/api/v1/openapi", "/assets/assay.css"))
-                    .forEach(path -> routes.add(new Route(service, "GET", path, "*/*")));
+                    .forEach(path -> routes.add(new Route(service, "GET", path, "*/*", Map.of())));
         }
         assertThat(routes.stream().map(Route::toString).distinct())
                 .containsExactlyInAnyOrderElementsOf(listed.keySet());

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.assay.internal.engine.campaign.StrategyName;
+import dev.assay.internal.contract.options.StrategyName;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;

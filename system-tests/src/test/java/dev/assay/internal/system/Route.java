@@ -56,7 +56,7 @@ record Route(String service, String method, String path, String consumes, Map<St
         Map<String, String> types = new TreeMap<>();
         code.getParameters().forEach(parameter -> parameter.getAnnotations().stream()
                 .filter(mark -> mark.getRawType().getSimpleName().matches("QueryParam|HeaderParam|RestForm"))
-                .flatMap(mark -> mark.getExplicitlyDeclaredProperty("value").stream())
+                .flatMap(mark -> mark.tryGetExplicitlyDeclaredProperty("value").stream())
                 .forEach(name -> types.put(name.toString(), parameter.getRawType().getSimpleName())));
         return types;
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Files;
 import java.io.IOException;
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +21,7 @@ import com.tngtech.archunit.core.domain.JavaType;
 final class SettingSurface {
     private static final String PROPERTY = "org.eclipse.microprofile.config.inject.ConfigProperty";
     private static final String MAPPING = "io.smallrye.config.ConfigMapping";
-    private static final Pattern VARIABLE = Pattern.compile("(?:env:|getenv\\(\\)?(?:\\.\\w+\\()?\"|\\$\\{)(ASSAY_[A-Z_]+)");
+    private static final Pattern VARIABLE = Pattern.compile("(?:env:|\"|\\$\\{)(ASSAY_[A-Z_]+)");
 
     private SettingSurface() {}
 

@@ -3,7 +3,7 @@ package dev.assay.internal.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.json.Json;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -1,15 +1,17 @@
 package dev.assay.internal.cli.client;
 
+import dev.assay.internal.contract.http.GivenAnswer;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.cli.support.Failure;
 import dev.assay.internal.cli.support.Pause;
-import dev.assay.internal.formats.history.History;
-import dev.assay.internal.formats.json.Json;
-import dev.assay.internal.formats.report.CampaignStatus;
-import dev.assay.internal.formats.report.HeldResult;
-import dev.assay.internal.formats.report.LabCheck;
-import dev.assay.internal.formats.report.PendingQuery;
-import dev.assay.internal.formats.report.Proposal;
+import dev.assay.internal.contract.report.History;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.HeldResult;
+import dev.assay.internal.contract.http.LabCheck;
+import dev.assay.internal.contract.http.PendingQuery;
+import dev.assay.internal.contract.http.Proposal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.http.HttpRequest;
@@ -21,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A running stack, reached through its planner, which knows where the oracle is. */
 public final class Client {
-    /** An answer or a truth. */
-    public record Entry(String id, @Nullable String value, String kind) {}
 
     private static final Duration CATCHING_UP = Duration.ofSeconds(60);
 
@@ -109,7 +109,7 @@ public final class Client {
         return oracle().get("/labs").valueStream().map(JsonNode::asText).toList();
     }
 
-    public String storeTruth(List<Entry> entries) {
+    public String storeTruth(List<GivenAnswer> entries) {
         return oracle().post("/truths", Map.of("answers", entries)).path("id").asText();
     }
 
@@ -117,7 +117,7 @@ public final class Client {
         return !awaitOrders(id) ? List.of() : oracle().pages(path(id) + "/orders", Map.of(), PendingQuery.class);
     }
 
-    public JsonNode answer(String id, List<Entry> entries) {
+    public JsonNode answer(String id, List<GivenAnswer> entries) {
         awaitOrders(id);
         return oracle().post(path(id) + "/answers", Map.of("answers", entries));
     }

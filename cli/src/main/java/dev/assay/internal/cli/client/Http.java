@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.cli.support.Failure;
 import dev.assay.internal.cli.support.Pause;
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.model.InvalidInputException;
 import java.io.IOException;
 import java.io.InputStream;

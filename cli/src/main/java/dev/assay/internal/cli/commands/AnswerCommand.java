@@ -1,13 +1,14 @@
 package dev.assay.internal.cli.commands;
 
+import dev.assay.internal.contract.options.Catalogue;
+import picocli.CommandLine.Mixin;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.assay.internal.formats.report.Wording;
+import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.formats.text.Input;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code assay answer}. */
@@ -21,14 +22,7 @@ public final class AnswerCommand extends CampaignCommand {
             description = "A table id,value in CSV, TSV or xlsx. Rows without a value are skipped.")
     private Path file;
 
-    @Option(names = "--correct", description = "Mark the answers as corrections, which replace earlier ones.")
-    private boolean correct;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The code page of a file that is not Unicode (default windows-1252).")
-    private String encoding = "windows-1252";
+    @Mixin private OptionFlags.Sheet sheet;
 
     @Override
     public void run() {
@@ -36,7 +30,7 @@ public final class AnswerCommand extends CampaignCommand {
                 .answer(
                         id,
                         Input.of(file).bytes(),
-                        Map.of("name", file.toString(), "correct", Boolean.toString(correct), "encoding", encoding));
+                        sheet.settings().with(Catalogue.SHEET_NAME, file).texts());
         terminal.result(
                 receipt,
                 () -> List.of("Stored " + Wording.count(receipt.path("recorded").asInt(), "answer") + "; "

@@ -1,9 +1,9 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.cli.client.Client;
-import dev.assay.internal.formats.report.CampaignStatus;
-import dev.assay.internal.formats.report.Proposal;
-import dev.assay.internal.formats.report.Wording;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.Proposal;
+import dev.assay.internal.contract.report.Wording;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -1,6 +1,8 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.formats.report.Summary;
+import dev.assay.internal.reporting.Summaries;
+
+import dev.assay.internal.contract.report.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -13,14 +15,14 @@ public final class CheckCommand implements Runnable {
     private ReadingFlags reading;
 
     @Mixin
-    private CampaignFlags campaign;
+    private OptionFlags.Planning campaign;
 
     @Mixin
     private Terminal terminal;
 
     @Override
     public void run() {
-        Summary summary = Summary.of(reading.read(), campaign.options());
+        Summary summary = Summaries.of(reading.read(), campaign.options());
         terminal.warn(summary.warnings());
         terminal.result(summary, summary::lines);
     }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.cli.client.Client;
-import dev.assay.internal.formats.report.Wording;
+import dev.assay.internal.contract.report.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

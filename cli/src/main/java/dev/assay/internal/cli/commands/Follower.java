@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.cli.support.Failure;
 import dev.assay.internal.cli.support.Pause;
-import dev.assay.internal.formats.report.CampaignStatus;
-import dev.assay.internal.formats.report.Report;
-import dev.assay.internal.formats.report.Wording;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Wording;
 import java.util.List;
 
 /** Waits for a campaign's result, with a line for each round. */

@@ -1,6 +1,8 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.formats.history.History;
+import dev.assay.internal.formats.history.HistoryFile;
+
+import dev.assay.internal.contract.report.History;
 import dev.assay.internal.formats.table.Csv;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +30,7 @@ public final class HistoryCommand extends CampaignCommand {
                                             answer.getValue(),
                                             dates.getOrDefault(answer.getKey(), "")))));
         } else {
-            terminal.content(history, history::csv);
+            terminal.content(history, () -> HistoryFile.csv(history));
         }
     }
 }

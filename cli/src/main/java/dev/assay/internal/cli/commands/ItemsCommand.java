@@ -1,9 +1,11 @@
 package dev.assay.internal.cli.commands;
 
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.http.GivenAnswer;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.assay.internal.cli.client.Client;
-import dev.assay.internal.formats.report.CampaignStatus;
-import dev.assay.internal.formats.report.Wording;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.report.Wording;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -19,16 +21,16 @@ public abstract class ItemsCommand extends CampaignCommand {
         terminal.result(status, () -> List.of("Done. " + status.activity()));
     }
 
-    void state(String kind) {
+    void state(AnswersRecorded.Kind kind) {
         JsonNode receipt = server.client()
                 .answer(
                         id,
                         items.stream()
-                                .map(item -> new Client.Entry(item, null, kind))
+                                .map(item -> new GivenAnswer(item, null, kind, null))
                                 .toList());
         terminal.result(
                 receipt,
-                () -> List.of("Stored " + Wording.count(receipt.path("recorded").asInt(), kind) + "."));
+                () -> List.of("Stored " + Wording.count(receipt.path("recorded").asInt(), kind.label()) + "."));
     }
 
     /** {@code assay retry}. */
@@ -54,7 +56,7 @@ public abstract class ItemsCommand extends CampaignCommand {
     public static final class Retract extends ItemsCommand {
         @Override
         public void run() {
-            state("retraction");
+            state(AnswersRecorded.Kind.RETRACTION);
         }
     }
 
@@ -65,7 +67,7 @@ public abstract class ItemsCommand extends CampaignCommand {
     public static final class Lost extends ItemsCommand {
         @Override
         public void run() {
-            state("failure");
+            state(AnswersRecorded.Kind.FAILURE);
         }
     }
 }

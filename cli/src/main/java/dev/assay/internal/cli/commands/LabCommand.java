@@ -1,6 +1,6 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.formats.report.LabCheck;
+import dev.assay.internal.contract.http.LabCheck;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.InvalidInputException;
 import java.nio.file.Path;

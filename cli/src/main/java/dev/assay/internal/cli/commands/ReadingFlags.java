@@ -1,6 +1,7 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.engine.campaign.Settings;
+import dev.assay.internal.contract.options.OptionScope;
+
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.text.Input;
@@ -10,58 +11,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The problem file, and how to understand it. */
-final class ReadingFlags extends Flags {
+final class ReadingFlags extends OptionFlags {
     @Parameters(index = "0", paramLabel = "FILE", description = "The problem, in any format of docs/formats.md.")
     Path file;
 
-    @Option(names = "--p", paramLabel = "P", description = "The chance of success of every item, overriding the file.")
-    @Nullable
-    String p;
-
-    @Option(
-            names = "--max-cycle",
-            paramLabel = "N",
-            description = "Kidney exchange: most transplants in a cycle (default 3).")
-    @Nullable
-    String maxCycle;
-
-    @Option(
-            names = "--max-chain",
-            paramLabel = "N",
-            description = "Kidney exchange: most transplants in a chain (default 3).")
-    @Nullable
-    String maxChain;
-
-    @Option(
-            names = "--as",
-            paramLabel = "USE",
-            description = "For a graph file: matching, bipartite, stable-set or forest.")
-    @Nullable
-    String as;
-
-    @Option(names = "--unit", description = "Make every item worth 0 or 1.")
-    boolean unit;
-
-    @Option(
-            names = "--left-capacity",
-            paramLabel = "N",
-            description = "Bipartite: how many edges each on the left takes (default 1).")
-    @Nullable
-    String leftCapacity;
-
-    @Option(
-            names = "--right-capacity",
-            paramLabel = "N",
-            description = "Bipartite: how many edges each on the right takes (default 1).")
-    @Nullable
-    String rightCapacity;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The code page of files that are not Unicode (default windows-1252).")
-    @Nullable
-    String encoding;
+    
 
     @Option(
             names = "--known",
@@ -71,7 +25,9 @@ final class ReadingFlags extends Flags {
     @Nullable
     Path known;
 
-    ProblemFile read() {
+    ReadingFlags() { super(OptionScope.READING); }
+
+ProblemFile read() {
         return read(false);
     }
 
@@ -86,6 +42,6 @@ final class ReadingFlags extends Flags {
     }
 
     private ReadOptions options() {
-        return ReadOptions.from(new Settings(given()));
+        return ReadOptions.from(settings());
     }
 }

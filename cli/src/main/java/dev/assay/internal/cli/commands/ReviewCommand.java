@@ -1,7 +1,7 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.cli.client.Client;
-import dev.assay.internal.formats.report.HeldResult;
+import dev.assay.internal.contract.http.HeldResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

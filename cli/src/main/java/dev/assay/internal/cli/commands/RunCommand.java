@@ -15,7 +15,7 @@ public final class RunCommand implements Runnable {
     private ReadingFlags reading;
 
     @Mixin
-    private CampaignFlags campaign;
+    private OptionFlags.Planning campaign;
 
     @Mixin
     private TruthFlag truth;

@@ -1,42 +1,39 @@
 package dev.assay.internal.cli.commands;
 
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.reporting.PreviewFigures;
+import dev.assay.internal.reporting.Reports;
+
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.simulation.Simulation;
 import dev.assay.internal.engine.simulation.Trials;
-import dev.assay.internal.formats.report.Preview;
-import dev.assay.internal.formats.report.Report;
-import dev.assay.internal.formats.report.Wording;
+import dev.assay.internal.contract.report.Preview;
+import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Problem;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code assay simulate}. */
 @Command(
         name = "simulate",
         description = "Run a campaign in this process, or preview its cost and quality over many drawn truths.")
 public final class SimulateCommand implements Runnable {
-    private static final int MOST_TRIALS = 100_000;
+    
 
     @Mixin
     private ReadingFlags reading;
 
     @Mixin
-    private CampaignFlags campaign;
+    private OptionFlags.Planning campaign;
 
     @Mixin
     private TruthFlag truth;
 
-    @Option(
-            names = "--trials",
-            paramLabel = "N",
-            description = "Repeat over N drawn truths, and print means and ranges.")
-    private @Nullable Integer trials;
+    @Mixin private OptionFlags.Preview repeats;
 
     @Mixin
     private ReportOutput output;
@@ -46,9 +43,7 @@ public final class SimulateCommand implements Runnable {
 
     @Override
     public void run() {
-        if (trials != null && (trials < 1 || trials > MOST_TRIALS)) {
-            throw new InvalidInputException("trials (" + trials + ") must lie between 1 and " + MOST_TRIALS + ".");
-        }
+        Integer trials = repeats.settings().given(Catalogue.TRIALS).map(Long::intValue).orElse(null);
         if (trials != null && truth.file != null) {
             throw new InvalidInputException("trials draw their own truths. Leave out --truth or --trials.");
         }
@@ -70,9 +65,9 @@ public final class SimulateCommand implements Runnable {
                             options,
                             values,
                             new Cancellation(),
-                            round -> terminal.note(Wording.round(Report.Round.of(rounds.incrementAndGet(), round)))));
+                            round -> terminal.note(Wording.round(Reports.round(rounds.incrementAndGet(), round)))));
         } else {
-            Preview preview = Preview.of(Trials.run(
+            Preview preview = PreviewFigures.of(Trials.run(
                     problem, options, trials, new Cancellation(), new ProgressBar(terminal.err(), trials)::advance));
             terminal.result(preview, preview::lines);
         }

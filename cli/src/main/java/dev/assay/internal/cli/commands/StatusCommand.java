@@ -2,9 +2,9 @@ package dev.assay.internal.cli.commands;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.formats.report.CampaignStatus;
-import dev.assay.internal.formats.report.Report;
-import dev.assay.internal.formats.report.Wording;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

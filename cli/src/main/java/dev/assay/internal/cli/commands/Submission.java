@@ -1,11 +1,15 @@
 package dev.assay.internal.cli.commands;
 
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.http.GivenAnswer;
+
 import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.json.AssayWriter;
-import dev.assay.internal.formats.report.CampaignStatus;
+import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.model.Problem;
 import java.util.Map;
 import java.util.Optional;
@@ -15,13 +19,13 @@ import java.util.stream.IntStream;
 /** A campaign that has been read and checked here, before anything is started or sent. */
 record Submission(ProblemFile file, Map<String, String> settings, Optional<long[]> truth) {
     static Submission prepare(
-            ReadingFlags reading, CampaignFlags campaign, TruthFlag truth, boolean passesAge, Terminal terminal) {
+            ReadingFlags reading, OptionFlags.Planning campaign, TruthFlag truth, boolean passesAge, Terminal terminal) {
         Options options = campaign.options();
         ProblemFile file = reading.read(passesAge);
         Planner.familyFor(file.problem(), options);
         Map<String, String> settings = new TreeMap<>(options.given());
         String name = reading.file.getFileName().toString();
-        settings.put("name", name.substring(0, Math.min(name.length(), 200)));
+        settings.put("name", name.substring(0, Math.min(name.length(), Catalogue.LONGEST_NAME)));
         Submission submission = new Submission(file, settings, truth.read(file.problem(), reading));
         terminal.warn(file.notices());
         return submission;
@@ -35,8 +39,8 @@ record Submission(ProblemFile file, Map<String, String> settings, Optional<long[
                 "truth",
                 client.storeTruth(IntStream.range(0, problem.size())
                         .filter(problem::uncertain)
-                        .mapToObj(item -> new Client.Entry(
-                                problem.item(item).id(), problem.domain(item).format(values[item]), "result"))
+                        .mapToObj(item -> new GivenAnswer(
+                                problem.item(item).id(), problem.domain(item).format(values[item]), AnswersRecorded.Kind.RESULT, null))
                         .toList())));
         return client.create(AssayWriter.zipped(problem), all, idempotencyKey);
     }

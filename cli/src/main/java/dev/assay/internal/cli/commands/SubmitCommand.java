@@ -1,7 +1,10 @@
 package dev.assay.internal.cli.commands;
 
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.Settings;
+
 import dev.assay.internal.cli.client.Client;
-import dev.assay.internal.formats.report.CampaignStatus;
+import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.model.InvalidInputException;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +20,10 @@ public final class SubmitCommand implements Runnable {
     private ReadingFlags reading;
 
     @Mixin
-    private CampaignFlags campaign;
+    private OptionFlags.Planning campaign;
 
     @Mixin
-    private LabFlags lab;
+    private OptionFlags.Running lab;
 
     @Mixin
     private TruthFlag truth;
@@ -39,13 +42,14 @@ public final class SubmitCommand implements Runnable {
 
     @Override
     public void run() {
-        Submission submission = Submission.prepare(reading, campaign, truth, lab.passValidFor != null, terminal);
-        submission.settings().putAll(lab.given());
+        Settings running = lab.settings();
+String oracle = running.get(Catalogue.ORACLE);
+Submission submission = Submission.prepare(reading, campaign, truth, running.given(Catalogue.PASS_VALID_FOR).isPresent(), terminal); submission.settings().putAll(running.texts());
         Client client = server.client();
         List<String> labs = client.labs();
-        if (lab.oracle != null && !labs.contains(lab.oracle)) {
+        if (running.given(Catalogue.ORACLE).isPresent() && !labs.contains(oracle)) {
             throw new InvalidInputException(
-                    "there is no oracle '" + lab.oracle + "'. Use one of: " + String.join(", ", labs) + ".");
+                    "there is no oracle '" + oracle + "'. Use one of: " + String.join(", ", labs) + ".");
         }
         CampaignStatus status = submission.send(client, key);
         terminal.warn(status.warnings().stream()

@@ -1,6 +1,6 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.json.Json;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Supplier;

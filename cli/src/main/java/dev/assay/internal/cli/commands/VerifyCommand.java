@@ -1,10 +1,11 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.formats.history.History;
-import dev.assay.internal.formats.history.HistoryCheck;
+import dev.assay.internal.formats.history.HistoryFile;
+
+import dev.assay.internal.reporting.HistoryCheck;
 import dev.assay.internal.formats.proof.ProofCheck;
 import dev.assay.internal.formats.proof.ProofFile;
-import dev.assay.internal.formats.report.Verification;
+import dev.assay.internal.contract.report.Verification;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.InvalidInputException;
 import java.nio.file.Path;
@@ -50,7 +51,7 @@ public final class VerifyCommand implements Callable<Integer> {
         if (history != null) {
             return HistoryCheck.of(
                     reading.read().problem(),
-                    History.read(Input.of(history)),
+                    HistoryFile.read(Input.of(history)),
                     problem -> Optional.ofNullable(proof)
                             .map(file -> ProofFile.read(file, problem).proof()));
         }

@@ -1,6 +1,6 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.formats.report.CampaignStatus;
+import dev.assay.internal.contract.http.CampaignStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

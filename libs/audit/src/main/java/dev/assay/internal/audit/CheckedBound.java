@@ -1,6 +1,5 @@
 package dev.assay.internal.audit;
 
-import java.math.BigDecimal;
 
 /** A value that no plan exceeds, as the {@link Checker} found it. Only the checker can make one. */
 public final class CheckedBound {
@@ -31,9 +30,4 @@ public final class CheckedBound {
         return proof;
     }
 
-    /** What users are told wherever a bound rests on the solver. */
-    public static String solversWord(BigDecimal proven) {
-        return "The bound rests on the integer solver's word, which cannot be checked. What is proven is that no plan could exceed "
-                + proven.toPlainString() + ".";
-    }
 }

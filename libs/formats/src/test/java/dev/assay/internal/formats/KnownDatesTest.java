@@ -1,10 +1,12 @@
 package dev.assay.internal.formats;
 
+import dev.assay.internal.formats.history.HistoryFile;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.assay.internal.formats.history.History;
+import dev.assay.internal.contract.report.History;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.formats.proof.Expiry;
 import dev.assay.internal.formats.text.Input;
@@ -35,8 +37,8 @@ class KnownDatesTest {
 
         assertThat(stored.item(0).knownAt()).contains(meant);
         assertThat(stored.item(1).knownAt()).isEmpty();
-        assertThat(History.digest(stored))
-                .isEqualTo(History.digest(
+        assertThat(HistoryFile.digest(stored))
+                .isEqualTo(HistoryFile.digest(
                         knowing("id,value,rate\nx,pass,1\ny,fail,2\n", true).problem()));
     }
 
@@ -60,7 +62,7 @@ class KnownDatesTest {
 
     @Test
     void aHistoryMakesNoAnswerYoungerThanItsTest() {
-        History history = History.read(Input.of("history.csv", """
+        History history = HistoryFile.read(Input.of("history.csv", """
                 at,event,id,value,number,attempt,by
                 2026-03-10T00:00:00Z,submitted,campaign,digest,,,
                 2026-03-10T00:00:00Z,known,undated,pass,,,

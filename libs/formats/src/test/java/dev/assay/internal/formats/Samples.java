@@ -2,7 +2,7 @@ package dev.assay.internal.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.internal.engine.campaign.Settings;
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.text.Input;

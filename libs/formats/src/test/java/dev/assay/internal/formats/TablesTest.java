@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.assay.internal.formats.report.Export;
+import dev.assay.internal.formats.table.Export;
 import dev.assay.internal.formats.table.Csv;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;

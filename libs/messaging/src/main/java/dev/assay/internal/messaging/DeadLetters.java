@@ -1,9 +1,11 @@
 package dev.assay.internal.messaging;
 
+import dev.assay.internal.contract.http.DeadLetter;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.assay.internal.messaging.events.Topics;
+import dev.assay.internal.contract.events.Topics;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -25,8 +27,6 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 /** The records that could not be handled: how they are kept, read, and sent again. */
 @ApplicationScoped
 public class DeadLetters {
-    /** One of them. Its id is its partition and offset; of its data, only the start is shown. */
-    public record Letter(String id, String at, String topic, String key, String type, String reason, String data) {}
 
     private static final String PREFIX = "dead-letter-";
     private static final int LARGEST = 900_000;
@@ -67,8 +67,8 @@ public class DeadLetters {
     }
 
     /** Newest first. */
-    public List<Letter> latest(int limit) {
-        List<Letter> letters = new ArrayList<>();
+    public List<DeadLetter> latest(int limit) {
+        List<DeadLetter> letters = new ArrayList<>();
         read(consumer -> {
             for (org.apache.kafka.common.PartitionInfo partition :
                     consumer.partitionsFor(Topics.DEAD_LETTERS, PATIENCE)) {
@@ -76,7 +76,7 @@ public class DeadLetters {
             }
         });
         return letters.stream()
-                .sorted(Comparator.<Letter, Instant>comparing(letter -> Instant.parse(letter.at()))
+                .sorted(Comparator.<DeadLetter, Instant>comparing(letter -> Instant.parse(letter.at()))
                         .reversed())
                 .limit(limit)
                 .toList();
@@ -107,10 +107,10 @@ public class DeadLetters {
                 .map(topic -> new Envelope(topic, letter.key(), headers, letter.data()));
     }
 
-    private static Letter letter(ConsumerRecord<String, byte[]> record) {
+    private static DeadLetter letter(ConsumerRecord<String, byte[]> record) {
         Envelope letter = Envelope.of(record);
         Map<String, String> headers = letter.headers();
-        return new Letter(
+        return new DeadLetter(
                 record.partition() + "-" + record.offset(),
                 Instant.ofEpochMilli(record.timestamp()).toString(),
                 headers.getOrDefault(PREFIX + "topic", ""),

@@ -1,7 +1,7 @@
 package dev.assay.internal.messaging;
 
-import dev.assay.internal.messaging.events.Event;
-import dev.assay.internal.messaging.events.EventType;
+import dev.assay.internal.contract.events.Event;
+import dev.assay.internal.contract.events.EventType;
 import io.micrometer.core.instrument.Metrics;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.annotation.Priority;

@@ -1,7 +1,9 @@
 package dev.assay.internal.messaging;
 
-import dev.assay.internal.messaging.events.Event;
-import dev.assay.internal.messaging.events.EventType;
+import dev.assay.internal.contract.json.Wire;
+
+import dev.assay.internal.contract.events.Event;
+import dev.assay.internal.contract.events.EventType;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.assay.internal.messaging;
 
-import dev.assay.internal.messaging.events.Topics;
+import dev.assay.internal.contract.events.Topics;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.assay.internal.messaging;
 
-import dev.assay.internal.messaging.events.Topics;
+import dev.assay.internal.contract.events.Topics;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;

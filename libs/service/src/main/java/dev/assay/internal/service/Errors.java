@@ -8,12 +8,12 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 public class Errors {
     @ServerExceptionMapper
     public Response any(Exception failure) {
-        return ProblemDetails.of(failure).response();
+        return ErrorReplies.response(ErrorReplies.of(failure));
     }
 
     @ServerExceptionMapper
     public Response forbidden(io.quarkus.security.ForbiddenException failure) {
-        return ProblemDetails.of(403, "Your role does not allow this.").response();
+        return ErrorReplies.response(ErrorReplies.of(403, "Your role does not allow this."));
     }
 
     /** Quarkus has a mapper of its own for this one, which would otherwise win. */

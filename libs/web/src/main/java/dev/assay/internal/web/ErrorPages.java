@@ -1,6 +1,8 @@
 package dev.assay.internal.web;
 
-import dev.assay.internal.service.ProblemDetails;
+import dev.assay.internal.service.ErrorReplies;
+
+import dev.assay.internal.contract.http.ProblemDetails;
 import dev.assay.internal.service.auth.Guards;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -22,7 +24,7 @@ public class ErrorPages {
     public void render(ContainerResponseContext response, HttpServerRequest request) {
         if (response.getEntity() instanceof ProblemDetails problem && !Guards.isForPrograms(request.path())) {
             ProblemDetails shown = problem.detail().contains("/api/v1/openapi")
-                    ? ProblemDetails.of(problem.status(), "There is no such page.")
+                    ? ErrorReplies.of(problem.status(), "There is no such page.")
                     : problem;
             response.setEntity(
                     (request.getHeader("HX-Request") != null ? Templates.fault(shown) : Templates.error(shown))

@@ -1,10 +1,12 @@
 package dev.assay.internal.oracle.answers;
 
+import dev.assay.internal.contract.http.Receipt;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.messaging.Outbox;
-import dev.assay.internal.messaging.events.AnswersRecorded;
+import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.store.Decision;
 import dev.assay.internal.oracle.store.Errands;
@@ -25,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 /** The way in for what people say: checks each against its order, stores it, and only then lets it be acknowledged. */
 @ApplicationScoped
 public class AnswerBook {
-    /** How many statements were new, and how many only repeated what was known. */
-    public record Receipt(int recorded, int repeated) {}
 
     /** What a statement does to its order: nothing if it is a repeat, or if it has a fault. */
     public record Step(

@@ -3,7 +3,7 @@ package dev.assay.internal.oracle.answers;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.messaging.events.Doubt;
+import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.oracle.store.Decision;
 import dev.assay.internal.oracle.store.Order;
 import java.time.Instant;

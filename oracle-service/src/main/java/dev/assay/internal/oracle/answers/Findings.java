@@ -2,11 +2,11 @@ package dev.assay.internal.oracle.answers;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.assay.internal.formats.json.Json;
-import dev.assay.internal.formats.report.HeldResult;
-import dev.assay.internal.messaging.Wire;
-import dev.assay.internal.messaging.events.Doubt;
-import dev.assay.internal.messaging.events.Payload;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.http.HeldResult;
+import dev.assay.internal.contract.json.Wire;
+import dev.assay.internal.contract.events.Doubt;
+import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.oracle.store.Order;
 import dev.assay.internal.oracle.store.Reference;
 import dev.assay.internal.service.Refusal;

@@ -1,7 +1,7 @@
 package dev.assay.internal.oracle.answers;
 
-import dev.assay.internal.messaging.events.AnswersRecorded.Answer;
-import dev.assay.internal.messaging.events.AnswersRecorded.Kind;
+import dev.assay.internal.contract.events.AnswersRecorded.Answer;
+import dev.assay.internal.contract.events.AnswersRecorded.Kind;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;

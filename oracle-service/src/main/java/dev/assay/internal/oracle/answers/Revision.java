@@ -1,9 +1,10 @@
 package dev.assay.internal.oracle.answers;
 
+
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.Reminders;
-import dev.assay.internal.messaging.Wire;
-import dev.assay.internal.messaging.events.AnswersRecorded;
+import dev.assay.internal.contract.json.Wire;
+import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.oracle.store.Order;
 import dev.assay.internal.oracle.store.Orders;
 import java.time.Instant;

@@ -1,6 +1,6 @@
 package dev.assay.internal.oracle.answers;
 
-import dev.assay.internal.messaging.events.Doubt;
+import dev.assay.internal.contract.events.Doubt;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package dev.assay.internal.oracle.answers;
 import dev.assay.internal.formats.AnswerSheet;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
-import dev.assay.internal.messaging.events.AnswersRecorded;
+import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.store.Order;
 import dev.assay.internal.oracle.store.Orders;

@@ -2,8 +2,8 @@ package dev.assay.internal.oracle.answers;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.messaging.events.AnswersRecorded;
-import dev.assay.internal.messaging.events.Doubt;
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.store.Decision;
 import dev.assay.internal.oracle.store.Order;

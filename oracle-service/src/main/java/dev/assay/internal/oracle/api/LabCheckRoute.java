@@ -1,6 +1,6 @@
 package dev.assay.internal.oracle.api;
 
-import dev.assay.internal.formats.report.LabCheck;
+import dev.assay.internal.contract.http.LabCheck;
 import dev.assay.internal.oracle.labs.LabAccess;
 import dev.assay.internal.oracle.labs.LabChecks;
 import dev.assay.internal.service.Refusal;

@@ -1,14 +1,24 @@
 package dev.assay.internal.oracle.api;
 
+import dev.assay.internal.contract.http.Arrivals;
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.OptionScope;
+import dev.assay.internal.contract.http.StoredTruth;
+
+import dev.assay.internal.contract.http.Receipt;
+
+import dev.assay.internal.contract.http.GivenAnswers;
+
+import dev.assay.internal.contract.http.GivenAnswer;
+
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.engine.campaign.Settings;
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.formats.AnswerSheet;
-import dev.assay.internal.formats.read.ReadOptions;
-import dev.assay.internal.formats.report.HeldResult;
-import dev.assay.internal.formats.report.PendingQuery;
+import dev.assay.internal.contract.http.HeldResult;
+import dev.assay.internal.contract.http.PendingQuery;
 import dev.assay.internal.formats.text.Input;
-import dev.assay.internal.messaging.events.AnswersRecorded;
+import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.answers.AnswerBook;
 import dev.assay.internal.oracle.answers.Findings;
@@ -18,7 +28,7 @@ import dev.assay.internal.oracle.labs.LabAccess;
 import dev.assay.internal.oracle.store.Order;
 import dev.assay.internal.oracle.store.Orders;
 import dev.assay.internal.oracle.store.Truths;
-import dev.assay.internal.service.Page;
+import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.service.QueryParameters;
 import dev.assay.internal.service.auth.Caller;
 import dev.assay.internal.service.auth.Roles;
@@ -48,26 +58,9 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed({Roles.VIEWER, Roles.COORDINATOR, Roles.LAB})
 public class OracleRoutes {
-    /**
-     * An item's id, and its value: a decimal, or pass or fail.
-     *
-     * @param kind result (the default) or correction; or, with no value, retraction or failure
-     * @param sequence if given, it is refused unless the order's log still ends at this entry
-     */
-    public record Entry(
-            @Nullable String id,
-            @Nullable String value,
-            AnswersRecorded.@Nullable Kind kind,
-            @Nullable Integer sequence) {}
 
-    /** Entries that are taken all together or not at all. */
-    public record Sheet(@Nullable List<@Nullable Entry> answers) {}
 
-    /** The value of the option {@code truth} for a campaign that is to use it. */
-    public record StoredTruth(String id) {}
 
-    /** How many of a campaign's orders have arrived. Fewer than the planner's order count means that some are on their way. */
-    public record Arrivals(int orders) {}
 
     private final Jdbi jdbi;
     private final AnswerBook book;
@@ -109,7 +102,7 @@ public class OracleRoutes {
     @Path("truths")
     @Operation(summary = "Store what the simulated lab is to answer")
     @RolesAllowed(Roles.COORDINATOR)
-    public StoredTruth storeTruth(@Nullable Sheet sheet) {
+    public StoredTruth storeTruth(@Nullable GivenAnswers sheet) {
         Map<String, String> values = new HashMap<>();
         statements("", sheet).forEach(statement -> {
             String value = requireNonNullElse(statement.value(), "");
@@ -126,8 +119,8 @@ public class OracleRoutes {
     @Operation(summary = "Store the same from a table in CSV, TSV or xlsx")
     @RolesAllowed(Roles.COORDINATOR)
     public StoredTruth storeTruthSheet(InputStream body) throws IOException {
-        return storeTruth(new Sheet(AnswerSheet.read(Input.of("the sheet", body)).stream()
-                .<@Nullable Entry>map(entry -> new Entry(entry.id(), entry.value(), null, null))
+        return storeTruth(new GivenAnswers(AnswerSheet.read(Input.of("the sheet", body)).stream()
+                .<@Nullable GivenAnswer>map(entry -> new GivenAnswer(entry.id(), entry.value(), null, null))
                 .toList()));
     }
 
@@ -160,7 +153,7 @@ public class OracleRoutes {
             summary = "Hand in answers",
             description = "All are stored before the reply, or none is. A repeat is ignored.")
     @RolesAllowed({Roles.COORDINATOR, Roles.LAB, Roles.SERVICE})
-    public AnswerBook.Receipt answer(@PathParam("id") String id, @Nullable Sheet sheet) {
+    public Receipt answer(@PathParam("id") String id, @Nullable GivenAnswers sheet) {
         return book.record(statements(labs.toAnswerCampaign(id), sheet), caller.name());
     }
 
@@ -172,13 +165,10 @@ public class OracleRoutes {
             description =
                     "The body is CSV, TSV or xlsx with the columns id and value. The parameters are correct, encoding and name.")
     @RolesAllowed({Roles.COORDINATOR, Roles.LAB})
-    public AnswerBook.Receipt answerSheet(@PathParam("id") String id, UriInfo uri, InputStream body)
-            throws IOException {
-        Settings settings = new Settings(QueryParameters.of(uri));
-        Input sheet = Input.of(settings.text("name").orElse("the sheet"), body)
-                .withCodePage(ReadOptions.encoding(settings).orElse(null));
-        boolean corrections = settings.flag("correct");
-        settings.refuseUnread();
+    public Receipt answerSheet(@PathParam("id") String id, UriInfo uri, InputStream body) throws IOException {
+        Settings settings = Settings.checked(QueryParameters.of(uri), Catalogue.of(OptionScope.SHEET));
+        Input sheet = Input.of(settings.get(Catalogue.SHEET_NAME), body).withCodePage(settings.given(Catalogue.SHEET_ENCODING).orElse(null));
+        boolean corrections = settings.get(Catalogue.CORRECT);
         return book.record(sheets.ofCampaign(sheet, labs.toAnswerCampaign(id), corrections), caller.name());
     }
 
@@ -202,12 +192,12 @@ public class OracleRoutes {
         jdbi.useHandle(sql -> new Findings(sql).dismiss(labs.answerable(), number, caller.name()));
     }
 
-    private static List<Statement> statements(String campaignId, @Nullable Sheet sheet) {
+    private static List<Statement> statements(String campaignId, @Nullable GivenAnswers sheet) {
         if (sheet == null || sheet.answers() == null) {
             throw new InvalidInputException("The body needs a list 'answers'.");
         }
         List<Statement> statements = new ArrayList<>();
-        for (Entry entry : sheet.answers()) {
+        for (GivenAnswer entry : sheet.answers()) {
             AnswersRecorded.Kind kind =
                     entry == null || entry.kind() == null ? AnswersRecorded.Kind.RESULT : entry.kind();
             if (entry == null || entry.id() == null || kind.hasValue() == (entry.value() == null)) {

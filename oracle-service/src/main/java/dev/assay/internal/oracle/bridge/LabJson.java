@@ -1,7 +1,9 @@
 package dev.assay.internal.oracle.bridge;
 
+import dev.assay.internal.contract.labs.LabOrder;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.formats.json.Node;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
@@ -9,50 +11,38 @@ import dev.assay.internal.oracle.answers.Finding;
 import dev.assay.internal.oracle.answers.ResultDesk;
 import dev.assay.internal.oracle.store.Order;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /** The JSON that webhook and Kafka labs get and send. */
 public final class LabJson {
     public static final String PLACED = "dev.assay.lab.order.placed";
     public static final String CANCELLED = "dev.assay.lab.order.cancelled";
 
-    /** One side of a test. */
-    public record Side(String role, String name, String id, Map<String, String> details) {}
 
-    /** An order. The lab does each reference once, however often it comes. */
-    public record Request(
-            String reference,
-            String itemId,
-            List<Side> sides,
-            Map<String, String> identifiers,
-            List<String> codes,
-            boolean passOrFail,
-            BigDecimal low,
-            BigDecimal high) {
-        public static Request of(Order order, Lab lab) {
-            return new Request(
-                    order.reference().toString(),
-                    order.itemId(),
-                    order.parties().stream()
-                            .map(party -> new Side(party.role(), party.name(), party.id(), party.details()))
-                            .toList(),
-                    order.identifiers(),
-                    lab.desk().vocabulary().codes(),
-                    order.domain().passOrFail(),
-                    Decimals.decimal(order.domain().low()),
-                    Decimals.decimal(order.domain().high()));
-        }
-    }
 
     private static final List<String> STATUSES = List.of("preliminary", "final", "corrected", "withdrawn", "failed");
 
     private LabJson() {}
+
+    public static LabOrder order(Order order, Lab lab) {
+        return new LabOrder(
+                order.reference().toString(),
+                order.itemId(),
+                order.parties().stream()
+                        .map(party -> new LabOrder.Side(party.role(), party.name(), party.id(), party.details()))
+                        .toList(),
+                order.identifiers(),
+                lab.desk().vocabulary().codes(),
+                order.domain().passOrFail(),
+                Decimals.decimal(order.domain().low()),
+                Decimals.decimal(order.domain().high()));
+    }
+
+
 
     /**
      * Hands a message's results to the desk. One that cannot be read may be meant to take a pass back, so it is handed over as

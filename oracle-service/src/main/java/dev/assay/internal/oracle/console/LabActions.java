@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;
-import dev.assay.internal.messaging.events.AnswersRecorded;
+import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.answers.AnswerBook;
 import dev.assay.internal.oracle.answers.Findings;

@@ -1,15 +1,15 @@
 package dev.assay.internal.oracle.console;
 
-import dev.assay.internal.formats.report.Export;
-import dev.assay.internal.formats.report.HeldResult;
-import dev.assay.internal.formats.report.PendingQuery;
+import dev.assay.internal.formats.table.Export;
+import dev.assay.internal.contract.http.HeldResult;
+import dev.assay.internal.contract.http.PendingQuery;
 import dev.assay.internal.oracle.answers.Findings;
 import dev.assay.internal.oracle.bridge.simulated.SimulatedBridge;
 import dev.assay.internal.oracle.labs.LabAccess;
 import dev.assay.internal.oracle.store.Order;
 import dev.assay.internal.oracle.store.Orders;
 import dev.assay.internal.service.Downloads;
-import dev.assay.internal.service.Page;
+import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.service.auth.Roles;
 import dev.assay.internal.web.Htmx;
 import io.quarkus.qute.CheckedTemplate;

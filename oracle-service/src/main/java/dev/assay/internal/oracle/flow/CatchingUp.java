@@ -4,7 +4,7 @@ import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.Patrol;
 import dev.assay.internal.messaging.Reminders;
 import dev.assay.internal.messaging.TopicSetup;
-import dev.assay.internal.messaging.events.TallyRequested;
+import dev.assay.internal.contract.events.TallyRequested;
 import dev.assay.internal.oracle.bridge.kafka.KafkaBridge;
 import dev.assay.internal.oracle.labs.Labs;
 import dev.assay.internal.oracle.store.KnownCampaigns;

@@ -1,6 +1,6 @@
 package dev.assay.internal.oracle.labs;
 
-import dev.assay.internal.formats.report.PendingQuery;
+import dev.assay.internal.contract.http.PendingQuery;
 import dev.assay.internal.oracle.store.Order;
 import dev.assay.internal.oracle.store.Orders;
 import dev.assay.internal.service.Refusal;

@@ -1,6 +1,6 @@
 package dev.assay.internal.oracle.labs;
 
-import dev.assay.internal.formats.report.LabCheck;
+import dev.assay.internal.contract.http.LabCheck;
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;

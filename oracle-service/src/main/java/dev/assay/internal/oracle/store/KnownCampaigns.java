@@ -2,8 +2,8 @@ package dev.assay.internal.oracle.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.internal.messaging.Wire;
-import dev.assay.internal.messaging.events.OrdersPlaced;
+import dev.assay.internal.contract.json.Wire;
+import dev.assay.internal.contract.events.OrdersPlaced;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;

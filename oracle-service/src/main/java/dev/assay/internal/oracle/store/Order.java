@@ -1,7 +1,7 @@
 package dev.assay.internal.oracle.store;
 
-import dev.assay.internal.formats.report.PendingQuery;
-import dev.assay.internal.messaging.events.Doubt;
+import dev.assay.internal.contract.http.PendingQuery;
+import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import java.time.Instant;

@@ -2,12 +2,12 @@ package dev.assay.internal.oracle.store;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.messaging.Tally;
-import dev.assay.internal.messaging.events.AnswersRecorded;
-import dev.assay.internal.messaging.events.Doubt;
-import dev.assay.internal.messaging.events.OrdersCancelled;
-import dev.assay.internal.messaging.events.OrdersPlaced;
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.events.Doubt;
+import dev.assay.internal.contract.events.OrdersCancelled;
+import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import java.sql.ResultSet;

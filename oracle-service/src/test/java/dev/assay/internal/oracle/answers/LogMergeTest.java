@@ -2,8 +2,8 @@ package dev.assay.internal.oracle.answers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.assay.internal.messaging.events.AnswersRecorded;
-import dev.assay.internal.messaging.events.AnswersRecorded.Answer;
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.events.AnswersRecorded.Answer;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.assay.internal.oracle.answers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.assay.internal.messaging.events.AnswersRecorded;
+import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.model.Weights;
 import dev.assay.internal.oracle.store.Order;
 import java.util.Set;

@@ -1,13 +1,17 @@
 package dev.assay.internal.planner.api;
 
+import dev.assay.internal.formats.history.HistoryFile;
+
+import dev.assay.internal.contract.http.QueryView;
+
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.formats.history.History;
-import dev.assay.internal.formats.json.Json;
-import dev.assay.internal.formats.report.CampaignStatus;
-import dev.assay.internal.formats.report.Export;
-import dev.assay.internal.formats.report.Proposal;
-import dev.assay.internal.formats.report.Report;
+import dev.assay.internal.contract.report.History;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.formats.table.Export;
+import dev.assay.internal.contract.http.Proposal;
+import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.planner.flow.Records;
 import dev.assay.internal.planner.flow.Submissions;
@@ -18,7 +22,7 @@ import dev.assay.internal.planner.store.Documents;
 import dev.assay.internal.planner.store.Queries;
 import dev.assay.internal.planner.store.QueryRow;
 import dev.assay.internal.service.Downloads;
-import dev.assay.internal.service.Page;
+import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.service.QueryParameters;
 import dev.assay.internal.service.auth.Caller;
 import dev.assay.internal.service.auth.Roles;
@@ -145,7 +149,7 @@ public class CampaignRoutes {
             @QueryParam("search") @DefaultValue("") String search) {
         List<QueryRow> rows = jdbi.withHandle(sql ->
                 new Queries(sql, new Campaigns(sql).get(id).id()).list(after, state, search, Page.limit(limit) + 1));
-        return Page.of(rows, limit, QueryRow::position, QueryView::of);
+        return Page.of(rows, limit, QueryRow::position, QueryRow::view);
     }
 
     @GET
@@ -202,7 +206,7 @@ public class CampaignRoutes {
     @Produces("text/csv;charset=UTF-8")
     @Operation(summary = "Export the same as CSV")
     public String historyAsCsv(@PathParam("id") String id) {
-        return records.history(id).csv();
+        return HistoryFile.csv(records.history(id));
     }
 
     @GET

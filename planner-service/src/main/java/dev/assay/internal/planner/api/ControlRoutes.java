@@ -1,8 +1,11 @@
 package dev.assay.internal.planner.api;
 
+import dev.assay.internal.contract.http.Approval;
+import dev.assay.internal.contract.http.Selection;
+
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.formats.report.CampaignStatus;
+import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Role;
 import dev.assay.internal.planner.flow.Control;
@@ -31,17 +34,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed(Roles.COORDINATOR)
 public class ControlRoutes {
-    /** Items by their ids and, for a withdrawal, people by their names. A participant's name must not fit two unrelated people. */
-    public record Selection(
-            @Nullable List<String> items,
-            @Nullable List<String> participants,
-            @Nullable List<String> donors,
-            @Nullable List<String> recipients,
-            @Nullable List<String> left,
-            @Nullable List<String> right) {}
 
-    /** The version of the proposal that was seen. */
-    public record Approval(long version) {}
 
     private final Jdbi jdbi;
     private final Control control;

@@ -1,7 +1,9 @@
 package dev.assay.internal.planner.api;
 
+import dev.assay.internal.contract.http.DeadLetter;
+
 import dev.assay.internal.messaging.DeadLetters;
-import dev.assay.internal.service.Page;
+import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.service.Refusal;
 import dev.assay.internal.service.auth.Roles;
 import jakarta.annotation.security.RolesAllowed;
@@ -30,7 +32,7 @@ public class DeadLetterRoutes {
 
     @GET
     @Operation(summary = "List the latest dead letters, newest first")
-    public Page<DeadLetters.Letter> list(@QueryParam("limit") @DefaultValue("100") int limit) {
+    public Page<DeadLetter> list(@QueryParam("limit") @DefaultValue("100") int limit) {
         return new Page<>(letters.latest(Page.limit(limit)), null);
     }
 

@@ -1,5 +1,7 @@
 package dev.assay.internal.planner.api;
 
+import dev.assay.internal.contract.http.ServiceInfo;
+
 import dev.assay.internal.service.auth.Caller;
 import dev.assay.internal.service.auth.Roles;
 import jakarta.annotation.security.RolesAllowed;
@@ -13,8 +15,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** Tells clients where the rest of the installation is. */
 @Path("/api/v1")
 public class InfoRoute {
-    /** Truths, worklists and answers go to {@code oracleUrl}. A lab's people see no campaigns here. */
-    public record Info(String oracleUrl, boolean seesCampaigns) {}
 
     private final String oracleUrl;
     private final Caller caller;
@@ -28,7 +28,7 @@ public class InfoRoute {
     @Produces(MediaType.APPLICATION_JSON)
     @RolesAllowed({Roles.VIEWER, Roles.COORDINATOR, Roles.LAB})
     @Operation(summary = "Find the oracle")
-    public Info read() {
-        return new Info(oracleUrl, caller.oversees());
+    public ServiceInfo read() {
+        return new ServiceInfo(oracleUrl, caller.oversees());
     }
 }

@@ -1,6 +1,6 @@
 package dev.assay.internal.planner.api;
 
-import dev.assay.internal.messaging.events.Payload;
+import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Documents;

@@ -1,5 +1,7 @@
 package dev.assay.internal.planner.api;
 
+import dev.assay.internal.contract.http.PreviewStatus;
+
 import dev.assay.internal.planner.flow.Previewing;
 import dev.assay.internal.planner.flow.Upload;
 import dev.assay.internal.planner.store.Previews;
@@ -52,7 +54,7 @@ public class PreviewRoutes {
     @APIResponse(
             responseCode = "202",
             description = "Started",
-            content = @Content(schema = @Schema(implementation = Previews.Status.class)))
+            content = @Content(schema = @Schema(implementation = PreviewStatus.class)))
     public Response create(@QueryParam("name") @DefaultValue("the problem") String name, UriInfo uri, InputStream body)
             throws IOException {
         return start(Upload.of(name, body), uri);
@@ -67,7 +69,7 @@ public class PreviewRoutes {
     }
 
     private Response start(Upload upload, UriInfo uri) {
-        Previews.Status status = previewing.start(upload, QueryParameters.of(uri));
+        PreviewStatus status = previewing.start(upload, QueryParameters.of(uri));
         return Response.accepted(status)
                 .header("Location", "/api/v1/previews/" + status.id())
                 .build();
@@ -76,7 +78,7 @@ public class PreviewRoutes {
     @GET
     @Path("{id}")
     @Operation(summary = "Read a preview's progress, and its result once it has finished")
-    public Previews.Status read(@PathParam("id") String id) {
+    public PreviewStatus read(@PathParam("id") String id) {
         return jdbi.withHandle(sql -> new Previews(sql).get(id));
     }
 

@@ -2,11 +2,11 @@ package dev.assay.internal.planner.console;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.formats.history.History;
-import dev.assay.internal.formats.json.Json;
-import dev.assay.internal.formats.report.CampaignStatus;
-import dev.assay.internal.formats.report.Proposal;
-import dev.assay.internal.formats.report.Report;
+import dev.assay.internal.contract.report.History;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.Proposal;
+import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.planner.flow.Records;
 import dev.assay.internal.planner.flow.Workbenches;
 import dev.assay.internal.planner.store.Campaign;
@@ -14,7 +14,7 @@ import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Journal;
 import dev.assay.internal.planner.store.Queries;
 import dev.assay.internal.planner.store.QueryRow;
-import dev.assay.internal.service.Page;
+import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.service.auth.Roles;
 import dev.assay.internal.web.Htmx;
 import io.quarkus.qute.CheckedTemplate;

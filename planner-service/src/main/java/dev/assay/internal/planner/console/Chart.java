@@ -1,12 +1,13 @@
 package dev.assay.internal.planner.console;
 
+import dev.assay.internal.contract.report.Spread;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import dev.assay.internal.engine.simulation.Trials;
-import dev.assay.internal.formats.report.CampaignStatus;
-import dev.assay.internal.formats.report.Preview;
-import dev.assay.internal.formats.report.Report;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.report.Preview;
+import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.model.Decimals;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -112,14 +113,14 @@ public record Chart(
                 ? List.of(new Preview.Round(0, preview.queries(), preview.shareOfOmniscient()))
                 : preview.byRound();
         Scale scale = new Scale(Math.max(1, preview.queries().mean()), 100);
-        Function<ToDoubleFunction<Trials.Spread>, List<Point>> line = part -> rounds.stream()
+        Function<ToDoubleFunction<Spread>, List<Point>> line = part -> rounds.stream()
                 .map(round -> scale.at(round.queries().mean(), 100 * part.applyAsDouble(round.shareOfOmniscient())))
                 .toList();
         return new Chart(
                 scale.across(),
                 scale.up("%"),
-                band(line.apply(Trials.Spread::low), line.apply(Trials.Spread::high)),
-                new Line("Expected", line.apply(Trials.Spread::mean)),
+                band(line.apply(Spread::low), line.apply(Spread::high)),
+                new Line("Expected", line.apply(Spread::mean)),
                 Optional.empty(),
                 "Tests done (a dot for each round)",
                 "Expected quality against the number of tests, with a band that holds 8 trials in 10.");

@@ -1,6 +1,6 @@
 package dev.assay.internal.planner.console;
 
-import dev.assay.internal.formats.report.CampaignStatus;
+import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Queries;
 import dev.assay.internal.planner.store.QueryRow;

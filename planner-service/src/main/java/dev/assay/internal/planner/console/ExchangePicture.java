@@ -1,6 +1,6 @@
 package dev.assay.internal.planner.console;
 
-import dev.assay.internal.formats.report.Report;
+import dev.assay.internal.contract.report.Report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package dev.assay.internal.planner.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.service.auth.Tokens;

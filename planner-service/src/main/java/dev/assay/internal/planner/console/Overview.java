@@ -1,7 +1,7 @@
 package dev.assay.internal.planner.console;
 
-import dev.assay.internal.formats.report.CampaignStatus;
-import dev.assay.internal.formats.report.Proposal;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.Proposal;
 import dev.assay.internal.web.Htmx;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

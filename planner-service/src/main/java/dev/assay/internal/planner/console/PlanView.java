@@ -1,7 +1,7 @@
 package dev.assay.internal.planner.console;
 
-import dev.assay.internal.formats.report.Report;
-import dev.assay.internal.formats.report.Wording;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.Packing;

@@ -1,21 +1,22 @@
 package dev.assay.internal.planner.console;
 
-import dev.assay.internal.engine.simulation.Trials;
+import dev.assay.internal.contract.report.Spread;
+
 
 /** How templates write a preview's figures. */
 @io.quarkus.qute.TemplateExtension
 public final class Spreads {
     private Spreads() {}
 
-    static String about(Trials.Spread spread) {
+    static String about(Spread spread) {
         return Long.toString(Math.round(spread.mean()));
     }
 
-    static String range(Trials.Spread spread) {
+    static String range(Spread spread) {
         return Math.round(spread.low()) + " to " + Math.round(spread.high());
     }
 
-    static Trials.Spread percent(Trials.Spread spread) {
-        return new Trials.Spread(100 * spread.mean(), 100 * spread.low(), 100 * spread.high());
+    static Spread percent(Spread spread) {
+        return new Spread(100 * spread.mean(), 100 * spread.low(), 100 * spread.high());
     }
 }

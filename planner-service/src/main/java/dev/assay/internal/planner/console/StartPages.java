@@ -1,9 +1,13 @@
 package dev.assay.internal.planner.console;
 
+import dev.assay.internal.reporting.Summaries;
+
+import dev.assay.internal.contract.http.PreviewStatus;
+
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.engine.campaign.Settings;
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.formats.read.ReadOptions;
-import dev.assay.internal.formats.report.Summary;
+import dev.assay.internal.contract.report.Summary;
 import dev.assay.internal.planner.flow.Previewing;
 import dev.assay.internal.planner.flow.Submissions;
 import dev.assay.internal.planner.flow.Upload;
@@ -43,7 +47,7 @@ public class StartPages {
 
         static native TemplateInstance understood(String name, Summary summary, List<String> labs, String key);
 
-        static native TemplateInstance preview(Previews.Status status, @Nullable Chart chart);
+        static native TemplateInstance preview(PreviewStatus status, @Nullable Chart chart);
     }
 
     private final Jdbi jdbi;
@@ -81,7 +85,7 @@ public class StartPages {
         Upload upload = form.upload();
         return Templates.understood(
                 upload.name(),
-                Summary.of(uploads.read(upload, ReadOptions.from(new Settings(form.reading()))), Options.of(Map.of())),
+                Summaries.of(uploads.read(upload, ReadOptions.from(new Settings(form.reading()))), Options.of(Map.of())),
                 oracle.labs(),
                 UUID.randomUUID().toString());
     }
@@ -97,7 +101,7 @@ public class StartPages {
     @GET
     @Path("preview/{id}")
     public TemplateInstance previewSoFar(@RestPath String id) {
-        Previews.Status status = jdbi.withHandle(sql -> new Previews(sql).get(id));
+        PreviewStatus status = jdbi.withHandle(sql -> new Previews(sql).get(id));
         return Templates.preview(status, status.result() == null ? null : Chart.ofPreview(status.result()));
     }
 

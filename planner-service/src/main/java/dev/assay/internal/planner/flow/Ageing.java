@@ -1,10 +1,11 @@
 package dev.assay.internal.planner.flow;
 
-import dev.assay.internal.engine.campaign.Settings;
+import dev.assay.internal.contract.options.Catalogue;
+
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
-import dev.assay.internal.planner.store.Policy;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -19,8 +20,7 @@ record Ageing(@Nullable Long validMillis) {
     private static final Duration LEEWAY = Duration.ofDays(1);
 
     static Ageing from(Settings settings) {
-        return new Ageing(settings.text("pass-valid-for")
-                .map(time -> Policy.millis("pass-valid-for", time))
+        return new Ageing(settings.given(Catalogue.PASS_VALID_FOR).map(Duration::toMillis)
                 .orElse(null));
     }
 

@@ -1,10 +1,10 @@
 package dev.assay.internal.planner.flow;
 
 import dev.assay.internal.engine.campaign.Ledger;
-import dev.assay.internal.formats.history.History;
+import dev.assay.internal.contract.report.History;
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.Reminders;
-import dev.assay.internal.messaging.events.CampaignDeleted;
+import dev.assay.internal.contract.events.CampaignDeleted;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Participants;
 import dev.assay.internal.model.Problem;

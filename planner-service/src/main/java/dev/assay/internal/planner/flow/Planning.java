@@ -1,5 +1,7 @@
 package dev.assay.internal.planner.flow;
 
+import dev.assay.internal.contract.events.RoundingInput;
+
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.highs.Cancellation;
@@ -9,10 +11,10 @@ import dev.assay.internal.messaging.Inbox;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.Unavailable;
-import dev.assay.internal.messaging.Wire;
-import dev.assay.internal.messaging.events.FinalStateReached;
-import dev.assay.internal.messaging.events.Payload;
-import dev.assay.internal.messaging.events.PlanningRequested;
+import dev.assay.internal.contract.json.Wire;
+import dev.assay.internal.contract.events.FinalStateReached;
+import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.events.PlanningRequested;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
@@ -148,7 +150,7 @@ public class Planning {
             byte[] problem = workbench.expired.isEmpty()
                     ? jdbi.withHandle(sql -> new Documents(sql, campaign.id()).problem())
                     : AssayWriter.zipped(workbench.problem);
-            byte[] state = Wire.write(new FinalStateReached.State(
+            byte[] state = Wire.write(new RoundingInput(
                     problem,
                     campaign.setup().options(),
                     ledger.pessimistic(),

@@ -1,19 +1,29 @@
 package dev.assay.internal.planner.flow;
 
+import java.util.ArrayList;
+import dev.assay.internal.contract.options.CampaignOption;
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.model.InvalidInputException;
+import java.util.List;
+import dev.assay.internal.contract.options.OptionScope;
+import dev.assay.internal.reporting.PreviewFigures;
+
+import dev.assay.internal.contract.http.PreviewStatus;
+
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.engine.campaign.Settings;
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.simulation.Trials;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.formats.read.ReadOptions;
-import dev.assay.internal.formats.report.Preview;
+import dev.assay.internal.contract.report.Preview;
 import dev.assay.internal.messaging.Inbox;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.Unavailable;
-import dev.assay.internal.messaging.events.PreviewRequested;
+import dev.assay.internal.contract.events.PreviewRequested;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.store.Previews;
 import dev.assay.internal.service.Refusal;
@@ -62,14 +72,16 @@ public class Previewing {
         this.mostAtOnce = mostAtOnce;
     }
 
-    public Previews.Status start(Upload upload, Map<String, String> given) {
-        Settings settings = new Settings(given);
+    public PreviewStatus start(Upload upload, Map<String, String> given) {
+        List<CampaignOption<?>> taken = new ArrayList<>(Catalogue.of(OptionScope.READING, OptionScope.PLANNING, OptionScope.PREVIEW));
+        taken.add(Catalogue.NAME);
+        Settings settings = Settings.checked(given, taken);
         ReadOptions reading = ReadOptions.from(settings);
         Options options = new Options(settings);
-        int trials =
-                settings.whole("trials", 1, MOST_TRIALS).map(Long::intValue).orElse(USUAL_TRIALS);
-        settings.text("name");
-        settings.refuseUnread();
+        int trials = settings.given(Catalogue.TRIALS).map(Long::intValue).orElse(USUAL_TRIALS);
+        if (trials > MOST_TRIALS) {
+            throw new InvalidInputException("trials (" + trials + ") must be at most " + MOST_TRIALS + " here. 'assay simulate' takes more.");
+        }
         Problem problem = uploads.read(upload, reading).problem();
         Planner.familyFor(problem, options);
         Previews.Job job = new Previews.Job(AssayWriter.zipped(problem), options, trials);
@@ -99,7 +111,7 @@ public class Previewing {
         AtomicInteger done = new AtomicInteger();
         running.put(cancellation, new Run(id, done));
         try {
-            Preview preview = Preview.of(Trials.run(
+            Preview preview = PreviewFigures.of(Trials.run(
                     ProblemFile.stored(job.document()),
                     job.options(),
                     job.trials(),

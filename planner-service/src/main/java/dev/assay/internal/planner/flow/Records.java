@@ -1,14 +1,16 @@
 package dev.assay.internal.planner.flow;
 
+import dev.assay.internal.formats.history.HistoryFile;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.internal.engine.campaign.Query;
-import dev.assay.internal.formats.history.History;
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.report.History;
+import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.formats.proof.ProofWriter;
-import dev.assay.internal.formats.report.Proposal;
-import dev.assay.internal.formats.report.Report;
+import dev.assay.internal.contract.http.Proposal;
+import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.store.Campaign;
@@ -116,7 +118,7 @@ public class Records {
 
     public History history(String id) {
         Problem problem = workbenches.problem(id);
-        String digest = History.digest(problem);
+        String digest = HistoryFile.digest(problem);
         return snapshot(sql -> {
             Campaign campaign = new Campaigns(sql).get(id);
             String start = campaign.createdAt().toString();

@@ -1,22 +1,23 @@
 package dev.assay.internal.planner.flow;
 
+import dev.assay.internal.reporting.Reports;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Outcome;
-import dev.assay.internal.engine.campaign.Solution;
-import dev.assay.internal.engine.campaign.StopReason;
-import dev.assay.internal.formats.json.Json;
-import dev.assay.internal.formats.report.Report;
+import dev.assay.internal.contract.events.Solution;
+import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.messaging.Inbox;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.Unavailable;
-import dev.assay.internal.messaging.Wire;
-import dev.assay.internal.messaging.events.Payload;
-import dev.assay.internal.messaging.events.RoundingFailed;
-import dev.assay.internal.messaging.events.SolutionFound;
+import dev.assay.internal.contract.json.Wire;
+import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.events.RoundingFailed;
+import dev.assay.internal.contract.events.SolutionFound;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
@@ -107,7 +108,7 @@ public class SolutionIntake {
         Proofs.Stored accepted = outcome.bound().proof().equals(proof)
                 ? planned
                 : Proofs.Stored.of(problem, outcome.bound().proof(), campaign.options());
-        String report = Json.write(Report.of(outcome, campaign.revisions() + 1, expired));
+        String report = Json.write(Reports.of(outcome, campaign.revisions() + 1, expired));
         Transitions.ifStillAt(
                 outbox, campaign.id(), Campaign.State.ROUNDING, campaign.version(), (transaction, locked) -> {
                     Documents documents = new Documents(transaction.sql(), campaign.id());

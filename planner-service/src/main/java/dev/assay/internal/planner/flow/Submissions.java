@@ -1,19 +1,21 @@
 package dev.assay.internal.planner.flow;
 
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.OptionScope;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.engine.campaign.Settings;
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.json.AssayWriter;
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.formats.read.ReadOptions;
-import dev.assay.internal.formats.report.CampaignStatus;
+import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.messaging.Outbox;
-import dev.assay.internal.messaging.events.Payload;
-import dev.assay.internal.messaging.events.PlanningRequested;
-import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.events.PlanningRequested;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
@@ -38,7 +40,7 @@ public class Submissions {
     /** A campaign, and whether this request made it or only repeated the one that did. */
     public record Submitted(CampaignStatus status, boolean created) {}
 
-    private static final int LONGEST_NAME = 200;
+    
 
     private final Outbox outbox;
 
@@ -53,17 +55,14 @@ public class Submissions {
 
     /** The same key with the same file and settings gives the same campaign, however often it is sent. */
     public Submitted submit(Upload upload, Map<String, String> given, @Nullable String idempotencyKey, String by) {
-        Settings settings = new Settings(given);
-        String name = settings.text("name").orElseGet(upload::name);
+        Settings settings = Settings.checked(given, Catalogue.of(OptionScope.READING, OptionScope.PLANNING, OptionScope.RUNNING));
+String name = settings.given(Catalogue.NAME).orElseGet(upload::name);
         ReadOptions reading = ReadOptions.from(settings);
         Options options = new Options(settings);
         Policy policy = Policy.from(settings);
         LabChoice choice = LabChoice.from(settings);
         Ageing ageing = Ageing.from(settings);
-        settings.refuseUnread();
-        if (name.length() > LONGEST_NAME || name.indexOf('\0') >= 0) {
-            throw new InvalidInputException("name has at most " + LONGEST_NAME + " characters, and no NUL.");
-        }
+        
 
         ProblemFile file = uploads.read(upload, reading, ageing.applies());
         Problem problem = file.problem();

@@ -1,13 +1,13 @@
 package dev.assay.internal.planner.flow;
 
-import dev.assay.internal.formats.history.History;
+import dev.assay.internal.contract.report.History;
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.Reminders;
-import dev.assay.internal.messaging.Wire;
-import dev.assay.internal.messaging.events.AnswersRestated;
-import dev.assay.internal.messaging.events.OrdersRestated;
-import dev.assay.internal.messaging.events.TallyCompared;
-import dev.assay.internal.messaging.events.TallyRequested;
+import dev.assay.internal.contract.json.Wire;
+import dev.assay.internal.contract.events.AnswersRestated;
+import dev.assay.internal.contract.events.OrdersRestated;
+import dev.assay.internal.contract.events.TallyCompared;
+import dev.assay.internal.contract.events.TallyRequested;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Deletions;

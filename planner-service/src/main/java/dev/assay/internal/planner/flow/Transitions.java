@@ -1,9 +1,9 @@
 package dev.assay.internal.planner.flow;
 
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.formats.history.History;
+import dev.assay.internal.contract.report.History;
 import dev.assay.internal.messaging.Outbox;
-import dev.assay.internal.messaging.events.PlanningRequested;
+import dev.assay.internal.contract.events.PlanningRequested;
 import dev.assay.internal.planner.store.Campaign;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Journal;

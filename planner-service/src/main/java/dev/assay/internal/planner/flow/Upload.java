@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.text.Input;
-import dev.assay.internal.messaging.events.Payload;
+import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.service.Uploads;
 import java.io.IOException;
 import java.io.InputStream;

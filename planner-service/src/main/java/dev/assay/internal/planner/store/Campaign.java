@@ -1,10 +1,10 @@
 package dev.assay.internal.planner.store;
 
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.formats.report.CampaignStatus;
-import dev.assay.internal.formats.report.Report;
-import dev.assay.internal.formats.report.Wording;
-import dev.assay.internal.messaging.events.OrdersPlaced;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Wording;
+import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.model.Decimals;
 import java.time.Instant;
 import java.util.ArrayList;

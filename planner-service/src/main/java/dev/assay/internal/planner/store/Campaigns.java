@@ -2,10 +2,10 @@ package dev.assay.internal.planner.store;
 
 import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.engine.campaign.Decision;
-import dev.assay.internal.engine.campaign.StopReason;
-import dev.assay.internal.formats.json.Json;
-import dev.assay.internal.formats.report.CampaignStatus;
-import dev.assay.internal.formats.report.Report;
+import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.messaging.Jobs;
 import dev.assay.internal.service.Refusal;
 import java.sql.ResultSet;

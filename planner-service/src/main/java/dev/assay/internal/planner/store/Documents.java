@@ -1,7 +1,7 @@
 package dev.assay.internal.planner.store;
 
 import dev.assay.internal.engine.campaign.Decision;
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.json.Json;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.assay.internal.planner.store;
 
-import dev.assay.internal.formats.json.Json;
-import dev.assay.internal.messaging.events.Doubt;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.events.Doubt;
 import org.jspecify.annotations.Nullable;
 
 /** A doubt as a column holds it. */

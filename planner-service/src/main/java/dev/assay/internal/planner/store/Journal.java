@@ -2,9 +2,9 @@ package dev.assay.internal.planner.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.internal.formats.history.History;
-import dev.assay.internal.messaging.events.AnswersRecorded;
-import dev.assay.internal.messaging.events.Payload;
+import dev.assay.internal.contract.report.History;
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.events.Payload;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;

@@ -1,6 +1,6 @@
 package dev.assay.internal.planner.store;
 
-import dev.assay.internal.formats.history.History;
+import dev.assay.internal.contract.report.History;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

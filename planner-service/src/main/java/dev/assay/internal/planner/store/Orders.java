@@ -1,8 +1,8 @@
 package dev.assay.internal.planner.store;
 
 import dev.assay.internal.formats.ProblemFile;
-import dev.assay.internal.formats.json.Json;
-import dev.assay.internal.messaging.events.OrdersPlaced;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.model.ItemSides;
 import java.util.HashMap;
 import java.util.List;

@@ -1,27 +1,18 @@
 package dev.assay.internal.planner.store;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.assay.internal.contract.http.PreviewStatus;
+
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.formats.json.Json;
-import dev.assay.internal.formats.report.Preview;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.report.Preview;
 import dev.assay.internal.service.Refusal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
 
 /** Previews and their progress. */
 public record Previews(Handle sql) {
-    /** A preview as the API shows it. Its state is running, finished or failed. */
-    @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Status(
-            String id,
-            String state,
-            int trials,
-            int done,
-            @Nullable Preview result,
-            @Nullable String failure) {}
 
     /** What a preview is to run. */
     public record Job(byte[] document, Options options, int trials) {}
@@ -63,12 +54,12 @@ public record Previews(Handle sql) {
                 .one();
     }
 
-    public Status get(String id) {
+    public PreviewStatus get(String id) {
         return sql.select("SELECT trials, done, result, failure FROM previews WHERE id = ?", id)
                 .map((row, context) -> {
                     String result = row.getString("result");
                     String failure = row.getString("failure");
-                    return new Status(
+                    return new PreviewStatus(
                             id,
                             result != null ? "finished" : failure != null ? "failed" : "running",
                             row.getInt("trials"),

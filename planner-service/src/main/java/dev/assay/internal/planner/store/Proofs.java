@@ -4,7 +4,7 @@ import dev.assay.internal.audit.Proof;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.formats.proof.ProofReader;
 import dev.assay.internal.formats.proof.ProofWriter;
-import dev.assay.internal.messaging.events.Payload;
+import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.model.Problem;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -15,7 +15,7 @@ public record Proofs(Handle sql, String campaignId) {
     /** A proof as it is stored. */
     public record Stored(String digest, byte[] zipped) {
         public static Stored of(Problem problem, Proof proof, Options options) {
-            byte[] zipped = ProofWriter.zipped(problem, proof, options);
+            byte[] zipped = ProofWriter.zipped(problem, proof, options.exactEpsilon());
             return new Stored(Payload.digest(zipped), zipped);
         }
 

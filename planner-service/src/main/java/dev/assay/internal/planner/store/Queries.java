@@ -1,13 +1,15 @@
 package dev.assay.internal.planner.store;
 
+import dev.assay.internal.contract.options.OnDeadline;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Query;
-import dev.assay.internal.formats.json.Json;
-import dev.assay.internal.formats.report.Report;
-import dev.assay.internal.messaging.events.Payload;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.ItemSides;
@@ -74,7 +76,7 @@ public record Queries(Handle sql, String campaignId) {
                 .bind("round", number)
                 .bind("passOrFail", problem.constraints().passOrFail())
                 .bind("due", due)
-                .bind("enforced", policy.onDeadline() != Policy.OnDeadline.WAIT)
+                .bind("enforced", policy.onDeadline() != OnDeadline.WAIT)
                 .bindArray("positions", Integer.class, each(rows, QueryRow::position))
                 .bindArray("orders", String.class, each(rows, QueryRow::orderId))
                 .bindArray("items", Integer.class, each(rows, QueryRow::index))

@@ -1,8 +1,13 @@
 package dev.assay.internal.planner.store;
 
+import dev.assay.internal.contract.events.Doubt;
+import java.util.List;
+import dev.assay.internal.contract.http.QueryView;
+import dev.assay.internal.contract.report.Report;
+
 import dev.assay.internal.engine.campaign.Ledger;
-import dev.assay.internal.messaging.events.OrdersCancelled;
-import dev.assay.internal.messaging.events.OrdersPlaced;
+import dev.assay.internal.contract.events.OrdersCancelled;
+import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.Item;
@@ -80,4 +85,27 @@ public record QueryRow(
     public String answer() {
         return standing.answer().isPresent() ? domain().format(standing.answer().getAsLong()) : "";
     }
+
+    public QueryView view() {
+        Report.Asked asked = Report.Asked.of(
+                item.id(), round, domain(), standing.answer(), reason);
+        Doubt doubt = withdrawn ? null : standing.doubt();
+        return new QueryView(
+                asked.id(),
+                orderId,
+                standing.attempt(),
+                round,
+                stateLabel(),
+                asked.value(),
+                asked.outcome(),
+                reason,
+                dueAt.toString(),
+                overdue(),
+                suspended(),
+                doubt == null ? null : doubt.reason(),
+                doubt == null ? List.of() : doubt.results(),
+                standing.sequence());
+    }
+
+
 }

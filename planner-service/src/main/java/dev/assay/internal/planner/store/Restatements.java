@@ -1,9 +1,9 @@
 package dev.assay.internal.planner.store;
 
 import dev.assay.internal.messaging.Tally;
-import dev.assay.internal.messaging.events.AnswersRecorded;
-import dev.assay.internal.messaging.events.OrdersPlaced;
-import dev.assay.internal.messaging.events.OrdersRestated;
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.events.OrdersPlaced;
+import dev.assay.internal.contract.events.OrdersRestated;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -1,7 +1,9 @@
 package dev.assay.internal.planner.store;
 
+import dev.assay.internal.contract.options.Catalogue;
+
 import dev.assay.internal.engine.campaign.Ledger;
-import dev.assay.internal.messaging.events.Doubt;
+import dev.assay.internal.contract.events.Doubt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +51,7 @@ public record Standing(
 
     /** A pass is ordered again once for each time that it ages, so a person can abandon that attempt. */
     public boolean renewable() {
-        return aged() && deadAttempt == attempt && attempt < Policy.MOST_ATTEMPTS;
+        return aged() && deadAttempt == attempt && attempt < Catalogue.MOST_ATTEMPTS;
     }
 
     public Standing retried() {

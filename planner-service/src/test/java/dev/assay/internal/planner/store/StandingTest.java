@@ -3,7 +3,7 @@ package dev.assay.internal.planner.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.internal.engine.campaign.Ledger;
-import dev.assay.internal.messaging.events.Doubt;
+import dev.assay.internal.contract.events.Doubt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,17 +1,21 @@
 package dev.assay.internal.engine.campaign;
 
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.OptionScope;
+
+import dev.assay.internal.contract.options.Settings;
+import dev.assay.internal.contract.options.StrategyName;
+
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Seeds;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 
-/** How a campaign is run. Each option is declared here once, under the name that it has as a flag and in the HTTP API. */
+/** How a campaign is run. These are the options of the scope {@code PLANNING}, checked against each other. */
 public final class Options {
     public static final long UNLIMITED = Long.MAX_VALUE;
 
@@ -27,33 +31,23 @@ public final class Options {
     private final boolean allowViolation;
     private final boolean stepwise;
     private final long replanAt;
-    private final Map<String, String> given;
+    private final Settings given;
 
-    /** Takes the options that it knows, and leaves the other settings to the caller. */
+    /** Takes the options of its scope, and leaves the others to the caller. */
     public Options(Settings settings) {
-        Set<String> others = settings.given().keySet();
-        strategy = settings.text("strategy").map(StrategyName::parse).orElse(StrategyName.FRUGAL);
-        epsilon = settings.decimal("epsilon").orElse(Decimals.ONE / 20);
-        rounds = settings.whole("rounds", 0, Integer.MAX_VALUE).orElse(UNLIMITED);
-        budget = settings.decimal("budget").orElse(UNLIMITED);
-        iterations = settings.whole("iterations", 0, Long.MAX_VALUE);
-        seed = settings.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(1L);
-        colours = settings.whole("colours", 1, Long.MAX_VALUE);
-        sparsify = settings.flag("sparsify") || colours.isPresent();
-        scaleByWidth = settings.flag("scale-by-width");
-        allowViolation = settings.flag("allow-violation");
-        stepwise = settings.flag("stepwise");
-        replanAt = settings.decimal("replan-at").orElse(Decimals.ONE);
-        given = new TreeMap<>(settings.given());
-        given.keySet().removeAll(others);
-        if (epsilon >= Decimals.ONE) {
-            throw new InvalidInputException(
-                    "epsilon (" + Decimals.text(epsilon) + ") must be below 1. Write 5% as 0.05.");
-        }
-        if (replanAt == 0 || replanAt > Decimals.ONE) {
-            throw new InvalidInputException(
-                    "replan-at (" + Decimals.text(replanAt) + ") must lie in (0, 1]. Write 80% as 0.8.");
-        }
+        given = settings.within(OptionScope.PLANNING);
+        strategy = settings.get(Catalogue.STRATEGY);
+        epsilon = settings.get(Catalogue.EPSILON);
+        rounds = settings.given(Catalogue.ROUNDS).orElse(UNLIMITED);
+        budget = settings.given(Catalogue.BUDGET).orElse(UNLIMITED);
+        iterations = settings.given(Catalogue.ITERATIONS);
+        seed = settings.get(Catalogue.SEED);
+        colours = settings.given(Catalogue.COLOURS);
+        sparsify = settings.get(Catalogue.SPARSIFY) || colours.isPresent();
+        scaleByWidth = settings.get(Catalogue.SCALE_BY_WIDTH);
+        allowViolation = settings.get(Catalogue.ALLOW_VIOLATION);
+        stepwise = settings.get(Catalogue.STEPWISE);
+        replanAt = settings.get(Catalogue.REPLAN_AT);
         checkStrategy();
     }
 
@@ -72,19 +66,16 @@ public final class Options {
     }
 
     public static Options of(Map<String, String> given) {
-        Settings settings = new Settings(given);
-        Options options = new Options(settings);
-        settings.refuseUnread();
-        return options;
+        return new Options(Settings.checked(given, Catalogue.of(OptionScope.PLANNING)));
     }
 
     /** The form in which options are stored and sent. */
     public Map<String, String> given() {
-        return Collections.unmodifiableMap(given);
+        return given.texts();
     }
 
     public Options with(String name, Object value) {
-        Map<String, String> changed = new TreeMap<>(given);
+        Map<String, String> changed = new TreeMap<>(given());
         changed.put(name, value.toString());
         return of(changed);
     }
@@ -97,7 +88,11 @@ public final class Options {
         return (double) epsilon / Decimals.ONE;
     }
 
-    /** The least value that is at least (1 − ε) times this bound, exactly. */
+    public BigDecimal exactEpsilon() {
+ return Decimals.decimal(epsilon);
+}
+
+/** The least value that is at least (1 − ε) times this bound, exactly. */
     public long target(long bound) {
         return BigDecimal.valueOf(bound)
                 .multiply(certifyingShare())

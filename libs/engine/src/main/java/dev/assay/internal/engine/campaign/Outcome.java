@@ -1,5 +1,8 @@
 package dev.assay.internal.engine.campaign;
 
+import dev.assay.internal.contract.events.Solution;
+import dev.assay.internal.contract.report.StopReason;
+
 import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.model.Matroids;

@@ -1,5 +1,7 @@
 package dev.assay.internal.engine.campaign;
 
+import dev.assay.internal.contract.events.Solution;
+
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Plan;

@@ -1,9 +1,11 @@
 package dev.assay.internal.engine.simulation;
 
+import dev.assay.internal.contract.report.Spread;
+
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
-import dev.assay.internal.engine.campaign.StopReason;
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Solver;
@@ -56,8 +58,6 @@ public record Trials(List<Trial> results) {
         }
     }
 
-    /** A mean, and the range from the 10th to the 90th percentile. */
-    public record Spread(double mean, double low, double high) {}
 
     /** Calls {@code finished}, from any thread, after each trial. */
     public static Trials run(

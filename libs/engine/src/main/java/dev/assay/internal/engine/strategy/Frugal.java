@@ -2,7 +2,7 @@ package dev.assay.internal.engine.strategy;
 
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.engine.campaign.StopReason;
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.model.Decimals;

@@ -2,8 +2,8 @@ package dev.assay.internal.engine.strategy;
 
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.engine.campaign.StopReason;
-import dev.assay.internal.engine.campaign.StrategyName;
+import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.contract.options.StrategyName;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Relaxation;
 import dev.assay.internal.engine.highs.Cancellation;

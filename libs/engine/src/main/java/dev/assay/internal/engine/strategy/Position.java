@@ -9,7 +9,7 @@ import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.engine.campaign.Referee;
-import dev.assay.internal.engine.campaign.StopReason;
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Plan;

@@ -1,5 +1,7 @@
 package dev.assay.internal.formats.json;
 
+import dev.assay.internal.contract.json.Json;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.model.Constraints;

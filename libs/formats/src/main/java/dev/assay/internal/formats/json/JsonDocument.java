@@ -1,5 +1,7 @@
 package dev.assay.internal.formats.json;
 
+import dev.assay.internal.contract.json.Json;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;

@@ -6,10 +6,10 @@ import dev.assay.internal.audit.Audit;
 import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.audit.Evidence;
 import dev.assay.internal.audit.Rejection;
-import dev.assay.internal.engine.campaign.StopReason;
-import dev.assay.internal.formats.report.Report;
-import dev.assay.internal.formats.report.Verification;
-import dev.assay.internal.formats.report.Wording;
+import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Verification;
+import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.InvalidInputException;
@@ -39,7 +39,7 @@ public final class ProofCheck {
             ProofFile file = ProofFile.read(path, problem);
             return new ProofCheck(Expiry.apply(problem, file.report().expired()), file.report()).check(file);
         } catch (Rejection e) {
-            return Verification.failed(e);
+            return Verification.failed(String.valueOf(e.getMessage()));
         }
     }
 
@@ -72,7 +72,7 @@ public final class ProofCheck {
                     List.of(),
                     notes());
         } catch (Rejection e) {
-            return Verification.failed(e);
+            return Verification.failed(String.valueOf(e.getMessage()));
         }
     }
 

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.audit.Rejection;
 import dev.assay.internal.audit.Witness;
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Names;

@@ -5,8 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.audit.Witness;
-import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
 import java.io.ByteArrayInputStream;
@@ -36,10 +35,10 @@ public final class ProofWriter {
     }
 
     /** The form in which proofs are stored: the member {@code proof} of a proof file, gzipped. */
-    public static byte[] zipped(Problem problem, Proof proof, Options options) {
+    public static byte[] zipped(Problem problem, Proof proof, BigDecimal epsilon) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = Json.MAPPER.createGenerator(new GZIPOutputStream(bytes, 1 << 16))) {
-            new ProofWriter(problem, json).write(proof, BigDecimal.ONE.subtract(options.certifyingShare()));
+            new ProofWriter(problem, json).write(proof, epsilon);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

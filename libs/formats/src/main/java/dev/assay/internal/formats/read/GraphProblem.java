@@ -1,5 +1,9 @@
 package dev.assay.internal.formats.read;
 
+import dev.assay.internal.contract.options.Catalogue;
+
+import dev.assay.internal.contract.options.GraphUse;
+
 import dev.assay.internal.formats.text.Limits;
 import dev.assay.internal.model.Conflicts;
 import dev.assay.internal.model.Decimals;
@@ -51,7 +55,7 @@ public final class GraphProblem {
                 .orElseThrow(() -> reading.faults.fatal(
                         0,
                         "it is a graph, which can be packed in several ways. Choose one with the option as: "
-                                + GraphUse.CHOICES + "."));
+                                + Catalogue.AS.type().limits() + "."));
     }
 
     /** Declares the vertices 1 to {@code count}. Only in a stable set does one without edges matter. */

@@ -1,5 +1,7 @@
 package dev.assay.internal.formats.text;
 
+import dev.assay.internal.contract.json.Json;
+
 import dev.assay.internal.model.InvalidInputException;
 
 /** How much a file may hold. Past a limit it is refused before memory is spent on it. */
@@ -18,7 +20,7 @@ public final class Limits {
     /** Vertices in one edge. */
     public static final int EDGE = 1000;
 
-    public static final int NESTING = 32;
+    public static final int NESTING = Json.NESTING;
     public static final int LINE_LENGTH = 1 << 20;
 
     private Limits() {}

@@ -1,9 +1,10 @@
 package dev.assay.internal.service.auth;
 
+import dev.assay.internal.service.ErrorReplies;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.internal.messaging.Wire;
-import dev.assay.internal.service.ProblemDetails;
+import dev.assay.internal.contract.json.Wire;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.Cookie;
@@ -106,6 +107,6 @@ public class Guards {
         context.response()
                 .setStatusCode(403)
                 .putHeader("Content-Type", "application/problem+json")
-                .end(new String(Wire.write(ProblemDetails.of(403, detail)), UTF_8));
+                .end(new String(Wire.write(ErrorReplies.of(403, detail)), UTF_8));
     }
 }

@@ -7,7 +7,7 @@ import ca.uhn.fhir.parser.json.BaseJsonLikeValue.ScalarType;
 import ca.uhn.fhir.parser.json.BaseJsonLikeValue.ValueType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.json.Json;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Pattern;

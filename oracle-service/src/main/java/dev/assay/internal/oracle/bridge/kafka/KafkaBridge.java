@@ -1,9 +1,10 @@
 package dev.assay.internal.oracle.bridge.kafka;
 
+
 import dev.assay.internal.messaging.Envelope;
 import dev.assay.internal.messaging.Sender;
 import dev.assay.internal.messaging.TopicSetup;
-import dev.assay.internal.messaging.Wire;
+import dev.assay.internal.contract.json.Wire;
 import dev.assay.internal.oracle.answers.Finding;
 import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.bridge.Lab;
@@ -41,7 +42,7 @@ public final class KafkaBridge implements Bridge {
     @Override
     public void send(List<Order> orders) {
         orders.forEach(order ->
-                publish("order_", order.reference().toString(), LabJson.PLACED, LabJson.Request.of(order, lab)));
+                publish("order_", order.reference().toString(), LabJson.PLACED, LabJson.order(order, lab)));
     }
 
     @Override

@@ -3,9 +3,9 @@ package dev.assay.internal.oracle.bridge.simulated;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.messaging.Outbox;
-import dev.assay.internal.messaging.events.AnswersRecorded;
-import dev.assay.internal.messaging.events.OrdersPlaced;
-import dev.assay.internal.messaging.events.OrdersRefused;
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.events.OrdersPlaced;
+import dev.assay.internal.contract.events.OrdersRefused;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Nature;

@@ -1,8 +1,9 @@
 package dev.assay.internal.oracle.bridge.webhook;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.internal.messaging.Wire;
+import dev.assay.internal.contract.json.Wire;
 import dev.assay.internal.oracle.answers.Finding;
 import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.bridge.Lab;
@@ -51,7 +52,7 @@ public final class WebhookBridge implements Bridge {
         for (Order order : orders) {
             LabHttp.Reply reply = post(
                     "order_" + order.reference(),
-                    new Payload(LabJson.PLACED, order.placedAt().toString(), LabJson.Request.of(order, lab)));
+                    new Payload(LabJson.PLACED, order.placedAt().toString(), LabJson.order(order, lab)));
             // A conflict says that the lab has this order already.
             if (reply.status() != CONFLICT) {
                 reply.orThrow();

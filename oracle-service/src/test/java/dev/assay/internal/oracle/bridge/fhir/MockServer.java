@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.assay.internal.formats.json.Json;
+import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.oracle.bridge.LabHttp;
 import dev.assay.internal.oracle.store.Order;

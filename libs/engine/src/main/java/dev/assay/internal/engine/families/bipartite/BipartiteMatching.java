@@ -5,7 +5,7 @@ import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Guarantee;
 import dev.assay.internal.engine.family.Iterations;
 import dev.assay.internal.engine.family.Solver;
-import dev.assay.internal.engine.graph.Sides;
+import dev.assay.internal.model.graph.Sides;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.Problem;

@@ -1,7 +1,7 @@
 package dev.assay.internal.engine.families.matroid;
 
 import dev.assay.internal.engine.graph.Buckets;
-import dev.assay.internal.engine.graph.UnionFind;
+import dev.assay.internal.model.graph.UnionFind;
 import dev.assay.internal.model.Matroid;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;

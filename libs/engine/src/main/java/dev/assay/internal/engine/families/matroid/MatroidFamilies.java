@@ -10,7 +10,7 @@ import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.PricedRows;
 import dev.assay.internal.engine.family.Ranking;
 import dev.assay.internal.engine.family.Solver;
-import dev.assay.internal.engine.graph.Sides;
+import dev.assay.internal.model.graph.Sides;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.lp.LinearSolver;
 import dev.assay.internal.model.Matroids;

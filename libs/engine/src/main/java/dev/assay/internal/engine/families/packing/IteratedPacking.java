@@ -1,6 +1,6 @@
 package dev.assay.internal.engine.families.packing;
 
-import dev.assay.internal.engine.graph.UnionFind;
+import dev.assay.internal.model.graph.UnionFind;
 import dev.assay.internal.engine.lp.LpPoint;
 import dev.assay.internal.model.Packing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -6,7 +6,7 @@ import dev.assay.internal.engine.family.ExactSolver;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Guarantee;
 import dev.assay.internal.engine.family.Iterations;
-import dev.assay.internal.engine.graph.Sides;
+import dev.assay.internal.model.graph.Sides;
 import dev.assay.internal.model.Problem;
 import java.util.Arrays;
 import java.util.BitSet;

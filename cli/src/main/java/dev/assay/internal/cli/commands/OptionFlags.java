@@ -1,0 +1,72 @@
+package dev.assay.internal.cli.commands;
+
+import java.util.ArrayList;
+import dev.assay.internal.contract.options.CampaignOption;
+import dev.assay.internal.contract.options.Catalogue;
+import picocli.CommandLine.Model.CommandSpec;
+import java.util.List;
+import java.util.Map;
+import dev.assay.internal.contract.options.OptionScope;
+import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.contract.options.Settings;
+import picocli.CommandLine.Spec;
+import java.util.TreeMap;
+
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Flags that are made from the catalogue, and are read by the same code as the HTTP API's parameters. */
+abstract class OptionFlags {
+    private final List<CampaignOption<?>> options;
+    private final List<OptionSpec> flags = new ArrayList<>();
+
+    OptionFlags(OptionScope scope) {
+        // The command has these from the files that it is given.
+        options = Catalogue.of(scope).stream().filter(option -> !List.of(Catalogue.TRUTH, Catalogue.SHEET_NAME).contains(option)).toList();
+    }
+
+    @Spec
+    void declare(CommandSpec group) {
+        for (CampaignOption<?> option : options) {
+            OptionSpec.Builder builder = OptionSpec.builder("--" + option.name()).description(option.description().replace("%", "%%"));
+            OptionSpec flag = (option.isFlag() ? builder.type(boolean.class) : builder.type(String.class).paramLabel(option.type().placeholder())).build();
+            flags.add(flag);
+            group.addOption(flag);
+        }
+    }
+
+    Settings settings() {
+        Map<String, String> given = new TreeMap<>();
+        flags.stream()
+                .filter(flag -> !flag.originalStringValues().isEmpty())
+                .forEach(flag -> given.put(flag.longestName().substring(2), String.valueOf(flag.<Object>getValue())));
+        return Settings.checked(given, options);
+    }
+
+    /** How a campaign chooses its queries. */
+    static final class Planning extends OptionFlags {
+        Planning() {
+            super(OptionScope.PLANNING);
+        }
+
+        Options options() {
+            return new Options(settings());
+        }
+    }
+
+    /** Who answers them, and what is done when they do not. */
+    static final class Running extends OptionFlags {
+        Running() {
+            super(OptionScope.RUNNING);
+        }
+    }
+
+    /** Many campaigns in place of one. */
+    static final class Preview extends OptionFlags {
+        Preview() {
+            super(OptionScope.PREVIEW);
+        }
+    }
+
+/** How a sheet of answers is taken. */
+static final class Sheet extends OptionFlags { Sheet() { super(OptionScope.SHEET); } }
+}

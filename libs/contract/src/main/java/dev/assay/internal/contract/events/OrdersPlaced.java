@@ -1,0 +1,79 @@
+package dev.assay.internal.contract.events;
+
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Tests to be done. A round may come as several events. */
+public record OrdersPlaced(String campaignId, Lab lab, List<Order> orders) implements Event {
+    /**
+     * Who is to answer: a name that the oracle's operator has configured, never an address.
+     *
+     * @param simulation for the simulated lab alone
+     * @param passValidMillis how long a pass holds, if not for ever
+     */
+    public record Lab(
+            String name,
+            @Nullable Simulation simulation,
+            @Nullable Long passValidMillis) {}
+
+    /**
+     * How the simulated lab answers.
+     *
+     * @param uniform whether a draw that is not high is uniform below it, instead of low
+     * @param truthId a truth uploaded to the oracle, in place of draws
+     * @param mishaps the ways in which it misbehaves, if any
+     */
+    public record Simulation(
+            long seed,
+            boolean uniform,
+            @Nullable String truthId,
+            long delayMillis,
+            @Nullable Mishaps mishaps) {}
+
+    /** A share {@code rate} of the attempts goes wrong, each in one of these ways. */
+    public record Mishaps(List<Mishap> kinds, double rate) {}
+
+    /** What can go wrong at a lab. */
+    public enum Mishap {
+        LATE,
+        TWICE,
+        /** A wrong result, and later its correction. */
+        WRONG,
+        /** A wrong result, which is later taken back. */
+        RETRACTED,
+        /** The right result, and later another that is not marked as a correction. */
+        CONFLICTING,
+        /** The lab says that there will be no result. */
+        FAILED,
+        NEVER;
+
+        @JsonValue
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * One test. Its id stays the same for the campaign's item; a higher attempt asks for it to be done again.
+     *
+     * @param sides names by role: donor and recipient, left and right, or "vertex 1" and so on in a larger edge
+     */
+    public record Order(
+            String orderId,
+            int attempt,
+            String itemId,
+            int round,
+            int position,
+            BigDecimal low,
+            BigDecimal high,
+            double p,
+            boolean passOrFail,
+            String reason,
+            @Nullable Map<String, String> identifiers,
+            @Nullable Map<String, String> sides) {}
+}

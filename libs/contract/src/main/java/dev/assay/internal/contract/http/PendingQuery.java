@@ -1,0 +1,57 @@
+package dev.assay.internal.contract.http;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A test that waits for its answer, as the oracle's API shows it and as a row of the sheet that is filled in. */
+public record PendingQuery(
+        String id,
+        String campaignId,
+        String orderId,
+        int attempt,
+        String reference,
+        int round,
+        BigDecimal low,
+        BigDecimal high,
+        boolean passOrFail,
+        String reason,
+        Map<String, String> identifiers,
+        Map<String, String> sides) {
+    public static final List<String> HEADER =
+            List.of("id", "value", "allowed", "round", "reason", "identifiers", "reference", "between");
+
+    /** An earlier release's oracle names no sides. */
+    public PendingQuery {
+        sides = requireNonNullElse(sides, Map.of());
+    }
+
+    public String allowed() {
+        return passOrFail ? "pass or fail" : low.toPlainString() + " to " + high.toPlainString();
+    }
+
+    public List<String> cells() {
+        return List.of(id, "", allowed(), Integer.toString(round), reason, material(), reference, between());
+    }
+
+    /** The identifiers on one line. */
+    public String material() {
+        return inOneLine(identifiers);
+    }
+
+    /** Such as the donor and the recipient, on one line. */
+    public String between() {
+        return inOneLine(sides);
+    }
+
+    private static String inOneLine(Map<String, String> named) {
+        return new TreeMap<>(named)
+                .entrySet().stream()
+                        .map(entry -> entry.getKey() + " " + entry.getValue())
+                        .collect(joining(", "));
+    }
+}

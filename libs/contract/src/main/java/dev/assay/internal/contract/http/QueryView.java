@@ -1,0 +1,30 @@
+package dev.assay.internal.contract.http;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A query as the API shows it.
+ *
+ * @param suspended whether its doubt waits for a person. Its state is then abandoned
+ * @param doubt why its answer does not count, if it is in doubt
+ * @param results what has been said of a test that is in doubt
+ * @param sequence that of its latest entry in the oracle's log
+ */
+public record QueryView(
+        String id,
+        String orderId,
+        int attempt,
+        int round,
+        String state,
+        @Nullable BigDecimal value,
+        @Nullable String outcome,
+        String reason,
+        String dueAt,
+        boolean overdue,
+        boolean suspended,
+        @Nullable String doubt,
+        List<String> results,
+        int sequence) {
+}

@@ -1,0 +1,19 @@
+package dev.assay.internal.contract.options;
+
+/** The ways to choose queries. */
+public enum StrategyName implements Choice {
+    FRUGAL("As few tests as can be"),
+    PAPER_ADAPTIVE("The paper's, in rounds"),
+    PAPER_NONADAPTIVE("The paper's, all at once");
+
+    private final String title;
+
+    StrategyName(String title) {
+        this.title = title;
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.assay.internal.contract.report;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.assay.internal.model.InvalidInputException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Everything that happened to a campaign, oldest first. With the problem, it is enough to recheck plan and bound. */
+public record History(String format, List<Entry> entries) {
+    public static final String FORMAT = "assay-history/1";
+    
+
+    /** What an entry records. */
+    public enum Event {
+        /** The value is the problem's digest. */
+        SUBMITTED,
+        /** The id is the option's name. */
+        OPTION,
+        /** Its time is that of the test if it has a date, and else that of the submission. */
+        KNOWN,
+        /** A known pass has grown too old, and counts no longer. */
+        EXPIRED,
+        APPROVED,
+        ORDERED,
+        RETRIED,
+        ABANDONED,
+        CANCELLED,
+        WITHDRAWN,
+        STOPPED,
+        RESUMED,
+        RESULT,
+        CORRECTION,
+        RETRACTION,
+        FAILURE,
+        /** The id is the stop reason. */
+        PLAN,
+        BOUND,
+        SELECTED,
+        SUPERSEDED;
+
+        @JsonValue
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        public static Event parse(String label) {
+            return Arrays.stream(values())
+                    .filter(event -> event.label().equals(label))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new InvalidInputException("there is no event '" + label + "'. Export the history again."));
+        }
+
+        public boolean fromTheLab() {
+            return this == RESULT || this == CORRECTION || this == RETRACTION || this == FAILURE;
+        }
+    }
+
+    /**
+     * Texts that do not apply are empty, and numbers 0.
+     *
+     * @param number the round of an order or approval, the sequence number of an answer, the revision of a plan
+     */
+    public record Entry(String at, Event event, String id, String value, int number, int attempt, String by) {}
+
+    public History(List<Entry> entries) {
+        this(FORMAT, entries);
+    }
+
+
+
+    /** The answers that stand, by item. A later campaign can take them as known. */
+    public Map<String, String> answers() {
+        Map<String, String> answers = new LinkedHashMap<>();
+        standing().forEach(entry -> answers.put(entry.id(), entry.value()));
+        return answers;
+    }
+
+    /** When those answers were found, where that is known. A correction does not make its test any younger. */
+    public Map<String, String> dates() {
+        Map<List<Object>, String> first = new HashMap<>();
+        entries.stream()
+                .filter(entry -> entry.event().fromTheLab())
+                .forEach(entry -> first.putIfAbsent(List.of(entry.id(), entry.attempt()), entry.at()));
+        List<String> submitted = of(Event.SUBMITTED).map(Entry::at).toList();
+        Map<String, String> dates = new LinkedHashMap<>();
+        standing()
+                .filter(entry -> entry.event().fromTheLab() || !submitted.contains(entry.at()))
+                .forEach(entry ->
+                        dates.put(entry.id(), first.getOrDefault(List.of(entry.id(), entry.attempt()), entry.at())));
+        return dates;
+    }
+
+    private Stream<Entry> standing() {
+        Set<String> expired = of(Event.EXPIRED).map(Entry::id).collect(Collectors.toSet());
+        Map<String, Entry> latest = new LinkedHashMap<>();
+        entries.stream()
+                .filter(entry ->
+                        entry.event().fromTheLab() || (entry.event() == Event.KNOWN && !expired.contains(entry.id())))
+                .forEach(entry -> latest.merge(
+                        entry.id(), entry, (first, second) -> second.number() > first.number() ? second : first));
+        return latest.values().stream().filter(entry -> !entry.value().isEmpty());
+    }
+
+    public Stream<Entry> of(Event event) {
+        return entries.stream().filter(entry -> entry.event() == event);
+    }
+
+
+
+}

@@ -1,0 +1,102 @@
+package dev.assay.internal.contract.report;
+
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Domain;
+import dev.assay.internal.model.KidneyPool;
+import dev.assay.internal.model.Problem;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** The result of a campaign, as JSON. Scripts rely on these names: add to them, but change none.
+ *
+ * @param suspended the items whose answers are in doubt now. Only the revision that stands lists any
+ * @param expired the items whose known passes were too old to count
+ * @param provenBound what holds without a solver's word; null in a report from before bounds had proofs
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Report(
+        String family,
+        String strategy,
+        String stopReason,
+        BigDecimal value,
+        BigDecimal upperBound,
+        BigDecimal certifiedRatio,
+        int rounds,
+        int queryCount,
+        BigDecimal queryCost,
+        int possibleQueries,
+        int revision,
+        boolean superseded,
+        List<String> withdrawn,
+        List<String> suspended,
+        List<String> expired,
+        String method,
+        boolean boundRestsOnSolver,
+        @Nullable BigDecimal provenBound,
+        List<String> selected,
+        List<BigDecimal> selectedValues,
+        @Nullable List<List<Transplant>> cycles,
+        @Nullable List<List<Transplant>> chains,
+        @Nullable RelaxedPlan relaxedPlan,
+        List<Round> progress,
+        List<Asked> queries) {
+    /** Reports that an earlier release stored lack some fields. */
+    public Report {
+        suspended = requireNonNullElse(suspended, List.of());
+        expired = requireNonNullElse(expired, List.of());
+    }
+
+    /** One arc of a kidney exchange. */
+    public record Transplant(String id, String donor, String recipient) {}
+
+    /** A round, with the sure value and the bound as they stood when it went out. */
+    public record Round(int round, int queries, BigDecimal value, BigDecimal upperBound, String note) {}
+
+    /** A query. Its value is null without an answer. A kidney arc also has the outcome pass or fail. */
+    public record Asked(
+            String id,
+            int round,
+            @Nullable BigDecimal value,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String outcome,
+
+            String reason) {
+        public static Asked of(String id, int round, Domain domain, OptionalLong answer, String reason) {
+            if (answer.isEmpty()) {
+                return new Asked(id, round, null, null, reason);
+            }
+            return new Asked(
+                    id,
+                    round,
+                    Decimals.decimal(Math.max(0, answer.getAsLong())),
+                    domain.passOrFail() ? domain.format(answer.getAsLong()) : null,
+                    reason);
+        }
+    }
+
+
+
+    /** Of a feasible plan; null unless the problem is a kidney pool. */
+    public static @Nullable List<List<Transplant>> exchanges(Problem problem, int[] selected, boolean chains) {
+        if (!(problem.constraints() instanceof KidneyPool pool)) {
+            return null;
+        }
+        return pool.parts(selected).stream()
+                .filter(part -> pool.fromAltruist(part[0]) == chains)
+                .map(part -> Arrays.stream(part)
+                        .mapToObj(arc -> new Transplant(
+                                problem.item(arc).id(),
+                                pool.donors().get(pool.donorOf()[arc]),
+                                pool.recipients().get(pool.recipientOf()[arc])))
+                        .toList())
+                .toList();
+    }
+}

@@ -1,0 +1,36 @@
+package dev.assay.internal.contract.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was understood of a problem file.
+ *
+ * @param paperIterations the paper's T; null at ε = 0, where there is none
+ */
+public record Summary(
+        String format,
+        String family,
+        int items,
+        int possibleQueries,
+        String constraints,
+        String rounding,
+        String guarantee,
+        @Nullable Long paperIterations,
+        boolean paperIterationsCounted,
+        List<String> warnings) {
+
+    public List<String> lines() {
+        String iterations = paperIterations == null
+                ? "none at epsilon 0; its strategies run until nothing is left to ask"
+                : paperIterations + (paperIterationsCounted ? " iterations" : " iterations, as an order of magnitude");
+        return List.of(
+                "Format:      " + format,
+                "Family:      " + family,
+                "Items:       " + items + ", of which " + possibleQueries + " could be tested",
+                "Constraints: " + constraints,
+                "Rounding:    " + rounding,
+                "Guarantee:   " + guarantee,
+                "Paper's T:   " + iterations);
+    }
+}

@@ -1,0 +1,144 @@
+package dev.assay.internal.contract.report;
+
+import java.math.BigDecimal;
+
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A report in a person's terms. */
+public final class Wording {
+    private static final int MOST_LINES = 200;
+
+    private Wording() {}
+
+    public static String round(Report.Round round) {
+        return "Round " + round.round() + ": " + count(round.queries(), "test") + " (sure of "
+                + round.value().toPlainString() + ", at most "
+                + round.upperBound().toPlainString() + " possible)"
+                + (round.note().isEmpty() ? "" : ". " + round.note());
+    }
+
+    public static List<String> lines(Report report) {
+        List<String> plan = plan(report);
+        List<String> lines = new ArrayList<>(plan.subList(0, Math.min(plan.size(), MOST_LINES)));
+        if (plan.size() > MOST_LINES) {
+            lines.add("  and " + (plan.size() - MOST_LINES) + " more, which --json lists");
+        }
+        lines.addAll(List.of("", effort(report), guarantee(report), ending(report)));
+        if (report.boundRestsOnSolver()) {
+            lines.add(solversWord(report));
+        }
+        if (!report.withdrawn().isEmpty()) {
+            lines.add("Plan and bound leave out " + count(report.withdrawn().size(), "withdrawn item") + ".");
+        }
+        if (!report.expired().isEmpty()) {
+            lines.add(expired(report.expired().size()));
+        }
+        if (!report.suspended().isEmpty()) {
+            lines.add(suspended(report.suspended().size()) + " 'assay queries ID --state suspended' says why.");
+        }
+        if (report.superseded() || report.revision() > 1) {
+            lines.add("This is revision " + report.revision()
+                    + (report.superseded()
+                            ? ". It is SUPERSEDED: do not act on it."
+                            : ", which supersedes the earlier ones."));
+        }
+        if (report.relaxedPlan() != null) {
+            lines.add(report.relaxedPlan().sentence());
+        }
+        return lines;
+    }
+
+    private static List<String> plan(Report report) {
+        List<String> lines = new ArrayList<>(List.of(size(report)));
+        if (report.cycles() == null || report.chains() == null) {
+            for (int i = 0; i < report.selected().size(); i++) {
+                lines.add("  " + report.selected().get(i) + ", worth "
+                        + report.selectedValues().get(i).toPlainString());
+            }
+        } else {
+
+            report.cycles().forEach(cycle -> lines.add("  Cycle: " + exchange(cycle)));
+            report.chains().forEach(chain -> lines.add("  Chain: " + exchange(chain)));
+        }
+        return lines;
+    }
+
+    public static String size(Report report) {
+        return report.cycles() == null || report.chains() == null
+                ? "The plan selects " + count(report.selected().size(), "item") + "."
+                : "The plan has " + count(report.selected().size(), "transplant") + ", in "
+                        + count(report.cycles().size(), "cycle") + " and "
+                        + count(report.chains().size(), "chain") + ".";
+    }
+
+    private static String exchange(List<Report.Transplant> transplants) {
+        return transplants.stream()
+                .map(transplant -> transplant.donor() + " gives to " + transplant.recipient())
+                .collect(joining(", "));
+    }
+
+    public static String effort(Report report) {
+        return "It took " + report.queryCount() + " of " + count(report.possibleQueries(), "possible test") + ", in "
+                + count(report.rounds(), "round") + ".";
+    }
+
+    public static String guarantee(Report report) {
+        String percent = report.certifiedRatio()
+                .movePointRight(2)
+                .setScale(1, RoundingMode.DOWN)
+                .stripTrailingZeros()
+                .toPlainString();
+        return "Its value is " + report.value().toPlainString() + ", at least " + percent
+                + "% of the best possible: with every test done, no plan could exceed "
+                + report.upperBound().toPlainString() + ".";
+    }
+
+    public static String ending(Report report) {
+        String reason = switch (StopReason.parse(report.stopReason())) {
+            case CERTIFIED -> "the plan is as close to the best as was asked";
+            case CONVERGED -> "no further test would help, yet the bound cannot be closed";
+            case COMPLETED -> "the paper's strategy ran to its end";
+            case BUDGET -> "the budget allows no further useful test";
+            case ROUNDS -> "the rounds are used up";
+            case STOPPED -> "it was stopped on request";
+        };
+        return "The campaign ended "
+                + (report.stopReason().equals("certified") ? "certified" : "uncertified (" + report.stopReason() + ")")
+                + ": " + reason + ".";
+    }
+
+    public static String suspended(int answers) {
+        return count(answers, "answer") + (answers == 1 ? " is suspended, and does" : " are suspended, and do")
+                + " not count until settled.";
+    }
+
+    public static String expired(int passes) {
+        return passes == 1
+                ? "1 known pass is too old, and does not count."
+                : passes + " known passes are too old, and do not count.";
+    }
+
+    /** For a bound that rests on the solver. */
+    public static String solversWord(Report report) {
+        return report.provenBound() == null
+                ? "The bound rests on the integer solver's word, and has no proof."
+                : solversWord(report.provenBound());
+    }
+
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** What users are told wherever a bound rests on the solver. */
+    public static String solversWord(BigDecimal proven) {
+        return "The bound rests on the integer solver's word, which cannot be checked. What is proven is that no plan could exceed "
+                + proven.toPlainString() + ".";
+    }
+
+
+}

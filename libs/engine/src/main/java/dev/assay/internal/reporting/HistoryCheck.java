@@ -1,0 +1,219 @@
+package dev.assay.internal.reporting;
+
+import dev.assay.internal.formats.history.HistoryFile;
+import dev.assay.internal.contract.report.Wording;
+
+import dev.assay.internal.contract.report.History;
+
+import dev.assay.internal.audit.Audit;
+import dev.assay.internal.audit.Evidence;
+import dev.assay.internal.audit.Proof;
+import dev.assay.internal.audit.Rejection;
+import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.engine.campaign.Referee;
+import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.engine.families.Families;
+import dev.assay.internal.engine.family.Effort;
+import dev.assay.internal.engine.family.Optimum;
+import dev.assay.internal.engine.family.Plan;
+import dev.assay.internal.engine.family.Solver;
+import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.formats.proof.Expiry;
+import dev.assay.internal.contract.report.Verification;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Problem;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Checks a history's last plan and bound afresh, from the problem and the answers. A history holds no proof, so unless one is
+ * given the solvers are asked to find it. Only what the checker accepts counts.
+ */
+public final class HistoryCheck {
+    private final History history;
+    private final Problem problem;
+    private final List<String> faults = new ArrayList<>();
+    private long proven;
+
+    private HistoryCheck(Problem problem, History history) {
+        this.problem = problem;
+        this.history = history;
+    }
+
+    /** {@code proofFor} gives the proof that the user has brought, if any. */
+    public static Verification of(Problem given, History history, Function<Problem, Optional<Proof>> proofFor) {
+        History.Entry plan = history.of(History.Event.PLAN)
+                .max(Comparator.comparingInt(History.Entry::number))
+                .orElseThrow(() -> new InvalidInputException(
+                        "the history holds no plan yet. Export it once the campaign has finished."));
+        try {
+            Problem problem = Expiry.apply(
+                    submitted(given, history),
+                    history.of(History.Event.EXPIRED).map(History.Entry::id).toList());
+            return new HistoryCheck(problem, history).check(plan, proofFor.apply(problem));
+        } catch (Rejection e) {
+            return Verification.failed(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Results that were known beforehand are part of the problem, so its digest vouches for them. */
+    private static Problem submitted(Problem given, History history) {
+        List<Item> items = new ArrayList<>(given.items());
+        history.of(History.Event.KNOWN)
+                .filter(entry -> given.indexOf(entry.id()) >= 0)
+                .forEach(entry -> {
+                    int item = given.indexOf(entry.id());
+                    long answer = answer(given, item, entry.value());
+                    Rejection.unless(
+                            items.get(item).known().orElse(answer) == answer,
+                            "The known result of '" + entry.id() + "' is not the problem's");
+                    items.set(item, items.get(item).withKnown(answer));
+                });
+        Problem problem = given.with(items);
+        Rejection.unless(
+                history.of(History.Event.SUBMITTED)
+                        .map(History.Entry::value)
+                        .toList()
+                        .equals(List.of(HistoryFile.digest(problem))),
+                "The history is of another problem. Give the file that was submitted, with the same --p and other options for reading it");
+        return problem;
+    }
+
+    private Verification check(History.Entry plan, Optional<Proof> proof) {
+        int revision = plan.number();
+        long value = total(plan.value(), "the plan's value");
+        long bound = total(
+                ofRevision(History.Event.BOUND, revision)
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new InvalidInputException("the plan has no bound. Export the history again."))
+                        .value(),
+                "the bound");
+        Options options = Options.of(history.of(History.Event.OPTION)
+                .collect(Collectors.toMap(History.Entry::id, History.Entry::value, (first, second) -> second)));
+        Evidence evidence = evidence();
+        step(() -> Rejection.unless(
+                ofRevision(History.Event.SUPERSEDED, revision).findAny().isEmpty(),
+                "The plan is superseded, and no new revision has followed yet"));
+        step(() -> checkOrders(options));
+        // An answer that came after the campaign had finished can only have raised the value.
+        step(() -> new Audit(evidence)
+                .plan(
+                        ofRevision(History.Event.SELECTED, revision)
+                                .mapToInt(entry -> index(entry.id()))
+                                .toArray(),
+                        value));
+        step(() -> checkBound(evidence, bound, proof));
+        if (plan.id().equals(StopReason.CERTIFIED.label()) && !options.certifies(value, bound)) {
+            faults.add("The plan is called certified, but is not within epsilon of its bound.");
+        }
+        return new Verification(
+                faults.isEmpty(),
+                revision,
+                Decimals.decimal(value),
+                Decimals.decimal(bound),
+                false,
+                Decimals.decimal(proven),
+                faults,
+                List.of());
+    }
+
+    private void step(Runnable check) {
+        try {
+            check.run();
+        } catch (Rejection e) {
+            faults.add(Verification.sentence(String.valueOf(e.getMessage())));
+        }
+    }
+
+    private Stream<History.Entry> ofRevision(History.Event event, int revision) {
+        return history.of(event).filter(entry -> entry.number() == revision);
+    }
+
+    private Evidence evidence() {
+        Evidence evidence = new Evidence(problem);
+        history.answers().forEach((id, answer) -> {
+            int item = index(id);
+            if (problem.item(item).known().isEmpty()) {
+                evidence.answer(item, answer(problem, item, answer));
+            }
+        });
+        history.of(History.Event.WITHDRAWN).forEach(entry -> evidence.withdraw(index(entry.id())));
+        return evidence;
+    }
+
+    /** Every attempt that a lab reported on was ordered, and so counts against the budget. */
+    private void checkOrders(Options options) {
+        int[] attempts = new int[problem.size()];
+        history.of(History.Event.ORDERED).forEach(entry -> attempts[index(entry.id())]++);
+        history.of(History.Event.RETRIED).forEach(entry -> attempts[index(entry.id())]++);
+        history.entries().stream()
+                .filter(entry -> entry.event().fromTheLab())
+                .forEach(entry -> Rejection.unless(
+                        Math.max(1, entry.attempt()) <= attempts[index(entry.id())],
+                        "There is a result for '" + entry.id() + "' from a test that was never ordered"));
+        BigDecimal cost = IntStream.range(0, attempts.length)
+                .mapToObj(item ->
+                        BigDecimal.valueOf(problem.item(item).cost()).multiply(BigDecimal.valueOf(attempts[item])))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        Rejection.unless(
+                cost.compareTo(BigDecimal.valueOf(options.budget())) <= 0, "The tests cost more than the budget");
+    }
+
+    private void checkBound(Evidence evidence, long claimed, Optional<Proof> given) {
+        long[] weights = evidence.atBest();
+        Referee referee = new Referee(problem);
+        if (given.isPresent()) {
+            proven = new Audit(evidence).bound(given.get(), claimed).proven();
+            Rejection.unless(
+                    proven <= claimed,
+                    "The bound is not confirmed. " + Wording.solversWord(Decimals.decimal(proven)));
+            proven = claimed;
+            return;
+        }
+        try (Solver solver = Families.of(problem).open(new Cancellation())) {
+            Optimum best = new Optimum(Plan.EMPTY, solver.relax(weights).bound());
+            if (best.bound().value() > claimed) {
+                best = solver.solve(weights, Effort.THOROUGH, 0);
+            }
+            if (best.bound().value() > claimed && best.plan().value() <= claimed) {
+                best = solver.prove(weights, best, claimed);
+            }
+            long reached = referee.plan(best.plan().items(), weights).value();
+            proven = Math.max(claimed, referee.bound(weights, best.bound()).value());
+            Rejection.unless(reached <= claimed, "The bound is wrong: a plan could be worth " + Decimals.text(reached));
+            Rejection.unless(
+                    proven <= claimed,
+                    best.believed() <= claimed
+                            ? "The bound is not confirmed. " + Wording.solversWord(Decimals.decimal(proven))
+                            : "The bound is neither confirmed nor refuted: this check could prove only "
+                                    + Decimals.text(proven) + ". Give the campaign's own --proof too");
+        }
+    }
+
+    private int index(String id) {
+        Rejection.unless(problem.indexOf(id) >= 0, "The problem has no item '" + id + "'");
+        return problem.indexOf(id);
+    }
+
+    private static long answer(Problem problem, int item, String text) {
+        try {
+            return problem.domain(item).parse(text);
+        } catch (InvalidInputException e) {
+            throw new Rejection("For '" + problem.item(item).id() + "', " + e.getMessage());
+        }
+    }
+
+    private static long total(String text, String name) {
+        return Decimals.total(Decimals.number(text, name), name);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.assay.internal.reporting;
+
+import dev.assay.internal.contract.report.RelaxedPlan;
+
+import dev.assay.internal.contract.events.Solution;
+import dev.assay.internal.engine.campaign.Decision;
+import dev.assay.internal.engine.campaign.Ledger;
+import dev.assay.internal.engine.campaign.Outcome;
+import dev.assay.internal.engine.campaign.Query;
+import dev.assay.internal.engine.family.Plan;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Group;
+import dev.assay.internal.model.Matroids;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Sets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.assay.internal.contract.report.Report;
+
+/** Makes the report of a campaign. */
+public final class Reports {
+private Reports() {}
+
+    public static Report of(Outcome outcome) {
+        return of(outcome, 1, List.of());
+    }
+
+    public static Report of(Outcome outcome, int revision, List<String> expired) {
+        Ledger ledger = outcome.ledger();
+        Problem problem = ledger.problem();
+        Solution solution = outcome.solution();
+        List<Report.Round> progress = new ArrayList<>();
+        List<Report.Asked> queries = new ArrayList<>();
+        for (Decision.Ask ask : ledger.rounds()) {
+            progress.add(round(progress.size() + 1, ask));
+            for (Query query : ask.queries()) {
+                queries.add(Report.Asked.of(
+                        problem.item(query.item()).id(),
+                        progress.size(),
+                        problem.domain(query.item()),
+                        ledger.answerOf(query.item()),
+                        query.reason()));
+            }
+        }
+        long[] sure = ledger.pessimistic();
+        return new Report(
+                outcome.family(),
+                outcome.options().strategy().label(),
+                outcome.stopReason().label(),
+                Decimals.decimal(solution.value()),
+                Decimals.decimal(outcome.bound().value()),
+                outcome.certifiedRatio(),
+                progress.size(),
+                ledger.queryCount(),
+                Decimals.decimal(ledger.spent()),
+                problem.possibleQueries(),
+                revision,
+                false,
+                problem.ids(ledger.withdrawn()),
+                List.of(),
+                expired,
+                solution.method(),
+                outcome.bound().restsOnSolver(),
+                Decimals.decimal(outcome.bound().proven()),
+                problem.ids(solution.items()),
+                Arrays.stream(solution.items())
+                        .mapToObj(item -> Decimals.decimal(sure[item]))
+                        .toList(),
+                Report.exchanges(problem, solution.items(), false),
+                Report.exchanges(problem, solution.items(), true),
+                relaxedPlan(outcome),
+                progress,
+                queries);
+    }
+
+public static Report.Round round(int number, Decision.Ask ask) {
+ return new Report.Round(number, ask.queries().size(), Decimals.decimal(ask.value()), Decimals.decimal(ask.upperBound()), ask.note()); }
+
+    private static @Nullable RelaxedPlan relaxedPlan(Outcome outcome) {
+        int[] items = outcome.solution().relaxed();
+        Problem problem = outcome.ledger().problem();
+        if (items == null || !(problem.constraints() instanceof Matroids matroids)) {
+            return null;
+        }
+        BitSet chosen = Sets.of(items);
+        List<RelaxedPlan.Violation> violations = new ArrayList<>();
+        for (int index = 0; index < matroids.bounds().size(); index++) {
+            Group bound = matroids.bounds().get(index);
+            if (bound.excess(chosen) > 0) {
+                violations.add(new RelaxedPlan.Violation(index + 1, bound.limit(), bound.limit() + bound.excess(chosen)));
+            }
+        }
+        Plan plan = Plan.of(items, outcome.ledger().pessimistic());
+        return new RelaxedPlan(Decimals.decimal(plan.value()), problem.ids(plan.items()), violations);
+    }
+
+}

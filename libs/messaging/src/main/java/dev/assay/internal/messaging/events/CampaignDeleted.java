@@ -1,4 +1,0 @@
-package dev.assay.internal.messaging.events;
-
-/** Everything about the campaign is to be erased, and no order of it taken ever again. */
-public record CampaignDeleted(String campaignId) implements Event {}

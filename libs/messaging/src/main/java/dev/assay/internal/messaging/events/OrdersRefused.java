@@ -1,4 +1,0 @@
-package dev.assay.internal.messaging.events;
-
-/** The oracle cannot serve the campaign at all, which therefore fails. */
-public record OrdersRefused(String campaignId, String reason) implements Event {}

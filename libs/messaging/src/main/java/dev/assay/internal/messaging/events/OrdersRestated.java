@@ -1,9 +1,0 @@
-package dev.assay.internal.messaging.events;
-
-import java.util.List;
-
-/** All that the planner knows of some orders. The oracle takes what it lacks, and replies with what the planner lacks. */
-public record OrdersRestated(String campaignId, OrdersPlaced.Lab lab, List<Entry> orders) implements Event {
-    /** An order at its latest attempt, whether that is cancelled, and its entries of the answer log. */
-    public record Entry(OrdersPlaced.Order order, boolean cancelled, List<AnswersRecorded.Answer> answers) {}
-}

@@ -1,4 +1,0 @@
-package dev.assay.internal.messaging.events;
-
-/** Work on a preview, whose id stands where a campaign's would. */
-public record PreviewRequested(String campaignId) implements Event {}

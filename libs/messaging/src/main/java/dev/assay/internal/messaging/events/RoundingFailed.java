@@ -1,4 +1,0 @@
-package dev.assay.internal.messaging.events;
-
-/** No plan could be made for this version of the campaign, which therefore fails. */
-public record RoundingFailed(String campaignId, long version, String reason) implements Event {}
