@@ -101,13 +101,13 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
-      <groupId>dev.assay</groupId>
-      <artifactId>assay-contract</artifactId>
-<version>${project.version}</version>
-    </dependency>
-    <dependency>
-<groupId>dev.assay</groupId>
-<artifactId>assay-engine</artifactId>
+        <groupId>dev.assay</groupId>
+        <artifactId>assay-contract</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.assay</groupId>
+        <artifactId>assay-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -241,6 +241,12 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/main/java/**/*.java</include>
+                <include>src/test/java/**/*.java</include>
+                <include>src/build/*.java</include>
+                <include>src/it/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>

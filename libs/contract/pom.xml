@@ -19,5 +19,5 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
-    </dependencies>
+  </dependencies>
 </project>

@@ -14,12 +14,12 @@
     <dependency>
       <groupId>dev.assay</groupId>
       <artifactId>assay-audit</artifactId>
-</dependency>
-<dependency>
+    </dependency>
+    <dependency>
       <groupId>dev.assay</groupId>
       <artifactId>assay-contract</artifactId>
     </dependency>
-    
+
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>

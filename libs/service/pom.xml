@@ -11,10 +11,14 @@
   <description>What every service does alike: HTTP errors, loopback guard, shutdown</description>
 
   <dependencies>
-    
+
     <dependency>
       <groupId>dev.assay</groupId>
       <artifactId>assay-messaging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.microprofile.openapi</groupId>
+      <artifactId>microprofile-openapi-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jdbi</groupId>

@@ -2,9 +2,9 @@ package dev.assay.internal.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.engine.simulation.Simulation;
 import dev.assay.internal.formats.ProblemFile;
@@ -13,10 +13,10 @@ import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.Item;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
+import dev.assay.internal.model.TruthSampler;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -82,6 +82,6 @@ final class Instances {
     }
 
     static Outcome campaign(Problem problem) {
-        return Simulation.run(problem, Options.of(Map.of()), Nature.truth(problem, 1));
+        return Simulation.run(problem, Options.of(Map.of()), TruthSampler.truth(problem, 1));
     }
 }

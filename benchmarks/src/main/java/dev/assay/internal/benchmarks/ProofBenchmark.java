@@ -1,8 +1,8 @@
 package dev.assay.internal.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.formats.json.AssayWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;

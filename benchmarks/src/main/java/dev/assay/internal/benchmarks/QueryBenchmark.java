@@ -4,8 +4,8 @@ import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.simulation.Trials;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.TruthSampler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -76,7 +76,7 @@ final class QueryBenchmark {
                     return Trials.trial(
                             stated.apply(problem),
                             Options.of(given).with("seed", seed),
-                            Nature.truth(problem, seed),
+                            TruthSampler.truth(problem, seed),
                             new Cancellation());
                 })
                 .toList());

@@ -1,15 +1,15 @@
 package dev.assay.internal.benchmarks;
 
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.simulation.Simulation;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.KidneyPool;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.TruthSampler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -49,7 +49,7 @@ final class SpeedBenchmark {
         // The first run warms the compiler up.
         List<Decision.Ask> rounds = Instances.campaign(problem).ledger().rounds();
         double ours = Tables.seconds(() -> Instances.campaign(problem));
-        long[] truth = Nature.truth(problem, 1);
+        long[] truth = TruthSampler.truth(problem, 1);
         baselines.forEach((label, baseline) -> {
             long[] weights = problem.bestCase();
             double theirs = Tables.seconds(() -> rounds.forEach(round -> {

@@ -1,7 +1,6 @@
 package dev.assay.api;
 
 import dev.assay.internal.model.Group;
-import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Names;
 import java.util.Arrays;
 import java.util.Collection;
@@ -16,17 +15,17 @@ import java.util.stream.Collectors;
 
 /** A matroid on some of a problem's candidates, named by their ids. */
 public final class Matroid {
-    final Function<Roster, dev.assay.internal.model.Matroid> resolver;
+    final Function<CandidateIndex, dev.assay.internal.model.Matroid> resolver;
 
-    private Matroid(Function<Roster, dev.assay.internal.model.Matroid> resolver) {
+    private Matroid(Function<CandidateIndex, dev.assay.internal.model.Matroid> resolver) {
         this.resolver = resolver;
     }
 
     /** At most {@code rank} of these. Several on disjoint sets are as fast as one partition matroid. */
     public static Matroid uniform(Collection<String> ids, int rank) {
         List<String> sorted = List.copyOf(new TreeSet<>(ids));
-        return new Matroid(roster -> dev.assay.internal.model.Matroid.Laminar.of(
-                List.of(new Group(roster.indexes(sorted), Roster.limit(rank)))));
+        return new Matroid(index -> dev.assay.internal.model.Matroid.Laminar.of(
+                List.of(new Group(index.indexes(sorted), CandidateIndex.limit(rank)))));
     }
 
     /** No cycle of these edges. Each id maps to its two ends. */
@@ -37,10 +36,10 @@ public final class Matroid {
                 .map(edge -> edge.stream().mapToInt(vertices::intern).toArray())
                 .toArray(int[][]::new);
         if (Arrays.stream(ends).anyMatch(edge -> edge.length != 2)) {
-            throw new InvalidInputException("each edge needs two ends.");
+            throw new IllegalArgumentException("each edge needs two ends.");
         }
-        return new Matroid(roster ->
-                new dev.assay.internal.model.Matroid.Graphic(roster.indexes(sorted.keySet()), vertices.list(), ends));
+        return new Matroid(index ->
+                new dev.assay.internal.model.Matroid.Graphic(index.indexes(sorted.keySet()), vertices.list(), ends));
     }
 
     /**
@@ -50,8 +49,8 @@ public final class Matroid {
      */
     public static Matroid of(Collection<String> ids, Predicate<Set<String>> independent) {
         List<String> sorted = List.copyOf(new TreeSet<>(ids));
-        return new Matroid(roster -> new dev.assay.internal.model.Matroid.Custom(
-                roster.indexes(sorted),
+        return new Matroid(index -> new dev.assay.internal.model.Matroid.Custom(
+                index.indexes(sorted),
                 elements -> independent.test(
                         Arrays.stream(elements).mapToObj(sorted::get).collect(Collectors.toUnmodifiableSet()))));
     }

@@ -1,27 +1,73 @@
 package dev.assay.api;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.internal.model.Conflicts;
-import dev.assay.internal.model.Hypergraph;
-import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.model.KidneyPool;
+import dev.assay.internal.contract.report.Verification;
+import dev.assay.internal.contract.report.Wording;
+import dev.assay.internal.engine.families.Families;
+import dev.assay.internal.formats.ProblemFile;
+import dev.assay.internal.formats.json.AssayWriter;
+import dev.assay.internal.formats.proof.ProofCheck;
+import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Matroids;
-import dev.assay.internal.model.Names;
-import dev.assay.internal.model.Packing;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.Supplier;
 
 /** Candidates, and the constraints on choosing them. Immutable. The family is recognised from the constraints. */
 public final class Problem {
     final dev.assay.internal.model.Problem model;
 
+    private final List<String> notices;
+
     Problem(dev.assay.internal.model.Problem model) {
+        this(model, List.of());
+    }
+
+    private Problem(dev.assay.internal.model.Problem model, List<String> notices) {
+        this.notices = List.copyOf(notices);
         this.model = model;
+    }
+
+    /** Reads a file of any format that the command reads. A fault is named with its line. */
+    public static Problem read(Path file) {
+        return read(file, ReadOptions.defaults());
+    }
+
+    /** As {@link #read(Path)}, with options. */
+    public static Problem read(Path file, ReadOptions options) {
+        return of(() ->
+                ProblemFile.read(Input.of(file), dev.assay.internal.formats.read.ReadOptions.from(options.settings)));
+    }
+
+    private static Problem of(Supplier<ProblemFile> reading) {
+        ProblemFile file = Boundary.call(reading);
+        return new Problem(file.problem(), file.notices());
+    }
+
+    /** A matching in which each vertex takes one edge. */
+    public static Problem matching(List<Edge> edges) {
+        return matching(edges, Map.of());
+    }
+
+    /** The capacities say how many edges a vertex takes, where that is not 1. */
+    public static Problem matching(List<Edge> edges, Map<String, Integer> capacities) {
+        Map<String, List<String>> vertices = new HashMap<>();
+        edges.forEach(edge -> vertices.put(edge.candidate.item.id(), edge.vertices));
+        return matching(edges.stream().map(edge -> edge.candidate).toList(), vertices, capacities);
+    }
+
+    /** As {@link #kidneyExchange(List, Map, Map, int, int)}, from arcs. */
+    public static Problem kidneyExchange(List<Arc> arcs, Map<String, String> pairedWith, int maxCycle, int maxChain) {
+        Map<String, List<String>> ends = new HashMap<>();
+        arcs.forEach(arc -> ends.put(arc.id(), List.of(arc.donor(), arc.recipient())));
+        return kidneyExchange(arcs.stream().map(arc -> arc.candidate).toList(), ends, pairedWith, maxCycle, maxChain);
     }
 
     /**
@@ -33,36 +79,7 @@ public final class Problem {
             List<Candidate> candidates,
             Map<String, ? extends Map<String, ? extends Number>> uses,
             Map<String, ? extends Number> capacities) {
-        Roster roster = new Roster(candidates);
-        Names resources = new Names();
-        new TreeSet<>(capacities.keySet()).forEach(resources::intern);
-        List<TreeMap<Integer, Long>> columns = new ArrayList<>();
-        for (Map<String, ? extends Number> used : roster.valuesOf(uses)) {
-            TreeMap<Integer, Long> column = new TreeMap<>();
-            used.forEach((resource, amount) -> {
-                if (resources.find(resource) < 0) {
-                    throw new InvalidInputException("the resource '" + resource + "' has no capacity. Give it one.");
-                }
-                column.put(resources.find(resource), Candidate.scaled(amount, resource));
-            });
-            column.values().removeIf(amount -> amount == 0);
-            columns.add(column);
-        }
-        return roster.under(new Packing(
-                resources.list(),
-                resources.list().stream()
-                        .mapToLong(resource -> Candidate.scaled(requireNonNull(capacities.get(resource)), resource))
-                        .toArray(),
-                columns.stream()
-                        .map(column -> column.keySet().stream()
-                                .mapToInt(Integer::intValue)
-                                .toArray())
-                        .toArray(int[][]::new),
-                columns.stream()
-                        .map(column -> column.values().stream()
-                                .mapToLong(Long::longValue)
-                                .toArray())
-                        .toArray(long[][]::new)));
+        return Boundary.call(() -> Problems.packing(candidates, uses, capacities));
     }
 
     /**
@@ -73,39 +90,17 @@ public final class Problem {
      */
     public static Problem matching(
             List<Candidate> candidates, Map<String, List<String>> vertices, Map<String, Integer> capacities) {
-        Roster roster = new Roster(candidates);
-        Names names = new Names();
-        int[][] edges = roster.valuesOf(vertices).stream()
-                .map(edge -> edge.stream().mapToInt(names::intern).toArray())
-                .toArray(int[][]::new);
-        if (Arrays.stream(edges).anyMatch(edge -> edge.length < 2)
-                || capacities.keySet().stream().anyMatch(vertex -> names.find(vertex) < 0)) {
-            throw new InvalidInputException(
-                    "each edge needs two or more vertices, and each capacity a vertex of some edge.");
-        }
-        return roster.under(new Hypergraph(
-                names.list(),
-                names.list().stream()
-                        .mapToInt(vertex -> Roster.limit(capacities.getOrDefault(vertex, 1)))
-                        .toArray(),
-                edges));
+        return Boundary.call(() -> Problems.matching(candidates, vertices, capacities));
     }
 
     /** No plan holds both candidates of a conflict, which is a list of two ids. */
     public static Problem stableSet(List<Candidate> candidates, List<List<String>> conflicts) {
-        if (conflicts.stream().anyMatch(conflict -> conflict.size() != 2)) {
-            throw new InvalidInputException("a conflict names two candidates. Write a larger group as all its pairs.");
-        }
-        Roster roster = new Roster(candidates);
-        return roster.under(
-                new Conflicts(conflicts.stream().map(roster::indexes).toArray(int[][]::new)));
+        return Boundary.call(() -> Problems.stableSet(candidates, conflicts));
     }
 
     /** A plan is independent in all the matroids, each of which constrains only the candidates that it names. */
     public static Problem matroids(List<Candidate> candidates, List<Matroid> matroids) {
-        Roster roster = new Roster(candidates);
-        return roster.under(new Matroids(
-                matroids.stream().map(matroid -> matroid.resolver.apply(roster)).toList(), List.of()));
+        return Boundary.call(() -> Problems.matroids(candidates, matroids));
     }
 
     /**
@@ -122,22 +117,46 @@ public final class Problem {
             Map<String, String> pairedWith,
             int maxCycle,
             int maxChain) {
-        Roster roster = new Roster(candidates);
-        List<List<String>> ends = roster.valuesOf(arcs);
-        if (ends.stream().anyMatch(arc -> arc.size() != 2)
-                || candidates.stream().anyMatch(candidate -> candidate.item.low() != 0)) {
-            throw new InvalidInputException("each transplant needs a donor and a recipient, and a low of 0.");
+        return Boundary.call(() -> Problems.kidneyExchange(candidates, arcs, pairedWith, maxCycle, maxChain));
+    }
+
+    /** With the results in a table {@code id,value}, which are not tested again. */
+    public Problem knowing(Path sheet) {
+        return of(() -> new ProblemFile(model, "", notices).knowing(Input.of(sheet)));
+    }
+
+    /** The candidates' ids, in their order. */
+    public List<String> ids() {
+        return model.items().stream().map(Item::id).toList();
+    }
+
+    /** As it is recognised from the constraints. */
+    public Family family() {
+        return Family.of(Boundary.call(() -> Families.of(model).name()));
+    }
+
+    /** What a person should know about how its file was read. Show these. */
+    public List<String> notices() {
+        return notices;
+    }
+
+    /** Writes it as {@code assay/1}, for the command. One with a {@link Matroid#of} cannot be written. */
+    public void write(Path file) throws IOException {
+        if (model.constraints() instanceof Matroids matroids && matroids.hasCustom()) {
+            throw new IllegalStateException("A problem with a matroid of your own cannot be written");
         }
-        Names donors = new Names();
-        Names recipients = new Names();
-        int[] donorOf = ends.stream().mapToInt(arc -> donors.intern(arc.get(0))).toArray();
-        int[] recipientOf =
-                ends.stream().mapToInt(arc -> recipients.intern(arc.get(1))).toArray();
-        int[] partners = donors.list().stream()
-                .mapToInt(donor ->
-                        pairedWith.containsKey(donor) ? recipients.intern(pairedWith.get(donor)) : KidneyPool.ALTRUIST)
-                .toArray();
-        return roster.under(
-                new KidneyPool(donors.list(), recipients.list(), partners, donorOf, recipientOf, maxCycle, maxChain));
+        Boundary.write(file, out -> {
+            Writer text = new OutputStreamWriter(out, UTF_8);
+            AssayWriter.write(model, text);
+            text.flush();
+        });
+    }
+
+    /** Checks a proof file with no solver. Empty only if its plan and its whole bound are proven, given the answers that it lists. */
+    public List<String> faultsOf(Path proof) {
+        Verification verification = Boundary.call(() -> ProofCheck.of(model, proof));
+        return verification.boundRestsOnSolver()
+                ? List.of(Wording.solversWord(verification.provenBound()))
+                : verification.faults();
     }
 }

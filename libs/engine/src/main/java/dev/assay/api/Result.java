@@ -1,11 +1,18 @@
 package dev.assay.api;
 
-import dev.assay.internal.contract.report.Wording;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.campaign.Outcome;
+import dev.assay.internal.formats.proof.ProofWriter;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Matroids;
+import dev.assay.internal.reporting.Reports;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 
 /** A checked plan and its certificate. The names are those of the JSON report. Immutable. */
@@ -46,14 +53,62 @@ public final class Result {
         return outcome.stopReason().label();
     }
 
+    /** As {@link #stopReason}, typed. */
+    public StopReason whyStopped() {
+        return StopReason.valueOf(outcome.stopReason().name());
+    }
+
+    /** A kidney exchange's cycles, each in the order of giving. Empty for any other problem. */
+    public List<List<Arc>> cycles() {
+        return exchanges(false);
+    }
+
+    /** Its chains, each from its altruist on. */
+    public List<List<Arc>> chains() {
+        return exchanges(true);
+    }
+
+    private List<List<Arc>> exchanges(boolean chains) {
+        var model = outcome.ledger().problem();
+        return requireNonNullElse(
+                        Report.exchanges(model, outcome.solution().items(), chains), List.<List<Report.Transplant>>of())
+                .stream()
+                .map(exchange -> exchange.stream()
+                        .map(gift -> new Arc(
+                                new Candidate(model.item(model.indexOf(gift.id()))), gift.donor(), gift.recipient()))
+                        .toList())
+                .toList();
+    }
+
+    /** The report that {@code assay simulate --json} prints. */
+    public String toJson() {
+        return Json.write(Reports.of(outcome));
+    }
+
+    /** Writes the report with its proof, for {@link Problem#faultsOf} or {@code assay verify}. */
+    public void writeProof(Path file) throws IOException {
+        Boundary.write(
+                file,
+                out -> ProofWriter.join(
+                        toJson(),
+                        ProofWriter.zipped(
+                                outcome.ledger().problem(),
+                                outcome.bound().proof(),
+                                outcome.options().exactEpsilon()),
+                        out));
+    }
+
+    /** Its name in reports. {@link Problem#family} has it typed. */
     public String family() {
         return outcome.family();
     }
 
+    /** How many tests were asked for. */
     public int queryCount() {
         return outcome.ledger().queryCount();
     }
 
+    /** In how many rounds. */
     public int rounds() {
         return outcome.ledger().rounds().size();
     }

@@ -1,7 +1,12 @@
 package dev.assay.internal.rounding;
 
+import dev.assay.internal.contract.events.Event;
+import dev.assay.internal.contract.events.FinalStateReached;
+import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.events.RoundingFailed;
 import dev.assay.internal.contract.events.RoundingInput;
-
+import dev.assay.internal.contract.events.SolutionFound;
+import dev.assay.internal.contract.json.Wire;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Rounding;
 import dev.assay.internal.engine.families.Families;
@@ -12,12 +17,6 @@ import dev.assay.internal.messaging.Inbox;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Sender;
 import dev.assay.internal.messaging.Unavailable;
-import dev.assay.internal.contract.json.Wire;
-import dev.assay.internal.contract.events.Event;
-import dev.assay.internal.contract.events.FinalStateReached;
-import dev.assay.internal.contract.events.Payload;
-import dev.assay.internal.contract.events.RoundingFailed;
-import dev.assay.internal.contract.events.SolutionFound;
 import dev.assay.internal.model.Problem;
 import io.micrometer.core.instrument.Metrics;
 import io.quarkus.runtime.ShutdownEvent;
@@ -61,8 +60,7 @@ public class FinalStates {
         io.micrometer.core.instrument.Timer.Sample clock = io.micrometer.core.instrument.Timer.start();
         try {
             RoundingInput state = Wire.read(
-                    event.state().open(digest -> payloads.fetch(event.campaignId(), digest)),
-                    RoundingInput.class);
+                    event.state().open(digest -> payloads.fetch(event.campaignId(), digest)), RoundingInput.class);
             Problem problem = ProblemFile.stored(state.problem());
             byte[] solution = Wire.write(Rounding.run(
                     problem,

@@ -6,15 +6,14 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.assay.internal.model.Nature;
+import dev.assay.internal.model.TruthSampler;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BoundariesTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .importPaths(Workspace.productClasses());
+    private static final JavaClasses PRODUCT = new ClassFileImporter().importPaths(Workspace.productClasses());
 
     @ParameterizedTest
     @ValueSource(strings = {"planner", "oracle", "rounding", "cli"})
@@ -120,7 +119,7 @@ class BoundariesTest {
                 .should()
                 .callMethodWhere(com.tngtech.archunit.base.DescribedPredicate.describe(
                         "draws the truth",
-                        call -> call.getTargetOwner().isEquivalentTo(Nature.class)
+                        call -> call.getTargetOwner().isEquivalentTo(TruthSampler.class)
                                 && !call.getName().equals("draw")))
                 .check(PRODUCT);
     }

@@ -1,16 +1,5 @@
 package dev.assay.internal.system;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import japicmp.cmp.JApiCmpArchive;
@@ -18,7 +7,18 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Compares {@code dev.assay.api} with the released signatures, which are never edited. */
 class JavaApiTest {
@@ -37,7 +37,10 @@ class JavaApiTest {
         "List<String> ask(),List<Integer> ask(),ask"
     })
     void aRemovalOrAChangedTypeIsNoticed(String now, String then, String method) throws IOException {
-        assertThat(breaks(released(source -> source.replace(now, then)))).singleElement().asString().endsWith(method);
+        assertThat(breaks(released(source -> source.replace(now, then))))
+                .singleElement()
+                .asString()
+                .endsWith(method);
     }
 
     private Path released(UnaryOperator<String> edit) throws IOException {
@@ -45,7 +48,9 @@ class JavaApiTest {
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", classes.toString()));
         try (Stream<Path> sources = Files.list(Workspace.RELEASED.resolve("api"))) {
             for (Path source : sources.toList()) {
-                arguments.add(Files.writeString(folder.resolve(source.getFileName()), edit.apply(Files.readString(source))).toString());
+                arguments.add(
+                        Files.writeString(folder.resolve(source.getFileName()), edit.apply(Files.readString(source)))
+                                .toString());
             }
         }
         run("javac", arguments.toArray(String[]::new));
@@ -55,8 +60,14 @@ class JavaApiTest {
     private List<String> breaks(Path released) {
         JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
         List<String> breaks = new ArrayList<>();
-        for (JApiClass type : new JarArchiveComparator(options).compare(archive(released, "released"), archive(Workspace.ROOT.resolve("libs/engine/target/classes"), "today"))) {
-            List<String> methods = type.getMethods().stream().filter(JavaApiTest::isBroken).map(method -> type.getFullyQualifiedName() + "." + method.getName()).toList();
+        for (JApiClass type : new JarArchiveComparator(options)
+                .compare(
+                        archive(released, "released"),
+                        archive(Workspace.ROOT.resolve("libs/engine/target/classes"), "today"))) {
+            List<String> methods = type.getMethods().stream()
+                    .filter(JavaApiTest::isBroken)
+                    .map(method -> type.getFullyQualifiedName() + "." + method.getName())
+                    .toList();
             breaks.addAll(methods.isEmpty() && isBroken(type) ? List.of(type.getFullyQualifiedName()) : methods);
         }
         return breaks.stream().distinct().toList();
@@ -73,6 +84,7 @@ class JavaApiTest {
     }
 
     private static void run(String tool, String... arguments) {
-        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments)).isZero();
+        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
+                .isZero();
     }
 }

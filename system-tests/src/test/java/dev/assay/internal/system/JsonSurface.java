@@ -1,13 +1,12 @@
 package dev.assay.internal.system;
 
+import com.fasterxml.jackson.databind.JavaType;
+import dev.assay.internal.contract.json.Json;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.assay.internal.contract.json.Json;
 import java.util.List;
 import java.util.Locale;
-
-import com.fasterxml.jackson.databind.JavaType;
-import java.lang.reflect.Type;
 
 /** The fields that Jackson writes for a type, each with its JSON type, and the words of each enum. */
 final class JsonSurface {
@@ -22,7 +21,11 @@ final class JsonSurface {
     private static void add(String path, JavaType type, List<String> lines) {
         Class<?> raw = type.getRawClass();
         if (raw.isRecord()) {
-            Json.MAPPER.getSerializationConfig().introspect(type).findProperties().forEach(field -> add(path + "." + field.getName(), field.getPrimaryType(), lines));
+            Json.MAPPER
+                    .getSerializationConfig()
+                    .introspect(type)
+                    .findProperties()
+                    .forEach(field -> add(path + "." + field.getName(), field.getPrimaryType(), lines));
         } else if (raw.isEnum()) {
             Arrays.stream(raw.getEnumConstants()).forEach(word -> lines.add(path + " " + Json.write(word)));
         } else if (type.isContainerType() && raw != byte[].class) {
@@ -32,7 +35,8 @@ final class JsonSurface {
         }
     }
 
-    static String scalar(String type) { return switch (type.toLowerCase(Locale.ROOT)) {
+    static String scalar(String type) {
+        return switch (type.toLowerCase(Locale.ROOT)) {
             case "int", "integer", "long" -> "integer";
             case "double", "bigdecimal" -> "number";
             case "boolean" -> "boolean";

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.cli.stack.Installation;
+import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.formats.json.AssayWriter;
-import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.model.Problem;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,46 +1,45 @@
 package dev.assay.internal.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.assay.internal.contract.events.EventType;
+import dev.assay.internal.contract.events.RoundingInput;
+import dev.assay.internal.contract.events.Solution;
 import dev.assay.internal.contract.http.Approval;
 import dev.assay.internal.contract.http.Arrivals;
-import dev.assay.internal.contract.options.CampaignOption;
 import dev.assay.internal.contract.http.CampaignStatus;
-import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.http.DeadLetter;
-import dev.assay.internal.contract.events.EventType;
 import dev.assay.internal.contract.http.GivenAnswers;
 import dev.assay.internal.contract.http.HeldResult;
-import dev.assay.internal.contract.report.History;
 import dev.assay.internal.contract.http.LabCheck;
-import dev.assay.internal.contract.labs.LabOrder;
-import java.util.Locale;
-import dev.assay.internal.contract.options.OptionScope;
+import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.contract.http.PendingQuery;
 import dev.assay.internal.contract.http.PreviewStatus;
 import dev.assay.internal.contract.http.ProblemDetails;
 import dev.assay.internal.contract.http.Proposal;
 import dev.assay.internal.contract.http.QueryView;
 import dev.assay.internal.contract.http.Receipt;
-import dev.assay.internal.contract.events.RoundingInput;
 import dev.assay.internal.contract.http.Selection;
 import dev.assay.internal.contract.http.ServiceInfo;
-import dev.assay.internal.contract.events.Solution;
 import dev.assay.internal.contract.http.StoredTruth;
+import dev.assay.internal.contract.labs.LabOrder;
+import dev.assay.internal.contract.options.CampaignOption;
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.OptionScope;
+import dev.assay.internal.contract.report.History;
+import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Summary;
 import dev.assay.internal.contract.report.Verification;
-
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.lang.reflect.Type;
-import com.fasterxml.jackson.core.type.TypeReference;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.SortedSet;
-import dev.assay.internal.contract.http.Page;
-import dev.assay.internal.contract.report.Report;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
 
 /**
  * A script written against a release keeps working. {@code released/surface.txt} has a line for each thing that was offered;
@@ -84,18 +83,22 @@ class ReleasedSurfaceTest {
         }
         Chart.SERVICES.stream().flatMap(service -> Route.of(service).stream()).forEach(route -> {
             today.add("route " + route);
-            route.parameters().forEach((name, type) -> today.add("parameter " + route + " " + name + " " + JsonSurface.scalar(type)));
+            route.parameters()
+                    .forEach((name, type) ->
+                            today.add("parameter " + route + " " + name + " " + JsonSurface.scalar(type)));
         });
         for (CampaignOption<?> option : Catalogue.of(OptionScope.values())) {
- String line = "option " + option.scope().name().toLowerCase(Locale.ROOT) + " " + option.name();
- today.add(line);
- option.type().choices().forEach(choice -> today.add(line + "=" + choice.label()));
-}
+            String line = "option " + option.scope().name().toLowerCase(Locale.ROOT) + " " + option.name();
+            today.add(line);
+            option.type().choices().forEach(choice -> today.add(line + "=" + choice.label()));
+        }
         // What the next release adds to the list.
         Files.write(Workspace.ROOT.resolve("system-tests/target/surface.txt"), today);
 
         List<String> released = Files.readAllLines(Workspace.RELEASED.resolve("surface.txt"));
         assertThat(released).hasSizeGreaterThan(500);
-        assertThat(released.stream().filter(line -> !today.contains(line))).as("released, and now gone").isEmpty();
+        assertThat(released.stream().filter(line -> !today.contains(line)))
+                .as("released, and now gone")
+                .isEmpty();
     }
 }

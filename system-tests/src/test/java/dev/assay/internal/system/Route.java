@@ -1,8 +1,5 @@
 package dev.assay.internal.system;
 
-import java.util.Map;
-import java.util.TreeMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaAnnotation;
@@ -11,8 +8,10 @@ import com.tngtech.archunit.core.domain.properties.HasAnnotations;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.net.http.HttpResponse;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A route as the compiled code declares it. */
@@ -48,16 +47,19 @@ record Route(String service, String method, String path, String consumes, Map<St
                 path.replaceAll("\\{\\w+: (\\w+)[^}]*}", "$1"),
                 value(code, "Consumes")
                         .or(() -> value(code.getOwner(), "Consumes"))
-                        .orElse(form ? "application/x-www-form-urlencoded" : "application/json"), named(code));
+                        .orElse(form ? "application/x-www-form-urlencoded" : "application/json"),
+                named(code));
     }
 
     /** The types of those of query, headers and form that are named in their annotation, as all of the API's are. */
     private static Map<String, String> named(JavaMethod code) {
         Map<String, String> types = new TreeMap<>();
-        code.getParameters().forEach(parameter -> parameter.getAnnotations().stream()
-                .filter(mark -> mark.getRawType().getSimpleName().matches("QueryParam|HeaderParam|RestForm"))
-                .flatMap(mark -> mark.tryGetExplicitlyDeclaredProperty("value").stream())
-                .forEach(name -> types.put(name.toString(), parameter.getRawType().getSimpleName())));
+        code.getParameters()
+                .forEach(parameter -> parameter.getAnnotations().stream()
+                        .filter(mark -> mark.getRawType().getSimpleName().matches("QueryParam|HeaderParam|RestForm"))
+                        .flatMap(mark -> mark.tryGetExplicitlyDeclaredProperty("value").stream())
+                        .forEach(name -> types.put(
+                                name.toString(), parameter.getRawType().getSimpleName())));
         return types;
     }
 

@@ -13,8 +13,8 @@ import dev.assay.internal.formats.table.Csv;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.TruthSampler;
 import dev.assay.internal.model.Weights;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ record Truth(Problem problem, long[] values) {
     static Truth of(String file, long seed) {
         Problem problem =
                 ProblemFile.read(Input.of(Path.of(file)), ReadOptions.NONE).problem();
-        return new Truth(problem, Nature.truth(problem, seed));
+        return new Truth(problem, TruthSampler.truth(problem, seed));
     }
 
     /** In which these items cannot be had. */

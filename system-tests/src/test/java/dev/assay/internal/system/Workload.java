@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.assay.internal.contract.report.History;
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.report.History;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
 import java.io.IOException;

@@ -1,14 +1,13 @@
 package dev.assay.internal.system;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Where the tests find the checkout, the packaged product and the public data. */
 final class Workspace {
@@ -21,7 +20,10 @@ final class Workspace {
 
     static List<Path> productClasses() {
         try (Stream<Path> modules = Stream.concat(Files.list(ROOT), Files.list(ROOT.resolve("libs")))) {
-            return modules.filter(module -> !module.endsWith("benchmarks")).map(module -> module.resolve("target/classes")).filter(Files::isDirectory).toList();
+            return modules.filter(module -> !module.endsWith("benchmarks"))
+                    .map(module -> module.resolve("target/classes"))
+                    .filter(Files::isDirectory)
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,17 +1,16 @@
 package dev.assay.internal.cli.client;
 
-import dev.assay.internal.contract.http.GivenAnswer;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.cli.support.Failure;
 import dev.assay.internal.cli.support.Pause;
-import dev.assay.internal.contract.report.History;
-import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.GivenAnswer;
 import dev.assay.internal.contract.http.HeldResult;
 import dev.assay.internal.contract.http.LabCheck;
 import dev.assay.internal.contract.http.PendingQuery;
 import dev.assay.internal.contract.http.Proposal;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.report.History;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.http.HttpRequest;

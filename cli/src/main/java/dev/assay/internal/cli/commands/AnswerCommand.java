@@ -1,14 +1,13 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.contract.options.Catalogue;
-import picocli.CommandLine.Mixin;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.formats.text.Input;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code assay answer}. */
@@ -22,7 +21,8 @@ public final class AnswerCommand extends CampaignCommand {
             description = "A table id,value in CSV, TSV or xlsx. Rows without a value are skipped.")
     private Path file;
 
-    @Mixin private OptionFlags.Sheet sheet;
+    @Mixin
+    private OptionFlags.Sheet sheet;
 
     @Override
     public void run() {

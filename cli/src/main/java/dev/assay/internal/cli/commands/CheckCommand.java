@@ -1,8 +1,7 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.reporting.Summaries;
-
 import dev.assay.internal.contract.report.Summary;
+import dev.assay.internal.reporting.Summaries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,8 +1,7 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.formats.history.HistoryFile;
-
 import dev.assay.internal.contract.report.History;
+import dev.assay.internal.formats.history.HistoryFile;
 import dev.assay.internal.formats.table.Csv;
 import java.util.List;
 import java.util.Map;

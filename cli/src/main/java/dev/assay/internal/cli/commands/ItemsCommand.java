@@ -1,10 +1,9 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.contract.events.AnswersRecorded;
-import dev.assay.internal.contract.http.GivenAnswer;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.GivenAnswer;
 import dev.assay.internal.contract.report.Wording;
 import java.util.List;
 import java.util.Map;

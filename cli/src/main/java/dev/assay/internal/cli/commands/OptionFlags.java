@@ -1,18 +1,17 @@
 package dev.assay.internal.cli.commands;
 
-import java.util.ArrayList;
 import dev.assay.internal.contract.options.CampaignOption;
 import dev.assay.internal.contract.options.Catalogue;
-import picocli.CommandLine.Model.CommandSpec;
+import dev.assay.internal.contract.options.OptionScope;
+import dev.assay.internal.contract.options.Settings;
+import dev.assay.internal.engine.campaign.Options;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.assay.internal.contract.options.OptionScope;
-import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.contract.options.Settings;
-import picocli.CommandLine.Spec;
 import java.util.TreeMap;
-
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
 /** Flags that are made from the catalogue, and are read by the same code as the HTTP API's parameters. */
 abstract class OptionFlags {
@@ -21,14 +20,22 @@ abstract class OptionFlags {
 
     OptionFlags(OptionScope scope) {
         // The command has these from the files that it is given.
-        options = Catalogue.of(scope).stream().filter(option -> !List.of(Catalogue.TRUTH, Catalogue.SHEET_NAME).contains(option)).toList();
+        options = Catalogue.of(scope).stream()
+                .filter(option ->
+                        !List.of(Catalogue.TRUTH, Catalogue.SHEET_NAME).contains(option))
+                .toList();
     }
 
     @Spec
     void declare(CommandSpec group) {
         for (CampaignOption<?> option : options) {
-            OptionSpec.Builder builder = OptionSpec.builder("--" + option.name()).description(option.description().replace("%", "%%"));
-            OptionSpec flag = (option.isFlag() ? builder.type(boolean.class) : builder.type(String.class).paramLabel(option.type().placeholder())).build();
+            OptionSpec.Builder builder = OptionSpec.builder("--" + option.name())
+                    .description(option.description().replace("%", "%%"));
+            OptionSpec flag = (option.isFlag()
+                            ? builder.type(boolean.class)
+                            : builder.type(String.class)
+                                    .paramLabel(option.type().placeholder()))
+                    .build();
             flags.add(flag);
             group.addOption(flag);
         }
@@ -67,6 +74,10 @@ abstract class OptionFlags {
         }
     }
 
-/** How a sheet of answers is taken. */
-static final class Sheet extends OptionFlags { Sheet() { super(OptionScope.SHEET); } }
+    /** How a sheet of answers is taken. */
+    static final class Sheet extends OptionFlags {
+        Sheet() {
+            super(OptionScope.SHEET);
+        }
+    }
 }

@@ -1,7 +1,7 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.formats.table.Export;
 import dev.assay.internal.contract.http.PendingQuery;
+import dev.assay.internal.formats.table.Export;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

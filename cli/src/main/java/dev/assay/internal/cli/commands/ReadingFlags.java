@@ -1,7 +1,6 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.contract.options.OptionScope;
-
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.text.Input;
@@ -15,8 +14,6 @@ final class ReadingFlags extends OptionFlags {
     @Parameters(index = "0", paramLabel = "FILE", description = "The problem, in any format of docs/formats.md.")
     Path file;
 
-    
-
     @Option(
             names = "--known",
             paramLabel = "FILE",
@@ -25,9 +22,11 @@ final class ReadingFlags extends OptionFlags {
     @Nullable
     Path known;
 
-    ReadingFlags() { super(OptionScope.READING); }
+    ReadingFlags() {
+        super(OptionScope.READING);
+    }
 
-ProblemFile read() {
+    ProblemFile read() {
         return read(false);
     }
 

@@ -1,19 +1,18 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.reporting.Reports;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.cli.support.Failure;
-import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.contract.json.Json;
-import dev.assay.internal.formats.proof.ProofWriter;
-import dev.assay.internal.formats.table.Export;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Wording;
+import dev.assay.internal.engine.campaign.Outcome;
+import dev.assay.internal.formats.proof.ProofWriter;
+import dev.assay.internal.formats.table.Export;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.reporting.Reports;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -69,7 +68,9 @@ final class ReportOutput {
                 out -> ProofWriter.join(
                         Json.write(report),
                         ProofWriter.zipped(
-                                outcome.ledger().problem(), outcome.bound().proof(), outcome.options().exactEpsilon()),
+                                outcome.ledger().problem(),
+                                outcome.bound().proof(),
+                                outcome.options().exactEpsilon()),
                         out));
     }
 

@@ -31,6 +31,6 @@ public final class ResultCommand extends CampaignCommand {
                 id,
                 revision != null
                         ? client.revision(id, revision)
-                        : patient ? Follower.await(client, id, terminal, () -> {}) : client.result(id));
+                        : patient ? ResultWaiter.await(client, id, terminal, () -> {}) : client.result(id));
     }
 }

@@ -37,7 +37,7 @@ public final class RunCommand implements Runnable {
         try (Stack stack = Stack.temporary(infrastructure.external())) {
             Client client = new Client(stack.plannerUrl());
             String id = submission.send(client, UUID.randomUUID().toString()).id();
-            output.print(terminal, client, id, Follower.await(client, id, terminal, stack::checkAlive));
+            output.print(terminal, client, id, ResultWaiter.await(client, id, terminal, stack::checkAlive));
         }
     }
 }

@@ -1,18 +1,17 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.reporting.PreviewFigures;
-import dev.assay.internal.reporting.Reports;
-
+import dev.assay.internal.contract.report.Preview;
+import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.simulation.Simulation;
 import dev.assay.internal.engine.simulation.Trials;
-import dev.assay.internal.contract.report.Preview;
-import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.TruthSampler;
+import dev.assay.internal.reporting.PreviewFigures;
+import dev.assay.internal.reporting.Reports;
 import java.util.concurrent.atomic.AtomicInteger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +21,6 @@ import picocli.CommandLine.Mixin;
         name = "simulate",
         description = "Run a campaign in this process, or preview its cost and quality over many drawn truths.")
 public final class SimulateCommand implements Runnable {
-    
 
     @Mixin
     private ReadingFlags reading;
@@ -33,7 +31,8 @@ public final class SimulateCommand implements Runnable {
     @Mixin
     private TruthFlag truth;
 
-    @Mixin private OptionFlags.Preview repeats;
+    @Mixin
+    private OptionFlags.Preview repeats;
 
     @Mixin
     private ReportOutput output;
@@ -43,7 +42,8 @@ public final class SimulateCommand implements Runnable {
 
     @Override
     public void run() {
-        Integer trials = repeats.settings().given(Catalogue.TRIALS).map(Long::intValue).orElse(null);
+        Integer trials =
+                repeats.settings().given(Catalogue.TRIALS).map(Long::intValue).orElse(null);
         if (trials != null && truth.file != null) {
             throw new InvalidInputException("trials draw their own truths. Leave out --truth or --trials.");
         }
@@ -57,7 +57,7 @@ public final class SimulateCommand implements Runnable {
         Options options = campaign.options();
         if (trials == null) {
             AtomicInteger rounds = new AtomicInteger();
-            long[] values = submission.truth().orElseGet(() -> Nature.truth(problem, options.seed()));
+            long[] values = submission.truth().orElseGet(() -> TruthSampler.truth(problem, options.seed()));
             output.print(
                     terminal,
                     Simulation.run(

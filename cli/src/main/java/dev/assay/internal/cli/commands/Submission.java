@@ -1,15 +1,14 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.contract.events.AnswersRecorded;
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.http.GivenAnswer;
-
 import dev.assay.internal.cli.client.Client;
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.GivenAnswer;
+import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.json.AssayWriter;
-import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.model.Problem;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +18,11 @@ import java.util.stream.IntStream;
 /** A campaign that has been read and checked here, before anything is started or sent. */
 record Submission(ProblemFile file, Map<String, String> settings, Optional<long[]> truth) {
     static Submission prepare(
-            ReadingFlags reading, OptionFlags.Planning campaign, TruthFlag truth, boolean passesAge, Terminal terminal) {
+            ReadingFlags reading,
+            OptionFlags.Planning campaign,
+            TruthFlag truth,
+            boolean passesAge,
+            Terminal terminal) {
         Options options = campaign.options();
         ProblemFile file = reading.read(passesAge);
         Planner.familyFor(file.problem(), options);
@@ -40,7 +43,10 @@ record Submission(ProblemFile file, Map<String, String> settings, Optional<long[
                 client.storeTruth(IntStream.range(0, problem.size())
                         .filter(problem::uncertain)
                         .mapToObj(item -> new GivenAnswer(
-                                problem.item(item).id(), problem.domain(item).format(values[item]), AnswersRecorded.Kind.RESULT, null))
+                                problem.item(item).id(),
+                                problem.domain(item).format(values[item]),
+                                AnswersRecorded.Kind.RESULT,
+                                null))
                         .toList())));
         return client.create(AssayWriter.zipped(problem), all, idempotencyKey);
     }

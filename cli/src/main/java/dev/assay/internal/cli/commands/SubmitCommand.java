@@ -1,10 +1,9 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.Settings;
-
 import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.model.InvalidInputException;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +42,14 @@ public final class SubmitCommand implements Runnable {
     @Override
     public void run() {
         Settings running = lab.settings();
-String oracle = running.get(Catalogue.ORACLE);
-Submission submission = Submission.prepare(reading, campaign, truth, running.given(Catalogue.PASS_VALID_FOR).isPresent(), terminal); submission.settings().putAll(running.texts());
+        String oracle = running.get(Catalogue.ORACLE);
+        Submission submission = Submission.prepare(
+                reading,
+                campaign,
+                truth,
+                running.given(Catalogue.PASS_VALID_FOR).isPresent(),
+                terminal);
+        submission.settings().putAll(running.texts());
         Client client = server.client();
         List<String> labs = client.labs();
         if (running.given(Catalogue.ORACLE).isPresent() && !labs.contains(oracle)) {

@@ -1,13 +1,12 @@
 package dev.assay.internal.cli.commands;
 
+import dev.assay.internal.contract.report.Verification;
 import dev.assay.internal.formats.history.HistoryFile;
-
-import dev.assay.internal.reporting.HistoryCheck;
 import dev.assay.internal.formats.proof.ProofCheck;
 import dev.assay.internal.formats.proof.ProofFile;
-import dev.assay.internal.contract.report.Verification;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.reporting.HistoryCheck;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;

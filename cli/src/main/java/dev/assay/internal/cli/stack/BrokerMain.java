@@ -16,7 +16,7 @@ public final class BrokerMain {
     private BrokerMain() {}
 
     public static void main(String[] ports) {
-        Tenancy.start(() -> start("127.0.0.1:" + ports[0], "127.0.0.1:" + ports[1]));
+        ChildStartup.start(() -> start("127.0.0.1:" + ports[0], "127.0.0.1:" + ports[1]));
     }
 
     private static KafkaRaftServer start(String broker, String controller) throws Exception {

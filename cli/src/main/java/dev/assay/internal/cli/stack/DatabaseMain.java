@@ -19,7 +19,7 @@ public final class DatabaseMain {
     public static void main(String[] port) {
         // Registered first, and so in force even if the parent dies while the server is starting.
         Runtime.getRuntime().addShutdownHook(new Thread(DatabaseMain::shutDown));
-        Tenancy.start(() -> start(Integer.parseInt(port[0])));
+        ChildStartup.start(() -> start(Integer.parseInt(port[0])));
     }
 
     private static volatile boolean owner;

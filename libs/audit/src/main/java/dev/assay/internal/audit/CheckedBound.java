@@ -1,6 +1,5 @@
 package dev.assay.internal.audit;
 
-
 /** A value that no plan exceeds, as the {@link Checker} found it. Only the checker can make one. */
 public final class CheckedBound {
     private final long value;
@@ -29,5 +28,4 @@ public final class CheckedBound {
     public Proof proof() {
         return proof;
     }
-
 }

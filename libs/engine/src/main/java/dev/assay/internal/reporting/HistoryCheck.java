@@ -1,25 +1,23 @@
 package dev.assay.internal.reporting;
 
-import dev.assay.internal.formats.history.HistoryFile;
-import dev.assay.internal.contract.report.Wording;
-
-import dev.assay.internal.contract.report.History;
-
 import dev.assay.internal.audit.Audit;
 import dev.assay.internal.audit.Evidence;
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.audit.Rejection;
-import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.engine.campaign.Referee;
+import dev.assay.internal.contract.report.History;
 import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.contract.report.Verification;
+import dev.assay.internal.contract.report.Wording;
+import dev.assay.internal.engine.campaign.ClaimChecker;
+import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.formats.history.HistoryFile;
 import dev.assay.internal.formats.proof.Expiry;
-import dev.assay.internal.contract.report.Verification;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Item;
@@ -171,12 +169,11 @@ public final class HistoryCheck {
 
     private void checkBound(Evidence evidence, long claimed, Optional<Proof> given) {
         long[] weights = evidence.atBest();
-        Referee referee = new Referee(problem);
+        ClaimChecker claims = new ClaimChecker(problem);
         if (given.isPresent()) {
             proven = new Audit(evidence).bound(given.get(), claimed).proven();
             Rejection.unless(
-                    proven <= claimed,
-                    "The bound is not confirmed. " + Wording.solversWord(Decimals.decimal(proven)));
+                    proven <= claimed, "The bound is not confirmed. " + Wording.solversWord(Decimals.decimal(proven)));
             proven = claimed;
             return;
         }
@@ -188,8 +185,8 @@ public final class HistoryCheck {
             if (best.bound().value() > claimed && best.plan().value() <= claimed) {
                 best = solver.prove(weights, best, claimed);
             }
-            long reached = referee.plan(best.plan().items(), weights).value();
-            proven = Math.max(claimed, referee.bound(weights, best.bound()).value());
+            long reached = claims.plan(best.plan().items(), weights).value();
+            proven = Math.max(claimed, claims.bound(weights, best.bound()).value());
             Rejection.unless(reached <= claimed, "The bound is wrong: a plan could be worth " + Decimals.text(reached));
             Rejection.unless(
                     proven <= claimed,

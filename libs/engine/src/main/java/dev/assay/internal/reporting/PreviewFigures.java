@@ -1,7 +1,6 @@
 package dev.assay.internal.reporting;
 
 import dev.assay.internal.contract.report.Preview;
-
 import dev.assay.internal.engine.simulation.Trials;
 import dev.assay.internal.model.Decimals;
 import java.util.List;
@@ -9,11 +8,11 @@ import java.util.stream.IntStream;
 
 /** Sums trials up. */
 public final class PreviewFigures {
-private PreviewFigures() {}
+    private PreviewFigures() {}
 
     public static Preview of(Trials trials) {
-        List<Preview.Round> byRound = IntStream.rangeClosed(1, trials.mostRounds())
-                .mapToObj(round -> new Preview.Round(
+        List<Preview.Stage> byRound = IntStream.rangeClosed(1, trials.mostRounds())
+                .mapToObj(round -> new Preview.Stage(
                         round,
                         trials.spread(trial -> trial.queriesAfter(round)),
                         trials.spread(trial -> trial.shareAfter(round))))
@@ -28,5 +27,4 @@ private PreviewFigures() {}
                 trials.spread(Trials.Trial::share),
                 byRound);
     }
-
 }

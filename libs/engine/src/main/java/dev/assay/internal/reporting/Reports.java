@@ -1,8 +1,8 @@
 package dev.assay.internal.reporting;
 
-import dev.assay.internal.contract.report.RelaxedPlan;
-
 import dev.assay.internal.contract.events.Solution;
+import dev.assay.internal.contract.report.RelaxedPlan;
+import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Outcome;
@@ -18,11 +18,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.assay.internal.contract.report.Report;
 
 /** Makes the report of a campaign. */
 public final class Reports {
-private Reports() {}
+    private Reports() {}
 
     public static Report of(Outcome outcome) {
         return of(outcome, 1, List.of());
@@ -76,8 +75,14 @@ private Reports() {}
                 queries);
     }
 
-public static Report.Round round(int number, Decision.Ask ask) {
- return new Report.Round(number, ask.queries().size(), Decimals.decimal(ask.value()), Decimals.decimal(ask.upperBound()), ask.note()); }
+    public static Report.Round round(int number, Decision.Ask ask) {
+        return new Report.Round(
+                number,
+                ask.queries().size(),
+                Decimals.decimal(ask.value()),
+                Decimals.decimal(ask.upperBound()),
+                ask.note());
+    }
 
     private static @Nullable RelaxedPlan relaxedPlan(Outcome outcome) {
         int[] items = outcome.solution().relaxed();
@@ -90,11 +95,11 @@ public static Report.Round round(int number, Decision.Ask ask) {
         for (int index = 0; index < matroids.bounds().size(); index++) {
             Group bound = matroids.bounds().get(index);
             if (bound.excess(chosen) > 0) {
-                violations.add(new RelaxedPlan.Violation(index + 1, bound.limit(), bound.limit() + bound.excess(chosen)));
+                violations.add(
+                        new RelaxedPlan.Violation(index + 1, bound.limit(), bound.limit() + bound.excess(chosen)));
             }
         }
         Plan plan = Plan.of(items, outcome.ledger().pessimistic());
         return new RelaxedPlan(Decimals.decimal(plan.value()), problem.ids(plan.items()), violations);
     }
-
 }

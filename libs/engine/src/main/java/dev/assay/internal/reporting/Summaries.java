@@ -1,7 +1,6 @@
 package dev.assay.internal.reporting;
 
 import dev.assay.internal.contract.report.Summary;
-
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.highs.Cancellation;
@@ -14,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Says what was understood of a problem file. */
 public final class Summaries {
-private Summaries() {}
+    private Summaries() {}
 
     public static Summary of(ProblemFile file, Options options) {
         Problem problem = file.problem();
@@ -34,5 +33,4 @@ private Summaries() {}
                 Stream.concat(file.notices().stream(), Stream.of(setting.note()).filter(note -> !note.isEmpty()))
                         .toList());
     }
-
 }

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 /** A table {@code id,value} of answers or truths. It is taken whole or not at all. */
 public final class AnswerSheet {
     /** One filled-in row. Only its query can say whether the value is valid. The order's reference is empty if the sheet has none. */
-    public record Entry(String id, String value, String reference, int line) {}
+    public record FilledRow(String id, String value, String reference, int line) {}
 
     private static final Columns COLUMNS = new Columns(
             List.of(List.of("id", "value")),
@@ -33,18 +33,18 @@ public final class AnswerSheet {
     private AnswerSheet() {}
 
     /** Rows with no value yet are left out. */
-    public static List<Entry> read(Input input) {
+    public static List<FilledRow> read(Input input) {
         Faults faults = new Faults(input);
-        List<Entry> entries = read(input, faults);
+        List<FilledRow> entries = read(input, faults);
         return faults.finish(() -> entries);
     }
 
     /** The same, leaving the faults for the caller to add to. */
-    public static List<Entry> read(Input input, Faults faults) {
-        List<Entry> entries = new ArrayList<>();
+    public static List<FilledRow> read(Input input, Faults faults) {
+        List<FilledRow> entries = new ArrayList<>();
         new Table(input, COLUMNS, faults).each((row, line) -> {
             if (!row.text("value").isEmpty()) {
-                entries.add(new Entry(row.required("id"), row.plain("value"), row.text("reference"), line));
+                entries.add(new FilledRow(row.required("id"), row.plain("value"), row.text("reference"), line));
             }
             if (entries.size() > Limits.ITEMS) {
                 throw faults.fatal(
@@ -73,7 +73,7 @@ public final class AnswerSheet {
         Faults faults = new Faults(input);
         long[] truth = problem.bestCase();
         BitSet given = new BitSet();
-        for (Entry entry : read(input, faults)) {
+        for (FilledRow entry : read(input, faults)) {
             faults.at(entry.line(), () -> {
                 int item = problem.indexOf(entry.id());
                 if (item < 0) {

@@ -126,7 +126,7 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
     public ProblemFile knowing(Input sheet, boolean passesAge) {
         Faults faults = new Faults(sheet);
         List<Item> items = new ArrayList<>(problem.items());
-        List<AnswerSheet.Entry> entries = AnswerSheet.read(sheet);
+        List<AnswerSheet.FilledRow> entries = AnswerSheet.read(sheet);
         List<String> all = new ArrayList<>(notices);
         Map<Integer, Instant> dates = new HashMap<>();
         try {
@@ -137,10 +137,10 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
             }
             all.add("The known results' dates are left out, since not all are like 2026-03-14.");
         }
-        List<AnswerSheet.Entry> relevant = entries.stream()
+        List<AnswerSheet.FilledRow> relevant = entries.stream()
                 .filter(entry -> problem.indexOf(entry.id()) >= 0)
                 .toList();
-        for (AnswerSheet.Entry entry : relevant) {
+        for (AnswerSheet.FilledRow entry : relevant) {
             int index = problem.indexOf(entry.id());
             faults.at(entry.line(), () -> {
                 long answer = problem.domain(index).parse(entry.value());

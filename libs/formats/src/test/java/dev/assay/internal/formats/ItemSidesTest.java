@@ -2,8 +2,8 @@ package dev.assay.internal.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.model.ItemSides;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,11 @@
 package dev.assay.internal.formats;
 
-import dev.assay.internal.formats.history.HistoryFile;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.internal.contract.report.History;
+import dev.assay.internal.formats.history.HistoryFile;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.formats.proof.Expiry;
 import dev.assay.internal.formats.text.Input;

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.assay.internal.formats.table.Export;
 import dev.assay.internal.formats.table.Csv;
+import dev.assay.internal.formats.table.Export;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.model.InvalidInputException;
@@ -207,7 +207,7 @@ class TablesTest {
             assertThat(sheet.csv()).doesNotContainPattern("[;\\t\\n]\"? *[=+\\-@]");
             for (String name : seed < 20 ? List.of("s.csv", "s.xlsx") : List.of("s.csv")) {
                 assertThat(AnswerSheet.read(Input.of(name, sheet.asFile(name))))
-                        .extracting(AnswerSheet.Entry::id)
+                        .extracting(AnswerSheet.FilledRow::id)
                         .isEqualTo(ids);
             }
         }

@@ -1,11 +1,10 @@
 package dev.assay.internal.messaging;
 
-import dev.assay.internal.contract.http.DeadLetter;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.contract.events.Topics;
+import dev.assay.internal.contract.http.DeadLetter;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;

@@ -1,12 +1,11 @@
 package dev.assay.internal.messaging;
 
-import dev.assay.internal.contract.json.Wire;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.contract.events.Event;
 import dev.assay.internal.contract.events.EventType;
+import dev.assay.internal.contract.json.Wire;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,7 +1,6 @@
 package dev.assay.internal.messaging;
 
 import dev.assay.internal.contract.json.Wire;
-
 import java.time.Duration;
 import java.util.List;
 import org.jdbi.v3.core.Handle;

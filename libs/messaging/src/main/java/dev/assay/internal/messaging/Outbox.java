@@ -1,9 +1,8 @@
 package dev.assay.internal.messaging;
 
-import dev.assay.internal.contract.json.Wire;
-
 import dev.assay.internal.contract.events.Event;
 import dev.assay.internal.contract.events.EventType;
+import dev.assay.internal.contract.json.Wire;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;

@@ -1,9 +1,5 @@
 package dev.assay.internal.messaging;
 
-import dev.assay.internal.contract.events.EventType;
-import dev.assay.internal.contract.events.Payload;
-import dev.assay.internal.contract.json.Wire;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +10,9 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.assay.internal.contract.events.EventType;
+import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.json.Wire;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,7 @@
 package dev.assay.internal.service;
 
-import dev.assay.internal.contract.http.ProblemDetails;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.assay.internal.contract.http.ProblemDetails;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.model.InvalidInputException;
@@ -14,7 +13,7 @@ import org.jboss.logging.Logger;
 public final class ErrorReplies {
     private static final Logger LOG = Logger.getLogger(ErrorReplies.class);
 
-private ErrorReplies() {}
+    private ErrorReplies() {}
 
     public static ProblemDetails of(int status, String detail) {
         Response.Status known = Response.Status.fromStatusCode(status);
@@ -44,7 +43,7 @@ private ErrorReplies() {}
     }
 
     public static Response response(ProblemDetails problem) {
-int status = problem.status();
+        int status = problem.status();
         return Response.status(status)
                 .type("application/problem+json")
                 .header("Retry-After", status == 429 || status == 503 ? 5 : null)

@@ -12,14 +12,21 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import javax.sql.DataSource;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jdbi.v3.core.Jdbi;
 
-/** Gives a service that has a schema its database and its outbox, and runs the relay. */
+/** Gives a service that has a schema its database, its clock and its outbox, and runs the relay. */
 @ApplicationScoped
 @IfBuildProperty(name = "assay.stateful", stringValue = "true")
 public class Storage {
+    @Produces
+    @Singleton
+    Clock clock() {
+        return Clock.systemUTC();
+    }
+
     @Produces
     @Singleton
     Jdbi jdbi(DataSource source) {

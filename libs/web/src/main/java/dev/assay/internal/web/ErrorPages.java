@@ -1,8 +1,7 @@
 package dev.assay.internal.web;
 
-import dev.assay.internal.service.ErrorReplies;
-
 import dev.assay.internal.contract.http.ProblemDetails;
+import dev.assay.internal.service.ErrorReplies;
 import dev.assay.internal.service.auth.Guards;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;

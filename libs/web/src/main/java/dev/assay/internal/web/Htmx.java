@@ -1,7 +1,7 @@
 package dev.assay.internal.web;
 
-import dev.assay.internal.contract.json.Wire;
 import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.json.Wire;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
 import java.util.Locale;

@@ -1,15 +1,15 @@
 package dev.assay.internal.oracle.bridge;
 
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.oracle.answers.Finding;
-import dev.assay.internal.oracle.answers.ResultDesk;
-import dev.assay.internal.oracle.store.Order;
-import dev.assay.internal.oracle.store.Reference;
+import dev.assay.internal.oracle.answer.Finding;
+import dev.assay.internal.oracle.answer.ResultRecorder;
+import dev.assay.internal.oracle.order.Order;
+import dev.assay.internal.oracle.order.Reference;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** The way to one lab. It only translates, and hands whatever comes back to the lab's {@link ResultDesk}. */
+/** The way to one lab. It only translates, and hands whatever comes back to the lab's {@link ResultRecorder}. */
 public interface Bridge extends AutoCloseable {
     /**
      * Hands over orders of one campaign. After a crash the same orders come again, so this must be idempotent. It returns only

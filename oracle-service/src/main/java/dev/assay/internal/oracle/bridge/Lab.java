@@ -1,21 +1,21 @@
 package dev.assay.internal.oracle.bridge;
 
-import dev.assay.internal.oracle.answers.ResultDesk;
+import dev.assay.internal.oracle.OracleStore;
+import dev.assay.internal.oracle.answer.ResultRecorder;
 import java.time.Duration;
 import java.util.Optional;
 import javax.net.ssl.SSLContext;
-import org.jdbi.v3.core.Jdbi;
 
 /** A configured lab, with what its bridge needs. */
 public record Lab(
         String name,
-        LabSettings.Entry settings,
-        Jdbi jdbi,
-        ResultDesk desk,
+        LabSettings.LabKeys settings,
+        OracleStore store,
+        ResultRecorder recorder,
         Optional<io.quarkus.tls.TlsConfiguration> tls) {
 
     public Pace pace() {
-        return new Pace(jdbi, name, settings.requestsPerSecond().orElse(5.0));
+        return new Pace(store, name, settings.requestsPerSecond().orElse(5.0));
     }
 
     public int maxOpenOrders() {

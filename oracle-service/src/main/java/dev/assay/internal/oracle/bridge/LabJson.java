@@ -1,15 +1,14 @@
 package dev.assay.internal.oracle.bridge;
 
-import dev.assay.internal.contract.labs.LabOrder;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.labs.LabOrder;
 import dev.assay.internal.formats.json.Node;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.oracle.answers.Finding;
-import dev.assay.internal.oracle.answers.ResultDesk;
-import dev.assay.internal.oracle.store.Order;
+import dev.assay.internal.oracle.answer.Finding;
+import dev.assay.internal.oracle.answer.ResultRecorder;
+import dev.assay.internal.oracle.order.Order;
 import java.io.IOException;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
@@ -21,8 +20,6 @@ import java.util.Locale;
 public final class LabJson {
     public static final String PLACED = "dev.assay.lab.order.placed";
     public static final String CANCELLED = "dev.assay.lab.order.cancelled";
-
-
 
     private static final List<String> STATUSES = List.of("preliminary", "final", "corrected", "withdrawn", "failed");
 
@@ -36,19 +33,17 @@ public final class LabJson {
                         .map(party -> new LabOrder.Side(party.role(), party.name(), party.id(), party.details()))
                         .toList(),
                 order.identifiers(),
-                lab.desk().vocabulary().codes(),
+                lab.recorder().vocabulary().codes(),
                 order.domain().passOrFail(),
                 Decimals.decimal(order.domain().low()),
                 Decimals.decimal(order.domain().high()));
     }
 
-
-
     /**
      * Hands a message's results to the desk. One that cannot be read may be meant to take a pass back, so it is handed over as
      * an unclear one before the message is refused.
      */
-    public static void receive(String messageId, byte[] body, ResultDesk desk) {
+    public static void receive(String messageId, byte[] body, ResultRecorder recorder) {
         List<Finding> findings = new ArrayList<>();
         List<InvalidInputException> faults = new ArrayList<>();
         for (Node result : results(body)) {
@@ -69,7 +64,7 @@ public final class LabJson {
                 }
             }
         }
-        desk.receive(findings);
+        recorder.receive(findings);
         if (!faults.isEmpty()) {
             throw faults.get(0);
         }

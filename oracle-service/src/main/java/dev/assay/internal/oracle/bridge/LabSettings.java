@@ -12,10 +12,10 @@ import java.util.Optional;
 @ConfigMapping(prefix = "assay.labs")
 public interface LabSettings {
     @WithParentName
-    Map<String, Entry> byName();
+    Map<String, LabKeys> byName();
 
     /** One lab. A protocol's settings stand in its group, or where they were released, beside the others. */
-    interface Entry extends WebhookKeys, FhirKeys, Hl7Keys {
+    interface LabKeys extends WebhookKeys, FhirKeys, Hl7Keys {
         String type();
 
         Optional<URI> url();

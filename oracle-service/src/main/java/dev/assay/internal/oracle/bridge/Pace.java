@@ -1,15 +1,15 @@
 package dev.assay.internal.oracle.bridge;
 
+import dev.assay.internal.oracle.OracleStore;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
-import org.jdbi.v3.core.Jdbi;
 
 /** Spaces the requests to one lab, over all replicas. */
-public record Pace(Jdbi jdbi, String lab, double requestsPerSecond) {
+public record Pace(OracleStore store, String lab, double requestsPerSecond) {
     /** How long a request would have to wait. */
     public Duration delay() {
-        return Duration.ofMillis(jdbi.withHandle(sql -> sql.select(
-                        "SELECT (1000 * extract(epoch FROM next_at - now()))::bigint FROM paces WHERE lab = ?", lab)
+        return Duration.ofMillis(store.query(tables -> tables.sql()
+                .select("SELECT (1000 * extract(epoch FROM next_at - now()))::bigint FROM paces WHERE lab = ?", lab)
                 .mapTo(long.class)
                 .findOne()
                 .orElse(0L)));
@@ -18,7 +18,8 @@ public record Pace(Jdbi jdbi, String lab, double requestsPerSecond) {
     /** Takes the next turn, and waits for it. */
     public void await() {
         double interval = 1 / requestsPerSecond;
-        double seconds = jdbi.withHandle(sql -> sql.createQuery("""
+        double seconds = store.query(tables -> tables.sql()
+                        .createQuery("""
     INSERT INTO paces VALUES (:lab, now() + :interval * interval '1 second')
     ON CONFLICT (lab) DO UPDATE SET next_at = greatest(paces.next_at, now()) + :interval * interval '1 second'
     RETURNING extract(epoch FROM next_at - now())""")
@@ -36,7 +37,7 @@ public record Pace(Jdbi jdbi, String lab, double requestsPerSecond) {
     }
 
     public void pause(Duration pause) {
-        jdbi.useHandle(sql -> sql.execute("""
+        store.update(tables -> tables.sql().execute("""
     INSERT INTO paces VALUES (?, now() + ? * interval '1 millisecond')
     ON CONFLICT (lab) DO UPDATE SET next_at = greatest(paces.next_at, excluded.next_at)""", lab, pause.toMillis()));
     }

@@ -11,13 +11,15 @@ public final class SettingsCheck {
     /** A setting, whether it has been given, and the types of lab that it is for. */
     private record Key(String name, boolean given, String types) {}
 
-    private static final String REMOTE = "webhook|kafka|fhir|hl7";
-    private static final String ADDRESSED = "webhook|fhir|hl7";
+    // By the types that they are not for, so that they suit a new bridge too.
+    private static final String REMOTE = "(?!manual).*";
+    private static final String ADDRESSED = "(?!manual|kafka).*";
+    private static final String CODED = "(?!manual|kafka|webhook).*";
 
     private SettingsCheck() {}
 
     public static void refuseUnsuited(Lab lab) {
-        LabSettings.Entry entry = lab.settings();
+        LabSettings.LabKeys entry = lab.settings();
         Stream.of(
                         general(entry),
                         webhook("", entry),
@@ -31,13 +33,11 @@ public final class SettingsCheck {
                 .findFirst()
                 .ifPresent(key -> {
                     throw lab.misconfigured(
-                            key.name(),
-                            "is for labs of the type " + key.types().replace("|", " or ") + ", but this one is "
-                                    + entry.type() + ". Remove it");
+                            key.name(), "does not apply to a lab of the type " + entry.type() + ". Remove it");
                 });
     }
 
-    private static List<Key> general(LabSettings.Entry entry) {
+    private static List<Key> general(LabSettings.LabKeys entry) {
         return List.of(
                 new Key("url", entry.url().isPresent(), ADDRESSED),
                 new Key("timeout", entry.timeout().isPresent(), REMOTE),
@@ -52,8 +52,8 @@ public final class SettingsCheck {
                 new Key("values", !entry.values().isEmpty(), REMOTE),
                 new Key("thresholds", !entry.thresholds().isEmpty(), REMOTE),
                 new Key("order-code", entry.orderCode().isPresent(), REMOTE),
-                new Key("code-system", entry.codeSystem().isPresent(), "fhir|hl7"),
-                new Key("systems", !entry.systems().isEmpty(), "fhir|hl7"));
+                new Key("code-system", entry.codeSystem().isPresent(), CODED),
+                new Key("systems", !entry.systems().isEmpty(), CODED));
     }
 
     private static List<Key> webhook(String group, LabSettings.WebhookKeys keys) {

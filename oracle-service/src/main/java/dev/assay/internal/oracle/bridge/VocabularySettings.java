@@ -2,8 +2,8 @@ package dev.assay.internal.oracle.bridge;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.oracle.answers.Threshold;
-import dev.assay.internal.oracle.answers.Vocabulary;
+import dev.assay.internal.oracle.answer.Threshold;
+import dev.assay.internal.oracle.answer.Vocabulary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public final class VocabularySettings {
     private VocabularySettings() {}
 
-    public static Vocabulary of(String lab, LabSettings.Entry settings) {
+    public static Vocabulary of(String lab, LabSettings.LabKeys settings) {
         Map<String, String> meanings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         meanings.putAll(settings.values());
         Map.of("pass", settings.pass(), "fail", settings.fail())

@@ -2,19 +2,19 @@ package dev.assay.internal.oracle.console;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;
-import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.oracle.answers.AnswerBook;
-import dev.assay.internal.oracle.answers.Findings;
-import dev.assay.internal.oracle.answers.Sheets;
-import dev.assay.internal.oracle.answers.Statement;
-import dev.assay.internal.oracle.labs.LabAccess;
-import dev.assay.internal.oracle.store.Order;
-import dev.assay.internal.oracle.store.Orders;
-import dev.assay.internal.oracle.store.Reference;
+import dev.assay.internal.oracle.OracleStore;
+import dev.assay.internal.oracle.answer.AnswerRecorder;
+import dev.assay.internal.oracle.answer.Sheets;
+import dev.assay.internal.oracle.answer.Statement;
+import dev.assay.internal.oracle.lab.LabAccess;
+import dev.assay.internal.oracle.order.Order;
+import dev.assay.internal.oracle.order.OrderState;
+import dev.assay.internal.oracle.order.Reference;
 import dev.assay.internal.service.Refusal;
 import dev.assay.internal.service.Uploads;
 import dev.assay.internal.service.auth.Caller;
@@ -35,7 +35,6 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
-import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** What the buttons of the lab's pages do. */
@@ -54,16 +53,16 @@ public class LabActions {
 
     private static final int MOST_SHOWN = 500;
 
-    private final Jdbi jdbi;
+    private final OracleStore store;
     private final LabAccess labs;
-    private final AnswerBook book;
+    private final AnswerRecorder answers;
     private final Sheets sheets;
     private final Caller caller;
 
-    LabActions(Jdbi jdbi, LabAccess labs, AnswerBook book, Sheets sheets, Caller caller) {
-        this.jdbi = jdbi;
+    LabActions(OracleStore store, LabAccess labs, AnswerRecorder answers, Sheets sheets, Caller caller) {
+        this.store = store;
         this.labs = labs;
-        this.book = book;
+        this.answers = answers;
         this.sheets = sheets;
         this.caller = caller;
     }
@@ -78,7 +77,7 @@ public class LabActions {
             @RestForm @Nullable Long held,
             @RestForm @Nullable Integer sequence,
             @RestForm @DefaultValue("") String view) {
-        book.record(
+        answers.record(
                 List.of(Statement.of(
                                 order(lab, reference),
                                 correct ? AnswersRecorded.Kind.CORRECTION : AnswersRecorded.Kind.RESULT,
@@ -100,7 +99,7 @@ public class LabActions {
             @RestForm @DefaultValue("") String view) {
         // Of this attempt alone: a second click must not also fail the retry that the first has caused.
         Order order = order(lab, reference);
-        book.record(
+        answers.record(
                 List.of(Statement.of(
                         order,
                         AnswersRecorded.Kind.FAILURE,
@@ -113,7 +112,7 @@ public class LabActions {
     private Order order(String lab, String reference) {
         labs.toAnswerFor(lab);
         return Reference.parse(reference)
-                .flatMap(attempt -> jdbi.withHandle(sql -> new Orders(sql).byId(attempt.orderId())))
+                .flatMap(attempt -> store.query(tables -> tables.orders().byId(attempt.orderId())))
                 .filter(order -> order.lab().equals(lab))
                 .orElseThrow(
                         () -> Refusal.notFound("This lab has no such order. Maybe its campaign has been deleted."));
@@ -146,7 +145,7 @@ public class LabActions {
         if (!Htmx.fingerprint(changes(statements)).equals(seen)) {
             throw Refusal.conflict("What this sheet would record has changed since you looked. Choose it again.");
         }
-        book.record(statements, caller.name());
+        answers.record(statements, caller.name());
         return Htmx.done("/labs/" + lab, Done.RECORDED);
     }
 
@@ -159,7 +158,7 @@ public class LabActions {
     }
 
     private List<Change> changes(List<Statement> statements) {
-        return book.rehearse(statements).stream()
+        return answers.rehearse(statements).stream()
                 .filter(step -> step.after() != null)
                 .map(step -> {
                     Order.Progress before = requireNonNull(step.before()).progress();
@@ -170,7 +169,7 @@ public class LabActions {
                                     .order()
                                     .progress()
                                     .value()),
-                            before.state() == Order.State.ANSWERED ? requireNonNull(before.value()) : "");
+                            before.state() == OrderState.ANSWERED ? requireNonNull(before.value()) : "");
                 })
                 .toList();
     }
@@ -178,7 +177,7 @@ public class LabActions {
     @POST
     @Path("held/{number}/dismiss")
     public Response dismiss(@RestPath long number) {
-        jdbi.useHandle(sql -> new Findings(sql).dismiss(labs.answerable(), number, caller.name()));
+        store.update(tables -> tables.findings().dismiss(labs.answerable(), number, caller.name()));
         return Htmx.done("/held", Done.DISMISSED);
     }
 }

@@ -1,15 +1,15 @@
 package dev.assay.internal.oracle.console;
 
-import dev.assay.internal.formats.table.Export;
 import dev.assay.internal.contract.http.HeldResult;
-import dev.assay.internal.contract.http.PendingQuery;
-import dev.assay.internal.oracle.answers.Findings;
-import dev.assay.internal.oracle.bridge.simulated.SimulatedBridge;
-import dev.assay.internal.oracle.labs.LabAccess;
-import dev.assay.internal.oracle.store.Order;
-import dev.assay.internal.oracle.store.Orders;
-import dev.assay.internal.service.Downloads;
 import dev.assay.internal.contract.http.Page;
+import dev.assay.internal.contract.http.PendingQuery;
+import dev.assay.internal.formats.table.Export;
+import dev.assay.internal.oracle.OracleStore;
+import dev.assay.internal.oracle.bridge.simulated.SimulatedBridge;
+import dev.assay.internal.oracle.lab.LabAccess;
+import dev.assay.internal.oracle.order.Order;
+import dev.assay.internal.oracle.order.Orders;
+import dev.assay.internal.service.Downloads;
 import dev.assay.internal.service.auth.Roles;
 import dev.assay.internal.web.Htmx;
 import io.quarkus.qute.CheckedTemplate;
@@ -26,7 +26,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jdbi.v3.core.Jdbi;
 
 /** A lab's worklist, and the results that need a person. */
 @Path("/")
@@ -49,20 +48,20 @@ public class LabPages {
     private static final int ROWS = 50;
     private static final List<String> SHEET = List.of("id", "value", "allowed", "identifiers", "reference", "between");
 
-    private final Jdbi jdbi;
+    private final OracleStore store;
     private final LabAccess labs;
 
-    LabPages(Jdbi jdbi, LabAccess labs) {
-        this.jdbi = jdbi;
+    LabPages(OracleStore store, LabAccess labs) {
+        this.store = store;
         this.labs = labs;
     }
 
     @GET
     public TemplateInstance labs() {
         Map<String, Integer> open = new TreeMap<>();
-        jdbi.useHandle(sql -> labs.visible().stream()
+        store.update(tables -> labs.visible().stream()
                 .filter(lab -> !lab.equals(SimulatedBridge.NAME))
-                .forEach(lab -> open.put(lab, new Orders(sql).workload(lab).count())));
+                .forEach(lab -> open.put(lab, tables.orders().workload(lab).count())));
         return Templates.labs(open);
     }
 
@@ -70,12 +69,12 @@ public class LabPages {
     @Path("labs/{lab}")
     public TemplateInstance worklist(
             @RestPath String lab, @RestQuery long after, @RestQuery @DefaultValue("") String search) {
-        return jdbi.withHandle(sql -> {
-            Orders.Workload workload = new Orders(sql).workload(labs.toSee(lab));
+        return store.query(tables -> {
+            Orders.Workload workload = tables.orders().workload(labs.toSee(lab));
             return Templates.worklist(
                     lab,
                     Page.of(
-                            new Orders(sql).worklist(lab, search.strip(), after, ROWS + 1),
+                            tables.orders().worklist(lab, search.strip(), after, ROWS + 1),
                             ROWS,
                             Order::serial,
                             order -> order.pending(false)),
@@ -91,7 +90,7 @@ public class LabPages {
     public Response news(@RestPath String lab, @RestQuery @DefaultValue("") String seen) {
         return Htmx.unlessSeen(
                 seen,
-                Htmx.fingerprint(jdbi.withHandle(sql -> new Orders(sql).workload(labs.toSee(lab)))),
+                Htmx.fingerprint(store.query(tables -> tables.orders().workload(labs.toSee(lab)))),
                 () -> Templates.news(lab));
     }
 
@@ -99,8 +98,7 @@ public class LabPages {
     @Path("labs/{lab}/worklist.{extension: csv|xlsx}")
     @Produces(MediaType.WILDCARD)
     public Response sheet(@RestPath String lab, @RestPath String extension) {
-        List<Order> orders =
-                jdbi.withHandle(sql -> new Orders(sql).worklist(labs.toSee(lab), "", 0, Integer.MAX_VALUE));
+        List<Order> orders = store.query(tables -> tables.orders().worklist(labs.toSee(lab), "", 0, Integer.MAX_VALUE));
         String name = "worklist." + extension;
         return Downloads.of(
                 name,
@@ -124,7 +122,7 @@ public class LabPages {
     @Path("held")
     public TemplateInstance held(@RestQuery long after) {
         return Templates.held(Page.of(
-                jdbi.withHandle(sql -> new Findings(sql).held(labs.visible(), after, ROWS + 1)),
+                store.query(tables -> tables.findings().held(labs.visible(), after, ROWS + 1)),
                 ROWS,
                 HeldResult::number,
                 result -> result));

@@ -3,7 +3,7 @@ package dev.assay.internal.oracle.bridge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.assay.internal.oracle.answers.ResultDesk;
+import dev.assay.internal.oracle.answer.ResultRecorder;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -16,13 +16,13 @@ class SettingsTest {
         for (String setting : settings.split(" ")) {
             config.withDefaultValue("assay.labs.north." + setting.split("=", 2)[0], setting.split("=", 2)[1]);
         }
-        LabSettings.Entry entry =
+        LabSettings.LabKeys entry =
                 config.build().getConfigMapping(LabSettings.class).byName().get("north");
         Lab lab = new Lab(
                 "north",
                 entry,
                 null,
-                new ResultDesk(null, "north", VocabularySettings.of("north", entry)),
+                new ResultRecorder(null, "north", VocabularySettings.of("north", entry)),
                 Optional.empty());
         SettingsCheck.refuseUnsuited(lab);
         return lab;
@@ -39,9 +39,9 @@ class SettingsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "type=webhook listen-port=1,north.listen-port is for labs of the type hl7",
-        "type=hl7 fhir.owner=x,north.fhir.owner is for labs of the type fhir",
-        "type=fhir secrets=x,north.secrets is for labs of the type webhook",
+        "type=webhook listen-port=1,north.listen-port does not apply to a lab of the type webhook",
+        "type=hl7 fhir.owner=x,north.fhir.owner does not apply to a lab of the type hl7",
+        "type=fhir secrets=x,north.secrets does not apply to a lab of the type fhir",
         "type=kafka url=http://127.0.0.1,north.url is for",
         "type=manual codes=T,north.codes is for",
         "type=hl7 pass=x fail=X,a second meaning",

@@ -6,7 +6,7 @@ import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Role;
-import dev.assay.internal.planner.flow.Control;
+import dev.assay.internal.planner.campaign.CampaignControl;
 import dev.assay.internal.service.auth.Caller;
 import dev.assay.internal.service.auth.Roles;
 import dev.assay.internal.web.Done;
@@ -29,11 +29,11 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/")
 @RolesAllowed(Roles.COORDINATOR)
 public class Actions {
-    private final Control control;
+    private final CampaignControl control;
     private final OracleClient oracle;
     private final Caller caller;
 
-    Actions(Control control, OracleClient oracle, Caller caller) {
+    Actions(CampaignControl control, OracleClient oracle, Caller caller) {
         this.control = control;
         this.oracle = oracle;
         this.caller = caller;

@@ -2,19 +2,19 @@ package dev.assay.internal.planner.console;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.contract.report.History;
-import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.http.CampaignStatus;
-import dev.assay.internal.contract.http.Proposal;
-import dev.assay.internal.contract.report.Report;
-import dev.assay.internal.planner.flow.Records;
-import dev.assay.internal.planner.flow.Workbenches;
-import dev.assay.internal.planner.store.Campaign;
-import dev.assay.internal.planner.store.Campaigns;
-import dev.assay.internal.planner.store.Journal;
-import dev.assay.internal.planner.store.Queries;
-import dev.assay.internal.planner.store.QueryRow;
 import dev.assay.internal.contract.http.Page;
+import dev.assay.internal.contract.http.Proposal;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.report.History;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.campaign.Campaign;
+import dev.assay.internal.planner.campaign.Campaigns;
+import dev.assay.internal.planner.order.Queries;
+import dev.assay.internal.planner.order.QueryRow;
+import dev.assay.internal.planner.report.CampaignReports;
+import dev.assay.internal.planner.round.WarmPlanners;
 import dev.assay.internal.service.auth.Roles;
 import dev.assay.internal.web.Htmx;
 import io.quarkus.qute.CheckedTemplate;
@@ -33,7 +33,6 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** The pages that show campaigns. Live parts are fetched again and again, so any replica can serve them. */
@@ -65,9 +64,9 @@ public class CampaignPages {
     private static final int GLIMPSE = 8;
     private static final int PLAN_ROWS = 500;
 
-    private final Jdbi jdbi;
-    private final Records records;
-    private final Workbenches workbenches;
+    private final PlannerStore store;
+    private final CampaignReports reports;
+    private final WarmPlanners planners;
     /** For paging through a large plan without reading its problem each time. */
     private final com.github.benmanes.caffeine.cache.Cache<String, PlanView> plans =
             com.github.benmanes.caffeine.cache.Caffeine.newBuilder()
@@ -76,10 +75,10 @@ public class CampaignPages {
                     .scheduler(com.github.benmanes.caffeine.cache.Scheduler.systemScheduler())
                     .build();
 
-    CampaignPages(Jdbi jdbi, Records records, Workbenches workbenches) {
-        this.jdbi = jdbi;
-        this.records = records;
-        this.workbenches = workbenches;
+    CampaignPages(PlannerStore store, CampaignReports reports, WarmPlanners planners) {
+        this.store = store;
+        this.reports = reports;
+        this.planners = planners;
     }
 
     @GET
@@ -87,8 +86,8 @@ public class CampaignPages {
             @RestQuery @Nullable Long after,
             @RestQuery @DefaultValue("") String search,
             @RestQuery @DefaultValue("") String state) {
-        return jdbi.withHandle(sql -> {
-            Campaigns campaigns = new Campaigns(sql);
+        return store.query(tables -> {
+            Campaigns campaigns = tables.campaigns();
             return Templates.campaigns(
                     Page.of(
                             campaigns.list(requireNonNullElse(after, Long.MAX_VALUE), state, search.strip(), ROWS + 1),
@@ -116,9 +115,9 @@ public class CampaignPages {
 
     private Overview overviewOf(String id) {
         CampaignStatus status = status(id);
-        Optional<Proposal> proposal = status.awaitingApproval() ? records.findProposal(id) : Optional.empty();
-        return jdbi.withHandle(sql -> {
-            Queries queries = new Queries(sql, id);
+        Optional<Proposal> proposal = status.awaitingApproval() ? reports.findProposal(id) : Optional.empty();
+        return store.query(tables -> {
+            Queries queries = tables.queries(id);
             return new Overview(
                     status,
                     queries.count("answered"),
@@ -146,7 +145,7 @@ public class CampaignPages {
                 status,
                 new Alerts(status, 0),
                 Page.of(
-                        jdbi.withHandle(sql -> new Queries(sql, id).list(after, state, search.strip(), ROWS + 1)),
+                        store.query(tables -> tables.queries(id).list(after, state, search.strip(), ROWS + 1)),
                         ROWS,
                         QueryRow::position,
                         row -> row),
@@ -158,7 +157,7 @@ public class CampaignPages {
     @GET
     @Path("campaigns/{id}/proposal")
     public TemplateInstance proposal(@RestPath String id, @RestQuery int after) {
-        Proposal proposal = records.proposal(id);
+        Proposal proposal = reports.proposal(id);
         return Templates.proposal(
                 status(id),
                 proposal,
@@ -180,7 +179,7 @@ public class CampaignPages {
         }
         PlanView plan = plans.get(
                 id + " " + wanted + " " + status.revisions() + " " + status.state(),
-                key -> PlanView.of(Json.read(records.report(id, wanted), Report.class), () -> workbenches.problem(id)));
+                key -> PlanView.of(Json.read(reports.report(id, wanted), Report.class), () -> planners.problem(id)));
         int from = Math.max(0, after);
         return Templates.plan(
                 status,
@@ -196,8 +195,7 @@ public class CampaignPages {
         return Templates.history(
                 status(id),
                 numbered(
-                        jdbi.withHandle(
-                                sql -> new Journal(sql, id).latest(search.strip(), Math.max(0, after), ROWS + 1)),
+                        store.query(tables -> tables.journal(id).latest(search.strip(), Math.max(0, after), ROWS + 1)),
                         after),
                 search);
     }
@@ -207,6 +205,6 @@ public class CampaignPages {
     }
 
     private CampaignStatus status(String id) {
-        return jdbi.withHandle(sql -> new Campaigns(sql).status(id));
+        return store.query(tables -> tables.campaigns().status(id));
     }
 }

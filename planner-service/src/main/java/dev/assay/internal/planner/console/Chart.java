@@ -1,13 +1,12 @@
 package dev.assay.internal.planner.console;
 
-import dev.assay.internal.contract.report.Spread;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.report.Preview;
 import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Spread;
 import dev.assay.internal.model.Decimals;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -109,8 +108,8 @@ public record Chart(
 
     /** The likely quality against the number of tests, with its range. */
     static Chart ofPreview(Preview preview) {
-        List<Preview.Round> rounds = preview.byRound().isEmpty()
-                ? List.of(new Preview.Round(0, preview.queries(), preview.shareOfOmniscient()))
+        List<Preview.Stage> rounds = preview.byRound().isEmpty()
+                ? List.of(new Preview.Stage(0, preview.queries(), preview.shareOfOmniscient()))
                 : preview.byRound();
         Scale scale = new Scale(Math.max(1, preview.queries().mean()), 100);
         Function<ToDoubleFunction<Spread>, List<Point>> line = part -> rounds.stream()

@@ -1,9 +1,8 @@
 package dev.assay.internal.planner.console;
 
 import dev.assay.internal.contract.http.CampaignStatus;
-import dev.assay.internal.planner.store.Campaigns;
-import dev.assay.internal.planner.store.Queries;
-import dev.assay.internal.planner.store.QueryRow;
+import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.order.QueryRow;
 import dev.assay.internal.service.auth.Roles;
 import dev.assay.internal.web.Htmx;
 import io.quarkus.qute.CheckedTemplate;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jdbi.v3.core.Jdbi;
 
 /** Where suspended answers are settled, and the live notice that leads there. */
 @Path("/")
@@ -41,17 +39,17 @@ public class DoubtPages {
     public record Suspended(List<QueryRow> rows, String key) {
         public String fingerprint() {
             return Htmx.fingerprint(rows.stream()
-                    .map(row -> row.orderId() + " " + row.standing().sequence())
+                    .map(row -> row.orderId() + " " + row.progress().sequence())
                     .toList());
         }
     }
 
     private static final int ROWS = 50;
 
-    private final Jdbi jdbi;
+    private final PlannerStore store;
 
-    DoubtPages(Jdbi jdbi) {
-        this.jdbi = jdbi;
+    DoubtPages(PlannerStore store) {
+        this.store = store;
     }
 
     @GET
@@ -77,11 +75,11 @@ public class DoubtPages {
 
     private Suspended suspendedOf(String id) {
         return new Suspended(
-                jdbi.withHandle(sql -> new Queries(sql, id).list(0, "suspended", "", ROWS)),
+                store.query(tables -> tables.queries(id).list(0, "suspended", "", ROWS)),
                 UUID.randomUUID().toString());
     }
 
     private CampaignStatus status(String id) {
-        return jdbi.withHandle(sql -> new Campaigns(sql).brief(new Campaigns(sql).get(id)));
+        return store.query(tables -> tables.campaigns().brief(tables.campaigns().get(id)));
     }
 }

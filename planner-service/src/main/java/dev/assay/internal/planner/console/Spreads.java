@@ -2,7 +2,6 @@ package dev.assay.internal.planner.console;
 
 import dev.assay.internal.contract.report.Spread;
 
-
 /** How templates write a preview's figures. */
 @io.quarkus.qute.TemplateExtension
 public final class Spreads {

@@ -3,10 +3,12 @@ package dev.assay.internal.planner.console;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.OptionScope;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.planner.flow.Upload;
+import dev.assay.internal.planner.submission.Upload;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -36,11 +38,6 @@ public class StartForm {
         EXAMPLES.put("bookings.json", "Bookings that must not overlap");
     }
 
-    private static final List<String> READING =
-            List.of("p", "as", "unit", "max-cycle", "max-chain", "left-capacity", "right-capacity", "encoding");
-    private static final List<String> PLANNING = List.of("rounds", "budget");
-    private static final List<String> RUNNING = List.of("name", "oracle", "approve", "on-deadline");
-
     private final Map<String, Collection<FormValue>> fields;
 
     StartForm(MultipartFormDataInput form) {
@@ -64,27 +61,27 @@ public class StartForm {
     }
 
     Map<String, String> reading() {
-        return given(READING);
+        return given(OptionScope.READING);
     }
 
     Map<String, String> planning() {
         Map<String, String> settings = reading();
-        settings.putAll(given(PLANNING));
+        settings.putAll(given(OptionScope.PLANNING));
         text("promise").ifPresent(promise -> {
             long percent = Decimals.parse(promise, "the share of the best possible");
             if (percent == 0 || percent > 100 * Decimals.ONE) {
                 throw new InvalidInputException("The share of the best possible must be above 0%, and at most 100%.");
             }
-            settings.put("epsilon", Decimals.text(Decimals.ONE - (percent + 99) / 100));
+            settings.put(Catalogue.EPSILON.name(), Decimals.text(Decimals.ONE - (percent + 99) / 100));
         });
         return settings;
     }
 
     Map<String, String> all() {
         Map<String, String> settings = planning();
-        settings.putAll(given(RUNNING));
-        text("days").ifPresent(days -> settings.put("deadline", days + "d"));
-        text("valid-days").ifPresent(days -> settings.put("pass-valid-for", days + "d"));
+        settings.putAll(given(OptionScope.RUNNING));
+        // As the form of an earlier release sends the deadline.
+        text("days").ifPresent(days -> settings.put(Catalogue.DEADLINE.name(), days + "d"));
         return settings;
     }
 
@@ -96,9 +93,10 @@ public class StartForm {
                 .findFirst();
     }
 
-    private Map<String, String> given(List<String> names) {
+    private Map<String, String> given(OptionScope scope) {
         Map<String, String> settings = new TreeMap<>();
-        names.forEach(name -> text(name).ifPresent(value -> settings.put(name, value)));
+        Catalogue.of(scope)
+                .forEach(option -> text(option.name()).ifPresent(value -> settings.put(option.name(), value)));
         return settings;
     }
 

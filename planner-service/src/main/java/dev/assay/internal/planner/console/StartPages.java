@@ -1,18 +1,17 @@
 package dev.assay.internal.planner.console;
 
-import dev.assay.internal.reporting.Summaries;
-
 import dev.assay.internal.contract.http.PreviewStatus;
-
-import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.contract.options.OptionScope;
 import dev.assay.internal.contract.options.Settings;
-import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.contract.report.Summary;
-import dev.assay.internal.planner.flow.Previewing;
-import dev.assay.internal.planner.flow.Submissions;
-import dev.assay.internal.planner.flow.Upload;
-import dev.assay.internal.planner.flow.UploadReader;
-import dev.assay.internal.planner.store.Previews;
+import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.formats.read.ReadOptions;
+import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.preview.Previewing;
+import dev.assay.internal.planner.submission.Submissions;
+import dev.assay.internal.planner.submission.Upload;
+import dev.assay.internal.planner.submission.UploadReader;
+import dev.assay.internal.reporting.Summaries;
 import dev.assay.internal.service.auth.Caller;
 import dev.assay.internal.service.auth.Roles;
 import dev.assay.internal.web.Done;
@@ -32,7 +31,6 @@ import java.util.Map;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
-import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** From a file to a campaign: what was understood, the settings, a preview, and the start. */
@@ -43,14 +41,20 @@ import org.jspecify.annotations.Nullable;
 public class StartPages {
     @CheckedTemplate(basePath = "console")
     static class Templates {
-        static native TemplateInstance start(Map<String, String> examples);
+        static native TemplateInstance start(Map<String, String> examples, OptionField.Group reading);
 
-        static native TemplateInstance understood(String name, Summary summary, List<String> labs, String key);
+        static native TemplateInstance understood(
+                String name,
+                Summary summary,
+                List<String> labs,
+                String key,
+                OptionField.Group planning,
+                OptionField.Group running);
 
         static native TemplateInstance preview(PreviewStatus status, @Nullable Chart chart);
     }
 
-    private final Jdbi jdbi;
+    private final PlannerStore store;
     private final UploadReader uploads;
     private final Previewing previewing;
     private final Submissions submissions;
@@ -58,13 +62,13 @@ public class StartPages {
     private final Caller caller;
 
     StartPages(
-            Jdbi jdbi,
+            PlannerStore store,
             UploadReader uploads,
             Previewing previewing,
             Submissions submissions,
             OracleClient oracle,
             Caller caller) {
-        this.jdbi = jdbi;
+        this.store = store;
         this.uploads = uploads;
         this.previewing = previewing;
         this.submissions = submissions;
@@ -74,7 +78,7 @@ public class StartPages {
 
     @GET
     public TemplateInstance form() {
-        return Templates.start(StartForm.EXAMPLES);
+        return Templates.start(StartForm.EXAMPLES, OptionField.of(OptionScope.READING));
     }
 
     @POST
@@ -85,9 +89,12 @@ public class StartPages {
         Upload upload = form.upload();
         return Templates.understood(
                 upload.name(),
-                Summaries.of(uploads.read(upload, ReadOptions.from(new Settings(form.reading()))), Options.of(Map.of())),
+                Summaries.of(
+                        uploads.read(upload, ReadOptions.from(new Settings(form.reading()))), Options.of(Map.of())),
                 oracle.labs(),
-                UUID.randomUUID().toString());
+                UUID.randomUUID().toString(),
+                OptionField.of(OptionScope.PLANNING),
+                OptionField.of(OptionScope.RUNNING));
     }
 
     @POST
@@ -101,7 +108,7 @@ public class StartPages {
     @GET
     @Path("preview/{id}")
     public TemplateInstance previewSoFar(@RestPath String id) {
-        PreviewStatus status = jdbi.withHandle(sql -> new Previews(sql).get(id));
+        PreviewStatus status = store.query(tables -> tables.previews().get(id));
         return Templates.preview(status, status.result() == null ? null : Chart.ofPreview(status.result()));
     }
 

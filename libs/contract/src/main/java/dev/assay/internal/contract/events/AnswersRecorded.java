@@ -1,6 +1,5 @@
 package dev.assay.internal.contract.events;
 
-
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.Locale;

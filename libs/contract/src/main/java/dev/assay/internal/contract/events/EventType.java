@@ -1,6 +1,5 @@
 package dev.assay.internal.contract.events;
 
-
 import java.util.Arrays;
 
 /** Each event's CloudEvents type, topic and class. */

@@ -1,6 +1,5 @@
 package dev.assay.internal.contract.events;
 
-
 import java.util.List;
 
 /** Tests that are no longer needed. This may overtake the event that placed them. */

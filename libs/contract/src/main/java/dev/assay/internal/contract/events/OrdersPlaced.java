@@ -1,6 +1,5 @@
 package dev.assay.internal.contract.events;
 
-
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.assay.internal.contract.events;
 
-
 import java.util.List;
 
 /** Blocks in which the oracle's tally is not the planner's. With none, the two agree. */

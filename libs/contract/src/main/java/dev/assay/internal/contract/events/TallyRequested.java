@@ -1,6 +1,5 @@
 package dev.assay.internal.contract.events;
 
-
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package dev.assay.internal.contract.events;
 
-
 import java.util.Map;
 
 /**

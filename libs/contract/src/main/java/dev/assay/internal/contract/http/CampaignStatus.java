@@ -1,11 +1,10 @@
 package dev.assay.internal.contract.http;
 
-import dev.assay.internal.contract.report.Report;
-import dev.assay.internal.contract.report.Wording;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Wording;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package dev.assay.internal.contract.http;
 
-
 import dev.assay.internal.contract.events.AnswersRecorded;
 import org.jspecify.annotations.Nullable;
 

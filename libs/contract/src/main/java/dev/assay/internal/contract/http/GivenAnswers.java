@@ -1,6 +1,5 @@
 package dev.assay.internal.contract.http;
 
-import dev.assay.internal.contract.http.GivenAnswer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

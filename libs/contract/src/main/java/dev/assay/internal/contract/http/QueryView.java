@@ -26,5 +26,4 @@ public record QueryView(
         boolean suspended,
         @Nullable String doubt,
         List<String> results,
-        int sequence) {
-}
+        int sequence) {}

@@ -1,6 +1,5 @@
 package dev.assay.internal.contract.json;
 
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -18,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** The JSON settings of all formats: decimals stay exact and plain, and a repeated key is an error. */
 public final class Json {
     public static final int NESTING = 32;
-private static final int LONGEST_STRING = 512 << 20;
+    private static final int LONGEST_STRING = 512 << 20;
 
-public static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+    public static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                     .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
                     .streamReadConstraints(StreamReadConstraints.builder()

@@ -15,7 +15,6 @@ public record LabOrder(
         BigDecimal low,
         BigDecimal high) {
 
-/** One side of a test. */
-public record Side(String role, String name, String id, Map<String, String> details) {}
-
+    /** One side of a test. */
+    public record Side(String role, String name, String id, Map<String, String> details) {}
 }

@@ -7,7 +7,8 @@ package dev.assay.internal.contract.options;
  * @param help whole sentences that suit a flag, a field and a method alike
  * @param absent what holds if it is not given
  */
-public record CampaignOption<T>(String name, OptionScope scope, OptionType<T> type, String title, String help, Default absent) {
+public record CampaignOption<T>(
+        String name, OptionScope scope, OptionType<T> type, String title, String help, Default absent) {
     /**
      * What holds without the option.
      *
@@ -36,6 +37,8 @@ public record CampaignOption<T>(String name, OptionScope scope, OptionType<T> ty
     /** Its help, limits and default. */
     public String description() {
         String limits = type.limits();
-        return help + (limits.isEmpty() ? "" : " It is " + limits + ".") + (isFlag() ? "" : " Default: " + absent.text() + ".");
+        return help
+                + (limits.isEmpty() ? "" : " It is " + limits + ".")
+                + (isFlag() ? "" : " Default: " + absent.text() + ".");
     }
 }

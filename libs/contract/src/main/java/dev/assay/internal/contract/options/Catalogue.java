@@ -1,12 +1,5 @@
 package dev.assay.internal.contract.options;
 
-import java.util.ArrayList;
-import java.nio.charset.Charset;
-import java.time.Duration;
-import dev.assay.internal.model.KidneyPool;
-import java.util.List;
-import dev.assay.internal.contract.events.OrdersPlaced;
-
 import static dev.assay.internal.contract.options.CampaignOption.Default.OFF;
 import static dev.assay.internal.contract.options.CampaignOption.Default.described;
 import static dev.assay.internal.contract.options.CampaignOption.Default.value;
@@ -27,6 +20,12 @@ import static dev.assay.internal.contract.options.OptionType.subset;
 import static dev.assay.internal.contract.options.OptionType.text;
 import static dev.assay.internal.contract.options.OptionType.whole;
 
+import dev.assay.internal.contract.events.OrdersPlaced;
+import dev.assay.internal.model.KidneyPool;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Every option, declared once. The command's flags, the HTTP parameters with their OpenAPI, the console's form, the Java API's
@@ -38,55 +37,263 @@ public final class Catalogue {
     public static final int MOST_ATTEMPTS = 20;
     public static final int LONGEST_NAME = 200;
 
-    public static final CampaignOption<Double> P = add("p", READING, chance(), described("as in the file"), "Chance that a test goes well", "The chance of success of every item, overriding the file.");
-    public static final CampaignOption<Long> MAX_CYCLE = add("max-cycle", READING, whole(0, KidneyPool.LONGEST), described("as in the file, or 3"), "Longest cycle", "Kidney exchange: the most transplants in a cycle.");
-    public static final CampaignOption<Long> MAX_CHAIN = add("max-chain", READING, whole(0, KidneyPool.LONGEST), described("as in the file, or 3"), "Longest chain", "Kidney exchange: the most transplants in a chain.");
-    public static final CampaignOption<GraphUse> AS = add("as", READING, choice(GraphUse.values()), described("none"), "Use a graph as", "For a graph file: what is to be packed.");
-    public static final CampaignOption<Long> LEFT_CAPACITY = add("left-capacity", READING, whole(0, MOST_PER_VERTEX), described("1"), "Most pairs for each on the left", "Bipartite: how many edges each on the left takes.");
-    public static final CampaignOption<Long> RIGHT_CAPACITY = add("right-capacity", READING, whole(0, MOST_PER_VERTEX), described("1"), "Most pairs for each on the right", "Bipartite: how many edges each on the right takes.");
-    public static final CampaignOption<Charset> ENCODING = add("encoding", READING, charset(), described("windows-1252"), "Code page, if accents look wrong", "The code page of files that are not Unicode.");
-    public static final CampaignOption<Boolean> UNIT = add("unit", READING, flag(), OFF, "Make every item worth 1", "Make every item worth 0 or 1.");
+    public static final CampaignOption<Double> P = add(
+            "p",
+            READING,
+            chance(),
+            described("as in the file"),
+            "Chance that a test goes well",
+            "The chance of success of every item, overriding the file.");
+    public static final CampaignOption<Long> MAX_CYCLE = add(
+            "max-cycle",
+            READING,
+            whole(0, KidneyPool.LONGEST),
+            described("as in the file, or 3"),
+            "Longest cycle",
+            "Kidney exchange: the most transplants in a cycle.");
+    public static final CampaignOption<Long> MAX_CHAIN = add(
+            "max-chain",
+            READING,
+            whole(0, KidneyPool.LONGEST),
+            described("as in the file, or 3"),
+            "Longest chain",
+            "Kidney exchange: the most transplants in a chain.");
+    public static final CampaignOption<GraphUse> AS = add(
+            "as",
+            READING,
+            choice(GraphUse.values()),
+            described("none"),
+            "Use a graph as",
+            "For a graph file: what is to be packed.");
+    public static final CampaignOption<Long> LEFT_CAPACITY = add(
+            "left-capacity",
+            READING,
+            whole(0, MOST_PER_VERTEX),
+            described("1"),
+            "Most pairs for each on the left",
+            "Bipartite: how many edges each on the left takes.");
+    public static final CampaignOption<Long> RIGHT_CAPACITY = add(
+            "right-capacity",
+            READING,
+            whole(0, MOST_PER_VERTEX),
+            described("1"),
+            "Most pairs for each on the right",
+            "Bipartite: how many edges each on the right takes.");
+    public static final CampaignOption<Charset> ENCODING = add(
+            "encoding",
+            READING,
+            charset(),
+            described("windows-1252"),
+            "Code page, if accents look wrong",
+            "The code page of files that are not Unicode.");
+    public static final CampaignOption<Boolean> UNIT =
+            add("unit", READING, flag(), OFF, "Make every item worth 1", "Make every item worth 0 or 1.");
 
-    public static final CampaignOption<Long> EPSILON = add("epsilon", PLANNING, share(true, false), value("0.05"), "Allowed shortfall", "Stop once the plan is proven within this share of the best.");
-    public static final CampaignOption<Long> ROUNDS = add("rounds", PLANNING, whole(0, Integer.MAX_VALUE), described("no limit"), "Most rounds", "The most rounds. A round is a batch of tests that go out together.");
-    public static final CampaignOption<Long> BUDGET = add("budget", PLANNING, amount(), described("no limit"), "Budget", "The most that all tests may cost. One costs 1, unless the file says otherwise.");
-    public static final CampaignOption<StrategyName> STRATEGY = add("strategy", PLANNING, choice(StrategyName.values()), value("frugal"), "Strategy", "How tests are chosen.");
-    public static final CampaignOption<Long> REPLAN_AT = add("replan-at", PLANNING, share(false, true), value("1"), "Plan on early", "Plan on once this share of a round is in.");
-    public static final CampaignOption<Long> SEED = add("seed", PLANNING, whole(Long.MIN_VALUE, Long.MAX_VALUE), value("1"), "Seed", "Seeds the planner and the simulated lab.");
-    public static final CampaignOption<Long> ITERATIONS = add("iterations", PLANNING, whole(0, Long.MAX_VALUE), described("the paper's T"), "Iterations", "Paper's strategies: how often queries are drawn.");
-    public static final CampaignOption<Long> COLOURS = add("colours", PLANNING, whole(1, Long.MAX_VALUE), described("the paper's number"), "Colours", "Paper's strategies: sparsify with this many colours.");
-    public static final CampaignOption<Boolean> STEPWISE = add("stepwise", PLANNING, flag(), OFF, "One arc at a time", "Test an exchange one arc at a time: fewer tests, more rounds.");
-    public static final CampaignOption<Boolean> SPARSIFY = add("sparsify", PLANNING, flag(), OFF, "Sparsify", "Paper's strategies: merge vertices at random first (its Algorithm 4).");
-    public static final CampaignOption<Boolean> SCALE_BY_WIDTH = add("scale-by-width", PLANNING, flag(), OFF, "Scale by width", "Paper's strategies: draw from the LP with no cap on x, with probability x / w.");
-    public static final CampaignOption<Boolean> ALLOW_VIOLATION = add("allow-violation", PLANNING, flag(), OFF, "Also give a relaxed plan", "Matroid with bounds: also give a relaxedPlan, which may break them a little.");
+    public static final CampaignOption<Long> EPSILON = add(
+            "epsilon",
+            PLANNING,
+            share(true, false),
+            value("0.05"),
+            "Allowed shortfall",
+            "Stop once the plan is proven within this share of the best.");
+    public static final CampaignOption<Long> ROUNDS = add(
+            "rounds",
+            PLANNING,
+            whole(0, Integer.MAX_VALUE),
+            described("no limit"),
+            "Most rounds",
+            "The most rounds. A round is a batch of tests that go out together.");
+    public static final CampaignOption<Long> BUDGET = add(
+            "budget",
+            PLANNING,
+            amount(),
+            described("no limit"),
+            "Budget",
+            "The most that all tests may cost. One costs 1, unless the file says otherwise.");
+    public static final CampaignOption<StrategyName> STRATEGY = add(
+            "strategy", PLANNING, choice(StrategyName.values()), value("frugal"), "Strategy", "How tests are chosen.");
+    public static final CampaignOption<Long> REPLAN_AT = add(
+            "replan-at",
+            PLANNING,
+            share(false, true),
+            value("1"),
+            "Plan on early",
+            "Plan on once this share of a round is in.");
+    public static final CampaignOption<Long> SEED = add(
+            "seed",
+            PLANNING,
+            whole(Long.MIN_VALUE, Long.MAX_VALUE),
+            value("1"),
+            "Seed",
+            "Seeds the planner and the simulated lab.");
+    public static final CampaignOption<Long> ITERATIONS = add(
+            "iterations",
+            PLANNING,
+            whole(0, Long.MAX_VALUE),
+            described("the paper's T"),
+            "Iterations",
+            "Paper's strategies: how often queries are drawn.");
+    public static final CampaignOption<Long> COLOURS = add(
+            "colours",
+            PLANNING,
+            whole(1, Long.MAX_VALUE),
+            described("the paper's number"),
+            "Colours",
+            "Paper's strategies: sparsify with this many colours.");
+    public static final CampaignOption<Boolean> STEPWISE = add(
+            "stepwise",
+            PLANNING,
+            flag(),
+            OFF,
+            "One arc at a time",
+            "Test an exchange one arc at a time: fewer tests, more rounds.");
+    public static final CampaignOption<Boolean> SPARSIFY = add(
+            "sparsify",
+            PLANNING,
+            flag(),
+            OFF,
+            "Sparsify",
+            "Paper's strategies: merge vertices at random first (its Algorithm 4).");
+    public static final CampaignOption<Boolean> SCALE_BY_WIDTH = add(
+            "scale-by-width",
+            PLANNING,
+            flag(),
+            OFF,
+            "Scale by width",
+            "Paper's strategies: draw from the LP with no cap on x, with probability x / w.");
+    public static final CampaignOption<Boolean> ALLOW_VIOLATION = add(
+            "allow-violation",
+            PLANNING,
+            flag(),
+            OFF,
+            "Also give a relaxed plan",
+            "Matroid with bounds: also give a relaxedPlan, which may break them a little.");
 
-    public static final CampaignOption<String> NAME = add("name", RUNNING, text(LONGEST_NAME), described("the file's"), "Campaign name", "The campaign's name in lists.");
-    public static final CampaignOption<String> ORACLE = add("oracle", RUNNING, identifier(), value("simulated"), "Lab", "Who answers: simulated, manual, or a lab that is set up.");
-    public static final CampaignOption<Duration> DEADLINE = add("deadline", RUNNING, duration(), value("7d"), "Time until a test is overdue", "How long a test may take, like 5d, 36h or 10s.");
-    public static final CampaignOption<OnDeadline> ON_DEADLINE = add("on-deadline", RUNNING, choice(OnDeadline.values()), value("wait"), "When a test is overdue", "What is done about an overdue test.");
-    public static final CampaignOption<Duration> PASS_VALID_FOR = add("pass-valid-for", RUNNING, duration(), described("for ever"), "Time that a pass holds", "How long a pass holds, like 30d. Then it is tested again, or suspended.");
-    public static final CampaignOption<Boolean> APPROVE = add("approve", RUNNING, flag(), OFF, "Let me approve each round before it goes out", "Hold each round until a person approves it.");
-    public static final CampaignOption<Long> ATTEMPTS = add("attempts", RUNNING, whole(1, MOST_ATTEMPTS), value("2"), "Most attempts", "With retry: how often a test is ordered before it is abandoned.");
-    public static final CampaignOption<Long> DELAY = add("delay", RUNNING, whole(0, Duration.ofDays(30).toMillis()), described("none"), "Simulated delay", "The milliseconds that the simulated lab takes over a test.");
-    public static final CampaignOption<List<OrdersPlaced.Mishap>> MISHAPS = add("mishaps", RUNNING, subset(OrdersPlaced.Mishap.values(), OrdersPlaced.Mishap::label), described("none"), "Simulated mishaps", "How the simulated lab misbehaves.");
-    public static final CampaignOption<Long> MISHAP_RATE = add("mishap-rate", RUNNING, share(true, true), value("0.2"), "Share of mishaps", "The share of tests with a mishap.");
-    public static final CampaignOption<String> TRUTH = add("truth", RUNNING, identifier(), described("drawn from the seed"), "Stored truth", "The id of what the simulated lab is to answer, as stored at the oracle. On the command line, a table id,value.");
+    public static final CampaignOption<String> NAME = add(
+            "name",
+            RUNNING,
+            text(LONGEST_NAME),
+            described("the file's"),
+            "Campaign name",
+            "The campaign's name in lists.");
+    public static final CampaignOption<String> ORACLE = add(
+            "oracle",
+            RUNNING,
+            identifier(),
+            value("simulated"),
+            "Lab",
+            "Who answers: simulated, manual, or a lab that is set up.");
+    public static final CampaignOption<Duration> DEADLINE = add(
+            "deadline",
+            RUNNING,
+            duration(),
+            value("7d"),
+            "Time until a test is overdue",
+            "How long a test may take, like 5d, 36h or 10s.");
+    public static final CampaignOption<OnDeadline> ON_DEADLINE = add(
+            "on-deadline",
+            RUNNING,
+            choice(OnDeadline.values()),
+            value("wait"),
+            "When a test is overdue",
+            "What is done about an overdue test.");
+    public static final CampaignOption<Duration> PASS_VALID_FOR = add(
+            "pass-valid-for",
+            RUNNING,
+            duration(),
+            described("for ever"),
+            "Time that a pass holds",
+            "How long a pass holds, like 30d. Then it is tested again, or suspended.");
+    public static final CampaignOption<Boolean> APPROVE = add(
+            "approve",
+            RUNNING,
+            flag(),
+            OFF,
+            "Let me approve each round before it goes out",
+            "Hold each round until a person approves it.");
+    public static final CampaignOption<Long> ATTEMPTS = add(
+            "attempts",
+            RUNNING,
+            whole(1, MOST_ATTEMPTS),
+            value("2"),
+            "Most attempts",
+            "With retry: how often a test is ordered before it is abandoned.");
+    public static final CampaignOption<Long> DELAY = add(
+            "delay",
+            RUNNING,
+            whole(0, Duration.ofDays(30).toMillis()),
+            described("none"),
+            "Simulated delay",
+            "The milliseconds that the simulated lab takes over a test.");
+    public static final CampaignOption<List<OrdersPlaced.Mishap>> MISHAPS = add(
+            "mishaps",
+            RUNNING,
+            subset(OrdersPlaced.Mishap.values(), OrdersPlaced.Mishap::label),
+            described("none"),
+            "Simulated mishaps",
+            "How the simulated lab misbehaves.");
+    public static final CampaignOption<Long> MISHAP_RATE = add(
+            "mishap-rate",
+            RUNNING,
+            share(true, true),
+            value("0.2"),
+            "Share of mishaps",
+            "The share of tests with a mishap.");
+    public static final CampaignOption<String> TRUTH = add(
+            "truth",
+            RUNNING,
+            identifier(),
+            described("drawn from the seed"),
+            "Stored truth",
+            "The id of what the simulated lab is to answer, as stored at the oracle. On the command line, a table id,value.");
 
-    public static final CampaignOption<Long> TRIALS = add("trials", PREVIEW, whole(1, 100_000), described("one campaign on the command line, and 20 on the services, which take up to 1000"), "Trials", "Repeat over this many drawn truths, and give means and ranges.");
+    public static final CampaignOption<Long> TRIALS = add(
+            "trials",
+            PREVIEW,
+            whole(1, 100_000),
+            described("one campaign on the command line, and 20 on the services, which take up to 1000"),
+            "Trials",
+            "Repeat over this many drawn truths, and give means and ranges.");
 
-    public static final CampaignOption<Boolean> CORRECT = add("correct", SHEET, flag(), OFF, "These are corrections", "Mark the answers as corrections, which replace earlier ones.");
-    public static final CampaignOption<Charset> SHEET_ENCODING = add("encoding", SHEET, charset(), described("windows-1252"), "Code page", "The code page of a sheet that is not Unicode.");
-    public static final CampaignOption<String> SHEET_NAME = add("name", SHEET, text(4096), value("the sheet"), "Name", "What messages call the sheet. On the command line, its file's name.");
+    public static final CampaignOption<Boolean> CORRECT = add(
+            "correct",
+            SHEET,
+            flag(),
+            OFF,
+            "These are corrections",
+            "Mark the answers as corrections, which replace earlier ones.");
+    public static final CampaignOption<Charset> SHEET_ENCODING = add(
+            "encoding",
+            SHEET,
+            charset(),
+            described("windows-1252"),
+            "Code page",
+            "The code page of a sheet that is not Unicode.");
+    public static final CampaignOption<String> SHEET_NAME = add(
+            "name",
+            SHEET,
+            text(4096),
+            value("the sheet"),
+            "Name",
+            "What messages call the sheet. On the command line, its file's name.");
 
     private Catalogue() {}
 
-    private static <T> CampaignOption<T> add(String name, OptionScope scope, OptionType<T> type, CampaignOption.Default absent, String title, String help) {
+    private static <T> CampaignOption<T> add(
+            String name,
+            OptionScope scope,
+            OptionType<T> type,
+            CampaignOption.Default absent,
+            String title,
+            String help) {
         CampaignOption<T> option = new CampaignOption<>(name, scope, type, title, help, absent);
         ALL.add(option);
         return option;
     }
 
     public static List<CampaignOption<?>> of(OptionScope... scopes) {
-        return ALL.stream().filter(option -> List.of(scopes).contains(option.scope())).toList();
+        return ALL.stream()
+                .filter(option -> List.of(scopes).contains(option.scope()))
+                .toList();
     }
 }

@@ -10,5 +10,6 @@ public enum OptionScope {
     RUNNING,
     /** In a preview. */
     PREVIEW,
-/** Where a sheet of answers is handed in. */
-SHEET }
+    /** Where a sheet of answers is handed in. */
+    SHEET
+}

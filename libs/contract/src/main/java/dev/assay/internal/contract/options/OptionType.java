@@ -2,20 +2,20 @@ package dev.assay.internal.contract.options;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.BiFunction;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import dev.assay.internal.model.Decimals;
 import java.time.Duration;
-import java.util.function.Function;
-import dev.assay.internal.model.InvalidInputException;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +25,13 @@ import java.util.stream.Stream;
  * @param limits in words, to follow "must be"; empty if the kind says it all
  * @param parser from the option's name and its text
  */
-public record OptionType<T>(Kind kind, String placeholder, String limits, Optional<Range> range, List<? extends Choice> choices, BiFunction<String, String, T> parser) {
+public record OptionType<T>(
+        Kind kind,
+        String placeholder,
+        String limits,
+        Optional<Range> range,
+        List<? extends Choice> choices,
+        BiFunction<String, String, T> parser) {
     /** What a flag, a form and a schema need to know of a type. */
     public enum Kind {
         FLAG,
@@ -56,10 +62,15 @@ public record OptionType<T>(Kind kind, String placeholder, String limits, Option
 
     static OptionType<Long> whole(long least, long most) {
         Range range = new Range(BigDecimal.valueOf(least), false, BigDecimal.valueOf(most), false);
-        String limits = least == Long.MIN_VALUE ? "" : most >= Integer.MAX_VALUE ? least + " or more" : least + " to " + most;
+        String limits =
+                least == Long.MIN_VALUE ? "" : most >= Integer.MAX_VALUE ? least + " or more" : least + " to " + most;
         return new OptionType<>(Kind.WHOLE, "N", limits, Optional.of(range), List.of(), (name, text) -> {
             BigDecimal number = Decimals.number(text, name);
-            require(range.contains(number) && number.stripTrailingZeros().scale() <= 0, name, text, "a whole number from " + least + " to " + most + ".");
+            require(
+                    range.contains(number) && number.stripTrailingZeros().scale() <= 0,
+                    name,
+                    text,
+                    "a whole number from " + least + " to " + most + ".");
             return number.longValueExact();
         });
     }
@@ -67,7 +78,13 @@ public record OptionType<T>(Kind kind, String placeholder, String limits, Option
     /** In millionths. */
     static OptionType<Long> amount() {
         Range range = new Range(BigDecimal.ZERO, false, Decimals.decimal(Decimals.LARGEST), false);
-        return new OptionType<>(Kind.DECIMAL, "AMOUNT", "0 or more", Optional.of(range), List.of(), (name, text) -> Decimals.parse(text, name));
+        return new OptionType<>(
+                Kind.DECIMAL,
+                "AMOUNT",
+                "0 or more",
+                Optional.of(range),
+                List.of(),
+                (name, text) -> Decimals.parse(text, name));
     }
 
     /** In millionths. */
@@ -80,11 +97,16 @@ public record OptionType<T>(Kind kind, String placeholder, String limits, Option
         return fraction(
                 false,
                 true,
-                (text, name) -> Decimals.number(text.replace(',', '.').replaceFirst("%\\s*$", ""), name).scaleByPowerOfTen(text.contains("%") ? -2 : 0),
+                (text, name) -> Decimals.number(text.replace(',', '.').replaceFirst("%\\s*$", ""), name)
+                        .scaleByPowerOfTen(text.contains("%") ? -2 : 0),
                 (number, name) -> Math.max(Double.MIN_NORMAL, number.doubleValue()));
     }
 
-    private static <T> OptionType<T> fraction(boolean zero, boolean one, BiFunction<String, String, BigDecimal> reader, BiFunction<BigDecimal, String, T> converter) {
+    private static <T> OptionType<T> fraction(
+            boolean zero,
+            boolean one,
+            BiFunction<String, String, BigDecimal> reader,
+            BiFunction<BigDecimal, String, T> converter) {
         Range range = new Range(BigDecimal.ZERO, !zero, BigDecimal.ONE, !one);
         String limits = (zero ? "at least 0" : "above 0") + (one ? " and at most 1" : " and below 1");
         return new OptionType<>(Kind.DECIMAL, "SHARE", limits, Optional.of(range), List.of(), (name, text) -> {
@@ -96,9 +118,14 @@ public record OptionType<T>(Kind kind, String placeholder, String limits, Option
 
     static <E extends Choice> OptionType<E> choice(E[] values) {
         List<E> choices = List.of(values);
-        String limits = choices.stream().map(Choice::label).collect(Collectors.joining(", ")).replaceFirst(", (?=[^,]*$)", " or ");
+        String limits = choices.stream()
+                .map(Choice::label)
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (?=[^,]*$)", " or ");
         return new OptionType<>(Kind.CHOICE, "NAME", limits, Optional.empty(), choices, (name, text) -> {
-            List<E> named = choices.stream().filter(choice -> choice.label().equals(text)).toList();
+            List<E> named = choices.stream()
+                    .filter(choice -> choice.label().equals(text))
+                    .toList();
             require(!named.isEmpty(), name, text, limits + ".");
             return named.get(0);
         });
@@ -107,7 +134,11 @@ public record OptionType<T>(Kind kind, String placeholder, String limits, Option
     static OptionType<Duration> duration() {
         return plain(Kind.DURATION, "TIME", (name, text) -> {
             Matcher time = TIME.matcher(text);
-            require(time.matches() && Long.parseLong(time.group(1)) > 0, name, text, "a time above 0. Write it like 5d, 36h, 30m or 10s.");
+            require(
+                    time.matches() && Long.parseLong(time.group(1)) > 0,
+                    name,
+                    text,
+                    "a time above 0. Write it like 5d, 36h, 30m or 10s.");
             return Duration.of(Long.parseLong(time.group(1)), requireNonNull(UNITS.get(time.group(2))));
         });
     }
@@ -145,7 +176,9 @@ public record OptionType<T>(Kind kind, String placeholder, String limits, Option
         return new OptionType<>(Kind.TEXT, "LIST", limits, Optional.empty(), List.of(), (name, text) -> {
             List<String> wanted = text.equals("all") ? labels : List.of(text.split(" *, *", -1));
             require(labels.containsAll(wanted), name, text, limits + ".");
-            return Stream.of(values).filter(value -> wanted.contains(label.apply(value))).toList();
+            return Stream.of(values)
+                    .filter(value -> wanted.contains(label.apply(value)))
+                    .toList();
         });
     }
 

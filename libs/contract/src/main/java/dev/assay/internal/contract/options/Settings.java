@@ -1,14 +1,14 @@
 package dev.assay.internal.contract.options;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
 import dev.assay.internal.model.InvalidInputException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Options as text by name, as a user gave them. */
 public record Settings(Map<String, String> texts) {
@@ -22,9 +22,13 @@ public record Settings(Map<String, String> texts) {
     public static Settings checked(Map<String, String> texts, List<CampaignOption<?>> options) {
         Set<String> known = options.stream().map(CampaignOption::name).collect(Collectors.toCollection(TreeSet::new));
         Settings settings = new Settings(texts);
-        settings.texts.keySet().stream().filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
-            throw new InvalidInputException("there is no option '" + name + "'. The options are " + String.join(", ", known) + ".");
-        });
+        settings.texts.keySet().stream()
+                .filter(name -> !known.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InvalidInputException(
+                            "there is no option '" + name + "'. The options are " + String.join(", ", known) + ".");
+                });
         options.forEach(settings::given);
         return settings;
     }
@@ -43,7 +47,9 @@ public record Settings(Map<String, String> texts) {
 
     public Settings within(OptionScope scope) {
         Map<String, String> part = new TreeMap<>(texts);
-        part.keySet().retainAll(Catalogue.of(scope).stream().map(CampaignOption::name).toList());
+        part.keySet()
+                .retainAll(
+                        Catalogue.of(scope).stream().map(CampaignOption::name).toList());
         return new Settings(part);
     }
 

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 /** Everything that happened to a campaign, oldest first. With the problem, it is enough to recheck plan and bound. */
 public record History(String format, List<Entry> entries) {
     public static final String FORMAT = "assay-history/1";
-    
 
     /** What an entry records. */
     public enum Event {
@@ -74,8 +73,6 @@ public record History(String format, List<Entry> entries) {
         this(FORMAT, entries);
     }
 
-
-
     /** The answers that stand, by item. A later campaign can take them as known. */
     public Map<String, String> answers() {
         Map<String, String> answers = new LinkedHashMap<>();
@@ -112,7 +109,4 @@ public record History(String format, List<Entry> entries) {
     public Stream<Entry> of(Event event) {
         return entries.stream().filter(entry -> entry.event() == event);
     }
-
-
-
 }

@@ -1,6 +1,5 @@
 package dev.assay.internal.contract.report;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,12 +13,11 @@ public record Preview(
         Spread rounds,
         Spread value,
         Spread shareOfOmniscient,
-        List<Round> byRound) {
+        List<Stage> byRound) {
     /** Where campaigns stand at the end of a round. */
-    public record Round(int round, Spread queries, Spread shareOfOmniscient) {}
+    public record Stage(int round, Spread queries, Spread shareOfOmniscient) {}
 
     private static final int MOST_LINES = 25;
-
 
     public List<String> lines() {
         List<String> lines = new ArrayList<>(List.of(

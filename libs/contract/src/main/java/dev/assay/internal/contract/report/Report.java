@@ -1,6 +1,5 @@
 package dev.assay.internal.contract.report;
 
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -81,8 +80,6 @@ public record Report(
                     reason);
         }
     }
-
-
 
     /** Of a feasible plan; null unless the problem is a kidney pool. */
     public static @Nullable List<List<Transplant>> exchanges(Problem problem, int[] selected, boolean chains) {

@@ -1,18 +1,26 @@
 package dev.assay.internal.contract.report;
 
+import dev.assay.internal.contract.options.Choice;
 import java.util.Locale;
 
 /** Why a campaign ended. */
-public enum StopReason {
-    CERTIFIED,
-    CONVERGED,
-    COMPLETED,
-    BUDGET,
-    ROUNDS,
-    STOPPED;
+public enum StopReason implements Choice {
+    CERTIFIED("the plan is as close to the best as was asked"),
+    CONVERGED("no further test would help, yet the bound cannot be closed"),
+    COMPLETED("the paper's strategy ran to its end"),
+    BUDGET("the budget allows no further useful test"),
+    ROUNDS("the rounds are used up"),
+    STOPPED("it was stopped on request");
 
-    public String label() {
-        return name().toLowerCase(Locale.ROOT);
+    private final String title;
+
+    StopReason(String title) {
+        this.title = title;
+    }
+
+    @Override
+    public String title() {
+        return title;
     }
 
     public static StopReason parse(String label) {

@@ -1,10 +1,8 @@
 package dev.assay.internal.contract.report;
 
-import java.math.BigDecimal;
-
-
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,14 +97,7 @@ public final class Wording {
     }
 
     public static String ending(Report report) {
-        String reason = switch (StopReason.parse(report.stopReason())) {
-            case CERTIFIED -> "the plan is as close to the best as was asked";
-            case CONVERGED -> "no further test would help, yet the bound cannot be closed";
-            case COMPLETED -> "the paper's strategy ran to its end";
-            case BUDGET -> "the budget allows no further useful test";
-            case ROUNDS -> "the rounds are used up";
-            case STOPPED -> "it was stopped on request";
-        };
+        String reason = StopReason.parse(report.stopReason()).title();
         return "The campaign ended "
                 + (report.stopReason().equals("certified") ? "certified" : "uncertified (" + report.stopReason() + ")")
                 + ": " + reason + ".";
@@ -139,6 +130,4 @@ public final class Wording {
         return "The bound rests on the integer solver's word, which cannot be checked. What is proven is that no plan could exceed "
                 + proven.toPlainString() + ".";
     }
-
-
 }

@@ -1,8 +1,7 @@
 package dev.assay.internal.engine.campaign;
 
-import dev.assay.internal.contract.report.StopReason;
-
 import dev.assay.internal.audit.CheckedBound;
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.family.Plan;
 import java.util.List;
 

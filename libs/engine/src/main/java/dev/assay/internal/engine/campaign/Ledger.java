@@ -12,17 +12,10 @@ import java.util.OptionalLong;
 
 /** A campaign's history: the rounds asked and the answers that stand. With problem and options, it is all that planning needs. */
 public final class Ledger {
-    /** Where an item's query stands. */
-    public enum State {
-        UNASKED,
-        OUT,
-        ANSWERED,
-        ABANDONED
-    }
 
     private final Problem problem;
     private final List<Decision.Ask> rounds = new ArrayList<>();
-    private final State[] states;
+    private final QueryState[] states;
     private final long[] answers;
     private final BitSet withdrawn = new BitSet();
     private int out;
@@ -31,8 +24,8 @@ public final class Ledger {
 
     public Ledger(Problem problem) {
         this.problem = problem;
-        states = new State[problem.size()];
-        Arrays.fill(states, State.UNASKED);
+        states = new QueryState[problem.size()];
+        Arrays.fill(states, QueryState.UNASKED);
         answers = new long[problem.size()];
     }
 
@@ -43,7 +36,7 @@ public final class Ledger {
                 throw new IllegalStateException(
                         "'" + problem.item(query.item()).id() + "' needs no query, or has had one");
             }
-            move(query.item(), State.OUT);
+            move(query.item(), QueryState.OUT);
             spent += problem.item(query.item()).cost();
             asked++;
         }
@@ -57,26 +50,30 @@ public final class Ledger {
                     "the answer for '" + problem.item(item).id() + "' is outside its range.");
         }
         answers[item] = answer;
-        move(item, State.ANSWERED);
+        move(item, QueryState.ANSWERED);
     }
 
     /** Notes that no answer will come. */
     public void abandon(int item) {
-        move(item, State.ABANDONED);
+        move(item, QueryState.ABANDONED);
     }
 
     /** Notes that a test has been ordered, and so paid for, once more. */
     public void repeat(int item) {
         spent += problem.item(item).cost();
-        move(item, State.OUT);
+        move(item, QueryState.OUT);
     }
 
     /** Takes an item out of the problem, and so out of plan and bound. Its answer, if one is out, is not waited for. */
     public void withdraw(int item) {
         withdrawn.set(item);
-        if (states[item] == State.OUT) {
+        if (states[item] == QueryState.OUT) {
             abandon(item);
         }
+    }
+
+    public Ledger copy() {
+        return supposing(new int[0]);
     }
 
     /** A copy in which these items have been answered at their best. */
@@ -98,8 +95,8 @@ public final class Ledger {
         return withdrawn.stream().toArray();
     }
 
-    private void move(int item, State state) {
-        out += (state == State.OUT ? 1 : 0) - (states[item] == State.OUT ? 1 : 0);
+    private void move(int item, QueryState state) {
+        out += (state == QueryState.OUT ? 1 : 0) - (states[item] == QueryState.OUT ? 1 : 0);
         states[item] = state;
     }
 
@@ -107,17 +104,17 @@ public final class Ledger {
         return problem;
     }
 
-    public State state(int item) {
+    public QueryState state(int item) {
         return states[item];
     }
 
     public OptionalLong answerOf(int item) {
-        return states[item] == State.ANSWERED ? OptionalLong.of(answers[item]) : OptionalLong.empty();
+        return states[item] == QueryState.ANSWERED ? OptionalLong.of(answers[item]) : OptionalLong.empty();
     }
 
     /** Whether the item can still be asked about. */
     public boolean open(int item) {
-        return states[item] == State.UNASKED && problem.uncertain(item) && !withdrawn.get(item);
+        return states[item] == QueryState.UNASKED && problem.uncertain(item) && !withdrawn.get(item);
     }
 
     public boolean waiting() {
@@ -150,7 +147,7 @@ public final class Ledger {
     public long[] hopeful() {
         long[] weights = optimistic();
         for (int item = 0; item < weights.length; item++) {
-            if (states[item] == State.ABANDONED && !withdrawn.get(item)) {
+            if (states[item] == QueryState.ABANDONED && !withdrawn.get(item)) {
                 weights[item] = problem.domain(item).worst();
             }
         }
@@ -159,7 +156,7 @@ public final class Ledger {
 
     private long[] withAnswers(long[] weights) {
         for (int item = 0; item < weights.length; item++) {
-            if (states[item] == State.ANSWERED && problem.uncertain(item)) {
+            if (states[item] == QueryState.ANSWERED && problem.uncertain(item)) {
                 weights[item] = answers[item];
             }
         }

@@ -2,10 +2,8 @@ package dev.assay.internal.engine.campaign;
 
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.options.OptionScope;
-
 import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.options.StrategyName;
-
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Seeds;
@@ -89,10 +87,10 @@ public final class Options {
     }
 
     public BigDecimal exactEpsilon() {
- return Decimals.decimal(epsilon);
-}
+        return Decimals.decimal(epsilon);
+    }
 
-/** The least value that is at least (1 − ε) times this bound, exactly. */
+    /** The least value that is at least (1 − ε) times this bound, exactly. */
     public long target(long bound) {
         return BigDecimal.valueOf(bound)
                 .multiply(certifyingShare())

@@ -1,10 +1,9 @@
 package dev.assay.internal.engine.campaign;
 
-import dev.assay.internal.contract.events.Solution;
-import dev.assay.internal.contract.report.StopReason;
-
 import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.audit.Proof;
+import dev.assay.internal.contract.events.Solution;
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.model.Matroids;
 import dev.assay.internal.model.Problem;
 import java.math.BigDecimal;
@@ -21,7 +20,7 @@ public final class Outcome {
 
     /** The bound is what the checker makes of the proof, and only that decides whether the campaign is certified. */
     public Outcome(Ledger ledger, Options options, String family, Solution solution, Proof proof, StopReason reason) {
-        this(ledger, options, family, solution, proof, reason, new Referee(ledger.problem()));
+        this(ledger, options, family, solution, proof, reason, new ClaimChecker(ledger.problem()));
     }
 
     /** With a referee that knows the ledger's problem already. */
@@ -32,7 +31,7 @@ public final class Outcome {
             Solution solution,
             Proof proof,
             StopReason reason,
-            Referee referee) {
+            ClaimChecker claims) {
         Problem problem = ledger.problem();
         if (problem.checkedValue(solution.items(), ledger.pessimistic()) != solution.value()) {
             throw new IllegalStateException("The plan is not worth what it claims");
@@ -45,7 +44,7 @@ public final class Outcome {
         this.options = options;
         this.family = family;
         this.solution = solution;
-        bound = checked(proof, referee);
+        bound = checked(proof, claims);
         if (solution.value() > bound.value()) {
             throw new IllegalStateException(
                     "The plan is worth more than its bound. Maybe a matroid's test is not a matroid's");
@@ -56,11 +55,11 @@ public final class Outcome {
     }
 
     /** A solver's word is dropped if the final plan refutes it, or does not need it. */
-    private CheckedBound checked(Proof proof, Referee referee) {
-        CheckedBound checked = referee.bound(ledger.optimistic(), proof);
+    private CheckedBound checked(Proof proof, ClaimChecker claims) {
+        CheckedBound checked = claims.bound(ledger.optimistic(), proof);
         return checked.restsOnSolver()
                         && (checked.value() < solution.value() || options.certifies(solution.value(), checked.proven()))
-                ? referee.bound(ledger.optimistic(), proof.withoutSolverBound())
+                ? claims.bound(ledger.optimistic(), proof.withoutSolverBound())
                 : checked;
     }
 

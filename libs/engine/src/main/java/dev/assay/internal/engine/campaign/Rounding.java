@@ -1,7 +1,6 @@
 package dev.assay.internal.engine.campaign;
 
 import dev.assay.internal.contract.events.Solution;
-
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Plan;
@@ -22,16 +21,16 @@ public final class Rounding {
             int[] plannersPlan,
             long upperBound,
             Cancellation cancellation) {
-        Referee referee = new Referee(problem);
+        ClaimChecker claims = new ClaimChecker(problem);
         try (Solver solver = family.open(cancellation)) {
             Solution best = solution(
-                    referee.plan(solver.round(pessimistic).items(), pessimistic),
+                    claims.plan(solver.round(pessimistic).items(), pessimistic),
                     family.guarantee().method());
-            best = better(best, solution(referee.plan(plannersPlan, pessimistic), "the planner's search"));
+            best = better(best, solution(claims.plan(plannersPlan, pessimistic), "the planner's search"));
             if (best.value() < upperBound) {
                 Effort effort = options.certifies(best.value(), upperBound) ? Effort.ROUTINE : Effort.THOROUGH;
                 int[] items = solver.solve(pessimistic, effort, 0).plan().items();
-                best = better(best, solution(referee.plan(items, pessimistic), "integer programming"));
+                best = better(best, solution(claims.plan(items, pessimistic), "integer programming"));
             }
             return options.allowViolation()
                     ? new Solution(

@@ -1,18 +1,17 @@
 package dev.assay.internal.engine.simulation;
 
 import dev.assay.internal.contract.report.Spread;
-
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
+import dev.assay.internal.model.TruthSampler;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -58,7 +57,6 @@ public record Trials(List<Trial> results) {
         }
     }
 
-
     /** Calls {@code finished}, from any thread, after each trial. */
     public static Trials run(
             Problem problem, Options options, int count, Cancellation cancellation, Runnable finished) {
@@ -76,7 +74,7 @@ public record Trials(List<Trial> results) {
     }
 
     private static Trial trial(Problem problem, Options options, Cancellation cancellation) {
-        return trial(problem, options, Nature.truth(problem, options.seed()), cancellation);
+        return trial(problem, options, TruthSampler.truth(problem, options.seed()), cancellation);
     }
 
     public static Trial trial(Problem problem, Options options, long[] truth, Cancellation cancellation) {

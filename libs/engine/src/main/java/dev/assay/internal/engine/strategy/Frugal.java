@@ -1,8 +1,8 @@
 package dev.assay.internal.engine.strategy;
 
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.model.Decimals;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The default strategy. Each round tests a plan that builds on what is confirmed ({@link Scout}): sparingly while more rounds
+ * The default strategy. Each round tests a plan that builds on what is confirmed ({@link PromisingPlans}): sparingly while more rounds
  * can follow ({@link Probing}), and with alternatives when few can ({@link Hedging}). It stops at the certificate. Its
  * guarantee is that certificate alone; the choice of tests is a heuristic, which docs/benchmarks.md measures.
  */
@@ -39,79 +39,85 @@ final class Frugal implements Strategy {
     private static final double MOST_PLANS_IN_A_ROUND = 6;
 
     @Override
-    public Decision decide(Position position) {
-        if (position.certified()) {
-            return position.finishNow(StopReason.CERTIFIED);
+    public Decision decide(PlanAndBound planAndBound) {
+        if (planAndBound.certified()) {
+            return planAndBound.finishNow(StopReason.CERTIFIED);
         }
-        if (position.roundsLeft() == 0) {
-            return position.finish(StopReason.ROUNDS);
+        if (planAndBound.roundsLeft() == 0) {
+            return planAndBound.finish(StopReason.ROUNDS);
         }
-        Scout scout = new Scout(position);
-        boolean fewRounds = position.roundsLeft() <= HORIZON;
-        long goal = position.target() + (long) (MARGIN * (position.bound() - position.target()));
-        Plan plan = scout.find(
-                fewRounds ? CAUTION_FOR_VALUE : alike(position) ? CAUTION_FOR_EQUAL_VALUES : CAUTION_FOR_SPREAD_VALUES,
+        PromisingPlans promising = new PromisingPlans(planAndBound);
+        boolean fewRounds = planAndBound.roundsLeft() <= HORIZON;
+        long goal = planAndBound.target() + (long) (MARGIN * (planAndBound.bound() - planAndBound.target()));
+        Plan plan = promising.find(
+                fewRounds
+                        ? CAUTION_FOR_VALUE
+                        : alike(planAndBound) ? CAUTION_FOR_EQUAL_VALUES : CAUTION_FOR_SPREAD_VALUES,
                 goal);
-        if (!promising(position, plan)) {
-            Plan hope = solveHarder(position);
-            boolean worthwhile =
-                    hope.value() > position.sure().value() && (position.solved() || promising(position, hope));
-            if (position.certified() || !worthwhile) {
-                return position.finishNow(StopReason.CONVERGED);
+        if (!promising(planAndBound, plan)) {
+            Plan hope = solveHarder(planAndBound);
+            boolean worthwhile = hope.value() > planAndBound.sure().value()
+                    && (planAndBound.solved() || promising(planAndBound, hope));
+            if (planAndBound.certified() || !worthwhile) {
+                return planAndBound.finishNow(StopReason.CONVERGED);
             }
-            plan = plan.value() > position.sure().value() && position.budgetLeft() < costOf(position, hope)
+            plan = plan.value() > planAndBound.sure().value() && planAndBound.budgetLeft() < costOf(planAndBound, hope)
                     ? plan
                     : hope;
         }
-        if (position.certified()) {
-            return position.finishNow(StopReason.CERTIFIED);
+        if (planAndBound.certified()) {
+            return planAndBound.finishNow(StopReason.CERTIFIED);
         }
-        return fewRounds ? hedge(position, scout, plan) : probe(position, scout, plan);
+        return fewRounds ? hedge(planAndBound, promising, plan) : probe(planAndBound, promising, plan);
     }
 
-    private static boolean alike(Position position) {
-        return position.problem.items().stream()
-                .allMatch(item -> item.high() == position.problem.item(0).high());
+    private static boolean alike(PlanAndBound planAndBound) {
+        return planAndBound.problem.items().stream()
+                .allMatch(item -> item.high() == planAndBound.problem.item(0).high());
     }
 
-    private static boolean promising(Position position, Plan plan) {
-        return plan.value() - position.sure().value()
-                > Math.max(0, PROGRESS * (position.target() - position.sure().value()));
+    private static boolean promising(PlanAndBound planAndBound, Plan plan) {
+        return plan.value() - planAndBound.sure().value()
+                > Math.max(
+                        0,
+                        PROGRESS * (planAndBound.target() - planAndBound.sure().value()));
     }
 
-    private static Plan solveHarder(Position position) {
-        Plan hope = position.tighten(Effort.ROUTINE);
-        return position.certified() || promising(position, hope) ? hope : position.tighten(Effort.THOROUGH);
+    private static Plan solveHarder(PlanAndBound planAndBound) {
+        Plan hope = planAndBound.tighten(Effort.ROUTINE);
+        return planAndBound.certified() || promising(planAndBound, hope) ? hope : planAndBound.tighten(Effort.THOROUGH);
     }
 
-    private static long costOf(Position position, Plan plan) {
-        return position.cost(
-                Arrays.stream(plan.items()).filter(position.ledger::open).toArray());
+    private static long costOf(PlanAndBound planAndBound, Plan plan) {
+        return planAndBound.cost(
+                Arrays.stream(plan.items()).filter(planAndBound.ledger::open).toArray());
     }
 
-    private static Decision probe(Position position, Scout scout, Plan hopeful) {
-        boolean tight = costOf(position, hopeful) > position.budgetLeft() / TIGHT;
-        Plan plan = tight ? cautious(position, scout, hopeful) : hopeful;
-        Basket basket = new Basket(position, tight ? share(position, plan, TIGHT) : position.budgetLeft());
-        new Probing(position, scout, basket).fill(plan, !tight && !position.options.stepwise());
-        return conclude(position, basket, "");
+    private static Decision probe(PlanAndBound planAndBound, PromisingPlans promising, Plan hopeful) {
+        boolean tight = costOf(planAndBound, hopeful) > planAndBound.budgetLeft() / TIGHT;
+        Plan plan = tight ? cautious(planAndBound, promising, hopeful) : hopeful;
+        RoundBuilder builder =
+                new RoundBuilder(planAndBound, tight ? share(planAndBound, plan, TIGHT) : planAndBound.budgetLeft());
+        new Probing(planAndBound, promising, builder).fill(plan, !tight && !planAndBound.options.stepwise());
+        return conclude(planAndBound, builder, "");
     }
 
-    private static Decision hedge(Position position, Scout scout, Plan hopeful) {
-        Plan plan = position.budgetLeft() / position.roundsLeft() < TIGHT * costOf(position, hopeful)
-                ? cautious(position, scout, hopeful)
+    private static Decision hedge(PlanAndBound planAndBound, PromisingPlans promising, Plan hopeful) {
+        Plan plan = planAndBound.budgetLeft() / planAndBound.roundsLeft() < TIGHT * costOf(planAndBound, hopeful)
+                ? cautious(planAndBound, promising, hopeful)
                 : hopeful;
-        List<Bet> bets = Bet.of(position, plan.items(), new Basket(position, 0));
-        boolean budgeted = position.options.budget() != Options.UNLIMITED;
-        long sensible = sensibleCost(position, bets);
-        long allowance = budgeted && position.roundsLeft() == 1
-                ? position.budgetLeft()
-                : Math.min(sensible, share(position, plan, position.roundsLeft()));
-        Basket basket = new Basket(position, allowance);
-        new Hedging(position, scout, basket).fill(bets);
+        List<UntestedPart> untestedParts =
+                UntestedPart.of(planAndBound, plan.items(), new RoundBuilder(planAndBound, 0));
+        boolean budgeted = planAndBound.options.budget() != Options.UNLIMITED;
+        long sensible = sensibleCost(planAndBound, untestedParts);
+        long allowance = budgeted && planAndBound.roundsLeft() == 1
+                ? planAndBound.budgetLeft()
+                : Math.min(sensible, share(planAndBound, plan, planAndBound.roundsLeft()));
+        RoundBuilder builder = new RoundBuilder(planAndBound, allowance);
+        new Hedging(planAndBound, promising, builder).fill(untestedParts);
         return conclude(
-                position,
-                basket,
+                planAndBound,
+                builder,
                 budgeted
                         ? ""
                         : "With no budget given, this round was allowed tests costing " + Decimals.text(allowance)
@@ -119,41 +125,45 @@ final class Frugal implements Strategy {
     }
 
     /** The plan with about the best expected value, for when the target is beyond the means. */
-    private static Plan cautious(Position position, Scout scout, Plan fallback) {
-        Plan plan = scout.find(CAUTION_FOR_VALUE, 0);
-        return plan.value() > position.sure().value() ? plan : fallback;
+    private static Plan cautious(PlanAndBound planAndBound, PromisingPlans promising, Plan fallback) {
+        Plan plan = promising.find(CAUTION_FOR_VALUE, 0);
+        return plan.value() > planAndBound.sure().value() ? plan : fallback;
     }
 
     /** One of so many parts of the budget that is left, but enough for the best bet that it can pay for. */
-    private static long share(Position position, Plan plan, long parts) {
+    private static long share(PlanAndBound planAndBound, Plan plan, long parts) {
         return Math.max(
-                position.budgetLeft() / parts,
-                Bet.of(position, plan.items(), new Basket(position, 0)).stream()
-                        .mapToLong(Bet::cost)
-                        .filter(cost -> cost <= position.budgetLeft())
+                planAndBound.budgetLeft() / parts,
+                UntestedPart.of(planAndBound, plan.items(), new RoundBuilder(planAndBound, 0)).stream()
+                        .mapToLong(UntestedPart::cost)
+                        .filter(cost -> cost <= planAndBound.budgetLeft())
                         .findFirst()
                         .orElse(0));
     }
 
     /** Enough plans in each remaining round that only a share ε of their parts fails every time, but at most half of all tests. */
-    private static long sensibleCost(Position position, List<Bet> bets) {
-        long plan = bets.stream().mapToLong(Bet::cost).sum();
-        double failure = 1 - bets.stream().mapToDouble(Bet::chance).average().orElse(1);
+    private static long sensibleCost(PlanAndBound planAndBound, List<UntestedPart> untestedParts) {
+        long plan = untestedParts.stream().mapToLong(UntestedPart::cost).sum();
+        double failure = 1
+                - untestedParts.stream()
+                        .mapToDouble(UntestedPart::chance)
+                        .average()
+                        .orElse(1);
         double plans = Math.min(
                 MOST_PLANS_IN_A_ROUND,
-                StrictMath.log(Math.max(0.01, position.options.epsilon()))
+                StrictMath.log(Math.max(0.01, planAndBound.options.epsilon()))
                         / StrictMath.log(Math.min(0.99, failure))
-                        / position.roundsLeft());
-        long all = position.cost(IntStream.range(0, position.problem.size())
-                .filter(position.ledger::open)
+                        / planAndBound.roundsLeft());
+        long all = planAndBound.cost(IntStream.range(0, planAndBound.problem.size())
+                .filter(planAndBound.ledger::open)
                 .toArray());
         return Math.max(plan, Math.min(all / 2, (long) (plan * plans) / Decimals.ONE * Decimals.ONE));
     }
 
-    private static Decision conclude(Position position, Basket basket, String note) {
-        return basket.isEmpty()
-                ? position.finish(
-                        position.options.budget() == Options.UNLIMITED ? StopReason.CONVERGED : StopReason.BUDGET)
-                : position.ask(basket.queries(), 0, note);
+    private static Decision conclude(PlanAndBound planAndBound, RoundBuilder builder, String note) {
+        return builder.isEmpty()
+                ? planAndBound.finish(
+                        planAndBound.options.budget() == Options.UNLIMITED ? StopReason.CONVERGED : StopReason.BUDGET)
+                : planAndBound.ask(builder.queries(), 0, note);
     }
 }

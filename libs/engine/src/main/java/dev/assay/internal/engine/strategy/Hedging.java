@@ -1,9 +1,9 @@
 package dev.assay.internal.engine.strategy;
 
 import dev.assay.internal.engine.campaign.Query;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
+import dev.assay.internal.model.TruthSampler;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -28,75 +28,79 @@ final class Hedging {
     /** Where worlds vote, the allowance is spent in about this many steps, each of which sees what the others added. */
     private static final int VOTES = 20;
 
-    private final Position position;
-    private final Scout scout;
-    private final Basket basket;
+    private final PlanAndBound planAndBound;
+    private final PromisingPlans promising;
+    private final RoundBuilder builder;
 
-    Hedging(Position position, Scout scout, Basket basket) {
-        this.position = position;
-        this.scout = scout;
-        this.basket = basket;
+    Hedging(PlanAndBound planAndBound, PromisingPlans promising, RoundBuilder builder) {
+        this.planAndBound = planAndBound;
+        this.promising = promising;
+        this.builder = builder;
     }
 
-    void fill(List<Bet> first) {
+    void fill(List<UntestedPart> first) {
         // Voting pays only in the last round: before it, a later round mends a poor choice.
-        int worlds = position.roundsLeft() > 1
+        int worlds = planAndBound.roundsLeft() > 1
                 ? 1
-                : Math.max(1, Math.min(MOST_WORLDS, WORK_PER_STEP / position.problem.size()));
-        long instalment = worlds == 1 ? Long.MAX_VALUE : basket.allowance() / VOTES;
+                : Math.max(1, Math.min(MOST_WORLDS, WORK_PER_STEP / planAndBound.problem.size()));
+        long instalment = worlds == 1 ? Long.MAX_VALUE : builder.allowance() / VOTES;
         add(first, Long.MAX_VALUE, "would confirm ");
-        for (int step = 0; step < MOST_STEPS && basket.allowance() > 0; step++) {
+        for (int step = 0; step < MOST_STEPS && builder.allowance() > 0; step++) {
             long seed = Seeds.derive(
-                    position.options.plannerSeed(position.ledger.rounds().size()), step);
-            List<Bet> ranked = ranked(IntStream.range(0, worlds)
+                    planAndBound.options.plannerSeed(
+                            planAndBound.ledger.rounds().size()),
+                    step);
+            List<UntestedPart> ranked = ranked(IntStream.range(0, worlds)
                     .parallel()
                     .mapToObj(world -> betsIn(world, Seeds.derive(seed, world)))
                     .toList());
-            if (!add(ranked, instalment, "if other tests fail, would confirm ") && !scout.embolden()) {
+            if (!add(ranked, instalment, "if other tests fail, would confirm ") && !promising.embolden()) {
                 return;
             }
         }
     }
 
-    private List<Bet> betsIn(int index, long seed) {
-        Problem problem = position.problem;
-        long[] world = scout.world();
+    private List<UntestedPart> betsIn(int index, long seed) {
+        Problem problem = planAndBound.problem;
+        long[] world = promising.world();
         BitSet supposed = new BitSet();
-        for (Query query : basket.queries()) {
+        for (Query query : builder.queries()) {
             int item = query.item();
-            world[item] = Nature.draw(
+            world[item] = TruthSampler.draw(
                     Seeds.derive(seed, item),
                     problem.domain(item),
                     problem.item(item).p(),
                     problem.otherwise());
             supposed.set(item);
         }
-        return Bet.of(position, scout.choose(index == 0 ? "scout" : "world " + index, world, supposed), basket);
+        return UntestedPart.of(
+                planAndBound, promising.choose(index == 0 ? "scout" : "world " + index, world, supposed), builder);
     }
 
     /** By their usefulness added up over the worlds. */
-    private static List<Bet> ranked(List<List<Bet>> worlds) {
-        Map<IntList, List<Bet>> votes = new LinkedHashMap<>();
+    private static List<UntestedPart> ranked(List<List<UntestedPart>> worlds) {
+        Map<IntList, List<UntestedPart>> votes = new LinkedHashMap<>();
         worlds.stream()
                 .flatMap(List::stream)
-                .forEach(bet -> votes.computeIfAbsent(IntArrayList.wrap(bet.untested()), unused -> new ArrayList<>())
-                        .add(bet));
+                .forEach(part -> votes.computeIfAbsent(IntArrayList.wrap(part.untested()), unused -> new ArrayList<>())
+                        .add(part));
         return votes.values().stream()
                 .map(same -> Map.entry(
-                        same.get(0), same.stream().mapToDouble(Bet::usefulness).sum()))
-                .sorted(Map.Entry.<Bet, Double>comparingByValue().reversed())
+                        same.get(0),
+                        same.stream().mapToDouble(UntestedPart::usefulness).sum()))
+                .sorted(Map.Entry.<UntestedPart, Double>comparingByValue().reversed())
                 .map(Map.Entry::getKey)
                 .toList();
     }
 
-    private boolean add(List<Bet> bets, long instalment, String purpose) {
-        long before = basket.allowance();
+    private boolean add(List<UntestedPart> untestedParts, long instalment, String purpose) {
+        long before = builder.allowance();
         boolean added = false;
-        for (Bet bet : bets) {
-            if (added && before - basket.allowance() >= instalment) {
+        for (UntestedPart part : untestedParts) {
+            if (added && before - builder.allowance() >= instalment) {
                 break;
             }
-            added |= basket.add(bet.untested(), purpose + bet.describe(position.problem));
+            added |= builder.add(part.untested(), purpose + part.describe(planAndBound.problem));
         }
         return added;
     }

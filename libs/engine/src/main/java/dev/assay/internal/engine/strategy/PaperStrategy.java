@@ -1,9 +1,9 @@
 package dev.assay.internal.engine.strategy;
 
+import dev.assay.internal.contract.options.StrategyName;
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.contract.report.StopReason;
-import dev.assay.internal.contract.options.StrategyName;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Relaxation;
 import dev.assay.internal.engine.highs.Cancellation;
@@ -40,78 +40,78 @@ final class PaperStrategy implements Strategy {
     }
 
     @Override
-    public Decision decide(Position position) {
+    public Decision decide(PlanAndBound planAndBound) {
         SplittableRandom random = new SplittableRandom(
-                options.plannerSeed(position.ledger.rounds().size()));
+                options.plannerSeed(planAndBound.ledger.rounds().size()));
         return options.strategy() == StrategyName.PAPER_ADAPTIVE
-                ? adaptive(position, random)
-                : nonAdaptive(position, random);
+                ? adaptive(planAndBound, random)
+                : nonAdaptive(planAndBound, random);
     }
 
-    private Decision adaptive(Position position, SplittableRandom random) {
+    private Decision adaptive(PlanAndBound planAndBound, SplittableRandom random) {
         Relaxation lp = setting.altered()
-                ? solvers.get("hopeful").relax(setting.restricted(position.hopeful))
-                : position.hopefulLp();
+                ? solvers.get("hopeful").relax(setting.restricted(planAndBound.hopeful))
+                : planAndBound.hopefulLp();
         double sure = setting.altered()
                 ? solvers.get("pessimistic")
-                        .relax(setting.restricted(position.ledger.pessimistic()))
+                        .relax(setting.restricted(planAndBound.ledger.pessimistic()))
                         .value()
-                : position.pessimisticLpValue();
+                : planAndBound.pessimisticLpValue();
         long left = iterations
-                - position.ledger.rounds().stream()
+                - planAndBound.ledger.rounds().stream()
                         .mapToLong(Decision.Ask::iterations)
                         .sum();
         if (sure >= (1 - options.epsilon()) * lp.value() * (1 - 1e-12)) {
-            return position.finish(StopReason.COMPLETED);
+            return planAndBound.finish(StopReason.COMPLETED);
         }
-        Basket basket = new Basket(position, position.budgetLeft());
-        Draw draw = draw(lp, basket, random);
+        RoundBuilder builder = new RoundBuilder(planAndBound, planAndBound.budgetLeft());
+        Draw draw = draw(lp, builder, random);
         if (draw.columns().isEmpty() || draw.iterations() > left) {
-            return position.finish(StopReason.COMPLETED);
+            return planAndBound.finish(StopReason.COMPLETED);
         }
-        if (position.roundsLeft() == 0) {
-            return position.finish(StopReason.ROUNDS);
+        if (planAndBound.roundsLeft() == 0) {
+            return planAndBound.finish(StopReason.ROUNDS);
         }
-        draw.columns().forEach(column -> basket.add(column.items(), reason(position, column)));
-        return basket.isEmpty()
-                ? position.finish(StopReason.BUDGET)
-                : position.ask(basket.queries(), draw.iterations(), note(position));
+        draw.columns().forEach(column -> builder.add(column.items(), reason(planAndBound, column)));
+        return builder.isEmpty()
+                ? planAndBound.finish(StopReason.BUDGET)
+                : planAndBound.ask(builder.queries(), draw.iterations(), note(planAndBound));
     }
 
-    private Decision nonAdaptive(Position position, SplittableRandom random) {
+    private Decision nonAdaptive(PlanAndBound planAndBound, SplittableRandom random) {
         long rounds = options.rounds() == Options.UNLIMITED ? 1 : options.rounds();
-        long roundsLeft = rounds - position.ledger.rounds().size();
-        if (roundsLeft == 0 || position.certified()) {
-            return position.finish(rounds == 0 ? StopReason.ROUNDS : StopReason.COMPLETED);
+        long roundsLeft = rounds - planAndBound.ledger.rounds().size();
+        if (roundsLeft == 0 || planAndBound.certified()) {
+            return planAndBound.finish(rounds == 0 ? StopReason.ROUNDS : StopReason.COMPLETED);
         }
-        Basket basket = new Basket(position, position.budgetLeft() / roundsLeft);
-        long used = suppose(position, basket, random);
-        if (basket.isEmpty() && basket.refused() && roundsLeft > 1) {
+        RoundBuilder builder = new RoundBuilder(planAndBound, planAndBound.budgetLeft() / roundsLeft);
+        long used = suppose(planAndBound, builder, random);
+        if (builder.isEmpty() && builder.refused() && roundsLeft > 1) {
             // An even share buys nothing, so the budget is spent in fewer rounds.
-            basket = new Basket(position, position.budgetLeft());
-            used = suppose(position, basket, random);
+            builder = new RoundBuilder(planAndBound, planAndBound.budgetLeft());
+            used = suppose(planAndBound, builder, random);
         }
-        if (basket.isEmpty()) {
-            return position.finish(basket.refused() ? StopReason.BUDGET : StopReason.COMPLETED);
+        if (builder.isEmpty()) {
+            return planAndBound.finish(builder.refused() ? StopReason.BUDGET : StopReason.COMPLETED);
         }
-        return position.ask(basket.queries(), used, note(position));
+        return planAndBound.ask(builder.queries(), used, note(planAndBound));
     }
 
     /** Algorithm 2's loop. Returns the iterations that it used. */
-    private long suppose(Position position, Basket basket, SplittableRandom random) {
-        long[] supposed = setting.restricted(position.hopeful);
+    private long suppose(PlanAndBound planAndBound, RoundBuilder builder, SplittableRandom random) {
+        long[] supposed = setting.restricted(planAndBound.hopeful);
         long used = 0;
-        while (!basket.refused()) {
-            Draw draw = draw(solvers.get("supposed").relax(supposed), basket, random);
+        while (!builder.refused()) {
+            Draw draw = draw(solvers.get("supposed").relax(supposed), builder, random);
             if (draw.columns().isEmpty() || draw.iterations() > iterations - used) {
                 break;
             }
             used += draw.iterations();
             for (Relaxation.Column column : draw.columns()) {
-                Arrays.stream(basket.missing(column.items()))
-                        .forEach(item ->
-                                supposed[item] = position.problem.domain(item).worst());
-                basket.add(column.items(), reason(position, column));
+                Arrays.stream(builder.missing(column.items()))
+                        .forEach(item -> supposed[item] =
+                                planAndBound.problem.domain(item).worst());
+                builder.add(column.items(), reason(planAndBound, column));
             }
         }
         return used;
@@ -121,11 +121,11 @@ final class PaperStrategy implements Strategy {
      * An iteration that draws nothing new leaves the LP as it was. So instead of looping, each column's first success is
      * drawn from its geometric distribution, and the earliest are taken: the same process, in one step.
      */
-    private Draw draw(Relaxation lp, Basket basket, SplittableRandom random) {
+    private Draw draw(Relaxation lp, RoundBuilder builder, SplittableRandom random) {
         List<Relaxation.Column> drawn = new ArrayList<>();
         long earliest = Long.MAX_VALUE;
         for (Relaxation.Column column : lp.columns()) {
-            if (basket.missing(column.items()).length == 0) {
+            if (builder.missing(column.items()).length == 0) {
                 continue;
             }
             double chance = column.share();
@@ -145,13 +145,13 @@ final class PaperStrategy implements Strategy {
         return new Draw(drawn, earliest);
     }
 
-    private String note(Position position) {
-        return position.ledger.rounds().isEmpty() ? setting.note() : "";
+    private String note(PlanAndBound planAndBound) {
+        return planAndBound.ledger.rounds().isEmpty() ? setting.note() : "";
     }
 
-    private static String reason(Position position, Relaxation.Column column) {
+    private static String reason(PlanAndBound planAndBound, Relaxation.Column column) {
         return "the optimistic LP uses "
-                + position.problem.constraints().describe(column.items(), position.problem.items());
+                + planAndBound.problem.constraints().describe(column.items(), planAndBound.problem.items());
     }
 
     @Override

@@ -1,16 +1,17 @@
 package dev.assay.internal.engine.strategy;
 
 import dev.assay.internal.audit.Proof;
+import dev.assay.internal.contract.events.Solution;
+import dev.assay.internal.contract.options.StrategyName;
+import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.engine.campaign.ClaimChecker;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.campaign.Query;
-import dev.assay.internal.engine.campaign.Referee;
+import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.engine.campaign.Rounding;
-import dev.assay.internal.contract.events.Solution;
-import dev.assay.internal.contract.report.StopReason;
-import dev.assay.internal.contract.options.StrategyName;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.highs.Cancellation;
@@ -27,8 +28,8 @@ public final class Planner implements AutoCloseable {
     private final Options options;
     private final Solvers solvers;
     private final Strategy strategy;
-    private final Referee referee;
-    private final Ceiling ceiling;
+    private final ClaimChecker claims;
+    private final LowestBound lowestBound;
 
     public Planner(Problem problem, Options options, Cancellation cancellation) {
         this(problem, familyFor(problem, options), options, cancellation);
@@ -36,8 +37,8 @@ public final class Planner implements AutoCloseable {
 
     public Planner(Problem problem, Family family, Options options, Cancellation cancellation) {
         this.options = options;
-        referee = new Referee(problem);
-        ceiling = new Ceiling(referee);
+        claims = new ClaimChecker(problem);
+        lowestBound = new LowestBound(claims);
         solvers = new Solvers(family, cancellation);
         strategy = options.strategy() == StrategyName.FRUGAL
                 ? new Frugal()
@@ -70,12 +71,12 @@ public final class Planner implements AutoCloseable {
 
     /** The proof of the last bound that it gave, but for any solver's word. */
     public Proof proof() {
-        return ceiling.proof();
+        return lowestBound.proof();
     }
 
     /** Takes over the last proof of another planner, so that the bound does not rise with the change. */
     public void recall(Proof proof) {
-        ceiling.recall(proof);
+        lowestBound.recall(proof);
     }
 
     /** Rounds and checks here and now, which the services do in steps. */
@@ -89,14 +90,14 @@ public final class Planner implements AutoCloseable {
                 finish.bound().value(),
                 cancellation);
         return new Outcome(
-                ledger, options, family().name(), solution, finish.bound().proof(), finish.reason(), referee);
+                ledger, options, family().name(), solution, finish.bound().proof(), finish.reason(), claims);
     }
 
     public Decision next(Ledger ledger) {
         if (ledger.waiting() && !enoughIsIn(ledger)) {
             return new Decision.Wait();
         }
-        Decision decision = strategy.decide(new Position(ledger, options, solvers, referee, ceiling));
+        Decision decision = strategy.decide(new PlanAndBound(ledger, options, solvers, claims, lowestBound));
         if (decision instanceof Decision.Ask round) {
             checkLimits(ledger, round);
         }
@@ -111,14 +112,14 @@ public final class Planner implements AutoCloseable {
         List<Query> last = ledger.rounds().get(ledger.rounds().size() - 1).queries();
         return options.replansWith(
                 last.stream()
-                        .filter(query -> ledger.state(query.item()) == Ledger.State.OUT)
+                        .filter(query -> ledger.state(query.item()) == QueryState.OUT)
                         .count(),
                 last.size());
     }
 
     /** Finishes now, with the best plan that the answers so far allow. */
     public Decision.Finish stop(Ledger ledger) {
-        return new Position(ledger, options, solvers, referee, ceiling).finishNow(StopReason.STOPPED);
+        return new PlanAndBound(ledger, options, solvers, claims, lowestBound).finishNow(StopReason.STOPPED);
     }
 
     /** A broken limit costs the user money, so it is not left to each strategy alone. */

@@ -19,60 +19,60 @@ final class Probing {
 
     private static final double STAND_INS = 0.6;
 
-    private final Position position;
-    private final Scout scout;
-    private final Basket basket;
+    private final PlanAndBound planAndBound;
+    private final PromisingPlans promising;
+    private final RoundBuilder builder;
     private final long[] world;
     private final BitSet supposed = new BitSet();
     private boolean doubtful;
 
-    Probing(Position position, Scout scout, Basket basket) {
-        this.position = position;
-        this.scout = scout;
-        this.basket = basket;
-        world = scout.world();
+    Probing(PlanAndBound planAndBound, PromisingPlans promising, RoundBuilder builder) {
+        this.planAndBound = planAndBound;
+        this.promising = promising;
+        this.builder = builder;
+        world = promising.world();
     }
 
     void fill(Plan plan, boolean standIns) {
-        List<Bet> bets = Bet.of(position, plan.items(), basket);
-        double expected =
-                (double) (plan.value() - bets.stream().mapToLong(Bet::gain).sum());
+        List<UntestedPart> untestedParts = UntestedPart.of(planAndBound, plan.items(), builder);
+        double expected = (double) (plan.value()
+                - untestedParts.stream().mapToLong(UntestedPart::gain).sum());
         double variance = 0;
-        for (Bet bet : bets) {
+        for (UntestedPart part : untestedParts) {
             // What the certificate is unlikely to need is left for later, and mostly for good.
-            if (!basket.isEmpty() && expected - Math.sqrt(variance) / 2 >= position.target()) {
+            if (!builder.isEmpty() && expected - Math.sqrt(variance) / 2 >= planAndBound.target()) {
                 break;
             }
-            if (probe(bet, "would confirm ")) {
-                expected += bet.chance() * bet.gain();
-                variance += bet.chance() * (1 - bet.chance()) * bet.gain() * bet.gain();
+            if (probe(part, "would confirm ")) {
+                expected += part.chance() * part.gain();
+                variance += part.chance() * (1 - part.chance()) * part.gain() * part.gain();
             }
         }
         if (standIns && doubtful) {
-            Bet.of(position, scout.choose("scout", world, supposed), basket).stream()
-                    .filter(bet -> Arrays.stream(bet.part()).noneMatch(basket::contains))
-                    .forEach(bet -> probe(bet, "if other tests fail, would confirm "));
+            UntestedPart.of(planAndBound, promising.choose("scout", world, supposed), builder).stream()
+                    .filter(part -> Arrays.stream(part.part()).noneMatch(builder::contains))
+                    .forEach(part -> probe(part, "if other tests fail, would confirm "));
         }
     }
 
-    private boolean probe(Bet bet, String purpose) {
-        int[] untested = bet.untested();
+    private boolean probe(UntestedPart part, String purpose) {
+        int[] untested = part.untested();
         int count = 1;
-        double chance = position.problem.item(untested[0]).p();
-        while (!position.options.stepwise()
+        double chance = planAndBound.problem.item(untested[0]).p();
+        while (!planAndBound.options.stepwise()
                 && count < untested.length
                 && (chance >= LIKELY || count * INSTALMENTS < untested.length)) {
-            chance *= position.problem.item(untested[count++]).p();
+            chance *= planAndBound.problem.item(untested[count++]).p();
         }
-        if (bet.cost() > position.budgetLeft()
-                || !basket.add(Arrays.copyOf(untested, count), purpose + bet.describe(position.problem))) {
+        if (part.cost() > planAndBound.budgetLeft()
+                || !builder.add(Arrays.copyOf(untested, count), purpose + part.describe(planAndBound.problem))) {
             return false;
         }
         double luck = Seeds.uniform(Seeds.derive(
-                position.options.plannerSeed(position.ledger.rounds().size()), untested[0]));
+                planAndBound.options.plannerSeed(planAndBound.ledger.rounds().size()), untested[0]));
         // On average (1 − chance) / chance tries fail before one passes, and a share of those get a stand-in.
         if (count < untested.length && luck * chance < STAND_INS * (1 - chance)) {
-            world[untested[0]] = position.problem.domain(untested[0]).worst();
+            world[untested[0]] = planAndBound.problem.domain(untested[0]).worst();
             doubtful = true;
         }
         Arrays.stream(untested, 0, count).forEach(supposed::set);

@@ -22,10 +22,10 @@ import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Matroid;
 import dev.assay.internal.model.Matroids;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Packing;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.TruthSampler;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -54,7 +54,7 @@ class ProofsTest {
     void everyFamilyProvesItsOptimum(Shape shape) {
         for (int seed = 0; seed < 150; seed++) {
             Problem problem = shape.problem(10 + seed % 30, seed);
-            provenOptimal(problem, seed % 2 == 0 ? problem.bestCase() : Nature.truth(problem, seed));
+            provenOptimal(problem, seed % 2 == 0 ? problem.bestCase() : TruthSampler.truth(problem, seed));
         }
     }
 

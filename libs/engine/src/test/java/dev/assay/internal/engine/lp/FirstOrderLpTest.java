@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Packing;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.TruthSampler;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,7 +20,7 @@ class FirstOrderLpTest {
                 new ResourceRows(Packing.viewOf(problem.constraints()).orElseThrow(), (shares, weights) -> new int[0]);
         FirstOrderLp lp = new FirstOrderLp(problem.size(), formulation.rows(), new Cancellation());
         try (LinearSolver simplex = new LinearSolver(problem.size(), formulation, new Cancellation())) {
-            for (long[] weights : List.of(problem.bestCase(), Nature.truth(problem, 1))) {
+            for (long[] weights : List.of(problem.bestCase(), TruthSampler.truth(problem, 1))) {
                 LpPoint exact = simplex.optimise(weights);
                 LpPoint point = lp.solve(weights, Long.MAX_VALUE);
 

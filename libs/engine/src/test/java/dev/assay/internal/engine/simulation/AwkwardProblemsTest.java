@@ -2,15 +2,15 @@ package dev.assay.internal.engine.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.testing.Awkward;
 import dev.assay.internal.engine.testing.Exhaustive;
 import dev.assay.internal.engine.testing.Shape;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.TruthSampler;
 import dev.assay.internal.model.Weights;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,7 +41,7 @@ class AwkwardProblemsTest {
             Shape shape = SHAPES.get(seed % SHAPES.size());
             Problem drawn = Awkward.problem(shape, seed);
             Problem problem = seed / SHAPES.size() % 2 == 0 ? drawn.withP(1) : drawn;
-            long[] truth = Nature.truth(problem, seed);
+            long[] truth = TruthSampler.truth(problem, seed);
             Outcome outcome = Simulation.run(problem, Options.of(Map.of("epsilon", "0")), truth);
             long optimum = Exhaustive.optimum(problem, truth);
             long lowest = outcome.ledger().rounds().stream()

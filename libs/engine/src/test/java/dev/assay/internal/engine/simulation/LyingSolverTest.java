@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.audit.Witness;
+import dev.assay.internal.contract.events.Solution;
+import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.engine.campaign.ClaimChecker;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
-import dev.assay.internal.engine.campaign.Referee;
-import dev.assay.internal.contract.events.Solution;
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.engine.family.Description;
@@ -27,8 +27,8 @@ import dev.assay.internal.engine.testing.Exhaustive;
 import dev.assay.internal.engine.testing.Shape;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Item;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.TruthSampler;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -127,7 +127,7 @@ class LyingSolverTest {
         }
     }
 
-    private static final Logger LOG = Logger.getLogger(Referee.class.getName());
+    private static final Logger LOG = Logger.getLogger(ClaimChecker.class.getName());
 
     private final List<String> logged = new ArrayList<>();
 
@@ -148,7 +148,7 @@ class LyingSolverTest {
             for (int seed = 0; seed < 6; seed++) {
                 Problem problem =
                         lie == Lie.WORD_TOO_LOW ? withLargeValues(shape.problem(9, seed)) : shape.problem(9, seed);
-                long[] truth = Nature.truth(problem, seed);
+                long[] truth = TruthSampler.truth(problem, seed);
                 Outcome outcome = run(problem, truth, lie);
                 long optimum = Exhaustive.optimum(problem, truth);
 

@@ -4,13 +4,13 @@ import static dev.assay.internal.model.Weights.ABSENT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.internal.audit.Proof;
+import dev.assay.internal.contract.options.StrategyName;
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.campaign.Query;
-import dev.assay.internal.contract.report.StopReason;
-import dev.assay.internal.contract.options.StrategyName;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.engine.highs.Cancellation;
@@ -20,11 +20,11 @@ import dev.assay.internal.engine.testing.Shape;
 import dev.assay.internal.model.Conflicts;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Item;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Packing;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
+import dev.assay.internal.model.TruthSampler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -43,7 +43,7 @@ class SimulationTest {
     private static final int SEEDS = 120;
 
     private static Outcome checkedRun(Problem problem, int seed, Map<String, String> options) {
-        long[] truth = Nature.truth(problem, seed);
+        long[] truth = TruthSampler.truth(problem, seed);
         Outcome outcome = Simulation.run(problem, Options.of(options).with("seed", seed), truth);
         assertThat(problem.constraints().violation(outcome.solution().items())).isEmpty();
         assertThat(Plan.of(outcome.solution().items(), truth).value())
@@ -95,7 +95,7 @@ class SimulationTest {
     void anAbandonedQueryStillCountsInTheBound(Shape shape) {
         for (int seed = 0; seed < SEEDS / 3; seed++) {
             Problem problem = shape.problem(seed);
-            long[] truth = Nature.truth(problem, seed);
+            long[] truth = TruthSampler.truth(problem, seed);
             Ledger ledger = new Ledger(problem);
             long[] atBest = problem.bestCase();
             long[] atWorst = problem.worstCase();
@@ -132,7 +132,7 @@ class SimulationTest {
     void theTruthOfItemsNeverAskedChangesNothing(StrategyName strategy) {
         Problem problem = Generator.generate("kidney", 30, 3);
         Options options = Options.of(Map.of("strategy", strategy.label()));
-        long[] truth = Nature.truth(problem, 5);
+        long[] truth = TruthSampler.truth(problem, 5);
         Outcome first = Simulation.run(problem, options, truth);
         int[] unasked =
                 IntStream.range(0, problem.size()).filter(first.ledger()::open).toArray();
@@ -161,7 +161,7 @@ class SimulationTest {
     @ValueSource(strings = {"hypergraph", "packing", "knapsack", "k-matroids", "stable-set", "kidney"})
     void aBoundOnceProvenHoldsThoughEachRoundHasAnotherPlanner(String kind) {
         Problem problem = Generator.generate(kind, 40, 2);
-        long[] truth = Nature.truth(problem, 2);
+        long[] truth = TruthSampler.truth(problem, 2);
         Ledger ledger = new Ledger(problem);
         Proof handedOn = Proof.TRIVIAL;
         List<Long> bounds = new ArrayList<>();
@@ -204,7 +204,7 @@ class SimulationTest {
         Outcome outcome = Simulation.run(
                 problem,
                 Options.of(Map.of("strategy", "paper-nonadaptive", "iterations", "2")),
-                Nature.truth(problem, 1));
+                TruthSampler.truth(problem, 1));
         assertThat(outcome.ledger().rounds()).hasSize(1);
         assertThat(outcome.ledger().queryCount()).as("two matchings").isBetween(13, 24);
     }

@@ -2,11 +2,11 @@ package dev.assay.internal.engine.strategy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.campaign.Query;
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.simulation.Simulation;
@@ -19,9 +19,9 @@ import dev.assay.internal.model.Group;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Matroid;
 import dev.assay.internal.model.Matroids;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.TruthSampler;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -79,7 +79,7 @@ class FrugalTest {
     @Test
     void withRoundsAloneItSaysWhatItPickedAndLeavesMostUntested() {
         Problem problem = Generator.generate("kidney", 60, 2);
-        Outcome outcome = Simulation.run(problem, Options.of(Map.of("rounds", "1")), Nature.truth(problem, 1));
+        Outcome outcome = Simulation.run(problem, Options.of(Map.of("rounds", "1")), TruthSampler.truth(problem, 1));
         Decision.Ask round = outcome.ledger().rounds().get(0);
         assertThat(round.note()).contains("no budget given");
         assertThat(round.queries().size()).isBetween(outcome.solution().items().length, problem.size() / 2);
@@ -91,7 +91,7 @@ class FrugalTest {
     void theNumberOfThreadsChangesNothing() throws Exception {
         Problem problem = Generator.generate("kidney", 50, 2);
         Callable<List<Decision.Ask>> campaign = () -> Simulation.run(
-                        problem, Options.of(Map.of("rounds", "2", "budget", "90")), Nature.truth(problem, 1))
+                        problem, Options.of(Map.of("rounds", "2", "budget", "90")), TruthSampler.truth(problem, 1))
                 .ledger()
                 .rounds();
         ForkJoinPool one = new ForkJoinPool(1);
@@ -109,7 +109,7 @@ class FrugalTest {
     void aWrongChanceLeavesTheCertificateTrue() {
         for (int seed = 1; seed < 60; seed++) {
             Problem problem = Shape.values()[seed % Shape.values().length].problem(11, seed);
-            long[] truth = Nature.truth(problem.withP(0.3), seed);
+            long[] truth = TruthSampler.truth(problem.withP(0.3), seed);
             Outcome outcome = Simulation.run(problem.withP(0.9), Options.of(Map.of()), truth);
             assertThat(outcome.stopReason()).isEqualTo(StopReason.CERTIFIED);
             assertThat(Exhaustive.optimum(problem, truth))

@@ -2,20 +2,21 @@ package dev.assay.internal.engine.strategy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.assay.internal.contract.events.Solution;
+import dev.assay.internal.contract.options.StrategyName;
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.engine.campaign.Rounding;
-import dev.assay.internal.contract.events.Solution;
-import dev.assay.internal.contract.report.StopReason;
-import dev.assay.internal.contract.options.StrategyName;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.testing.Exhaustive;
 import dev.assay.internal.engine.testing.Shape;
 import dev.assay.internal.model.Domain;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.TruthSampler;
 import dev.assay.internal.model.Weights;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -34,7 +35,7 @@ class InterleavingTest {
         for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed);
             Problem drawn = shape.problem(seed);
-            long[] truth = Nature.truth(drawn, seed);
+            long[] truth = TruthSampler.truth(drawn, seed);
             Problem problem = drawn.with(IntStream.range(0, drawn.size())
                     .mapToObj(item -> drawn.uncertain(item) && random.nextInt(8) == 0
                             ? drawn.item(item).withKnown(truth[item])
@@ -61,7 +62,7 @@ class InterleavingTest {
                 Decision decision = planner.next(ledger);
                 if (decision instanceof Decision.Ask round) {
                     assertThat(round.queries())
-                            .allMatch(query -> ledger.state(query.item()) == Ledger.State.UNASKED
+                            .allMatch(query -> ledger.state(query.item()) == QueryState.UNASKED
                                     && problem.item(query.item()).known().isEmpty());
                     ledger.ask(round);
                     assertThat(ledger.spent()).isLessThanOrEqualTo(options.budget());
@@ -72,7 +73,7 @@ class InterleavingTest {
                     }
                 }
                 int[] out = IntStream.range(0, problem.size())
-                        .filter(item -> ledger.state(item) == Ledger.State.OUT)
+                        .filter(item -> ledger.state(item) == QueryState.OUT)
                         .toArray();
                 if (out.length > 0 && (disturbances <= 0 || random.nextInt(3) > 0)) {
                     int item = out[random.nextInt(out.length)];
@@ -90,12 +91,12 @@ class InterleavingTest {
         Domain domain = ledger.problem().domain(item);
         if (random.nextInt(5) == 0) {
             ledger.withdraw(item);
-        } else if (ledger.state(item) == Ledger.State.ANSWERED && random.nextBoolean()) {
+        } else if (ledger.state(item) == QueryState.ANSWERED && random.nextBoolean()) {
             truth[item] = truth[item] == domain.high() ? domain.worst() : domain.high();
             ledger.answer(item, truth[item]);
-        } else if (ledger.state(item) == Ledger.State.ABANDONED) {
+        } else if (ledger.state(item) == QueryState.ABANDONED) {
             ledger.answer(item, truth[item]);
-        } else if (ledger.state(item) != Ledger.State.UNASKED) {
+        } else if (ledger.state(item) != QueryState.UNASKED) {
             ledger.abandon(item);
         }
     }
@@ -116,7 +117,7 @@ class InterleavingTest {
         assertThat(Exhaustive.optimum(problem, left))
                 .isBetween(solution.value(), finish.bound().value());
         boolean complete =
-                IntStream.range(0, problem.size()).noneMatch(item -> ledger.state(item) == Ledger.State.ABANDONED);
+                IntStream.range(0, problem.size()).noneMatch(item -> ledger.state(item) == QueryState.ABANDONED);
         if (complete && options.budget() == Options.UNLIMITED && options.strategy() == StrategyName.FRUGAL) {
             assertThat(finish.reason()).isEqualTo(StopReason.CERTIFIED);
         }

@@ -3,10 +3,10 @@ package dev.assay.internal.engine.strategy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.assay.internal.engine.campaign.Ledger;
+import dev.assay.internal.contract.options.StrategyName;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
-import dev.assay.internal.contract.options.StrategyName;
+import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Relaxation;
@@ -16,9 +16,9 @@ import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.simulation.Simulation;
 import dev.assay.internal.engine.testing.Exhaustive;
 import dev.assay.internal.engine.testing.Shape;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Packing;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.TruthSampler;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -45,7 +45,7 @@ class PaperTest {
         int successes = 0;
         try (Solver solver = Families.of(problem).open(new Cancellation())) {
             for (int seed = 0; seed < TRIALS; seed++) {
-                long[] truth = Nature.truth(problem, seed);
+                long[] truth = TruthSampler.truth(problem, seed);
                 Outcome outcome = Simulation.run(
                         problem,
                         Options.of(Map.of("strategy", strategy))
@@ -78,13 +78,13 @@ class PaperTest {
                                         .items()))
                         .isEmpty();
             }
-            long[] truth = Nature.truth(problem, seed);
+            long[] truth = TruthSampler.truth(problem, seed);
             Outcome outcome = Simulation.run(problem, options, truth);
 
             assertThat(Exhaustive.optimum(problem, truth))
                     .isBetween(outcome.solution().value(), outcome.bound().value());
             assertThat(setting.dropped().stream())
-                    .noneMatch(item -> outcome.ledger().state(item) != Ledger.State.UNASKED);
+                    .noneMatch(item -> outcome.ledger().state(item) != QueryState.UNASKED);
             dropped += setting.dropped().cardinality();
         }
         assertThat(dropped).isGreaterThan(40);
@@ -96,7 +96,7 @@ class PaperTest {
         Outcome outcome = Simulation.run(
                 problem,
                 Options.of(Map.of("strategy", "paper-adaptive", "sparsify", "true")),
-                Nature.truth(problem, 1));
+                TruthSampler.truth(problem, 1));
         assertThat(outcome.ledger().rounds().get(0).note()).contains("next to nothing");
     }
 

@@ -1,7 +1,7 @@
 package dev.assay.internal.formats.graph;
 
-import dev.assay.internal.formats.read.GraphProblem;
 import dev.assay.internal.contract.options.GraphUse;
+import dev.assay.internal.formats.read.GraphProblem;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Limits;

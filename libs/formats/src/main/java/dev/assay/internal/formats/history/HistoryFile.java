@@ -1,7 +1,6 @@
 package dev.assay.internal.formats.history;
 
 import dev.assay.internal.contract.report.History;
-
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.formats.json.JsonDocument;
 import dev.assay.internal.formats.json.Node;
@@ -22,9 +21,9 @@ import java.util.Optional;
 
 /** A history as a file, and the digest that ties it to its problem. */
 public final class HistoryFile {
-private static final List<String> HEADER = List.of("at", "event", "id", "value", "number", "attempt", "by");
+    private static final List<String> HEADER = List.of("at", "event", "id", "value", "number", "attempt", "by");
 
-private HistoryFile() {}
+    private HistoryFile() {}
 
     /** Tells problems apart, whichever format they came in. Dates are left out, as they were before any were read. */
     public static String digest(Problem given) {
@@ -84,6 +83,14 @@ private HistoryFile() {}
         return cell.isEmpty() ? 0 : (int) Lines.whole(cell, "a number");
     }
 
-private static List<String> cells(History.Entry entry) {
- return List.of(entry.at(), entry.event().label(), entry.id(), entry.value(), entry.number() == 0 ? "" : Integer.toString(entry.number()), entry.attempt() == 0 ? "" : Integer.toString(entry.attempt()), entry.by()); }
+    private static List<String> cells(History.Entry entry) {
+        return List.of(
+                entry.at(),
+                entry.event().label(),
+                entry.id(),
+                entry.value(),
+                entry.number() == 0 ? "" : Integer.toString(entry.number()),
+                entry.attempt() == 0 ? "" : Integer.toString(entry.attempt()),
+                entry.by());
+    }
 }

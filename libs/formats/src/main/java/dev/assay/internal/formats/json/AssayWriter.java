@@ -1,9 +1,8 @@
 package dev.assay.internal.formats.json;
 
-import dev.assay.internal.contract.json.Json;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.model.Constraints;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;

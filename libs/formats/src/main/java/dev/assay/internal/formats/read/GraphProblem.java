@@ -1,9 +1,7 @@
 package dev.assay.internal.formats.read;
 
 import dev.assay.internal.contract.options.Catalogue;
-
 import dev.assay.internal.contract.options.GraphUse;
-
 import dev.assay.internal.formats.text.Limits;
 import dev.assay.internal.model.Conflicts;
 import dev.assay.internal.model.Decimals;

@@ -1,9 +1,7 @@
 package dev.assay.internal.formats.read;
 
 import dev.assay.internal.contract.options.Catalogue;
-
 import dev.assay.internal.contract.options.GraphUse;
-
 import dev.assay.internal.contract.options.Settings;
 import java.nio.charset.Charset;
 import java.util.Optional;
@@ -22,7 +20,15 @@ public record ReadOptions(
 
     /** Takes the options of its scope, and leaves the others to the caller. */
     public static ReadOptions from(Settings settings) {
-        return new ReadOptions(settings.given(Catalogue.P), settings.given(Catalogue.MAX_CYCLE).map(Long::intValue), settings.given(Catalogue.MAX_CHAIN).map(Long::intValue), settings.given(Catalogue.AS), settings.get(Catalogue.UNIT), settings.given(Catalogue.LEFT_CAPACITY).map(Long::intValue), settings.given(Catalogue.RIGHT_CAPACITY).map(Long::intValue), settings.given(Catalogue.ENCODING));
+        return new ReadOptions(
+                settings.given(Catalogue.P),
+                settings.given(Catalogue.MAX_CYCLE).map(Long::intValue),
+                settings.given(Catalogue.MAX_CHAIN).map(Long::intValue),
+                settings.given(Catalogue.AS),
+                settings.get(Catalogue.UNIT),
+                settings.given(Catalogue.LEFT_CAPACITY).map(Long::intValue),
+                settings.given(Catalogue.RIGHT_CAPACITY).map(Long::intValue),
+                settings.given(Catalogue.ENCODING));
     }
 
     public boolean hasCapacities() {

@@ -1,11 +1,10 @@
 package dev.assay.internal.formats.table;
 
-import dev.assay.internal.contract.http.PendingQuery;
-import dev.assay.internal.contract.report.Report;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.assay.internal.contract.http.PendingQuery;
+import dev.assay.internal.contract.report.Report;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

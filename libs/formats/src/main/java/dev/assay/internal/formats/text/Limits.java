@@ -1,7 +1,6 @@
 package dev.assay.internal.formats.text;
 
 import dev.assay.internal.contract.json.Json;
-
 import dev.assay.internal.model.InvalidInputException;
 
 /** How much a file may hold. Past a limit it is refused before memory is spent on it. */

@@ -1,6 +1,5 @@
 package dev.assay.internal.model.graph;
 
-
 import java.util.BitSet;
 import java.util.Optional;
 

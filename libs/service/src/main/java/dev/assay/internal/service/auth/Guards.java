@@ -1,10 +1,9 @@
 package dev.assay.internal.service.auth;
 
-import dev.assay.internal.service.ErrorReplies;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.contract.json.Wire;
+import dev.assay.internal.service.ErrorReplies;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.Cookie;

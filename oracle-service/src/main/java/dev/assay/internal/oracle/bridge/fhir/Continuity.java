@@ -1,7 +1,7 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
-import dev.assay.internal.oracle.answers.Finding;
-import dev.assay.internal.oracle.answers.Finding.Status;
+import dev.assay.internal.oracle.answer.Finding;
+import dev.assay.internal.oracle.answer.Finding.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param whole whether everything could be fetched and read
  */
-record Continuity(Heard heard, boolean whole) {
+record Continuity(EarlierFindings heard, boolean whole) {
     private static final String UNREADABLE = "unreadable";
 
     List<Finding> findings(List<Draft> drafts) {
@@ -54,8 +54,8 @@ record Continuity(Heard heard, boolean whole) {
     private boolean contradicted(Finding finding) {
         return finding.status() == Status.FINAL
                 && heard.in(finding.code(), finding.part())
-                        .anyMatch(other ->
-                                Heard.isFinal(other) && !other.reading().equals(finding.reading()));
+                        .anyMatch(other -> EarlierFindings.isFinal(other)
+                                && !other.reading().equals(finding.reading()));
     }
 
     /** It was final in a report or panel, and now none lists it. */
@@ -63,7 +63,7 @@ record Continuity(Heard heard, boolean whole) {
         return draft.origin().holder().isEmpty()
                 && !draft.ended()
                 && heard.ofCode(draft.code())
-                        .filter(Heard::isFinal)
+                        .filter(EarlierFindings::isFinal)
                         .map(Origin::of)
                         .anyMatch(origin -> origin.precedes(draft.origin())
                                 && !origin.holder().isEmpty());
@@ -92,22 +92,22 @@ record Continuity(Heard heard, boolean whole) {
 
     private Status status(Draft draft) {
         Finding finding = draft.finding();
-        if (Heard.isFinal(finding) && !whole && !heard.answered()) {
+        if (EarlierFindings.isFinal(finding) && !whole && !heard.answered()) {
             // What could not be read may say otherwise.
             return Status.PRELIMINARY;
         }
         // A lab that reopens a final result no longer stands behind it.
         Stream<Finding> earlier =
                 draft.heldBack() ? heard.ofCode(finding.code()) : heard.in(finding.code(), finding.part());
-        return finding.status() == Status.PRELIMINARY && earlier.anyMatch(Heard::isFinal)
+        return finding.status() == Status.PRELIMINARY && earlier.anyMatch(EarlierFindings::isFinal)
                 ? Status.WITHDRAWN
                 : finding.status();
     }
 
     private List<Finding> vanished(List<Finding> present, List<Draft> current) {
         return heard.findings().stream()
-                .filter(finding ->
-                        Heard.isFinal(finding) && !Origin.of(finding).source().isEmpty())
+                .filter(finding -> EarlierFindings.isFinal(finding)
+                        && !Origin.of(finding).source().isEmpty())
                 .filter(finding -> present.stream()
                         .noneMatch(other -> other.code().equals(finding.code())
                                 && other.part().equals(finding.part())))

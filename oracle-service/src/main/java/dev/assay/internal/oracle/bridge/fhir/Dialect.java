@@ -31,7 +31,7 @@ record Dialect(
     static final String ORDER = "order";
 
     static Dialect of(Lab lab) {
-        LabSettings.Entry settings = lab.settings();
+        LabSettings.LabKeys settings = lab.settings();
         return new Dialect(
                 lab.orderCode(),
                 settings.codeSystem().orElse("http://loinc.org"),

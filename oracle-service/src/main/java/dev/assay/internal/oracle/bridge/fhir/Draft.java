@@ -1,6 +1,6 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
-import dev.assay.internal.oracle.answers.Finding;
+import dev.assay.internal.oracle.answer.Finding;
 import org.jspecify.annotations.Nullable;
 
 /**

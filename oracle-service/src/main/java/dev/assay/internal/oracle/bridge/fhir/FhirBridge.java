@@ -1,14 +1,13 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
-import dev.assay.internal.oracle.answers.Finding;
+import dev.assay.internal.oracle.answer.Finding;
 import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.bridge.FhirSettings;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.LabHttp;
-import dev.assay.internal.oracle.store.Errands;
-import dev.assay.internal.oracle.store.Order;
-import dev.assay.internal.oracle.store.Orders;
-import dev.assay.internal.oracle.store.Reference;
+import dev.assay.internal.oracle.order.Order;
+import dev.assay.internal.oracle.order.OrderState;
+import dev.assay.internal.oracle.order.Reference;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +39,7 @@ public final class FhirBridge implements Bridge {
     public void send(List<Order> batch) {
         for (Order order : batch) {
             // First, so that no crash can leave an order at the lab that nobody watches.
-            lab.jdbi().useHandle(sql -> new Errands(sql).watch(order, settings.pollInterval()));
+            lab.store().update(tables -> tables.followUps().watch(order, settings.pollInterval()));
             new FhirOrders(dialect, client).place(order);
         }
     }
@@ -53,15 +52,15 @@ public final class FhirBridge implements Bridge {
     @Override
     public Optional<Duration> poll(Order order, Reference attempt, Duration age) {
         // Asked first, since an order that is still on its way has no Task either.
-        boolean awaited = order.state() == Order.State.OPEN && order.attempt() == attempt.attempt();
-        boolean sent = awaited && lab.jdbi().withHandle(sql -> new Orders(sql).wasSent(attempt));
+        boolean awaited = order.state() == OrderState.OPEN && order.attempt() == attempt.attempt();
+        boolean sent = awaited && lab.store().query(tables -> tables.orders().wasSent(attempt));
         Poll.Harvest harvest =
-                new Poll(dialect, client, attempt.toString(), lab.desk().heard(order, attempt)).run(order);
-        lab.desk().receive(harvest.findings());
+                new Poll(dialect, client, attempt.toString(), lab.recorder().heard(order, attempt)).run(order);
+        lab.recorder().receive(harvest.findings());
         harvest.troubles()
-                .forEach(trouble -> lab.desk().flag(order, trouble, "The lab's results could not be fetched."));
+                .forEach(trouble -> lab.recorder().flag(order, trouble, "The lab's results could not be fetched."));
         if (sent && harvest.taskless() && harvest.findings().isEmpty()) {
-            lab.desk().flag(order, "No Task was found.", "The lab does not show the order. Ask whether it has it.");
+            lab.recorder().flag(order, "No Task was found.", "The lab does not show the order. Ask whether it has it.");
         }
         if (awaited) {
             return Optional.of(settings.pollInterval());

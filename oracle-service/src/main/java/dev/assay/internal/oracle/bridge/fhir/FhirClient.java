@@ -50,7 +50,7 @@ final class FhirClient implements Shelf {
     /** Creates the resource unless one with this identifier is there, and returns a reference to it. */
     String createOnce(Resource resource, Identifier identifier) {
         String type = resource.fhirType();
-        Outcome outcome = send(
+        FhirReply outcome = send(
                 base.resolve(type),
                 request -> request.headers("Content-Type", MEDIA_TYPE, "If-None-Exist", query(identifier))
                         .POST(HttpRequest.BodyPublishers.ofString(FhirJson.write(resource))));
@@ -70,7 +70,7 @@ final class FhirClient implements Shelf {
     }
 
     /** A server may answer a repeat with an error, and a "duplicate" may be of something else. Only a search tells. */
-    private String existing(Resource resource, Identifier identifier, Outcome outcome) {
+    private String existing(Resource resource, Identifier identifier, FhirReply outcome) {
         List<? extends Resource> found = find(resource.getClass(), identifier);
         if (found.size() > 1 && (resource instanceof Patient || resource instanceof Specimen)) {
             throw new Refused("The lab has several of " + resource.fhirType() + " with this identifier.");
@@ -84,7 +84,7 @@ final class FhirClient implements Shelf {
 
     /** Unless the lab has changed the resource since it was read. Returns what the lab sends back. */
     Optional<Resource> update(Resource resource) {
-        Outcome outcome = send(own(Links.key(resource)), request -> {
+        FhirReply outcome = send(own(Links.key(resource)), request -> {
             if (resource.getMeta().hasVersionId()) {
                 request.header("If-Match", "W/\"" + resource.getMeta().getVersionId() + "\"");
             }
@@ -146,7 +146,7 @@ final class FhirClient implements Shelf {
     @Override
     public Optional<Resource> read(String link) {
         URI target = own(Links.versionless(link));
-        Outcome outcome = send(target, HttpRequest.Builder::GET);
+        FhirReply outcome = send(target, HttpRequest.Builder::GET);
         if (outcome.status() == 500) {
             // Once may be chance.
             outcome = send(target, HttpRequest.Builder::GET);
@@ -183,11 +183,11 @@ final class FhirClient implements Shelf {
         return uri.getPort() >= 0 ? uri.getPort() : uri.getScheme().equalsIgnoreCase("https") ? 443 : 80;
     }
 
-    private Outcome send(URI uri, UnaryOperator<HttpRequest.Builder> method) {
+    private FhirReply send(URI uri, UnaryOperator<HttpRequest.Builder> method) {
         HttpRequest.Builder request = method.apply(HttpRequest.newBuilder(uri)
                 .headers("Accept", MEDIA_TYPE, "Cache-Control", "no-cache", "Prefer", "handling=strict"));
         credentials.token().ifPresent(token -> request.header("Authorization", "Bearer " + token));
-        Outcome outcome = Outcome.of(http.apply(() -> request));
+        FhirReply outcome = FhirReply.of(http.apply(() -> request));
         if (outcome.status() == 401 || outcome.says("expired") || outcome.says("login")) {
             credentials.forget();
         }

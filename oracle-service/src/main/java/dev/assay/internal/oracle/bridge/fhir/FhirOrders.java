@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.oracle.bridge.Postponed;
 import dev.assay.internal.oracle.bridge.Refused;
-import dev.assay.internal.oracle.store.Order;
-import dev.assay.internal.oracle.store.Party;
+import dev.assay.internal.oracle.order.Order;
+import dev.assay.internal.oracle.order.Party;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Locale;

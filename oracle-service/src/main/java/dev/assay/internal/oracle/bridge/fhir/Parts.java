@@ -1,6 +1,6 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
-import dev.assay.internal.oracle.answers.Finding;
+import dev.assay.internal.oracle.answer.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Gives each result the part that it had before, or that of the one result which it plainly replaces. */
-record Parts(Heard heard, List<Draft> drafts) {
+record Parts(EarlierFindings heard, List<Draft> drafts) {
     /** A result that was taken back is left out once another has its part. */
     List<Draft> assign() {
         Map<Draft, String> inherited = new HashMap<>();
@@ -96,7 +96,7 @@ record Parts(Heard heard, List<Draft> drafts) {
         return vacant.stream()
                 .filter(part -> vacant.size() == 1
                         && (draft.finding().status() == Finding.Status.CORRECTED
-                                || heard.in(draft.code(), part).noneMatch(Heard::isFinal)))
+                                || heard.in(draft.code(), part).noneMatch(EarlierFindings::isFinal)))
                 .findFirst();
     }
 }

@@ -1,8 +1,8 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
-import dev.assay.internal.oracle.answers.Finding;
+import dev.assay.internal.oracle.answer.Finding;
 import dev.assay.internal.oracle.bridge.Refused;
-import dev.assay.internal.oracle.store.Order;
+import dev.assay.internal.oracle.order.Order;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +26,7 @@ final class Poll {
     private final Dialect dialect;
     private final FhirClient client;
     private final Identifier identifier;
-    private final Heard heard;
+    private final EarlierFindings heard;
     private final Snapshot snapshot;
     /** The order's ServiceRequest, and those that the lab has based on it. */
     private final Set<String> requests = new TreeSet<>();
@@ -34,7 +34,7 @@ final class Poll {
     Poll(Dialect dialect, FhirClient client, String reference, List<Finding> heard) {
         this.dialect = dialect;
         this.client = client;
-        this.heard = new Heard(heard);
+        this.heard = new EarlierFindings(heard);
         identifier = dialect.identifier(Dialect.ORDER, reference);
         snapshot = new Snapshot(client);
     }

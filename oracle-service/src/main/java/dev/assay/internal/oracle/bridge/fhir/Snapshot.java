@@ -23,7 +23,7 @@ import org.hl7.fhir.r4.model.Task;
 /** The resources that a lab has for one attempt at one moment, with who lists whom, and what could not be had. */
 final class Snapshot {
     /** An Observation or DiagnosticReport, and the resource in which its links to {@code #id} are found. */
-    record Entry(String key, DomainResource resource, String containerKey, DomainResource container) {}
+    record Fetched(String key, DomainResource resource, String containerKey, DomainResource container) {}
 
     private static final int MOST_RESULTS = 1000;
 
@@ -35,15 +35,15 @@ final class Snapshot {
     final Set<String> troubles = new TreeSet<>();
 
     private final Shelf shelf;
-    private final Map<String, Entry> entries = new TreeMap<>();
+    private final Map<String, Fetched> entries = new TreeMap<>();
     private final Map<String, Set<String>> holders = new HashMap<>();
-    private final Deque<Entry> unfollowed = new ArrayDeque<>();
+    private final Deque<Fetched> unfollowed = new ArrayDeque<>();
 
     Snapshot(Shelf shelf) {
         this.shelf = shelf;
     }
 
-    Collection<Entry> entries() {
+    Collection<Fetched> entries() {
         return entries.values();
     }
 
@@ -52,7 +52,7 @@ final class Snapshot {
     }
 
     /** The reports and panels that list a result, directly or through a panel, the nearest first. */
-    List<Entry> above(Entry entry) {
+    List<Fetched> above(Fetched entry) {
         List<String> keys = new ArrayList<>(List.of(entry.key()));
         for (int next = 0; next < keys.size(); next++) {
             holders.getOrDefault(keys.get(next), Set.of()).stream()
@@ -73,10 +73,10 @@ final class Snapshot {
 
     void add(DomainResource resource) {
         String key = Links.key(resource);
-        add(new Entry(key, resource, key, resource));
+        add(new Fetched(key, resource, key, resource));
     }
 
-    private void add(Entry entry) {
+    private void add(Fetched entry) {
         if (FhirJson.damaged(entry.resource())) {
             troubles.add(entry.key() + " cannot be read.");
         } else if (entries.size() >= MOST_RESULTS) {
@@ -89,7 +89,7 @@ final class Snapshot {
     /** Adds whatever the Tasks, reports and panels lead to. */
     void followLinks() {
         for (Task task : tasks) {
-            Entry owner = new Entry(Links.key(task), task, Links.key(task), task);
+            Fetched owner = new Fetched(Links.key(task), task, Links.key(task), task);
             for (Task.TaskOutputComponent output : task.getOutput()) {
                 // An output may as well be a document.
                 if (output.getValue() instanceof Reference link
@@ -102,7 +102,7 @@ final class Snapshot {
             }
         }
         while (!unfollowed.isEmpty()) {
-            Entry owner = unfollowed.remove();
+            Fetched owner = unfollowed.remove();
             List<Reference> links = owner.resource() instanceof DiagnosticReport report
                     ? report.getResult()
                     : ((Observation) owner.resource()).getHasMember();
@@ -110,7 +110,7 @@ final class Snapshot {
         }
     }
 
-    private void follow(Entry owner, Reference reference) {
+    private void follow(Fetched owner, Reference reference) {
         String link = Links.text(reference.getReference());
         boolean inside = link.startsWith("#");
         String key = inside ? owner.containerKey() + link : Links.key(link);
@@ -123,7 +123,7 @@ final class Snapshot {
                 missing.add(key);
             } else if (found.get() instanceof DomainResource result && isResult(result)) {
                 if (inside) {
-                    add(new Entry(key, result, owner.containerKey(), owner.container()));
+                    add(new Fetched(key, result, owner.containerKey(), owner.container()));
                 } else {
                     key = Links.key(result);
                     add(result);

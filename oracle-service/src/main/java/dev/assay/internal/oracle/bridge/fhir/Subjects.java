@@ -1,9 +1,9 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
 import dev.assay.internal.oracle.bridge.Refused;
-import dev.assay.internal.oracle.bridge.fhir.Snapshot.Entry;
-import dev.assay.internal.oracle.store.Order;
-import dev.assay.internal.oracle.store.Party;
+import dev.assay.internal.oracle.bridge.fhir.Snapshot.Fetched;
+import dev.assay.internal.oracle.order.Order;
+import dev.assay.internal.oracle.order.Party;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,10 +50,10 @@ final class Subjects {
     }
 
     /** Of a result and whatever lists it. A stranger in any one of them is not made up for by the others. */
-    Named of(List<Entry> entries) {
+    Named of(List<Fetched> entries) {
         List<List<String>> people = new ArrayList<>();
         List<String> samples = new ArrayList<>();
-        for (Entry entry : entries) {
+        for (Fetched entry : entries) {
             List<Reference> links;
             if (entry.resource() instanceof Observation observation) {
                 people.add(patient(observation.getSubject(), entry.container()));

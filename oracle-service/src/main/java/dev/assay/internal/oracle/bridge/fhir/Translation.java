@@ -1,8 +1,8 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
-import dev.assay.internal.oracle.answers.Finding;
-import dev.assay.internal.oracle.answers.Finding.Status;
-import dev.assay.internal.oracle.bridge.fhir.Snapshot.Entry;
+import dev.assay.internal.oracle.answer.Finding;
+import dev.assay.internal.oracle.answer.Finding.Status;
+import dev.assay.internal.oracle.bridge.fhir.Snapshot.Fetched;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** Says what each resource of a snapshot reports, in the light of the report and the panels that list it. */
 record Translation(Dialect dialect, String reference, Snapshot snapshot, Subjects subjects) {
     /** One value in a resource. */
-    private record Piece(String name, String code, Reading reading) {}
+    private record Piece(String name, String code, FhirValue reading) {}
 
     List<Draft> drafts() {
         List<Draft> drafts = new ArrayList<>();
-        for (Entry entry : snapshot.entries()) {
+        for (Fetched entry : snapshot.entries()) {
             snapshot.attempt(() -> drafts.addAll(drafts(entry)));
             Status status = status(entry);
             if (entry.resource() instanceof DiagnosticReport && ends(status)) {
@@ -54,17 +54,17 @@ record Translation(Dialect dialect, String reference, Snapshot snapshot, Subject
         return new Draft(origin, finding.issuedAt(time), time, false);
     }
 
-    private List<Draft> drafts(Entry entry) {
-        List<Entry> above = snapshot.above(entry);
+    private List<Draft> drafts(Fetched entry) {
+        List<Fetched> above = snapshot.above(entry);
         // Of several reports, the latest speaks. At the same moment, the one that takes back does.
-        Optional<Entry> report = above.stream()
+        Optional<Fetched> report = above.stream()
                 .filter(holder -> holder.resource() instanceof DiagnosticReport)
-                .max(Comparator.<Entry, @Nullable Long>comparing(Translation::changed, Times.ORDER)
+                .max(Comparator.<Fetched, @Nullable Long>comparing(Translation::changed, Times.ORDER)
                         .thenComparing(holder -> ends(status(holder))));
-        List<Entry> panels = above.stream()
+        List<Fetched> panels = above.stream()
                 .filter(holder -> holder.resource() instanceof Observation)
                 .toList();
-        List<Entry> holders = Stream.concat(report.stream(), panels.stream()).toList();
+        List<Fetched> holders = Stream.concat(report.stream(), panels.stream()).toList();
         Status status = status(entry, holders);
         List<Piece> pieces = entry.resource() instanceof Observation observation
                 ? pieces(observation, panels)
@@ -75,7 +75,7 @@ record Translation(Dialect dialect, String reference, Snapshot snapshot, Subject
         }
         Long changed = changed(entry);
         Long stated = Times.stated(entry.resource());
-        for (Entry holder : holders) {
+        for (Fetched holder : holders) {
             changed = Times.later(changed, changed(holder));
             stated = stated == null ? Times.stated(holder.resource()) : stated;
         }
@@ -87,7 +87,7 @@ record Translation(Dialect dialect, String reference, Snapshot snapshot, Subject
         List<Draft> drafts = new ArrayList<>();
         for (Piece piece : pieces) {
             Origin origin = new Origin(entry.key(), piece.name(), holder, task, false);
-            Reading reading = piece.reading();
+            FhirValue reading = piece.reading();
             Finding finding = Finding.of(
                             origin.messageId(),
                             reference,
@@ -104,7 +104,7 @@ record Translation(Dialect dialect, String reference, Snapshot snapshot, Subject
         return drafts;
     }
 
-    private List<Piece> pieces(Observation observation, List<Entry> panels) {
+    private List<Piece> pieces(Observation observation, List<Fetched> panels) {
         String own = dialect.code(observation.getCode());
         String code = panels.stream()
                 .map(panel -> dialect.code(((Observation) panel.resource()).getCode()))
@@ -119,13 +119,13 @@ record Translation(Dialect dialect, String reference, Snapshot snapshot, Subject
             pieces.add(new Piece(
                     count == 1 ? inner : inner + "/" + count,
                     dialect.names(code) && !dialect.names(inner) ? code : inner,
-                    Reading.of(
+                    FhirValue.of(
                             dialect,
                             component.getValue(),
                             component.getDataAbsentReason(),
                             component.getInterpretation())));
         }
-        Reading whole = Reading.of(
+        FhirValue whole = FhirValue.of(
                 dialect, observation.getValue(), observation.getDataAbsentReason(), observation.getInterpretation());
         boolean leftToOthers = observation.hasHasMember()
                 || (observation.hasComponent()
@@ -142,15 +142,15 @@ record Translation(Dialect dialect, String reference, Snapshot snapshot, Subject
             pieces.add(new Piece(
                     "conclusion-" + (pieces.size() + 1),
                     dialect.code(report.getCode()),
-                    Reading.of(dialect, conclusion, new CodeableConcept(), List.of())));
+                    FhirValue.of(dialect, conclusion, new CodeableConcept(), List.of())));
         }
         return pieces;
     }
 
     /** A result stands no further than whatever lists it. */
-    private static Status status(Entry entry, List<Entry> holders) {
+    private static Status status(Fetched entry, List<Fetched> holders) {
         Set<Status> all = EnumSet.of(status(entry));
-        for (Entry holder : holders) {
+        for (Fetched holder : holders) {
             // A report that was corrected once does not make a correction of every later change.
             if (status(holder) != Status.CORRECTED || Times.ORDER.compare(changed(holder), changed(entry)) >= 0) {
                 all.add(status(holder));
@@ -162,7 +162,7 @@ record Translation(Dialect dialect, String reference, Snapshot snapshot, Subject
                 .orElse(Status.FINAL);
     }
 
-    private static Status status(Entry entry) {
+    private static Status status(Fetched entry) {
         return switch (word(entry)) {
             // What is appended leaves the rest as it was, so it replaces nothing.
             case "final", "appended" -> Status.FINAL;
@@ -177,7 +177,7 @@ record Translation(Dialect dialect, String reference, Snapshot snapshot, Subject
         return status == Status.WITHDRAWN || status == Status.FAILED;
     }
 
-    private static String word(Entry entry) {
+    private static String word(Fetched entry) {
         return Links.text(
                 entry.resource() instanceof Observation observation
                         ? observation.getStatusElement().getValueAsString()
@@ -186,7 +186,7 @@ record Translation(Dialect dialect, String reference, Snapshot snapshot, Subject
                                 .getValueAsString());
     }
 
-    private static @Nullable Long changed(Entry entry) {
+    private static @Nullable Long changed(Fetched entry) {
         Long changed = Times.changed(entry.container());
         return changed == null ? Times.changed(entry.resource()) : changed;
     }

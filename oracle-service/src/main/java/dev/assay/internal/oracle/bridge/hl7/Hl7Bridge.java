@@ -1,12 +1,11 @@
 package dev.assay.internal.oracle.bridge.hl7;
 
-import dev.assay.internal.oracle.answers.Finding;
+import dev.assay.internal.oracle.answer.Finding;
 import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.bridge.Hl7Settings;
 import dev.assay.internal.oracle.bridge.Lab;
-import dev.assay.internal.oracle.store.Order;
-import dev.assay.internal.oracle.store.Orders;
-import dev.assay.internal.oracle.store.Reference;
+import dev.assay.internal.oracle.order.Order;
+import dev.assay.internal.oracle.order.Reference;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
@@ -20,7 +19,7 @@ public final class Hl7Bridge implements Bridge {
     private final Lab lab;
     private final Hl7Orders orders;
     private final MllpClient client;
-    private final Inbox inbox;
+    private final Hl7Inbox inbox;
     private final MllpServer server;
 
     public Hl7Bridge(Lab lab) {
@@ -41,7 +40,7 @@ public final class Hl7Bridge implements Bridge {
                 url.getHost(),
                 url.getPort(),
                 lab.timeout());
-        inbox = new Inbox(
+        inbox = new Hl7Inbox(
                 lab.name(),
                 settings.processingId(),
                 new Observations(lab.settings().codes().orElse(List.of()), lab.orderCode()),
@@ -85,18 +84,19 @@ public final class Hl7Bridge implements Bridge {
         server.close();
     }
 
-    private record LabDesk(Lab lab) implements Inbox.Desk {
+    private record LabDesk(Lab lab) implements Hl7Inbox.Desk {
         @Override
         public void receive(List<Finding> findings) {
-            lab.desk().receive(findings);
+            lab.recorder().receive(findings);
         }
 
         @Override
         public void flag(String reference, String remark, String reason) {
             Reference.parse(reference)
-                    .flatMap(attempt -> lab.jdbi().withHandle(sql -> new Orders(sql).byId(attempt.orderId())))
+                    .flatMap(attempt ->
+                            lab.store().query(tables -> tables.orders().byId(attempt.orderId())))
                     .filter(order -> order.lab().equals(lab.name()))
-                    .ifPresent(order -> lab.desk().flag(order, remark, reason));
+                    .ifPresent(order -> lab.recorder().flag(order, remark, reason));
         }
     }
 }

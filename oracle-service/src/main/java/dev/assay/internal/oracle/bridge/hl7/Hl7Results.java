@@ -3,7 +3,7 @@ package dev.assay.internal.oracle.bridge.hl7;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
-import dev.assay.internal.oracle.answers.Finding;
+import dev.assay.internal.oracle.answer.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +26,7 @@ final class Hl7Results {
 
     private final Hl7Message message;
     private final Observations observations;
-    private final Reports reports;
+    private final OrderGroups reports;
     private final String messageId;
     private final String type;
     private final String fingerprint;
@@ -34,7 +34,7 @@ final class Hl7Results {
     Hl7Results(Hl7Message message, Observations observations) {
         this.message = message;
         this.observations = observations;
-        reports = new Reports(message);
+        reports = new OrderGroups(message);
         messageId = message.header().get(10);
         type = message.header().code(9);
         fingerprint = message.fingerprint();
@@ -66,7 +66,7 @@ final class Hl7Results {
                 : "";
     }
 
-    private boolean holdsTest(Report report) {
+    private boolean holdsTest(OrderGroup report) {
         return report.observations.stream()
                 .anyMatch(each ->
                         observations.isOfTest(each) && !each.obx().code(11).matches("[INO]"));
@@ -84,10 +84,10 @@ final class Hl7Results {
         if (!flaw.isEmpty()) {
             return doubts(flaw);
         }
-        Map<Report, List<Finding>> results = new HashMap<>();
+        Map<OrderGroup, List<Finding>> results = new HashMap<>();
         List<Finding> findings = new ArrayList<>(strays());
-        Set<Report> telling = new HashSet<>();
-        for (Report report : reports.all()) {
+        Set<OrderGroup> telling = new HashSet<>();
+        for (OrderGroup report : reports.all()) {
             List<Finding> own = OF_RESULTS.contains(type)
                     ? observations.of(
                             report,
@@ -98,14 +98,14 @@ final class Hl7Results {
             results.put(report, own);
             report.lineage().filter(elder -> tells(elder, own)).forEach(telling::add);
         }
-        for (Report report : reports.all()) {
+        for (OrderGroup report : reports.all()) {
             findings.addAll(ofReport(report, results.getOrDefault(report, List.of()), telling.contains(report)));
         }
         return numbered(findings);
     }
 
     /** Whether these findings can be what a report's correction consists of. A comment alone cannot. */
-    private boolean tells(Report report, List<Finding> findings) {
+    private boolean tells(OrderGroup report, List<Finding> findings) {
         boolean ofOurTests = !observations.codes().isEmpty()
                 && (!report.isChild() || observations.isTest(observations.code(report.obr, 4)));
         return findings.stream()
@@ -115,7 +115,7 @@ final class Hl7Results {
 
     /** Observations under no order go to the message's only order, and else to a person. */
     private List<Finding> strays() {
-        Report nobodys = new Report(Segment.absent());
+        OrderGroup nobodys = new OrderGroup(Segment.absent());
         boolean adopted = references().size() == 1;
         reports.strays().stream()
                 .filter(stray -> stray.specimen() == null || observations.isOfTest(stray))
@@ -123,7 +123,7 @@ final class Hl7Results {
         return observations.of(nobodys, messageId, "", false);
     }
 
-    private List<Finding> ofReport(Report report, List<Finding> own, boolean telling) {
+    private List<Finding> ofReport(OrderGroup report, List<Finding> own, boolean telling) {
         List<String> references = report.references();
         if (references.size() > 1) {
             return references.stream()
@@ -152,7 +152,7 @@ final class Hl7Results {
     }
 
     /** What says that the order has ended without a result; empty if nothing does. */
-    private String ending(Report report) {
+    private String ending(OrderGroup report) {
         String control = report.orc.code(1);
         // Answers to Assay's own messages are for Reply to read.
         if (OF_ORDERS.contains(type)
@@ -171,7 +171,7 @@ final class Hl7Results {
     /** Nothing of a flawed message counts, and no pass of an order that it names is left standing. */
     private List<Finding> doubts(String flaw) {
         Map<String, Finding> doubts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (Report report : reports.all()) {
+        for (OrderGroup report : reports.all()) {
             report.references().stream()
                     .filter(reference -> !reference.isEmpty())
                     .forEach(reference -> doubts.putIfAbsent(reference, doubt(reference, flaw, report.issued())));

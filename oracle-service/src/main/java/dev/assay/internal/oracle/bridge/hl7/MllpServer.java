@@ -21,10 +21,10 @@ final class MllpServer implements AutoCloseable {
 
     private final ServerSocket listener;
     private final Semaphore places = new Semaphore(MOST_CONNECTIONS);
-    private final Inbox inbox;
+    private final Hl7Inbox inbox;
 
     /** Takes over a socket that is bound already. */
-    MllpServer(ServerSocket listener, Inbox inbox) {
+    MllpServer(ServerSocket listener, Hl7Inbox inbox) {
         this.listener = listener;
         this.inbox = inbox;
         inBackground(this::accept);

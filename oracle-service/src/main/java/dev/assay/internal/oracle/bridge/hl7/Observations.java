@@ -2,7 +2,7 @@ package dev.assay.internal.oracle.bridge.hl7;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.assay.internal.oracle.answers.Finding;
+import dev.assay.internal.oracle.answer.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -38,15 +38,15 @@ record Observations(List<String> codes, String orderCode) {
         return code.equalsIgnoreCase(orderCode) || codes.stream().anyMatch(code::equalsIgnoreCase);
     }
 
-    boolean isOfTest(Report.Observation observation) {
+    boolean isOfTest(OrderGroup.Observation observation) {
         return isTest(code(observation.obx(), 3));
     }
 
-    List<Finding> of(Report report, String messageId, String reference, boolean cancelled) {
+    List<Finding> of(OrderGroup report, String messageId, String reference, boolean cancelled) {
         // What follows an SPM describes the specimen, unless it can only be a result out of place.
         boolean onlyResults = codes.isEmpty() && report.observations.stream().allMatch(each -> each.specimen() != null);
         List<Finding> findings = new ArrayList<>();
-        for (Report.Observation observation : report.observations) {
+        for (OrderGroup.Observation observation : report.observations) {
             boolean ofTest = isOfTest(observation);
             String status = observation.obx().code(11);
             boolean takenBack = ofTest && !status.equals("O") && report.status().matches("[CM]");
@@ -56,7 +56,7 @@ record Observations(List<String> codes, String orderCode) {
             }
             List<Segment> specimens = report.specimensOf(observation);
             String part = part(report, observation.obx(), specimens);
-            for (Reading reading : Reading.of(observation.obx())) {
+            for (ObxValue reading : ObxValue.of(observation.obx())) {
                 Stated stated = cancelled
                         ? new Stated(Finding.Status.FAILED, reading)
                         : state(report.status(), status, reading);
@@ -81,10 +81,10 @@ record Observations(List<String> codes, String orderCode) {
         return findings;
     }
 
-    private record Stated(Finding.Status status, Reading reading) {}
+    private record Stated(Finding.Status status, ObxValue reading) {}
 
     /** A result is only as final as both it and its report say. */
-    private static Stated state(String ofReport, String own, Reading reading) {
+    private static Stated state(String ofReport, String own, ObxValue reading) {
         if (own.matches("[WDX]")) {
             return new Stated(own.equals("X") ? Finding.Status.FAILED : Finding.Status.WITHDRAWN, reading);
         }
@@ -105,7 +105,7 @@ record Observations(List<String> codes, String orderCode) {
     }
 
     /** Made only of what stays the same whatever else a message holds, so that one serum's correction replaces no other's. */
-    private static String part(Report report, Segment obx, List<Segment> specimens) {
+    private static String part(OrderGroup report, Segment obx, List<Segment> specimens) {
         Stream<String> subId = obx.repetitions(4).stream().map(Segment.Value::whole);
         Stream<String> child = report.isChild()
                 ? Stream.concat(report.fillers().stream(), report.placers().stream())

@@ -1,17 +1,15 @@
 package dev.assay.internal.oracle.bridge.kafka;
 
-
+import dev.assay.internal.contract.json.Wire;
 import dev.assay.internal.messaging.Envelope;
 import dev.assay.internal.messaging.Sender;
 import dev.assay.internal.messaging.TopicSetup;
-import dev.assay.internal.contract.json.Wire;
-import dev.assay.internal.oracle.answers.Finding;
+import dev.assay.internal.oracle.answer.Finding;
 import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.LabJson;
 import dev.assay.internal.oracle.bridge.Postponed;
-import dev.assay.internal.oracle.store.LabTopics;
-import dev.assay.internal.oracle.store.Order;
+import dev.assay.internal.oracle.order.Order;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -41,8 +39,8 @@ public final class KafkaBridge implements Bridge {
 
     @Override
     public void send(List<Order> orders) {
-        orders.forEach(order ->
-                publish("order_", order.reference().toString(), LabJson.PLACED, LabJson.order(order, lab)));
+        orders.forEach(
+                order -> publish("order_", order.reference().toString(), LabJson.PLACED, LabJson.order(order, lab)));
     }
 
     @Override
@@ -72,7 +70,7 @@ public final class KafkaBridge implements Bridge {
     /** Call it from one thread. */
     public void resendIfLost() {
         topics.id(topic("orders")).filter(id -> !id.equals(topicId)).ifPresent(id -> {
-            lab.jdbi().useTransaction(sql -> new LabTopics(sql).use(lab.name(), id));
+            lab.store().run(tables -> tables.labTopics().use(lab.name(), id));
             topicId = id;
         });
     }
@@ -84,6 +82,6 @@ public final class KafkaBridge implements Bridge {
     }
 
     public void receive(Envelope envelope) {
-        LabJson.receive(envelope.headers().getOrDefault("ce_id", ""), envelope.data(), lab.desk());
+        LabJson.receive(envelope.headers().getOrDefault("ce_id", ""), envelope.data(), lab.recorder());
     }
 }

@@ -2,33 +2,29 @@ package dev.assay.internal.oracle.bridge.simulated;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.events.OrdersRefused;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.model.Nature;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Seeds;
-import dev.assay.internal.oracle.answers.AnswerBook;
-import dev.assay.internal.oracle.answers.Finding;
-import dev.assay.internal.oracle.answers.ResultDesk;
-import dev.assay.internal.oracle.answers.Statement;
-import dev.assay.internal.oracle.answers.Vocabulary;
+import dev.assay.internal.model.TruthSampler;
+import dev.assay.internal.oracle.OracleStore;
+import dev.assay.internal.oracle.answer.AnswerRecorder;
+import dev.assay.internal.oracle.answer.Finding;
+import dev.assay.internal.oracle.answer.ResultRecorder;
+import dev.assay.internal.oracle.answer.Statement;
+import dev.assay.internal.oracle.answer.Vocabulary;
 import dev.assay.internal.oracle.bridge.Bridge;
-import dev.assay.internal.oracle.store.Errands;
-import dev.assay.internal.oracle.store.KnownCampaigns;
-import dev.assay.internal.oracle.store.Order;
-import dev.assay.internal.oracle.store.Reference;
-import dev.assay.internal.oracle.store.Truths;
+import dev.assay.internal.oracle.order.Order;
+import dev.assay.internal.oracle.order.Reference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** Answers from the campaign's truth, or from a draw that depends only on the seed and the item. On request it misbehaves. */
@@ -37,16 +33,14 @@ public final class SimulatedBridge implements Bridge {
     /** Until the second half of a mishap, on top of the campaign's delay. */
     private static final Duration LAG = Duration.ofMillis(1500);
 
-    private final Jdbi jdbi;
-    private final Outbox outbox;
-    private final AnswerBook book;
-    private final ResultDesk desk;
+    private final OracleStore store;
+    private final AnswerRecorder answers;
+    private final ResultRecorder recorder;
 
-    public SimulatedBridge(Jdbi jdbi, Outbox outbox, AnswerBook book) {
-        this.jdbi = jdbi;
-        this.outbox = outbox;
-        this.book = book;
-        desk = new ResultDesk(outbox, NAME, Vocabulary.NONE);
+    public SimulatedBridge(OracleStore store, AnswerRecorder answers) {
+        this.store = store;
+        this.answers = answers;
+        recorder = new ResultRecorder(store, NAME, Vocabulary.NONE);
     }
 
     @Override
@@ -64,7 +58,7 @@ public final class SimulatedBridge implements Bridge {
                     .findFirst();
             if (unanswerable.isPresent()) {
                 // The reason goes to the planner, so it must not quote the truth.
-                outbox.run(transaction -> transaction.emit(new OrdersRefused(
+                store.run(tables -> tables.emit(new OrdersRefused(
                         campaignId,
                         "The truth is unknown to the oracle, or has no valid value for '"
                                 + unanswerable.get().itemId() + "'.")));
@@ -83,7 +77,7 @@ public final class SimulatedBridge implements Bridge {
                             }
                         });
             }
-            book.recordWhatFits(faultless, "lab " + NAME);
+            answers.recordWhatFits(faultless, "lab " + NAME);
         });
     }
 
@@ -93,11 +87,11 @@ public final class SimulatedBridge implements Bridge {
             case WRONG, RETRACTED ->
                 say("first", order, order.reference(), Finding.Status.FINAL, opposite(order, truth));
             case FAILED ->
-                desk.receive(List.of(
+                recorder.receive(List.of(
                         Finding.ofOrder("first", order.reference().toString(), Finding.Status.FAILED, "sample lost")));
             case LATE, NEVER -> {}
         }
-        jdbi.useHandle(sql -> new Errands(sql).watch(order, LAG.plusMillis(simulation.delayMillis())));
+        store.update(tables -> tables.followUps().watch(order, LAG.plusMillis(simulation.delayMillis())));
     }
 
     @Override
@@ -121,7 +115,7 @@ public final class SimulatedBridge implements Bridge {
 
     private void say(String messageId, Order order, Reference attempt, Finding.Status status, String value) {
         String plain = order.domain().format(order.domain().parse(value));
-        desk.receive(List.of(Finding.of(
+        recorder.receive(List.of(Finding.of(
                 messageId,
                 attempt.toString(),
                 "",
@@ -148,20 +142,20 @@ public final class SimulatedBridge implements Bridge {
     }
 
     private Optional<OrdersPlaced.Simulation> simulation(String campaignId) {
-        return jdbi.withHandle(sql -> new KnownCampaigns(sql).simulation(campaignId));
+        return store.query(tables -> tables.campaigns().simulation(campaignId));
     }
 
     private Map<String, String> values(List<Order> orders, OrdersPlaced.Simulation simulation) {
         String truthId = simulation.truthId();
         return truthId == null
                 ? orders.stream().collect(Collectors.toMap(Order::itemId, order -> draw(order, simulation)))
-                : jdbi.withHandle(sql -> new Truths(sql)
+                : store.query(tables -> tables.truths()
                         .values(truthId, orders.stream().map(Order::itemId).toList()));
     }
 
     private static String draw(Order order, OrdersPlaced.Simulation simulation) {
         return order.domain()
-                .format(Nature.answer(
+                .format(TruthSampler.answer(
                         simulation.seed(),
                         order.itemId(),
                         order.domain(),

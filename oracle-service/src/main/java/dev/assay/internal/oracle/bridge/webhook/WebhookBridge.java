@@ -1,10 +1,9 @@
 package dev.assay.internal.oracle.bridge.webhook;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.contract.json.Wire;
-import dev.assay.internal.oracle.answers.Finding;
+import dev.assay.internal.oracle.answer.Finding;
 import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.LabHttp;
@@ -12,7 +11,7 @@ import dev.assay.internal.oracle.bridge.LabJson;
 import dev.assay.internal.oracle.bridge.LabSettings;
 import dev.assay.internal.oracle.bridge.ProtocolKeys;
 import dev.assay.internal.oracle.bridge.Refused;
-import dev.assay.internal.oracle.store.Order;
+import dev.assay.internal.oracle.order.Order;
 import dev.assay.internal.service.Refusal;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -112,7 +111,7 @@ public final class WebhookBridge implements Bridge {
         if (id.isEmpty() || !signatures.valid(id, timestamp, signature, body)) {
             throw unsigned();
         }
-        LabJson.receive(id, body, lab.desk());
+        LabJson.receive(id, body, lab.recorder());
     }
 
     /** Says no more for an unknown lab than for a wrong signature. */

@@ -8,8 +8,9 @@ import com.sun.net.httpserver.HttpServer;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.oracle.bridge.LabHttp;
-import dev.assay.internal.oracle.store.Order;
-import dev.assay.internal.oracle.store.Reference;
+import dev.assay.internal.oracle.order.Order;
+import dev.assay.internal.oracle.order.OrderState;
+import dev.assay.internal.oracle.order.Reference;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -64,7 +65,7 @@ final class MockServer implements AutoCloseable {
             0,
             null,
             null,
-            new Order.Progress(Order.State.OPEN, null, 0, 0, null));
+            new Order.Progress(OrderState.OPEN, null, 0, 0, null));
 
     final Map<String, String> resources = new ConcurrentSkipListMap<>();
     /** By method and path, what is answered instead. */

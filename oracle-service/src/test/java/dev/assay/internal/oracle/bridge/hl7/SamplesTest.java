@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.assay.internal.oracle.answers.Finding;
+import dev.assay.internal.oracle.answer.Finding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,8 +24,8 @@ class SamplesTest {
         return Files.readAllBytes(folder.resolve(name));
     }
 
-    private static Inbox inbox() {
-        return new Inbox("north", "T", new Observations(List.of(), "XM"), new Wire.Shelf());
+    private static Hl7Inbox inbox() {
+        return new Hl7Inbox("north", "T", new Observations(List.of(), "XM"), new Wire.Shelf());
     }
 
     @Test

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.assay.internal.oracle.answers.Finding;
+import dev.assay.internal.oracle.answer.Finding;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +23,7 @@ final class Wire {
     private Wire() {}
 
     /** Keeps what it is handed. */
-    static final class Shelf implements Inbox.Desk {
+    static final class Shelf implements Hl7Inbox.Desk {
         final List<Finding> findings = new CopyOnWriteArrayList<>();
         final List<String> flagged = new CopyOnWriteArrayList<>();
         volatile boolean broken;
@@ -41,8 +41,8 @@ final class Wire {
             flagged.add(reference);
         }
 
-        Inbox inbox() {
-            return new Inbox("north", "P", new Observations(List.of("T", "B"), "XM"), this);
+        Hl7Inbox inbox() {
+            return new Hl7Inbox("north", "P", new Observations(List.of("T", "B"), "XM"), this);
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.assay.internal.engine.families.matroid;
 
 import dev.assay.internal.engine.graph.Buckets;
-import dev.assay.internal.model.graph.UnionFind;
 import dev.assay.internal.model.Matroid;
+import dev.assay.internal.model.graph.UnionFind;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;

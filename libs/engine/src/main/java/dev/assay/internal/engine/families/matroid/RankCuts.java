@@ -3,9 +3,9 @@ package dev.assay.internal.engine.families.matroid;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.engine.graph.Buckets;
-import dev.assay.internal.model.graph.UnionFind;
 import dev.assay.internal.engine.lp.LpPoint;
 import dev.assay.internal.model.Group;
+import dev.assay.internal.model.graph.UnionFind;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.assay.internal.engine.families.packing;
 
-import dev.assay.internal.model.graph.UnionFind;
 import dev.assay.internal.engine.lp.LpPoint;
 import dev.assay.internal.model.Packing;
+import dev.assay.internal.model.graph.UnionFind;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;

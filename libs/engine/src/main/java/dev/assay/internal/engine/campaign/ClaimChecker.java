@@ -1,0 +1,67 @@
+package dev.assay.internal.engine.campaign;
+
+import dev.assay.internal.audit.CheckedBound;
+import dev.assay.internal.audit.Checker;
+import dev.assay.internal.audit.Proof;
+import dev.assay.internal.audit.Rejection;
+import dev.assay.internal.engine.family.Bound;
+import dev.assay.internal.engine.family.Plan;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands between the solvers and whatever is said to a user. It takes no plan and no bound that the checker has not accepted,
+ * and where a solver is at fault it logs that and goes on with less. Not safe for concurrent use.
+ */
+public final class ClaimChecker {
+    private static final System.Logger LOG = System.getLogger(ClaimChecker.class.getName());
+
+    private final Problem problem;
+    private @Nullable Checker checker;
+
+    public ClaimChecker(Problem problem) {
+        this.problem = problem;
+    }
+
+    /** The plan with its exact value, or the empty one if it does not fit. */
+    public Plan plan(int[] items, long[] weights) {
+        try {
+            problem.checkedValue(items, weights);
+            return Plan.of(items, weights);
+        } catch (IllegalStateException e) {
+            // The cause would name patients.
+            LOG.log(System.Logger.Level.WARNING, "The checker rejected a solver's plan, which is left out");
+            return Plan.EMPTY;
+        }
+    }
+
+    /** What the claim's proof does prove, which may be less than it claims. */
+    public CheckedBound bound(long[] weights, Bound claim) {
+        CheckedBound checked = bound(weights, claim.proof().get());
+        if (checked.value() > claim.value()) {
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "A solver claimed the bound " + Decimals.text(claim.value()) + ", but the checker accepts only "
+                            + Decimals.text(checked.value()));
+        }
+        return checked;
+    }
+
+    /** What the proof proves, or if it is rejected, what holds with no proof at all. */
+    public CheckedBound bound(long[] weights, Proof proof) {
+        if (checker == null) {
+            checker = new Checker(problem);
+        }
+        try {
+            return checker.bound(weights, proof);
+        } catch (Rejection e) {
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "The checker rejected a proof, so a weaker bound is used: " + e.getMessage());
+            return proof.solverBound().isPresent()
+                    ? bound(weights, proof.withoutSolverBound())
+                    : checker.bound(weights, Proof.TRIVIAL);
+        }
+    }
+}

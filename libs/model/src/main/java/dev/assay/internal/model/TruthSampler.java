@@ -1,0 +1,35 @@
+package dev.assay.internal.model;
+
+/** Draws hidden values. A draw depends on the seed and the item alone, never on what else is asked or when. */
+public final class TruthSampler {
+    private TruthSampler() {}
+
+    /** The simulated oracle's answer. */
+    public static long answer(long seed, String id, Domain domain, double p, Otherwise otherwise) {
+        return draw(Seeds.derive(Seeds.derive(seed, "oracle"), id), domain, p, otherwise);
+    }
+
+    /** What the simulated oracle would answer for each item. */
+    public static long[] truth(Problem problem, long seed) {
+        long[] truth = problem.bestCase();
+        for (int index = 0; index < truth.length; index++) {
+            if (problem.uncertain(index)) {
+                Item item = problem.item(index);
+                truth[index] = answer(seed, item.id(), problem.domain(index), item.p(), problem.otherwise());
+            }
+        }
+        return truth;
+    }
+
+    public static long draw(long stream, Domain domain, double p, Otherwise otherwise) {
+        double luck = Seeds.uniform(stream);
+        if (luck < p) {
+            return domain.high();
+        }
+        if (domain.passOrFail() || otherwise == Otherwise.LOW) {
+            return domain.worst();
+        }
+        long steps = (domain.high() - domain.low() + Decimals.ONE - 1) / Decimals.ONE;
+        return domain.low() + Decimals.ONE * (long) (Seeds.uniform(Seeds.derive(stream, 1)) * steps);
+    }
+}

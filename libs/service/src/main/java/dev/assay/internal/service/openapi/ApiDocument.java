@@ -1,0 +1,75 @@
+package dev.assay.internal.service.openapi;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.assay.internal.contract.http.ProblemDetails;
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.OptionScope;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.media.Content;
+import org.eclipse.microprofile.openapi.models.responses.APIResponses;
+import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
+
+/** Adds what annotations cannot say: the catalogue's options, the errors, sign-in, and which fields are always there. */
+public final class ApiDocument implements OASFilter {
+    /** An operation's extension, which lists the scopes of the options that it takes as query parameters. */
+    public static final String OPTIONS = "x-options";
+
+    private static final String TOKEN = "token";
+
+    @Override
+    public Operation filterOperation(Operation operation) {
+        Object scopes = requireNonNullElse(operation.getExtensions(), Map.of()).get(OPTIONS);
+        if (scopes != null) {
+            Catalogue.of(Stream.of(scopes.toString().split(" "))
+                            .map(OptionScope::valueOf)
+                            .toArray(OptionScope[]::new))
+                    .forEach(option -> OptionParameters.add(operation, option));
+            operation.removeExtension(OPTIONS);
+        }
+        APIResponses responses = operation.getResponses();
+        responses.removeAPIResponse("400");
+        responses.getAPIResponses().forEach((status, response) -> {
+            if (status.startsWith("4")) {
+                response.setContent(problem());
+            }
+        });
+        responses.addAPIResponse(
+                "401", OASFactory.createAPIResponse().description("A token is needed, or is not valid"));
+        responses.addAPIResponse(
+                APIResponses.DEFAULT,
+                OASFactory.createAPIResponse()
+                        .description("Why it was refused or has failed. After 429 and 503, try again later")
+                        .content(problem()));
+        return operation;
+    }
+
+    private static Content problem() {
+        return OASFactory.createContent()
+                .addMediaType(
+                        "application/problem+json",
+                        OASFactory.createMediaType()
+                                .schema(OASFactory.createSchema().ref(ProblemDetails.class.getSimpleName())));
+    }
+
+    @Override
+    public void filterOpenAPI(OpenAPI api) {
+        RecordSchemas.complete(api.getComponents());
+        api.getComponents()
+                .addSecurityScheme(
+                        TOKEN,
+                        OASFactory.createSecurityScheme()
+                                .type(SecurityScheme.Type.HTTP)
+                                .scheme("bearer")
+                                .description(
+                                        "A static token, or an OIDC access token. None is needed where no sign-in is set up."));
+        api.setSecurity(List.of(
+                OASFactory.createSecurityRequirement().addScheme(TOKEN), OASFactory.createSecurityRequirement()));
+    }
+}

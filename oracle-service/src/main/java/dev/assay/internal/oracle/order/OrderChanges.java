@@ -1,0 +1,89 @@
+package dev.assay.internal.oracle.order;
+
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.events.OrdersCancelled;
+import dev.assay.internal.contract.events.OrdersPlaced;
+import dev.assay.internal.contract.json.Wire;
+import dev.assay.internal.oracle.OracleTables;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Stores what the {@link OrderMachine} decides, and carries out its effects. The orders' campaigns must be locked. */
+public record OrderChanges(OracleTables tables) {
+    /** An order that is already here is left as it is: this is what keeps a test from being done twice. */
+    public void place(OrdersPlaced event, Duration delay) {
+        tables.orders().insert(event, delay);
+        for (OrdersPlaced.Order placed : event.orders()) {
+            if (placed.attempt() > 1) {
+                tables.orders()
+                        .byId(placed.orderId())
+                        .filter(old -> old.campaignId().equals(event.campaignId()))
+                        .ifPresent(old -> store(
+                                List.of(OrderMachine.next(old, new OrderEvent.Retried(placed.attempt(), delay))), ""));
+            }
+        }
+        applyCancellations(event.campaignId());
+    }
+
+    /** A cancellation is kept, since it may have overtaken its order. */
+    public void cancel(OrdersCancelled event) {
+        tables.orders().noteCancellations(event);
+        applyCancellations(event.campaignId());
+    }
+
+    private void applyCancellations(String campaignId) {
+        store(
+                tables.orders().lockCancelled(campaignId).stream()
+                        .map(order -> OrderMachine.next(order, new OrderEvent.Cancelled(order.attempt())))
+                        .toList(),
+                "");
+    }
+
+    /** {@code by} is who is named in the log. */
+    public void store(List<OrderMachine.Transition> transitions, String by) {
+        transitions.stream()
+                .collect(Collectors.groupingBy(
+                        transition -> transition.order().campaignId(), TreeMap::new, Collectors.toList()))
+                .forEach((campaignId, ofCampaign) -> store(campaignId, ofCampaign, by));
+    }
+
+    private void store(String campaignId, List<OrderMachine.Transition> transitions, String by) {
+        String now = tables.now().toString();
+        List<AnswersRecorded.Answer> entries = new ArrayList<>();
+        Map<String, Order> changed = new HashMap<>();
+        for (OrderMachine.Transition transition : transitions) {
+            Order order = transition.order();
+            Order.Progress progress = order.progress();
+            changed.put(order.id(), order);
+            for (OrderEffect effect : transition.effects()) {
+                if (effect instanceof OrderEffect.Log log) {
+                    entries.add(new AnswersRecorded.Answer(
+                            order.id(),
+                            log.attempt(),
+                            progress.sequence(),
+                            log.kind(),
+                            log.kind().hasValue() ? progress.value() : null,
+                            by,
+                            now,
+                            progress.doubt()));
+                } else if (effect instanceof OrderEffect.Recall recall) {
+                    tables.followUps().recall(order.lab(), recall.attempt());
+                } else if (effect instanceof OrderEffect.Begin begin) {
+                    tables.orders().begin(order, begin.delay());
+                } else {
+                    tables.findings().hold(order, Map.of());
+                }
+            }
+        }
+        tables.orders().record(campaignId, entries, changed.values());
+        Wire.batches(entries).forEach(batch -> tables.emit(new AnswersRecorded(campaignId, batch)));
+        if (!entries.isEmpty()) {
+            tables.reminders().note(campaignId);
+        }
+    }
+}

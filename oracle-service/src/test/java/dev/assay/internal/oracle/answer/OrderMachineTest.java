@@ -1,0 +1,62 @@
+package dev.assay.internal.oracle.answer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.model.Weights;
+import dev.assay.internal.oracle.order.Order;
+import dev.assay.internal.oracle.order.OrderEvent;
+import dev.assay.internal.oracle.order.OrderMachine;
+import dev.assay.internal.oracle.order.OrderState;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OrderMachineTest {
+    private static Order after(String said) {
+        Order order = Crossmatch.order(1, Crossmatch.ARC, null);
+        return OrderMachine.next(
+                        order,
+                        new OrderEvent.Ruled(AnswerRule.rule(
+                                order, Crossmatch.heard(Crossmatch.findings(said), order, Crossmatch.LAB), 0)))
+                .order();
+    }
+
+    private static OrderMachine.Transition say(Order order, String kind, String value, Integer seen, Long... read) {
+        return OrderMachine.next(
+                order,
+                new OrderEvent.Stated(
+                        Statement.of(order, AnswersRecorded.Kind.parse(kind), value, Statement.BY_HAND)
+                                .having(seen),
+                        new Findings.Digest(3, Set.of(read)),
+                        0));
+    }
+
+    @Test
+    void onlyACorrectionOrARetractionSettlesADoubtAndOnlyOneThatWasSeen() {
+        Order suspended = after("T F neg; B F neg; T F pos");
+        assertThatThrownBy(() -> say(suspended, "result", "pass", null)).hasMessageContaining("suspended");
+        assertThatThrownBy(() -> say(suspended, "correction", "pass", 0)).hasMessageContaining("since you looked");
+        assertThat(say(suspended, "correction", "pass", 1).order().progress())
+                .isEqualTo(new Order.Progress(OrderState.ANSWERED, "pass", 1, 2, null));
+        assertThat(say(suspended, "retraction", null, 1).order().progress())
+                .isEqualTo(new Order.Progress(OrderState.RETRACTED, null, 0, 2, null));
+        assertThat(say(suspended, "result", "fail", null).order().progress().value())
+                .isEqualTo("fail");
+    }
+
+    @Test
+    void aSheetDoesNotOverruleAPositiveUnseen() {
+        assertThatThrownBy(() -> say(after("T F pos"), "result", "pass", null, Weights.ABSENT))
+                .hasMessageContaining("the lab has sent");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,fail", "1,pass"})
+    void aPersonsNumbersStillCount(String written, String value) {
+        assertThat(say(after(""), "result", written, null).order().progress().value())
+                .isEqualTo(value);
+    }
+}

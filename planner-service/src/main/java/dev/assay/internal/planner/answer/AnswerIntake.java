@@ -1,0 +1,164 @@
+package dev.assay.internal.planner.answer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.events.AnswersRestated;
+import dev.assay.internal.contract.events.CampaignErased;
+import dev.assay.internal.contract.events.OrdersRefused;
+import dev.assay.internal.contract.events.TallyCompared;
+import dev.assay.internal.contract.events.TallyRequested;
+import dev.assay.internal.engine.campaign.QueryState;
+import dev.assay.internal.messaging.Inbox;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.campaign.CampaignEvent;
+import dev.assay.internal.planner.campaign.LockedCampaign;
+import dev.assay.internal.planner.order.Queries;
+import dev.assay.internal.planner.order.QueryProgress;
+import dev.assay.internal.planner.order.QueryRow;
+import dev.assay.internal.planner.recovery.TallyIntake;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Takes the oracle's answers into the log, and moves their campaigns on. */
+@ApplicationScoped
+public class AnswerIntake {
+    private final Inbox inbox;
+    private final PlannerStore store;
+
+    AnswerIntake(Inbox inbox, PlannerStore store) {
+        this.inbox = inbox;
+        this.store = store;
+    }
+
+    @Incoming("query-results")
+    @Blocking(value = "intake", ordered = false)
+    void receive(ConsumerRecord<String, byte[]> record) {
+        inbox.receive(record, event -> {
+            if (event instanceof AnswersRecorded recorded) {
+                takeAll(event.campaignId(), recorded.answers());
+            } else if (event instanceof AnswersRestated restated) {
+                store.run(tables -> tables.lock(event.campaignId())
+                        .ifPresent(campaign -> new TallyIntake(tables).adoptAttempts(campaign, restated.orders())));
+                takeAll(
+                        event.campaignId(),
+                        restated.orders().stream()
+                                .flatMap(order -> order.answers().stream())
+                                .toList());
+            } else if (event instanceof OrdersRefused refusal) {
+                store.run(tables -> tables.lock(event.campaignId())
+                        .ifPresent(campaign -> campaign.apply(new CampaignEvent.OracleRefused(refusal.reason()))));
+            } else if (event instanceof TallyRequested request) {
+                store.run(tables -> new TallyIntake(tables).requested(request));
+            } else if (event instanceof TallyCompared reply) {
+                store.run(tables -> new TallyIntake(tables).compared(reply));
+            } else if (event instanceof CampaignErased) {
+                store.run(tables -> new TallyIntake(tables).erased(event.campaignId()));
+            }
+        });
+    }
+
+    private void takeAll(String campaignId, List<AnswersRecorded.Answer> answers) {
+        int refused = store.call(tables ->
+                tables.lock(campaignId).map(campaign -> take(campaign, answers)).orElse(0));
+        // The valid answers are committed by now; the record is kept as a dead letter for the sake of the others.
+        if (refused > 0) {
+            throw new IllegalArgumentException(refused + " answers are for unknown orders or out of range");
+        }
+    }
+
+    /** Returns how many answers it had to refuse. */
+    private static int take(LockedCampaign campaign, List<AnswersRecorded.Answer> answers) {
+        Queries queries = campaign.queries();
+        Map<String, QueryRow> before = queries.byOrder(
+                answers.stream().map(AnswersRecorded.Answer::orderId).toList());
+        Map<String, QueryRow> after = new LinkedHashMap<>();
+        List<AnswersRecorded.Answer> valid = new ArrayList<>();
+        for (AnswersRecorded.Answer answer : answers) {
+            Optional.ofNullable(after.getOrDefault(answer.orderId(), before.get(answer.orderId())))
+                    .flatMap(row -> apply(row, answer))
+                    .ifPresent(row -> {
+                        valid.add(answer);
+                        after.put(row.orderId(), row);
+                    });
+        }
+        campaign.journal().log(valid);
+        after.values().removeAll(Set.copyOf(before.values()));
+        queries.update(after.values());
+        if (!after.isEmpty()) {
+            // After a restore, the topic may hold entries that the oracle no longer has.
+            campaign.tables().reminders().note(campaign.id());
+        }
+        follow(
+                campaign,
+                after.values().stream()
+                        .map(row -> new Change(
+                                requireNonNull(before.get(row.orderId())).progress(), row))
+                        .filter(Change::matters)
+                        .toList());
+        return answers.size() - valid.size();
+    }
+
+    private record Change(QueryProgress before, QueryRow row) {
+        boolean matters() {
+            return before.state() != row.state()
+                    || !before.answer().equals(row.progress().answer())
+                    || before.renewable() != row.progress().renewable();
+        }
+
+        boolean settlesDoubt() {
+            return before.doubt() != null && row.state() == QueryState.ANSWERED;
+        }
+
+        /** Whether an aged pass is tested again is for planning to say. */
+        boolean unanswerable() {
+            return row.state() == QueryState.ABANDONED
+                    && !row.progress().givenUp()
+                    && !row.progress().aged();
+        }
+    }
+
+    private static void follow(LockedCampaign campaign, List<Change> changes) {
+        List<QueryRow> unanswerable =
+                changes.stream().filter(Change::unanswerable).map(Change::row).toList();
+        if (!unanswerable.isEmpty()) {
+            campaign.ordering().applyPolicy(unanswerable);
+        }
+        if (changes.stream().anyMatch(change -> change.before().answer().isPresent())) {
+            campaign.queriesChanged(CampaignEvent.News.REVISION);
+        } else if (!changes.isEmpty()) {
+            campaign.queriesChanged(
+                    changes.stream().anyMatch(Change::settlesDoubt)
+                            ? CampaignEvent.News.DOUBT_SETTLED
+                            : CampaignEvent.News.ANSWERS);
+        }
+    }
+
+    private static Optional<QueryRow> apply(QueryRow row, AnswersRecorded.Answer answer) {
+        if (answer.sequence() < 1
+                || answer.attempt() < 1
+                || answer.attempt() > row.progress().attempt()
+                || answer.kind().hasValue() == (answer.value() == null)) {
+            return Optional.empty();
+        }
+        try {
+            OptionalLong value = answer.value() == null
+                    ? OptionalLong.empty()
+                    : OptionalLong.of(row.domain().parse(answer.value()));
+            return Optional.of(
+                    row.with(row.progress().after(answer.sequence(), answer.attempt(), value, answer.doubt())));
+        } catch (InvalidInputException e) {
+            return Optional.empty();
+        }
+    }
+}

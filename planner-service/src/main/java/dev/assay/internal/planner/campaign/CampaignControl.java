@@ -1,0 +1,170 @@
+package dev.assay.internal.planner.campaign;
+
+import dev.assay.internal.contract.events.CampaignDeleted;
+import dev.assay.internal.contract.report.History;
+import dev.assay.internal.engine.campaign.QueryState;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Participants;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Role;
+import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.order.QueryRow;
+import dev.assay.internal.planner.recovery.CatchingUp;
+import dev.assay.internal.planner.round.WarmPlanners;
+import dev.assay.internal.service.Refusal;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** What a coordinator can do to a campaign. {@code by} is who does it, for the history. */
+@ApplicationScoped
+public class CampaignControl {
+    private final PlannerStore store;
+    private final WarmPlanners planners;
+    private final CatchingUp catchingUp;
+
+    CampaignControl(PlannerStore store, WarmPlanners planners, CatchingUp catchingUp) {
+        this.catchingUp = catchingUp;
+        this.store = store;
+        this.planners = planners;
+    }
+
+    /** Asks nothing more, and finishes with the best plan so far. A campaign that is past asking keeps its plan. */
+    public void stop(String id, String by) {
+        locked(id, campaign -> campaign.apply(new CampaignEvent.StopRequested(by)));
+    }
+
+    /**
+     * Catches up with the oracle, which may reopen a finished campaign, and gets a failed or stuck one going. Its open
+     * orders are sent again under the same references, so no test is ordered twice.
+     */
+    public void resume(String id, String by) {
+        catchingUp.now(id);
+        locked(id, campaign -> campaign.apply(new CampaignEvent.Resumed(by, campaign.outstanding())));
+    }
+
+    /** Sends out the round that was proposed at this version. Approving it again does nothing. */
+    public void approve(String id, long version, String by) {
+        Problem problem = planners.problem(id);
+        locked(id, campaign -> {
+            boolean first = campaign.journal().claim("approval " + version);
+            boolean sent = campaign.tables()
+                    .documents(id)
+                    .proposal()
+                    .filter(round -> campaign.apply(
+                            new CampaignEvent.Approved(version, new CampaignEvent.ChosenRound(problem, round), by)))
+                    .isPresent();
+            if (first && !sent) {
+                throw Refusal.conflict(
+                        "That round is no longer proposed, since the campaign has moved on. Look at it again.");
+            }
+        });
+    }
+
+    /** Orders tests once more, in place of an attempt that is still out. The same key a second time does nothing. */
+    public void retry(String id, List<String> itemIds, String idempotencyKey, String by) {
+        locked(id, campaign -> {
+            if (!campaign.journal().claim("retry " + idempotencyKey)) {
+                return;
+            }
+            List<QueryRow> rows = unanswered(campaign, itemIds);
+            if (!campaign.campaign().progress().mayOrder()) {
+                throw Refusal.conflict("The campaign has been stopped or has failed, and orders nothing more.");
+            }
+            if (!Collections.disjoint(campaign.journal().withdrawn(), itemIds)) {
+                throw Refusal.conflict("A withdrawn item is not tested again.");
+            }
+            campaign.ordering().retry(rows, by);
+            campaign.queriesChanged(CampaignEvent.News.ACTION);
+        });
+    }
+
+    /** Goes on without these answers. */
+    public void abandon(String id, List<String> itemIds, String by) {
+        locked(id, campaign -> {
+            List<QueryRow> out =
+                    unanswered(campaign, itemIds).stream().filter(QueryRow::out).toList();
+            if (!out.isEmpty()) {
+                campaign.ordering().giveUp(out, History.Event.ABANDONED, by);
+                campaign.queriesChanged(CampaignEvent.News.ACTION);
+            }
+        });
+    }
+
+    private static List<QueryRow> unanswered(LockedCampaign campaign, List<String> itemIds) {
+        List<QueryRow> rows = campaign.queries().byItem(itemIds);
+        Set<String> unasked = new LinkedHashSet<>(itemIds);
+        for (QueryRow row : rows) {
+            unasked.remove(row.item().id());
+            if (row.state() == QueryState.ANSWERED) {
+                throw Refusal.conflict(
+                        "'" + row.item().id() + "' has been answered. Correct or retract the answer instead.");
+            }
+        }
+        if (itemIds.isEmpty() || !unasked.isEmpty()) {
+            throw new InvalidInputException(
+                    unasked.stream()
+                                    .findFirst()
+                                    .map(id -> "'" + id + "' has not been asked for. ")
+                                    .orElse("") + "Name one or more of the campaign's queries.");
+        }
+        return rows;
+    }
+
+    /** Takes items out of the problem for good, with all that involve these participants. */
+    public void withdraw(String id, List<String> itemIds, Map<Role, List<String>> participants, String by) {
+        Set<String> leaving = leaving(planners.problem(id), itemIds, participants);
+        locked(id, campaign -> {
+            leaving.removeAll(campaign.journal().withdrawn());
+            if (!leaving.isEmpty()) {
+                campaign.journal().withdraw(leaving, by);
+                campaign.ordering()
+                        .giveUp(
+                                campaign.queries().byItem(List.copyOf(leaving)).stream()
+                                        .filter(row -> !row.progress().givenUp())
+                                        .toList(),
+                                History.Event.CANCELLED,
+                                by);
+                campaign.queriesChanged(CampaignEvent.News.REVISION);
+            }
+        });
+    }
+
+    private static Set<String> leaving(Problem problem, List<String> itemIds, Map<Role, List<String>> participants) {
+        if (itemIds.isEmpty() && participants.values().stream().allMatch(List::isEmpty)) {
+            throw new InvalidInputException("Name an item or a participant to withdraw.");
+        }
+        itemIds.stream().filter(item -> problem.indexOf(item) < 0).findFirst().ifPresent(item -> {
+            throw new InvalidInputException("The problem has no item '" + item + "'. Use its own ids.");
+        });
+        Set<String> leaving = new LinkedHashSet<>(itemIds);
+        for (Role role : Role.values()) {
+            for (String name : participants.getOrDefault(role, List.of())) {
+                leaving.addAll(problem.ids(Participants.involving(problem.constraints(), role, name)));
+            }
+        }
+        return leaving;
+    }
+
+    /** Erases the campaign here, and has the oracle do the same. It may also be one that only the oracle still has. */
+    public void delete(String id) {
+        store.run(tables -> {
+            Campaigns campaigns = tables.campaigns();
+            if (!tables.deletions().isStray(id)) {
+                tables.locked(id);
+            }
+            campaigns.delete(id);
+            tables.emit(new CampaignDeleted(id));
+            tables.reminders().note(id);
+        });
+        planners.forget(id);
+    }
+
+    private void locked(String id, Consumer<LockedCampaign> work) {
+        store.run(tables -> work.accept(tables.locked(id)));
+    }
+}

@@ -1,0 +1,193 @@
+package dev.assay.internal.planner.campaign;
+
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.messaging.Jobs;
+import dev.assay.internal.planner.answer.KnownPasses;
+import dev.assay.internal.planner.order.Queries;
+import dev.assay.internal.planner.recovery.Deletions;
+import dev.assay.internal.service.Refusal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+
+/** The table {@code campaigns}. */
+public record Campaigns(Handle sql) {
+    public void insert(String id, String name, String family, Campaign.Setup setup) {
+        sql.execute(
+                "INSERT INTO campaigns (id, name, family, setup, state) VALUES (?, ?, ?, ?, 'planning')",
+                id,
+                name,
+                family,
+                Json.write(setup));
+    }
+
+    public Optional<Campaign> find(String id) {
+        return sql.select("SELECT * FROM campaigns WHERE id = ?", id)
+                .map(Campaigns::map)
+                .findOne();
+    }
+
+    public Optional<Campaign> lock(String id) {
+        return sql.select("SELECT * FROM campaigns WHERE id = ? FOR UPDATE", id)
+                .map(Campaigns::map)
+                .findOne();
+    }
+
+    public Campaign get(String id) {
+        return find(id).orElseThrow(() -> missing(id));
+    }
+
+    public static Refusal missing(String id) {
+        return Refusal.notFound("There is no campaign '" + id + "'. List the campaigns to see their ids.");
+    }
+
+    /** Newest first. An empty state or search matches all. */
+    public List<Campaign> list(long beforeSerial, String state, String search, int limit) {
+        return sql.createQuery("""
+                SELECT * FROM campaigns
+                WHERE serial < :before AND (:state = '' OR state = :state)
+                  AND (strpos(lower(name), lower(:search)) > 0 OR id = :search)
+                ORDER BY serial DESC LIMIT :limit""")
+                .bind("before", beforeSerial)
+                .bind("state", state)
+                .bind("search", search)
+                .bind("limit", limit)
+                .map(Campaigns::map)
+                .list();
+    }
+
+    public int countPlanning() {
+        return sql.select("SELECT count(*) FROM campaigns WHERE state = 'planning'")
+                .mapTo(int.class)
+                .one();
+    }
+
+    public Set<String> unfinished(List<String> ids) {
+        return sql.createQuery("SELECT id FROM campaigns WHERE id = ANY (:ids) AND state NOT IN ('finished', 'failed')")
+                .bindArray("ids", String.class, ids)
+                .mapTo(String.class)
+                .set();
+    }
+
+    /** With its rounds. */
+    public CampaignStatus status(String id) {
+        return status(get(id), new Queries(sql, id).progress());
+    }
+
+    public CampaignStatus brief(Campaign campaign) {
+        return status(campaign, null);
+    }
+
+    private CampaignStatus status(Campaign campaign, @Nullable List<Report.Round> progress) {
+        return campaign.status(
+                overdue(campaign),
+                new Queries(sql, campaign.id()).countSuspended(),
+                campaign.setup().lab().passValidMillis() == null
+                        ? 0
+                        : new KnownPasses(sql, campaign.id()).countExpired(),
+                progress);
+    }
+
+    private int overdue(Campaign campaign) {
+        return campaign.progress().openQueries() == 0
+                ? 0
+                : sql.select(
+                                "SELECT count(*) FROM queries WHERE campaign_id = ? AND state = 'out' AND due_at < now()",
+                                campaign.id())
+                        .mapTo(int.class)
+                        .one();
+    }
+
+    /** Those with a query whose deadline a policy must act on. */
+    public List<String> pastDeadlines() {
+        return sql.select(
+                        "SELECT DISTINCT campaign_id FROM queries WHERE state = 'out' AND enforced AND due_at < now()")
+                .mapTo(String.class)
+                .list();
+    }
+
+    /** Those that have waited this long for a solve of which no request is kept. */
+    public List<Campaign> withoutJob(Duration age) {
+        return sql.select("""
+                SELECT * FROM campaigns WHERE state IN ('planning', 'rounding')
+                    AND changed_at < now() - ? * interval '1 millisecond'
+                    AND NOT EXISTS (SELECT FROM jobs WHERE campaign_id = id)""", age.toMillis()).map(Campaigns::map).list();
+    }
+
+    void save(Campaign campaign) {
+        CampaignProgress progress = campaign.progress();
+        CampaignProgress.Spending spending = progress.spending();
+        sql.execute(
+                """
+                UPDATE campaigns SET changed_at = CASE WHEN version = ? THEN changed_at ELSE now() END,
+                    state = ?, version = ?, stop_requested = ?, awaiting_approval = ?, open_queries = ?, revisions = ?,
+                    rounds = ?, query_count = ?, order_count = ?, spent = ?,
+                    value = ?, upper_bound = ?::bigint, bound_rests_on_solver = ?, stop_reason = ?, failure = ?
+                WHERE id = ?""",
+                progress.version(),
+                progress.state().label(),
+                progress.version(),
+                progress.stopRequested(),
+                progress.awaitingApproval(),
+                progress.openQueries(),
+                progress.revisions(),
+                spending.rounds(),
+                spending.queries(),
+                spending.orders(),
+                spending.cost(),
+                progress.figures().value(),
+                progress.figures().upperBound(),
+                progress.figures().restsOnSolver(),
+                progress.stopReason() == null ? null : progress.stopReason().label(),
+                progress.failure(),
+                campaign.id());
+    }
+
+    public void delete(String id) {
+        new Deletions(sql).record(id);
+        new Jobs(sql).drop(id);
+        sql.execute("DELETE FROM outbox WHERE campaign_id = ?", id);
+        sql.execute("DELETE FROM campaigns WHERE id = ?", id);
+    }
+
+    private static Campaign map(ResultSet row, StatementContext context) throws SQLException {
+
+        String reason = row.getString("stop_reason");
+        return new Campaign(
+                row.getString("id"),
+                row.getLong("serial"),
+                row.getString("name"),
+                row.getString("family"),
+                Json.read(row.getString("setup"), Campaign.Setup.class),
+                new CampaignProgress(
+                        CampaignState.valueOf(row.getString("state").toUpperCase(Locale.ROOT)),
+                        row.getLong("version"),
+                        row.getBoolean("stop_requested"),
+                        row.getBoolean("awaiting_approval"),
+                        row.getInt("open_queries"),
+                        row.getInt("revisions"),
+                        new CampaignProgress.Spending(
+                                row.getInt("rounds"),
+                                row.getInt("query_count"),
+                                row.getInt("order_count"),
+                                row.getLong("spent")),
+                        new CampaignProgress.Figures(
+                                row.getLong("value"),
+                                row.getObject("upper_bound", Long.class),
+                                row.getBoolean("bound_rests_on_solver")),
+                        reason == null ? null : StopReason.parse(reason),
+                        row.getString("failure")),
+                row.getString("proof_digest"),
+                row.getTimestamp("created_at").toInstant());
+    }
+}

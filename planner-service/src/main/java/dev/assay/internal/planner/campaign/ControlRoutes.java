@@ -1,0 +1,144 @@
+package dev.assay.internal.planner.campaign;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.assay.internal.contract.http.Approval;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.Selection;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Role;
+import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.service.auth.Caller;
+import dev.assay.internal.service.auth.Roles;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** What a coordinator can do to a campaign. Each gives its status afterwards. */
+@Path("/api/v1/campaigns")
+@Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(Roles.COORDINATOR)
+@Tag(name = "campaigns")
+public class ControlRoutes {
+
+    private final PlannerStore store;
+    private final CampaignControl control;
+    private final Caller caller;
+
+    ControlRoutes(PlannerStore store, CampaignControl control, Caller caller) {
+        this.store = store;
+        this.control = control;
+        this.caller = caller;
+    }
+
+    @POST
+    @Path("{id}/stop")
+    @Operation(operationId = "stopCampaign", summary = "Ask nothing more, and finish with the best plan so far")
+    public CampaignStatus stop(@PathParam("id") String id) {
+        control.stop(id, caller.name());
+        return status(id);
+    }
+
+    @POST
+    @Path("{id}/resume")
+    @Operation(
+            operationId = "resumeCampaign",
+            summary = "Catch up with the oracle, and get a failed or stuck campaign going",
+            description = "A finished campaign reopens if it had missed a correction. No test is ordered twice.")
+    public CampaignStatus resume(@PathParam("id") String id) {
+        control.resume(id, caller.name());
+        return status(id);
+    }
+
+    @POST
+    @Path("{id}/approve")
+    @Operation(operationId = "approveRound", summary = "Send out the proposed round")
+    public CampaignStatus approve(@PathParam("id") String id, @Nullable Approval approval) {
+        if (approval == null) {
+            throw new InvalidInputException("The body needs the proposal's 'version'.");
+        }
+        control.approve(id, approval.version(), caller.name());
+        return status(id);
+    }
+
+    @POST
+    @Path("{id}/retry")
+    @Operation(
+            operationId = "retryQueries",
+            summary = "Order unanswered tests once more",
+            description =
+                    "Each attempt is paid from the budget. With an idempotency key, the request is safe to repeat.")
+    public CampaignStatus retry(
+            @PathParam("id") String id,
+            @HeaderParam("Idempotency-Key") @Nullable String key,
+            @Nullable Selection selection) {
+        control.retry(
+                id,
+                names(selection, Selection::items),
+                requireNonNullElse(key, UUID.randomUUID().toString()),
+                caller.name());
+        return status(id);
+    }
+
+    @POST
+    @Path("{id}/abandon")
+    @Operation(operationId = "abandonQueries", summary = "Go on without these answers")
+    public CampaignStatus abandon(@PathParam("id") String id, @Nullable Selection selection) {
+        control.abandon(id, names(selection, Selection::items), caller.name());
+        return status(id);
+    }
+
+    @POST
+    @Path("{id}/withdraw")
+    @Operation(operationId = "withdraw", summary = "Take items or participants out of the problem, for good")
+    public CampaignStatus withdraw(@PathParam("id") String id, @Nullable Selection selection) {
+        control.withdraw(
+                id,
+                names(selection, Selection::items),
+                Map.of(
+                        Role.PARTICIPANT,
+                        names(selection, Selection::participants),
+                        Role.DONOR,
+                        names(selection, Selection::donors),
+                        Role.RECIPIENT,
+                        names(selection, Selection::recipients),
+                        Role.LEFT,
+                        names(selection, Selection::left),
+                        Role.RIGHT,
+                        names(selection, Selection::right)),
+                caller.name());
+        return status(id);
+    }
+
+    @DELETE
+    @Path("{id}")
+    @APIResponse(responseCode = "204", description = "Done")
+    @Operation(operationId = "deleteCampaign", summary = "Erase a campaign, here and in the oracle")
+    public void delete(@PathParam("id") String id) {
+        control.delete(id);
+    }
+
+    private static List<String> names(@Nullable Selection selection, Function<Selection, @Nullable List<String>> part) {
+        return Optional.ofNullable(selection).map(part).orElse(List.of()).stream()
+                .map(String::valueOf)
+                .toList();
+    }
+
+    private CampaignStatus status(String id) {
+        return store.query(tables -> tables.campaigns().status(id));
+    }
+}

@@ -1,0 +1,73 @@
+package dev.assay.internal.planner.campaign;
+
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.engine.campaign.Decision;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+
+/** The large things that belong to a campaign: its problem, its reports, and payloads on their way. */
+public record Documents(Handle sql, String campaignId) {
+    public void saveProblem(byte[] document) {
+        sql.execute("INSERT INTO problems VALUES (?, ?)", campaignId, document);
+    }
+
+    public byte[] problem() {
+        return sql.select("SELECT document FROM problems WHERE campaign_id = ?", campaignId)
+                .mapTo(byte[].class)
+                .findOne()
+                .orElseThrow(() -> Campaigns.missing(campaignId));
+    }
+
+    public void saveReport(int revision, String report, String proofDigest) {
+        sql.execute(
+                "INSERT INTO reports (campaign_id, revision, report, proof_digest) VALUES (?, ?, ?, ?)",
+                campaignId,
+                revision,
+                report,
+                proofDigest);
+    }
+
+    public Optional<String> report(int revision) {
+        return sql.select("SELECT report FROM reports WHERE campaign_id = ? AND revision = ?", campaignId, revision)
+                .mapTo(String.class)
+                .findOne();
+    }
+
+    /** When each revision was finished, the first one first. */
+    public List<Instant> reportTimes() {
+        return sql.select("SELECT created_at FROM reports WHERE campaign_id = ? ORDER BY revision", campaignId)
+                .mapTo(Instant.class)
+                .list();
+    }
+
+    public void saveProposal(Decision.Ask round) {
+        sql.execute(
+                "INSERT INTO proposals VALUES (?, ?) ON CONFLICT (campaign_id) DO UPDATE SET round = excluded.round",
+                campaignId,
+                Json.write(round));
+    }
+
+    /** The last round that was proposed, which may have gone out or been dropped since. */
+    public Optional<Decision.Ask> proposal() {
+        return sql.select("SELECT round FROM proposals WHERE campaign_id = ?", campaignId)
+                .mapTo(String.class)
+                .findOne()
+                .map(json -> Json.read(json, Decision.Ask.class));
+    }
+
+    public void savePayload(String digest, byte[] content) {
+        sql.execute("INSERT INTO payloads VALUES (?, ?, ?) ON CONFLICT DO NOTHING", campaignId, digest, content);
+    }
+
+    public Optional<byte[]> payload(String digest) {
+        return sql.select("SELECT content FROM payloads WHERE campaign_id = ? AND digest = ?", campaignId, digest)
+                .mapTo(byte[].class)
+                .findOne();
+    }
+
+    public void dropPayloads() {
+        sql.execute("DELETE FROM payloads WHERE campaign_id = ?", campaignId);
+    }
+}

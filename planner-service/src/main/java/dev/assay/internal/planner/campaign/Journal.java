@@ -1,0 +1,140 @@
+package dev.assay.internal.planner.campaign;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.report.History;
+import dev.assay.internal.planner.order.Doubts;
+import dev.assay.internal.planner.order.QueryRow;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** A campaign's append-only logs: the oracle's answers, and what people and policies did. */
+public record Journal(Handle sql, String campaignId) {
+    private static final String ENTRIES = """
+   SELECT created_at AS at, 'ordered' AS event, item_id, '' AS value, round AS number, 1 AS attempt, '' AS done_by, position AS place
+   FROM queries JOIN rounds USING (campaign_id) WHERE campaign_id = :campaign AND round = number
+   UNION ALL
+   SELECT recorded_at, kind, item_id, coalesce(value, ''), answers.sequence, answers.attempt, recorded_by, position
+   FROM answers JOIN queries USING (campaign_id, order_id) WHERE campaign_id = :campaign
+   UNION ALL
+   SELECT done_at, event, item_id, '', number, attempt, done_by, serial FROM actions WHERE campaign_id = :campaign
+   """;
+
+    public void log(List<AnswersRecorded.Answer> answers) {
+        try (PreparedBatch batch =
+                sql.prepareBatch("INSERT INTO answers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING")) {
+            answers.forEach(answer -> batch.add(
+                    campaignId,
+                    answer.orderId(),
+                    answer.sequence(),
+                    answer.attempt(),
+                    answer.kind().label(),
+                    answer.value(),
+                    answer.by(),
+                    OffsetDateTime.parse(answer.at()),
+                    Doubts.write(answer.doubt())));
+            batch.execute();
+        }
+    }
+
+    /** Something done to the campaign as a whole. */
+    public void note(History.Event event, int number, String by) {
+        write(event, Map.of("", 0), number, by);
+    }
+
+    public void note(History.Event event, Collection<QueryRow> rows, String by) {
+        write(
+                event,
+                rows.stream()
+                        .collect(Collectors.toMap(
+                                row -> row.item().id(),
+                                row -> row.progress().attempt(),
+                                Math::max,
+                                LinkedHashMap::new)),
+                0,
+                by);
+    }
+
+    public void withdraw(Collection<String> itemIds, String by) {
+        noteItems(History.Event.WITHDRAWN, itemIds, by);
+        sql.createUpdate("UPDATE queries SET withdrawn = true WHERE campaign_id = :campaign AND item_id = ANY (:items)")
+                .bind("campaign", campaignId)
+                .bindArray("items", String.class, itemIds)
+                .execute();
+    }
+
+    public void noteItems(History.Event event, Collection<String> itemIds, String by) {
+        write(
+                event,
+                itemIds.stream().collect(Collectors.toMap(id -> id, id -> 0, Math::max, LinkedHashMap::new)),
+                0,
+                by);
+    }
+
+    private void write(History.Event event, Map<String, Integer> attempts, int number, String by) {
+        try (PreparedBatch batch = sql.prepareBatch(
+                "INSERT INTO actions (campaign_id, event, item_id, number, attempt, done_by) VALUES (?, ?, ?, ?, ?, ?)")) {
+            attempts.forEach((id, attempt) -> batch.add(campaignId, event.label(), id, number, attempt, by));
+            batch.execute();
+        }
+    }
+
+    public Set<String> withdrawn() {
+        return sql.select("SELECT item_id FROM actions WHERE campaign_id = ? AND event = 'withdrawn'", campaignId)
+                .mapTo(String.class)
+                .set();
+    }
+
+    /** Says whether this is the key's first use. */
+    public boolean claim(String idempotencyKey) {
+        return sql.execute(
+                        "INSERT INTO retry_keys VALUES (?, ?) ON CONFLICT DO NOTHING",
+                        campaignId,
+                        Payload.digest(idempotencyKey.getBytes(UTF_8)))
+                > 0;
+    }
+
+    /** Orders, answers and actions, oldest first. */
+    public List<History.Entry> entries() {
+        return sql.createQuery(ENTRIES + " ORDER BY at, place")
+                .bind("campaign", campaignId)
+                .map(Journal::map)
+                .list();
+    }
+
+    /** Those of them that match a search of item and event, newest first. */
+    public List<History.Entry> latest(String search, long skipped, int limit) {
+        return sql.createQuery(
+                        "SELECT * FROM (" + ENTRIES
+                                + ") entries WHERE strpos(lower(item_id), lower(:search)) > 0 OR event = lower(:search) ORDER BY at DESC, place DESC OFFSET :skipped LIMIT :limit")
+                .bind("campaign", campaignId)
+                .bind("search", search)
+                .bind("skipped", skipped)
+                .bind("limit", limit)
+                .map(Journal::map)
+                .list();
+    }
+
+    private static History.Entry map(ResultSet row, StatementContext context) throws SQLException {
+        return new History.Entry(
+                row.getTimestamp("at").toInstant().toString(),
+                History.Event.parse(row.getString("event")),
+                row.getString("item_id"),
+                row.getString("value"),
+                row.getInt("number"),
+                row.getInt("attempt"),
+                row.getString("done_by"));
+    }
+}

@@ -1,0 +1,108 @@
+package dev.assay.internal.planner.campaign;
+
+import dev.assay.internal.contract.events.FinalStateReached;
+import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.events.PlanningRequested;
+import dev.assay.internal.contract.report.History;
+import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.planner.PlannerTables;
+import dev.assay.internal.planner.order.Ordering;
+import dev.assay.internal.planner.order.Queries;
+
+/** A campaign whose row this transaction has locked. It is changed only by events, whose effects are carried out here. */
+public final class LockedCampaign {
+    private final PlannerTables tables;
+    private Campaign campaign;
+
+    public LockedCampaign(PlannerTables tables, Campaign campaign) {
+        this.tables = tables;
+        this.campaign = campaign;
+    }
+
+    /** As the events so far have left it. */
+    public Campaign campaign() {
+        return campaign;
+    }
+
+    public String id() {
+        return campaign.id();
+    }
+
+    public PlannerTables tables() {
+        return tables;
+    }
+
+    public Queries queries() {
+        return tables.queries(id());
+    }
+
+    public Journal journal() {
+        return tables.journal(id());
+    }
+
+    public Ordering ordering() {
+        return new Ordering(this);
+    }
+
+    /** Says whether the event has changed anything. */
+    public boolean apply(CampaignEvent event) {
+        CampaignMachine.Transition transition = CampaignMachine.next(campaign.progress(), event);
+        boolean changed = !transition.progress().equals(campaign.progress());
+        if (changed) {
+            campaign = campaign.with(transition.progress());
+            tables.campaigns().save(campaign);
+        }
+        transition.effects().forEach(this::carryOut);
+        return changed;
+    }
+
+    /** Call it once the queries are stored. */
+    public void queriesChanged(CampaignEvent.News news) {
+        apply(new CampaignEvent.QueriesChanged(news, outstanding()));
+    }
+
+    /** Plans afresh, unless the campaign has moved on from where its work was lost. */
+    public void redo(CampaignProgress lost) {
+        if (campaign.progress().isAt(lost.state(), lost.version())) {
+            queriesChanged(CampaignEvent.News.ACTION);
+        }
+    }
+
+    CampaignEvent.Outstanding outstanding() {
+        Options options = campaign.options();
+        int open = queries().countOut(1);
+        int round = campaign.progress().spending().rounds();
+        return new CampaignEvent.Outstanding(
+                open,
+                open == 0
+                        || (options.replansEarly()
+                                && options.replansWith(
+                                        queries().countOut(round), queries().roundSize(round))));
+    }
+
+    private void carryOut(CampaignEffect effect) {
+        long version = campaign.progress().version();
+        if (effect instanceof CampaignEffect.RequestPlanning) {
+            tables.emit(new PlanningRequested(id(), version));
+        } else if (effect instanceof CampaignEffect.RequestRounding rounding) {
+            tables.emit(new FinalStateReached(
+                    id(),
+                    version,
+                    Payload.of(
+                            rounding.input(), digest -> tables.documents(id()).savePayload(digest, rounding.input()))));
+        } else if (effect instanceof CampaignEffect.PlaceRound place) {
+            ordering().ask(place.round().problem(), place.round().ask(), place.before());
+        } else if (effect instanceof CampaignEffect.ProposeRound propose) {
+            tables.documents(id()).saveProposal(propose.round().ask());
+        } else if (effect instanceof CampaignEffect.Renew renew) {
+            ordering().renew(renew.itemIds());
+        } else if (effect instanceof CampaignEffect.CancelOpenOrders cancel) {
+            ordering().giveUp(queries().inState("out"), History.Event.CANCELLED, cancel.by());
+        } else if (effect instanceof CampaignEffect.RepeatOpenOrders) {
+            ordering().repeatOpenOrders();
+        } else {
+            CampaignEffect.Note note = (CampaignEffect.Note) effect;
+            journal().note(note.event(), note.number(), note.by());
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.assay.internal.planner.campaign;
+
+import dev.assay.internal.service.Gauges;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import org.jdbi.v3.core.Jdbi;
+
+/** What the planner tells Prometheus. No metric names a campaign or an item. */
+@ApplicationScoped
+public class PlannerMetrics {
+    void register(@Observes StartupEvent event, MeterRegistry registry, Jdbi jdbi) {
+        new Gauges(registry, jdbi)
+                .add("assay.campaigns.unreconciled", "SELECT count(*) FROM reminders WHERE tries > 3")
+                .add("assay.queries.open", "SELECT count(*) FROM queries WHERE state = 'out'")
+                .add("assay.queries.overdue", "SELECT count(*) FROM queries WHERE state = 'out' AND due_at < now()")
+                .add("assay.campaigns.failed", "SELECT count(*) FROM campaigns WHERE state = 'failed'")
+                .add(
+                        "assay.campaigns.busy.seconds",
+                        "SELECT coalesce(extract(epoch FROM now() - min(changed_at)), 0) FROM campaigns WHERE state IN ('planning', 'rounding')")
+                .add(
+                        "assay.gap.open",
+                        "SELECT coalesce(max(1 - value::float8 / upper_bound), 0) FROM campaigns WHERE state = 'waiting' AND upper_bound > 0");
+    }
+}

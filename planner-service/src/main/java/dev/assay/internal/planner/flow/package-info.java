@@ -1,5 +1,0 @@
-/** What moves a campaign on: submissions, answers, planning and solutions. */
-@NullMarked
-package dev.assay.internal.planner.flow;
-
-import org.jspecify.annotations.NullMarked;

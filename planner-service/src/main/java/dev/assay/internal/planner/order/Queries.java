@@ -1,0 +1,301 @@
+package dev.assay.internal.planner.order;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.options.OnDeadline;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.engine.campaign.Decision;
+import dev.assay.internal.engine.campaign.Ledger;
+import dev.assay.internal.engine.campaign.Query;
+import dev.assay.internal.engine.campaign.QueryState;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.ItemSides;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.planner.campaign.Campaign;
+import dev.assay.internal.planner.campaign.CampaignProgress;
+import dev.assay.internal.planner.campaign.Journal;
+import java.math.BigInteger;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** A campaign's rounds and queries. */
+public record Queries(Handle sql, String campaignId) {
+    /** Eighty bits: short enough for the order number of an HL7 message, with the attempt. */
+    private static final int ORDER_ID_LENGTH = 16;
+
+    /** As {@link QueryRow#suspended}. */
+    private static final String SUSPENDED = "doubt IS NOT NULL AND state = 'abandoned' AND NOT withdrawn";
+
+    /** Stores the campaign's next round, and returns its queries. */
+    public List<QueryRow> insert(
+            Campaign campaign, Problem problem, Decision.Ask round, CampaignProgress.Spending before, Instant due) {
+        int number = before.rounds() + 1;
+        sql.execute(
+                "INSERT INTO rounds VALUES (?, ?, ?, ?, ?, ?, ?)",
+                campaignId,
+                number,
+                round.queries().size(),
+                round.value(),
+                round.upperBound(),
+                round.iterations(),
+                round.note());
+        Policy policy = campaign.setup().policy();
+
+        List<QueryRow> rows = new ArrayList<>();
+        ItemSides sides = new ItemSides(problem.constraints());
+        for (Query query : round.queries()) {
+            rows.add(new QueryRow(
+                    before.queries() + rows.size() + 1,
+                    orderId(query.item()),
+                    query.item(),
+                    problem.item(query.item()),
+                    problem.constraints().passOrFail(),
+                    number,
+                    query.reason(),
+                    QueryProgress.ORDERED,
+                    due,
+                    false,
+                    false));
+        }
+        sql.createUpdate("""
+    INSERT INTO queries (campaign_id, round, pass_or_fail, due_at, enforced,
+                         position, order_id, item, item_id, reason, low, high, p, cost, identifiers, sides)
+    SELECT :campaign, :round, :passOrFail, :due, :enforced, *
+    FROM unnest(:positions, :orders, :items, :ids, :reasons, :lows, :highs, :chances, :costs, :identifiers, :sides)""")
+                .bind("campaign", campaignId)
+                .bind("round", number)
+                .bind("passOrFail", problem.constraints().passOrFail())
+                .bind("due", due)
+                .bind("enforced", policy.onDeadline() != OnDeadline.WAIT)
+                .bindArray("positions", Integer.class, each(rows, QueryRow::position))
+                .bindArray("orders", String.class, each(rows, QueryRow::orderId))
+                .bindArray("items", Integer.class, each(rows, QueryRow::index))
+                .bindArray("ids", String.class, each(rows, row -> row.item().id()))
+                .bindArray("reasons", String.class, each(rows, QueryRow::reason))
+                .bindArray("lows", Long.class, each(rows, row -> row.item().low()))
+                .bindArray("highs", Long.class, each(rows, row -> row.item().high()))
+                .bindArray("chances", Double.class, each(rows, row -> row.item().p()))
+                .bindArray("costs", Long.class, each(rows, row -> row.item().cost()))
+                .bindArray(
+                        "identifiers",
+                        String.class,
+                        each(rows, row -> Json.write(row.item().identifiers())))
+                .bindArray("sides", String.class, each(rows, row -> Json.write(sides.of(row.index()))))
+                .execute();
+        return rows;
+    }
+
+    private static <T> List<T> each(Collection<QueryRow> rows, Function<QueryRow, T> column) {
+        return rows.stream().map(column).toList();
+    }
+
+    public String orderId(int item) {
+        String digest = Payload.digest((campaignId + "/" + item).getBytes(UTF_8));
+        return new BigInteger(digest, 16).setBit(259).toString(32).substring(1, 1 + ORDER_ID_LENGTH);
+    }
+
+    public List<Report.Round> progress() {
+        return sql.select("SELECT * FROM rounds WHERE campaign_id = ? ORDER BY number", campaignId)
+                .map((row, context) -> new Report.Round(
+                        row.getInt("number"),
+                        row.getInt("queries"),
+                        Decimals.decimal(row.getLong("value")),
+                        Decimals.decimal(row.getLong("upper_bound")),
+                        row.getString("note")))
+                .list();
+    }
+
+    /** In the order of asking. The state may also be overdue or suspended; an empty state or search matches all. */
+    public List<QueryRow> list(long afterPosition, String state, String search, int limit) {
+        return sql.createQuery("""
+    SELECT *, due_at < now() AS past_due FROM queries WHERE campaign_id = :campaign AND position > :after
+        AND (:state = '' OR state = :state OR (:state = 'overdue' AND state = 'out' AND due_at < now())
+            OR (:state = 'suspended' AND <suspended>))
+        AND strpos(lower(item_id), lower(:search)) > 0
+    ORDER BY position LIMIT :limit""")
+                .bind("campaign", campaignId)
+                .define("suspended", SUSPENDED)
+                .bind("after", afterPosition)
+                .bind("state", state)
+                .bind("search", search)
+                .bind("limit", limit)
+                .map(Queries::map)
+                .list();
+    }
+
+    public List<QueryRow> inState(String state) {
+        return list(0, state, "", Integer.MAX_VALUE);
+    }
+
+    public int count(String state) {
+        return sql.select("SELECT count(*) FROM queries WHERE campaign_id = ? AND state = ?", campaignId, state)
+                .mapTo(int.class)
+                .one();
+    }
+
+    public int countSuspended() {
+        return sql.select("SELECT count(*) FROM queries WHERE campaign_id = ? AND " + SUSPENDED, campaignId)
+                .mapTo(int.class)
+                .one();
+    }
+
+    /** Those that are suspended, or being tested again for a doubt. */
+    public List<QueryRow> inDoubt() {
+        return sql.select(
+                        "SELECT *, due_at < now() AS past_due FROM queries WHERE campaign_id = ? AND doubt IS NOT NULL AND NOT withdrawn ORDER BY position",
+                        campaignId)
+                .map(Queries::map)
+                .list();
+    }
+
+    /** Of this round and the later ones. */
+    public int countOut(int fromRound) {
+        return sql.select(
+                        "SELECT count(*) FROM queries WHERE campaign_id = ? AND round >= ? AND state = 'out'",
+                        campaignId,
+                        fromRound)
+                .mapTo(int.class)
+                .one();
+    }
+
+    public int roundSize(int round) {
+        return sql.select("SELECT queries FROM rounds WHERE campaign_id = ? AND number = ?", campaignId, round)
+                .mapTo(int.class)
+                .one();
+    }
+
+    public Map<String, QueryRow> byOrder(List<String> orderIds) {
+        // The campaign is compared here, since in SQL it tempts the database to scan all of the campaign's queries.
+        return sql
+                .createQuery("SELECT *, due_at < now() AS past_due FROM queries WHERE order_id = ANY (:orders)")
+                .bindArray("orders", String.class, orderIds)
+                .map((row, context) -> row.getString("campaign_id").equals(campaignId)
+                        ? Optional.of(map(row, context))
+                        : Optional.<QueryRow>empty())
+                .list()
+                .stream()
+                .flatMap(Optional::stream)
+                .collect(Collectors.toMap(QueryRow::orderId, row -> row));
+    }
+
+    public List<QueryRow> byItem(List<String> itemIds) {
+        return sql.createQuery(
+                        "SELECT *, due_at < now() AS past_due FROM queries WHERE campaign_id = :campaign AND item_id = ANY (:items) ORDER BY position")
+                .bind("campaign", campaignId)
+                .bindArray("items", String.class, itemIds)
+                .map(Queries::map)
+                .list();
+    }
+
+    public void update(Collection<QueryRow> rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        sql.createUpdate("""
+    UPDATE queries SET state = c.state, attempt = c.attempt, given_up = c.given_up, sequence = c.sequence,
+        answer = CASE WHEN c.state = 'answered' THEN c.answer END, dead_attempt = c.dead_attempt,
+        due_at = to_timestamp(c.due / 1000.0), doubt = c.doubt
+    FROM unnest(:orders, :states, :attempts, :givenUp, :sequences, :answers, :dead, :due, :doubts)
+        AS c (order_id, state, attempt, given_up, sequence, answer, dead_attempt, due, doubt)
+    WHERE queries.order_id = c.order_id""")
+                .bindArray("orders", String.class, each(rows, QueryRow::orderId))
+                .bindArray("states", String.class, each(rows, QueryRow::stateLabel))
+                .bindArray(
+                        "attempts",
+                        Integer.class,
+                        each(rows, row -> row.progress().attempt()))
+                .bindArray(
+                        "givenUp",
+                        Boolean.class,
+                        each(rows, row -> row.progress().givenUp()))
+                .bindArray(
+                        "sequences",
+                        Integer.class,
+                        each(rows, row -> row.progress().sequence()))
+                .bindArray(
+                        "answers",
+                        Long.class,
+                        each(rows, row -> row.progress().answer().orElse(0)))
+                .bindArray(
+                        "dead", Integer.class, each(rows, row -> row.progress().deadAttempt()))
+                .bindArray("due", Long.class, each(rows, row -> row.dueAt().toEpochMilli()))
+                .bindArray(
+                        "doubts",
+                        String.class,
+                        rows.stream()
+                                .map(row -> Doubts.write(row.progress().doubt()))
+                                .toList())
+                .execute();
+    }
+
+    /** The history as planning sees it. */
+    public Ledger ledger(Problem problem) {
+        List<QueryRow> rows = inState("");
+        Map<Integer, List<Query>> byRound = rows.stream()
+                .collect(Collectors.groupingBy(
+                        QueryRow::round,
+                        Collectors.mapping(row -> new Query(row.index(), row.reason()), Collectors.toList())));
+        Ledger ledger = new Ledger(problem);
+        sql.select("SELECT * FROM rounds WHERE campaign_id = ? ORDER BY number", campaignId)
+                .map((row, context) -> new Decision.Ask(
+                        byRound.getOrDefault(row.getInt("number"), List.of()),
+                        row.getLong("value"),
+                        row.getLong("upper_bound"),
+                        row.getLong("iterations"),
+                        row.getString("note")))
+                .forEach(ledger::ask);
+        for (QueryRow row : rows) {
+            IntStream.range(1, row.progress().attempt()).forEach(attempt -> ledger.repeat(row.index()));
+            row.progress().answer().ifPresent(answer -> ledger.answer(row.index(), answer));
+            if (row.state() == QueryState.ABANDONED) {
+                ledger.abandon(row.index());
+            }
+        }
+        new Journal(sql, campaignId).withdrawn().forEach(id -> ledger.withdraw(problem.indexOf(id)));
+        return ledger;
+    }
+
+    private static QueryRow map(ResultSet row, StatementContext context) throws SQLException {
+        Long answer = row.getObject("answer", Long.class);
+        String identifiers = row.getString("identifiers");
+        return new QueryRow(
+                row.getInt("position"),
+                row.getString("order_id"),
+                row.getInt("item"),
+                new Item(
+                                row.getString("item_id"),
+                                row.getLong("low"),
+                                row.getLong("high"),
+                                row.getDouble("p"),
+                                row.getLong("cost"))
+                        .withIdentifiers(Json.texts(identifiers)),
+                row.getBoolean("pass_or_fail"),
+                row.getInt("round"),
+                row.getString("reason"),
+                new QueryProgress(
+                        row.getInt("attempt"),
+                        row.getBoolean("given_up"),
+                        row.getInt("sequence"),
+                        answer == null ? OptionalLong.empty() : OptionalLong.of(answer),
+                        row.getInt("dead_attempt"),
+                        Doubts.read(row.getString("doubt"))),
+                row.getTimestamp("due_at").toInstant(),
+                row.getBoolean("past_due"),
+                row.getBoolean("withdrawn"));
+    }
+}

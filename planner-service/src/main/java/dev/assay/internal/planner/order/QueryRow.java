@@ -1,0 +1,109 @@
+package dev.assay.internal.planner.order;
+
+import dev.assay.internal.contract.events.Doubt;
+import dev.assay.internal.contract.events.OrdersCancelled;
+import dev.assay.internal.contract.events.OrdersPlaced;
+import dev.assay.internal.contract.http.QueryView;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.engine.campaign.QueryState;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Domain;
+import dev.assay.internal.model.Item;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A row of {@code queries}. {@code index} is the item's place in the problem. */
+public record QueryRow(
+        int position,
+        String orderId,
+        int index,
+        Item item,
+        boolean passOrFail,
+        int round,
+        String reason,
+        QueryProgress progress,
+        Instant dueAt,
+        boolean pastDue,
+        boolean withdrawn) {
+    public Domain domain() {
+        return new Domain(item.low(), item.high(), passOrFail);
+    }
+
+    public QueryState state() {
+        return progress.state();
+    }
+
+    public boolean out() {
+        return state() == QueryState.OUT;
+    }
+
+    public boolean overdue() {
+        return out() && pastDue;
+    }
+
+    /** Whether its doubt waits for a person: not while it is being tested again, nor once it is withdrawn. */
+    public boolean suspended() {
+        return progress.doubt() != null && state() == QueryState.ABANDONED && !withdrawn;
+    }
+
+    public String stateLabel() {
+        return state().name().toLowerCase(Locale.ROOT);
+    }
+
+    public QueryRow with(QueryProgress changed) {
+        return new QueryRow(
+                position, orderId, index, item, passOrFail, round, reason, changed, dueAt, pastDue, withdrawn);
+    }
+
+    public QueryRow retried(Instant due) {
+        return new QueryRow(
+                position, orderId, index, item, passOrFail, round, reason, progress.retried(), due, false, withdrawn);
+    }
+
+    OrdersPlaced.Order asOrder(Map<String, String> sides) {
+        return new OrdersPlaced.Order(
+                orderId,
+                progress.attempt(),
+                item.id(),
+                round,
+                position,
+                Decimals.decimal(item.low()),
+                Decimals.decimal(item.high()),
+                item.p(),
+                passOrFail,
+                reason,
+                item.identifiers().isEmpty() ? null : item.identifiers(),
+                sides.isEmpty() ? null : sides);
+    }
+
+    public OrdersCancelled.Attempt asAttempt() {
+        return new OrdersCancelled.Attempt(orderId, progress.attempt());
+    }
+
+    /** As a person would write it; empty without one. */
+    public String answer() {
+        return progress.answer().isPresent() ? domain().format(progress.answer().getAsLong()) : "";
+    }
+
+    public QueryView view() {
+        Report.Asked asked = Report.Asked.of(item.id(), round, domain(), progress.answer(), reason);
+        Doubt doubt = withdrawn ? null : progress.doubt();
+        return new QueryView(
+                asked.id(),
+                orderId,
+                progress.attempt(),
+                round,
+                stateLabel(),
+                asked.value(),
+                asked.outcome(),
+                reason,
+                dueAt.toString(),
+                overdue(),
+                suspended(),
+                doubt == null ? null : doubt.reason(),
+                doubt == null ? List.of() : doubt.results(),
+                progress.sequence());
+    }
+}

@@ -1,0 +1,147 @@
+package dev.assay.internal.planner.preview;
+
+import dev.assay.internal.contract.events.PreviewRequested;
+import dev.assay.internal.contract.http.PreviewStatus;
+import dev.assay.internal.contract.options.CampaignOption;
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.OptionScope;
+import dev.assay.internal.contract.options.Settings;
+import dev.assay.internal.contract.report.Preview;
+import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.engine.simulation.Trials;
+import dev.assay.internal.engine.strategy.Planner;
+import dev.assay.internal.formats.ProblemFile;
+import dev.assay.internal.formats.json.AssayWriter;
+import dev.assay.internal.formats.read.ReadOptions;
+import dev.assay.internal.messaging.Inbox;
+import dev.assay.internal.messaging.Logs;
+import dev.assay.internal.messaging.Unavailable;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.submission.Upload;
+import dev.assay.internal.planner.submission.UploadReader;
+import dev.assay.internal.reporting.PreviewFigures;
+import dev.assay.internal.service.Refusal;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+
+/** Runs previews in the background. They have a topic and workers of their own, so that they hold up no campaign. */
+@ApplicationScoped
+public class Previewing {
+    private static final Logger LOG = Logger.getLogger(Previewing.class);
+    private static final int USUAL_TRIALS = 20;
+    private static final int MOST_TRIALS = 1000;
+
+    private record Run(String id, AtomicInteger done) {}
+
+    private final Inbox inbox;
+    private final PlannerStore store;
+    private final UploadReader uploads;
+    private final int mostAtOnce;
+    private final Map<Cancellation, Run> running = new ConcurrentHashMap<>();
+
+    Previewing(
+            Inbox inbox,
+            PlannerStore store,
+            UploadReader uploads,
+            @ConfigProperty(name = "assay.limits.previews") int mostAtOnce) {
+        this.uploads = uploads;
+        this.inbox = inbox;
+        this.store = store;
+        this.mostAtOnce = mostAtOnce;
+    }
+
+    public PreviewStatus start(Upload upload, Map<String, String> given) {
+        List<CampaignOption<?>> taken =
+                new ArrayList<>(Catalogue.of(OptionScope.READING, OptionScope.PLANNING, OptionScope.PREVIEW));
+        taken.add(Catalogue.NAME);
+        Settings settings = Settings.checked(given, taken);
+        ReadOptions reading = ReadOptions.from(settings);
+        Options options = new Options(settings);
+        int trials = settings.given(Catalogue.TRIALS).map(Long::intValue).orElse(USUAL_TRIALS);
+        if (trials > MOST_TRIALS) {
+            throw new InvalidInputException(
+                    "trials (" + trials + ") must be at most " + MOST_TRIALS + " here. 'assay simulate' takes more.");
+        }
+        Problem problem = uploads.read(upload, reading).problem();
+        Planner.familyFor(problem, options);
+        Previews.Job job = new Previews.Job(AssayWriter.zipped(problem), options, trials);
+        String id = UUID.randomUUID().toString();
+        return store.call(tables -> {
+            Previews previews = tables.previews();
+            if (previews.countUnfinished() >= mostAtOnce) {
+                throw new Refusal(429, "Too many previews are running. Try again shortly, or delete one.");
+            }
+            previews.insert(id, job);
+            tables.emit(new PreviewRequested(id));
+            return previews.get(id);
+        });
+    }
+
+    @Incoming("previews")
+    @Blocking(value = "previews", ordered = false)
+    void receive(ConsumerRecord<String, byte[]> record) {
+        inbox.receive(
+                record,
+                event -> store.query(tables -> tables.previews().unfinished(event.campaignId()))
+                        .ifPresent(job -> run(event.campaignId(), job)));
+    }
+
+    private void run(String id, Previews.Job job) {
+        Cancellation cancellation = new Cancellation();
+        AtomicInteger done = new AtomicInteger();
+        running.put(cancellation, new Run(id, done));
+        try {
+            Preview preview = PreviewFigures.of(Trials.run(
+                    ProblemFile.stored(job.document()),
+                    job.options(),
+                    job.trials(),
+                    cancellation,
+                    done::incrementAndGet));
+            store.update(tables -> tables.previews().finish(id, preview));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            if (cancellation.requested() || Unavailable.explains(e)) {
+                throw new Unavailable("The preview", e);
+            }
+            LOG.errorf(Logs.redacted(e), "Preview %s failed", id);
+            store.update(tables -> tables.previews().fail(id, "The preview failed: " + e));
+        } finally {
+            running.remove(cancellation);
+        }
+    }
+
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void recordProgress() {
+        running.forEach((cancellation, run) -> {
+            if (!store.query(
+                    tables -> tables.previews().advance(run.id(), run.done().get()))) {
+                cancellation.request();
+            }
+        });
+    }
+
+    @Scheduled(every = "1h", delayed = "1m")
+    void expire() {
+        store.update(tables -> tables.previews().expire());
+    }
+
+    void stop(@Observes @Priority(2) ShutdownEvent event) {
+        running.keySet().forEach(Cancellation::request);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.assay.internal.planner.report;
+
+import dev.assay.internal.audit.Proof;
+import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.formats.proof.ProofReader;
+import dev.assay.internal.formats.proof.ProofWriter;
+import dev.assay.internal.model.Problem;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** A campaign's proofs, by their digests: that of its last bound, and that of each report. */
+public record Proofs(Handle sql, String campaignId) {
+    /** A proof as it is stored. */
+    public record Stored(String digest, byte[] zipped) {
+        public static Stored of(Problem problem, Proof proof, Options options) {
+            byte[] zipped = ProofWriter.zipped(problem, proof, options.exactEpsilon());
+            return new Stored(Payload.digest(zipped), zipped);
+        }
+
+        public Proof open(Problem problem) {
+            return ProofReader.stored(problem, zipped);
+        }
+    }
+
+    /** Makes this the proof of the campaign's bound, and drops the last one unless a report needs it. */
+    public void save(Stored proof) {
+        sql.createUpdate("""
+                WITH dropped AS (
+                    DELETE FROM proofs WHERE campaign_id = :campaign AND digest <> :digest AND NOT EXISTS (
+                        SELECT FROM reports WHERE campaign_id = :campaign AND proof_digest = proofs.digest)),
+                added AS (INSERT INTO proofs VALUES (:campaign, :digest, :content) ON CONFLICT DO NOTHING)
+                UPDATE campaigns SET proof_digest = :digest WHERE id = :campaign""")
+                .bind("campaign", campaignId)
+                .bind("digest", proof.digest())
+                .bind("content", proof.zipped())
+                .execute();
+    }
+
+    public Optional<Stored> find(@Nullable String digest) {
+        return sql.select("SELECT digest, content FROM proofs WHERE campaign_id = ? AND digest = ?", campaignId, digest)
+                .map((row, context) -> new Stored(row.getString("digest"), row.getBytes("content")))
+                .findOne();
+    }
+
+    public Optional<Stored> ofReport(int revision) {
+
+        return sql.select(
+                        "SELECT proof_digest FROM reports WHERE campaign_id = ? AND revision = ?", campaignId, revision)
+                .mapTo(String.class)
+                .findOne()
+                .flatMap(this::find);
+    }
+}

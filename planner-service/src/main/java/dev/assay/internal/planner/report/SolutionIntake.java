@@ -1,0 +1,133 @@
+package dev.assay.internal.planner.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.assay.internal.audit.Proof;
+import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.events.RoundingFailed;
+import dev.assay.internal.contract.events.Solution;
+import dev.assay.internal.contract.events.SolutionFound;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.json.Wire;
+import dev.assay.internal.engine.campaign.Ledger;
+import dev.assay.internal.engine.campaign.Outcome;
+import dev.assay.internal.messaging.Inbox;
+import dev.assay.internal.messaging.Logs;
+import dev.assay.internal.messaging.Unavailable;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.campaign.Campaign;
+import dev.assay.internal.planner.campaign.CampaignEvent;
+import dev.assay.internal.planner.campaign.CampaignProgress;
+import dev.assay.internal.planner.campaign.CampaignState;
+import dev.assay.internal.planner.campaign.Documents;
+import dev.assay.internal.planner.round.WarmPlanners;
+import dev.assay.internal.reporting.Reports;
+import io.micrometer.core.instrument.Metrics;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+
+/** Checks the rounding service's solution and the planner's proof, and makes the report of it. A stale solution is dropped. */
+@ApplicationScoped
+public class SolutionIntake {
+    private static final Logger LOG = Logger.getLogger(SolutionIntake.class);
+
+    private final Inbox inbox;
+    private final PlannerStore store;
+    private final WarmPlanners planners;
+
+    SolutionIntake(Inbox inbox, PlannerStore store, WarmPlanners planners) {
+        this.inbox = inbox;
+        this.store = store;
+        this.planners = planners;
+    }
+
+    @Incoming("solutions")
+    @Blocking(value = "intake", ordered = false)
+    void receive(ConsumerRecord<String, byte[]> record) {
+        inbox.receive(record, event -> {
+            if (event instanceof SolutionFound found) {
+                store.query(tables -> tables.campaigns().find(found.campaignId()))
+                        .filter(campaign -> campaign.progress().isAt(CampaignState.ROUNDING, found.version()))
+                        .ifPresent(campaign -> finishOrFail(campaign, found.solution()));
+            } else if (event instanceof RoundingFailed failed) {
+                fail(failed.campaignId(), failed.version(), "Rounding failed: " + failed.reason());
+            }
+        });
+    }
+
+    private void finishOrFail(Campaign campaign, Payload payload) {
+        try {
+            finish(campaign, payload);
+        } catch (RuntimeException e) {
+            if (Unavailable.explains(e)) {
+                throw e;
+            }
+            LOG.errorf(Logs.redacted(e), "The solution of campaign %s did not pass its check", campaign.id());
+            fail(campaign.id(), campaign.version(), "The solution did not pass its check: " + e.getMessage());
+        }
+    }
+
+    private void finish(Campaign campaign, Payload payload) {
+        store.query(tables -> tables.proofs(campaign.id()).find(campaign.proofDigest()))
+                .ifPresentOrElse(
+                        proof -> finish(campaign, payload, proof),
+                        // It was planned by a release that kept no proofs, so it is planned again.
+                        () -> store.run(tables ->
+                                tables.lock(campaign.id()).ifPresent(locked -> locked.redo(campaign.progress()))));
+    }
+
+    private void finish(Campaign campaign, Payload payload, Proofs.Stored planned) {
+        List<String> expired = planners.expired(campaign);
+        Problem problem = planners.problem(campaign.id()).forgetting(expired);
+        Solution solution = Wire.read(
+                payload.open(digest -> store.query(
+                                tables -> tables.documents(campaign.id()).payload(digest))
+                        .orElseThrow()),
+                Solution.class);
+        Ledger ledger = store.query(tables -> tables.queries(campaign.id()).ledger(problem));
+        Proof proof = planned.open(problem);
+        Outcome outcome = new Outcome(
+                ledger,
+                campaign.options(),
+                campaign.family(),
+                solution,
+                proof,
+                requireNonNull(campaign.progress().stopReason()));
+        Proofs.Stored accepted = outcome.bound().proof().equals(proof)
+                ? planned
+                : Proofs.Stored.of(problem, outcome.bound().proof(), campaign.options());
+        String report = Json.write(Reports.of(outcome, campaign.progress().revisions() + 1, expired));
+        CampaignEvent checked = new CampaignEvent.PlanChecked(
+                campaign.version(),
+                CampaignProgress.Figures.of(solution.value(), outcome.bound()),
+                outcome.stopReason());
+        store.run(tables -> tables.lock(campaign.id())
+                .filter(locked -> locked.apply(checked))
+                .ifPresent(locked -> {
+                    Documents documents = tables.documents(campaign.id());
+                    if (!accepted.digest().equals(planned.digest())) {
+                        tables.proofs(campaign.id()).save(accepted);
+                    }
+                    documents.saveReport(campaign.progress().revisions() + 1, report, accepted.digest());
+                    documents.dropPayloads();
+
+                    Metrics.summary("assay.gap.final")
+                            .record(1 - outcome.certifiedRatio().doubleValue());
+                    LOG.infof(
+                            "The campaign has finished: %s",
+                            outcome.stopReason().label());
+                }));
+        planners.forget(campaign.id());
+    }
+
+    private void fail(String id, long version, String reason) {
+        store.run(tables -> tables.lock(id)
+                .ifPresent(campaign ->
+                        campaign.apply(new CampaignEvent.SolveFailed(CampaignState.ROUNDING, version, reason))));
+    }
+}

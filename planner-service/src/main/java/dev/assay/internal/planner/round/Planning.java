@@ -1,0 +1,205 @@
+package dev.assay.internal.planner.round;
+
+import dev.assay.internal.contract.events.PlanningRequested;
+import dev.assay.internal.contract.events.RoundingInput;
+import dev.assay.internal.contract.json.Wire;
+import dev.assay.internal.engine.campaign.Decision;
+import dev.assay.internal.engine.campaign.Ledger;
+import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.engine.strategy.Renewal;
+import dev.assay.internal.formats.json.AssayWriter;
+import dev.assay.internal.messaging.Inbox;
+import dev.assay.internal.messaging.Logs;
+import dev.assay.internal.messaging.Unavailable;
+import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.campaign.Campaign;
+import dev.assay.internal.planner.campaign.CampaignEvent;
+import dev.assay.internal.planner.campaign.CampaignProgress;
+import dev.assay.internal.planner.campaign.CampaignState;
+import dev.assay.internal.planner.order.QueryRow;
+import dev.assay.internal.planner.report.Proofs;
+import io.micrometer.core.instrument.Metrics;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+
+/**
+ * Does the work on the planning topic. A solve runs outside any transaction, and its decision is committed only if the
+ * campaign has not moved on; if it does move on, on whichever replica, the solve is interrupted.
+ */
+@ApplicationScoped
+public class Planning {
+    private static final Logger LOG = Logger.getLogger(Planning.class);
+
+    private final Inbox inbox;
+    private final PlannerStore store;
+    private final WarmPlanners planners;
+    private final Map<Cancellation, PlanningRequested> running = new ConcurrentHashMap<>();
+    private volatile boolean stopping;
+
+    Planning(Inbox inbox, PlannerStore store, WarmPlanners planners) {
+        this.inbox = inbox;
+        this.store = store;
+        this.planners = planners;
+    }
+
+    @Incoming("planning")
+    @Blocking(value = "solves", ordered = false)
+    void receive(ConsumerRecord<String, byte[]> record) {
+        inbox.receive(
+                record,
+                event -> current((PlanningRequested) event)
+                        .ifPresent(campaign -> planOrFail(campaign, (PlanningRequested) event)));
+    }
+
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void interruptStaleSolves() {
+        running.forEach((cancellation, request) -> {
+            if (current(request).isEmpty()) {
+                cancellation.request();
+            }
+        });
+    }
+
+    void stop(@Observes @Priority(2) ShutdownEvent event) {
+        stopping = true;
+        running.keySet().forEach(Cancellation::request);
+    }
+
+    private Optional<Campaign> current(PlanningRequested request) {
+        return store.query(tables -> tables.campaigns().find(request.campaignId()))
+                .filter(campaign -> campaign.progress().isAt(CampaignState.PLANNING, request.version()));
+    }
+
+    private void planOrFail(Campaign campaign, PlanningRequested request) {
+        try {
+            plan(campaign, request);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+            // Trying again finds out whether a cancelled solve is still wanted.
+            if (stopping || e instanceof CancellationException || Unavailable.explains(e)) {
+                throw new Unavailable("Planning", e);
+            }
+            if (store.call(tables -> tables.lock(campaign.id())
+                    .filter(locked -> locked.apply(new CampaignEvent.SolveFailed(
+                            CampaignState.PLANNING, campaign.version(), "Planning failed: " + e)))
+                    .isPresent())) {
+                LOG.errorf(Logs.redacted(e), "Planning failed for campaign %s", campaign.id());
+            }
+        }
+    }
+
+    private void plan(Campaign campaign, PlanningRequested request) {
+        WarmPlanner warm = planners.take(campaign);
+        Ledger ledger;
+        Decision decision;
+        boolean waiting;
+        List<String> again;
+        Proofs.Stored proof;
+        running.put(warm.cancellation, request);
+        io.micrometer.core.instrument.Timer.Sample clock = io.micrometer.core.instrument.Timer.start();
+        try {
+            ledger = store.query(tables -> tables.queries(campaign.id()).ledger(warm.problem));
+            recallProof(campaign, warm);
+            Renewal.Step step = decide(campaign, warm, ledger);
+            decision = step.decision();
+            again = step.again().stream()
+                    .map(item -> warm.problem.item(item).id())
+                    .toList();
+            waiting = decision instanceof Decision.Wait;
+            if (waiting) {
+                // Only for its value and bound, which a correction may have moved.
+                decision = warm.planner.stop(ledger);
+            }
+            proof = Proofs.Stored.of(
+                    warm.problem,
+                    decision instanceof Decision.Finish finish ? finish.bound().proof() : warm.planner.proof(),
+                    campaign.options());
+            warm.proofDigest = proof.digest();
+        } catch (RuntimeException | Error e) {
+            warm.close();
+            throw e;
+        } finally {
+            running.remove(warm.cancellation);
+            clock.stop(Metrics.timer("assay.solve", "stage", "planning"));
+        }
+        // Given back before the commit, since the round's answers may follow it at once.
+        planners.giveBack(campaign.id(), warm);
+        if (decision instanceof Decision.Ask round) {
+            commit(
+                    campaign,
+                    proof,
+                    new CampaignEvent.RoundChosen(
+                            campaign.version(),
+                            new CampaignEvent.ChosenRound(warm.problem, round),
+                            campaign.setup().policy().approve()));
+        } else if (waiting && decision instanceof Decision.Finish now) {
+            commit(campaign, proof, new CampaignEvent.AnswersAwaited(campaign.version(), figures(now), again));
+        } else if (decision instanceof Decision.Finish finish) {
+            byte[] problem = warm.expired.isEmpty()
+                    ? store.query(tables -> tables.documents(campaign.id()).problem())
+                    : AssayWriter.zipped(warm.problem);
+            byte[] state = Wire.write(new RoundingInput(
+                    problem,
+                    campaign.setup().options(),
+                    ledger.pessimistic(),
+                    finish.plan().items(),
+                    finish.bound().value()));
+            commit(
+                    campaign,
+                    proof,
+                    new CampaignEvent.AskingEnded(campaign.version(), figures(finish), finish.reason(), state));
+        }
+    }
+
+    private Renewal.Step decide(Campaign campaign, WarmPlanner warm, Ledger ledger) {
+        if (campaign.progress().stopRequested()) {
+            return new Renewal.Step(List.of(), warm.planner.stop(ledger));
+        }
+        List<QueryRow> doubted =
+                store.query(tables -> tables.queries(campaign.id()).inDoubt());
+        return new Renewal(
+                        warm.planner,
+                        campaign.options(),
+                        ledger,
+                        doubted.stream()
+                                .filter(row -> row.progress().renewable())
+                                .mapToInt(QueryRow::index)
+                                .toArray(),
+                        doubted.stream()
+                                .filter(row -> row.out() && row.progress().aged())
+                                .mapToInt(QueryRow::index)
+                                .toArray())
+                .next();
+    }
+
+    private static CampaignProgress.Figures figures(Decision.Finish now) {
+        return CampaignProgress.Figures.of(now.plan().value(), now.bound());
+    }
+
+    /** If the last bound was proven elsewhere, or before a restart. */
+    private void recallProof(Campaign campaign, WarmPlanner warm) {
+        if (!Objects.equals(campaign.proofDigest(), warm.proofDigest)) {
+            store.query(tables -> tables.proofs(campaign.id()).find(campaign.proofDigest()))
+                    .ifPresent(stored -> warm.planner.recall(stored.open(warm.problem)));
+        }
+    }
+
+    /** A decision is stored with the proof of its bound. */
+    private void commit(Campaign campaign, Proofs.Stored proof, CampaignEvent decision) {
+        store.run(tables -> tables.lock(campaign.id())
+                .filter(locked -> locked.apply(decision))
+                .ifPresent(locked -> tables.proofs(campaign.id()).save(proof)));
+    }
+}

@@ -1,0 +1,36 @@
+package dev.assay.internal.planner.round;
+
+import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.engine.strategy.Planner;
+import dev.assay.internal.model.Problem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A campaign's problem and warm planner, in memory. It is a cache: losing it costs only time. */
+final class WarmPlanner implements AutoCloseable {
+    final Problem submitted;
+    final List<String> expired;
+
+    /** Without the known passes that have expired. */
+    final Problem problem;
+
+    final Cancellation cancellation = new Cancellation();
+    final Planner planner;
+
+    /** Of the last proof that the planner has seen. */
+    @Nullable
+    String proofDigest;
+
+    WarmPlanner(Problem submitted, List<String> expired, Options options) {
+        this.submitted = submitted;
+        this.expired = expired;
+        problem = submitted.forgetting(expired);
+        planner = new Planner(problem, options, cancellation);
+    }
+
+    @Override
+    public void close() {
+        planner.close();
+    }
+}

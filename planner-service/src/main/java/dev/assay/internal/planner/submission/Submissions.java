@@ -1,0 +1,121 @@
+package dev.assay.internal.planner.submission;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.events.PlanningRequested;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.OptionScope;
+import dev.assay.internal.contract.options.Settings;
+import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.engine.strategy.Planner;
+import dev.assay.internal.formats.ProblemFile;
+import dev.assay.internal.formats.json.AssayWriter;
+import dev.assay.internal.formats.read.ReadOptions;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.PlannerTables;
+import dev.assay.internal.planner.answer.Ageing;
+import dev.assay.internal.planner.answer.KnownPasses;
+import dev.assay.internal.planner.campaign.Campaign;
+import dev.assay.internal.planner.campaign.Campaigns;
+import dev.assay.internal.planner.order.Policy;
+import dev.assay.internal.service.Refusal;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Starts campaigns. */
+@ApplicationScoped
+public class Submissions {
+    /** A campaign, and whether this request made it or only repeated the one that did. */
+    public record Submitted(CampaignStatus status, boolean created) {}
+
+    private final PlannerStore store;
+
+    private final UploadReader uploads;
+    private final int mostPlanning;
+
+    Submissions(
+            PlannerStore store,
+            UploadReader uploads,
+            @ConfigProperty(name = "assay.limits.planning") int mostPlanning) {
+        this.uploads = uploads;
+        this.mostPlanning = mostPlanning;
+        this.store = store;
+    }
+
+    /** The same key with the same file and settings gives the same campaign, however often it is sent. */
+    public Submitted submit(Upload upload, Map<String, String> given, @Nullable String idempotencyKey, String by) {
+        Settings settings =
+                Settings.checked(given, Catalogue.of(OptionScope.READING, OptionScope.PLANNING, OptionScope.RUNNING));
+        String name = settings.given(Catalogue.NAME).orElseGet(upload::name);
+        ReadOptions reading = ReadOptions.from(settings);
+        Options options = new Options(settings);
+        Policy policy = Policy.from(settings);
+        LabChoice choice = LabChoice.from(settings);
+        Ageing ageing = Ageing.from(settings);
+
+        ProblemFile file = uploads.read(upload, reading, ageing.applies());
+        Problem problem = file.problem();
+        Map<String, Instant> passesEnd = ageing.ends(problem, store.now());
+        List<String> warnings = Stream.concat(file.notices().stream(), ageing.notices(problem).stream())
+                .toList();
+        Campaign.Setup setup =
+                new Campaign.Setup(options.given(), policy, choice.lab(problem, options, ageing), warnings, by);
+        String family = Planner.familyFor(problem, options).name();
+        byte[] document = AssayWriter.zipped(problem);
+        String request = Payload.digest((upload.digest() + Json.write(new TreeMap<>(given))).getBytes(UTF_8));
+        String id = UUID.randomUUID().toString();
+
+        return store.call(tables -> {
+            Campaigns campaigns = tables.campaigns();
+            String owner = idempotencyKey == null ? id : claim(tables, idempotencyKey, request, id);
+            if (owner.equals(id)) {
+                if (campaigns.countPlanning() >= mostPlanning) {
+                    throw new Refusal(429, "Too many campaigns are being planned. Try again shortly.");
+                }
+                campaigns.insert(id, name, family, setup);
+                tables.documents(id).saveProblem(document);
+                if (!passesEnd.isEmpty()) {
+                    KnownPasses passes = tables.knownPasses(id);
+                    passes.insert(passesEnd);
+                    passes.expire();
+                }
+                tables.emit(new PlanningRequested(id, 1));
+            }
+            return new Submitted(
+                    campaigns
+                            .find(owner)
+                            .map(campaigns::brief)
+                            .orElseThrow(
+                                    () -> new Refusal(
+                                            410,
+                                            "The campaign with this idempotency key has been deleted. Use a new key to start it again.")),
+                    owner.equals(id));
+        });
+    }
+
+    /** Returns the campaign that the key belongs to. */
+    private static String claim(PlannerTables tables, String key, String request, String id) {
+        String digest = Payload.digest(key.getBytes(UTF_8));
+        tables.sql().execute("INSERT INTO submissions VALUES (?, ?, ?) ON CONFLICT DO NOTHING", digest, request, id);
+        return tables.sql()
+                .select(
+                        "SELECT campaign_id FROM submissions WHERE key_digest = ? AND request_digest = ?",
+                        digest,
+                        request)
+                .mapTo(String.class)
+                .findOne()
+                .orElseThrow(() -> Refusal.conflict(
+                        "This idempotency key was used with another file or other options. Use a new key."));
+    }
+}
