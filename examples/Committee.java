@@ -1,6 +1,7 @@
 import dev.assay.api.Campaign;
 import dev.assay.api.Candidate;
 import dev.assay.api.Matroid;
+import dev.assay.api.Options;
 import dev.assay.api.Problem;
 import dev.assay.api.Result;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class Committee {
         Problem problem = Problem.matroids(candidates, List.of(oneFromEachCity, Matroid.uniform(cityOf.keySet(), 3)));
 
         Set<String> interviewWell = Set.of("ben", "cy", "eve", "fay");
-        try (Campaign campaign = Campaign.start(problem, Map.of("epsilon", 0))) {
+        try (Campaign campaign = Campaign.start(problem, Options.defaults().epsilon(0))) {
             for (List<String> round = campaign.ask(); !round.isEmpty(); round = campaign.ask()) {
                 System.out.println("Interview " + round);
                 round.forEach(id -> campaign.tell(id, interviewWell.contains(id)));

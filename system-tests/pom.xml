@@ -33,6 +33,31 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.apache.httpcomponents</groupId>
+      <artifactId>httpmime</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jsr310</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.annotation</groupId>
+      <artifactId>jakarta.annotation-api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
@@ -142,6 +167,59 @@
 
   <build>
     <plugins>
+      <plugin>
+        <!-- A user's client, for OpenApiIT. -->
+        <groupId>org.openapitools</groupId>
+        <artifactId>openapi-generator-maven-plugin</artifactId>
+        <version>7.27.0</version>
+        <configuration>
+          <generatorName>java</generatorName>
+          <library>native</library>
+          <addCompileSourceRoot>false</addCompileSourceRoot>
+          <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+          <generateApiTests>false</generateApiTests>
+          <generateModelTests>false</generateModelTests>
+          <generateApiDocumentation>false</generateApiDocumentation>
+          <generateModelDocumentation>false</generateModelDocumentation>
+          <skipIfSpecIsUnchanged>true</skipIfSpecIsUnchanged>
+          <configOptions>
+            <openApiNullable>false</openApiNullable>
+            <useSingleRequestParameter>true</useSingleRequestParameter>
+            <useJakartaEe>true</useJakartaEe>
+            <hideGenerationTimestamp>true</hideGenerationTimestamp>
+          </configOptions>
+        </configuration>
+        <executions>
+          <execution>
+            <id>planner</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <phase>generate-test-sources</phase>
+            <configuration>
+              <inputSpec>${assay.root}/libs/contract/src/main/resources/openapi/planner.yaml</inputSpec>
+              <output>${project.build.directory}/generated-test-sources/planner</output>
+              <invokerPackage>org.example.planner</invokerPackage>
+              <apiPackage>org.example.planner.api</apiPackage>
+              <modelPackage>org.example.planner.model</modelPackage>
+            </configuration>
+          </execution>
+          <execution>
+            <id>oracle</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <phase>generate-test-sources</phase>
+            <configuration>
+              <inputSpec>${assay.root}/libs/contract/src/main/resources/openapi/oracle.yaml</inputSpec>
+              <output>${project.build.directory}/generated-test-sources/oracle</output>
+              <invokerPackage>org.example.oracle</invokerPackage>
+              <apiPackage>org.example.oracle.api</apiPackage>
+              <modelPackage>org.example.oracle.model</modelPackage>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -2,22 +2,10 @@ package dev.assay.internal.rounding;
 
 import dev.assay.internal.contract.events.Event;
 import dev.assay.internal.contract.events.FinalStateReached;
-import dev.assay.internal.contract.events.Payload;
-import dev.assay.internal.contract.events.RoundingFailed;
-import dev.assay.internal.contract.events.RoundingInput;
-import dev.assay.internal.contract.events.SolutionFound;
-import dev.assay.internal.contract.json.Wire;
-import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.engine.campaign.Rounding;
-import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.messaging.Envelope;
 import dev.assay.internal.messaging.Inbox;
-import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Sender;
-import dev.assay.internal.messaging.Unavailable;
-import dev.assay.internal.model.Problem;
 import io.micrometer.core.instrument.Metrics;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
@@ -27,22 +15,20 @@ import jakarta.enterprise.event.Observes;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.jboss.logging.Logger;
 
 /** Rounds each final state, and acknowledges it only once the broker has the solution. */
 @ApplicationScoped
 public class FinalStates {
-    private static final Logger LOG = Logger.getLogger(FinalStates.class);
 
     private final Inbox inbox;
     private final Sender sender;
-    private final PlannerPayloads payloads;
+    private final RoundingJob job;
     private final Cancellation shutdown = new Cancellation();
 
     FinalStates(Inbox inbox, Sender sender, PlannerPayloads payloads) {
         this.inbox = inbox;
         this.sender = sender;
-        this.payloads = payloads;
+        job = new RoundingJob(payloads, shutdown);
     }
 
     @Incoming("final-states")
@@ -59,27 +45,7 @@ public class FinalStates {
     private Event outcome(FinalStateReached event) {
         io.micrometer.core.instrument.Timer.Sample clock = io.micrometer.core.instrument.Timer.start();
         try {
-            RoundingInput state = Wire.read(
-                    event.state().open(digest -> payloads.fetch(event.campaignId(), digest)), RoundingInput.class);
-            Problem problem = ProblemFile.stored(state.problem());
-            byte[] solution = Wire.write(Rounding.run(
-                    problem,
-                    Families.of(problem),
-                    Options.of(state.options()),
-                    state.weights(),
-                    state.plan(),
-                    state.upperBound(),
-                    shutdown));
-            return new SolutionFound(
-                    event.campaignId(),
-                    event.version(),
-                    Payload.of(solution, digest -> payloads.store(event.campaignId(), digest, solution)));
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
-            if (shutdown.requested() || Unavailable.explains(e)) {
-                throw new Unavailable("Rounding", e);
-            }
-            LOG.errorf(Logs.redacted(e), "Rounding failed for campaign %s", event.campaignId());
-            return new RoundingFailed(event.campaignId(), event.version(), e.toString());
+            return job.answer(event);
         } finally {
             clock.stop(Metrics.timer("assay.solve", "stage", "rounding"));
         }

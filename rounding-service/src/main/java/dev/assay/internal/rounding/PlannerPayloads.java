@@ -13,7 +13,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Fetches and stores large payloads at the planner, whose address is configured and never taken from an event. */
 @ApplicationScoped
-public class PlannerPayloads {
+public class PlannerPayloads implements RoundingJob.Payloads {
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(10))
@@ -27,11 +27,13 @@ public class PlannerPayloads {
         this.plannerUrl = plannerUrl;
     }
 
-    byte[] fetch(String campaignId, String digest) {
+    @Override
+    public byte[] fetch(String campaignId, String digest) {
         return call(request(campaignId, digest).GET());
     }
 
-    void store(String campaignId, String digest, byte[] content) {
+    @Override
+    public void store(String campaignId, String digest, byte[] content) {
         call(request(campaignId, digest)
                 .header("Content-Type", "application/octet-stream")
                 .PUT(HttpRequest.BodyPublishers.ofByteArray(content)));

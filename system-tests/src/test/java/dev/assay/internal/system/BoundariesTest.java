@@ -3,11 +3,17 @@ package dev.assay.internal.system;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.assay.internal.model.TruthSampler;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,12 +38,14 @@ class BoundariesTest {
     void theEngineIsPlainJavaWithoutInputOrOutput() {
         classes()
                 .that()
-                .resideInAnyPackage("..internal.engine..", "dev.assay.api")
+                .resideInAPackage("..internal.engine..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
                         "..internal.engine..",
-                        "dev.assay.api",
+                        "..contract.options",
+                        "..contract.report",
+                        "..contract.events",
                         "..internal.model..",
                         "..internal.audit..",
                         "java..",
@@ -54,7 +62,44 @@ class BoundariesTest {
                 .haveSimpleNameNotEndingWith("NativeLoader")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("java.nio.file..", "java.net..", "java.sql..")
+                .resideInAnyPackage("java.io..", "java.nio.file..", "java.nio.channels..", "java.net..", "java.sql..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theOracleIsPackagedWithNoEngineAndNoSolver() throws IOException {
+        try (Stream<Path> jars = Files.list(Workspace.ROOT.resolve("oracle-service/target/quarkus-app/lib/main"))) {
+            assertThat(jars.map(jar -> jar.getFileName().toString()))
+                    .anyMatch(name -> name.contains("assay-contract"))
+                    .noneMatch(name -> name.matches(".*(assay-engine|jgrapht).*"));
+        }
+    }
+
+    @Test
+    void theJavaApiShowsNoInternalType() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> type.getPackageName().equals("dev.assay.api")
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream()))
+                .isNotEmpty()
+                .noneMatch(type -> type.getName().contains(".internal."));
+    }
+
+    @Test
+    void theStateMachinesTouchNoDatabaseAndNoClock() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*(Campaign|Order)Machine.*")
+                .should()
+                .accessTargetWhere(com.tngtech.archunit.base.DescribedPredicate.describe(
+                        "is impure",
+                        access -> access.getName().equals("now")
+                                        && access.getTargetOwner()
+                                                .getPackageName()
+                                                .equals("java.time")
+                                || access.getTargetOwner().getName().matches(".*(jdbi|Tables|Store).*")))
                 .check(PRODUCT);
     }
 

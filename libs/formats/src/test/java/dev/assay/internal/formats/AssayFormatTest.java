@@ -8,36 +8,15 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class AssayFormatTest {
     private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
             .getSchema(AssayFormatTest.class.getResourceAsStream("/assay-1.schema.json"));
-
-    static List<String> kinds() {
-        return Generator.kinds();
-    }
-
-    @ParameterizedTest
-    @MethodSource("kinds")
-    void whatIsWrittenFitsTheSchemaAndReadsBackTheSame(String kind) {
-        for (int seed = 0; seed < 5; seed++) {
-            Problem problem = Generator.generate(kind, 12 + seed, seed);
-            String text = Samples.text(problem);
-            Problem again = Samples.read("problem.json", text);
-            assertThat(SCHEMA.validate(text, InputFormat.JSON)).isEmpty();
-            assertThat(again.items()).isEqualTo(problem.items());
-            assertThat(Samples.text(again)).isEqualTo(text);
-        }
-    }
 
     @Test
     void defaultsAndImpliedIdsAreAsDocumented() {

@@ -166,7 +166,6 @@ public class AnswerRoutes {
     @POST
     @Path("campaigns/{id}/answer-sheet")
     @Consumes(MediaType.WILDCARD)
-    @Extension(name = ApiDocument.OPTIONS, value = "SHEET")
     @RequestBody(
             required = true,
             content =
@@ -174,6 +173,7 @@ public class AnswerRoutes {
                             mediaType = MediaType.APPLICATION_OCTET_STREAM,
                             schema = @Schema(type = SchemaType.STRING, format = "binary")))
     @Operation(
+            extensions = @Extension(name = ApiDocument.OPTIONS, value = "SHEET"),
             operationId = "recordAnswerSheet",
             summary = "Hand in answers as a table",
             description = "The body is CSV, TSV or xlsx with the columns id and value. ")

@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.model.Weights;
 import dev.assay.internal.oracle.order.Order;
+import dev.assay.internal.oracle.order.OrderEffect;
 import dev.assay.internal.oracle.order.OrderEvent;
 import dev.assay.internal.oracle.order.OrderMachine;
 import dev.assay.internal.oracle.order.OrderState;
+import dev.assay.internal.oracle.order.Reference;
+import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,5 +62,44 @@ class OrderMachineTest {
     void aPersonsNumbersStillCount(String written, String value) {
         assertThat(say(after(""), "result", written, null).order().progress().value())
                 .isEqualTo(value);
+    }
+
+    @Test
+    void aCancellationEndsOnlyAnOpenAttemptThatItCovers() {
+        Order second = Crossmatch.order(2, Crossmatch.ARC, null);
+        OrderMachine.Transition cancelled = OrderMachine.next(second, new OrderEvent.Cancelled(2));
+
+        assertThat(cancelled.order().state()).isEqualTo(OrderState.CANCELLED);
+        assertThat(cancelled.effects()).containsExactly(new OrderEffect.Recall(new Reference("o", 2)));
+        assertThat(OrderMachine.next(second, new OrderEvent.Cancelled(1)))
+                .isEqualTo(new OrderMachine.Transition(second, List.of()));
+        assertThat(OrderMachine.next(after("T F neg; B F neg"), new OrderEvent.Cancelled(1))
+                        .order()
+                        .state())
+                .isEqualTo(OrderState.ANSWERED);
+    }
+
+    @Test
+    void aRetryReplacesTheOpenAttemptOnceAndYieldsToAnAnswer() {
+        OrderEvent retry = new OrderEvent.Retried(2, Duration.ZERO);
+        OrderMachine.Transition retried = OrderMachine.next(after(""), retry);
+
+        assertThat(retried.effects())
+                .containsExactly(new OrderEffect.Begin(Duration.ZERO), new OrderEffect.Recall(new Reference("o", 1)));
+        assertThat(OrderMachine.next(retried.order(), retry).effects()).isEmpty();
+        assertThat(OrderMachine.next(retried.order(), new OrderEvent.Cancelled(2))
+                        .effects())
+                .as("it has not been sent")
+                .isEmpty();
+        assertThat(OrderMachine.next(after("T F neg; B F neg"), retry).order().state())
+                .isEqualTo(OrderState.ANSWERED);
+    }
+
+    @Test
+    void aLostSampleIsLoggedOnce() {
+        OrderMachine.Transition lost = say(after(""), "failure", null, null);
+
+        assertThat(lost.effects()).containsExactly(new OrderEffect.Log(AnswersRecorded.Kind.FAILURE, 1));
+        assertThat(say(lost.order(), "failure", null, null).effects()).isEmpty();
     }
 }

@@ -71,7 +71,6 @@ public class CampaignRoutes {
 
     @POST
     @Consumes(MediaType.WILDCARD)
-    @Extension(name = ApiDocument.OPTIONS, value = "READING PLANNING RUNNING")
     @RequestBody(
             required = true,
             content =
@@ -79,6 +78,7 @@ public class CampaignRoutes {
                             mediaType = MediaType.APPLICATION_OCTET_STREAM,
                             schema = @Schema(type = SchemaType.STRING, format = "binary")))
     @Operation(
+            extensions = @Extension(name = ApiDocument.OPTIONS, value = "READING PLANNING RUNNING"),
             operationId = "startCampaign",
             summary = "Start a campaign",
             description =
@@ -103,12 +103,12 @@ public class CampaignRoutes {
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @Extension(name = ApiDocument.OPTIONS, value = "READING PLANNING RUNNING")
     @APIResponse(
             responseCode = "201",
             description = "Started",
             content = @Content(schema = @Schema(implementation = CampaignStatus.class)))
     @Operation(
+            extensions = @Extension(name = ApiDocument.OPTIONS, value = "READING PLANNING RUNNING"),
             operationId = "startCampaign",
             summary = "Start a campaign",
             description =

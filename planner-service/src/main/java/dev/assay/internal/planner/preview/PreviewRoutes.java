@@ -50,7 +50,6 @@ public class PreviewRoutes {
 
     @POST
     @Consumes(MediaType.WILDCARD)
-    @Extension(name = ApiDocument.OPTIONS, value = "READING PLANNING PREVIEW")
     @RequestBody(
             required = true,
             content =
@@ -58,6 +57,7 @@ public class PreviewRoutes {
                             mediaType = MediaType.APPLICATION_OCTET_STREAM,
                             schema = @Schema(type = SchemaType.STRING, format = "binary")))
     @Operation(
+            extensions = @Extension(name = ApiDocument.OPTIONS, value = "READING PLANNING PREVIEW"),
             operationId = "startPreview",
             summary = "Start a preview",
             description =
@@ -73,12 +73,14 @@ public class PreviewRoutes {
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @Extension(name = ApiDocument.OPTIONS, value = "READING PLANNING PREVIEW")
     @APIResponse(
             responseCode = "202",
             description = "Started",
             content = @Content(schema = @Schema(implementation = PreviewStatus.class)))
-    @Operation(operationId = "startPreview", summary = "Start a preview")
+    @Operation(
+            extensions = @Extension(name = ApiDocument.OPTIONS, value = "READING PLANNING PREVIEW"),
+            operationId = "startPreview",
+            summary = "Start a preview")
     public Response createFromParts(
             @RestForm("file") List<FileUpload> files, @RestForm("known") @Nullable FileUpload known, UriInfo uri) {
         return start(Upload.of(files, known), uri);

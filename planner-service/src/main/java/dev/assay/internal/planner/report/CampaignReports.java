@@ -76,6 +76,8 @@ public class CampaignReports {
             int wanted = requireNonNullElse(revision, campaign.progress().revisions());
             String report = tables.documents(id)
                     .report(wanted)
+                    // One that an earlier release stored gains the fields that it lacks.
+                    .map(stored -> Json.write(Json.read(stored, Report.class)))
                     .orElseThrow(() -> Refusal.notFound("There is no revision " + wanted + ". The campaign has "
                             + campaign.progress().revisions() + "."));
             if (!finished || wanted != campaign.progress().revisions()) {

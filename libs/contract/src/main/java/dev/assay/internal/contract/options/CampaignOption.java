@@ -38,7 +38,7 @@ public record CampaignOption<T>(
     public String description() {
         String limits = type.limits();
         return help
-                + (limits.isEmpty() ? "" : " It is " + limits + ".")
+                + (limits.isEmpty() ? "" : " Values: " + limits + ".")
                 + (isFlag() ? "" : " Default: " + absent.text() + ".");
     }
 }

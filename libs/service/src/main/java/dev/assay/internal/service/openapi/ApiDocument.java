@@ -1,6 +1,7 @@
 package dev.assay.internal.service.openapi;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.contract.http.ProblemDetails;
 import dev.assay.internal.contract.options.Catalogue;
@@ -14,6 +15,7 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
+import org.eclipse.microprofile.openapi.models.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 
 /** Adds what annotations cannot say: the catalogue's options, the errors, sign-in, and which fields are always there. */
@@ -33,6 +35,7 @@ public final class ApiDocument implements OASFilter {
                     .forEach(option -> OptionParameters.add(operation, option));
             operation.removeExtension(OPTIONS);
         }
+        nameRoles(operation);
         APIResponses responses = operation.getResponses();
         responses.removeAPIResponse("400");
         responses.getAPIResponses().forEach((status, response) -> {
@@ -48,6 +51,20 @@ public final class ApiDocument implements OASFilter {
                         .description("Why it was refused or has failed. After 429 and 503, try again later")
                         .content(problem()));
         return operation;
+    }
+
+    /** They are scanned as a scheme's scopes, which a bearer token does not have. */
+    private static void nameRoles(Operation operation) {
+        String roles = requireNonNullElse(operation.getSecurity(), List.<SecurityRequirement>of()).stream()
+                .flatMap(requirement -> requirement.getSchemes().values().stream())
+                .flatMap(List::stream)
+                .distinct()
+                .collect(joining(", "));
+        if (!roles.isEmpty()) {
+            operation.setDescription(
+                    (requireNonNullElse(operation.getDescription(), "") + " Roles: " + roles + ".").strip());
+        }
+        operation.setSecurity(null);
     }
 
     private static Content problem() {

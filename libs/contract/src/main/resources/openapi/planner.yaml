@@ -1,0 +1,2058 @@
+---
+openapi: 3.1.0
+tags:
+- name: campaigns
+- name: operations
+- name: previews
+components:
+  schemas:
+    Approval:
+      type: object
+      properties:
+        version:
+          type: integer
+          format: int64
+      required:
+      - version
+    Asked:
+      type: object
+      properties:
+        id:
+          type: string
+        round:
+          type: integer
+          format: int32
+        value:
+          type:
+          - number
+          - "null"
+        outcome:
+          type:
+          - string
+          - "null"
+        reason:
+          type: string
+      required:
+      - id
+      - round
+      - reason
+    CampaignStatus:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        state:
+          type: string
+        family:
+          type: string
+        oracle:
+          type: string
+        options:
+          type: object
+          additionalProperties:
+            type: string
+        createdAt:
+          type: string
+        rounds:
+          type: integer
+          format: int32
+        queryCount:
+          type: integer
+          format: int32
+        orderCount:
+          type: integer
+          format: int32
+        queryCost:
+          type: number
+        openQueries:
+          type: integer
+          format: int32
+        overdueQueries:
+          type: integer
+          format: int32
+        suspendedQueries:
+          type: integer
+          format: int32
+        awaitingApproval:
+          type: boolean
+        revisions:
+          type: integer
+          format: int32
+        value:
+          type: number
+        upperBound:
+          type:
+          - number
+          - "null"
+        stopReason:
+          type:
+          - string
+          - "null"
+        failure:
+          type:
+          - string
+          - "null"
+        warnings:
+          type: array
+          items:
+            type: string
+        progress:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/Round"
+      required:
+      - id
+      - name
+      - state
+      - family
+      - oracle
+      - options
+      - createdAt
+      - rounds
+      - queryCount
+      - orderCount
+      - queryCost
+      - openQueries
+      - overdueQueries
+      - suspendedQueries
+      - awaitingApproval
+      - revisions
+      - value
+      - warnings
+    DeadLetter:
+      type: object
+      properties:
+        id:
+          type: string
+        at:
+          type: string
+        topic:
+          type: string
+        key:
+          type: string
+        type:
+          type: string
+        reason:
+          type: string
+        data:
+          type: string
+      required:
+      - id
+      - at
+      - topic
+      - key
+      - type
+      - reason
+      - data
+    Entry:
+      type: object
+      properties:
+        at:
+          type: string
+        event:
+          $ref: "#/components/schemas/Event"
+        id:
+          type: string
+        value:
+          type: string
+        number:
+          type: integer
+          format: int32
+        attempt:
+          type: integer
+          format: int32
+        by:
+          type: string
+      required:
+      - at
+      - event
+      - id
+      - value
+      - number
+      - attempt
+      - by
+    Event:
+      type: string
+      description: "One of submitted, option, known, expired, approved, ordered, retried,\
+        \ abandoned, cancelled, withdrawn, stopped, resumed, result, correction, retraction,\
+        \ failure, plan, bound, selected, superseded. A later release may add more."
+    History:
+      type: object
+      properties:
+        format:
+          type: string
+        entries:
+          type: array
+          items:
+            $ref: "#/components/schemas/Entry"
+      required:
+      - format
+      - entries
+    PageCampaignStatus:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/CampaignStatus"
+        next:
+          type:
+          - integer
+          - "null"
+          format: int64
+      required:
+      - items
+    PageDeadLetter:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/DeadLetter"
+        next:
+          type:
+          - integer
+          - "null"
+          format: int64
+      required:
+      - items
+    PageQueryView:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/QueryView"
+        next:
+          type:
+          - integer
+          - "null"
+          format: int64
+      required:
+      - items
+    Preview:
+      type: object
+      properties:
+        trials:
+          type: integer
+          format: int32
+        certified:
+          type: integer
+          format: int32
+        queries:
+          $ref: "#/components/schemas/Spread"
+        queryCost:
+          $ref: "#/components/schemas/Spread"
+        rounds:
+          $ref: "#/components/schemas/Spread"
+        value:
+          $ref: "#/components/schemas/Spread"
+        shareOfOmniscient:
+          $ref: "#/components/schemas/Spread"
+        byRound:
+          type: array
+          items:
+            $ref: "#/components/schemas/Stage"
+      required:
+      - trials
+      - certified
+      - queries
+      - queryCost
+      - rounds
+      - value
+      - shareOfOmniscient
+      - byRound
+    PreviewStatus:
+      type: object
+      properties:
+        id:
+          type: string
+        state:
+          type: string
+        trials:
+          type: integer
+          format: int32
+        done:
+          type: integer
+          format: int32
+        result:
+          $ref: "#/components/schemas/Preview"
+        failure:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - state
+      - trials
+      - done
+    Proposal:
+      type: object
+      properties:
+        version:
+          type: integer
+          format: int64
+        round:
+          type: integer
+          format: int32
+        cost:
+          type: number
+        queries:
+          type: array
+          items:
+            $ref: "#/components/schemas/Test"
+      required:
+      - version
+      - round
+      - cost
+      - queries
+    QueryView:
+      type: object
+      properties:
+        id:
+          type: string
+        orderId:
+          type: string
+        attempt:
+          type: integer
+          format: int32
+        round:
+          type: integer
+          format: int32
+        state:
+          type: string
+        value:
+          type:
+          - number
+          - "null"
+        outcome:
+          type:
+          - string
+          - "null"
+        reason:
+          type: string
+        dueAt:
+          type: string
+        overdue:
+          type: boolean
+        suspended:
+          type: boolean
+        doubt:
+          type:
+          - string
+          - "null"
+        results:
+          type: array
+          items:
+            type: string
+        sequence:
+          type: integer
+          format: int32
+      required:
+      - id
+      - orderId
+      - attempt
+      - round
+      - state
+      - reason
+      - dueAt
+      - overdue
+      - suspended
+      - results
+      - sequence
+    RelaxedPlan:
+      type: object
+      properties:
+        value:
+          type: number
+        selected:
+          type: array
+          items:
+            type: string
+        violations:
+          type: array
+          items:
+            $ref: "#/components/schemas/Violation"
+      required:
+      - value
+      - selected
+      - violations
+    Report:
+      type: object
+      properties:
+        family:
+          type: string
+        strategy:
+          type: string
+        stopReason:
+          type: string
+        value:
+          type: number
+        upperBound:
+          type: number
+        certifiedRatio:
+          type: number
+        rounds:
+          type: integer
+          format: int32
+        queryCount:
+          type: integer
+          format: int32
+        queryCost:
+          type: number
+        possibleQueries:
+          type: integer
+          format: int32
+        revision:
+          type: integer
+          format: int32
+        superseded:
+          type: boolean
+        withdrawn:
+          type: array
+          items:
+            type: string
+        suspended:
+          type: array
+          items:
+            type: string
+        expired:
+          type: array
+          items:
+            type: string
+        method:
+          type: string
+        boundRestsOnSolver:
+          type: boolean
+        provenBound:
+          type:
+          - number
+          - "null"
+        selected:
+          type: array
+          items:
+            type: string
+        selectedValues:
+          type: array
+          items:
+            type: number
+        cycles:
+          type:
+          - array
+          - "null"
+          items:
+            type: array
+            items:
+              $ref: "#/components/schemas/Transplant"
+        chains:
+          type:
+          - array
+          - "null"
+          items:
+            type: array
+            items:
+              $ref: "#/components/schemas/Transplant"
+        relaxedPlan:
+          $ref: "#/components/schemas/RelaxedPlan"
+        progress:
+          type: array
+          items:
+            $ref: "#/components/schemas/Round"
+        queries:
+          type: array
+          items:
+            $ref: "#/components/schemas/Asked"
+      required:
+      - family
+      - strategy
+      - stopReason
+      - value
+      - upperBound
+      - certifiedRatio
+      - rounds
+      - queryCount
+      - queryCost
+      - possibleQueries
+      - revision
+      - superseded
+      - withdrawn
+      - suspended
+      - expired
+      - method
+      - boundRestsOnSolver
+      - selected
+      - selectedValues
+      - progress
+      - queries
+    Round:
+      type: object
+      properties:
+        round:
+          type: integer
+          format: int32
+        queries:
+          type: integer
+          format: int32
+        value:
+          type: number
+        upperBound:
+          type: number
+        note:
+          type: string
+      required:
+      - round
+      - queries
+      - value
+      - upperBound
+      - note
+    Selection:
+      type: object
+      properties:
+        items:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+        participants:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+        donors:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+        recipients:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+        left:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+        right:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+    ServiceInfo:
+      type: object
+      properties:
+        oracleUrl:
+          type: string
+        seesCampaigns:
+          type: boolean
+      required:
+      - oracleUrl
+      - seesCampaigns
+    Spread:
+      type: object
+      properties:
+        mean:
+          type: number
+          format: double
+        low:
+          type: number
+          format: double
+        high:
+          type: number
+          format: double
+      required:
+      - mean
+      - low
+      - high
+    Stage:
+      type: object
+      properties:
+        round:
+          type: integer
+          format: int32
+        queries:
+          $ref: "#/components/schemas/Spread"
+        shareOfOmniscient:
+          $ref: "#/components/schemas/Spread"
+      required:
+      - round
+      - queries
+      - shareOfOmniscient
+    Test:
+      type: object
+      properties:
+        id:
+          type: string
+        reason:
+          type: string
+      required:
+      - id
+      - reason
+    Transplant:
+      type: object
+      properties:
+        id:
+          type: string
+        donor:
+          type: string
+        recipient:
+          type: string
+      required:
+      - id
+      - donor
+      - recipient
+    Violation:
+      type: object
+      properties:
+        bound:
+          type: integer
+          format: int32
+        limit:
+          type: integer
+          format: int32
+        count:
+          type: integer
+          format: int32
+      required:
+      - bound
+      - limit
+      - count
+    ProblemDetails:
+      type: object
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: integer
+        detail:
+          type: string
+      required:
+      - type
+      - title
+      - status
+      - detail
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+      description: "A static token, or an OIDC access token. None is needed where\
+        \ no sign-in is set up."
+paths:
+  /api/v1:
+    get:
+      summary: Find the oracle
+      operationId: getServiceInfo
+      tags:
+      - operations
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceInfo"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator, lab."
+  /api/v1/campaigns:
+    get:
+      summary: "List campaigns, newest first"
+      operationId: listCampaigns
+      tags:
+      - campaigns
+      parameters:
+      - name: after
+        in: query
+        schema:
+          type: integer
+          format: int64
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - name: search
+        in: query
+        schema:
+          type: string
+          default: ""
+      - name: state
+        in: query
+        schema:
+          type: string
+          default: ""
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageCampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+    post:
+      summary: Start a campaign
+      description: "The body is a problem file, gzipped or not. Or it has parts: each\
+        \ 'file' is the problem, or its .dat or .ndds, and 'known' has results known\
+        \ beforehand. Roles: coordinator."
+      operationId: startCampaign
+      tags:
+      - campaigns
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      - name: p
+        in: query
+        description: "The chance of success of every item, overriding the file. It\
+          \ is above 0 and at most 1. Default: as in the file."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+      - name: max-cycle
+        in: query
+        description: "Kidney exchange: the most transplants in a cycle. It is 0 to\
+          \ 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: max-chain
+        in: query
+        description: "Kidney exchange: the most transplants in a chain. It is 0 to\
+          \ 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: as
+        in: query
+        description: "For a graph file: what is to be packed. It is matching, bipartite,\
+          \ stable-set or forest. Default: none."
+        schema:
+          type: string
+          enum:
+          - matching
+          - bipartite
+          - stable-set
+          - forest
+      - name: left-capacity
+        in: query
+        description: "Bipartite: how many edges each on the left takes. It is 0 to\
+          \ 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: right-capacity
+        in: query
+        description: "Bipartite: how many edges each on the right takes. It is 0 to\
+          \ 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: encoding
+        in: query
+        description: "The code page of files that are not Unicode. Default: windows-1252."
+        schema:
+          type: string
+      - name: unit
+        in: query
+        description: Make every item worth 0 or 1.
+        schema:
+          type: boolean
+          default: false
+      - name: epsilon
+        in: query
+        description: "Stop once the plan is proven within this share of the best.\
+          \ It is at least 0 and below 1. Default: 0.05."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+          default: 0.05
+      - name: rounds
+        in: query
+        description: "The most rounds. A round is a batch of tests that go out together.\
+          \ It is 0 or more. Default: no limit."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 2147483647
+      - name: budget
+        in: query
+        description: "The most that all tests may cost. One costs 1, unless the file\
+          \ says otherwise. It is 0 or more. Default: no limit."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: strategy
+        in: query
+        description: "How tests are chosen. It is frugal, paper-adaptive or paper-nonadaptive.\
+          \ Default: frugal."
+        schema:
+          type: string
+          enum:
+          - frugal
+          - paper-adaptive
+          - paper-nonadaptive
+          default: frugal
+      - name: replan-at
+        in: query
+        description: "Plan on once this share of a round is in. It is above 0 and\
+          \ at most 1. Default: 1."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+          default: 1
+      - name: seed
+        in: query
+        description: "Seeds the planner and the simulated lab. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: -9223372036854775808
+          maximum: 9223372036854775807
+          default: 1
+      - name: iterations
+        in: query
+        description: "Paper's strategies: how often queries are drawn. It is 0 or\
+          \ more. Default: the paper's T."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 9223372036854775807
+      - name: colours
+        in: query
+        description: "Paper's strategies: sparsify with this many colours. It is 1\
+          \ or more. Default: the paper's number."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 9223372036854775807
+      - name: stepwise
+        in: query
+        description: "Test an exchange one arc at a time: fewer tests, more rounds."
+        schema:
+          type: boolean
+          default: false
+      - name: sparsify
+        in: query
+        description: "Paper's strategies: merge vertices at random first (its Algorithm\
+          \ 4)."
+        schema:
+          type: boolean
+          default: false
+      - name: scale-by-width
+        in: query
+        description: "Paper's strategies: draw from the LP with no cap on x, with\
+          \ probability x / w."
+        schema:
+          type: boolean
+          default: false
+      - name: allow-violation
+        in: query
+        description: "Matroid with bounds: also give a relaxedPlan, which may break\
+          \ them a little."
+        schema:
+          type: boolean
+          default: false
+      - name: name
+        in: query
+        description: "The campaign's name in lists. Default: the file's."
+        schema:
+          type: string
+      - name: oracle
+        in: query
+        description: "Who answers: simulated, manual, or a lab that is set up. Default:\
+          \ simulated."
+        schema:
+          type: string
+          default: simulated
+      - name: deadline
+        in: query
+        description: "How long a test may take, like 5d, 36h or 10s. Default: 7d."
+        schema:
+          type: string
+          default: 7d
+      - name: on-deadline
+        in: query
+        description: "What is done about an overdue test. It is wait, retry or abandon.\
+          \ Default: wait."
+        schema:
+          type: string
+          enum:
+          - wait
+          - retry
+          - abandon
+          default: wait
+      - name: pass-valid-for
+        in: query
+        description: "How long a pass holds, like 30d. Then it is tested again, or\
+          \ suspended. Default: for ever."
+        schema:
+          type: string
+      - name: approve
+        in: query
+        description: Hold each round until a person approves it.
+        schema:
+          type: boolean
+          default: false
+      - name: attempts
+        in: query
+        description: "With retry: how often a test is ordered before it is abandoned.\
+          \ It is 1 to 20. Default: 2."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 20
+          default: 2
+      - name: delay
+        in: query
+        description: "The milliseconds that the simulated lab takes over a test. It\
+          \ is 0 or more. Default: none."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 2592000000
+      - name: mishaps
+        in: query
+        description: "How the simulated lab misbehaves. It is all, or some of late,twice,wrong,retracted,conflicting,failed,never.\
+          \ Default: none."
+        schema:
+          type: string
+      - name: mishap-rate
+        in: query
+        description: "The share of tests with a mishap. It is at least 0 and at most\
+          \ 1. Default: 0.2."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 1
+          default: 0.2
+      - name: truth
+        in: query
+        description: "The id of what the simulated lab is to answer, as stored at\
+          \ the oracle. On the command line, a table id,value. Default: drawn from\
+          \ the seed."
+        schema:
+          type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                known:
+                  type: string
+                  format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        x-options: READING PLANNING RUNNING
+        required: true
+      responses:
+        "201":
+          description: Started
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+          x-options: READING PLANNING RUNNING
+        x-options: READING PLANNING RUNNING
+        "200":
+          description: Started by an earlier request with this idempotency key
+          x-options: READING PLANNING RUNNING
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/campaigns/{id}:
+    get:
+      summary: Read a campaign's state and its rounds so far
+      operationId: getCampaign
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+    delete:
+      summary: "Erase a campaign, here and in the oracle"
+      operationId: deleteCampaign
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: Done
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: coordinator."
+  /api/v1/campaigns/{id}/abandon:
+    post:
+      summary: Go on without these answers
+      operationId: abandonQueries
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Selection"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: coordinator."
+  /api/v1/campaigns/{id}/approve:
+    post:
+      summary: Send out the proposed round
+      operationId: approveRound
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Approval"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: coordinator."
+  /api/v1/campaigns/{id}/history:
+    get:
+      summary: Export everything that has happened
+      operationId: getHistory
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/History"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+  /api/v1/campaigns/{id}/history.csv:
+    get:
+      summary: Export the same as CSV
+      operationId: exportHistory
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            text/csv;charset=UTF-8:
+              schema:
+                type: string
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+  /api/v1/campaigns/{id}/plan.{extension}:
+    get:
+      summary: Export a finished campaign's plan as a table
+      operationId: exportPlan
+      tags:
+      - campaigns
+      parameters:
+      - name: extension
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: csv|xlsx
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The table
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+  /api/v1/campaigns/{id}/problem:
+    get:
+      summary: "Read the problem as it was understood, in assay/1"
+      operationId: getProblem
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The problem
+          content:
+            application/json:
+              schema:
+                type: object
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+  /api/v1/campaigns/{id}/proof.json:
+    get:
+      summary: Export a report with its proof
+      description: "'assay verify --proof' checks it with no solver. Roles: viewer,\
+        \ coordinator."
+      operationId: exportProof
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: integer
+          format: int32
+      responses:
+        "200":
+          description: "The report's fields, and 'proof'"
+          content:
+            application/json:
+              schema:
+                type: object
+        "409":
+          description: "There is no report yet, or it has no proof"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/campaigns/{id}/proposal:
+    get:
+      summary: Read the round that is waiting for approval
+      operationId: getProposal
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Proposal"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+  /api/v1/campaigns/{id}/queries:
+    get:
+      summary: List a campaign's queries in the order of asking
+      description: "The state is out, overdue, answered, abandoned or suspended. Roles:\
+        \ viewer, coordinator."
+      operationId: listQueries
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: after
+        in: query
+        schema:
+          type: integer
+          format: int64
+          default: 0
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 1000
+      - name: search
+        in: query
+        schema:
+          type: string
+          default: ""
+      - name: state
+        in: query
+        schema:
+          type: string
+          default: ""
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageQueryView"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/campaigns/{id}/result:
+    get:
+      summary: Read a finished campaign's report
+      operationId: getReport
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: integer
+          format: int32
+      responses:
+        "200":
+          description: The report
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Report"
+        "409":
+          description: "The campaign has not finished, or has failed"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+  /api/v1/campaigns/{id}/resume:
+    post:
+      summary: "Catch up with the oracle, and get a failed or stuck campaign going"
+      description: "A finished campaign reopens if it had missed a correction. No\
+        \ test is ordered twice. Roles: coordinator."
+      operationId: resumeCampaign
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/campaigns/{id}/retry:
+    post:
+      summary: Order unanswered tests once more
+      description: "Each attempt is paid from the budget. With an idempotency key,\
+        \ the request is safe to repeat. Roles: coordinator."
+      operationId: retryQueries
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Selection"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/campaigns/{id}/stop:
+    post:
+      summary: "Ask nothing more, and finish with the best plan so far"
+      operationId: stopCampaign
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: coordinator."
+  /api/v1/campaigns/{id}/withdraw:
+    post:
+      summary: "Take items or participants out of the problem, for good"
+      operationId: withdraw
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Selection"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: coordinator."
+  /api/v1/dead-letters:
+    get:
+      summary: "List the latest dead letters, newest first"
+      operationId: listDeadLetters
+      tags:
+      - operations
+      parameters:
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageDeadLetter"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: coordinator."
+  /api/v1/dead-letters/{id}/replay:
+    post:
+      summary: Put a dead letter back on its topic
+      operationId: replayDeadLetter
+      tags:
+      - operations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: Done
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: coordinator."
+  /api/v1/previews:
+    post:
+      summary: Start a preview
+      operationId: startPreview
+      tags:
+      - previews
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                known:
+                  type: string
+                  format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        x-options: READING PLANNING PREVIEW
+        required: true
+      responses:
+        "202":
+          description: Started
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PreviewStatus"
+          x-options: READING PLANNING PREVIEW
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "The body is a problem file, gzipped or not. Or it has parts: each\
+        \ 'file' is the problem, or its .dat or .ndds, and 'known' has results known\
+        \ beforehand. Roles: coordinator."
+      parameters:
+      - name: name
+        in: query
+        schema:
+          type: string
+          default: the problem
+      - name: p
+        in: query
+        description: "The chance of success of every item, overriding the file. It\
+          \ is above 0 and at most 1. Default: as in the file."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+      - name: max-cycle
+        in: query
+        description: "Kidney exchange: the most transplants in a cycle. It is 0 to\
+          \ 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: max-chain
+        in: query
+        description: "Kidney exchange: the most transplants in a chain. It is 0 to\
+          \ 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: as
+        in: query
+        description: "For a graph file: what is to be packed. It is matching, bipartite,\
+          \ stable-set or forest. Default: none."
+        schema:
+          type: string
+          enum:
+          - matching
+          - bipartite
+          - stable-set
+          - forest
+      - name: left-capacity
+        in: query
+        description: "Bipartite: how many edges each on the left takes. It is 0 to\
+          \ 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: right-capacity
+        in: query
+        description: "Bipartite: how many edges each on the right takes. It is 0 to\
+          \ 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: encoding
+        in: query
+        description: "The code page of files that are not Unicode. Default: windows-1252."
+        schema:
+          type: string
+      - name: unit
+        in: query
+        description: Make every item worth 0 or 1.
+        schema:
+          type: boolean
+          default: false
+      - name: epsilon
+        in: query
+        description: "Stop once the plan is proven within this share of the best.\
+          \ It is at least 0 and below 1. Default: 0.05."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+          default: 0.05
+      - name: rounds
+        in: query
+        description: "The most rounds. A round is a batch of tests that go out together.\
+          \ It is 0 or more. Default: no limit."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 2147483647
+      - name: budget
+        in: query
+        description: "The most that all tests may cost. One costs 1, unless the file\
+          \ says otherwise. It is 0 or more. Default: no limit."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: strategy
+        in: query
+        description: "How tests are chosen. It is frugal, paper-adaptive or paper-nonadaptive.\
+          \ Default: frugal."
+        schema:
+          type: string
+          enum:
+          - frugal
+          - paper-adaptive
+          - paper-nonadaptive
+          default: frugal
+      - name: replan-at
+        in: query
+        description: "Plan on once this share of a round is in. It is above 0 and\
+          \ at most 1. Default: 1."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+          default: 1
+      - name: seed
+        in: query
+        description: "Seeds the planner and the simulated lab. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: -9223372036854775808
+          maximum: 9223372036854775807
+          default: 1
+      - name: iterations
+        in: query
+        description: "Paper's strategies: how often queries are drawn. It is 0 or\
+          \ more. Default: the paper's T."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 9223372036854775807
+      - name: colours
+        in: query
+        description: "Paper's strategies: sparsify with this many colours. It is 1\
+          \ or more. Default: the paper's number."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 9223372036854775807
+      - name: stepwise
+        in: query
+        description: "Test an exchange one arc at a time: fewer tests, more rounds."
+        schema:
+          type: boolean
+          default: false
+      - name: sparsify
+        in: query
+        description: "Paper's strategies: merge vertices at random first (its Algorithm\
+          \ 4)."
+        schema:
+          type: boolean
+          default: false
+      - name: scale-by-width
+        in: query
+        description: "Paper's strategies: draw from the LP with no cap on x, with\
+          \ probability x / w."
+        schema:
+          type: boolean
+          default: false
+      - name: allow-violation
+        in: query
+        description: "Matroid with bounds: also give a relaxedPlan, which may break\
+          \ them a little."
+        schema:
+          type: boolean
+          default: false
+      - name: trials
+        in: query
+        description: "Repeat over this many drawn truths, and give means and ranges.\
+          \ It is 1 to 100000. Default: one campaign on the command line, and 20 on\
+          \ the services, which take up to 1000."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 100000
+  /api/v1/previews/{id}:
+    get:
+      summary: "Read a preview's progress, and its result once it has finished"
+      operationId: getPreview
+      tags:
+      - previews
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PreviewStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: coordinator."
+    delete:
+      summary: Stop and erase a preview
+      operationId: deletePreview
+      tags:
+      - previews
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: Done
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: coordinator."
+info:
+  title: Assay planner
+  version: "1"
+security:
+- token: []
+- {}

@@ -1,0 +1,59 @@
+package dev.assay.internal.service.auth;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class TokensTest {
+    private static final String SERVICE = "s".repeat(24);
+    private static final String SECRET = "t".repeat(24);
+
+    private record Token(String secret, List<String> roles) implements AuthSettings.Token {}
+
+    private record Given(
+            boolean oidc,
+            Optional<String> serviceToken,
+            Map<String, AuthSettings.Token> tokens,
+            Optional<List<String>> allowedHosts)
+            implements AuthSettings {}
+
+    private static Tokens tokens(String service, String secret, String role) {
+        return new Tokens(new Given(
+                false,
+                Optional.ofNullable(service),
+                Map.of("north", new Token(secret, List.of(role))),
+                Optional.empty()));
+    }
+
+    @Test
+    void aTokenAndItsSessionGiveItsRolesAndNothingElseDoes() {
+        Tokens tokens = tokens(SERVICE, SECRET, "lab:north");
+        String session = tokens.startSession(SECRET).orElseThrow();
+
+        assertThat(tokens.ofToken(SECRET).orElseThrow().getRoles()).containsOnly("lab:north", "lab");
+        assertThat(tokens.ofSession(session).orElseThrow().getPrincipal().getName())
+                .isEqualTo("north");
+        assertThat(tokens.ofToken(session)).isEmpty();
+        assertThat(tokens.ofSession("9" + session)).isEmpty();
+        assertThat(tokens(SERVICE, SECRET + "2", "viewer").ofSession(session)).isEmpty();
+    }
+
+    @Test
+    void unsafeSettingsStopTheStart() {
+        assertThatThrownBy(() -> tokens(null, SECRET, "viewer")).hasMessageContaining("service-token");
+        assertThatThrownBy(() -> tokens(SERVICE, "short", "viewer")).hasMessageContaining("north");
+        assertThatThrownBy(() -> tokens(SERVICE, SERVICE, "viewer")).hasMessageContaining("of its own");
+        assertThatThrownBy(() -> tokens(SERVICE, SECRET, "admin")).hasMessageContaining("roles among");
+    }
+
+    @Test
+    void withoutSignInAServiceStaysOnLoopback() {
+        Given none = new Given(false, Optional.empty(), Map.of(), Optional.empty());
+
+        assertThatThrownBy(() -> new Guards("0.0.0.0", none, new Tokens(none))).hasMessageContaining("loopback only");
+    }
+}

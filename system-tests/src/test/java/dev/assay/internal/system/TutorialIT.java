@@ -1,0 +1,78 @@
+package dev.assay.internal.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the commands of the tutorial and the README's example as they are written, and looks for the output that they show. */
+class TutorialIT {
+    private static final Pattern BLOCK = Pattern.compile("(?ms)^```(sh|text)\n(.*?)^```$");
+
+    @TempDir
+    Path folder;
+
+    private void follow(String page, Map<String, String> environment) throws Exception {
+        Files.createSymbolicLink(folder.resolve("assay"), Workspace.DISTRIBUTION.resolve("assay"));
+        Files.createSymbolicLink(folder.resolve("examples"), Workspace.ROOT.resolve("examples"));
+        Map<String, String> blocks = BLOCK.matcher(page)
+                .results()
+                .filter(block -> !block.group(2).startsWith("./assay up"))
+                .collect(Collectors.groupingBy(
+                        block -> block.group(1), Collectors.mapping(block -> block.group(2), joining())));
+        ProcessBuilder shell = new ProcessBuilder("sh", "-eu", "-c", blocks.get("sh"))
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("out").toFile());
+        shell.environment().putAll(environment);
+        Process process = shell.start();
+        try {
+            assertThat(process.waitFor(RunningStack.PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                    .isTrue();
+        } finally {
+            process.destroy();
+        }
+
+        String output = Files.readString(folder.resolve("out"));
+        assertThat(process.exitValue()).as(output).isZero();
+        assertThat(output.lines().toList())
+                .containsSubsequence(blocks.get("text")
+                        .lines()
+                        .filter(line -> !line.strip().equals("..."))
+                        .toList());
+    }
+
+    @Test
+    void theReadmeOpensWithARealExample() throws Exception {
+        String readme = Files.readString(Workspace.ROOT.resolve("README.md"));
+        follow(readme.substring(0, readme.indexOf("\n## ")), Map.of());
+    }
+
+    @Test
+    void theTutorialEndsAtAVerifiedPlan() throws Exception {
+        try (RunningStack stack = new RunningStack(Files.createDirectory(folder.resolve("stack")), Map.of())) {
+            follow(Files.readString(Workspace.ROOT.resolve("docs/tutorial.md")), Map.of("ASSAY_URL", stack.url()));
+        }
+    }
+
+    @Test
+    void theJavaExampleRunsAgainstThePackagedLibrary() throws Exception {
+        Process java = new ProcessBuilder(Assay.flatten(
+                        Path.of(System.getProperty("java.home"), "bin", "java"),
+                        "-cp",
+                        Workspace.DISTRIBUTION.resolve("lib/assay-cli.jar"),
+                        Workspace.example("Committee.java")))
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(java.getInputStream().readAllBytes(), UTF_8))
+                .contains("[ben, cy, eve] is worth 21 of at most 21");
+    }
+}
