@@ -33,15 +33,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.httpcomponents</groupId>
-      <artifactId>httpmime</artifactId>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>logging-interceptor</artifactId>
+      <version>4.12.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.datatype</groupId>
-      <artifactId>jackson-datatype-jsr310</artifactId>
+      <groupId>io.gsonfire</groupId>
+      <artifactId>gson-fire</artifactId>
+      <version>1.9.0</version>
       <scope>test</scope>
     </dependency>
+
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
@@ -174,7 +177,7 @@
         <version>7.27.0</version>
         <configuration>
           <generatorName>java</generatorName>
-          <library>native</library>
+
           <addCompileSourceRoot>false</addCompileSourceRoot>
           <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
           <generateApiTests>false</generateApiTests>
@@ -182,9 +185,10 @@
           <generateApiDocumentation>false</generateApiDocumentation>
           <generateModelDocumentation>false</generateModelDocumentation>
           <skipIfSpecIsUnchanged>true</skipIfSpecIsUnchanged>
+
           <configOptions>
             <openApiNullable>false</openApiNullable>
-            <useSingleRequestParameter>true</useSingleRequestParameter>
+
             <useJakartaEe>true</useJakartaEe>
             <hideGenerationTimestamp>true</hideGenerationTimestamp>
           </configOptions>

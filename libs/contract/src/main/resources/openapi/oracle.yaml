@@ -295,6 +295,7 @@ paths:
       description: "The body is CSV, TSV or xlsx with the columns id and value.  Roles:\
         \ coordinator, lab."
       operationId: recordAnswerSheet
+      x-group-parameters: true
       tags:
       - answers
       parameters:
@@ -327,7 +328,6 @@ paths:
             schema:
               type: string
               format: binary
-        x-options: SHEET
         required: true
       responses:
         "200":

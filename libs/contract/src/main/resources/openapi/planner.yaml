@@ -731,11 +731,6 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
       description: "Roles: viewer, coordinator."
     post:
-      summary: Start a campaign
-      description: "The body is a problem file, gzipped or not. Or it has parts: each\
-        \ 'file' is the problem, or its .dat or .ndds, and 'known' has results known\
-        \ beforehand. Roles: coordinator."
-      operationId: startCampaign
       tags:
       - campaigns
       parameters:
@@ -745,16 +740,16 @@ paths:
           type: string
       - name: p
         in: query
-        description: "The chance of success of every item, overriding the file. It\
-          \ is above 0 and at most 1. Default: as in the file."
+        description: "The chance of success of every item, overriding the file. Values:\
+          \ above 0 and at most 1. Default: as in the file."
         schema:
           type: number
           exclusiveMinimum: 0
           maximum: 1
       - name: max-cycle
         in: query
-        description: "Kidney exchange: the most transplants in a cycle. It is 0 to\
-          \ 20. Default: as in the file, or 3."
+        description: "Kidney exchange: the most transplants in a cycle. Values: 0\
+          \ to 20. Default: as in the file, or 3."
         schema:
           type: integer
           format: int64
@@ -762,8 +757,8 @@ paths:
           maximum: 20
       - name: max-chain
         in: query
-        description: "Kidney exchange: the most transplants in a chain. It is 0 to\
-          \ 20. Default: as in the file, or 3."
+        description: "Kidney exchange: the most transplants in a chain. Values: 0\
+          \ to 20. Default: as in the file, or 3."
         schema:
           type: integer
           format: int64
@@ -771,7 +766,7 @@ paths:
           maximum: 20
       - name: as
         in: query
-        description: "For a graph file: what is to be packed. It is matching, bipartite,\
+        description: "For a graph file: what is to be packed. Values: matching, bipartite,\
           \ stable-set or forest. Default: none."
         schema:
           type: string
@@ -782,8 +777,8 @@ paths:
           - forest
       - name: left-capacity
         in: query
-        description: "Bipartite: how many edges each on the left takes. It is 0 to\
-          \ 5000000. Default: 1."
+        description: "Bipartite: how many edges each on the left takes. Values: 0\
+          \ to 5000000. Default: 1."
         schema:
           type: integer
           format: int64
@@ -791,8 +786,8 @@ paths:
           maximum: 5000000
       - name: right-capacity
         in: query
-        description: "Bipartite: how many edges each on the right takes. It is 0 to\
-          \ 5000000. Default: 1."
+        description: "Bipartite: how many edges each on the right takes. Values: 0\
+          \ to 5000000. Default: 1."
         schema:
           type: integer
           format: int64
@@ -812,7 +807,7 @@ paths:
       - name: epsilon
         in: query
         description: "Stop once the plan is proven within this share of the best.\
-          \ It is at least 0 and below 1. Default: 0.05."
+          \ Values: at least 0 and below 1. Default: 0.05."
         schema:
           type: number
           minimum: 0
@@ -821,7 +816,7 @@ paths:
       - name: rounds
         in: query
         description: "The most rounds. A round is a batch of tests that go out together.\
-          \ It is 0 or more. Default: no limit."
+          \ Values: 0 or more. Default: no limit."
         schema:
           type: integer
           format: int64
@@ -830,14 +825,14 @@ paths:
       - name: budget
         in: query
         description: "The most that all tests may cost. One costs 1, unless the file\
-          \ says otherwise. It is 0 or more. Default: no limit."
+          \ says otherwise. Values: 0 or more. Default: no limit."
         schema:
           type: number
           minimum: 0
           maximum: 100000000000
       - name: strategy
         in: query
-        description: "How tests are chosen. It is frugal, paper-adaptive or paper-nonadaptive.\
+        description: "How tests are chosen. Values: frugal, paper-adaptive or paper-nonadaptive.\
           \ Default: frugal."
         schema:
           type: string
@@ -848,7 +843,7 @@ paths:
           default: frugal
       - name: replan-at
         in: query
-        description: "Plan on once this share of a round is in. It is above 0 and\
+        description: "Plan on once this share of a round is in. Values: above 0 and\
           \ at most 1. Default: 1."
         schema:
           type: number
@@ -866,7 +861,7 @@ paths:
           default: 1
       - name: iterations
         in: query
-        description: "Paper's strategies: how often queries are drawn. It is 0 or\
+        description: "Paper's strategies: how often queries are drawn. Values: 0 or\
           \ more. Default: the paper's T."
         schema:
           type: integer
@@ -875,8 +870,8 @@ paths:
           maximum: 9223372036854775807
       - name: colours
         in: query
-        description: "Paper's strategies: sparsify with this many colours. It is 1\
-          \ or more. Default: the paper's number."
+        description: "Paper's strategies: sparsify with this many colours. Values:\
+          \ 1 or more. Default: the paper's number."
         schema:
           type: integer
           format: int64
@@ -929,7 +924,7 @@ paths:
           default: 7d
       - name: on-deadline
         in: query
-        description: "What is done about an overdue test. It is wait, retry or abandon.\
+        description: "What is done about an overdue test. Values: wait, retry or abandon.\
           \ Default: wait."
         schema:
           type: string
@@ -953,7 +948,7 @@ paths:
       - name: attempts
         in: query
         description: "With retry: how often a test is ordered before it is abandoned.\
-          \ It is 1 to 20. Default: 2."
+          \ Values: 1 to 20. Default: 2."
         schema:
           type: integer
           format: int64
@@ -962,8 +957,8 @@ paths:
           default: 2
       - name: delay
         in: query
-        description: "The milliseconds that the simulated lab takes over a test. It\
-          \ is 0 or more. Default: none."
+        description: "The milliseconds that the simulated lab takes over a test. Values:\
+          \ 0 or more. Default: none."
         schema:
           type: integer
           format: int64
@@ -971,14 +966,14 @@ paths:
           maximum: 2592000000
       - name: mishaps
         in: query
-        description: "How the simulated lab misbehaves. It is all, or some of late,twice,wrong,retracted,conflicting,failed,never.\
+        description: "How the simulated lab misbehaves. Values: all, or some of late,twice,wrong,retracted,conflicting,failed,never.\
           \ Default: none."
         schema:
           type: string
       - name: mishap-rate
         in: query
-        description: "The share of tests with a mishap. It is at least 0 and at most\
-          \ 1. Default: 0.2."
+        description: "The share of tests with a mishap. Values: at least 0 and at\
+          \ most 1. Default: 0.2."
         schema:
           type: number
           minimum: 0
@@ -1009,7 +1004,6 @@ paths:
             schema:
               type: string
               format: binary
-        x-options: READING PLANNING RUNNING
         required: true
       responses:
         "201":
@@ -1018,11 +1012,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/CampaignStatus"
-          x-options: READING PLANNING RUNNING
-        x-options: READING PLANNING RUNNING
         "200":
           description: Started by an earlier request with this idempotency key
-          x-options: READING PLANNING RUNNING
           content:
             application/json:
               schema:
@@ -1042,6 +1033,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+      summary: Start a campaign
+      description: "The body is a problem file, gzipped or not. Or it has parts: each\
+        \ 'file' is the problem, or its .dat or .ndds, and 'known' has results known\
+        \ beforehand. Roles: coordinator."
+      operationId: startCampaign
+      x-group-parameters: true
   /api/v1/campaigns/{id}:
     get:
       summary: Read a campaign's state and its rounds so far
@@ -1753,8 +1750,6 @@ paths:
       description: "Roles: coordinator."
   /api/v1/previews:
     post:
-      summary: Start a preview
-      operationId: startPreview
       tags:
       - previews
       requestBody:
@@ -1775,7 +1770,6 @@ paths:
             schema:
               type: string
               format: binary
-        x-options: READING PLANNING PREVIEW
         required: true
       responses:
         "202":
@@ -1784,7 +1778,6 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PreviewStatus"
-          x-options: READING PLANNING PREVIEW
         "401":
           description: "A token is needed, or is not valid"
         "403":
@@ -1800,9 +1793,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+      summary: Start a preview
       description: "The body is a problem file, gzipped or not. Or it has parts: each\
         \ 'file' is the problem, or its .dat or .ndds, and 'known' has results known\
         \ beforehand. Roles: coordinator."
+      operationId: startPreview
+      x-group-parameters: true
       parameters:
       - name: name
         in: query
@@ -1811,16 +1807,16 @@ paths:
           default: the problem
       - name: p
         in: query
-        description: "The chance of success of every item, overriding the file. It\
-          \ is above 0 and at most 1. Default: as in the file."
+        description: "The chance of success of every item, overriding the file. Values:\
+          \ above 0 and at most 1. Default: as in the file."
         schema:
           type: number
           exclusiveMinimum: 0
           maximum: 1
       - name: max-cycle
         in: query
-        description: "Kidney exchange: the most transplants in a cycle. It is 0 to\
-          \ 20. Default: as in the file, or 3."
+        description: "Kidney exchange: the most transplants in a cycle. Values: 0\
+          \ to 20. Default: as in the file, or 3."
         schema:
           type: integer
           format: int64
@@ -1828,8 +1824,8 @@ paths:
           maximum: 20
       - name: max-chain
         in: query
-        description: "Kidney exchange: the most transplants in a chain. It is 0 to\
-          \ 20. Default: as in the file, or 3."
+        description: "Kidney exchange: the most transplants in a chain. Values: 0\
+          \ to 20. Default: as in the file, or 3."
         schema:
           type: integer
           format: int64
@@ -1837,7 +1833,7 @@ paths:
           maximum: 20
       - name: as
         in: query
-        description: "For a graph file: what is to be packed. It is matching, bipartite,\
+        description: "For a graph file: what is to be packed. Values: matching, bipartite,\
           \ stable-set or forest. Default: none."
         schema:
           type: string
@@ -1848,8 +1844,8 @@ paths:
           - forest
       - name: left-capacity
         in: query
-        description: "Bipartite: how many edges each on the left takes. It is 0 to\
-          \ 5000000. Default: 1."
+        description: "Bipartite: how many edges each on the left takes. Values: 0\
+          \ to 5000000. Default: 1."
         schema:
           type: integer
           format: int64
@@ -1857,8 +1853,8 @@ paths:
           maximum: 5000000
       - name: right-capacity
         in: query
-        description: "Bipartite: how many edges each on the right takes. It is 0 to\
-          \ 5000000. Default: 1."
+        description: "Bipartite: how many edges each on the right takes. Values: 0\
+          \ to 5000000. Default: 1."
         schema:
           type: integer
           format: int64
@@ -1878,7 +1874,7 @@ paths:
       - name: epsilon
         in: query
         description: "Stop once the plan is proven within this share of the best.\
-          \ It is at least 0 and below 1. Default: 0.05."
+          \ Values: at least 0 and below 1. Default: 0.05."
         schema:
           type: number
           minimum: 0
@@ -1887,7 +1883,7 @@ paths:
       - name: rounds
         in: query
         description: "The most rounds. A round is a batch of tests that go out together.\
-          \ It is 0 or more. Default: no limit."
+          \ Values: 0 or more. Default: no limit."
         schema:
           type: integer
           format: int64
@@ -1896,14 +1892,14 @@ paths:
       - name: budget
         in: query
         description: "The most that all tests may cost. One costs 1, unless the file\
-          \ says otherwise. It is 0 or more. Default: no limit."
+          \ says otherwise. Values: 0 or more. Default: no limit."
         schema:
           type: number
           minimum: 0
           maximum: 100000000000
       - name: strategy
         in: query
-        description: "How tests are chosen. It is frugal, paper-adaptive or paper-nonadaptive.\
+        description: "How tests are chosen. Values: frugal, paper-adaptive or paper-nonadaptive.\
           \ Default: frugal."
         schema:
           type: string
@@ -1914,7 +1910,7 @@ paths:
           default: frugal
       - name: replan-at
         in: query
-        description: "Plan on once this share of a round is in. It is above 0 and\
+        description: "Plan on once this share of a round is in. Values: above 0 and\
           \ at most 1. Default: 1."
         schema:
           type: number
@@ -1932,7 +1928,7 @@ paths:
           default: 1
       - name: iterations
         in: query
-        description: "Paper's strategies: how often queries are drawn. It is 0 or\
+        description: "Paper's strategies: how often queries are drawn. Values: 0 or\
           \ more. Default: the paper's T."
         schema:
           type: integer
@@ -1941,8 +1937,8 @@ paths:
           maximum: 9223372036854775807
       - name: colours
         in: query
-        description: "Paper's strategies: sparsify with this many colours. It is 1\
-          \ or more. Default: the paper's number."
+        description: "Paper's strategies: sparsify with this many colours. Values:\
+          \ 1 or more. Default: the paper's number."
         schema:
           type: integer
           format: int64
@@ -1978,8 +1974,8 @@ paths:
       - name: trials
         in: query
         description: "Repeat over this many drawn truths, and give means and ranges.\
-          \ It is 1 to 100000. Default: one campaign on the command line, and 20 on\
-          \ the services, which take up to 1000."
+          \ Values: 1 to 100000. Default: one campaign on the command line, and 20\
+          \ on the services, which take up to 1000."
         schema:
           type: integer
           format: int64

@@ -115,6 +115,7 @@ class BoundariesTest {
                         "..internal.audit..",
                         "java.lang..",
                         "java.math",
+                        "java.time",
                         "java.util..",
                         "java.nio.charset",
                         "org.jspecify..",

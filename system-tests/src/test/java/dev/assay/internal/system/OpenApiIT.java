@@ -87,20 +87,20 @@ class OpenApiIT {
         try (CheckingProxy planner = new CheckingProxy(stack.url(), document("planner", stack.url()));
                 CheckingProxy oracle = new CheckingProxy(stack.oracleUrl(), document("oracle", stack.oracleUrl()))) {
             ApiClient client = new ApiClient();
-            client.updateBaseUri(planner.url());
+            client.setBasePath(planner.url());
             org.example.oracle.ApiClient labClient = new org.example.oracle.ApiClient();
-            labClient.updateBaseUri(oracle.url());
+            labClient.setBasePath(oracle.url());
             CampaignsApi campaigns = new CampaignsApi(client);
             AnswersApi answers = new AnswersApi(labClient);
             List<File> pool = List.of(new File(Workspace.example("kidney-pool.json")));
 
             String id = campaigns
-                    .startCampaign(CampaignsApi.APIStartCampaignRequest.newBuilder()
-                            ._file(pool)
-                            .oracle("manual")
-                            .budget(BigDecimal.valueOf(12))
-                            .approve(true)
-                            .build())
+                    .startCampaign()
+                    ._file(pool)
+                    .oracle("manual")
+                    .budget(BigDecimal.valueOf(12))
+                    .approve(true)
+                    .execute()
                     .getId();
             soon().until(() -> step(campaigns, answers, id));
             Report report = campaigns.getReport(id, null);
@@ -120,7 +120,7 @@ class OpenApiIT {
             assertThat(campaigns.listQueries(id, null, 2, null, null).getNext()).isEqualTo(2);
             assertThat(campaigns.listCampaigns(null, null, null, null).getItems())
                     .hasSize(1);
-            assertThat(answers.listHeldResults(null, null).getItems()).isEmpty();
+            assertThat(answers.listHeldResults(0L, 10).getItems()).isEmpty();
             assertThat(new OperationsApi(client).getServiceInfo().getOracleUrl())
                     .isEqualTo(stack.oracleUrl());
             assertThatThrownBy(() -> campaigns.withdraw(id, new Selection().addDonorsItem("nobody")))
@@ -157,11 +157,7 @@ class OpenApiIT {
     }
 
     private static void preview(PreviewsApi previews, List<File> pool) throws ApiException {
-        String id = previews.startPreview(PreviewsApi.APIStartPreviewRequest.newBuilder()
-                        ._file(pool)
-                        .trials(2L)
-                        .build())
-                .getId();
+        String id = previews.startPreview()._file(pool).trials(2L).execute().getId();
         soon().until(() -> previews.getPreview(id).getResult() != null);
         previews.deletePreview(id);
     }

@@ -107,12 +107,6 @@ public class CampaignRoutes {
             responseCode = "201",
             description = "Started",
             content = @Content(schema = @Schema(implementation = CampaignStatus.class)))
-    @Operation(
-            extensions = @Extension(name = ApiDocument.OPTIONS, value = "READING PLANNING RUNNING"),
-            operationId = "startCampaign",
-            summary = "Start a campaign",
-            description =
-                    "The body is a problem file, gzipped or not. Or it has parts: each 'file' is the problem, or its .dat or .ndds, and 'known' has results known beforehand.")
     @RolesAllowed(Roles.COORDINATOR)
     public Response createFromParts(
             @HeaderParam("Idempotency-Key") @Nullable String key,

@@ -77,10 +77,6 @@ public class PreviewRoutes {
             responseCode = "202",
             description = "Started",
             content = @Content(schema = @Schema(implementation = PreviewStatus.class)))
-    @Operation(
-            extensions = @Extension(name = ApiDocument.OPTIONS, value = "READING PLANNING PREVIEW"),
-            operationId = "startPreview",
-            summary = "Start a preview")
     public Response createFromParts(
             @RestForm("file") List<FileUpload> files, @RestForm("known") @Nullable FileUpload known, UriInfo uri) {
         return start(Upload.of(files, known), uri);

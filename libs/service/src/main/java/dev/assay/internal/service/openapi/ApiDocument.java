@@ -34,6 +34,8 @@ public final class ApiDocument implements OASFilter {
                             .toArray(OptionScope[]::new))
                     .forEach(option -> OptionParameters.add(operation, option));
             operation.removeExtension(OPTIONS);
+            // A generator then makes a builder, which a new option does not break.
+            operation.addExtension("x-group-parameters", true);
         }
         nameRoles(operation);
         APIResponses responses = operation.getResponses();
