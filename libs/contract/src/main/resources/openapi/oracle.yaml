@@ -295,7 +295,6 @@ paths:
       description: "The body is CSV, TSV or xlsx with the columns id and value.  Roles:\
         \ coordinator, lab."
       operationId: recordAnswerSheet
-      x-group-parameters: true
       tags:
       - answers
       parameters:
@@ -351,6 +350,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+      x-group-parameters: true
   /api/v1/campaigns/{id}/answers:
     post:
       summary: Hand in answers

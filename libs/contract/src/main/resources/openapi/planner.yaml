@@ -1798,7 +1798,6 @@ paths:
         \ 'file' is the problem, or its .dat or .ndds, and 'known' has results known\
         \ beforehand. Roles: coordinator."
       operationId: startPreview
-      x-group-parameters: true
       parameters:
       - name: name
         in: query
@@ -1981,6 +1980,7 @@ paths:
           format: int64
           minimum: 1
           maximum: 100000
+      x-group-parameters: true
   /api/v1/previews/{id}:
     get:
       summary: "Read a preview's progress, and its result once it has finished"
