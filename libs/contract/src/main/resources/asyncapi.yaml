@@ -278,6 +278,13 @@ components:
         passOrFail: {type: boolean}
         identifiers: {type: object, additionalProperties: {type: string}, description: 'Such as patient and specimen.'}
         sides: {type: object, additionalProperties: {type: string}, description: 'Names by role, such as donor and recipient.'}
+        distribution:
+          type: object
+          description: In place of p, where the problem states one. It has mean and sd, or outcomes.
+          properties:
+            mean: {type: number}
+            sd: {type: number}
+            outcomes: {type: array, items: {type: object, required: [value, p], properties: {value: {type: number}, p: {type: number}}}}
         reason: {type: string}
     answers: {type: array, items: {$ref: '#/components/schemas/answer'}}
     answer:

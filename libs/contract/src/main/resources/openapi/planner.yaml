@@ -104,6 +104,14 @@ components:
           - "null"
           items:
             $ref: "#/components/schemas/Round"
+        forecast:
+          $ref: "#/components/schemas/Forecast"
+        learned:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/GroupEffect"
       required:
       - id
       - name
@@ -180,6 +188,36 @@ components:
       description: "One of submitted, option, known, expired, approved, ordered, retried,\
         \ abandoned, cancelled, withdrawn, stopped, resumed, result, correction, retraction,\
         \ failure, plan, bound, selected, superseded. A later release may add more."
+    Forecast:
+      type: object
+      properties:
+        value:
+          $ref: "#/components/schemas/Spread"
+        bestPossible:
+          $ref: "#/components/schemas/Spread"
+      required:
+      - value
+      - bestPossible
+    GroupEffect:
+      type: object
+      properties:
+        kind:
+          type: string
+        name:
+          type: string
+        answers:
+          type: integer
+          format: int32
+        of:
+          type: string
+        change:
+          type: number
+      required:
+      - kind
+      - name
+      - answers
+      - of
+      - change
     History:
       type: object
       properties:
@@ -234,6 +272,22 @@ components:
           format: int64
       required:
       - items
+    Practice:
+      type: object
+      properties:
+        queries:
+          $ref: "#/components/schemas/Spread"
+        rounds:
+          $ref: "#/components/schemas/Spread"
+        value:
+          $ref: "#/components/schemas/Spread"
+        shareOfOmniscient:
+          $ref: "#/components/schemas/Spread"
+      required:
+      - queries
+      - rounds
+      - value
+      - shareOfOmniscient
     Preview:
       type: object
       properties:
@@ -241,6 +295,9 @@ components:
           type: integer
           format: int32
         certified:
+          type: integer
+          format: int32
+        likely:
           type: integer
           format: int32
         queries:
@@ -257,9 +314,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Stage"
+        planAndTest:
+          $ref: "#/components/schemas/Practice"
       required:
       - trials
       - certified
+      - likely
       - queries
       - queryCost
       - rounds
@@ -432,6 +492,22 @@ components:
           type:
           - number
           - "null"
+        likelyBound:
+          type:
+          - number
+          - "null"
+        confidence:
+          type:
+          - number
+          - "null"
+        forecast:
+          $ref: "#/components/schemas/Forecast"
+        learned:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/GroupEffect"
         selected:
           type: array
           items:
@@ -832,15 +908,25 @@ paths:
           maximum: 100000000000
       - name: strategy
         in: query
-        description: "How tests are chosen. Values: frugal, paper-adaptive or paper-nonadaptive.\
-          \ Default: frugal."
+        description: "How tests are chosen. Values: frugal, paper-adaptive, paper-nonadaptive\
+          \ or plan-and-test. Default: frugal."
         schema:
           type: string
           enum:
           - frugal
           - paper-adaptive
           - paper-nonadaptive
+          - plan-and-test
           default: frugal
+      - name: confidence
+        in: query
+        description: "Also stop once the plan is within epsilon of the best with this\
+          \ probability, under the stated distributions. That is likely, not proven.\
+          \ Values: above 0 and below 1. Default: none."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          exclusiveMaximum: 1
       - name: replan-at
         in: query
         description: "Plan on once this share of a round is in. Values: above 0 and\
@@ -877,6 +963,19 @@ paths:
           format: int64
           minimum: 1
           maximum: 9223372036854775807
+      - name: learn
+        in: query
+        description: "Learn from the answers which groups of items do well, starting\
+          \ from the stated odds. Where none are stated, it does so unasked."
+        schema:
+          type: boolean
+          default: false
+      - name: no-learn
+        in: query
+        description: "Learn nothing from the answers, even where no odds are stated."
+        schema:
+          type: boolean
+          default: false
       - name: stepwise
         in: query
         description: "Test an exchange one arc at a time: fewer tests, more rounds."
@@ -1898,15 +1997,25 @@ paths:
           maximum: 100000000000
       - name: strategy
         in: query
-        description: "How tests are chosen. Values: frugal, paper-adaptive or paper-nonadaptive.\
-          \ Default: frugal."
+        description: "How tests are chosen. Values: frugal, paper-adaptive, paper-nonadaptive\
+          \ or plan-and-test. Default: frugal."
         schema:
           type: string
           enum:
           - frugal
           - paper-adaptive
           - paper-nonadaptive
+          - plan-and-test
           default: frugal
+      - name: confidence
+        in: query
+        description: "Also stop once the plan is within epsilon of the best with this\
+          \ probability, under the stated distributions. That is likely, not proven.\
+          \ Values: above 0 and below 1. Default: none."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          exclusiveMaximum: 1
       - name: replan-at
         in: query
         description: "Plan on once this share of a round is in. Values: above 0 and\
@@ -1943,6 +2052,19 @@ paths:
           format: int64
           minimum: 1
           maximum: 9223372036854775807
+      - name: learn
+        in: query
+        description: "Learn from the answers which groups of items do well, starting\
+          \ from the stated odds. Where none are stated, it does so unasked."
+        schema:
+          type: boolean
+          default: false
+      - name: no-learn
+        in: query
+        description: "Learn nothing from the answers, even where no odds are stated."
+        schema:
+          type: boolean
+          default: false
       - name: stepwise
         in: query
         description: "Test an exchange one arc at a time: fewer tests, more rounds."

@@ -17,6 +17,8 @@ public final class Benchmarks {
     public static void main(String[] arguments) throws Exception {
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("queries", QueryBenchmark::run);
+        sections.put("practice", PracticeBenchmark::run);
+        sections.put("beliefs", BeliefBenchmark::run);
         sections.put("families", SizeBenchmark::families);
         sections.put("speed", SpeedBenchmark::run);
         sections.put("memory", SizeBenchmark::memory);

@@ -8,6 +8,7 @@ import java.util.List;
 final class Chart {
     private static final int MOST_TESTS = 450;
     private final StringBuilder body = new StringBuilder();
+    private int lines;
 
     Chart() {
         for (int percent = 0; percent <= 100; percent += 25) {
@@ -45,7 +46,7 @@ final class Chart {
         points.forEach(point ->
                 body.append("<circle cx='%d' cy='%d' r='3' fill='%s'/>\n".formatted(x(point[0]), y(point[1]), colour)));
         double[] last = points.get(points.size() - 1);
-        text(x(last[0]) + 30, 47, "end", colour, name + ": " + Math.round(last[0]) + " tests");
+        text(610, 215 + 20 * lines++, "end", colour, name + ": " + Math.round(last[0]) + " tests");
     }
 
     String svg() {

@@ -6,7 +6,9 @@ import dev.assay.internal.audit.Proof;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
+import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.campaign.QueryState;
+import dev.assay.internal.engine.estimate.Estimator;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.model.Decimals;
@@ -21,6 +23,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -182,11 +185,21 @@ public final class Campaign implements AutoCloseable {
                 : Decimals.decimal(best().bound().proven());
     }
 
+    /** An estimate of where the plan will end. Empty unless distributions are stated or something has been learned, and above 100,000 candidates. */
+    public Optional<Forecast> forecast() {
+        if (result != null) {
+            return result.forecast();
+        }
+        Estimator.Standpoint now = Estimator.Standpoint.of(best(), finish != null);
+        return Forecast.of(solve(() -> planner.estimates(ledger, now)));
+    }
+
     /** Ends the campaign, at any time, with the best plan that the answers so far allow. */
     public Result finish() {
         if (result == null) {
             Decision.Finish last = best();
-            result = new Result(solve(() -> planner.conclude(ledger.copy(), last, cancellation)));
+            Outcome outcome = solve(() -> planner.conclude(ledger.copy(), last, cancellation));
+            result = new Result(outcome, solve(() -> Estimator.of(outcome, cancellation)));
         }
         return result;
     }

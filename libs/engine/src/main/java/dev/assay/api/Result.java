@@ -3,6 +3,7 @@ package dev.assay.api;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.campaign.Outcome;
@@ -14,12 +15,15 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** A checked plan and its certificate. The names are those of the JSON report. Immutable. */
 public final class Result {
     private final Outcome outcome;
+    private final Estimates estimates;
 
-    Result(Outcome outcome) {
+    Result(Outcome outcome, Estimates estimates) {
+        this.estimates = estimates;
         this.outcome = outcome;
     }
 
@@ -38,6 +42,16 @@ public final class Result {
         return Decimals.decimal(outcome.bound().value());
     }
 
+    /** With the option {@code confidence}: what the best plan is that likely not to exceed, if the stated distributions are right. */
+    public Optional<BigDecimal> likelyBound() {
+        return Optional.ofNullable(estimates.likelyBound());
+    }
+
+    /** As {@link Campaign#forecast}. */
+    public Optional<Forecast> forecast() {
+        return Forecast.of(estimates);
+    }
+
     /** Whether the last part of the bound has only the integer solver's word for it, and no proof that was checked. */
     public boolean boundRestsOnSolver() {
         return outcome.bound().restsOnSolver();
@@ -48,7 +62,7 @@ public final class Result {
         return outcome.ledger().problem().constraints() instanceof Matroids matroids && matroids.hasCustom();
     }
 
-    /** One of certified, converged, completed, budget, rounds and stopped. */
+    /** One of certified, likely, converged, completed, budget, rounds and stopped. */
     public String stopReason() {
         return outcome.stopReason().label();
     }
@@ -82,7 +96,7 @@ public final class Result {
 
     /** The report that {@code assay simulate --json} prints. */
     public String toJson() {
-        return Json.write(Reports.of(outcome));
+        return Json.write(Reports.of(outcome, estimates));
     }
 
     /** Writes the report with its proof, for {@link Problem#faultsOf} or {@code assay verify}. */

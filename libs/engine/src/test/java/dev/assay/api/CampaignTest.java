@@ -3,6 +3,7 @@ package dev.assay.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -82,5 +83,40 @@ class CampaignTest {
                 .containsExactly(true, false, false);
         assertThat(own.toString()).contains("rests on your own Matroid.of");
         assertThat(builtIn.toString()).contains("worth 6").doesNotContain("rests");
+    }
+
+    @Test
+    void distributionsGiveALikelyBoundAndGroupsAreLearned() {
+        List<Edge> stated = new ArrayList<>();
+        List<Edge> unstated = new ArrayList<>();
+        for (int i = 0; i < 30; i++) {
+            Candidate candidate = Candidate.of("c" + i, 100)
+                    .group("site", i % 2 == 0 ? "north" : "south")
+                    .cost(1);
+            unstated.add(Edge.of(candidate, "job" + i / 10, "c" + i));
+            stated.add(Edge.of(
+                    i == 0 ? candidate.outcomes(Map.of(40, 0.5, 70, 0.5)) : candidate.normal(i % 2 == 0 ? 70 : 30, 3),
+                    "job" + i / 10,
+                    "c" + i));
+        }
+
+        Result likely = measured(stated, Map.of("confidence", 0.9));
+        Result learned = measured(unstated, Map.of("budget", 20, "rounds", 2));
+
+        assertThat(likely.whyStopped()).isEqualTo(StopReason.LIKELY);
+        assertThat(likely.likelyBound().orElseThrow()).isBetween(likely.value(), likely.upperBound());
+        assertThat(learned.likelyBound()).isEmpty();
+        assertThat(learned.forecast().orElseThrow().learned())
+                .anyMatch(sentence -> sentence.startsWith("site north does better"));
+    }
+
+    private static Result measured(List<Edge> edges, Map<String, ?> options) {
+        try (Campaign campaign = Campaign.start(Problem.matching(edges), options)) {
+            for (List<String> round = campaign.ask(); !round.isEmpty(); round = campaign.ask()) {
+                round.forEach(id -> campaign.tell(id, Integer.parseInt(id.substring(1)) % 2 == 0 ? 70 : 30));
+                assertThat(campaign.forecast()).isPresent();
+            }
+            return campaign.finish();
+        }
     }
 }

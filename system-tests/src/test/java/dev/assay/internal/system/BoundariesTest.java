@@ -50,6 +50,7 @@ class BoundariesTest {
                         "..internal.audit..",
                         "java..",
                         "org.jgrapht..",
+                        "org.apache.commons.math3..",
                         "com.sun.jna..",
                         "it.unimi..",
                         "org.jspecify..",

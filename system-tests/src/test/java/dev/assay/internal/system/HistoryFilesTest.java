@@ -34,9 +34,12 @@ class HistoryFilesTest {
     @TempDir
     Path folder;
 
-    /** The digest is that of the problem in its plain form. */
+    /** The digest is that of the problem in its plain form, as release 8f5e4b0 wrote it. */
     private static String submitted(Path problem, Object... options) {
-        byte[] plain = Assay.call("convert", problem, List.of(options)).text().getBytes(UTF_8);
+        byte[] plain = Assay.call("convert", problem, List.of(options))
+                .text()
+                .replaceAll(", ?\"pAssumed\": ?true", "")
+                .getBytes(UTF_8);
         return "t,submitted,id,"
                 + HexFormat.of()
                         .formatHex(assertDoesNotThrow(() -> MessageDigest.getInstance("SHA-256"))

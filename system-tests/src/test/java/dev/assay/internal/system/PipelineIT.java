@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged services on a real broker and database. */
 class PipelineIT {
@@ -60,6 +61,18 @@ class PipelineIT {
         List<String> arguments = List.of(Workspace.example(example), "--strategy", strategy, "--seed", "4");
         assertThat(stack.result(stack.submit(arguments)))
                 .isEqualTo(Assay.call("simulate", arguments, "--json").json());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--confidence 0.95", "--learn --budget 40 --rounds 3"})
+    void distributionsAndEstimatesComeThroughTheServicesAsInSimulate(String options) {
+        List<Object> arguments = List.of(Workspace.example("formulations.csv"), Assay.words(options));
+        String id = stack.submit(arguments);
+        JsonNode report = stack.result(id);
+
+        assertThat(report).isEqualTo(Assay.call("simulate", arguments, "--json").json());
+        assertThat(stack.status(id).get("forecast")).isNotNull().isEqualTo(report.get("forecast"));
+        assertThat(report.has("likelyBound")).isNotEqualTo(report.has("learned"));
     }
 
     @Test

@@ -57,6 +57,11 @@ class TutorialIT {
     }
 
     @Test
+    void theExampleWithMeasurementsRunsAsWritten() throws Exception {
+        follow(Files.readString(Workspace.ROOT.resolve("docs/uncertainty.md")), Map.of());
+    }
+
+    @Test
     void theTutorialEndsAtAVerifiedPlan() throws Exception {
         try (RunningStack stack = new RunningStack(Files.createDirectory(folder.resolve("stack")), Map.of())) {
             follow(Files.readString(Workspace.ROOT.resolve("docs/tutorial.md")), Map.of("ASSAY_URL", stack.url()));

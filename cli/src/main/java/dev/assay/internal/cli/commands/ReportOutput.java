@@ -9,6 +9,8 @@ import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.campaign.Outcome;
+import dev.assay.internal.engine.estimate.Estimator;
+import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.formats.proof.ProofWriter;
 import dev.assay.internal.formats.table.Export;
 import dev.assay.internal.model.InvalidInputException;
@@ -61,7 +63,7 @@ final class ReportOutput {
     }
 
     void print(Terminal terminal, Outcome outcome) {
-        Report report = Reports.of(outcome);
+        Report report = Reports.of(outcome, Estimator.of(outcome, new Cancellation()));
         print(
                 terminal,
                 report,

@@ -6,7 +6,6 @@ import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.simulation.Simulation;
-import dev.assay.internal.engine.simulation.Trials;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.TruthSampler;
@@ -67,8 +66,8 @@ public final class SimulateCommand implements Runnable {
                             new Cancellation(),
                             round -> terminal.note(Wording.round(Reports.round(rounds.incrementAndGet(), round)))));
         } else {
-            Preview preview = PreviewFigures.of(Trials.run(
-                    problem, options, trials, new Cancellation(), new ProgressBar(terminal.err(), trials)::advance));
+            Preview preview = PreviewFigures.of(
+                    problem, options, trials, new Cancellation(), new ProgressBar(terminal.err(), trials)::advance);
             terminal.result(preview, preview::lines);
         }
     }

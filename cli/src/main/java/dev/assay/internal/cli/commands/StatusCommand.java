@@ -25,6 +25,7 @@ public final class StatusCommand extends CampaignCommand {
         requireNonNullElse(status.progress(), List.<Report.Round>of())
                 .forEach(round -> lines.add(Wording.round(round)));
         lines.add(Wording.count(status.queryCount(), "test") + " asked. " + status.activity());
+        lines.addAll(Wording.estimates(status.forecast(), status.learned()));
         status.warnings().forEach(warning -> lines.add("Warning: " + warning));
         if (status.suspendedQueries() > 0) {
             lines.add("'assay queries " + status.id()

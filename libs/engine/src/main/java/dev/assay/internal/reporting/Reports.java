@@ -1,6 +1,7 @@
 package dev.assay.internal.reporting;
 
 import dev.assay.internal.contract.events.Solution;
+import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.RelaxedPlan;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.engine.campaign.Decision;
@@ -23,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class Reports {
     private Reports() {}
 
-    public static Report of(Outcome outcome) {
-        return of(outcome, 1, List.of());
+    public static Report of(Outcome outcome, Estimates estimates) {
+        return of(outcome, estimates, 1, List.of());
     }
 
-    public static Report of(Outcome outcome, int revision, List<String> expired) {
+    public static Report of(Outcome outcome, Estimates estimates, int revision, List<String> expired) {
         Ledger ledger = outcome.ledger();
         Problem problem = ledger.problem();
         Solution solution = outcome.solution();
@@ -45,6 +46,7 @@ public final class Reports {
             }
         }
         long[] sure = ledger.pessimistic();
+        Estimates last = estimates.endedAt(Decimals.decimal(solution.value()));
         return new Report(
                 outcome.family(),
                 outcome.options().strategy().label(),
@@ -64,6 +66,10 @@ public final class Reports {
                 solution.method(),
                 outcome.bound().restsOnSolver(),
                 Decimals.decimal(outcome.bound().proven()),
+                last.likelyBound(),
+                outcome.options().confidence().orElse(null),
+                last.forecast(),
+                last.learned(),
                 problem.ids(solution.items()),
                 Arrays.stream(solution.items())
                         .mapToObj(item -> Decimals.decimal(sure[item]))

@@ -11,6 +11,7 @@ import com.networknt.schema.SpecificationVersion;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
 import org.junit.jupiter.api.Test;
 
@@ -24,8 +25,8 @@ class AssayFormatTest {
                 {"items": [{"vertices": ["a", 7]}, {"vertices": ["a", 7], "high": 2.5}], "kind": "matching", "format": "assay/1"}""");
         assertThat(problem.items())
                 .containsExactly(
-                        new Item("a~7", 0, Decimals.ONE, 0.5, Decimals.ONE),
-                        new Item("a~7#2", 0, 2_500_000, 0.5, Decimals.ONE));
+                        new Item("a~7", 0, Decimals.ONE, 0.5, Decimals.ONE).withPrior(Prior.UNSTATED),
+                        new Item("a~7#2", 0, 2_500_000, 0.5, Decimals.ONE).withPrior(Prior.UNSTATED));
     }
 
     @Test

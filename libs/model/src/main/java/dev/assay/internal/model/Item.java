@@ -26,7 +26,8 @@ public record Item(
         long cost,
         OptionalLong known,
         Optional<Instant> knownAt,
-        Map<String, String> identifiers) {
+        Map<String, String> identifiers,
+        Prior prior) {
     private static final int MOST_IDENTIFIERS = 24;
     private static final Pattern IDENTIFIER_NAME = Pattern.compile("[A-Za-z][\\w-]{0,39}");
     private static final Pattern IDENTIFIER = Pattern.compile("[^\\p{Cc}\\p{Cs}]{1,200}");
@@ -52,6 +53,11 @@ public record Item(
         if (!(p > 0 && p <= 1)) {
             throw new InvalidInputException("item '" + id + "' has p (" + p + ") outside (0, 1]. Write 70% as 0.7.");
         }
+        if (prior.distribution().orElse(null) instanceof Distribution.Outcomes finite
+                && (finite.least() < low || finite.most() > high)) {
+            throw new InvalidInputException(
+                    "item '" + id + "' has an outcome outside its range from low to high. Widen the range.");
+        }
         if (knownAt.isPresent() && known.isEmpty()) {
             throw new InvalidInputException("item '" + id + "' has a date but no known result. Give both, or neither.");
         }
@@ -64,7 +70,7 @@ public record Item(
     }
 
     public Item(String id, long low, long high, double p, long cost) {
-        this(id, low, high, p, cost, OptionalLong.empty(), Optional.empty(), Map.of());
+        this(id, low, high, p, cost, OptionalLong.empty(), Optional.empty(), Map.of(), Prior.CHANCE);
     }
 
     private static boolean wellFormed(Map.Entry<String, String> identifier) {
@@ -73,22 +79,26 @@ public record Item(
     }
 
     public Item withKnown(long answer) {
-        return new Item(id, low, high, p, cost, OptionalLong.of(answer), knownAt, identifiers);
+        return new Item(id, low, high, p, cost, OptionalLong.of(answer), knownAt, identifiers, prior);
     }
 
     public Item withKnownAt(Optional<Instant> date) {
-        return new Item(id, low, high, p, cost, known, date, identifiers);
+        return new Item(id, low, high, p, cost, known, date, identifiers, prior);
     }
 
     public Item withoutKnown() {
-        return new Item(id, low, high, p, cost, OptionalLong.empty(), Optional.empty(), identifiers);
+        return new Item(id, low, high, p, cost, OptionalLong.empty(), Optional.empty(), identifiers, prior);
     }
 
     public Item withIdentifiers(Map<String, String> given) {
-        return new Item(id, low, high, p, cost, known, knownAt, given);
+        return new Item(id, low, high, p, cost, known, knownAt, given, prior);
     }
 
     public Item withP(double chance) {
-        return new Item(id, low, high, chance, cost, known, knownAt, identifiers);
+        return new Item(id, low, high, chance, cost, known, knownAt, identifiers, prior.withChance());
+    }
+
+    public Item withPrior(Prior other) {
+        return new Item(id, low, high, p, cost, known, knownAt, identifiers, other);
     }
 }

@@ -17,11 +17,18 @@ public final class Problem {
     private final Names ids = new Names();
     private final long[] best;
     private final long[] worst;
+    private final boolean statesOdds;
 
     public Problem(List<Item> items, Constraints constraints, Otherwise otherwise) {
         this.items = List.copyOf(items);
         this.constraints = constraints;
         this.otherwise = otherwise;
+        statesOdds = items.stream().anyMatch(item -> item.prior().stated());
+        if (constraints.passOrFail()
+                && items.stream().anyMatch(item -> item.prior().distribution().isPresent())) {
+            throw new InvalidInputException(
+                    "a kidney arc passes or fails, so it has no mean, sd or outcomes. Give its p.");
+        }
 
         best = new long[items.size()];
         worst = new long[items.size()];
@@ -94,6 +101,11 @@ public final class Problem {
     /** Whether a query of this item could matter. */
     public boolean uncertain(int index) {
         return best[index] != worst[index];
+    }
+
+    /** Whether the user has said anything of the odds. */
+    public boolean statesOdds() {
+        return statesOdds;
     }
 
     public int possibleQueries() {

@@ -1,12 +1,15 @@
 package dev.assay.internal.model;
 
+import java.util.Optional;
+
 /** Draws hidden values. A draw depends on the seed and the item alone, never on what else is asked or when. */
 public final class TruthSampler {
     private TruthSampler() {}
 
     /** The simulated oracle's answer. */
-    public static long answer(long seed, String id, Domain domain, double p, Otherwise otherwise) {
-        return draw(Seeds.derive(Seeds.derive(seed, "oracle"), id), domain, p, otherwise);
+    public static long answer(
+            long seed, String id, Domain domain, double p, Optional<Distribution> distribution, Otherwise otherwise) {
+        return draw(Seeds.derive(Seeds.derive(seed, "oracle"), id), domain, p, distribution, otherwise);
     }
 
     /** What the simulated oracle would answer for each item. */
@@ -15,13 +18,23 @@ public final class TruthSampler {
         for (int index = 0; index < truth.length; index++) {
             if (problem.uncertain(index)) {
                 Item item = problem.item(index);
-                truth[index] = answer(seed, item.id(), problem.domain(index), item.p(), problem.otherwise());
+                truth[index] = answer(
+                        seed,
+                        item.id(),
+                        problem.domain(index),
+                        item.p(),
+                        item.prior().distribution(),
+                        problem.otherwise());
             }
         }
         return truth;
     }
 
-    public static long draw(long stream, Domain domain, double p, Otherwise otherwise) {
+    public static long draw(
+            long stream, Domain domain, double p, Optional<Distribution> distribution, Otherwise otherwise) {
+        if (distribution.isPresent()) {
+            return distribution.get().draw(stream, domain);
+        }
         double luck = Seeds.uniform(stream);
         if (luck < p) {
             return domain.high();

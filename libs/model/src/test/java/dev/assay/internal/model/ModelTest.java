@@ -70,8 +70,9 @@ class ModelTest {
     void drawsFollowTheirDistribution() {
         Domain domain = new Domain(Decimals.ONE, 4 * Decimals.ONE, false);
         Map<Long, Long> counts = IntStream.range(0, 20_000)
-                .mapToObj(
-                        index -> TruthSampler.answer(7, "item" + index, domain, 0.4, Otherwise.UNIFORM) / Decimals.ONE)
+                .mapToObj(index ->
+                        TruthSampler.answer(7, "item" + index, domain, 0.4, Optional.empty(), Otherwise.UNIFORM)
+                                / Decimals.ONE)
                 .collect(Collectors.groupingBy(value -> value, Collectors.counting()));
         assertThat(counts)
                 .containsOnlyKeys(1L, 2L, 3L, 4L)

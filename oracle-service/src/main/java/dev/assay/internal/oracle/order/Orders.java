@@ -37,8 +37,8 @@ public record Orders(Handle sql) {
                 sql.select("SELECT now()").mapTo(OffsetDateTime.class).one().plus(delay);
         try (PreparedBatch batch = sql.prepareBatch("""
                 INSERT INTO orders (order_id, campaign_id, lab, attempt, item_id, round, position, low, high, p,
-                    pass_or_fail, reason, identifiers, sides, pass_valid_millis, due_at)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""")) {
+                    pass_or_fail, reason, identifiers, sides, pass_valid_millis, due_at, distribution)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""")) {
             event.orders()
                     .forEach(order -> batch.add(
                             order.orderId(),
@@ -56,7 +56,8 @@ public record Orders(Handle sql) {
                             Json.write(requireNonNullElse(order.identifiers(), Map.of())),
                             order.sides() == null ? null : Json.write(order.sides()),
                             event.lab().passValidMillis(),
-                            due));
+                            due,
+                            written(order.distribution())));
             batch.execute();
         }
     }

@@ -2,6 +2,7 @@ package dev.assay.internal.planner.campaign;
 
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.contract.report.Wording;
@@ -23,6 +24,7 @@ public record Campaign(
         Setup setup,
         CampaignProgress progress,
         @Nullable String proofDigest,
+        Estimates estimates,
         Instant createdAt) {
 
     /** What is fixed at submission. */
@@ -46,7 +48,7 @@ public record Campaign(
     }
 
     Campaign with(CampaignProgress changed) {
-        return new Campaign(id, serial, name, family, setup, changed, proofDigest, createdAt);
+        return new Campaign(id, serial, name, family, setup, changed, proofDigest, estimates, createdAt);
     }
 
     CampaignStatus status(int overdue, int suspended, int expired, @Nullable List<Report.Round> rounds) {
@@ -59,6 +61,12 @@ public record Campaign(
         }
         CampaignProgress.Spending spending = progress.spending();
         Long bound = progress.figures().upperBound();
+        // Estimates are void with the bound, after a correction.
+        Estimates current = bound == null
+                ? Estimates.NONE
+                : state() == CampaignState.FINISHED
+                        ? estimates.endedAt(Decimals.decimal(progress.figures().value()))
+                        : estimates;
         StopReason reason = state() == CampaignState.FINISHED ? progress.stopReason() : null;
         return new CampaignStatus(
                 id,
@@ -82,6 +90,8 @@ public record Campaign(
                 reason == null ? null : reason.label(),
                 progress.failure(),
                 warnings,
-                rounds);
+                rounds,
+                current.forecast(),
+                current.learned());
     }
 }

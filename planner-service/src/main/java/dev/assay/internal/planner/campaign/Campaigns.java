@@ -2,6 +2,7 @@ package dev.assay.internal.planner.campaign;
 
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.messaging.Jobs;
@@ -153,6 +154,10 @@ public record Campaigns(Handle sql) {
                 campaign.id());
     }
 
+    public void saveEstimates(String id, Estimates estimates) {
+        sql.execute("UPDATE campaigns SET estimates = ? WHERE id = ?", Json.write(estimates), id);
+    }
+
     public void delete(String id) {
         new Deletions(sql).record(id);
         new Jobs(sql).drop(id);
@@ -163,6 +168,7 @@ public record Campaigns(Handle sql) {
     private static Campaign map(ResultSet row, StatementContext context) throws SQLException {
 
         String reason = row.getString("stop_reason");
+        String estimates = row.getString("estimates");
         return new Campaign(
                 row.getString("id"),
                 row.getLong("serial"),
@@ -188,6 +194,7 @@ public record Campaigns(Handle sql) {
                         reason == null ? null : StopReason.parse(reason),
                         row.getString("failure")),
                 row.getString("proof_digest"),
+                estimates == null ? Estimates.NONE : Json.read(estimates, Estimates.class),
                 row.getTimestamp("created_at").toInstant());
     }
 }

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -110,6 +111,10 @@ public record PlanView(
 
     public String guarantee() {
         return Wording.guarantee(report);
+    }
+
+    public Optional<String> likelihood() {
+        return Wording.likelihood(report);
     }
 
     public String effort() {

@@ -3,6 +3,7 @@ package dev.assay.internal.planner.order;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.events.StatedDistribution;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.options.OnDeadline;
 import dev.assay.internal.contract.report.Report;
@@ -13,6 +14,7 @@ import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.ItemSides;
+import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.campaign.Campaign;
 import dev.assay.internal.planner.campaign.CampaignProgress;
@@ -74,9 +76,10 @@ public record Queries(Handle sql, String campaignId) {
         }
         sql.createUpdate("""
     INSERT INTO queries (campaign_id, round, pass_or_fail, due_at, enforced,
-                         position, order_id, item, item_id, reason, low, high, p, cost, identifiers, sides)
+                         position, order_id, item, item_id, reason, low, high, p, cost, identifiers, sides, distribution)
     SELECT :campaign, :round, :passOrFail, :due, :enforced, *
-    FROM unnest(:positions, :orders, :items, :ids, :reasons, :lows, :highs, :chances, :costs, :identifiers, :sides)""")
+    FROM unnest(:positions, :orders, :items, :ids, :reasons, :lows, :highs, :chances, :costs, :identifiers, :sides,
+                :distributions)""")
                 .bind("campaign", campaignId)
                 .bind("round", number)
                 .bind("passOrFail", problem.constraints().passOrFail())
@@ -96,6 +99,12 @@ public record Queries(Handle sql, String campaignId) {
                         String.class,
                         each(rows, row -> Json.write(row.item().identifiers())))
                 .bindArray("sides", String.class, each(rows, row -> Json.write(sides.of(row.index()))))
+                .bindArray(
+                        "distributions",
+                        String.class,
+                        rows.stream()
+                                .map(row -> row.distribution().map(Json::write).orElse(null))
+                                .toList())
                 .execute();
         return rows;
     }
@@ -273,6 +282,7 @@ public record Queries(Handle sql, String campaignId) {
     private static QueryRow map(ResultSet row, StatementContext context) throws SQLException {
         Long answer = row.getObject("answer", Long.class);
         String identifiers = row.getString("identifiers");
+        String distribution = row.getString("distribution");
         return new QueryRow(
                 row.getInt("position"),
                 row.getString("order_id"),
@@ -283,7 +293,12 @@ public record Queries(Handle sql, String campaignId) {
                                 row.getLong("high"),
                                 row.getDouble("p"),
                                 row.getLong("cost"))
-                        .withIdentifiers(Json.texts(identifiers)),
+                        .withIdentifiers(Json.texts(identifiers))
+                        .withPrior(
+                                distribution == null
+                                        ? Prior.CHANCE
+                                        : Prior.CHANCE.with(Json.read(distribution, StatedDistribution.class)
+                                                .toModel())),
                 row.getBoolean("pass_or_fail"),
                 row.getInt("round"),
                 row.getString("reason"),

@@ -3,6 +3,7 @@ package dev.assay.internal.planner.order;
 import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.contract.events.OrdersCancelled;
 import dev.assay.internal.contract.events.OrdersPlaced;
+import dev.assay.internal.contract.events.StatedDistribution;
 import dev.assay.internal.contract.http.QueryView;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.engine.campaign.QueryState;
@@ -13,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** A row of {@code queries}. {@code index} is the item's place in the problem. */
 public record QueryRow(
@@ -75,7 +77,12 @@ public record QueryRow(
                 passOrFail,
                 reason,
                 item.identifiers().isEmpty() ? null : item.identifiers(),
-                sides.isEmpty() ? null : sides);
+                sides.isEmpty() ? null : sides,
+                distribution().orElse(null));
+    }
+
+    Optional<StatedDistribution> distribution() {
+        return item.prior().distribution().map(StatedDistribution::of);
     }
 
     public OrdersCancelled.Attempt asAttempt() {

@@ -9,7 +9,6 @@ import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.report.Preview;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.simulation.Trials;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.json.AssayWriter;
@@ -108,12 +107,12 @@ public class Previewing {
         AtomicInteger done = new AtomicInteger();
         running.put(cancellation, new Run(id, done));
         try {
-            Preview preview = PreviewFigures.of(Trials.run(
+            Preview preview = PreviewFigures.of(
                     ProblemFile.stored(job.document()),
                     job.options(),
                     job.trials(),
                     cancellation,
-                    done::incrementAndGet));
+                    done::incrementAndGet);
             store.update(tables -> tables.previews().finish(id, preview));
         } catch (RuntimeException | OutOfMemoryError e) {
             if (cancellation.requested() || Unavailable.explains(e)) {

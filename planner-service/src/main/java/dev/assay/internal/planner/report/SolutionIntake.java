@@ -101,7 +101,8 @@ public class SolutionIntake {
         Proofs.Stored accepted = outcome.bound().proof().equals(proof)
                 ? planned
                 : Proofs.Stored.of(problem, outcome.bound().proof(), campaign.options());
-        String report = Json.write(Reports.of(outcome, campaign.progress().revisions() + 1, expired));
+        String report = Json.write(
+                Reports.of(outcome, campaign.estimates(), campaign.progress().revisions() + 1, expired));
         CampaignEvent checked = new CampaignEvent.PlanChecked(
                 campaign.version(),
                 CampaignProgress.Figures.of(solution.value(), outcome.bound()),

@@ -3,8 +3,10 @@ package dev.assay.internal.planner.round;
 import dev.assay.internal.contract.events.PlanningRequested;
 import dev.assay.internal.contract.events.RoundingInput;
 import dev.assay.internal.contract.json.Wire;
+import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
+import dev.assay.internal.engine.estimate.Estimator;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.strategy.Renewal;
 import dev.assay.internal.formats.json.AssayWriter;
@@ -42,6 +44,9 @@ import org.jboss.logging.Logger;
 @ApplicationScoped
 public class Planning {
     private static final Logger LOG = Logger.getLogger(Planning.class);
+
+    /** What is stored with a decision: the proof of its bound, and the estimates beside it. */
+    private record Grounds(Proofs.Stored proof, Estimates estimates) {}
 
     private final Inbox inbox;
     private final PlannerStore store;
@@ -106,7 +111,7 @@ public class Planning {
         Decision decision;
         boolean waiting;
         List<String> again;
-        Proofs.Stored proof;
+        Grounds grounds;
         running.put(warm.cancellation, request);
         io.micrometer.core.instrument.Timer.Sample clock = io.micrometer.core.instrument.Timer.start();
         try {
@@ -122,11 +127,18 @@ public class Planning {
                 // Only for its value and bound, which a correction may have moved.
                 decision = warm.planner.stop(ledger);
             }
-            proof = Proofs.Stored.of(
+            Proofs.Stored proof = Proofs.Stored.of(
                     warm.problem,
                     decision instanceof Decision.Finish finish ? finish.bound().proof() : warm.planner.proof(),
                     campaign.options());
             warm.proofDigest = proof.digest();
+            grounds = new Grounds(
+                    proof,
+                    warm.planner.estimates(
+                            ledger,
+                            decision instanceof Decision.Ask round
+                                    ? Estimator.Standpoint.before(round)
+                                    : Estimator.Standpoint.of((Decision.Finish) decision, !waiting)));
         } catch (RuntimeException | Error e) {
             warm.close();
             throw e;
@@ -139,13 +151,13 @@ public class Planning {
         if (decision instanceof Decision.Ask round) {
             commit(
                     campaign,
-                    proof,
+                    grounds,
                     new CampaignEvent.RoundChosen(
                             campaign.version(),
                             new CampaignEvent.ChosenRound(warm.problem, round),
                             campaign.setup().policy().approve()));
         } else if (waiting && decision instanceof Decision.Finish now) {
-            commit(campaign, proof, new CampaignEvent.AnswersAwaited(campaign.version(), figures(now), again));
+            commit(campaign, grounds, new CampaignEvent.AnswersAwaited(campaign.version(), figures(now), again));
         } else if (decision instanceof Decision.Finish finish) {
             byte[] problem = warm.expired.isEmpty()
                     ? store.query(tables -> tables.documents(campaign.id()).problem())
@@ -158,7 +170,7 @@ public class Planning {
                     finish.bound().value()));
             commit(
                     campaign,
-                    proof,
+                    grounds,
                     new CampaignEvent.AskingEnded(campaign.version(), figures(finish), finish.reason(), state));
         }
     }
@@ -196,10 +208,14 @@ public class Planning {
         }
     }
 
-    /** A decision is stored with the proof of its bound. */
-    private void commit(Campaign campaign, Proofs.Stored proof, CampaignEvent decision) {
+    private void commit(Campaign campaign, Grounds grounds, CampaignEvent decision) {
         store.run(tables -> tables.lock(campaign.id())
                 .filter(locked -> locked.apply(decision))
-                .ifPresent(locked -> tables.proofs(campaign.id()).save(proof)));
+                .ifPresent(locked -> {
+                    tables.proofs(campaign.id()).save(grounds.proof());
+                    if (!grounds.estimates().equals(campaign.estimates())) {
+                        tables.campaigns().saveEstimates(campaign.id(), grounds.estimates());
+                    }
+                }));
     }
 }

@@ -61,6 +61,7 @@ public record OrdersPlaced(String campaignId, Lab lab, List<Order> orders) imple
      * One test. Its id stays the same for the campaign's item; a higher attempt asks for it to be done again.
      *
      * @param sides names by role: donor and recipient, left and right, or "vertex 1" and so on in a larger edge
+     * @param distribution in place of {@code p}, where the problem states one
      */
     public record Order(
             String orderId,
@@ -74,5 +75,6 @@ public record OrdersPlaced(String campaignId, Lab lab, List<Order> orders) imple
             boolean passOrFail,
             String reason,
             @Nullable Map<String, String> identifiers,
-            @Nullable Map<String, String> sides) {}
+            @Nullable Map<String, String> sides,
+            @Nullable StatedDistribution distribution) {}
 }

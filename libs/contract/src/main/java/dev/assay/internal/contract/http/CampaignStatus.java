@@ -3,6 +3,8 @@ package dev.assay.internal.contract.http;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.assay.internal.contract.report.Forecast;
+import dev.assay.internal.contract.report.GroupEffect;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Wording;
 import java.math.BigDecimal;
@@ -42,7 +44,9 @@ public record CampaignStatus(
         @Nullable String stopReason,
         @Nullable String failure,
         List<String> warnings,
-        @Nullable List<Report.Round> progress) {
+        @Nullable List<Report.Round> progress,
+        @Nullable Forecast forecast,
+        @Nullable List<GroupEffect> learned) {
     public String suspension() {
         return Wording.suspended(suspendedQueries);
     }

@@ -112,6 +112,13 @@ public final class Catalogue {
             "The most that all tests may cost. One costs 1, unless the file says otherwise.");
     public static final CampaignOption<StrategyName> STRATEGY = add(
             "strategy", PLANNING, choice(StrategyName.values()), value("frugal"), "Strategy", "How tests are chosen.");
+    public static final CampaignOption<Long> CONFIDENCE = add(
+            "confidence",
+            PLANNING,
+            share(false, false),
+            described("none"),
+            "Confidence",
+            "Also stop once the plan is within epsilon of the best with this probability, under the stated distributions. That is likely, not proven.");
     public static final CampaignOption<Long> REPLAN_AT = add(
             "replan-at",
             PLANNING,
@@ -140,6 +147,20 @@ public final class Catalogue {
             described("the paper's number"),
             "Colours",
             "Paper's strategies: sparsify with this many colours.");
+    public static final CampaignOption<Boolean> LEARN = add(
+            "learn",
+            PLANNING,
+            flag(),
+            OFF,
+            "Learn, starting from the stated odds",
+            "Learn from the answers which groups of items do well, starting from the stated odds. Where none are stated, it does so unasked.");
+    public static final CampaignOption<Boolean> NO_LEARN = add(
+            "no-learn",
+            PLANNING,
+            flag(),
+            OFF,
+            "Never learn",
+            "Learn nothing from the answers, even where no odds are stated.");
     public static final CampaignOption<Boolean> STEPWISE = add(
             "stepwise",
             PLANNING,

@@ -4,7 +4,8 @@ package dev.assay.internal.contract.options;
 public enum StrategyName implements Choice {
     FRUGAL("As few tests as can be"),
     PAPER_ADAPTIVE("The paper's, in rounds"),
-    PAPER_NONADAPTIVE("The paper's, all at once");
+    PAPER_NONADAPTIVE("The paper's, all at once"),
+    PLAN_AND_TEST("Today's practice: test the best possible plan, and plan again");
 
     private final String title;
 
@@ -15,5 +16,9 @@ public enum StrategyName implements Choice {
     @Override
     public String title() {
         return title;
+    }
+
+    public boolean isThePapers() {
+        return this == PAPER_ADAPTIVE || this == PAPER_NONADAPTIVE;
     }
 }

@@ -1,19 +1,36 @@
 package dev.assay.internal.contract.report;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** What a campaign is likely to cost and to give, from trials on drawn truths. Each range runs from 10% to 90%. */
 public record Preview(
         int trials,
         int certified,
+        int likely,
         Spread queries,
         Spread queryCost,
         Spread rounds,
         Spread value,
         Spread shareOfOmniscient,
-        List<Stage> byRound) {
+        List<Stage> byRound,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Practice planAndTest) {
+    /** What today's practice does on the same truths, within the same limits. */
+    public record Practice(Spread queries, Spread rounds, Spread value, Spread shareOfOmniscient) {
+        public String sentence() {
+            return String.format(
+                    Locale.ROOT,
+                    "Today's practice, to test the best possible plan and plan again, takes %.1f tests in %.1f rounds, for a value of %.1f and a quality of %.1f%%.",
+                    queries.mean(),
+                    rounds.mean(),
+                    value.mean(),
+                    100 * shareOfOmniscient.mean());
+        }
+    }
+
     /** Where campaigns stand at the end of a round. */
     public record Stage(int round, Spread queries, Spread shareOfOmniscient) {}
 
@@ -21,14 +38,18 @@ public record Preview(
 
     public List<String> lines() {
         List<String> lines = new ArrayList<>(List.of(
-                "Over " + Wording.count(trials, "drawn truth") + ", " + certified
-                        + " ended certified. Means, with the range from 10% to 90%:",
+                "Over " + Wording.count(trials, "drawn truth") + ", " + certified + " ended certified"
+                        + (likely > 0 ? ", and " + likely + " as likely" : "")
+                        + ". Means, with the range from 10% to 90%:",
                 "  Tests:   " + range(queries, 1, ""),
                 "  Cost:    " + range(queryCost, 1, ""),
                 "  Rounds:  " + range(rounds, 1, ""),
                 "  Value:   " + range(value, 1, ""),
                 "  Quality: " + range(shareOfOmniscient, 100, "%") + " of the best plan with every test done",
                 ""));
+        if (planAndTest != null) {
+            lines.addAll(List.of(planAndTest.sentence(), ""));
+        }
         lines.add(row("Round", "Tests so far", "Quality"));
         byRound.stream()
                 .limit(MOST_LINES)

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param suspended the items whose answers are in doubt now. Only the revision that stands lists any
  * @param expired the items whose known passes were too old to count
  * @param provenBound what holds without a solver's word; null in a report from before bounds had proofs
+ * @param likelyBound with {@code confidence}: under the stated distributions, the omniscient optimum is no higher with that probability
+ * @param learned what a fitted model estimates of groups; null unless one was fitted
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Report(
@@ -39,6 +41,10 @@ public record Report(
         String method,
         boolean boundRestsOnSolver,
         @Nullable BigDecimal provenBound,
+        @Nullable BigDecimal likelyBound,
+        @Nullable BigDecimal confidence,
+        @Nullable Forecast forecast,
+        @Nullable List<GroupEffect> learned,
         List<String> selected,
         List<BigDecimal> selectedValues,
         @Nullable List<List<Transplant>> cycles,

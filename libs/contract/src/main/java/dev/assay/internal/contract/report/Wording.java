@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A report in a person's terms. */
 public final class Wording {
@@ -30,6 +32,8 @@ public final class Wording {
         if (report.boundRestsOnSolver()) {
             lines.add(solversWord(report));
         }
+        likelihood(report).ifPresent(lines::add);
+        lines.addAll(estimates(report.forecast(), report.learned()));
         if (!report.withdrawn().isEmpty()) {
             lines.add("Plan and bound leave out " + count(report.withdrawn().size(), "withdrawn item") + ".");
         }
@@ -99,8 +103,35 @@ public final class Wording {
     public static String ending(Report report) {
         String reason = StopReason.parse(report.stopReason()).title();
         return "The campaign ended "
-                + (report.stopReason().equals("certified") ? "certified" : "uncertified (" + report.stopReason() + ")")
+                + switch (StopReason.parse(report.stopReason())) {
+                    case CERTIFIED -> "certified";
+                    case LIKELY -> "as likely, which is not proven";
+                    default -> "uncertified (" + report.stopReason() + ")";
+                }
                 + ": " + reason + ".";
+    }
+
+    public static Optional<String> likelihood(Report report) {
+        return report.likelyBound() == null || report.confidence() == null
+                ? Optional.empty()
+                : Optional.of("If the stated distributions are right, it is "
+                        + report.confidence()
+                                .movePointRight(2)
+                                .stripTrailingZeros()
+                                .toPlainString() + "% likely that no plan exceeds "
+                        + report.likelyBound().toPlainString() + ".");
+    }
+
+    public static List<String> estimates(@Nullable Forecast forecast, @Nullable List<GroupEffect> learned) {
+        List<String> lines = new ArrayList<>();
+        if (forecast != null) {
+            lines.add(forecast.sentence());
+        }
+        if (learned != null && !learned.isEmpty()) {
+            lines.add("Estimated from the answers:");
+            learned.forEach(effect -> lines.add("  " + effect.sentence()));
+        }
+        return lines;
     }
 
     public static String suspended(int answers) {

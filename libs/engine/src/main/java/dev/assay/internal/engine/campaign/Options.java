@@ -1,21 +1,25 @@
 package dev.assay.internal.engine.campaign;
 
+import dev.assay.internal.contract.options.CampaignOption;
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.options.OptionScope;
 import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.options.StrategyName;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** How a campaign is run. These are the options of the scope {@code PLANNING}, checked against each other. */
 public final class Options {
     public static final long UNLIMITED = Long.MAX_VALUE;
+    private static final BigDecimal HIGHEST_CONFIDENCE = new BigDecimal("0.9999");
 
     private final StrategyName strategy;
     private final long epsilon;
@@ -29,6 +33,8 @@ public final class Options {
     private final boolean allowViolation;
     private final boolean stepwise;
     private final long replanAt;
+    private final Optional<BigDecimal> confidence;
+    private final Optional<Boolean> learn;
     private final Settings given;
 
     /** Takes the options of its scope, and leaves the others to the caller. */
@@ -46,15 +52,24 @@ public final class Options {
         allowViolation = settings.get(Catalogue.ALLOW_VIOLATION);
         stepwise = settings.get(Catalogue.STEPWISE);
         replanAt = settings.get(Catalogue.REPLAN_AT);
+        confidence = settings.given(Catalogue.CONFIDENCE).map(Decimals::decimal);
+        learn = settings.get(Catalogue.NO_LEARN) ? Optional.of(false) : settings.given(Catalogue.LEARN);
+        if (settings.get(Catalogue.NO_LEARN) && settings.get(Catalogue.LEARN)) {
+            throw new InvalidInputException("learn and no-learn contradict each other. Give one.");
+        }
+        if (confidence.filter(given -> given.compareTo(HIGHEST_CONFIDENCE) > 0).isPresent()) {
+            throw new InvalidInputException("confidence above " + HIGHEST_CONFIDENCE
+                    + " takes too many drawn worlds. Leave it out, and get a proof.");
+        }
         checkStrategy();
     }
 
     private void checkStrategy() {
-        if (strategy == StrategyName.FRUGAL && iterations.isPresent()) {
+        if (!strategy.isThePapers() && iterations.isPresent()) {
             throw new InvalidInputException(
                     "iterations is for the paper's strategies. Choose one, or limit the rounds instead.");
         }
-        if (strategy == StrategyName.FRUGAL && (sparsify || scaleByWidth)) {
+        if (!strategy.isThePapers() && (sparsify || scaleByWidth)) {
             throw new InvalidInputException(
                     "sparsify, colours and scale-by-width are for the paper's strategies. Choose one, or leave them out.");
         }
@@ -76,6 +91,16 @@ public final class Options {
         Map<String, String> changed = new TreeMap<>(given());
         changed.put(name, value.toString());
         return of(changed);
+    }
+
+    /** The strategy plan-and-test, with the same target, limits and seed. */
+    public Options asTodaysPractice() {
+        Map<String, String> kept = new TreeMap<>(given());
+        kept.keySet()
+                .retainAll(Stream.of(Catalogue.EPSILON, Catalogue.ROUNDS, Catalogue.BUDGET, Catalogue.SEED)
+                        .map(CampaignOption::name)
+                        .toList());
+        return of(kept).with(Catalogue.STRATEGY.name(), StrategyName.PLAN_AND_TEST.label());
     }
 
     public StrategyName strategy() {
@@ -162,6 +187,16 @@ public final class Options {
     /** Whether enough of a round is in for that. */
     public boolean replansWith(long stillOut, long roundSize) {
         return replansEarly() && (roundSize - stillOut) * Decimals.ONE >= replanAt * roundSize;
+    }
+
+    /** The probability at which a plan is good enough without a proof. */
+    public Optional<BigDecimal> confidence() {
+        return confidence;
+    }
+
+    /** Whether beliefs are fitted to the answers. */
+    public boolean learns(Problem problem) {
+        return learn.orElse(!problem.statesOdds());
     }
 
     public long seed() {

@@ -21,6 +21,11 @@ public interface Family {
         return part;
     }
 
+    /** For a family whose parts share items, so that one test can serve several. */
+    default Optional<MarginalGains> marginalGains(MarginalGains.Odds odds, Cancellation cancellation) {
+        return Optional.empty();
+    }
+
     /** The variant of the paper's 4.1.4, for drawing queries: its LP lacks x ≤ 1, and its shares are x / w. */
     default Optional<Family> scaledByWidth() {
         return Optional.empty();

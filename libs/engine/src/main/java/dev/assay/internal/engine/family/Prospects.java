@@ -8,8 +8,13 @@ import dev.assay.internal.model.Weights;
  *
  * @param gains weights, with {@code ABSENT} as usual
  * @param trust for each item a factor in (0, 1]
+ * @param precise whether small differences matter, as when they break ties
  */
-public record Prospects(long[] gains, double[] trust) {
+public record Prospects(long[] gains, double[] trust, boolean precise) {
+    public Prospects(long[] gains, double[] trust) {
+        this(gains, trust, false);
+    }
+
     private static final double RESOLUTION = 1 << 24;
 
     /** The objective as integers on a scale of its own, for families in which each item is a column. */

@@ -32,9 +32,13 @@ public record Trials(List<Trial> results) {
             long value,
             long upperBound,
             long omniscient,
-            boolean certified,
+            StopReason stopReason,
             int[] queriesByRound,
             long[] valueByRound) {
+        public boolean certified() {
+            return stopReason == StopReason.CERTIFIED;
+        }
+
         public int rounds() {
             return queriesByRound.length;
         }
@@ -97,17 +101,14 @@ public record Trials(List<Trial> results) {
                     value,
                     outcome.bound().value(),
                     omniscient,
-                    outcome.stopReason() == StopReason.CERTIFIED,
+                    outcome.stopReason(),
                     queries,
                     values);
         }
     }
 
     public Spread spread(ToDoubleFunction<Trial> figure) {
-        double[] sorted = results.stream().mapToDouble(figure).sorted().toArray();
-        int tail = (sorted.length - 1) / 10;
-        return new Spread(
-                Arrays.stream(sorted).average().orElseThrow(), sorted[tail], sorted[sorted.length - 1 - tail]);
+        return Spread.of(results.stream().mapToDouble(figure).toArray());
     }
 
     public int mostRounds() {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * The default strategy. Each round tests a plan that builds on what is confirmed ({@link PromisingPlans}): sparingly while more rounds
- * can follow ({@link Probing}), and with alternatives when few can ({@link Hedging}). It stops at the certificate. Its
+ * can follow ({@link Probing}), and with alternatives when few can ({@link GainSearch}, {@link Hedging}). Measurements within limits go by {@link ReservationSearch}. It stops at the certificate. Its
  * guarantee is that certificate alone; the choice of tests is a heuristic, which docs/benchmarks.md measures.
  */
 final class Frugal implements Strategy {
@@ -23,12 +23,20 @@ final class Frugal implements Strategy {
     private static final double MARGIN = 0.3;
 
     /** For the best expected value. It is below 1 because a failed test leaves the sure plan to fall back on. */
-    private static final double CAUTION_FOR_VALUE = 0.8;
+    static final double CAUTION_FOR_VALUE = 0.9;
+
+    /** Each round gets this share of what the one before it got, since it has only that one's failures to mend. */
+    private static final double TAPER = 0.42;
 
     private static final double CAUTION_FOR_EQUAL_VALUES = 1.3;
 
     /** Where values differ, more caution than this gives away value that the certificate then asks back. */
     private static final double CAUTION_FOR_SPREAD_VALUES = 0.27;
+
+    /** Where each part is one item, a price on tests does better in place of some of that caution. */
+    private static final double CAUTION_WITH_A_PRICE = 0.15;
+
+    private static final double PRICE_PER_CAUTION = 2;
 
     /** A plan that promises less than this share of what is missing calls for more solving before more tests. */
     private static final double PROGRESS = 0.1;
@@ -39,110 +47,139 @@ final class Frugal implements Strategy {
     private static final double MOST_PLANS_IN_A_ROUND = 6;
 
     @Override
-    public Decision decide(PlanAndBound planAndBound) {
-        if (planAndBound.certified()) {
-            return planAndBound.finishNow(StopReason.CERTIFIED);
+    public Decision decide(PlanAndBound now) {
+
+        if (now.certified()) {
+            return now.finishNow(StopReason.CERTIFIED);
         }
-        if (planAndBound.roundsLeft() == 0) {
-            return planAndBound.finish(StopReason.ROUNDS);
+        if (now.roundsLeft() == 0) {
+            return now.finish(StopReason.ROUNDS);
         }
-        PromisingPlans promising = new PromisingPlans(planAndBound);
-        boolean fewRounds = planAndBound.roundsLeft() <= HORIZON;
-        long goal = planAndBound.target() + (long) (MARGIN * (planAndBound.bound() - planAndBound.target()));
-        Plan plan = promising.find(
-                fewRounds
-                        ? CAUTION_FOR_VALUE
-                        : alike(planAndBound) ? CAUTION_FOR_EQUAL_VALUES : CAUTION_FOR_SPREAD_VALUES,
-                goal);
-        if (!promising(planAndBound, plan)) {
-            Plan hope = solveHarder(planAndBound);
-            boolean worthwhile = hope.value() > planAndBound.sure().value()
-                    && (planAndBound.solved() || promising(planAndBound, hope));
-            if (planAndBound.certified() || !worthwhile) {
-                return planAndBound.finishNow(StopReason.CONVERGED);
+        if (suitsReservations(now)) {
+            long allowance = Allowances.forValue(now);
+            RoundBuilder builder = new RoundBuilder(now, allowance);
+            new ReservationSearch(now, builder).fill();
+            if (!builder.isEmpty()) {
+                return conclude(now, builder, now.roundsLeft() <= HORIZON ? unbudgeted(now, allowance) : "");
             }
-            plan = plan.value() > planAndBound.sure().value() && planAndBound.budgetLeft() < costOf(planAndBound, hope)
-                    ? plan
-                    : hope;
         }
-        if (planAndBound.certified()) {
-            return planAndBound.finishNow(StopReason.CERTIFIED);
+        PromisingPlans promising = promisingPlans(now);
+        long goal = now.target() + (long) (MARGIN * (now.bound() - now.target()));
+        Plan plan = promising.find(promising.caution(), goal);
+        if (!promising(now, plan)) {
+            Plan hope = solveHarder(now);
+            boolean worthwhile =
+                    hope.value() > now.sure().value() && (now.budgeted() || now.solved() || promising(now, hope));
+            if (now.certified() || !worthwhile) {
+                return now.finishNow(StopReason.CONVERGED);
+            }
+            plan = plan.value() > now.sure().value() && now.budgetLeft() < costOf(now, hope) ? plan : hope;
         }
-        return fewRounds ? hedge(planAndBound, promising, plan) : probe(planAndBound, promising, plan);
+        if (now.certified()) {
+            return now.finishNow(StopReason.CERTIFIED);
+        }
+        return now.roundsLeft() <= HORIZON ? hedge(now, promising, plan) : probe(now, promising, plan);
     }
 
-    private static boolean alike(PlanAndBound planAndBound) {
-        return planAndBound.problem.items().stream()
-                .allMatch(item -> item.high() == planAndBound.problem.item(0).high());
+    /** A proof needs the bound lowered. Where it is out of reach or not needed, the tests are to raise the plan. */
+    private static boolean suitsReservations(PlanAndBound now) {
+        Options options = now.options;
+        boolean forValue = options.confidence().isPresent() || now.budgeted() || now.roundsLeft() <= HORIZON;
+        return forValue
+                && !now.problem.constraints().passOrFail()
+                && !now.beliefs().isTwoPoint();
     }
 
-    private static boolean promising(PlanAndBound planAndBound, Plan plan) {
-        return plan.value() - planAndBound.sure().value()
-                > Math.max(
-                        0,
-                        PROGRESS * (planAndBound.target() - planAndBound.sure().value()));
+    private static PromisingPlans promisingPlans(PlanAndBound now) {
+        if (now.roundsLeft() <= HORIZON) {
+            return new PromisingPlans(now, CAUTION_FOR_VALUE, 0);
+        }
+        if (alike(now)) {
+            return new PromisingPlans(now, CAUTION_FOR_EQUAL_VALUES, 0);
+        }
+        return now.budgeted() || now.problem.constraints().passOrFail()
+                ? new PromisingPlans(now, CAUTION_FOR_SPREAD_VALUES, 0)
+                : new PromisingPlans(now, CAUTION_WITH_A_PRICE, PRICE_PER_CAUTION);
     }
 
-    private static Plan solveHarder(PlanAndBound planAndBound) {
-        Plan hope = planAndBound.tighten(Effort.ROUTINE);
-        return planAndBound.certified() || promising(planAndBound, hope) ? hope : planAndBound.tighten(Effort.THOROUGH);
+    private static boolean alike(PlanAndBound now) {
+        return now.problem.items().stream()
+                .allMatch(item -> item.high() == now.problem.item(0).high());
     }
 
-    private static long costOf(PlanAndBound planAndBound, Plan plan) {
-        return planAndBound.cost(
-                Arrays.stream(plan.items()).filter(planAndBound.ledger::open).toArray());
+    private static boolean promising(PlanAndBound now, Plan plan) {
+        return plan.value() - now.sure().value()
+                > Math.max(0, PROGRESS * (now.target() - now.sure().value()));
     }
 
-    private static Decision probe(PlanAndBound planAndBound, PromisingPlans promising, Plan hopeful) {
-        boolean tight = costOf(planAndBound, hopeful) > planAndBound.budgetLeft() / TIGHT;
-        Plan plan = tight ? cautious(planAndBound, promising, hopeful) : hopeful;
-        RoundBuilder builder =
-                new RoundBuilder(planAndBound, tight ? share(planAndBound, plan, TIGHT) : planAndBound.budgetLeft());
-        new Probing(planAndBound, promising, builder).fill(plan, !tight && !planAndBound.options.stepwise());
-        return conclude(planAndBound, builder, "");
+    private static Plan solveHarder(PlanAndBound now) {
+        Plan hope = now.tighten(Effort.ROUTINE);
+        return now.certified() || promising(now, hope) ? hope : now.tighten(Effort.THOROUGH);
     }
 
-    private static Decision hedge(PlanAndBound planAndBound, PromisingPlans promising, Plan hopeful) {
-        Plan plan = planAndBound.budgetLeft() / planAndBound.roundsLeft() < TIGHT * costOf(planAndBound, hopeful)
-                ? cautious(planAndBound, promising, hopeful)
-                : hopeful;
-        List<UntestedPart> untestedParts =
-                UntestedPart.of(planAndBound, plan.items(), new RoundBuilder(planAndBound, 0));
-        boolean budgeted = planAndBound.options.budget() != Options.UNLIMITED;
-        long sensible = sensibleCost(planAndBound, untestedParts);
-        long allowance = budgeted && planAndBound.roundsLeft() == 1
-                ? planAndBound.budgetLeft()
-                : Math.min(sensible, share(planAndBound, plan, planAndBound.roundsLeft()));
-        RoundBuilder builder = new RoundBuilder(planAndBound, allowance);
-        new Hedging(planAndBound, promising, builder).fill(untestedParts);
-        return conclude(
-                planAndBound,
-                builder,
-                budgeted
-                        ? ""
-                        : "With no budget given, this round was allowed tests costing " + Decimals.text(allowance)
-                                + ": one plan, and alternatives for its likely failures.");
+    private static long costOf(PlanAndBound now, Plan plan) {
+        return now.cost(Arrays.stream(plan.items()).filter(now.ledger::open).toArray());
+    }
+
+    private static Decision probe(PlanAndBound now, PromisingPlans promising, Plan hopeful) {
+        boolean tight = costOf(now, hopeful) > now.budgetLeft() / TIGHT;
+        Plan plan = tight ? cautious(now, promising, hopeful) : hopeful;
+        RoundBuilder builder = new RoundBuilder(now, tight ? share(now, plan, TIGHT) : now.budgetLeft());
+        new Probing(now, promising, builder).fill(plan, !tight && !now.options.stepwise());
+        return conclude(now, builder, "");
+    }
+
+    private static Decision hedge(PlanAndBound now, PromisingPlans promising, Plan hopeful) {
+        boolean tight = now.budgetLeft() / now.roundsLeft() < TIGHT * costOf(now, hopeful);
+        Plan plan = tight ? cautious(now, promising, hopeful) : hopeful;
+        List<UntestedPart> untestedParts = UntestedPart.of(now, plan.items(), new RoundBuilder(now, 0));
+        boolean budgeted = now.budgeted();
+        long sensible = sensibleCost(now, untestedParts);
+        long allowance = budgeted && now.roundsLeft() == 1
+                ? now.budgetLeft()
+                : budgeted
+                        ? Math.max(share(now, plan, now.roundsLeft()), (long) (now.budgetLeft()
+                                * (1 - TAPER)
+                                / (1 - StrictMath.pow(TAPER, (double) now.roundsLeft()))))
+                        : sensible;
+        if (tight && !now.ledger.rounds().isEmpty()) {
+            untestedParts =
+                    UntestedPart.of(now, promising.within(allowance, plan).items(), new RoundBuilder(now, 0));
+        }
+        RoundBuilder builder = new RoundBuilder(now, allowance);
+        untestedParts.forEach(part -> builder.add(part.untested(), "would confirm " + part.describe(now.problem)));
+        List<int[]> proposed = untestedParts.stream().map(UntestedPart::part).toList();
+        GainSearch.of(now, builder).ifPresent(search -> search.fill(proposed));
+        new Hedging(now, promising, builder).fill();
+        return conclude(now, builder, unbudgeted(now, allowance));
+    }
+
+    private static String unbudgeted(PlanAndBound now, long allowance) {
+        return now.budgeted()
+                ? ""
+                : "With no budget given, this round was allowed tests costing " + Decimals.text(allowance)
+                        + ": one plan, and alternatives for its likely failures.";
     }
 
     /** The plan with about the best expected value, for when the target is beyond the means. */
-    private static Plan cautious(PlanAndBound planAndBound, PromisingPlans promising, Plan fallback) {
+    private static Plan cautious(PlanAndBound now, PromisingPlans promising, Plan fallback) {
         Plan plan = promising.find(CAUTION_FOR_VALUE, 0);
-        return plan.value() > planAndBound.sure().value() ? plan : fallback;
+        return plan.value() > now.sure().value() ? plan : fallback;
     }
 
-    /** One of so many parts of the budget that is left, but enough for the best bet that it can pay for. */
-    private static long share(PlanAndBound planAndBound, Plan plan, long parts) {
+    /** One of so many parts of the budget that is left, but enough for the best part that it can pay for. */
+    private static long share(PlanAndBound now, Plan plan, long parts) {
         return Math.max(
-                planAndBound.budgetLeft() / parts,
-                UntestedPart.of(planAndBound, plan.items(), new RoundBuilder(planAndBound, 0)).stream()
+                now.budgetLeft() / parts,
+                UntestedPart.of(now, plan.items(), new RoundBuilder(now, 0)).stream()
                         .mapToLong(UntestedPart::cost)
-                        .filter(cost -> cost <= planAndBound.budgetLeft())
+                        .filter(cost -> cost <= now.budgetLeft())
                         .findFirst()
                         .orElse(0));
     }
 
     /** Enough plans in each remaining round that only a share ε of their parts fails every time, but at most half of all tests. */
-    private static long sensibleCost(PlanAndBound planAndBound, List<UntestedPart> untestedParts) {
+    private static long sensibleCost(PlanAndBound now, List<UntestedPart> untestedParts) {
         long plan = untestedParts.stream().mapToLong(UntestedPart::cost).sum();
         double failure = 1
                 - untestedParts.stream()
@@ -151,19 +188,23 @@ final class Frugal implements Strategy {
                         .orElse(1);
         double plans = Math.min(
                 MOST_PLANS_IN_A_ROUND,
-                StrictMath.log(Math.max(0.01, planAndBound.options.epsilon()))
+                StrictMath.log(Math.max(0.01, now.options.epsilon()))
                         / StrictMath.log(Math.min(0.99, failure))
-                        / planAndBound.roundsLeft());
-        long all = planAndBound.cost(IntStream.range(0, planAndBound.problem.size())
-                .filter(planAndBound.ledger::open)
-                .toArray());
+                        / now.roundsLeft());
+        long all = now.cost(
+                IntStream.range(0, now.problem.size()).filter(now.ledger::open).toArray());
         return Math.max(plan, Math.min(all / 2, (long) (plan * plans) / Decimals.ONE * Decimals.ONE));
     }
 
-    private static Decision conclude(PlanAndBound planAndBound, RoundBuilder builder, String note) {
-        return builder.isEmpty()
-                ? planAndBound.finish(
-                        planAndBound.options.budget() == Options.UNLIMITED ? StopReason.CONVERGED : StopReason.BUDGET)
-                : planAndBound.ask(builder.queries(), 0, note);
+    /** A budget is not left over while a test could raise the plan. */
+    private static Decision conclude(PlanAndBound now, RoundBuilder builder, String note) {
+        boolean empty = builder.isEmpty();
+        if (now.budgeted() && (empty || now.roundsLeft() == 1)) {
+            builder.allowAll();
+            Leftovers.spend(now, builder);
+        }
+        return builder.isEmpty() || (empty && !Leftovers.couldRaise(now, builder))
+                ? now.finish(now.budgeted() ? StopReason.BUDGET : StopReason.CONVERGED)
+                : now.ask(builder.queries(), 0, note);
     }
 }

@@ -1,9 +1,7 @@
 package dev.assay.internal.engine.strategy;
 
 import dev.assay.internal.engine.campaign.Query;
-import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
-import dev.assay.internal.model.TruthSampler;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -11,10 +9,11 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * Fills a round when few can follow. After a first plan, it draws worlds for what is in the basket, plans each, and adds the
+ * Fills a round when few can follow. After a first plan, it draws worlds for what is in the round, plans each, and adds the
  * parts that those plans lack (after Behnezhad, Derakhshan and Hajiaghayi, arXiv 2002.11880). Each world of a step has a
  * solver of its own, so the result does not depend on the number of threads.
  */
@@ -28,53 +27,44 @@ final class Hedging {
     /** Where worlds vote, the allowance is spent in about this many steps, each of which sees what the others added. */
     private static final int VOTES = 20;
 
-    private final PlanAndBound planAndBound;
+    private final PlanAndBound now;
     private final PromisingPlans promising;
     private final RoundBuilder builder;
 
-    Hedging(PlanAndBound planAndBound, PromisingPlans promising, RoundBuilder builder) {
-        this.planAndBound = planAndBound;
+    Hedging(PlanAndBound now, PromisingPlans promising, RoundBuilder builder) {
+        this.now = now;
         this.promising = promising;
         this.builder = builder;
     }
 
-    void fill(List<UntestedPart> first) {
+    void fill() {
         // Voting pays only in the last round: before it, a later round mends a poor choice.
-        int worlds = planAndBound.roundsLeft() > 1
-                ? 1
-                : Math.max(1, Math.min(MOST_WORLDS, WORK_PER_STEP / planAndBound.problem.size()));
+        int worlds = now.roundsLeft() > 1 ? 1 : Math.max(1, Math.min(MOST_WORLDS, WORK_PER_STEP / now.problem.size()));
         long instalment = worlds == 1 ? Long.MAX_VALUE : builder.allowance() / VOTES;
-        add(first, Long.MAX_VALUE, "would confirm ");
+
         for (int step = 0; step < MOST_STEPS && builder.allowance() > 0; step++) {
-            long seed = Seeds.derive(
-                    planAndBound.options.plannerSeed(
-                            planAndBound.ledger.rounds().size()),
-                    step);
+            long seed = Seeds.derive(now.seed(), step);
             List<UntestedPart> ranked = ranked(IntStream.range(0, worlds)
                     .parallel()
-                    .mapToObj(world -> betsIn(world, Seeds.derive(seed, world)))
+                    .mapToObj(world -> partsIn(world, Seeds.derive(seed, world)))
                     .toList());
-            if (!add(ranked, instalment, "if other tests fail, would confirm ") && !promising.embolden()) {
+            if (!add(ranked, instalment) && !promising.embolden()) {
                 return;
             }
         }
     }
 
-    private List<UntestedPart> betsIn(int index, long seed) {
-        Problem problem = planAndBound.problem;
+    private List<UntestedPart> partsIn(int index, long seed) {
+        IntToLongFunction answers = now.beliefs().world(seed);
         long[] world = promising.world();
         BitSet supposed = new BitSet();
         for (Query query : builder.queries()) {
             int item = query.item();
-            world[item] = TruthSampler.draw(
-                    Seeds.derive(seed, item),
-                    problem.domain(item),
-                    problem.item(item).p(),
-                    problem.otherwise());
+            world[item] = answers.applyAsLong(item);
             supposed.set(item);
         }
         return UntestedPart.of(
-                planAndBound, promising.choose(index == 0 ? "scout" : "world " + index, world, supposed), builder);
+                now, promising.choose(index == 0 ? "promising" : "world " + index, world, supposed), builder);
     }
 
     /** By their usefulness added up over the worlds. */
@@ -93,14 +83,14 @@ final class Hedging {
                 .toList();
     }
 
-    private boolean add(List<UntestedPart> untestedParts, long instalment, String purpose) {
+    private boolean add(List<UntestedPart> untestedParts, long instalment) {
         long before = builder.allowance();
         boolean added = false;
         for (UntestedPart part : untestedParts) {
             if (added && before - builder.allowance() >= instalment) {
                 break;
             }
-            added |= builder.add(part.untested(), purpose + part.describe(planAndBound.problem));
+            added |= builder.add(part.untested(), "if other tests fail, would confirm " + part.describe(now.problem));
         }
         return added;
     }

@@ -40,66 +40,63 @@ final class PaperStrategy implements Strategy {
     }
 
     @Override
-    public Decision decide(PlanAndBound planAndBound) {
-        SplittableRandom random = new SplittableRandom(
-                options.plannerSeed(planAndBound.ledger.rounds().size()));
-        return options.strategy() == StrategyName.PAPER_ADAPTIVE
-                ? adaptive(planAndBound, random)
-                : nonAdaptive(planAndBound, random);
+    public Decision decide(PlanAndBound now) {
+        SplittableRandom random =
+                new SplittableRandom(options.plannerSeed(now.ledger.rounds().size()));
+        return options.strategy() == StrategyName.PAPER_ADAPTIVE ? adaptive(now, random) : nonAdaptive(now, random);
     }
 
-    private Decision adaptive(PlanAndBound planAndBound, SplittableRandom random) {
-        Relaxation lp = setting.altered()
-                ? solvers.get("hopeful").relax(setting.restricted(planAndBound.hopeful))
-                : planAndBound.hopefulLp();
+    private Decision adaptive(PlanAndBound now, SplittableRandom random) {
+        Relaxation lp =
+                setting.altered() ? solvers.get("hopeful").relax(setting.restricted(now.hopeful)) : now.hopefulLp();
         double sure = setting.altered()
                 ? solvers.get("pessimistic")
-                        .relax(setting.restricted(planAndBound.ledger.pessimistic()))
+                        .relax(setting.restricted(now.ledger.pessimistic()))
                         .value()
-                : planAndBound.pessimisticLpValue();
+                : now.pessimisticLpValue();
         long left = iterations
-                - planAndBound.ledger.rounds().stream()
+                - now.ledger.rounds().stream()
                         .mapToLong(Decision.Ask::iterations)
                         .sum();
         if (sure >= (1 - options.epsilon()) * lp.value() * (1 - 1e-12)) {
-            return planAndBound.finish(StopReason.COMPLETED);
+            return now.finish(StopReason.COMPLETED);
         }
-        RoundBuilder builder = new RoundBuilder(planAndBound, planAndBound.budgetLeft());
+        RoundBuilder builder = new RoundBuilder(now, now.budgetLeft());
         Draw draw = draw(lp, builder, random);
         if (draw.columns().isEmpty() || draw.iterations() > left) {
-            return planAndBound.finish(StopReason.COMPLETED);
+            return now.finish(StopReason.COMPLETED);
         }
-        if (planAndBound.roundsLeft() == 0) {
-            return planAndBound.finish(StopReason.ROUNDS);
+        if (now.roundsLeft() == 0) {
+            return now.finish(StopReason.ROUNDS);
         }
-        draw.columns().forEach(column -> builder.add(column.items(), reason(planAndBound, column)));
+        draw.columns().forEach(column -> builder.add(column.items(), reason(now, column)));
         return builder.isEmpty()
-                ? planAndBound.finish(StopReason.BUDGET)
-                : planAndBound.ask(builder.queries(), draw.iterations(), note(planAndBound));
+                ? now.finish(StopReason.BUDGET)
+                : now.ask(builder.queries(), draw.iterations(), note(now));
     }
 
-    private Decision nonAdaptive(PlanAndBound planAndBound, SplittableRandom random) {
+    private Decision nonAdaptive(PlanAndBound now, SplittableRandom random) {
         long rounds = options.rounds() == Options.UNLIMITED ? 1 : options.rounds();
-        long roundsLeft = rounds - planAndBound.ledger.rounds().size();
-        if (roundsLeft == 0 || planAndBound.certified()) {
-            return planAndBound.finish(rounds == 0 ? StopReason.ROUNDS : StopReason.COMPLETED);
+        long roundsLeft = rounds - now.ledger.rounds().size();
+        if (roundsLeft == 0 || now.certified()) {
+            return now.finish(rounds == 0 ? StopReason.ROUNDS : StopReason.COMPLETED);
         }
-        RoundBuilder builder = new RoundBuilder(planAndBound, planAndBound.budgetLeft() / roundsLeft);
-        long used = suppose(planAndBound, builder, random);
+        RoundBuilder builder = new RoundBuilder(now, now.budgetLeft() / roundsLeft);
+        long used = suppose(now, builder, random);
         if (builder.isEmpty() && builder.refused() && roundsLeft > 1) {
             // An even share buys nothing, so the budget is spent in fewer rounds.
-            builder = new RoundBuilder(planAndBound, planAndBound.budgetLeft());
-            used = suppose(planAndBound, builder, random);
+            builder = new RoundBuilder(now, now.budgetLeft());
+            used = suppose(now, builder, random);
         }
         if (builder.isEmpty()) {
-            return planAndBound.finish(builder.refused() ? StopReason.BUDGET : StopReason.COMPLETED);
+            return now.finish(builder.refused() ? StopReason.BUDGET : StopReason.COMPLETED);
         }
-        return planAndBound.ask(builder.queries(), used, note(planAndBound));
+        return now.ask(builder.queries(), used, note(now));
     }
 
     /** Algorithm 2's loop. Returns the iterations that it used. */
-    private long suppose(PlanAndBound planAndBound, RoundBuilder builder, SplittableRandom random) {
-        long[] supposed = setting.restricted(planAndBound.hopeful);
+    private long suppose(PlanAndBound now, RoundBuilder builder, SplittableRandom random) {
+        long[] supposed = setting.restricted(now.hopeful);
         long used = 0;
         while (!builder.refused()) {
             Draw draw = draw(solvers.get("supposed").relax(supposed), builder, random);
@@ -109,9 +106,9 @@ final class PaperStrategy implements Strategy {
             used += draw.iterations();
             for (Relaxation.Column column : draw.columns()) {
                 Arrays.stream(builder.missing(column.items()))
-                        .forEach(item -> supposed[item] =
-                                planAndBound.problem.domain(item).worst());
-                builder.add(column.items(), reason(planAndBound, column));
+                        .forEach(item ->
+                                supposed[item] = now.problem.domain(item).worst());
+                builder.add(column.items(), reason(now, column));
             }
         }
         return used;
@@ -145,13 +142,12 @@ final class PaperStrategy implements Strategy {
         return new Draw(drawn, earliest);
     }
 
-    private String note(PlanAndBound planAndBound) {
-        return planAndBound.ledger.rounds().isEmpty() ? setting.note() : "";
+    private String note(PlanAndBound now) {
+        return now.ledger.rounds().isEmpty() ? setting.note() : "";
     }
 
-    private static String reason(PlanAndBound planAndBound, Relaxation.Column column) {
-        return "the optimistic LP uses "
-                + planAndBound.problem.constraints().describe(column.items(), planAndBound.problem.items());
+    private static String reason(PlanAndBound now, Relaxation.Column column) {
+        return "the optimistic LP uses " + now.problem.constraints().describe(column.items(), now.problem.items());
     }
 
     @Override

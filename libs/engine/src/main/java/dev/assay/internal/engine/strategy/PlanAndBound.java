@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.engine.belief.Beliefs;
 import dev.assay.internal.engine.campaign.ClaimChecker;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
@@ -44,6 +45,7 @@ final class PlanAndBound {
 
     private long mostSure = Long.MAX_VALUE;
 
+    private @Nullable Beliefs beliefs;
     private @Nullable Optimum best;
     private Effort spent = Effort.QUICK;
 
@@ -67,6 +69,19 @@ final class PlanAndBound {
         }
     }
 
+    /** They are fitted only if a strategy asks. */
+    synchronized Beliefs beliefs() {
+        if (beliefs == null) {
+            beliefs = Beliefs.of(ledger, options);
+        }
+        return beliefs;
+    }
+
+    /** Of this round's randomness. */
+    long seed() {
+        return options.plannerSeed(ledger.rounds().size());
+    }
+
     Plan sure() {
         return sure;
     }
@@ -82,6 +97,10 @@ final class PlanAndBound {
 
     boolean certified() {
         return sure.value() >= target();
+    }
+
+    boolean budgeted() {
+        return options.budget() != Options.UNLIMITED;
     }
 
     long budgetLeft() {

@@ -2,7 +2,7 @@ package dev.assay.internal.engine.strategy;
 
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.contract.events.Solution;
-import dev.assay.internal.contract.options.StrategyName;
+import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.campaign.ClaimChecker;
 import dev.assay.internal.engine.campaign.Decision;
@@ -12,6 +12,8 @@ import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.engine.campaign.Rounding;
+import dev.assay.internal.engine.estimate.Estimator;
+import dev.assay.internal.engine.estimate.LikelyBound;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.highs.Cancellation;
@@ -19,6 +21,7 @@ import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Packing;
 import dev.assay.internal.model.Problem;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Planning as a function: from a ledger to the next decision. The solvers that it keeps are only a cache, so a new
@@ -28,6 +31,7 @@ public final class Planner implements AutoCloseable {
     private final Options options;
     private final Solvers solvers;
     private final Strategy strategy;
+    private final Cancellation cancellation;
     private final ClaimChecker claims;
     private final LowestBound lowestBound;
 
@@ -40,9 +44,12 @@ public final class Planner implements AutoCloseable {
         claims = new ClaimChecker(problem);
         lowestBound = new LowestBound(claims);
         solvers = new Solvers(family, cancellation);
-        strategy = options.strategy() == StrategyName.FRUGAL
-                ? new Frugal()
-                : new PaperStrategy(problem, family, options, cancellation);
+        this.cancellation = cancellation;
+        strategy = switch (options.strategy()) {
+            case FRUGAL -> new Frugal();
+            case PLAN_AND_TEST -> new PlanAndTest();
+            case PAPER_ADAPTIVE, PAPER_NONADAPTIVE -> new PaperStrategy(problem, family, options, cancellation);
+        };
     }
 
     /** The problem's family, once it is known that the options suit it. */
@@ -57,7 +64,26 @@ public final class Planner implements AutoCloseable {
         if (options.allowViolation() && family.violatingAlgorithm().isEmpty()) {
             throw unsuited("allow-violation", "one matroid with bounds", family);
         }
+        if (options.confidence().isPresent()) {
+            requireStatedOdds(problem, options);
+        }
         return family;
+    }
+
+    /** A fitted model can be far too sure, and a default is nobody's word. */
+    private static void requireStatedOdds(Problem problem, Options options) {
+        IntStream.range(0, problem.size())
+                .filter(item ->
+                        problem.uncertain(item) && !problem.item(item).prior().stated())
+                .findFirst()
+                .ifPresent(item -> {
+                    throw new InvalidInputException("confidence needs stated odds, and '"
+                            + problem.item(item).id() + "' has none. Give every item p, or mean and sd, or outcomes.");
+                });
+        if (options.learns(problem) && problem.statesOdds()) {
+            throw new InvalidInputException(
+                    "confidence rests on the stated odds, and never on learned ones. Leave out learn or confidence.");
+        }
     }
 
     private static InvalidInputException unsuited(String option, String purpose, Family family) {
@@ -93,11 +119,17 @@ public final class Planner implements AutoCloseable {
                 ledger, options, family().name(), solution, finish.bound().proof(), finish.reason(), claims);
     }
 
+    /** What can be said beside the proven figures, when a round goes out or the asking has ended. */
+    public Estimates estimates(Ledger ledger, Estimator.Standpoint at) {
+        return Estimator.of(ledger, options, family(), at, cancellation);
+    }
+
     public Decision next(Ledger ledger) {
         if (ledger.waiting() && !enoughIsIn(ledger)) {
             return new Decision.Wait();
         }
-        Decision decision = strategy.decide(new PlanAndBound(ledger, options, solvers, claims, lowestBound));
+        PlanAndBound now = new PlanAndBound(ledger, options, solvers, claims, lowestBound);
+        Decision decision = isLikely(now) ? now.finishNow(StopReason.LIKELY) : strategy.decide(now);
         if (decision instanceof Decision.Ask round) {
             checkLimits(ledger, round);
         }
@@ -106,6 +138,14 @@ public final class Planner implements AutoCloseable {
                 && decision instanceof Decision.Finish finish
                 && finish.reason() != StopReason.CERTIFIED;
         return premature ? new Decision.Wait() : decision;
+    }
+
+    private boolean isLikely(PlanAndBound now) {
+        return options.confidence().isPresent()
+                && !now.certified()
+                && !now.ledger.waiting()
+                && new LikelyBound(now.ledger, options, family(), cancellation)
+                        .isMetBy(now.sure().value());
     }
 
     private boolean enoughIsIn(Ledger ledger) {

@@ -19,28 +19,28 @@ final class Probing {
 
     private static final double STAND_INS = 0.6;
 
-    private final PlanAndBound planAndBound;
+    private final PlanAndBound now;
     private final PromisingPlans promising;
     private final RoundBuilder builder;
     private final long[] world;
     private final BitSet supposed = new BitSet();
     private boolean doubtful;
 
-    Probing(PlanAndBound planAndBound, PromisingPlans promising, RoundBuilder builder) {
-        this.planAndBound = planAndBound;
+    Probing(PlanAndBound now, PromisingPlans promising, RoundBuilder builder) {
+        this.now = now;
         this.promising = promising;
         this.builder = builder;
         world = promising.world();
     }
 
     void fill(Plan plan, boolean standIns) {
-        List<UntestedPart> untestedParts = UntestedPart.of(planAndBound, plan.items(), builder);
+        List<UntestedPart> untestedParts = UntestedPart.of(now, plan.items(), builder);
         double expected = (double) (plan.value()
                 - untestedParts.stream().mapToLong(UntestedPart::gain).sum());
         double variance = 0;
         for (UntestedPart part : untestedParts) {
             // What the certificate is unlikely to need is left for later, and mostly for good.
-            if (!builder.isEmpty() && expected - Math.sqrt(variance) / 2 >= planAndBound.target()) {
+            if (!builder.isEmpty() && expected - Math.sqrt(variance) / 2 >= now.target()) {
                 break;
             }
             if (probe(part, "would confirm ")) {
@@ -49,7 +49,7 @@ final class Probing {
             }
         }
         if (standIns && doubtful) {
-            UntestedPart.of(planAndBound, promising.choose("scout", world, supposed), builder).stream()
+            UntestedPart.of(now, promising.choose("promising", world, supposed), builder).stream()
                     .filter(part -> Arrays.stream(part.part()).noneMatch(builder::contains))
                     .forEach(part -> probe(part, "if other tests fail, would confirm "));
         }
@@ -58,21 +58,20 @@ final class Probing {
     private boolean probe(UntestedPart part, String purpose) {
         int[] untested = part.untested();
         int count = 1;
-        double chance = planAndBound.problem.item(untested[0]).p();
-        while (!planAndBound.options.stepwise()
+        double chance = now.beliefs().chance(untested[0]);
+        while (!now.options.stepwise()
                 && count < untested.length
                 && (chance >= LIKELY || count * INSTALMENTS < untested.length)) {
-            chance *= planAndBound.problem.item(untested[count++]).p();
+            chance *= now.beliefs().chance(untested[count++]);
         }
-        if (part.cost() > planAndBound.budgetLeft()
-                || !builder.add(Arrays.copyOf(untested, count), purpose + part.describe(planAndBound.problem))) {
+        if (part.cost() > now.budgetLeft()
+                || !builder.add(Arrays.copyOf(untested, count), purpose + part.describe(now.problem))) {
             return false;
         }
-        double luck = Seeds.uniform(Seeds.derive(
-                planAndBound.options.plannerSeed(planAndBound.ledger.rounds().size()), untested[0]));
+        double luck = Seeds.uniform(Seeds.derive(now.seed(), untested[0]));
         // On average (1 − chance) / chance tries fail before one passes, and a share of those get a stand-in.
         if (count < untested.length && luck * chance < STAND_INS * (1 - chance)) {
-            world[untested[0]] = planAndBound.problem.domain(untested[0]).worst();
+            world[untested[0]] = now.problem.domain(untested[0]).worst();
             doubtful = true;
         }
         Arrays.stream(untested, 0, count).forEach(supposed::set);

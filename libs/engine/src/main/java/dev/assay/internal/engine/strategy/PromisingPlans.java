@@ -4,6 +4,7 @@ import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.Prospects;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -23,29 +24,46 @@ final class PromisingPlans {
     /** Where the target is out of reach, a plan must promise this share of what the best does. */
     private static final double AMBITION = 0.7;
 
-    private final PlanAndBound planAndBound;
+    /** Of a test, as shares of what it could gain. */
+    private static final double[] PRICES = {0.2, 0.4, 0.6, 0.8};
+
+    /** A price is too high if the plan then leaves more than the rest of the allowance unused. */
+    private static final double FULL = 0.7;
+
+    private final PlanAndBound now;
 
     /** The hopeful weights, with the items that the budget cannot pay for at their worst. */
     private final long[] gains;
 
     private final double[] logTrusts;
+    private final double pricePerCaution;
+
+    /** For each unit of cost. */
+    private final double usualGain;
+
     private double caution;
 
-    PromisingPlans(PlanAndBound planAndBound) {
-        this.planAndBound = planAndBound;
-        Problem problem = planAndBound.problem;
-        gains = planAndBound.hopeful.clone();
+    /** A test also has a price: its caution times {@code pricePerCaution}, as a share of a usual item's gain. That favours large items. */
+    PromisingPlans(PlanAndBound now, double caution, double pricePerCaution) {
+        this.pricePerCaution = pricePerCaution;
+        this.caution = caution;
+        this.now = now;
+        Problem problem = now.problem;
+        gains = now.hopeful.clone();
         logTrusts = new double[gains.length];
-        int[] open = IntStream.range(0, gains.length)
-                .filter(planAndBound.ledger::open)
-                .toArray();
-        double usualCost = Math.max(1, (double) planAndBound.cost(open) / Math.max(1, open.length));
+        int[] open = IntStream.range(0, gains.length).filter(now.ledger::open).toArray();
+        double usualCost = Math.max(1, (double) now.cost(open) / Math.max(1, open.length));
+        usualGain = Arrays.stream(open)
+                        .mapToLong(item -> gains[item] - problem.item(item).low())
+                        .average()
+                        .orElse(0)
+                / usualCost;
         for (int index : open) {
             Item item = problem.item(index);
-            if (item.cost() > planAndBound.budgetLeft()) {
+            if (item.cost() > now.budgetLeft()) {
                 gains[index] = problem.domain(index).worst();
             } else {
-                logTrusts[index] = StrictMath.log(RELUCTANCE * item.p())
+                logTrusts[index] = StrictMath.log(RELUCTANCE * now.beliefs().chance(index))
                         * Math.min(MOST_RELATIVE_COST, Math.max(LEAST_RELATIVE_COST, item.cost() / usualCost));
             }
         }
@@ -58,7 +76,7 @@ final class PromisingPlans {
             return cautious;
         }
         Plan boldest = plan(mostCaution * LEAST_CAUTION);
-        long sure = planAndBound.sure().value();
+        long sure = now.sure().value();
         long reachable = reaches(boldest, goal) ? goal : sure + (long) (AMBITION * (boldest.value() - sure));
         caution = mostCaution;
         Plan plan = cautious;
@@ -72,14 +90,56 @@ final class PromisingPlans {
         return plan;
     }
 
+    /**
+     * A plan of about the best expected value among those whose tests cost about this much. Tests get a price, which rises until
+     * the plan fits, so that it builds on what has passed.
+     */
+    Plan within(long allowance, Plan unpriced) {
+        int[] untested = untested(unpriced);
+        double gainOfCost = (double) Arrays.stream(untested)
+                        .mapToLong(item -> gains[item] - now.problem.item(item).low())
+                        .sum()
+                / Math.max(1, now.cost(untested));
+        Plan plan = unpriced;
+        for (double price : PRICES) {
+            Plan next = priced(price * gainOfCost);
+            long cost = now.cost(untested(next));
+            if (next.value() <= now.sure().value() || (cost < FULL * allowance && price != PRICES[0])) {
+                break;
+            }
+            plan = next;
+            if (cost <= allowance) {
+                break;
+            }
+        }
+        return plan;
+    }
+
+    /** With each unit of a test's cost taken off its item's gain, at this price. */
+    private Plan priced(double price) {
+        long[] net = gains.clone();
+        for (int item = 0; price > 0 && item < net.length; item++) {
+            if (logTrusts[item] < 0) {
+                net[item] = Math.max(
+                        now.problem.item(item).low() + 1,
+                        gains[item] - (long) (price * now.problem.item(item).cost()));
+            }
+        }
+        return Plan.of(choose("promising", net, new BitSet()), gains);
+    }
+
+    private int[] untested(Plan plan) {
+        return Arrays.stream(plan.items()).filter(now.ledger::open).toArray();
+    }
+
     private boolean reaches(Plan plan, long goal) {
-        return plan.value() >= goal && plan.value() > planAndBound.sure().value();
+        return plan.value() >= goal && plan.value() > now.sure().value();
     }
 
     private Plan plan(double newCaution) {
         caution = newCaution;
-        Plan plan = Plan.of(choose("scout", gains, new BitSet()), gains);
-        planAndBound.consider(plan.items());
+        Plan plan = priced(pricePerCaution * caution * usualGain);
+        now.consider(plan.items());
         return plan;
     }
 
@@ -94,11 +154,15 @@ final class PromisingPlans {
         for (int item = 0; item < trust.length; item++) {
             trust[item] = 1;
             if (logTrusts[item] < 0 && !supposed.get(item)) {
-                double sureShare = planAndBound.problem.item(item).low() / Math.max(1.0, (double) world[item]);
+                double sureShare = now.problem.item(item).low() / Math.max(1.0, (double) world[item]);
                 trust[item] = sureShare + (1 - sureShare) * Math.max(1e-6, StrictMath.exp(caution * logTrusts[item]));
             }
         }
-        return planAndBound.solvers.get(role).choose(new Prospects(world, trust));
+        return now.solvers.get(role).choose(new Prospects(world, trust));
+    }
+
+    double caution() {
+        return caution;
     }
 
     /** Halves the caution, and says whether any was left. */

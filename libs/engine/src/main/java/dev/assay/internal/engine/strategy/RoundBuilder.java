@@ -8,28 +8,28 @@ import java.util.List;
 
 /** The queries of a round as they are gathered: each at most once, and together within an allowance. */
 final class RoundBuilder {
-    private final PlanAndBound planAndBound;
+    private final PlanAndBound now;
     private final List<Query> queries = new ArrayList<>();
     private final BitSet chosen = new BitSet();
     private long allowance;
     private boolean refused;
 
-    RoundBuilder(PlanAndBound planAndBound, long allowance) {
-        this.planAndBound = planAndBound;
+    RoundBuilder(PlanAndBound now, long allowance) {
+        this.now = now;
         this.allowance = allowance;
     }
 
-    /** The open items among these that are not in the basket yet. */
+    /** The open items among these that are not in the round yet. */
     int[] missing(int[] items) {
         return Arrays.stream(items)
-                .filter(item -> planAndBound.ledger.open(item) && !chosen.get(item))
+                .filter(item -> now.ledger.open(item) && !chosen.get(item))
                 .toArray();
     }
 
     /** Adds all that is missing of these items, or nothing if that costs too much. Says whether anything was added. */
     boolean add(int[] items, String reason) {
         int[] missing = missing(items);
-        long cost = planAndBound.cost(missing);
+        long cost = now.cost(missing);
         if (cost > allowance) {
             refused = true;
             return false;
@@ -40,6 +40,12 @@ final class RoundBuilder {
             queries.add(new Query(item, reason));
         }
         return missing.length > 0;
+    }
+
+    /** Raises the allowance to all of the budget that the round does not take yet. */
+    void allowAll() {
+        allowance = now.budgetLeft()
+                - now.cost(queries.stream().mapToInt(Query::item).toArray());
     }
 
     boolean contains(int item) {

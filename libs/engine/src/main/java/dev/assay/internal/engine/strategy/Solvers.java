@@ -1,9 +1,11 @@
 package dev.assay.internal.engine.strategy;
 
 import dev.assay.internal.engine.family.Family;
+import dev.assay.internal.engine.family.MarginalGains;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A campaign's warm solvers: one for each series of weights, opened on first use. */
@@ -33,5 +35,9 @@ final class Solvers implements AutoCloseable {
     public void close() {
         byRole.values().forEach(Solver::close);
         byRole.clear();
+    }
+
+    Optional<MarginalGains> marginalGains(MarginalGains.Odds odds) {
+        return family.marginalGains(odds, cancellation);
     }
 }

@@ -4,7 +4,7 @@ import dev.assay.internal.engine.campaign.Decision;
 
 /** Chooses the next round, or finishes. Queries that are still out count as likely to turn out well. */
 interface Strategy extends AutoCloseable {
-    Decision decide(PlanAndBound planAndBound);
+    Decision decide(PlanAndBound now);
 
     @Override
     default void close() {}

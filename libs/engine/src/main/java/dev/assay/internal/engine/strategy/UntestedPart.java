@@ -1,7 +1,6 @@
 package dev.assay.internal.engine.strategy;
 
 import dev.assay.internal.model.Decimals;
-import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
@@ -18,36 +17,34 @@ import java.util.List;
  */
 record UntestedPart(int[] part, int[] untested, double chance, long gain, long cost) {
     /** The parts of a plan that have something left to test, most useful first. */
-    static List<UntestedPart> of(PlanAndBound planAndBound, int[] plan, RoundBuilder builder) {
-        Problem problem = planAndBound.problem;
+    static List<UntestedPart> of(PlanAndBound now, int[] plan, RoundBuilder builder) {
+        Problem problem = now.problem;
         List<UntestedPart> untestedParts = new ArrayList<>();
         for (int[] part : problem.constraints().parts(plan)) {
-            int[] untested = builder.missing(planAndBound.solvers.family().testingOrder(part));
+            int[] untested = builder.missing(now.solvers.family().testingOrder(part));
             if (untested.length > 0) {
                 // Of tests that must all pass, the cheapest way to a failure comes first.
-                IntArrays.mergeSort(
-                        untested,
-                        (a, b) -> Double.compare(costOfFailure(problem.item(a)), costOfFailure(problem.item(b))));
+                IntArrays.mergeSort(untested, (a, b) -> Double.compare(costOfFailure(now, a), costOfFailure(now, b)));
                 double chance = Arrays.stream(untested)
-                        .mapToDouble(item -> problem.item(item).p())
+                        .mapToDouble(now.beliefs()::chance)
                         .reduce(1, (a, b) -> a * b);
                 untestedParts.add(new UntestedPart(
                         part,
                         untested,
                         chance,
                         Arrays.stream(part)
-                                .mapToLong(item -> planAndBound.hopeful[item]
-                                        - problem.item(item).low())
+                                .mapToLong(item ->
+                                        now.hopeful[item] - problem.item(item).low())
                                 .sum(),
-                        planAndBound.cost(untested)));
+                        now.cost(untested)));
             }
         }
         untestedParts.sort(Comparator.comparingDouble(part -> -part.usefulness()));
         return untestedParts;
     }
 
-    private static double costOfFailure(Item item) {
-        return item.cost() / (1.001 - item.p());
+    private static double costOfFailure(PlanAndBound now, int item) {
+        return now.problem.item(item).cost() / (1.001 - now.beliefs().chance(item));
     }
 
     /** Expected gain for the cost. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.campaign.Decision;
+import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.campaign.Query;
@@ -114,6 +115,26 @@ class FrugalTest {
             assertThat(outcome.stopReason()).isEqualTo(StopReason.CERTIFIED);
             assertThat(Exhaustive.optimum(problem, truth))
                     .isBetween(outcome.solution().value(), outcome.bound().value());
+        }
+    }
+
+    @Test
+    void noBudgetIsLeftWhileATestCouldRaiseThePlan() {
+        for (int seed = 0; seed < 3 * Shape.values().length; seed++) {
+            Problem problem = Shape.values()[seed % Shape.values().length].problem(11, seed);
+            Options options = Options.of(Map.of("epsilon", "0", "budget", "7"));
+            Outcome outcome = Simulation.run(
+                    problem, seed % 2 == 0 ? options : options.with("rounds", 9), TruthSampler.truth(problem, seed));
+            Ledger ledger = outcome.ledger();
+            for (int item = 0; item < problem.size(); item++) {
+                if (ledger.open(item) && problem.item(item).cost() <= options.budget() - ledger.spent()) {
+                    long[] lucky = ledger.pessimistic();
+                    lucky[item] = problem.item(item).high();
+                    assertThat(Exhaustive.optimum(problem, lucky))
+                            .as("seed %d, item %d", seed, item)
+                            .isEqualTo(outcome.solution().value());
+                }
+            }
         }
     }
 }

@@ -11,6 +11,7 @@ import dev.assay.internal.formats.table.Xlsx;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;
+import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -25,11 +26,13 @@ public final class HistoryFile {
 
     private HistoryFile() {}
 
-    /** Tells problems apart, whichever format they came in. Dates are left out, as they were before any were read. */
+    /** Tells problems apart, whichever format they came in. Dates, groups and distributions are left out: no proof rests on them, and a released digest had none. */
     public static String digest(Problem given) {
-        Problem problem = given.items().stream().anyMatch(item -> item.knownAt().isPresent())
+        Problem problem = given.items().stream()
+                        .anyMatch(item ->
+                                item.knownAt().isPresent() || !item.prior().equals(Prior.CHANCE))
                 ? given.with(given.items().stream()
-                        .map(item -> item.withKnownAt(Optional.empty()))
+                        .map(item -> item.withKnownAt(Optional.empty()).withPrior(Prior.CHANCE))
                         .toList())
                 : given;
         try {

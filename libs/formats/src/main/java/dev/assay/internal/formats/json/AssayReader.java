@@ -5,11 +5,14 @@ import dev.assay.internal.formats.text.Dates;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Spelling;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Distribution;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Item;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,8 +26,20 @@ public final class AssayReader {
 
     private static final List<String> TOP_KEYS =
             List.of("$schema", "format", "kind", "description", "otherwise", "items");
-    private static final List<String> ITEM_KEYS =
-            List.of("id", "low", "high", "p", "cost", "known", "knownAt", "identifiers");
+    private static final List<String> ITEM_KEYS = List.of(
+            "id",
+            "low",
+            "high",
+            "p",
+            "cost",
+            "known",
+            "knownAt",
+            "identifiers",
+            "mean",
+            "sd",
+            "outcomes",
+            "groups",
+            "pAssumed");
 
     private AssayReader() {}
 
@@ -80,13 +95,64 @@ public final class AssayReader {
         String implied = faults.or(line, () -> parser.item(item), "?");
         String id =
                 item.get("id").present() || implied.isEmpty() ? item.get("id").text() : reading.freshId(implied);
-        long low = faults.or(line, () -> item.get("low").or(Node::amount, 0L), 0L);
-        long high = faults.or(line, () -> item.get("high").or(Node::amount, Decimals.ONE), low);
+        Optional<Distribution> distribution = faults.or(line, () -> distribution(item), Optional.empty());
+        Optional<Distribution.Outcomes> outcomes =
+                distribution.filter(Distribution.Outcomes.class::isInstance).map(Distribution.Outcomes.class::cast);
+        long low = faults.or(
+                line,
+                () -> item.get("low")
+                        .or(
+                                Node::amount,
+                                outcomes.map(Distribution.Outcomes::least).orElse(0L)),
+                0L);
+        long high = faults.or(
+                line,
+                () -> item.get("high")
+                        .or(
+                                Node::amount,
+                                outcomes.map(Distribution.Outcomes::most).orElse(Decimals.ONE)),
+                low);
         Double p = item.get("p").present()
                 ? faults.or(line, () -> item.get("p").number().doubleValue(), 1.0)
                 : null;
+        boolean assumed = item.get("pAssumed").json().asBoolean() && Objects.equals(p, Item.DEFAULT_P);
         reading.add(
-                line, id, low, high, p, faults.or(line, () -> item.get("cost").or(Node::amount, Decimals.ONE), 0L));
+                line,
+                id,
+                low,
+                high,
+                assumed ? null : p,
+                faults.or(line, () -> item.get("cost").or(Node::amount, Decimals.ONE), 0L));
+        distribution.ifPresent(stated -> reading.distribution(line, () -> stated));
+    }
+
+    private static Optional<Distribution> distribution(Node item) {
+        boolean normal = item.get("mean").present() || item.get("sd").present();
+        if (Stream.of(normal, item.get("outcomes").present(), item.get("p").present())
+                        .filter(given -> given)
+                        .count()
+                > 1) {
+            throw new InvalidInputException("an item has either p, or mean and sd, or outcomes. Keep one.");
+        }
+        if (normal && !item.get("high").present()) {
+            throw new InvalidInputException(
+                    "with mean and sd, an item needs high: the most that it can be worth. Add it.");
+        }
+        if (normal) {
+            return Optional.of(new Distribution.Normal(
+                    item.get("mean").number().doubleValue(),
+                    item.get("sd").number().doubleValue()));
+        }
+        return Optional.of(item.get("outcomes"))
+                .filter(Node::present)
+                .map(outcomes -> new Distribution.Outcomes(outcomes.list().stream()
+                        .map(outcome -> {
+                            outcome.only(Set.of("value", "p"));
+                            return new Distribution.Outcome(
+                                    outcome.get("value").amount(),
+                                    outcome.get("p").number().doubleValue());
+                        })
+                        .toList()));
     }
 
     private static void extras(Node item, int line, boolean passOrFail, Reading reading) {
@@ -99,6 +165,13 @@ public final class AssayReader {
                     line,
                     added -> added.withKnownAt(
                             Optional.of(Dates.parse(item.get("knownAt").text()))));
+        }
+        if (item.get("groups").present()) {
+            reading.amend(
+                    line,
+                    added -> added.withPrior(added.prior()
+                            .in(item.get("groups").members().stream()
+                                    .collect(Collectors.toMap(Node::name, Node::text)))));
         }
         if (item.get("identifiers").present()) {
             reading.amend(

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.model.Constraints;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Distribution;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Otherwise;
@@ -89,7 +90,7 @@ public final class AssayWriter {
             members.put("low", Decimals.decimal(item.low()));
         }
         members.put("high", Decimals.decimal(item.high()));
-        members.put("p", item.p());
+        members.putAll(odds(item));
         if (item.cost() != Decimals.ONE) {
             members.put("cost", Decimals.decimal(item.cost()));
         }
@@ -101,6 +102,25 @@ public final class AssayWriter {
         if (!item.identifiers().isEmpty()) {
             members.put("identifiers", item.identifiers());
         }
+        if (!item.prior().groups().isEmpty()) {
+            members.put("groups", item.prior().groups());
+        }
         return members;
+    }
+
+    private static Map<String, Object> odds(Item item) {
+        Distribution distribution = item.prior().distribution().orElse(null);
+        if (distribution instanceof Distribution.Normal normal) {
+            return new TreeMap<>(Map.of("mean", normal.mean(), "sd", normal.sd()));
+        }
+        if (distribution instanceof Distribution.Outcomes finite) {
+            return Map.of(
+                    "outcomes",
+                    finite.outcomes().stream()
+                            .map(outcome -> new TreeMap<>(Map.<String, Object>of(
+                                    "value", Decimals.decimal(outcome.value()), "p", outcome.p())))
+                            .toList());
+        }
+        return item.prior().stated() ? Map.of("p", item.p()) : new TreeMap<>(Map.of("p", item.p(), "pAssumed", true));
     }
 }

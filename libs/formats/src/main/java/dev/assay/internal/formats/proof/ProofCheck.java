@@ -89,6 +89,9 @@ public final class ProofCheck {
             notes.add("It leaves out " + Wording.count(report.expired().size(), "known result")
                     + " that the file calls too old.");
         }
+        if (report.likelyBound() != null || report.forecast() != null) {
+            notes.add("What the report calls likely, or an estimate, has no proof and was not checked.");
+        }
         if (report.superseded()) {
             notes.add("This revision is SUPERSEDED, since some of that has changed: do not act on it.");
         }

@@ -146,18 +146,14 @@ public final class GraphProblem {
         Names vertices = new Names();
         first.list().forEach(name -> addUnique(vertices, second.find(name) < 0 ? name : Role.LEFT.qualify(name)));
         second.list().forEach(name -> addUnique(vertices, first.find(name) < 0 ? name : Role.RIGHT.qualify(name)));
-        int[] capacities = IntStream.range(0, vertices.size())
-                .map(vertex -> (vertex < first.size()
-                                ? reading.options.leftCapacity()
-                                : reading.options.rightCapacity())
-                        .orElse(1))
-                .toArray();
-        return new Hypergraph(
-                vertices.list(),
-                capacities,
-                Arrays.stream(ends)
-                        .map(edge -> new int[] {edge[0], first.size() + edge[1]})
-                        .toArray(int[][]::new));
+        // Numbered as a stored problem is, so that ties fall alike in simulate and in the services.
+        GraphBuilder graph = new GraphBuilder();
+        List<String> names = vertices.list();
+        Arrays.stream(ends).forEach(edge -> graph.edge(List.of(names.get(edge[0]), names.get(first.size() + edge[1]))));
+        return graph.build(name -> (vertices.find(name) < first.size()
+                        ? reading.options.leftCapacity()
+                        : reading.options.rightCapacity())
+                .orElse(1));
     }
 
     private static void addUnique(Names names, String name) {

@@ -9,10 +9,12 @@ import dev.assay.internal.formats.text.Limits;
 import dev.assay.internal.formats.text.Spelling;
 import dev.assay.internal.model.Constraints;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Distribution;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Otherwise;
+import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -38,7 +40,6 @@ public final class Reading {
     private final List<String> notices = new ArrayList<>();
     private final Set<String> topics = new HashSet<>();
     boolean usedGraphOptions;
-    private int withoutP;
 
     public Reading(Input input, ReadOptions options) {
         this.input = input;
@@ -61,12 +62,12 @@ public final class Reading {
         }
         indexes.putIfAbsent(id, items.size());
         lines.add(line);
-        withoutP += p == null ? 1 : 0;
+
         try {
             Item item = options.unit()
                     ? new Item(id, 0, Decimals.ONE, requireNonNullElse(p, Item.DEFAULT_P), cost)
                     : new Item(id, low, high, requireNonNullElse(p, Item.DEFAULT_P), cost);
-            items.add(options.p().map(item::withP).orElse(item));
+            items.add(options.p().map(item::withP).orElseGet(() -> p == null ? item.withPrior(Prior.UNSTATED) : item));
         } catch (InvalidInputException e) {
             items.add(new Item("faulty", 0, Decimals.LARGEST, 1, 0));
             faults.add(line, String.valueOf(e.getMessage()));
@@ -79,6 +80,16 @@ public final class Reading {
     /** Changes the item that was added last. */
     public void amend(int line, UnaryOperator<Item> change) {
         faults.at(line, () -> items.set(items.size() - 1, change.apply(items.get(items.size() - 1))));
+    }
+
+    /** Gives the item that was added last a distribution. The options p and unit override it. */
+    public void distribution(int line, Supplier<Distribution> stated) {
+        amend(line, item -> {
+            Distribution distribution = stated.get();
+            return options.p().isPresent() || options.unit()
+                    ? item
+                    : item.withPrior(item.prior().with(distribution));
+        });
     }
 
     /** Gives the item that was added last the result of an earlier test. */
@@ -151,10 +162,13 @@ public final class Reading {
                     0,
                     "the options as, left-capacity and right-capacity are for graph files and tables of edges. Leave them out.");
         }
-        if (withoutP > 0 && options.p().isEmpty()) {
-            notice("The file gives no chance of success"
-                    + (withoutP < items.size() ? " for " + withoutP + " items" : "")
-                    + ", so p is 0.5. Set it with the option p.");
+        long unstated = items.stream().filter(item -> !item.prior().stated()).count();
+        if (unstated > 0) {
+            notice(
+                    unstated < items.size()
+                            ? "The file gives no chance of success for " + unstated
+                                    + " items, so p is 0.5. Set it with the option p."
+                            : "The file gives no chance of success, so the odds are learned from the answers, starting at 0.5. Set them with the option p.");
         }
         return faults.finish(() -> new Problem(items, constraints.get(), otherwise));
     }

@@ -23,7 +23,7 @@ public record Columns(
     /** One letter from a column's name, but more likely meant as they are. */
     private static final Set<String> ORDINARY_WORDS = Set.of(
             "row", "post", "host", "height", "store", "core", "lot", "log", "flow", "costs", "form", "rights", "light",
-            "night", "sigh");
+            "night", "sigh", "means", "meal", "man", "men", "lean", "bean");
 
     public static Columns of(List<String> required) {
         return new Columns(List.of(required), List.of(), Map.of(), Set.of());

@@ -8,6 +8,7 @@ import dev.assay.internal.formats.read.Sensitisation;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Distribution;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Packing;
 import dev.assay.internal.model.Problem;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** A problem as a table with one item in each row. Its columns say which kind it is. */
 public final class ItemTable {
     private static final String USES = "uses:";
+    private static final String GROUP = "group:";
     private static final String IDENTIFIER = "identifier:";
     private static final Columns COLUMNS = new Columns(
             List.of(List.of("from", "to"), List.of("left", "right"), List.of("donor", "recipient"), List.of(USES)),
@@ -37,7 +39,10 @@ public final class ItemTable {
                     "cpra",
                     "patient",
                     "specimen",
-                    IDENTIFIER),
+                    IDENTIFIER,
+                    "mean",
+                    "sd",
+                    GROUP),
             Map.of(
                     "value",
                     "high",
@@ -55,15 +60,28 @@ public final class ItemTable {
                     "from",
                     "target",
                     "to"),
-            Set.of("low", "high", "p", "cost", "known", "cpra", USES));
+            Set.of("low", "high", "p", "cost", "known", "cpra", "mean", "sd", USES));
 
     private final Reading reading;
     private final Table table;
     private final List<String> identifiers;
+    private final List<String> groups;
+    private final boolean normal;
 
     private ItemTable(Reading reading) {
         this.reading = reading;
         table = new Table(reading.input, COLUMNS, reading.faults);
+        groups = table.columns().stream()
+                .filter(column -> column.startsWith(GROUP))
+                .toList();
+        normal = table.has("mean") && table.has("sd") && !table.has("donor");
+        if (normal && !table.has("high")) {
+            throw reading.faults.fatal(
+                    0, "with mean and sd, a table needs the column high: the most that an item can be worth. Add it.");
+        }
+        if (!normal && (table.has("mean") || table.has("sd"))) {
+            reading.notice("The columns mean and sd are used only together, and not in a kidney pool.");
+        }
         identifiers = table.columns().stream()
                 .filter(column -> column.matches("patient|specimen|" + IDENTIFIER + ".*"))
                 .toList();
@@ -192,6 +210,25 @@ public final class ItemTable {
                 high,
                 p,
                 faults.or(line, () -> row.amount("cost", Decimals.ONE), 0L));
+        if (normal && !(row.text("mean") + row.text("sd")).isEmpty()) {
+            reading.distribution(line, () -> {
+                row.required("high");
+                return new Distribution.Normal(number(row, "mean"), number(row, "sd"));
+            });
+            if (p != null) {
+                reading.noticeOnce(
+                        "Where a row has mean and sd, first on line " + line + ", its p is not used.", "p and mean");
+            }
+        }
+        if (!groups.isEmpty()) {
+            reading.amend(
+                    line,
+                    item -> item.withPrior(item.prior()
+                            .in(groups.stream()
+                                    .filter(column -> !row.text(column).isEmpty())
+                                    .collect(
+                                            Collectors.toMap(column -> column.substring(GROUP.length()), row::text)))));
+        }
         if (!row.text("known").isEmpty()) {
             reading.known(line, row.plain("known"), passOrFail);
         }
@@ -205,6 +242,11 @@ public final class ItemTable {
                                     row::text,
                                     (first, second) -> first))));
         }
+    }
+
+    private static double number(Table.Row row, String column) {
+        row.required(column);
+        return Decimals.number(row.plain(column), column).doubleValue();
     }
 
     public static String wantedColumns() {

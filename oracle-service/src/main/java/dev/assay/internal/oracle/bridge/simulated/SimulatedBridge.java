@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.events.OrdersRefused;
+import dev.assay.internal.model.Distribution;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Otherwise;
@@ -148,18 +149,27 @@ public final class SimulatedBridge implements Bridge {
     private Map<String, String> values(List<Order> orders, OrdersPlaced.Simulation simulation) {
         String truthId = simulation.truthId();
         return truthId == null
-                ? orders.stream().collect(Collectors.toMap(Order::itemId, order -> draw(order, simulation)))
+                ? draws(orders, simulation)
                 : store.query(tables -> tables.truths()
                         .values(truthId, orders.stream().map(Order::itemId).toList()));
     }
 
-    private static String draw(Order order, OrdersPlaced.Simulation simulation) {
+    private Map<String, String> draws(List<Order> orders, OrdersPlaced.Simulation simulation) {
+        Map<String, Distribution> stated = store.query(tables ->
+                tables.truths().distributions(orders.stream().map(Order::id).toList()));
+        return orders.stream()
+                .collect(Collectors.toMap(
+                        Order::itemId, order -> draw(order, Optional.ofNullable(stated.get(order.id())), simulation)));
+    }
+
+    private static String draw(Order order, Optional<Distribution> distribution, OrdersPlaced.Simulation simulation) {
         return order.domain()
                 .format(TruthSampler.answer(
                         simulation.seed(),
                         order.itemId(),
                         order.domain(),
                         order.p(),
+                        distribution,
                         simulation.uniform() ? Otherwise.UNIFORM : Otherwise.LOW));
     }
 

@@ -1,5 +1,8 @@
 package dev.assay.internal.oracle.bridge.simulated;
 
+import dev.assay.internal.contract.events.StatedDistribution;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.model.Distribution;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -22,6 +25,17 @@ public record Truths(Handle sql) {
                 .bind("truth", truthId)
                 .bindArray("items", String.class, itemIds)
                 .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
+                .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
+    }
+
+    /** By order, for those that state one. */
+    Map<String, Distribution> distributions(List<String> orderIds) {
+        return sql.createQuery(
+                        "SELECT order_id, distribution FROM orders WHERE order_id = ANY (:ids) AND distribution IS NOT NULL")
+                .bindArray("ids", String.class, orderIds)
+                .map((row, context) -> Map.entry(
+                        row.getString(1),
+                        Json.read(row.getString(2), StatedDistribution.class).toModel()))
                 .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
     }
 }

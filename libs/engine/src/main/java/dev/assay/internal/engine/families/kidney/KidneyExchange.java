@@ -3,6 +3,7 @@ package dev.assay.internal.engine.families.kidney;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Guarantee;
 import dev.assay.internal.engine.family.Iterations;
+import dev.assay.internal.engine.family.MarginalGains;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.model.KidneyPool;
@@ -49,6 +50,11 @@ public final class KidneyExchange implements Family {
     @Override
     public Solver open(Cancellation cancellation) {
         return new KidneySolver(pool, graph, cancellation);
+    }
+
+    @Override
+    public Optional<MarginalGains> marginalGains(MarginalGains.Odds odds, Cancellation cancellation) {
+        return Optional.of(new ExchangeGains(graph, odds, cancellation));
     }
 
     /** A chain is worth something from its start. In a cycle, the recipient with the fewest offers goes first. */

@@ -86,9 +86,9 @@ final class KidneySolver implements Solver {
 
     @Override
     public int[] choose(Prospects prospects) {
-        Objective objective = new Objective(graph, prospects.gains(), prospects.trust());
+        Objective objective = new Objective(graph, prospects);
         MasterLp.Point root = master.solve(objective);
-        return arcsOf(new Dive(graph, master, objective).run(root, root.value(), 0));
+        return arcsOf(new Dive(graph, master, objective).run(root, root.value(), prospects.precise() ? RETRIES : 0));
     }
 
     @Override

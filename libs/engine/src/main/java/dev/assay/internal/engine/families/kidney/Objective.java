@@ -2,6 +2,7 @@ package dev.assay.internal.engine.families.kidney;
 
 import static dev.assay.internal.model.Weights.ABSENT;
 
+import dev.assay.internal.engine.family.Prospects;
 import dev.assay.internal.engine.graph.Buckets;
 import dev.assay.internal.engine.lp.Units;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ final class Objective {
     final Units units;
     final Adjacency incoming;
     final Adjacency outgoing;
+    private final boolean precise;
     private final ExchangeGraph graph;
     private final long[] weights;
     private final double @Nullable [] trust;
@@ -27,7 +29,16 @@ final class Objective {
         this(graph, weights, Units.of(weights), trust);
     }
 
+    Objective(ExchangeGraph graph, Prospects prospects) {
+        this(graph, prospects.gains(), Units.of(prospects.gains()), prospects.trust(), prospects.precise());
+    }
+
     Objective(ExchangeGraph graph, long[] weights, Units units, double @Nullable [] trust) {
+        this(graph, weights, units, trust, false);
+    }
+
+    private Objective(ExchangeGraph graph, long[] weights, Units units, double @Nullable [] trust, boolean precise) {
+        this.precise = precise;
         this.graph = graph;
         this.weights = weights;
         this.trust = trust;
@@ -54,7 +65,7 @@ final class Objective {
 
     /** The share of the optimum that a solve may leave. An objective with trusts is only a guide, so its last digits are moot. */
     double tolerance() {
-        return trust == null ? 0 : 0.002;
+        return trust == null ? 0 : precise ? 1e-5 : 0.002;
     }
 
     /** A cycle needs all its arcs. A chain may end early, so each of its arcs needs only those before it. */

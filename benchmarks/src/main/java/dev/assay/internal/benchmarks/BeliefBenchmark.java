@@ -1,0 +1,123 @@
+package dev.assay.internal.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assay.internal.contract.options.Settings;
+import dev.assay.internal.engine.belief.LearnedBeliefs;
+import dev.assay.internal.engine.campaign.Decision;
+import dev.assay.internal.engine.campaign.Ledger;
+import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.engine.simulation.Trials;
+import dev.assay.internal.engine.strategy.Planner;
+import dev.assay.internal.formats.AnswerSheet;
+import dev.assay.internal.formats.ProblemFile;
+import dev.assay.internal.formats.read.ReadOptions;
+import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Seeds;
+import dev.assay.internal.model.TruthSampler;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+
+/** Learning on real screens, stopping at a confidence, and what a refit costs. */
+final class BeliefBenchmark {
+    private static final int SIDE = 40;
+
+    private BeliefBenchmark() {}
+
+    static void run() {
+        Tables.header("Real screens, in 4 rounds", "screen", "tests", "plan-and-test", "no-learn", "learning");
+        screen("reactions", Map.of("right-capacity", "1000"), 1080);
+        screen("barley", Map.of("left-capacity", "3"), 240);
+        confidence();
+        refit();
+    }
+
+    static void screen(String name, Map<String, String> capacities, int budget) {
+        String limits = "epsilon 0 rounds 4 budget " + budget;
+        Tables.row(
+                name,
+                budget,
+                shuffled(name, capacities, limits + " " + Runs.PRACTICE).share(),
+                shuffled(name, capacities, limits + " no-learn true").share(),
+                shuffled(name, capacities, limits).share());
+    }
+
+    /** Each seed has the rows in an order of its own, so that the order tells nothing. */
+    static Runs shuffled(String name, Map<String, String> capacities, String options) {
+        Path folder = Instances.DATA.resolve("screens");
+        List<String> lines = new String(Input.of(folder.resolve(name + ".csv")).bytes(), UTF_8)
+                .lines()
+                .toList();
+        return Runs.ofSeeds(seed -> {
+            List<String> rows = new ArrayList<>(lines);
+            Collections.shuffle(rows.subList(1, rows.size()), new Random(seed));
+            Problem problem = ProblemFile.read(
+                            Input.of(name + ".csv", String.join("\n", rows).getBytes(UTF_8)),
+                            ReadOptions.from(new Settings(capacities)))
+                    .problem();
+            return Trials.trial(
+                    problem,
+                    Runs.options(options, seed),
+                    AnswerSheet.truth(Input.of(folder.resolve(name + ".truth.csv")), problem),
+                    new Cancellation());
+        });
+    }
+
+    static void confidence() {
+        Tables.header("A 40 × 40 assignment of measurements", "stop", "tests (rounds)", "within ε, of " + Runs.SEEDS);
+        for (String options : List.of("confidence 0.95", "")) {
+            Runs runs = Runs.of(BeliefBenchmark::measured, options);
+            Tables.row(
+                    options.isEmpty() ? "at the proof" : options,
+                    runs.effort(),
+                    runs.trials().stream()
+                            .filter(trial -> trial.share() >= 0.95)
+                            .count());
+        }
+    }
+
+    private static Problem measured(long seed) {
+        Random random = new Random(Seeds.derive(seed, "means"));
+        StringBuilder table = new StringBuilder("left,right,low,high,mean,sd\n");
+        for (int cell = 0; cell < SIDE * SIDE; cell++) {
+            table.append(String.format(
+                    Locale.ROOT,
+                    "w%d,j%d,0,100,%.2f,12%n",
+                    cell / SIDE,
+                    cell % SIDE,
+                    Math.max(0, Math.min(100, 55 + 12 * random.nextGaussian()))));
+        }
+        return ProblemFile.read(
+                        Input.of("scores.csv", table.toString().getBytes(UTF_8)),
+                        ReadOptions.from(new Settings(Map.of())))
+                .problem();
+    }
+
+    static void refit() {
+        Tables.header("The second round of 100,000 edges", "answers", "refit, s", "whole round, s", "share");
+        Problem problem = Instances.ofItems("bipartite", 100_000, 1);
+        Options options = Runs.options("learn true", 1);
+        long[] truth = TruthSampler.truth(problem, 1);
+        Ledger ledger = new Ledger(problem);
+        try (Planner planner = new Planner(problem, options, new Cancellation())) {
+            Decision.Ask first = (Decision.Ask) planner.next(ledger);
+            ledger.ask(first);
+            first.queries().forEach(query -> ledger.answer(query.item(), truth[query.item()]));
+            LearnedBeliefs.fit(ledger, 0);
+            double round = Tables.seconds(() -> planner.next(ledger));
+            double refit = Tables.seconds(() -> LearnedBeliefs.fit(ledger, 1));
+            Tables.row(
+                    ledger.queryCount(),
+                    Tables.fixed(refit, 2),
+                    Tables.fixed(round, 2),
+                    Tables.fixed(refit / round, 2));
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.assay.internal.engine.belief;
+
+import dev.assay.internal.engine.campaign.Ledger;
+import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.engine.campaign.QueryState;
+import dev.assay.internal.model.Problem;
+import java.util.function.IntToLongFunction;
+
+/** A function of the problem and the answers: for each open item a distribution, and whole worlds to draw. Safe to share between threads. */
+public interface Beliefs {
+    static Beliefs of(Ledger ledger, Options options) {
+        Problem problem = ledger.problem();
+        return options.learns(problem)
+                ? LearnedBeliefs.fit(ledger, options.plannerSeed(ledger.rounds().size()))
+                : new StatedBeliefs(problem);
+    }
+
+    /** Whether each item just turns out well or not, with a chance that no answer changes. */
+    boolean isTwoPoint();
+
+    /** The chance that the item is at its best; or where it can lie between, how far toward that it is expected to be. Above 0. */
+    double chance(int item);
+
+    Outlook outlook(int item);
+
+    /** As {@link #outlook}, but if something is yet to be learned, under one guess at it. Testing by such guesses explores. */
+    default Outlook guess(int item, long seed) {
+        return outlook(item);
+    }
+
+    /** A value for any item, as if none had an answer. The seed alone determines it. */
+    IntToLongFunction world(long seed);
+
+    /** The weights of the omniscient problem in one world. An abandoned item stays at its best, as in the bound. */
+    default long[] weights(Ledger ledger, long seed) {
+        IntToLongFunction world = world(seed);
+        long[] weights = ledger.optimistic();
+        for (int item = 0; item < weights.length; item++) {
+            if (ledger.open(item) || ledger.state(item) == QueryState.OUT) {
+                weights[item] = world.applyAsLong(item);
+            }
+        }
+        return weights;
+    }
+}
