@@ -29,7 +29,9 @@ final class ApiSources {
     private void options(String name, OptionScope scope, String purpose) throws IOException {
         StringBuilder methods = new StringBuilder();
         for (CampaignOption<?> option : Catalogue.of(scope)) {
-            String text = option.type().choices().isEmpty() ? "value" : "value.label";
+            String text = option.isRepeated()
+                    ? "String.join(\"\\n\", value)"
+                    : option.type().choices().isEmpty() ? "value" : "value.label";
             methods.append("""
 
                         /** %s */
@@ -73,6 +75,7 @@ final class ApiSources {
         return switch (option.type().kind()) {
             case FLAG -> "boolean";
             case WHOLE -> "long";
+            case REPEATED -> "String...";
             case DECIMAL -> "Number";
             case TEXT, DURATION -> option.equals(Catalogue.ENCODING) ? "java.nio.charset.Charset" : "String";
             case CHOICE -> {

@@ -75,6 +75,10 @@ components:
         suspendedQueries:
           type: integer
           format: int32
+        lockedInDoubt:
+          type: array
+          items:
+            type: string
         awaitingApproval:
           type: boolean
         revisions:
@@ -127,10 +131,28 @@ components:
       - openQueries
       - overdueQueries
       - suspendedQueries
+      - lockedInDoubt
       - awaitingApproval
       - revisions
       - value
       - warnings
+    ChainEnd:
+      type: object
+      properties:
+        altruist:
+          type: string
+        chain:
+          type: integer
+          format: int32
+        donor:
+          type: string
+        to:
+          type: string
+      required:
+      - altruist
+      - chain
+      - donor
+      - to
     DeadLetter:
       type: object
       properties:
@@ -186,8 +208,22 @@ components:
     Event:
       type: string
       description: "One of submitted, option, known, expired, approved, ordered, retried,\
-        \ abandoned, cancelled, withdrawn, stopped, resumed, result, correction, retraction,\
-        \ failure, plan, bound, selected, superseded. A later release may add more."
+        \ abandoned, cancelled, withdrawn, departed, locked, unlocked, stopped, resumed,\
+        \ result, correction, retraction, failure, plan, bound, selected, superseded.\
+        \ A later release may add more."
+    Fallback:
+      type: object
+      properties:
+        cycle:
+          type: integer
+          format: int32
+        transplants:
+          type: array
+          items:
+            $ref: "#/components/schemas/Transplant"
+      required:
+      - cycle
+      - transplants
     Forecast:
       type: object
       properties:
@@ -230,6 +266,19 @@ components:
       required:
       - format
       - entries
+    LevelResult:
+      type: object
+      properties:
+        name:
+          type: string
+        value:
+          type: number
+        bound:
+          type: number
+      required:
+      - name
+      - value
+      - bound
     PageCampaignStatus:
       type: object
       properties:
@@ -350,6 +399,45 @@ components:
       - state
       - trials
       - done
+    ProgrammeReport:
+      type: object
+      properties:
+        chainEnds:
+          type: array
+          items:
+            $ref: "#/components/schemas/ChainEnd"
+        fallbacks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Fallback"
+        required:
+          type: array
+          items:
+            type: string
+        unmatched:
+          type: array
+          items:
+            $ref: "#/components/schemas/Unmatched"
+        locked:
+          type: array
+          items:
+            type: string
+        lockedInDoubt:
+          type: array
+          items:
+            type: string
+        withdrawnDonors:
+          type: array
+          items:
+            type: string
+      required:
+      - chainEnds
+      - fallbacks
+      - required
+      - unmatched
+      - locked
+      - lockedInDoubt
+      - withdrawnDonors
     Proposal:
       type: object
       properties:
@@ -532,6 +620,14 @@ components:
             type: array
             items:
               $ref: "#/components/schemas/Transplant"
+        levels:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/LevelResult"
+        programme:
+          $ref: "#/components/schemas/ProgrammeReport"
         relaxedPlan:
           $ref: "#/components/schemas/RelaxedPlan"
         progress:
@@ -687,6 +783,16 @@ components:
       - id
       - donor
       - recipient
+    Unmatched:
+      type: object
+      properties:
+        recipient:
+          type: string
+        reason:
+          type: string
+      required:
+      - recipient
+      - reason
     Violation:
       type: object
       properties:
@@ -840,6 +946,59 @@ paths:
           format: int64
           minimum: 0
           maximum: 20
+      - name: objective
+        in: query
+        description: "Kidney exchange: levels in rank order, with commas between.\
+          \ Give uk, or some of transplants, score, expected-transplants, effective-two-ways,\
+          \ transplants-with-list, three-ways, back-arcs, uk-score. Default: as in\
+          \ the file, or the score."
+        schema:
+          type: string
+      - name: require
+        in: query
+        description: "Kidney exchange: a recipient whose transplant comes before every\
+          \ level. May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: dropout
+        in: query
+        description: "Kidney exchange: the chance that a pair drops out after passing\
+          \ its tests, for expected-transplants. It overrides the file. Values: at\
+          \ least 0 and below 1. Default: as in the file, or 0."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+      - name: chain-end
+        in: query
+        description: "Kidney exchange: what becomes of a chain's last donor, and of\
+          \ an altruist with no chain. Values: waiting-list or bridge. Default: as\
+          \ in the file, or waiting-list."
+        schema:
+          type: string
+          enum:
+          - waiting-list
+          - bridge
+      - name: chain-end-value
+        in: query
+        description: "Kidney exchange: what such a donor adds to the score, unless\
+          \ the file gives their end_value. Values: 0 or more. Default: 0."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: centre-limit
+        in: query
+        description: "Kidney exchange: the limits of a centre or country, like North:cycle=2,chain=1,transplants=10.\
+          \ May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: explain
+        in: query
+        description: "Kidney exchange: say why the pool has an arc, written as D1>R2,\
+          \ or lacks it. May be repeated. Default: none."
+        schema:
+          type: string
       - name: as
         in: query
         description: "For a graph file: what is to be packed. Values: matching, bipartite,\
@@ -1355,6 +1514,48 @@ paths:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
       description: "Roles: viewer, coordinator."
+  /api/v1/campaigns/{id}/lock:
+    post:
+      summary: Keep exchanges of the last kidney plan in every later one
+      description: "Each is named by one of its items or participants. Bounds then\
+        \ speak only of plans that keep it. Roles: coordinator."
+      operationId: lockExchanges
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Selection"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/campaigns/{id}/plan.{extension}:
     get:
       summary: Export a finished campaign's plan as a table
@@ -1739,6 +1940,47 @@ paths:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
       description: "Roles: coordinator."
+  /api/v1/campaigns/{id}/unlock:
+    post:
+      summary: "Release locked exchanges, and their people"
+      operationId: unlockExchanges
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Selection"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: coordinator."
   /api/v1/campaigns/{id}/withdraw:
     post:
       summary: "Take items or participants out of the problem, for good"
@@ -1929,6 +2171,59 @@ paths:
           format: int64
           minimum: 0
           maximum: 20
+      - name: objective
+        in: query
+        description: "Kidney exchange: levels in rank order, with commas between.\
+          \ Give uk, or some of transplants, score, expected-transplants, effective-two-ways,\
+          \ transplants-with-list, three-ways, back-arcs, uk-score. Default: as in\
+          \ the file, or the score."
+        schema:
+          type: string
+      - name: require
+        in: query
+        description: "Kidney exchange: a recipient whose transplant comes before every\
+          \ level. May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: dropout
+        in: query
+        description: "Kidney exchange: the chance that a pair drops out after passing\
+          \ its tests, for expected-transplants. It overrides the file. Values: at\
+          \ least 0 and below 1. Default: as in the file, or 0."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+      - name: chain-end
+        in: query
+        description: "Kidney exchange: what becomes of a chain's last donor, and of\
+          \ an altruist with no chain. Values: waiting-list or bridge. Default: as\
+          \ in the file, or waiting-list."
+        schema:
+          type: string
+          enum:
+          - waiting-list
+          - bridge
+      - name: chain-end-value
+        in: query
+        description: "Kidney exchange: what such a donor adds to the score, unless\
+          \ the file gives their end_value. Values: 0 or more. Default: 0."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: centre-limit
+        in: query
+        description: "Kidney exchange: the limits of a centre or country, like North:cycle=2,chain=1,transplants=10.\
+          \ May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: explain
+        in: query
+        description: "Kidney exchange: say why the pool has an arc, written as D1>R2,\
+          \ or lacks it. May be repeated. Default: none."
+        schema:
+          type: string
       - name: as
         in: query
         description: "For a graph file: what is to be packed. Values: matching, bipartite,\

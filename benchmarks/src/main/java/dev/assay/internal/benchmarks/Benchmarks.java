@@ -19,6 +19,7 @@ public final class Benchmarks {
         sections.put("queries", QueryBenchmark::run);
         sections.put("practice", PracticeBenchmark::run);
         sections.put("beliefs", BeliefBenchmark::run);
+        sections.put("programmes", ProgrammeBenchmark::run);
         sections.put("families", SizeBenchmark::families);
         sections.put("speed", SpeedBenchmark::run);
         sections.put("memory", SizeBenchmark::memory);

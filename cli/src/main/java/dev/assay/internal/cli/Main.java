@@ -13,6 +13,7 @@ import dev.assay.internal.cli.commands.HistoryCommand;
 import dev.assay.internal.cli.commands.ItemsCommand;
 import dev.assay.internal.cli.commands.LabCommand;
 import dev.assay.internal.cli.commands.ListCommand;
+import dev.assay.internal.cli.commands.LockCommand;
 import dev.assay.internal.cli.commands.PendingCommand;
 import dev.assay.internal.cli.commands.QueriesCommand;
 import dev.assay.internal.cli.commands.ResultCommand;
@@ -24,6 +25,7 @@ import dev.assay.internal.cli.commands.StatusCommand;
 import dev.assay.internal.cli.commands.StopCommand;
 import dev.assay.internal.cli.commands.SubmitCommand;
 import dev.assay.internal.cli.commands.Terminal;
+import dev.assay.internal.cli.commands.UnlockCommand;
 import dev.assay.internal.cli.commands.UpCommand;
 import dev.assay.internal.cli.commands.VerifyCommand;
 import dev.assay.internal.cli.commands.WithdrawCommand;
@@ -66,6 +68,8 @@ import picocli.CommandLine.Command;
             ItemsCommand.Retract.class,
             ItemsCommand.Lost.class,
             WithdrawCommand.class,
+            LockCommand.class,
+            UnlockCommand.class,
             ReviewCommand.class,
             LabCommand.class,
             HistoryCommand.class,

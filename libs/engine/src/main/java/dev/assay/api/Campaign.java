@@ -14,12 +14,14 @@ import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Participants;
 import dev.assay.internal.model.Role;
+import dev.assay.internal.model.Sets;
 import dev.assay.internal.reporting.SavedCampaign;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -173,6 +176,32 @@ public final class Campaign implements AutoCloseable {
         withdrawAll(Role.RECIPIENT, name);
     }
 
+    /** Keeps an exchange of the last result in every later one. Name one of its transplants or people. Bounds then speak of such plans. */
+    public void lock(String name) {
+        int[] arcs = Boundary.call(
+                () -> Participants.exchange(ledger.problem(), ledger.lastPlan(), name, "of the last result"));
+        if (!Arrays.stream(arcs).allMatch(ledger.sureSituation()::usable)) {
+            throw new IllegalStateException("That exchange no longer counts as passed");
+        }
+        ledger.commit(
+                IntStream.concat(Arrays.stream(ledger.commitments().lockedArcs()), Arrays.stream(arcs))
+                        .distinct()
+                        .toArray(),
+                ledger.commitments().departed());
+        reopen();
+    }
+
+    /** Releases a locked exchange, and its people. */
+    public void unlock(String name) {
+        int[] locked = ledger.commitments().lockedArcs();
+        BitSet arcs =
+                Sets.of(Boundary.call(() -> Participants.exchange(ledger.problem(), locked, name, "that is locked")));
+        ledger.commit(
+                Arrays.stream(locked).filter(arc -> !arcs.get(arc)).toArray(),
+                ledger.commitments().departed());
+        reopen();
+    }
+
     /** What the best plan that the answers so far allow is sure to be worth. */
     public BigDecimal value() {
         return result != null ? result.value() : Decimals.decimal(best().plan().value());
@@ -200,6 +229,7 @@ public final class Campaign implements AutoCloseable {
             Decision.Finish last = best();
             Outcome outcome = solve(() -> planner.conclude(ledger.copy(), last, cancellation));
             result = new Result(outcome, solve(() -> Estimator.of(outcome, cancellation)));
+            ledger.holdTo(outcome.solution().items());
         }
         return result;
     }
@@ -250,6 +280,11 @@ public final class Campaign implements AutoCloseable {
         Arrays.stream(Boundary.call(
                         () -> Participants.involving(ledger.problem().constraints(), role, name)))
                 .forEach(ledger::withdraw);
+        Participants.donor(ledger.problem().constraints(), role, name)
+                .ifPresent(donor -> ledger.commit(
+                        ledger.commitments().lockedArcs(),
+                        Stream.concat(ledger.commitments().departed().stream(), Stream.of(donor))
+                                .toList()));
         reopen();
     }
 

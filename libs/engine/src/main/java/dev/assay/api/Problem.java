@@ -8,6 +8,7 @@ import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.formats.proof.ProofCheck;
+import dev.assay.internal.formats.read.RuleOptions;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Matroids;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +46,19 @@ public final class Problem {
     public static Problem read(Path file, ReadOptions options) {
         return of(() ->
                 ProblemFile.read(Input.of(file), dev.assay.internal.formats.read.ReadOptions.from(options.settings)));
+    }
+
+    /** Reads a kidney pool from its lists of donors, recipients and perhaps antigens, in any order. */
+    public static Problem read(List<Path> lists, ReadOptions options) {
+        return of(() -> ProblemFile.read(
+                Input.together(lists.stream().map(Input::of).toList()),
+                dev.assay.internal.formats.read.ReadOptions.from(options.settings)));
+    }
+
+    /** A kidney pool with those of these options that are a programme's rules, such as {@code objective} and {@code require}. */
+    public Problem withRules(ReadOptions options) {
+        List<String> all = new ArrayList<>(notices);
+        return new Problem(Boundary.call(() -> new RuleOptions(options.settings).apply(model, all::add)), all);
     }
 
     private static Problem of(Supplier<ProblemFile> reading) {

@@ -1,9 +1,12 @@
 package dev.assay.api;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.report.Estimates;
+import dev.assay.internal.contract.report.LevelResult;
+import dev.assay.internal.contract.report.ProgrammeReport;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.campaign.Outcome;
@@ -94,6 +97,20 @@ public final class Result {
                 .toList();
     }
 
+    /** Of a ranked objective, in rank order; else empty. Value and bound are the first one's. */
+    public List<Level> levels() {
+        return requireNonNullElse(Reports.of(outcome, estimates).levels(), List.<LevelResult>of()).stream()
+                .map(Level::new)
+                .toList();
+    }
+
+    /** What must be read before a kidney plan is acted on: locked exchanges that are in doubt, and required recipients who are not matched. */
+    public List<String> warnings() {
+        return Optional.ofNullable(Reports.of(outcome, estimates).programme())
+                .map(ProgrammeReport::warnings)
+                .orElse(List.of());
+    }
+
     /** The report that {@code assay simulate --json} prints. */
     public String toJson() {
         return Json.write(Reports.of(outcome, estimates));
@@ -132,6 +149,7 @@ public final class Result {
     public String toString() {
         return "The plan is worth " + value().toPlainString() + ", and no plan could exceed "
                 + upperBound().toPlainString() + " (" + stopReason() + ")."
+                + warnings().stream().map(warning -> " " + warning).collect(joining())
                 + (boundRestsOnSolver()
                         ? " "
                                 + Wording.solversWord(

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -87,6 +88,35 @@ class ConsoleIT {
                         page.locator("#guarantee").isVisible(),
                         page.locator(".tabs").isVisible()))
                 .containsExactly(true, false);
+    }
+
+    @Test
+    void listsBecomeAPoolWithRankedLevelsAndAnExchangeIsLocked() throws IOException {
+        Page page = browser.open(stack.url() + "/new");
+        page.getByText("How to read the file").click();
+        page.locator("[name=objective]").fill("uk");
+        page.locator("[name=require]").fill("R3\nR4"); page.locator("[name=require]").blur();
+        page.locator("[name=file]")
+                .setInputFiles(Stream.of("donors", "recipients", "antigens")
+                        .map(list -> Path.of(Workspace.example("lists/" + list + ".csv")))
+                        .toArray(Path[]::new));
+        shows(page, "antigens cannot be compared");
+        photograph(page, "new-lists");
+        press(page, button(page, "Start the campaign"), "has started");
+        String id = idOf(page);
+        page.locator("#read").click();
+        shows(page, "effective-two-ways");
+        press(page, button(page, "Lock as scheduled"), "Locked.");
+        String arc = stack.result(id).at("/programme/locked/0").asText();
+        page.reload();
+        shows(page, "Cycle 1, locked");
+        photograph(page, "plan-levels");
+
+        stack.answer(id, List.of(arc), item -> "fail", "--correct").text();
+        shows(page, "DO NOT GO AHEAD");
+        photograph(page, "locked-in-doubt");
+        press(page, button(page, "Unlock the exchange with"), "Unlocked.");
+        assertThat(stack.result(id).at("/programme/required").toString()).isEqualTo("[\"R3\",\"R4\",\"R8\"]");
     }
 
     @Test

@@ -75,6 +75,49 @@ class PipelineIT {
         assertThat(report.has("likelyBound")).isNotEqualTo(report.has("learned"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"--max-chain 2", "--objective uk"})
+    void aPlanHoldsStillAndADoubtAboutALockedExchangeIsLoud(String rules) throws IOException {
+        List<String> problem =
+                Stream.concat(Stream.of(POOL), Assay.words(rules).stream()).toList();
+        String id = stack.submit(problem);
+        JsonNode first = stack.result(id);
+        assertThat(first).isEqualTo(Assay.call("simulate", problem, "--json").json());
+        JsonNode cycle = first.at("/cycles/0");
+        String altruist = first.at("/programme/chainEnds/0/altruist").asText();
+
+        assertThat(stack.call("lock", id, "nobody").refusal()).contains("no exchange of the last plan");
+        stack.call("lock", id, cycle.at("/0/recipient").asText()).text();
+        assertThat(stack.result(id).get("selected")).isEqualTo(first.get("selected"));
+        stack.call("withdraw", id, "--donor", altruist).text();
+        stack.awaitState(id, "finished");
+Path proof = folder.resolve("locked.json");
+        JsonNode second = stack.call("result", id, "--json", "--proof", proof).json();
+        assertThat(second.get("cycles")).contains(cycle);
+        assertThat(second.at("/programme/chainEnds").findValuesAsText("altruist"))
+                .doesNotContain(altruist);
+        assertThat(Assay.call("verify", problem, "--proof", proof).text()).startsWith("Verified");
+        assertThat(Assay.call(
+                                "verify",
+                                problem,
+                                Files.writeString(
+                                        folder.resolve("locked.csv"),
+                                        stack.call("history", id).text()))
+                        .text())
+                .startsWith("Verified");
+
+        String arc = cycle.at("/0/id").asText();
+        stack.answer(id, List.of(arc), item -> "fail", "--correct").text();
+        RunningStack.soon()
+                .until(() -> stack.status(id).at("/lockedInDoubt/0").asText().equals(arc));
+        assertThat(stack.result(id).get("selected").toString())
+                .doesNotContain(">" + cycle.at("/1/recipient").asText() + "\"");
+        assertThat(stack.call("result", id).text()).contains("DO NOT GO AHEAD");
+        stack.call("unlock", id, arc).text();
+        assertThat(stack.result(id).at("/programme/locked")).isEmpty();
+        assertThat(stack.status(id).get("lockedInDoubt")).isEmpty();
+    }
+
     @Test
     void theTruthOfItemsNeverAskedChangesNothingAndNeverReachesThePlanner() throws IOException {
         String file = Workspace.example("assignment.json");

@@ -82,4 +82,23 @@ class PublishedOptimaTest {
         assertThat(report.get("stopReason").asText())
                 .isEqualTo(report.get("value").equals(report.get("upperBound")) ? "certified" : "converged");
     }
+
+    @ParameterizedTest
+    @CsvSource({"test2, 3 6 0 0 24.294", "uk_ndd_50_0, 6 14 2 4 597.20956", "uk_ndd_250_0, 37 118 27 23 5506.97337"})
+    void theUksLevelsEndAtTheirPublishedOptimaWithAProof(String pool, String optima, @TempDir Path folder)
+            throws IOException {
+        Path file = Workspace.shared("kep-json/" + pool + ".json");
+        Path proof = folder.resolve("proof.json");
+        JsonNode report = Assay.call(
+                        "simulate", file, Assay.words("--objective uk --p 1 --epsilon 0 --json --proof"), proof)
+                .json();
+
+        assertThat(report.get("levels").findValuesAsText("value"))
+                .isEqualTo(Assay.words(optima))
+                .isEqualTo(report.get("levels").findValuesAsText("bound"));
+        assertThat(Assay.call("verify", file, "--objective", "uk", "--proof", proof)
+                        .text())
+                .startsWith("Verified");
+        assertThat(Assay.call("verify", file, "--proof", proof).text()).startsWith("Verified");
+    }
 }

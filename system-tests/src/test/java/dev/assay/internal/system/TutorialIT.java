@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the commands of the tutorial and the README's example as they are written, and looks for the output that they show. */
 class TutorialIT {
@@ -56,9 +58,10 @@ class TutorialIT {
         follow(readme.substring(0, readme.indexOf("\n## ")), Map.of());
     }
 
-    @Test
-    void theExampleWithMeasurementsRunsAsWritten() throws Exception {
-        follow(Files.readString(Workspace.ROOT.resolve("docs/uncertainty.md")), Map.of());
+    @ParameterizedTest
+    @ValueSource(strings = {"uncertainty", "programmes"})
+    void aWorkedExampleRunsAsWritten(String page) throws Exception {
+        follow(Files.readString(Workspace.ROOT.resolve("docs/" + page + ".md")), Map.of());
     }
 
     @Test

@@ -33,7 +33,9 @@ abstract class OptionFlags {
                     .description(option.description().replace("%", "%%"));
             OptionSpec flag = (option.isFlag()
                             ? builder.type(boolean.class)
-                            : builder.type(String.class)
+                            : (option.isRepeated()
+                                            ? builder.type(List.class).auxiliaryTypes(String.class)
+                                            : builder.type(String.class))
                                     .paramLabel(option.type().placeholder()))
                     .build();
             flags.add(flag);
@@ -45,7 +47,11 @@ abstract class OptionFlags {
         Map<String, String> given = new TreeMap<>();
         flags.stream()
                 .filter(flag -> !flag.originalStringValues().isEmpty())
-                .forEach(flag -> given.put(flag.longestName().substring(2), String.valueOf(flag.<Object>getValue())));
+                .forEach(flag -> given.put(
+                        flag.longestName().substring(2),
+                        flag.isMultiValue()
+                                ? String.join("\n", flag.originalStringValues())
+                                : String.valueOf(flag.<Object>getValue())));
         return Settings.checked(given, options);
     }
 

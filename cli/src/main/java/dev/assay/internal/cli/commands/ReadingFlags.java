@@ -5,6 +5,8 @@ import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.text.Input;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,6 +24,15 @@ final class ReadingFlags extends OptionFlags {
     @Nullable
     Path known;
 
+    @Option(
+            names = "--recipients",
+            paramLabel = "FILE",
+            description = "If FILE is a list of donors: the list of recipients.")
+    private @Nullable Path recipients;
+
+    @Option(names = "--antigens", paramLabel = "FILE", description = "For such lists: a table broad,split of antigens.")
+    private @Nullable Path antigens;
+
     ReadingFlags() {
         super(OptionScope.READING);
     }
@@ -31,7 +42,17 @@ final class ReadingFlags extends OptionFlags {
     }
 
     ProblemFile read(boolean passesAge) {
-        ProblemFile problem = ProblemFile.read(Input.of(file), options());
+        return read(options(), passesAge);
+    }
+
+    ProblemFile read(ReadOptions options, boolean passesAge) {
+        ProblemFile problem = ProblemFile.read(
+                Input.of(file)
+                        .withTables(Stream.of(recipients, antigens)
+                                .filter(Objects::nonNull)
+                                .map(Input::of)
+                                .toList()),
+                options);
         return known == null ? problem : problem.knowing(open(known), passesAge);
     }
 

@@ -1,6 +1,9 @@
 package dev.assay.internal.audit;
 
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.exchange.Exchanges;
+import dev.assay.internal.model.exchange.Levels;
+import dev.assay.internal.model.exchange.Situation;
 import java.math.BigDecimal;
 
 /** Checks the statements of a certificate. Each throws a {@link Rejection} that names the step that fails. */
@@ -14,7 +17,25 @@ public record Audit(Evidence evidence) {
             throw new Rejection(String.valueOf(e.getMessage()));
         }
         Rejection.unless(
+                evidence.commitments()
+                        .keptBy(selected, evidence.atWorst(), evidence.problem().constraints()),
+                "The plan does not keep to its locked exchanges");
+        sure = evidence.problem().ranked() ? Math.abs(merits(selected)[0]) : sure;
+        Rejection.unless(
                 sure >= value, "The plan is sure of only " + Decimals.text(sure) + ", not " + Decimals.text(value));
+    }
+
+    /** A feasible plan's merits on the levels of a ranked objective. */
+    public long[] merits(int[] selected) {
+        Situation sure = evidence.sureSituation();
+        return sure.merits(Levels.of(sure.pool.programme()), selected);
+    }
+
+    /** The bounds on those levels, beside a plan with these merits. */
+    public CheckedBound levels(Proof proof, long[] merits) {
+        return Rejection.at(
+                () -> "The proof is not valid",
+                () -> LevelChecker.bound(Exchanges.of(evidence.bestSituation()), merits, proof));
     }
 
     /** No plan exceeds this bound, whatever the items without an answer are worth. */

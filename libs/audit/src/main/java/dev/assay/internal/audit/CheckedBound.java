@@ -5,8 +5,14 @@ public final class CheckedBound {
     private final long value;
     private final long proven;
     private final Proof proof;
+    private final long[] levels;
 
     CheckedBound(long value, long proven, Proof proof) {
+        this(value, proven, proof, new long[0]);
+    }
+
+    CheckedBound(long value, long proven, Proof proof, long[] levels) {
+        this.levels = levels;
         this.value = value;
         this.proven = proven;
         this.proof = proof;
@@ -27,5 +33,10 @@ public final class CheckedBound {
 
     public Proof proof() {
         return proof;
+    }
+
+    /** The bound on the merit of each level of a ranked objective. The value is then the first one's. */
+    public long[] levels() {
+        return levels.clone();
     }
 }

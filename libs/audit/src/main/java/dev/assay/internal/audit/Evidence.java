@@ -2,8 +2,13 @@ package dev.assay.internal.audit;
 
 import static dev.assay.internal.model.Weights.ABSENT;
 
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.exchange.Commitments;
+import dev.assay.internal.model.exchange.Situation;
 import java.util.BitSet;
+import java.util.Collection;
 
 /** What is known of a problem's items: the answers that stand, and which items have left. */
 public final class Evidence {
@@ -12,6 +17,7 @@ public final class Evidence {
     private final long[] atWorst;
     private final BitSet answered = new BitSet();
     private final BitSet withdrawn = new BitSet();
+    private Commitments commitments = Commitments.NONE;
 
     public Evidence(Problem problem) {
         this.problem = problem;
@@ -33,18 +39,40 @@ public final class Evidence {
         withdrawn.set(item);
     }
 
+    public void commit(int[] lockedArcs, Collection<String> departedDonors) {
+        try {
+            commitments = Commitments.of(problem, lockedArcs, departedDonors);
+        } catch (InvalidInputException e) {
+            throw new Rejection("The locks are not valid: " + e.getMessage());
+        }
+    }
+
+    public Commitments commitments() {
+        return commitments;
+    }
+
     public Problem problem() {
         return problem;
     }
 
     /** The weights of the bound. */
     public long[] atBest() {
-        return remaining(atBest);
+        return commitments.restrict(problem, remaining(atBest));
     }
 
     /** The weights of the plan. */
     public long[] atWorst() {
-        return remaining(atWorst);
+        return commitments.restrict(problem, remaining(atWorst));
+    }
+
+    /** Of a kidney pool, with the arcs that have passed. */
+    public Situation sureSituation() {
+        return new Situation((KidneyPool) problem.constraints(), remaining(atWorst), commitments);
+    }
+
+    /** With those that have not failed. */
+    public Situation bestSituation() {
+        return new Situation((KidneyPool) problem.constraints(), remaining(atBest), commitments);
     }
 
     private long[] remaining(long[] all) {

@@ -41,4 +41,10 @@ public sealed interface Witness {
 
     /** An altruist starts at most one chain. */
     record Altruist(int donor) implements Witness {}
+
+    /** A centre has no more transplants than its limit. */
+    record Centre(String name) implements Witness {}
+
+    /** A plan is at least as good as the reported one on this level, counted from 0. */
+    record Level(int rank) implements Witness {}
 }

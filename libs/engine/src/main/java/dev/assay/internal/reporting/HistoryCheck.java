@@ -1,6 +1,7 @@
 package dev.assay.internal.reporting;
 
 import dev.assay.internal.audit.Audit;
+import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.audit.Evidence;
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.audit.Rejection;
@@ -16,18 +17,21 @@ import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.engine.ranked.LevelProver;
 import dev.assay.internal.formats.history.HistoryFile;
 import dev.assay.internal.formats.proof.Expiry;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.exchange.Exchanges;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,14 +108,18 @@ public final class HistoryCheck {
                 "The plan is superseded, and no new revision has followed yet"));
         step(() -> checkOrders(options));
         // An answer that came after the campaign had finished can only have raised the value.
-        step(() -> new Audit(evidence)
-                .plan(
-                        ofRevision(History.Event.SELECTED, revision)
-                                .mapToInt(entry -> index(entry.id()))
-                                .toArray(),
-                        value));
-        step(() -> checkBound(evidence, bound, proof));
-        if (plan.id().equals(StopReason.CERTIFIED.label()) && !options.certifies(value, bound)) {
+        Supplier<int[]> selected = () -> ofRevision(History.Event.SELECTED, revision)
+                .mapToInt(entry -> index(entry.id()))
+                .toArray();
+        step(() -> new Audit(evidence).plan(selected.get(), value));
+        boolean certified = plan.id().equals(StopReason.CERTIFIED.label());
+        if (!problem.ranked()) {
+            step(() -> checkBound(evidence, bound, proof));
+        } else if (faults.isEmpty()) {
+            step(() -> checkLevels(
+                    evidence, selected.get(), bound, certified ? Optional.of(options) : Optional.empty(), proof));
+        }
+        if (certified && !options.certifies(value, bound)) {
             faults.add("The plan is called certified, but is not within epsilon of its bound.");
         }
         return new Verification(
@@ -146,6 +154,9 @@ public final class HistoryCheck {
             }
         });
         history.of(History.Event.WITHDRAWN).forEach(entry -> evidence.withdraw(index(entry.id())));
+        evidence.commit(
+                history.locked().stream().mapToInt(this::index).toArray(),
+                history.of(History.Event.DEPARTED).map(History.Entry::id).toList());
         return evidence;
     }
 
@@ -195,6 +206,27 @@ public final class HistoryCheck {
                             : "The bound is neither confirmed nor refuted: this check could prove only "
                                     + Decimals.text(proven) + ". Give the campaign's own --proof too");
         }
+    }
+
+    /** A history states only the first level's bound. If it calls the plan certified, under these options, all levels must be. */
+    private void checkLevels(
+            Evidence evidence, int[] plan, long claimed, Optional<Options> certifying, Optional<Proof> given) {
+        Audit audit = new Audit(evidence);
+        long[] merits = audit.merits(plan);
+        CheckedBound checked = audit.levels(
+                given.orElseGet(() -> LevelProver.prove(
+                        Exchanges.of(evidence.bestSituation()),
+                        merits,
+                        certifying.map(Options::certifyingShare).orElse(BigDecimal.ONE),
+                        Effort.THOROUGH,
+                        new Cancellation())),
+                merits);
+        proven = Math.max(claimed, checked.value());
+        Rejection.unless(
+                checked.value() <= claimed
+                        && certifying.stream().allMatch(options -> options.certifies(merits, checked.levels())),
+                "The levels' bounds are not confirmed"
+                        + (given.isPresent() ? "" : ". Give the campaign's own --proof too"));
     }
 
     private int index(String id) {

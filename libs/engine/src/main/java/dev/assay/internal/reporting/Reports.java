@@ -2,6 +2,8 @@ package dev.assay.internal.reporting;
 
 import dev.assay.internal.contract.events.Solution;
 import dev.assay.internal.contract.report.Estimates;
+import dev.assay.internal.contract.report.LevelResult;
+import dev.assay.internal.contract.report.ProgrammeReport;
 import dev.assay.internal.contract.report.RelaxedPlan;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.engine.campaign.Decision;
@@ -11,9 +13,11 @@ import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Group;
+import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Matroids;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Sets;
+import dev.assay.internal.model.exchange.Levels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -76,6 +80,8 @@ public final class Reports {
                         .toList(),
                 Report.exchanges(problem, solution.items(), false),
                 Report.exchanges(problem, solution.items(), true),
+                levels(outcome),
+                programme(outcome),
                 relaxedPlan(outcome),
                 progress,
                 queries);
@@ -88,6 +94,27 @@ public final class Reports {
                 Decimals.decimal(ask.value()),
                 Decimals.decimal(ask.upperBound()),
                 ask.note());
+    }
+
+    private static @Nullable List<LevelResult> levels(Outcome outcome) {
+        Problem problem = outcome.ledger().problem();
+        return problem.ranked() && problem.constraints() instanceof KidneyPool pool
+                ? LevelResult.of(
+                        Levels.of(pool.programme()),
+                        outcome.merits(),
+                        outcome.bound().levels())
+                : null;
+    }
+
+    private static @Nullable ProgrammeReport programme(Outcome outcome) {
+        Ledger ledger = outcome.ledger();
+        return ledger.problem().constraints().passOrFail()
+                ? ProgrammeReport.of(
+                        ledger.problem(),
+                        ledger.sureSituation(),
+                        outcome.solution().items(),
+                        new Obstacles(outcome)::of)
+                : null;
     }
 
     private static @Nullable RelaxedPlan relaxedPlan(Outcome outcome) {

@@ -33,6 +33,9 @@ public record SavedCampaign(
         Map<String, String> options,
         List<SavedRound> rounds,
         List<String> withdrawn,
+        List<String> withdrawnDonors,
+        List<String> locked,
+        List<String> lastPlan,
         byte[] proof) {
     private static final String FORMAT = "assay-campaign/1";
 
@@ -60,6 +63,9 @@ public record SavedCampaign(
                                 round.note()))
                         .toList(),
                 problem.ids(ledger.withdrawn()),
+                List.copyOf(ledger.commitments().departed()),
+                problem.ids(ledger.commitments().lockedArcs()),
+                problem.ids(ledger.lastPlan()),
                 ProofWriter.zipped(problem, proof, options.exactEpsilon()));
     }
 
@@ -123,6 +129,8 @@ public record SavedCampaign(
             }
         }
         withdrawn.forEach(id -> ledger.withdraw(index(model, id)));
+        ledger.commit(locked.stream().mapToInt(id -> index(model, id)).toArray(), withdrawnDonors);
+        ledger.holdTo(lastPlan.stream().mapToInt(id -> index(model, id)).toArray());
         return ledger;
     }
 

@@ -6,9 +6,11 @@ import dev.assay.internal.formats.graph.MatrixMarketReader;
 import dev.assay.internal.formats.json.AssayReader;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.formats.json.JsonDocument;
+import dev.assay.internal.formats.kidney.ArcExplanation;
 import dev.assay.internal.formats.kidney.KepReader;
 import dev.assay.internal.formats.kidney.KidneySolverReader;
 import dev.assay.internal.formats.kidney.PrefLibReader;
+import dev.assay.internal.formats.lists.PeopleLists;
 import dev.assay.internal.formats.program.LpReader;
 import dev.assay.internal.formats.program.MpsReader;
 import dev.assay.internal.formats.read.ReadOptions;
@@ -19,6 +21,7 @@ import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Item;
+import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -39,11 +42,14 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
     private static final int MOST_NOTICES = 12;
 
     private static final Format WORKBOOK = new Format("xlsx", "xlsx", Xlsx::recognises, ItemTable::read);
+    private static final Format LISTS =
+            new Format("lists of donors and recipients", "", PeopleLists::recognises, PeopleLists::read);
     private static final Format EDGE_LIST =
             new Format("edge list", "edges|edgelist|el", EdgeListReader::recognises, EdgeListReader::read);
 
     /** The first that recognises a file's content reads it. Failing that the name decides, mostly to say what is wrong. */
     private static final List<Format> FORMATS = List.of(
+            LISTS,
             WORKBOOK,
             new Format("JSON", "json", JsonDocument::recognises, ProblemFile::json),
             new Format("PrefLib", "wmd", PrefLibReader::recognises, PrefLibReader::read),
@@ -89,8 +95,12 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
             throw reading.faults.fatal(0, "it is empty. Check that it was saved.");
         }
         Format format = formatOf(reading);
-        Problem problem = format.reader().apply(reading);
-        List<String> notices = new ArrayList<>(input.notices());
+        if (!format.equals(LISTS) && input.tables().size() > 1) {
+            throw Input.tooMany();
+        }
+        List<String> notices = new ArrayList<>();
+        Problem problem = options.rules().apply(format.reader().apply(reading), notices::add);
+        notices.addAll(input.notices());
         int[] misfits = problem.misfits();
         if (misfits.length > 0) {
             notices.add(misfits.length + " of the items can never fit and are left out, '"
@@ -105,6 +115,9 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
             int more = notices.size() - MOST_NOTICES;
             notices.subList(MOST_NOTICES, notices.size()).clear();
             notices.add("And " + more + " more notices.");
+        }
+        if (problem.constraints() instanceof KidneyPool pool) {
+            options.rules().explained().forEach(arc -> notices.add(ArcExplanation.of(arc, pool, reading)));
         }
         return new ProblemFile(problem, format.name(), notices);
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kidney exchange. Items are arcs: arc {@code j} is a transplant from {@code donorOf[j]} to {@code recipientOf[j]}.
@@ -26,7 +27,8 @@ public record KidneyPool(
         int[] donorOf,
         int[] recipientOf,
         int maxCycle,
-        int maxChain)
+        int maxChain,
+        Programme programme)
         implements Constraints {
     public static final int ALTRUIST = -1;
     public static final int DEFAULT_LENGTH = 3;
@@ -39,13 +41,41 @@ public record KidneyPool(
         }
     }
 
+    public KidneyPool(
+            List<String> donors,
+            List<String> recipients,
+            int[] pairedWith,
+            int[] donorOf,
+            int[] recipientOf,
+            int maxCycle,
+            int maxChain) {
+        this(donors, recipients, pairedWith, donorOf, recipientOf, maxCycle, maxChain, Programme.NONE);
+    }
+
     /** The chance that a crossmatch passes, by the recipient's cPRA from 0 to 1 (the bands of Ashlagi and others). */
     public static double passChance(double cpra) {
         return cpra < 0.25 ? 0.95 : cpra < 0.5 ? 0.8 : cpra < 0.75 ? 0.65 : 0.5;
     }
 
     public KidneyPool withLimits(int cycle, int chain) {
-        return new KidneyPool(donors, recipients, pairedWith, donorOf, recipientOf, cycle, chain);
+        return new KidneyPool(donors, recipients, pairedWith, donorOf, recipientOf, cycle, chain, programme);
+    }
+
+    public KidneyPool with(Programme rules) {
+        return new KidneyPool(donors, recipients, pairedWith, donorOf, recipientOf, maxCycle, maxChain, rules);
+    }
+
+    /** Of a recipient, or past the recipients, of an altruist. */
+    public @Nullable String centreOf(int member) {
+        return member < recipients.size()
+                ? programme.recipient(recipients.get(member)).centre()
+                : programme.donor(donors.get(member - recipients.size())).centre();
+    }
+
+    /** The longest chain or cycle in which this member takes part. */
+    public int longest(int member, boolean chain) {
+        Programme.Limits limits = programme.limitsOf(centreOf(member));
+        return chain ? Math.min(maxChain, limits.chain()) : Math.min(maxCycle, limits.cycle());
     }
 
     @Override
@@ -69,13 +99,22 @@ public record KidneyPool(
             }
         }
         return parts(selected).stream()
-                .filter(part -> part.length > (fromAltruist(part[0]) ? maxChain : maxCycle))
+                .filter(part -> Arrays.stream(part)
+                        .flatMap(arc -> IntStream.of(giver(arc), recipientOf[arc]))
+                        .anyMatch(member -> part.length > longest(member, fromAltruist(part[0]))))
                 .findFirst()
-                .map(part -> "an exchange of " + part.length + " transplants is too long");
+                .map(part -> "an exchange of " + part.length + " transplants is too long")
+                .or(() -> programme.limits().keySet().stream()
+                        .filter(centre -> receiving.stream()
+                                        .filter(recipient -> centre.equals(centreOf(recipient)))
+                                        .count()
+                                > programme.limitsOf(centre).transplants())
+                        .findFirst()
+                        .map(centre -> "centre '" + centre + "' has too many transplants"));
     }
 
     /** Who an arc gives on behalf of: a recipient, or past the recipients, an altruist. */
-    private int giver(int arc) {
+    public int giver(int arc) {
         return fromAltruist(arc) ? recipients.size() + donorOf[arc] : pairedWith[donorOf[arc]];
     }
 

@@ -3,6 +3,7 @@ package dev.assay.internal.model;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds who is meant by a name. A withdrawal cannot be undone, so a name is never guessed at. */
@@ -25,6 +26,35 @@ public final class Participants {
                     .toArray();
         }
         throw nobody(role, name, "It names only items, so withdraw those by their ids.");
+    }
+
+    /** The donor whom this name takes out of a kidney pool, if it is a donor's. */
+    public static Optional<String> donor(Constraints constraints, Role role, String name) {
+        return Optional.of(name)
+                .filter(each -> (role == Role.DONOR || role == Role.PARTICIPANT)
+                        && constraints instanceof KidneyPool pool
+                        && pool.donors().contains(each));
+    }
+
+    /** The arcs of the one exchange among these that has this arc, donor or recipient. {@code where} says what they are, for a refusal. */
+    public static int[] exchange(Problem problem, int[] arcs, String name, String where) {
+        if (!(problem.constraints() instanceof KidneyPool pool)) {
+            throw new InvalidInputException("Only a kidney pool has exchanges to lock.");
+        }
+        List<int[]> found = pool.parts(arcs).stream()
+                .filter(part -> Arrays.stream(part)
+                        .anyMatch(arc -> List.of(
+                                        problem.item(arc).id(),
+                                        pool.donors().get(pool.donorOf()[arc]),
+                                        pool.recipients().get(pool.recipientOf()[arc]))
+                                .contains(name)))
+                .toList();
+        if (found.size() != 1) {
+            throw new InvalidInputException(
+                    "'" + name + "' is in " + (found.isEmpty() ? "no exchange " : "several exchanges ") + where
+                            + ". Name one by the id of one of its transplants.");
+        }
+        return found.get(0);
     }
 
     /** A recipient takes their donors along. A donor leaves alone. */

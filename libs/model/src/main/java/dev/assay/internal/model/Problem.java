@@ -18,11 +18,13 @@ public final class Problem {
     private final long[] best;
     private final long[] worst;
     private final boolean statesOdds;
+    private final boolean ranked;
 
     public Problem(List<Item> items, Constraints constraints, Otherwise otherwise) {
         this.items = List.copyOf(items);
         this.constraints = constraints;
         this.otherwise = otherwise;
+        ranked = constraints instanceof KidneyPool pool && pool.programme().ranked();
         statesOdds = items.stream().anyMatch(item -> item.prior().stated());
         if (constraints.passOrFail()
                 && items.stream().anyMatch(item -> item.prior().distribution().isPresent())) {
@@ -106,6 +108,11 @@ public final class Problem {
     /** Whether the user has said anything of the odds. */
     public boolean statesOdds() {
         return statesOdds;
+    }
+
+    /** Whether it is a kidney pool whose plans are judged by {@link Programme#ranked levels}. */
+    public boolean ranked() {
+        return ranked;
     }
 
     public int possibleQueries() {

@@ -8,6 +8,8 @@ public enum Done {
     ABANDONED("The campaign goes on without that answer."),
     CORRECTED("The change is recorded. Plan and bound will follow it in a moment."),
     WITHDRAWN("Withdrawn. Plan and bound are being worked out again."),
+    LOCKED("Locked. The next revision keeps this exchange."),
+    UNLOCKED("Unlocked. Plan and bound are being worked out again."),
     STOPPED("No more tests will be ordered."),
     RESUMED("The campaign goes on."),
     DELETED("The campaign is deleted."),

@@ -51,8 +51,12 @@ public record Campaign(
         return new Campaign(id, serial, name, family, setup, changed, proofDigest, estimates, createdAt);
     }
 
-    CampaignStatus status(int overdue, int suspended, int expired, @Nullable List<Report.Round> rounds) {
+    CampaignStatus status(
+            int overdue, int suspended, int expired, List<String> lockedInDoubt, @Nullable List<Report.Round> rounds) {
         List<String> warnings = new ArrayList<>(setup.warnings());
+        if (!lockedInDoubt.isEmpty()) {
+            warnings.add(0, Wording.lockedInDoubt(lockedInDoubt));
+        }
         if (expired > 0) {
             warnings.add(Wording.expired(expired));
         }
@@ -83,6 +87,7 @@ public record Campaign(
                 progress.openQueries(),
                 overdue,
                 suspended,
+                lockedInDoubt,
                 progress.awaitingApproval(),
                 progress.revisions(),
                 Decimals.decimal(progress.figures().value()),

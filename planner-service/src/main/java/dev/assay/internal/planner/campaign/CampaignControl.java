@@ -7,6 +7,7 @@ import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Participants;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Role;
+import dev.assay.internal.model.exchange.Situation;
 import dev.assay.internal.planner.PlannerStore;
 import dev.assay.internal.planner.order.QueryRow;
 import dev.assay.internal.planner.recovery.CatchingUp;
@@ -18,7 +19,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** What a coordinator can do to a campaign. {@code by} is who does it, for the history. */
 @ApplicationScoped
@@ -117,10 +120,16 @@ public class CampaignControl {
 
     /** Takes items out of the problem for good, with all that involve these participants. */
     public void withdraw(String id, List<String> itemIds, Map<Role, List<String>> participants, String by) {
-        Set<String> leaving = leaving(planners.problem(id), itemIds, participants);
+        Problem problem = planners.problem(id);
+        Set<String> leaving = leaving(problem, itemIds, participants);
+        Set<String> donors = new TreeSet<>();
+        participants.forEach((role, names) -> names.forEach(
+                name -> Participants.donor(problem.constraints(), role, name).ifPresent(donors::add)));
         locked(id, campaign -> {
             leaving.removeAll(campaign.journal().withdrawn());
-            if (!leaving.isEmpty()) {
+            donors.removeAll(campaign.journal().departed());
+            if (!leaving.isEmpty() || !donors.isEmpty()) {
+                campaign.journal().noteItems(History.Event.DEPARTED, donors, by);
                 campaign.journal().withdraw(leaving, by);
                 campaign.ordering()
                         .giveUp(
@@ -148,6 +157,52 @@ public class CampaignControl {
             }
         }
         return leaving;
+    }
+
+    /** Keeps these exchanges of the last plan in every later one. Each goes by one of its transplants or people. */
+    public void lock(String id, List<String> names, String by) {
+        Problem problem = planners.problem(id);
+        locked(id, campaign -> {
+            Set<String> arcs =
+                    exchanges(problem, campaign.tables().documents(id).lastPlan(), names, "of the last plan");
+            campaign.journal().locked().forEach(arcs::remove);
+            Situation sure = campaign.queries().ledger(problem).sureSituation();
+            arcs.stream()
+                    .filter(arc -> !sure.usable(problem.indexOf(arc)))
+                    .findFirst()
+                    .ifPresent(arc -> {
+                        throw Refusal.conflict("'" + arc + "' no longer counts as passed. Wait for the next plan.");
+                    });
+            change(campaign, History.Event.LOCKED, arcs, by);
+        });
+    }
+
+    public void unlock(String id, List<String> names, String by) {
+        Problem problem = planners.problem(id);
+        locked(
+                id,
+                campaign -> change(
+                        campaign,
+                        History.Event.UNLOCKED,
+                        exchanges(problem, campaign.journal().locked(), names, "that is locked"),
+                        by));
+    }
+
+    private static Set<String> exchanges(Problem problem, List<String> among, List<String> names, String where) {
+        if (names.isEmpty()) {
+            throw new InvalidInputException("Name a transplant, donor or recipient of the exchange.");
+        }
+        int[] arcs = among.stream().mapToInt(problem::indexOf).toArray();
+        return names.stream()
+                .flatMap(name -> problem.ids(Participants.exchange(problem, arcs, name, where)).stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private static void change(LockedCampaign campaign, History.Event event, Set<String> arcs, String by) {
+        if (!arcs.isEmpty()) {
+            campaign.journal().noteItems(event, arcs, by);
+            campaign.queriesChanged(CampaignEvent.News.REVISION);
+        }
     }
 
     /** Erases the campaign here, and has the oracle do the same. It may also be one that only the oracle still has. */

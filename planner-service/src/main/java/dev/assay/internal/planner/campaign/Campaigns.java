@@ -96,6 +96,7 @@ public record Campaigns(Handle sql) {
                 campaign.setup().lab().passValidMillis() == null
                         ? 0
                         : new KnownPasses(sql, campaign.id()).countExpired(),
+                campaign.progress().revisions() == 0 ? List.of() : new Journal(sql, campaign.id()).lockedInDoubt(),
                 progress);
     }
 

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -122,6 +123,32 @@ public class ControlRoutes {
                         names(selection, Selection::right)),
                 caller.name());
         return status(id);
+    }
+
+    @POST
+    @Path("{id}/lock")
+    @Operation(
+            operationId = "lockExchanges",
+            summary = "Keep exchanges of the last kidney plan in every later one",
+            description =
+                    "Each is named by one of its items or participants. Bounds then speak only of plans that keep it.")
+    public CampaignStatus lock(@PathParam("id") String id, @Nullable Selection selection) {
+        control.lock(id, exchanges(selection), caller.name());
+        return status(id);
+    }
+
+    @POST
+    @Path("{id}/unlock")
+    @Operation(operationId = "unlockExchanges", summary = "Release locked exchanges, and their people")
+    public CampaignStatus unlock(@PathParam("id") String id, @Nullable Selection selection) {
+        control.unlock(id, exchanges(selection), caller.name());
+        return status(id);
+    }
+
+    private static List<String> exchanges(@Nullable Selection selection) {
+        return Stream.concat(
+                        names(selection, Selection::items).stream(), names(selection, Selection::participants).stream())
+                .toList();
     }
 
     @DELETE

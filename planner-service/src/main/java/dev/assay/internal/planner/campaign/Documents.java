@@ -1,6 +1,7 @@
 package dev.assay.internal.planner.campaign;
 
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.engine.campaign.Decision;
 import java.time.Instant;
 import java.util.List;
@@ -33,6 +34,15 @@ public record Documents(Handle sql, String campaignId) {
         return sql.select("SELECT report FROM reports WHERE campaign_id = ? AND revision = ?", campaignId, revision)
                 .mapTo(String.class)
                 .findOne();
+    }
+
+    /** The items of the last revision, if there is one. */
+    public List<String> lastPlan() {
+        return sql.select("SELECT report FROM reports WHERE campaign_id = ? ORDER BY revision DESC LIMIT 1", campaignId)
+                .mapTo(String.class)
+                .findOne()
+                .map(report -> Json.read(report, Report.class).selected())
+                .orElse(List.of());
     }
 
     /** When each revision was finished, the first one first. */

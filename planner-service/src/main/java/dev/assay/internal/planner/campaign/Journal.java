@@ -32,6 +32,12 @@ public record Journal(Handle sql, String campaignId) {
    SELECT done_at, event, item_id, '', number, attempt, done_by, serial FROM actions WHERE campaign_id = :campaign
    """;
 
+    private static final String LOCKED = """
+   SELECT item_id FROM (SELECT DISTINCT ON (item_id) item_id, event FROM actions
+       WHERE campaign_id = :campaign AND event IN ('locked', 'unlocked') ORDER BY item_id, serial DESC) last
+   WHERE event = 'locked'
+   """;
+
     public void log(List<AnswersRecorded.Answer> answers) {
         try (PreparedBatch batch =
                 sql.prepareBatch("INSERT INTO answers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING")) {
@@ -89,6 +95,32 @@ public record Journal(Handle sql, String campaignId) {
             attempts.forEach((id, attempt) -> batch.add(campaignId, event.label(), id, number, attempt, by));
             batch.execute();
         }
+    }
+
+    public Set<String> departed() {
+        return sql.select("SELECT item_id FROM actions WHERE campaign_id = ? AND event = 'departed'", campaignId)
+                .mapTo(String.class)
+                .set();
+    }
+
+    /** The arcs that are locked now. */
+    public List<String> locked() {
+        return sql.createQuery(LOCKED + " ORDER BY item_id")
+                .bind("campaign", campaignId)
+                .mapTo(String.class)
+                .list();
+    }
+
+    /** Those of them that do not count as passed. One that was never asked for was known to pass. */
+    public List<String> lockedInDoubt() {
+        return sql.createQuery(LOCKED + """
+   AND (EXISTS (SELECT FROM queries WHERE campaign_id = :campaign AND item_id = last.item_id AND (state <> 'answered' OR answer < 0))
+       OR EXISTS (SELECT FROM actions WHERE campaign_id = :campaign AND item_id = last.item_id AND (event = 'withdrawn'
+           OR event = 'expired' AND NOT EXISTS (SELECT FROM queries WHERE campaign_id = :campaign AND item_id = last.item_id))))
+   ORDER BY item_id""")
+                .bind("campaign", campaignId)
+                .mapTo(String.class)
+                .list();
     }
 
     public Set<String> withdrawn() {

@@ -86,6 +86,20 @@ public class Actions {
         return Htmx.done(page(id), Done.WITHDRAWN);
     }
 
+    @POST
+    @Path("campaigns/{id}/lock")
+    public Response lock(@RestPath String id, @RestForm @DefaultValue("") String item) {
+        control.lock(id, List.of(item), caller.name());
+        return Htmx.done(page(id) + "/plan", Done.LOCKED);
+    }
+
+    @POST
+    @Path("campaigns/{id}/unlock")
+    public Response unlock(@RestPath String id, @RestForm @DefaultValue("") String item) {
+        control.unlock(id, List.of(item), caller.name());
+        return Htmx.done(page(id), Done.UNLOCKED);
+    }
+
     /** The key is the page's, so that a second click orders nothing twice. */
     @POST
     @Path("campaigns/{id}/retry")

@@ -12,6 +12,7 @@ public record Alerts(CampaignStatus status, int revision) {
     }
 
     public String fingerprint() {
-        return Htmx.fingerprint(List.of(status.suspendedQueries(), superseded() ? status.activity() : ""));
+        return Htmx.fingerprint(
+                List.of(status.suspendedQueries(), status.lockedInDoubt(), superseded() ? status.activity() : ""));
     }
 }

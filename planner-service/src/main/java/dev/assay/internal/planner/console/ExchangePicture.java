@@ -8,7 +8,12 @@ import java.util.stream.IntStream;
 
 /** A cycle or chain drawn round a circle: a node for each recipient, with their donors, and an arrow for each transplant. */
 public record ExchangePicture(
-        String title, List<Person> people, List<Gift> gifts, List<Report.Transplant> transplants) {
+        String title,
+        List<Person> people,
+        List<Gift> gifts,
+        List<Report.Transplant> transplants,
+        List<String> notes,
+        boolean locked) {
     /** A node. Its label is cut to fit; the list beside the picture has the whole names. */
     public record Person(long x, long y, String label, boolean altruist) {}
 
@@ -20,7 +25,8 @@ public record ExchangePicture(
     private static final double ORBIT = 60;
     private static final int LONGEST_LABEL = 6;
 
-    static ExchangePicture of(String title, List<Report.Transplant> transplants, boolean chain) {
+    static ExchangePicture of(
+            String title, List<Report.Transplant> transplants, boolean chain, List<String> notes, boolean locked) {
         List<String> names = new ArrayList<>(
                 transplants.stream().map(Report.Transplant::recipient).toList());
         names.add(0, chain ? transplants.get(0).donor() : names.remove(names.size() - 1));
@@ -36,7 +42,13 @@ public record ExchangePicture(
                         .mapToObj(
                                 place -> gift(start + place * step + clearance, start + (place + 1) * step - clearance))
                         .toList(),
-                transplants);
+                transplants,
+                notes,
+                locked);
+    }
+
+    public String firstArc() {
+        return transplants.get(0).id();
     }
 
     /** Nodes shrink where there are many. */

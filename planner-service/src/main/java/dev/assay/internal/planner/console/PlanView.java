@@ -1,5 +1,6 @@
 package dev.assay.internal.planner.console;
 
+import dev.assay.internal.contract.report.ProgrammeReport;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.model.Decimals;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A plan in its own terms. Of its lists, those that do not suit the problem are empty. */
 public record PlanView(
@@ -28,7 +30,9 @@ public record PlanView(
         if (report.cycles() != null && report.chains() != null) {
             return new PlanView(
                     report,
-                    Stream.concat(pictures("Cycle ", report.cycles(), false), pictures("Chain ", report.chains(), true))
+                    Stream.concat(
+                                    pictures(report.cycles(), false, report.programme()),
+                                    pictures(report.chains(), true, report.programme()))
                             .toList(),
                     List.of(),
                     List.of(),
@@ -68,9 +72,18 @@ public record PlanView(
     }
 
     private static Stream<ExchangePicture> pictures(
-            String kind, List<List<Report.Transplant>> exchanges, boolean chains) {
-        return IntStream.range(0, exchanges.size())
-                .mapToObj(i -> ExchangePicture.of(kind + (i + 1), exchanges.get(i), chains));
+            List<List<Report.Transplant>> exchanges, boolean chains, @Nullable ProgrammeReport programme) {
+        return IntStream.rangeClosed(1, exchanges.size())
+                .mapToObj(number -> ExchangePicture.of(
+                        (chains ? "Chain " : "Cycle ") + number,
+                        exchanges.get(number - 1),
+                        chains,
+                        programme == null ? List.of() : programme.notesOn(number, chains),
+                        programme != null
+                                && programme
+                                        .locked()
+                                        .contains(
+                                                exchanges.get(number - 1).get(0).id())));
     }
 
     private static List<Bar> use(Packing packing, IntStream selected) {

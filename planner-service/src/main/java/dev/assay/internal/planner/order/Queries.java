@@ -18,6 +18,7 @@ import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.campaign.Campaign;
 import dev.assay.internal.planner.campaign.CampaignProgress;
+import dev.assay.internal.planner.campaign.Documents;
 import dev.assay.internal.planner.campaign.Journal;
 import java.math.BigInteger;
 import java.sql.ResultSet;
@@ -275,7 +276,13 @@ public record Queries(Handle sql, String campaignId) {
                 ledger.abandon(row.index());
             }
         }
-        new Journal(sql, campaignId).withdrawn().forEach(id -> ledger.withdraw(problem.indexOf(id)));
+        Journal journal = new Journal(sql, campaignId);
+        journal.withdrawn().forEach(id -> ledger.withdraw(problem.indexOf(id)));
+        if (problem.constraints().passOrFail()) {
+            ledger.commit(journal.locked().stream().mapToInt(problem::indexOf).toArray(), journal.departed());
+            ledger.holdTo(new Documents(sql, campaignId)
+                    .lastPlan().stream().mapToInt(problem::indexOf).toArray());
+        }
         return ledger;
     }
 

@@ -129,7 +129,7 @@ public class Planning {
             }
             Proofs.Stored proof = Proofs.Stored.of(
                     warm.problem,
-                    decision instanceof Decision.Finish finish ? finish.bound().proof() : warm.planner.proof(),
+                    decision instanceof Decision.Finish finish ? finish.proof() : warm.planner.proof(),
                     campaign.options());
             warm.proofDigest = proof.digest();
             grounds = new Grounds(

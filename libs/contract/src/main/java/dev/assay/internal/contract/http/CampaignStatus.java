@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param state planning, waiting, rounding, finished or failed
  * @param orderCount the queries, and each further attempt at one
  * @param suspendedQueries those whose answers are in doubt, and wait for a person
+ * @param lockedInDoubt the arcs of locked exchanges that no longer count as passed
  * @param revisions how many plans it has finished with. All are superseded but the last, and that too unless it is finished
  * @param upperBound null until the first round is planned, and for a moment after a correction
  */
@@ -37,6 +38,7 @@ public record CampaignStatus(
         int openQueries,
         int overdueQueries,
         int suspendedQueries,
+        List<String> lockedInDoubt,
         boolean awaitingApproval,
         int revisions,
         BigDecimal value,
@@ -47,6 +49,15 @@ public record CampaignStatus(
         @Nullable List<Report.Round> progress,
         @Nullable Forecast forecast,
         @Nullable List<GroupEffect> learned) {
+    /** An earlier release sends none. */
+    public CampaignStatus {
+        lockedInDoubt = requireNonNullElse(lockedInDoubt, List.of());
+    }
+
+    public String lockAlarm() {
+        return Wording.lockedInDoubt(lockedInDoubt);
+    }
+
     public String suspension() {
         return Wording.suspended(suspendedQueries);
     }

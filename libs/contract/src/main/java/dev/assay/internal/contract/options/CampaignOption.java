@@ -34,10 +34,15 @@ public record CampaignOption<T>(
         return type.kind() == OptionType.Kind.FLAG;
     }
 
+    public boolean isRepeated() {
+        return type.kind() == OptionType.Kind.REPEATED;
+    }
+
     /** Its help, limits and default. */
     public String description() {
         String limits = type.limits();
         return help
+                + (isRepeated() ? " May be repeated." : "")
                 + (limits.isEmpty() ? "" : " Values: " + limits + ".")
                 + (isFlag() ? "" : " Default: " + absent.text() + ".");
     }

@@ -15,6 +15,7 @@ import static dev.assay.internal.contract.options.OptionType.choice;
 import static dev.assay.internal.contract.options.OptionType.duration;
 import static dev.assay.internal.contract.options.OptionType.flag;
 import static dev.assay.internal.contract.options.OptionType.identifier;
+import static dev.assay.internal.contract.options.OptionType.repeated;
 import static dev.assay.internal.contract.options.OptionType.share;
 import static dev.assay.internal.contract.options.OptionType.subset;
 import static dev.assay.internal.contract.options.OptionType.text;
@@ -22,6 +23,7 @@ import static dev.assay.internal.contract.options.OptionType.whole;
 
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.model.KidneyPool;
+import dev.assay.internal.model.exchange.Levels;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -58,6 +60,55 @@ public final class Catalogue {
             described("as in the file, or 3"),
             "Longest chain",
             "Kidney exchange: the most transplants in a chain.");
+    public static final CampaignOption<String> OBJECTIVE = add(
+            "objective",
+            READING,
+            text(1000),
+            described("as in the file, or the score"),
+            "Ranked objective",
+            "Kidney exchange: levels in rank order, with commas between. Give " + Levels.offered() + ".");
+    public static final CampaignOption<List<String>> REQUIRE = add(
+            "require",
+            READING,
+            repeated("RECIPIENT"),
+            described("as in the file"),
+            "Required recipients",
+            "Kidney exchange: a recipient whose transplant comes before every level.");
+    public static final CampaignOption<Long> DROPOUT = add(
+            "dropout",
+            READING,
+            share(true, false),
+            described("as in the file, or 0"),
+            "Chance that a pair drops out",
+            "Kidney exchange: the chance that a pair drops out after passing its tests, for expected-transplants. It overrides the file.");
+    public static final CampaignOption<ChainEnd> CHAIN_END = add(
+            "chain-end",
+            READING,
+            choice(ChainEnd.values()),
+            described("as in the file, or waiting-list"),
+            "A chain's last donor",
+            "Kidney exchange: what becomes of a chain's last donor, and of an altruist with no chain.");
+    public static final CampaignOption<Long> CHAIN_END_VALUE = add(
+            "chain-end-value",
+            READING,
+            amount(),
+            described("0"),
+            "Value of a last donor",
+            "Kidney exchange: what such a donor adds to the score, unless the file gives their end_value.");
+    public static final CampaignOption<List<String>> CENTRE_LIMIT = add(
+            "centre-limit",
+            READING,
+            repeated("LIMITS"),
+            described("as in the file"),
+            "Limits of centres",
+            "Kidney exchange: the limits of a centre or country, like North:cycle=2,chain=1,transplants=10.");
+    public static final CampaignOption<List<String>> EXPLAIN = add(
+            "explain",
+            READING,
+            repeated("ARC"),
+            described("none"),
+            "Explain these arcs",
+            "Kidney exchange: say why the pool has an arc, written as D1>R2, or lacks it.");
     public static final CampaignOption<GraphUse> AS = add(
             "as",
             READING,

@@ -39,7 +39,9 @@ public record OptionType<T>(
         DECIMAL,
         CHOICE,
         DURATION,
-        TEXT
+        TEXT,
+        /** May be given several times. As one text, it has a line for each. */
+        REPEATED
     }
 
     /** From least to most. An open end is itself left out. */
@@ -150,6 +152,19 @@ public record OptionType<T>(
             }
             return text;
         });
+    }
+
+    static OptionType<List<String>> repeated(String placeholder) {
+        return plain(
+                Kind.REPEATED,
+                placeholder,
+                (name, text) -> text(1_000_000)
+                        .parser()
+                        .apply(name, text)
+                        .lines()
+                        .map(String::strip)
+                        .filter(line -> !line.isEmpty())
+                        .toList());
     }
 
     static OptionType<String> identifier() {

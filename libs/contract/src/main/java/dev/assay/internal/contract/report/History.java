@@ -5,6 +5,7 @@ import dev.assay.internal.model.InvalidInputException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,6 +33,11 @@ public record History(String format, List<Entry> entries) {
         ABANDONED,
         CANCELLED,
         WITHDRAWN,
+        /** The id is the name of a donor who has withdrawn. */
+        DEPARTED,
+        /** The id is an arc of an exchange that is scheduled. */
+        LOCKED,
+        UNLOCKED,
         STOPPED,
         RESUMED,
         RESULT,
@@ -104,6 +110,19 @@ public record History(String format, List<Entry> entries) {
                 .forEach(entry -> latest.merge(
                         entry.id(), entry, (first, second) -> second.number() > first.number() ? second : first));
         return latest.values().stream().filter(entry -> !entry.value().isEmpty());
+    }
+
+    /** The arcs that are locked at the end. */
+    public Set<String> locked() {
+        Set<String> locked = new LinkedHashSet<>();
+        for (Entry entry : entries) {
+            if (entry.event() == Event.LOCKED) {
+                locked.add(entry.id());
+            } else if (entry.event() == Event.UNLOCKED) {
+                locked.remove(entry.id());
+            }
+        }
+        return locked;
     }
 
     public Stream<Entry> of(Event event) {

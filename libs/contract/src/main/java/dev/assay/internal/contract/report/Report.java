@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param expired the items whose known passes were too old to count
  * @param provenBound what holds without a solver's word; null in a report from before bounds had proofs
  * @param likelyBound with {@code confidence}: under the stated distributions, the omniscient optimum is no higher with that probability
+ * @param levels of a ranked objective, in rank order. Value and bound are then the first one's
  * @param learned what a fitted model estimates of groups; null unless one was fitted
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -49,6 +50,8 @@ public record Report(
         List<BigDecimal> selectedValues,
         @Nullable List<List<Transplant>> cycles,
         @Nullable List<List<Transplant>> chains,
+        @Nullable List<LevelResult> levels,
+        @Nullable ProgrammeReport programme,
         @Nullable RelaxedPlan relaxedPlan,
         List<Round> progress,
         List<Asked> queries) {
@@ -59,7 +62,14 @@ public record Report(
     }
 
     /** One arc of a kidney exchange. */
-    public record Transplant(String id, String donor, String recipient) {}
+    public record Transplant(String id, String donor, String recipient) {
+        static Transplant of(Problem problem, KidneyPool pool, int arc) {
+            return new Transplant(
+                    problem.item(arc).id(),
+                    pool.donors().get(pool.donorOf()[arc]),
+                    pool.recipients().get(pool.recipientOf()[arc]));
+        }
+    }
 
     /** A round, with the sure value and the bound as they stood when it went out. */
     public record Round(int round, int queries, BigDecimal value, BigDecimal upperBound, String note) {}
@@ -95,10 +105,7 @@ public record Report(
         return pool.parts(selected).stream()
                 .filter(part -> pool.fromAltruist(part[0]) == chains)
                 .map(part -> Arrays.stream(part)
-                        .mapToObj(arc -> new Transplant(
-                                problem.item(arc).id(),
-                                pool.donors().get(pool.donorOf()[arc]),
-                                pool.recipients().get(pool.recipientOf()[arc])))
+                        .mapToObj(arc -> Transplant.of(problem, pool, arc))
                         .toList())
                 .toList();
     }

@@ -1,5 +1,6 @@
 package dev.assay.internal.contract.report;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -28,7 +29,14 @@ public final class Wording {
         if (plan.size() > MOST_LINES) {
             lines.add("  and " + (plan.size() - MOST_LINES) + " more, which --json lists");
         }
-        lines.addAll(List.of("", effort(report), guarantee(report), ending(report)));
+        lines.addAll(List.of("", effort(report), guarantee(report)));
+        requireNonNullElse(report.levels(), List.<LevelResult>of())
+                .forEach(level -> lines.add("  " + level.sentence()));
+        lines.add(ending(report));
+        if (report.programme() != null) {
+            report.programme().lockNote().ifPresent(lines::add);
+            lines.addAll(report.programme().warnings());
+        }
         if (report.boundRestsOnSolver()) {
             lines.add(solversWord(report));
         }
@@ -66,6 +74,10 @@ public final class Wording {
 
             report.cycles().forEach(cycle -> lines.add("  Cycle: " + exchange(cycle)));
             report.chains().forEach(chain -> lines.add("  Chain: " + exchange(chain)));
+            if (report.programme() != null) {
+                report.programme().chainEnds().forEach(end -> lines.add("  " + end.sentence()));
+                report.programme().fallbacks().forEach(fallback -> lines.add("  " + fallback.sentence()));
+            }
         }
         return lines;
     }
@@ -78,7 +90,7 @@ public final class Wording {
                         + count(report.chains().size(), "chain") + ".";
     }
 
-    private static String exchange(List<Report.Transplant> transplants) {
+    static String exchange(List<Report.Transplant> transplants) {
         return transplants.stream()
                 .map(transplant -> transplant.donor() + " gives to " + transplant.recipient())
                 .collect(joining(", "));
@@ -90,6 +102,9 @@ public final class Wording {
     }
 
     public static String guarantee(Report report) {
+        if (report.levels() != null) {
+            return "Its levels follow, in rank order. Each bound holds with every test done, among the plans that are as good on the levels above.";
+        }
         String percent = report.certifiedRatio()
                 .movePointRight(2)
                 .setScale(1, RoundingMode.DOWN)
@@ -132,6 +147,11 @@ public final class Wording {
             learned.forEach(effect -> lines.add("  " + effect.sentence()));
         }
         return lines;
+    }
+
+    public static String lockedInDoubt(List<String> arcs) {
+        return "DO NOT GO AHEAD with a locked exchange that has " + String.join(" or ", arcs)
+                + ": that no longer counts as passed. Its people stay reserved until it passes again, or you unlock it.";
     }
 
     public static String suspended(int answers) {

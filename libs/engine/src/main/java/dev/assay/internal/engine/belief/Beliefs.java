@@ -1,5 +1,7 @@
 package dev.assay.internal.engine.belief;
 
+import static dev.assay.internal.model.Weights.ABSENT;
+
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.QueryState;
@@ -36,7 +38,7 @@ public interface Beliefs {
         IntToLongFunction world = world(seed);
         long[] weights = ledger.optimistic();
         for (int item = 0; item < weights.length; item++) {
-            if (ledger.open(item) || ledger.state(item) == QueryState.OUT) {
+            if (weights[item] != ABSENT && (ledger.open(item) || ledger.state(item) == QueryState.OUT)) {
                 weights[item] = world.applyAsLong(item);
             }
         }

@@ -2,12 +2,15 @@ package dev.assay.internal.engine.campaign;
 
 import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.audit.Checker;
+import dev.assay.internal.audit.LevelChecker;
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.audit.Rejection;
 import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.exchange.Exchanges;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +49,18 @@ public final class ClaimChecker {
                             + Decimals.text(checked.value()));
         }
         return checked;
+    }
+
+    /** What a proof shows of the levels of a ranked objective, beside a plan with these merits. */
+    public static CheckedBound levels(Exchanges all, long[] merits, Proof proof) {
+        try {
+            return LevelChecker.bound(all, merits, proof);
+        } catch (Rejection e) {
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "The checker rejected a proof, so weaker bounds are used: " + e.getMessage());
+            return LevelChecker.bound(all, merits, Proof.ofLevels(List.of(), List.of()));
+        }
     }
 
     /** What the proof proves, or if it is rejected, what holds with no proof at all. */

@@ -1,11 +1,15 @@
 package dev.assay.internal.engine.campaign;
 
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Weights;
+import dev.assay.internal.model.exchange.Commitments;
+import dev.assay.internal.model.exchange.Situation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
@@ -18,6 +22,8 @@ public final class Ledger {
     private final QueryState[] states;
     private final long[] answers;
     private final BitSet withdrawn = new BitSet();
+    private Commitments commitments = Commitments.NONE;
+    private int[] lastPlan = new int[0];
     private int out;
     private int asked;
     private long spent;
@@ -84,11 +90,62 @@ public final class Ledger {
         System.arraycopy(answers, 0, copy.answers, 0, answers.length);
         copy.withdrawn.or(withdrawn);
         copy.out = out;
+        copy.commitments = commitments;
+        copy.lastPlan = lastPlan;
         copy.asked = asked;
         copy.spent = spent;
         Arrays.stream(passing)
                 .forEach(item -> copy.answer(item, problem.item(item).high()));
         return copy;
+    }
+
+    /** The same history of the same problem, whose items are numbered anew. */
+    public Ledger renumbered(Problem other, int[] numbers) {
+        Ledger copy = new Ledger(other);
+        rounds.forEach(round -> copy.rounds.add(round.renumbered(numbers)));
+        for (int item = 0; item < numbers.length; item++) {
+            copy.move(numbers[item], states[item]);
+            copy.answers[numbers[item]] = answers[item];
+            copy.withdrawn.set(numbers[item], withdrawn.get(item));
+        }
+        copy.asked = asked;
+        copy.spent = spent;
+        copy.commit(
+                Arrays.stream(commitments.lockedArcs()).map(arc -> numbers[arc]).toArray(), commitments.departed());
+        copy.holdTo(Arrays.stream(lastPlan).map(item -> numbers[item]).toArray());
+        return copy;
+    }
+
+    /** Notes which exchanges are locked now, and which donors have withdrawn. */
+    public void commit(int[] lockedArcs, Collection<String> departedDonors) {
+        commitments = Commitments.of(problem, lockedArcs, departedDonors);
+    }
+
+    public Commitments commitments() {
+        return commitments;
+    }
+
+    /** Notes the last revision's plan, of which the next keeps what it can. */
+    public void holdTo(int[] plan) {
+        lastPlan = plan.clone();
+    }
+
+    public int[] lastPlan() {
+        return lastPlan.clone();
+    }
+
+    /** Of a kidney pool, with the arcs that have passed. */
+    public Situation sureSituation() {
+        return situation(withAnswers(problem.worstCase()));
+    }
+
+    /** With those that have not failed. */
+    public Situation bestSituation() {
+        return situation(withAnswers(problem.bestCase()));
+    }
+
+    public Situation situation(long[] weights) {
+        return new Situation((KidneyPool) problem.constraints(), weights, commitments);
     }
 
     public int[] withdrawn() {
@@ -135,12 +192,12 @@ public final class Ledger {
 
     /** Every item without an answer at its best: the weights of the bound. */
     public long[] optimistic() {
-        return withAnswers(problem.bestCase());
+        return commitments.restrict(problem, withAnswers(problem.bestCase()));
     }
 
     /** Every item without an answer at its worst: the weights of the plan. */
     public long[] pessimistic() {
-        return withAnswers(problem.worstCase());
+        return commitments.restrict(problem, withAnswers(problem.worstCase()));
     }
 
     /** The weights for choosing queries: optimistic, but with abandoned items at their worst. */
@@ -151,7 +208,7 @@ public final class Ledger {
                 weights[item] = problem.domain(item).worst();
             }
         }
-        return weights;
+        return commitments.restrict(problem, weights);
     }
 
     private long[] withAnswers(long[] weights) {

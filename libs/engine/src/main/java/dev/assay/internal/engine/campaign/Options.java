@@ -9,11 +9,13 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
+import dev.assay.internal.model.exchange.Levels;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How a campaign is run. These are the options of the scope {@code PLANNING}, checked against each other. */
@@ -138,6 +140,12 @@ public final class Options {
 
     public boolean certifies(long value, long bound) {
         return value >= target(bound);
+    }
+
+    /** For the levels of a ranked objective. */
+    public boolean certifies(long[] merits, long[] bounds) {
+        return IntStream.range(0, merits.length)
+                .allMatch(rank -> Levels.reaches(merits[rank], bounds[rank], certifyingShare()));
     }
 
     /** The most rounds, or {@link #UNLIMITED}. */

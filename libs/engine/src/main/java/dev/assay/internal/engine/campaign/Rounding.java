@@ -12,7 +12,7 @@ import dev.assay.internal.model.Problem;
 public final class Rounding {
     private Rounding() {}
 
-    /** Runs the family's guaranteed algorithm and then a MIP. The result is never worse than the planner's own plan. */
+    /** Runs the family's guaranteed algorithm and then a MIP. The result is never worse than the planner's own plan, which alone knows of levels. */
     public static Solution run(
             Problem problem,
             Family family,
@@ -22,11 +22,16 @@ public final class Rounding {
             long upperBound,
             Cancellation cancellation) {
         ClaimChecker claims = new ClaimChecker(problem);
+        Solution planned = solution(claims.plan(plannersPlan, pessimistic), "the planner's search");
+        if (problem.ranked()) {
+            return planned;
+        }
         try (Solver solver = family.open(cancellation)) {
             Solution best = solution(
                     claims.plan(solver.round(pessimistic).items(), pessimistic),
                     family.guarantee().method());
-            best = better(best, solution(claims.plan(plannersPlan, pessimistic), "the planner's search"));
+            // Among equal kidney plans, the planner has chosen that which holds still.
+            best = problem.constraints().passOrFail() ? better(planned, best) : better(best, planned);
             if (best.value() < upperBound) {
                 Effort effort = options.certifies(best.value(), upperBound) ? Effort.ROUTINE : Effort.THOROUGH;
                 int[] items = solver.solve(pessimistic, effort, 0).plan().items();

@@ -1,5 +1,7 @@
 package dev.assay.internal.engine.estimate;
 
+import static dev.assay.internal.model.Weights.ABSENT;
+
 import dev.assay.internal.contract.report.Forecast;
 import dev.assay.internal.contract.report.Spread;
 import dev.assay.internal.engine.belief.Beliefs;
@@ -43,11 +45,11 @@ final class Forecasts {
         this.solver = solver;
     }
 
-    /** Empty for a problem so large that this would hold up its rounds. */
+    /** Empty for a problem so large that this would hold up its rounds, and for a ranked objective. */
     static Optional<Forecast> of(
             Ledger ledger, Options options, Beliefs beliefs, Solver solver, Estimator.Standpoint at) {
         int size = Math.max(1, ledger.problem().size());
-        if (size > WORK) {
+        if (size > WORK || ledger.problem().ranked()) {
             return Optional.empty();
         }
         Forecasts forecasts = new Forecasts(ledger, options, beliefs, solver);
@@ -81,12 +83,13 @@ final class Forecasts {
         Problem problem = ledger.problem();
         long[] sure = ledger.pessimistic();
         long[] hoped = sure.clone();
+        long[] possible = ledger.optimistic();
         BitSet open = new BitSet();
         for (int item = 0; item < sure.length; item++) {
             if (ledger.state(item) == QueryState.OUT) {
                 sure[item] = world[item];
                 hoped[item] = world[item];
-            } else if (ledger.open(item)) {
+            } else if (ledger.open(item) && possible[item] != ABSENT) {
                 open.set(item);
                 hoped[item] = Math.max(problem.item(item).low(), (long) beliefs.outlook(item)
                         .reservation(OPTIMISM

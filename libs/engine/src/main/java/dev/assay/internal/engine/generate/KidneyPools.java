@@ -6,9 +6,12 @@ import dev.assay.internal.model.Item;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Programme;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 
 /** Pools of incompatible pairs, with plausible blood groups and sensitisation. Not a model of any real registry. */
@@ -77,8 +80,15 @@ final class KidneyPools {
                         donorOf.toIntArray(),
                         recipientOf.toIntArray(),
                         KidneyPool.DEFAULT_LENGTH,
-                        KidneyPool.DEFAULT_LENGTH),
+                        KidneyPool.DEFAULT_LENGTH,
+                        withAges(donors, random)),
                 Otherwise.LOW);
+    }
+
+    private static Programme withAges(List<String> donors, Random random) {
+        Map<String, Programme.Donor> aged = new HashMap<>();
+        donors.forEach(donor -> aged.put(donor, new Programme.Donor((double) random.nextInt(20, 71), null, 0)));
+        return new Programme(List.of(), aged, Map.of(), false, Map.of());
     }
 
     private static int bloodGroup(Random random) {

@@ -164,15 +164,16 @@ public final class Highs implements AutoCloseable {
     }
 
     public void setRowLimits(double[] limits) {
+        setRowRanges(filled(rows, Double.NEGATIVE_INFINITY), limits);
+    }
+
+    public void setRowRanges(double[] lower, double[] limits) {
+        requireLength(lower.length, rows);
         requireLength(limits.length, rows);
         if (rows > 0) {
             require(
                     HighsLibrary.Highs_changeRowsBoundsBySet(
-                            handle(),
-                            rows,
-                            IntStream.range(0, rows).toArray(),
-                            filled(rows, Double.NEGATIVE_INFINITY),
-                            limits),
+                            handle(), rows, IntStream.range(0, rows).toArray(), lower, limits),
                     "change row limits");
         }
     }

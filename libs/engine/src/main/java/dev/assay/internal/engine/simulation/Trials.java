@@ -2,16 +2,21 @@ package dev.assay.internal.engine.simulation;
 
 import dev.assay.internal.contract.report.Spread;
 import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.engine.campaign.ClaimChecker;
 import dev.assay.internal.engine.campaign.Decision;
+import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.engine.ranked.LevelProver;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
 import dev.assay.internal.model.TruthSampler;
+import dev.assay.internal.model.exchange.Exchanges;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -91,19 +96,28 @@ public record Trials(List<Trial> results) {
         long[] values = IntStream.rangeClosed(1, rounds.size())
                 .mapToLong(next -> next < rounds.size() ? rounds.get(next).value() : value)
                 .toArray();
+        return new Trial(
+                outcome.ledger().queryCount(),
+                outcome.ledger().spent(),
+                value,
+                outcome.bound().value(),
+                Math.min(outcome.bound().value(), omniscient(problem, truth, cancellation)),
+                outcome.stopReason(),
+                queries,
+                values);
+    }
+
+    /** Of a ranked objective, on its first level. */
+    private static long omniscient(Problem problem, long[] truth, Cancellation cancellation) {
+        if (problem.ranked()) {
+            Exchanges all = Exchanges.of(new Ledger(problem).situation(truth));
+            long[] none = {all.base(0)};
+            return ClaimChecker.levels(
+                            all, none, LevelProver.prove(all, none, BigDecimal.ONE, Effort.QUICK, cancellation))
+                    .value();
+        }
         try (Solver solver = Families.of(problem).open(cancellation)) {
-            long omniscient = Math.min(
-                    outcome.bound().value(),
-                    solver.solve(truth, Effort.ROUTINE, 0).believed());
-            return new Trial(
-                    outcome.ledger().queryCount(),
-                    outcome.ledger().spent(),
-                    value,
-                    outcome.bound().value(),
-                    omniscient,
-                    outcome.stopReason(),
-                    queries,
-                    values);
+            return solver.solve(truth, Effort.ROUTINE, 0).believed();
         }
     }
 

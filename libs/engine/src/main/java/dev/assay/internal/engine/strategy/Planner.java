@@ -4,7 +4,6 @@ import dev.assay.internal.audit.Proof;
 import dev.assay.internal.contract.events.Solution;
 import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.StopReason;
-import dev.assay.internal.engine.campaign.ClaimChecker;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
@@ -13,13 +12,15 @@ import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.engine.campaign.Rounding;
 import dev.assay.internal.engine.estimate.Estimator;
-import dev.assay.internal.engine.estimate.LikelyBound;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Packing;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.exchange.ExchangeWalk;
+import dev.assay.internal.model.exchange.Exchanges;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -29,27 +30,30 @@ import java.util.stream.IntStream;
  */
 public final class Planner implements AutoCloseable {
     private final Options options;
-    private final Solvers solvers;
-    private final Strategy strategy;
+    private final Family family;
     private final Cancellation cancellation;
-    private final ClaimChecker claims;
-    private final LowestBound lowestBound;
+    private final Procedure procedure;
 
     public Planner(Problem problem, Options options, Cancellation cancellation) {
-        this(problem, familyFor(problem, options), options, cancellation);
+        this.options = options;
+        this.cancellation = cancellation;
+        family = familyFor(problem, options);
+        procedure = problem.constraints() instanceof KidneyPool pool
+                ? new SortedPool(
+                        problem,
+                        pool,
+                        sorted -> sorted.ranked()
+                                ? new RankedProcedure(options, cancellation)
+                                : new PlainProcedure(sorted, Families.of(sorted), options, cancellation))
+                : new PlainProcedure(problem, family, options, cancellation);
     }
 
+    /** With the solvers of this family, for the plain value. */
     public Planner(Problem problem, Family family, Options options, Cancellation cancellation) {
         this.options = options;
-        claims = new ClaimChecker(problem);
-        lowestBound = new LowestBound(claims);
-        solvers = new Solvers(family, cancellation);
         this.cancellation = cancellation;
-        strategy = switch (options.strategy()) {
-            case FRUGAL -> new Frugal();
-            case PLAN_AND_TEST -> new PlanAndTest();
-            case PAPER_ADAPTIVE, PAPER_NONADAPTIVE -> new PaperStrategy(problem, family, options, cancellation);
-        };
+        this.family = family;
+        procedure = new PlainProcedure(problem, family, options, cancellation);
     }
 
     /** The problem's family, once it is known that the options suit it. */
@@ -64,10 +68,23 @@ public final class Planner implements AutoCloseable {
         if (options.allowViolation() && family.violatingAlgorithm().isEmpty()) {
             throw unsuited("allow-violation", "one matroid with bounds", family);
         }
+        if (problem.ranked()) {
+            requireRankable(problem, options);
+        }
         if (options.confidence().isPresent()) {
             requireStatedOdds(problem, options);
         }
         return family;
+    }
+
+    private static void requireRankable(Problem problem, Options options) {
+        if (options.strategy().isThePapers() || options.confidence().isPresent()) {
+            throw new InvalidInputException(
+                    "the paper's strategies and confidence are for a plain score, but this pool has a programme's rules. Leave them out.");
+        }
+        if (!ExchangeWalk.visit(new Ledger(problem).bestSituation(), Exchanges.MOST, exchange -> {})) {
+            throw Exchanges.tooMany();
+        }
     }
 
     /** A fitted model can be far too sure, and a default is nobody's word. */
@@ -92,17 +109,17 @@ public final class Planner implements AutoCloseable {
     }
 
     public Family family() {
-        return solvers.family();
+        return family;
     }
 
     /** The proof of the last bound that it gave, but for any solver's word. */
     public Proof proof() {
-        return lowestBound.proof();
+        return procedure.proof();
     }
 
     /** Takes over the last proof of another planner, so that the bound does not rise with the change. */
     public void recall(Proof proof) {
-        lowestBound.recall(proof);
+        procedure.recall(proof);
     }
 
     /** Rounds and checks here and now, which the services do in steps. */
@@ -115,8 +132,7 @@ public final class Planner implements AutoCloseable {
                 finish.plan().items(),
                 finish.bound().value(),
                 cancellation);
-        return new Outcome(
-                ledger, options, family().name(), solution, finish.bound().proof(), finish.reason(), claims);
+        return new Outcome(ledger, options, family().name(), solution, finish.proof(), finish.reason());
     }
 
     /** What can be said beside the proven figures, when a round goes out or the asking has ended. */
@@ -128,8 +144,7 @@ public final class Planner implements AutoCloseable {
         if (ledger.waiting() && !enoughIsIn(ledger)) {
             return new Decision.Wait();
         }
-        PlanAndBound now = new PlanAndBound(ledger, options, solvers, claims, lowestBound);
-        Decision decision = isLikely(now) ? now.finishNow(StopReason.LIKELY) : strategy.decide(now);
+        Decision decision = procedure.next(ledger);
         if (decision instanceof Decision.Ask round) {
             checkLimits(ledger, round);
         }
@@ -138,14 +153,6 @@ public final class Planner implements AutoCloseable {
                 && decision instanceof Decision.Finish finish
                 && finish.reason() != StopReason.CERTIFIED;
         return premature ? new Decision.Wait() : decision;
-    }
-
-    private boolean isLikely(PlanAndBound now) {
-        return options.confidence().isPresent()
-                && !now.certified()
-                && !now.ledger.waiting()
-                && new LikelyBound(now.ledger, options, family(), cancellation)
-                        .isMetBy(now.sure().value());
     }
 
     private boolean enoughIsIn(Ledger ledger) {
@@ -159,7 +166,7 @@ public final class Planner implements AutoCloseable {
 
     /** Finishes now, with the best plan that the answers so far allow. */
     public Decision.Finish stop(Ledger ledger) {
-        return new PlanAndBound(ledger, options, solvers, claims, lowestBound).finishNow(StopReason.STOPPED);
+        return procedure.stop(ledger);
     }
 
     /** A broken limit costs the user money, so it is not left to each strategy alone. */
@@ -176,7 +183,6 @@ public final class Planner implements AutoCloseable {
 
     @Override
     public void close() {
-        strategy.close();
-        solvers.close();
+        procedure.close();
     }
 }

@@ -1,13 +1,16 @@
 package dev.assay.internal.engine.strategy;
 
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Sets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Planning where passes have grown too old. They count for nothing, but are likely to pass again. So tests are chosen as if they
@@ -25,7 +28,7 @@ public record Renewal(Planner planner, Options options, Ledger ledger, int[] age
             return without();
         }
         Decision.Finish sure = planner.stop(ledger);
-        if (options.certifies(sure.plan().value(), sure.bound().value())) {
+        if (sure.reason() == StopReason.CERTIFIED) {
             return without();
         }
         Ledger hoped = ledger.supposing(aged).supposing(underWay);
@@ -54,13 +57,11 @@ public record Renewal(Planner planner, Options options, Ledger ledger, int[] age
     /** Half a cycle is worth nothing, so the budget pays for each part of the plan whole or not at all. */
     private List<Integer> needed(Decision hoped, Decision.Finish sure) {
         List<Integer> again = new ArrayList<>();
-        if (hoped instanceof Decision.Finish finish
-                && finish.plan().value() > sure.plan().value()) {
+        if (hoped instanceof Decision.Finish finish && finish.beats(sure)) {
             BitSet old = Sets.of(aged);
             long left = options.budget() - ledger.spent();
             for (int[] part : ledger.problem().constraints().parts(finish.plan().items())) {
-                List<Integer> items =
-                        Arrays.stream(part).filter(old::get).boxed().toList();
+                List<Integer> items = relied(part).filter(old::get).boxed().toList();
                 long cost = items.stream()
                         .mapToLong(item -> ledger.problem().item(item).cost())
                         .sum();
@@ -71,5 +72,20 @@ public record Renewal(Planner planner, Options options, Ledger ledger, int[] age
             }
         }
         return again;
+    }
+
+    /** A ranked objective also counts the other arcs among an exchange's members. */
+    private IntStream relied(int[] part) {
+        if (!ledger.problem().ranked() || !(ledger.problem().constraints() instanceof KidneyPool pool)) {
+            return Arrays.stream(part);
+        }
+        BitSet members = Sets.of(Arrays.stream(part)
+                .flatMap(arc -> IntStream.of(pool.giver(arc), pool.recipientOf()[arc]))
+                .toArray());
+        return IntStream.concat(
+                        Arrays.stream(part),
+                        Arrays.stream(aged)
+                                .filter(arc -> members.get(pool.giver(arc)) && members.get(pool.recipientOf()[arc])))
+                .distinct();
     }
 }

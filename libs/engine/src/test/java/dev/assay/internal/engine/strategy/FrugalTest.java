@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 
 class FrugalTest {
     private static Trials trials(Problem problem, Map<String, String> options) {
-        return Trials.run(problem, Options.of(options), 8, new Cancellation(), () -> {});
+        return Trials.run(problem, Options.of(options), 24, new Cancellation(), () -> {});
     }
 
     private static double queries(Trials trials) {
@@ -40,7 +40,7 @@ class FrugalTest {
 
     @Test
     void itAsksFarLessThanThePaperAndStepwiseLessStill() {
-        Problem pool = Generator.generate("kidney", 80, 5).withP(0.5);
+        Problem pool = Generator.generate("kidney", 50, 5).withP(0.5);
         Trials frugal = trials(pool, Map.of());
         assertThat(frugal.results()).allMatch(Trials.Trial::certified);
         assertThat(queries(frugal))

@@ -11,8 +11,10 @@ import dev.assay.internal.formats.table.Xlsx;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;
+import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Programme;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -27,7 +29,13 @@ public final class HistoryFile {
     private HistoryFile() {}
 
     /** Tells problems apart, whichever format they came in. Dates, groups and distributions are left out: no proof rests on them, and a released digest had none. */
-    public static String digest(Problem given) {
+    public static String digest(Problem submitted) {
+        // Ages and centres matter only to a programme's rules.
+        Problem given = !submitted.ranked()
+                        && submitted.constraints() instanceof KidneyPool pool
+                        && !pool.programme().equals(Programme.NONE)
+                ? submitted.with(pool.with(Programme.NONE))
+                : submitted;
         Problem problem = given.items().stream()
                         .anyMatch(item ->
                                 item.knownAt().isPresent() || !item.prior().equals(Prior.CHANCE))

@@ -1,12 +1,16 @@
 package dev.assay.internal.formats.json;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.formats.read.PoolBuilder;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.model.Constraints;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Programme;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -35,7 +39,7 @@ final class KidneyKind implements Kind<KidneyPool> {
 
     @Override
     public List<String> topKeys() {
-        return List.of("donors", "recipients", "maxCycle", "maxChain");
+        return List.of("donors", "recipients", "maxCycle", "maxChain", "programme");
     }
 
     @Override
@@ -66,6 +70,11 @@ final class KidneyKind implements Kind<KidneyPool> {
 
             @Override
             public Supplier<Constraints> finish() {
+                ObjectNode rules = Json.MAPPER.createObjectNode();
+                document.members("programme", (member, line) -> rules.set(member.name(), member.json()));
+                reading.faults.at(
+                        document.line("programme"),
+                        () -> pool.follow(ProgrammeJson.read(new Node("programme", rules), pool)));
                 return () -> pool.build(reading.options, maxCycle, maxChain);
             }
         };
@@ -74,7 +83,7 @@ final class KidneyKind implements Kind<KidneyPool> {
     @Override
     public Map<String, Object> top(KidneyPool pool, Problem problem) {
         int[] partners = pool.pairedWith();
-        return Map.of(
+        Map<String, Object> top = new HashMap<>(Map.of(
                 "maxCycle",
                 pool.maxCycle(),
                 "maxChain",
@@ -87,7 +96,11 @@ final class KidneyKind implements Kind<KidneyPool> {
                                 pool.donors().get(donor),
                                 partners[donor] == KidneyPool.ALTRUIST
                                         ? null
-                                        : pool.recipients().get(partners[donor]))));
+                                        : pool.recipients().get(partners[donor])))));
+        if (!pool.programme().equals(Programme.NONE)) {
+            top.put("programme", ProgrammeJson.write(pool.programme()));
+        }
+        return top;
     }
 
     @Override

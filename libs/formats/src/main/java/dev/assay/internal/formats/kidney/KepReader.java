@@ -9,12 +9,12 @@ import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Programme;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** kep_solver's JSON: schema 1, with its map {@code data}, and schemas 2 and 3, with donors and recipients as lists or maps. */
 public final class KepReader {
@@ -25,7 +25,8 @@ public final class KepReader {
     private final boolean first;
     private final PoolBuilder pool = new PoolBuilder();
     private final Map<String, Double> chances = new HashMap<>();
-    private final Set<String> donors = new HashSet<>();
+    private final Map<String, Programme.Donor> donors = new HashMap<>();
+    private final Map<String, Programme.Recipient> recipients = new HashMap<>();
 
     private KepReader(JsonDocument document, Reading reading) {
         this.document = document;
@@ -56,6 +57,7 @@ public final class KepReader {
         reader.each(donors, reader::donor);
         reading.faults.throwIfAny();
         reader.each(donors, reader::arcs);
+        reader.pool.follow(new Programme(List.of(), reader.donors, reader.recipients, false, Map.of()));
         return reading.finish(() -> reader.pool.build(reading.options));
     }
 
@@ -77,6 +79,7 @@ public final class KepReader {
             throw new InvalidInputException("the recipient '" + id + "' is listed twice. Keep one.");
         }
         pool.recipient(id);
+        recipients.put(id, new Programme.Recipient(false, 0, centre(node)));
         CPRA_KEYS.stream()
                 .map(node::get)
                 .filter(Node::present)
@@ -91,7 +94,7 @@ public final class KepReader {
     }
 
     private void donor(String id, Node node, int line) {
-        if (!donors.add(id)) {
+        if (donors.put(id, new Programme.Donor(age(node), centre(node), 0)) != null) {
             throw new InvalidInputException("the donor '" + id + "' is listed twice. Keep one.");
         }
         // A misspelt key would make an altruist of a paired donor, and the other schema's would too.
@@ -122,6 +125,24 @@ public final class KepReader {
                         line, reading.freshId(id + ">" + recipient), 0, score, chances.get(recipient), Decimals.ONE);
             });
         }
+    }
+
+    /** Only some objectives need it, and those say if it is unknown. */
+    private static @Nullable Double age(Node donor) {
+        return Stream.of("dage", "age")
+                .map(key -> donor.get(key).json().asDouble(-1))
+                .filter(Programme.Donor::isAge)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static @Nullable String centre(Node person) {
+        return Stream.of("centre", "center", "country")
+                .map(person::get)
+                .filter(node -> node.json().isTextual() || node.json().isIntegralNumber())
+                .map(Node::text)
+                .findFirst()
+                .orElse(null);
     }
 
     private String key(String early, String late) {

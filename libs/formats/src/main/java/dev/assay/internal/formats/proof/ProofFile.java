@@ -1,5 +1,7 @@
 package dev.assay.internal.formats.proof;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -8,15 +10,19 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.audit.Rejection;
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.exchange.Levels;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.GZIPInputStream;
 
 /** A report with its proof, as read for one problem. Neither has been checked. */
@@ -53,6 +59,41 @@ public record ProofFile(Report report, Proof proof, long epsilon) {
         } catch (InvalidInputException e) {
             throw e.at(file.toString());
         }
+    }
+
+    /** The options that give a pool the levels of this file's report. Empty if it has none, or cannot be read. */
+    public static Map<String, String> rules(Path file) {
+        Map<String, String> rules = new TreeMap<>();
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file));
+                JsonParser json = Json.MAPPER.createParser(unzipped(in))) {
+            for (String key = json.nextToken() == JsonToken.START_OBJECT ? json.nextFieldName() : null;
+                    key != null;
+                    key = json.nextFieldName()) {
+                json.nextToken();
+                switch (key) {
+                    case "levels" ->
+                        rules.put(
+                                Catalogue.OBJECTIVE.name(),
+                                json.<JsonNode>readValueAsTree().findValuesAsText("name").stream()
+                                        .filter(Levels::isOffered)
+                                        .collect(joining(",")));
+                    case "programme" ->
+                        rules.put(
+                                Catalogue.REQUIRE.name(),
+                                json.<JsonNode>readValueAsTree()
+                                        .path("required")
+                                        .valueStream()
+                                        .map(JsonNode::asText)
+                                        .collect(joining("\n")));
+                    default -> json.skipChildren();
+                }
+            }
+        } catch (IOException e) {
+            // Reading it for the check says what is wrong.
+            return Map.of();
+        }
+        rules.values().removeIf(String::isEmpty);
+        return rules;
     }
 
     private static InputStream unzipped(InputStream in) throws IOException {

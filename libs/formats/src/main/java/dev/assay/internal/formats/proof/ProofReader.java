@@ -53,6 +53,7 @@ public final class ProofReader {
         ObjectNode head = Json.MAPPER.createObjectNode();
         List<Witness> rows = List.of();
         List<Proof.Node> tree = List.of();
+        List<List<Proof.Node>> levels = new ArrayList<>();
         for (String key = json.isExpectedStartObjectToken() ? json.nextFieldName() : null;
                 key != null;
                 key = json.nextFieldName()) {
@@ -60,6 +61,12 @@ public final class ProofReader {
             switch (key) {
                 case "rows" -> rows = elements(json, "row", this::row);
                 case "tree" -> tree = elements(json, "node", this::node);
+                case "levels" -> {
+                    Rejection.unless(json.isExpectedStartArrayToken(), "its levels are no list");
+                    while (json.nextToken() != JsonToken.END_ARRAY) {
+                        levels.add(elements(json, "node", this::node));
+                    }
+                }
                 default -> head.set(key, json.readValueAsTree());
             }
             if (key.equals("format") && !head.path(key).asText().equals(ProofWriter.FORMAT)) {
@@ -74,7 +81,7 @@ public final class ProofReader {
                 ? OptionalLong.of(millionths(head.path("solverBound"), "solverBound"))
                 : OptionalLong.empty();
         return new Content(
-                new Proof(millionths(head.path("step"), "step"), rows, tree, word),
+                new Proof(millionths(head.path("step"), "step"), rows, tree, word, levels),
                 millionths(head.path("epsilon"), "epsilon"));
     }
 
@@ -125,6 +132,10 @@ public final class ProofReader {
             return new Witness.OddSets(list(row, "oddSets").map(this::oddSet).toList());
         } else if (row.has("recipient")) {
             return new Witness.Recipient(named(resources, row.path("recipient")));
+        } else if (row.has("centre")) {
+            return new Witness.Centre(row.path("centre").asText());
+        } else if (row.has("level")) {
+            return new Witness.Level(index(row.path("level")));
         } else if (row.has("altruist")) {
             return new Witness.Altruist(named(donors, row.path("altruist")));
         }

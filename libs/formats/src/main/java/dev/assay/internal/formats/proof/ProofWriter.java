@@ -17,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.GZIPInputStream;
@@ -68,12 +69,24 @@ public final class ProofWriter {
             json.writeObject(row(row));
         }
         json.writeEndArray();
-        json.writeArrayFieldStart("tree");
-        for (Proof.Node node : proof.tree()) {
+        json.writeFieldName("tree");
+        write(proof.tree());
+        if (!proof.levels().isEmpty()) {
+            json.writeArrayFieldStart("levels");
+            for (List<Proof.Node> level : proof.levels()) {
+                write(level);
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+    }
+
+    private void write(List<Proof.Node> nodes) throws IOException {
+        json.writeStartArray();
+        for (Proof.Node node : nodes) {
             json.writeObject(node(node));
         }
         json.writeEndArray();
-        json.writeEndObject();
     }
 
     private Map<String, Object> node(Proof.Node node) {
@@ -108,6 +121,10 @@ public final class ProofWriter {
             members.put("bound", row.bound());
         } else if (witness instanceof Witness.OddSets row) {
             members.put("oddSets", row.sets().stream().map(this::oddSet).toList());
+        } else if (witness instanceof Witness.Centre row) {
+            members.put("centre", row.name());
+        } else if (witness instanceof Witness.Level row) {
+            members.put("level", row.rank());
         } else if (witness instanceof Witness.Recipient row) {
             members.put("recipient", resource(row.recipient()));
         } else {

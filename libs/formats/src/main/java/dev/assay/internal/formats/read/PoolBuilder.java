@@ -4,6 +4,7 @@ import dev.assay.internal.formats.text.Spelling;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Names;
+import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.Sets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
@@ -18,6 +19,7 @@ public final class PoolBuilder {
     private final IntArrayList pairedWith = new IntArrayList();
     private final IntArrayList donorOf = new IntArrayList();
     private final IntArrayList recipientOf = new IntArrayList();
+    private Programme programme = Programme.NONE;
 
     /** Declares a donor, who is an altruist if there is no recipient. Saying the same again is harmless. */
     public void donor(String name, @Nullable String recipient) {
@@ -50,6 +52,14 @@ public final class PoolBuilder {
         recipientOf.add(recipients.find(recipient));
     }
 
+    public void follow(Programme rules) {
+        programme = rules;
+    }
+
+    public boolean hasDonor(String name) {
+        return donors.find(name) >= 0;
+    }
+
     public boolean hasRecipient(String name) {
         return recipients.find(name) >= 0;
     }
@@ -63,7 +73,8 @@ public final class PoolBuilder {
                 donorOf.toIntArray(),
                 recipientOf.toIntArray(),
                 options.maxCycle().orElse(maxCycle),
-                options.maxChain().orElse(maxChain));
+                options.maxChain().orElse(maxChain),
+                programme);
     }
 
     public KidneyPool build(ReadOptions options) {

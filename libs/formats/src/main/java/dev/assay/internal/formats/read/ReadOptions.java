@@ -15,7 +15,8 @@ public record ReadOptions(
         boolean unit,
         Optional<Integer> leftCapacity,
         Optional<Integer> rightCapacity,
-        Optional<Charset> encoding) {
+        Optional<Charset> encoding,
+        RuleOptions rules) {
     public static final ReadOptions NONE = from(Settings.NONE);
 
     /** Takes the options of its scope, and leaves the others to the caller. */
@@ -28,7 +29,8 @@ public record ReadOptions(
                 settings.get(Catalogue.UNIT),
                 settings.given(Catalogue.LEFT_CAPACITY).map(Long::intValue),
                 settings.given(Catalogue.RIGHT_CAPACITY).map(Long::intValue),
-                settings.given(Catalogue.ENCODING));
+                settings.given(Catalogue.ENCODING),
+                new RuleOptions(settings));
     }
 
     public boolean hasCapacities() {

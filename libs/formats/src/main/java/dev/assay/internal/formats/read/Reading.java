@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,7 @@ public final class Reading {
     private final Object2IntOpenHashMap<String> repeats = new Object2IntOpenHashMap<>();
     private final List<String> notices = new ArrayList<>();
     private final Set<String> topics = new HashSet<>();
+    private BinaryOperator<String> absence = (donor, recipient) -> "the file lists none";
     boolean usedGraphOptions;
 
     public Reading(Input input, ReadOptions options) {
@@ -149,6 +151,15 @@ public final class Reading {
         if (topics.add(topic)) {
             notice(notice);
         }
+    }
+
+    /** For a format that knows why a donor cannot give to a recipient. */
+    public void explainBy(BinaryOperator<String> reasons) {
+        absence = reasons;
+    }
+
+    public String whyAbsent(String donor, String recipient) {
+        return absence.apply(donor, recipient);
     }
 
     public List<String> notices() {

@@ -46,6 +46,17 @@ public record Export(List<String> header, List<List<String>> rows) {
                 }
             }
         }
+        // Scripts read the rows of a plain pool's plan as transplants, so only a programme's has these too.
+        if (report.levels() != null && report.programme() != null) {
+            report.programme()
+                    .chainEnds()
+                    .forEach(end -> rows.add(List.of(
+                            "",
+                            "",
+                            end.chain() == 0 ? "no chain" : "chain " + end.chain(),
+                            end.donor(),
+                            "(" + end.to() + ")")));
+        }
         return new Export(List.of("id", "value", "exchange", "donor", "recipient"), rows);
     }
 

@@ -94,8 +94,11 @@ public final class ItemTable {
     public static Problem read(Reading reading) {
         ItemTable reader = new ItemTable(reading);
         Table table = reader.table;
-        if (!table.ignored().isEmpty()) {
-            reading.notice("These columns are not used: " + String.join(", ", table.ignored()) + ".");
+        List<String> ignored = table.ignored().stream()
+                .filter(column -> !(table.has("donor") && PeopleColumns.knows(column)))
+                .toList();
+        if (!ignored.isEmpty()) {
+            reading.notice("These columns are not used: " + String.join(", ", ignored) + ".");
         }
         if (!table.has("high")) {
             reading.notice("There is no column high, value, weight or score, so each item is worth up to 1.");
@@ -128,11 +131,14 @@ public final class ItemTable {
         }
         PoolBuilder pool = new PoolBuilder();
         Sensitisation cpra = new Sensitisation(reading);
+        PeopleColumns people =
+                new PeopleColumns(reading, reading.options.rules().given());
         table.each((row, line) -> {
             String donor = row.required("donor");
             reading.faults.at(
                     line, () -> pool.donor(donor, row.text("paired_with").isEmpty() ? null : row.text("paired_with")));
             String recipient = row.text("recipient");
+            people.take(table, row, line, donor, row.text("paired_with"), recipient);
             // A row without one only says whom the donor is paired with.
             if (!recipient.isEmpty()) {
                 pool.recipient(recipient);
@@ -143,6 +149,7 @@ public final class ItemTable {
                 item(row, line, donor + ">" + recipient, chance, true);
             }
         });
+        pool.follow(people.programme());
         pool.unpairedRecipients()
                 .forEach(recipient -> reading.notice(
                         "No donor is paired with recipient '" + recipient + "', who can therefore only end a chain."));

@@ -38,6 +38,11 @@ public final class Table {
             return cell;
         }
 
+        public boolean isUsable(String column) {
+            int index = indexes.getOrDefault(column, cells.size());
+            return index >= cells.size() || !cells.get(index).equals(Sheet.UNUSABLE);
+        }
+
         public String required(String column) {
             if (text(column).isEmpty()) {
                 throw new InvalidInputException(
@@ -97,6 +102,14 @@ public final class Table {
     public static boolean recognises(Input input, Columns columns) {
         return Xlsx.recognises(input)
                 || top(Csv.sheets(input), input, columns).anyMatch(row -> nearlyFits(row, columns));
+    }
+
+    /** The columns of a header that fits, in any sheet. */
+    public static Optional<List<String>> headerOf(Input input, Columns columns) {
+        return top(Xlsx.recognises(input) ? Xlsx.sheets(input, new Faults(input)) : Csv.sheets(input), input, columns)
+                .map(Header::names)
+                .filter(names -> !columns.shapesOf(names).isEmpty())
+                .findFirst();
     }
 
     private static boolean nearlyFits(Header row, Columns columns) {

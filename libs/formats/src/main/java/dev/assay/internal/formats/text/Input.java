@@ -25,9 +25,16 @@ public final class Input {
     private final byte[] bytes;
     private final Function<String, Optional<Input>> companions;
     private final @Nullable Charset declared;
+    private final List<Input> others;
     private @Nullable Encoding encoding;
 
-    private Input(String name, byte[] bytes, Function<String, Optional<Input>> companions, @Nullable Charset declared) {
+    private Input(
+            String name,
+            byte[] bytes,
+            Function<String, Optional<Input>> companions,
+            @Nullable Charset declared,
+            List<Input> others) {
+        this.others = others;
         this.name = name;
         this.bytes = bytes;
         this.companions = companions;
@@ -36,7 +43,7 @@ public final class Input {
 
     public static Input of(String name, byte[] content) {
         try {
-            return new Input(name, unzipped(content), extension -> Optional.empty(), null);
+            return new Input(name, unzipped(content), extension -> Optional.empty(), null, List.of());
         } catch (InvalidInputException e) {
             throw e.at(name);
         }
@@ -103,10 +110,13 @@ public final class Input {
         List<Input> problems = files.stream()
                 .filter(file -> files.size() == 1 || !file.extension().matches("dat|ndds"))
                 .toList();
-        if (problems.size() != 1) {
-            throw new InvalidInputException("give one problem file, with its .dat or .ndds if it has one.");
+        if (problems.isEmpty()
+                || (problems.size() > 1
+                        && !problems.stream().allMatch(file -> file.extension().matches("csv|tsv|txt|xlsx")))) {
+            throw tooMany();
         }
         return problems.get(0)
+                .withTables(problems.subList(1, problems.size()))
                 .withCompanions(extension -> files.stream()
                         .filter(file -> files.size() > 1 && file.extension().equals(extension))
                         .findFirst());
@@ -119,12 +129,32 @@ public final class Input {
 
     /** With the files that belong beside it, found by their extension. */
     public Input withCompanions(Function<String, Optional<Input>> finder) {
-        return new Input(name, bytes, finder, declared);
+        return new Input(name, bytes, finder, declared, others);
     }
 
     /** For text that is in no Unicode encoding. */
     public Input withCodePage(@Nullable Charset charset) {
-        return new Input(name, bytes, companions, charset);
+        return new Input(
+                name,
+                bytes,
+                companions,
+                charset,
+                others.stream().map(other -> other.withCodePage(charset)).toList());
+    }
+
+    /** With further tables of the same problem, as a pool's lists are. */
+    public Input withTables(List<Input> more) {
+        return new Input(name, bytes, companions, declared, more);
+    }
+
+    /** This one first. */
+    public List<Input> tables() {
+        return Stream.concat(Stream.of(this), others.stream()).toList();
+    }
+
+    public static InvalidInputException tooMany() {
+        return new InvalidInputException(
+                "give one problem file, with its .dat or .ndds if it has one; or a pool's lists of donors, recipients and antigens.");
     }
 
     public String name() {

@@ -35,7 +35,7 @@ final class OptionParameters {
             case FLAG -> SchemaType.BOOLEAN;
             case WHOLE -> SchemaType.INTEGER;
             case DECIMAL -> SchemaType.NUMBER;
-            case CHOICE, DURATION, TEXT -> SchemaType.STRING;
+            case CHOICE, DURATION, TEXT, REPEATED -> SchemaType.STRING;
         };
         Schema schema = OASFactory.createSchema().addType(json);
         if (json == SchemaType.INTEGER) {

@@ -1,0 +1,98 @@
+package dev.assay.internal.engine.strategy;
+
+import dev.assay.internal.audit.Proof;
+import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.engine.campaign.ClaimChecker;
+import dev.assay.internal.engine.campaign.Decision;
+import dev.assay.internal.engine.campaign.Ledger;
+import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.engine.estimate.LikelyBound;
+import dev.assay.internal.engine.family.Effort;
+import dev.assay.internal.engine.family.Family;
+import dev.assay.internal.engine.family.Plan;
+import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.model.Problem;
+
+/** For the sum of the items' values, with the strategy that the options name. */
+final class PlainProcedure implements Procedure {
+    private final Options options;
+    private final Solvers solvers;
+    private final Strategy strategy;
+    private final Cancellation cancellation;
+    private final ClaimChecker claims;
+    private final LowestBound lowestBound;
+
+    PlainProcedure(Problem problem, Family family, Options options, Cancellation cancellation) {
+        this.options = options;
+        this.cancellation = cancellation;
+        claims = new ClaimChecker(problem);
+        lowestBound = new LowestBound(claims);
+        solvers = new Solvers(family, cancellation);
+        strategy = switch (options.strategy()) {
+            case FRUGAL -> new Frugal();
+            case PLAN_AND_TEST -> new PlanAndTest();
+            case PAPER_ADAPTIVE, PAPER_NONADAPTIVE -> new PaperStrategy(problem, family, options, cancellation);
+        };
+    }
+
+    @Override
+    public Decision next(Ledger ledger) {
+        PlanAndBound now = new PlanAndBound(ledger, options, solvers, claims, lowestBound);
+        Decision decision = isLikely(now) ? now.finishNow(StopReason.LIKELY) : strategy.decide(now);
+        return decision instanceof Decision.Finish finish ? settled(ledger, finish) : decision;
+    }
+
+    private boolean isLikely(PlanAndBound now) {
+        return options.confidence().isPresent()
+                && !now.certified()
+                && !now.ledger.waiting()
+                && new LikelyBound(now.ledger, options, solvers.family(), cancellation)
+                        .isMetBy(now.sure().value());
+    }
+
+    @Override
+    public Decision.Finish stop(Ledger ledger) {
+        return settled(
+                ledger, new PlanAndBound(ledger, options, solvers, claims, lowestBound).finishNow(StopReason.STOPPED));
+    }
+
+    /** A kidney plan is made the best here, so that no later step has ties to break, and then it keeps what it can of the last one. */
+    private Decision.Finish settled(Ledger ledger, Decision.Finish finish) {
+        if (!ledger.problem().constraints().passOrFail() || ledger.waiting()) {
+            return finish;
+        }
+        long[] sure = ledger.pessimistic();
+        Plan best = finish.plan().value() == finish.bound().value()
+                ? finish.plan()
+                : finish.plan()
+                        .orBetter(claims.plan(
+                                solvers.get("pessimistic")
+                                        .solve(sure, Effort.ROUTINE, 0)
+                                        .plan()
+                                        .items(),
+                                sure));
+        Plan plan = Steadiness.bestScore(ledger, cancellation)
+                .map(items -> claims.plan(items, sure).orBetter(best))
+                .orElse(best);
+        return new Decision.Finish(
+                plan,
+                finish.bound(),
+                options.certifies(plan.value(), finish.bound().value()) ? StopReason.CERTIFIED : finish.reason());
+    }
+
+    @Override
+    public Proof proof() {
+        return lowestBound.proof();
+    }
+
+    @Override
+    public void recall(Proof proof) {
+        lowestBound.recall(proof);
+    }
+
+    @Override
+    public void close() {
+        strategy.close();
+        solvers.close();
+    }
+}

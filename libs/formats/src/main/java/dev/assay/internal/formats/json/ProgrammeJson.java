@@ -1,0 +1,118 @@
+package dev.assay.internal.formats.json;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.ChainEnd;
+import dev.assay.internal.formats.read.PoolBuilder;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Programme;
+import dev.assay.internal.model.exchange.Levels;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The member {@code programme} of a kidney pool. */
+final class ProgrammeJson {
+    private ProgrammeJson() {}
+
+    static Programme read(Node node, PoolBuilder pool) {
+        node.only(List.of("objective", "chainEnd", "donors", "recipients", "limits"));
+        return new Programme(
+                Levels.expanded(node.get("objective").or(Node::list, List.<Node>of()).stream()
+                        .map(Node::text)
+                        .toList()),
+                each(
+                        node.get("donors"),
+                        pool::hasDonor,
+                        List.of("age", "centre", "endValue"),
+                        donor -> new Programme.Donor(
+                                donor.get("age").present()
+                                        ? donor.get("age").number().doubleValue()
+                                        : null,
+                                centre(donor),
+                                donor.get("endValue").or(Node::amount, 0L))),
+                each(
+                        node.get("recipients"),
+                        pool::hasRecipient,
+                        List.of("required", "dropout", "centre"),
+                        recipient -> new Programme.Recipient(
+                                recipient.get("required").or(ProgrammeJson::flag, false),
+                                recipient
+                                        .get("dropout")
+                                        .or(Node::number, BigDecimal.ZERO)
+                                        .doubleValue(),
+                                centre(recipient))),
+                node.get("chainEnd").or(end -> Catalogue.CHAIN_END.parse(end.text()) == ChainEnd.BRIDGE, false),
+                each(
+                        node.get("limits"),
+                        centre -> true,
+                        List.of("cycle", "chain", "transplants"),
+                        limits -> new Programme.Limits(
+                                limit(limits, "cycle"), limit(limits, "chain"), limit(limits, "transplants"))));
+    }
+
+    private static <T> Map<String, T> each(
+            Node all, Predicate<String> known, List<String> keys, Function<Node, T> reader) {
+        Map<String, T> read = new HashMap<>();
+        for (Node member : all.or(Node::members, List.<Node>of())) {
+            if (!known.test(member.name())) {
+                throw new InvalidInputException("the programme names '" + member.name()
+                        + "', who is not among the pool's " + all.name() + ". Correct the name.");
+            }
+            read.put(member.name(), reader.apply(member.only(keys)));
+        }
+        return read;
+    }
+
+    private static boolean flag(Node node) {
+        if (!node.json().isBoolean()) {
+            throw new InvalidInputException("'" + node.name() + "' must be true or false.");
+        }
+        return node.json().booleanValue();
+    }
+
+    private static @Nullable String centre(Node person) {
+        return person.get("centre").present() ? person.get("centre").text() : null;
+    }
+
+    private static int limit(Node limits, String key) {
+        return limits.get(key).or(Node::count, Programme.Limits.ANY);
+    }
+
+    static ObjectNode write(Programme programme) {
+        ObjectNode node = Json.MAPPER.createObjectNode();
+        programme.objective().forEach(node.withArrayProperty("objective")::add);
+        node.put("chainEnd", (programme.bridge() ? ChainEnd.BRIDGE : ChainEnd.WAITING_LIST).label());
+        programme
+                .donors()
+                .forEach((name, donor) -> node.withObjectProperty("donors")
+                        .putObject(name)
+                        .put("age", donor.age())
+                        .put("centre", donor.centre())
+                        .put("endValue", donor.endValue() == 0 ? null : Decimals.decimal(donor.endValue()))
+                        .removeNulls());
+        programme
+                .recipients()
+                .forEach((name, recipient) -> node.withObjectProperty("recipients")
+                        .putObject(name)
+                        .put("required", recipient.required())
+                        .put("dropout", recipient.dropout())
+                        .put("centre", recipient.centre())
+                        .removeNulls());
+        programme
+                .limits()
+                .forEach((centre, limits) -> node.withObjectProperty("limits")
+                        .putObject(centre)
+                        .put("cycle", limits.cycle())
+                        .put("chain", limits.chain())
+                        .put("transplants", limits.transplants())
+                        .removeIf(limit -> limit.intValue() == Programme.Limits.ANY));
+        return node;
+    }
+}

@@ -1,0 +1,206 @@
+package dev.assay.internal.formats.read;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.ChainEnd;
+import dev.assay.internal.contract.options.Settings;
+import dev.assay.internal.formats.text.Spelling;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.KidneyPool;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Programme;
+import dev.assay.internal.model.exchange.Level;
+import dev.assay.internal.model.exchange.Levels;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** The options that give a kidney pool its programme's rules. They override the file's. */
+public record RuleOptions(Settings settings) {
+    /** Keeps the checker's sums within a long. */
+    private static final long HIGHEST_SCORE = 100_000 * Decimals.ONE;
+
+    /** Fallbacks are worked out over all sets of dropouts. */
+    private static final int LONGEST_WITH_FALLBACKS = 6;
+
+    private static final Pattern LIMIT = Pattern.compile("(cycle|chain|transplants) *= *(\\d{1,6})");
+
+    public boolean given() {
+        return Stream.of(
+                        Catalogue.OBJECTIVE,
+                        Catalogue.REQUIRE,
+                        Catalogue.DROPOUT,
+                        Catalogue.CHAIN_END,
+                        Catalogue.CHAIN_END_VALUE,
+                        Catalogue.CENTRE_LIMIT,
+                        Catalogue.EXPLAIN)
+                .anyMatch(option -> settings.given(option).isPresent());
+    }
+
+    public List<String> explained() {
+        return settings.given(Catalogue.EXPLAIN).orElse(List.of());
+    }
+
+    /** Tells {@code notices} what the user should know of the result. */
+    public Problem apply(Problem problem, Consumer<String> notices) {
+        if (!(problem.constraints() instanceof KidneyPool pool)) {
+            if (given()) {
+                throw new InvalidInputException(
+                        "objective, require, dropout, chain ends, centre-limit and explain are for kidney pools, and this is none. Leave them out.");
+            }
+            return problem;
+        }
+        Programme own = pool.programme();
+        List<String> objective = settings.given(Catalogue.OBJECTIVE)
+                .map(text -> Levels.expanded(List.of(text.strip().split(" *, *", -1))))
+                .orElse(own.objective());
+        KidneyPool ruled = capped(pool, objective)
+                .with(new Programme(
+                        objective,
+                        donors(pool),
+                        recipients(pool),
+                        settings.given(Catalogue.CHAIN_END)
+                                .map(end -> end == ChainEnd.BRIDGE)
+                                .orElse(own.bridge()),
+                        limits(own)));
+        Problem result = given() ? problem.with(ruled) : problem;
+        check(result, ruled, notices);
+        return result;
+    }
+
+    private KidneyPool capped(KidneyPool pool, List<String> objective) {
+        boolean uk = settings.given(Catalogue.OBJECTIVE).isPresent() && objective.equals(Levels.UK);
+        return pool.withLimits(
+                settings.given(Catalogue.MAX_CYCLE)
+                        .map(Long::intValue)
+                        .orElse(uk ? Math.min(3, pool.maxCycle()) : pool.maxCycle()),
+                settings.given(Catalogue.MAX_CHAIN)
+                        .map(Long::intValue)
+                        .orElse(uk ? Math.min(2, pool.maxChain()) : pool.maxChain()));
+    }
+
+    private Map<String, Programme.Donor> donors(KidneyPool pool) {
+        long usual = settings.given(Catalogue.CHAIN_END_VALUE).orElse(0L);
+        return pool.donors().stream().collect(Collectors.toMap(name -> name, name -> {
+            Programme.Donor donor = pool.programme().donor(name);
+            return new Programme.Donor(donor.age(), donor.centre(), donor.endValue() > 0 ? donor.endValue() : usual);
+        }));
+    }
+
+    private Map<String, Programme.Recipient> recipients(KidneyPool pool) {
+        Set<String> names = Set.copyOf(pool.recipients());
+        Set<String> required = settings.given(Catalogue.REQUIRE).orElse(List.of()).stream()
+                .flatMap(text -> names.contains(text) ? Stream.of(text) : Stream.of(text.split(" *, *")))
+                .collect(Collectors.toCollection(TreeSet::new));
+        required.stream().filter(name -> !names.contains(name)).findFirst().ifPresent(name -> {
+            throw new InvalidInputException("require names '" + name + "', who is no recipient of this pool. "
+                    + Spelling.hint(name, pool.recipients(), "Name one as the file does."));
+        });
+        Optional<Double> dropout = settings.given(Catalogue.DROPOUT).map(share -> (double) share / Decimals.ONE);
+        return names.stream().collect(Collectors.toMap(name -> name, name -> {
+            Programme.Recipient recipient = pool.programme().recipient(name);
+            return new Programme.Recipient(
+                    recipient.required() || required.contains(name),
+                    dropout.orElse(recipient.dropout()),
+                    recipient.centre());
+        }));
+    }
+
+    private Map<String, Programme.Limits> limits(Programme own) {
+        Map<String, Programme.Limits> limits = new HashMap<>(own.limits());
+        for (String text : settings.given(Catalogue.CENTRE_LIMIT).orElse(List.of())) {
+            int colon = text.lastIndexOf(':');
+            Map<String, Integer> stated = new HashMap<>();
+            for (String part : text.substring(colon + 1).split(",", -1)) {
+                Matcher limit = LIMIT.matcher(part.strip());
+                if (colon <= 0
+                        || !limit.matches()
+                        || stated.put(limit.group(1), Integer.parseInt(limit.group(2))) != null) {
+                    throw new InvalidInputException("centre-limit (" + text
+                            + ") must be like North:cycle=2,chain=1,transplants=10, with any of the three.");
+                }
+            }
+            String centre = text.substring(0, colon).strip();
+            Programme.Limits before = limits.getOrDefault(centre, Programme.Limits.NONE);
+            limits.put(
+                    centre,
+                    new Programme.Limits(
+                            stated.getOrDefault("cycle", before.cycle()),
+                            stated.getOrDefault("chain", before.chain()),
+                            stated.getOrDefault("transplants", before.transplants())));
+        }
+        return limits;
+    }
+
+    private static void check(Problem problem, KidneyPool pool, Consumer<String> notices) {
+        Programme programme = pool.programme();
+        List<Level> levels = Levels.of(programme);
+        boolean dropouts = programme.recipients().values().stream().anyMatch(recipient -> recipient.dropout() > 0);
+        if (levels.contains(Levels.EXPECTED_TRANSPLANTS) && pool.maxCycle() > LONGEST_WITH_FALLBACKS) {
+            throw new InvalidInputException(
+                    "expected-transplants takes cycles of up to " + LONGEST_WITH_FALLBACKS + ". Lower max-cycle.");
+        }
+        if (problem.ranked()
+                && LongStream.concat(
+                                problem.items().stream().mapToLong(Item::high),
+                                programme.donors().values().stream().mapToLong(Programme.Donor::endValue))
+                        .anyMatch(score -> score > HIGHEST_SCORE)) {
+            throw new InvalidInputException(
+                    "with a programme's rules, scores may be up to " + Decimals.text(HIGHEST_SCORE)
+                            + ". Rank the objectives instead of weighting them, or give the option unit.");
+        }
+        checkCentres(pool, notices);
+        if (dropouts != levels.contains(Levels.EXPECTED_TRANSPLANTS)) {
+            notices.accept(
+                    dropouts
+                            ? "Dropouts count only on the level expected-transplants, which the objective lacks."
+                            : "No pair has a chance of dropping out, so expected-transplants is just the transplants. Give the option dropout.");
+        }
+        long ageless = pool.donors().stream()
+                .filter(donor -> programme.donor(donor).age() == null)
+                .count();
+        if (levels.contains(Levels.UK_SCORE) && ageless > 0) {
+            notices.accept(
+                    "uk-score has no bonus for age where that is unknown, as for " + ageless + " of the donors.");
+        }
+        if (!levels.contains(Levels.SCORE)
+                && programme.donors().values().stream().anyMatch(donor -> donor.endValue() > 0)) {
+            notices.accept("End values count only on the level score, which the objective lacks.");
+        }
+    }
+
+    private static void checkCentres(KidneyPool pool, Consumer<String> notices) {
+        List<String> centres = IntStream.range(
+                        0, pool.recipients().size() + pool.donors().size())
+                .filter(member -> member < pool.recipients().size()
+                        || pool.pairedWith()[member - pool.recipients().size()] == KidneyPool.ALTRUIST)
+                .mapToObj(member -> requireNonNullElse(pool.centreOf(member), ""))
+                .toList();
+        pool.programme().limits().keySet().stream()
+                .filter(centre -> !centres.contains(centre))
+                .findFirst()
+                .ifPresent(centre -> {
+                    throw new InvalidInputException(
+                            "there are limits for the centre '" + centre + "', but nobody is of it. "
+                                    + Spelling.hint(centre, centres, "Give each pair's in the column centre."));
+                });
+        if (!pool.programme().limits().isEmpty() && centres.contains("")) {
+            notices.accept(Collections.frequency(centres, "")
+                    + " recipients and altruists are of no centre, so no centre's limits count them.");
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package dev.assay.internal.model.exchange;
+
+import dev.assay.internal.model.Decimals;
+
+/** Cycles of two, cycles of three with a back-arc, and chains. */
+final class EffectiveTwoWays implements Level {
+    @Override
+    public String name() {
+        return "effective-two-ways";
+    }
+
+    @Override
+    public long of(Exchange exchange) {
+        return exchange.isChain() || exchange.length() == 2 || (exchange.length() == 3 && exchange.backArcs() > 0)
+                ? Decimals.ONE
+                : 0;
+    }
+}

@@ -1,0 +1,16 @@
+package dev.assay.internal.model.exchange;
+
+import dev.assay.internal.model.Decimals;
+
+/** Recipients of the pool who receive. */
+final class Transplants implements Level {
+    @Override
+    public String name() {
+        return "transplants";
+    }
+
+    @Override
+    public long of(Exchange exchange) {
+        return exchange.length() * Decimals.ONE;
+    }
+}
