@@ -95,7 +95,8 @@ class ConsoleIT {
         Page page = browser.open(stack.url() + "/new");
         page.getByText("How to read the file").click();
         page.locator("[name=objective]").fill("uk");
-        page.locator("[name=require]").fill("R3\nR4"); page.locator("[name=require]").blur();
+        page.locator("[name=require]").fill("R3\nR4");
+        page.locator("[name=require]").blur();
         page.locator("[name=file]")
                 .setInputFiles(Stream.of("donors", "recipients", "antigens")
                         .map(list -> Path.of(Workspace.example("lists/" + list + ".csv")))
@@ -117,6 +118,23 @@ class ConsoleIT {
         photograph(page, "locked-in-doubt");
         press(page, button(page, "Unlock the exchange with"), "Unlocked.");
         assertThat(stack.result(id).at("/programme/required").toString()).isEqualTo("[\"R3\",\"R4\",\"R8\"]");
+    }
+
+    @Test
+    void aTableWithItsOwnColumnNamesIsShownAndGivenRoles() throws IOException {
+        Page page = browser.open(stack.url() + "/new");
+        page.locator("[name=file]")
+                .setInputFiles(Files.writeString(
+                        folder.resolve("own.csv"), "Applicant,<b>Job,Stars\nann,audit,7\nbob,audit,5\n"));
+        shows(page, "Say what yours are");
+        for (int column = 0; column < 3; column++) {
+            page.locator("#table select")
+                    .nth(column)
+                    .selectOption(List.of("left=Applicant", "right=<b>Job", "value=Stars")
+                            .get(column));
+        }
+        shows(page, "with 2 items");
+        photograph(page, "new-columns");
     }
 
     @Test

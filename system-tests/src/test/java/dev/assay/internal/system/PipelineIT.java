@@ -91,7 +91,7 @@ class PipelineIT {
         assertThat(stack.result(id).get("selected")).isEqualTo(first.get("selected"));
         stack.call("withdraw", id, "--donor", altruist).text();
         stack.awaitState(id, "finished");
-Path proof = folder.resolve("locked.json");
+        Path proof = folder.resolve("locked.json");
         JsonNode second = stack.call("result", id, "--json", "--proof", proof).json();
         assertThat(second.get("cycles")).contains(cycle);
         assertThat(second.at("/programme/chainEnds").findValuesAsText("altruist"))

@@ -1,5 +1,6 @@
 package dev.assay.internal.formats;
 
+import dev.assay.internal.formats.read.Values;
 import dev.assay.internal.formats.table.Columns;
 import dev.assay.internal.formats.table.Table;
 import dev.assay.internal.formats.text.Dates;
@@ -44,7 +45,8 @@ public final class AnswerSheet {
         List<FilledRow> entries = new ArrayList<>();
         new Table(input, COLUMNS, faults).each((row, line) -> {
             if (!row.text("value").isEmpty()) {
-                entries.add(new FilledRow(row.required("id"), row.plain("value"), row.text("reference"), line));
+                entries.add(new FilledRow(
+                        row.required("id"), Values.answer(row.plain("value")), row.text("reference"), line));
             }
             if (entries.size() > Limits.ITEMS) {
                 throw faults.fatal(

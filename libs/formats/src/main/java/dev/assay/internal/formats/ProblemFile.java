@@ -44,6 +44,7 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
     private static final Format WORKBOOK = new Format("xlsx", "xlsx", Xlsx::recognises, ItemTable::read);
     private static final Format LISTS =
             new Format("lists of donors and recipients", "", PeopleLists::recognises, PeopleLists::read);
+    private static final Format TABLE = new Format("table", "", ItemTable::recognises, ItemTable::read);
     private static final Format EDGE_LIST =
             new Format("edge list", "edges|edgelist|el", EdgeListReader::recognises, EdgeListReader::read);
 
@@ -56,7 +57,7 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
             new Format("Matrix Market", "mtx", MatrixMarketReader::recognises, MatrixMarketReader::read),
             new Format("DIMACS", "col|clq|gph|dimacs", DimacsReader::recognises, DimacsReader::read),
             new Format("MPS", "mps", MpsReader::recognises, MpsReader::read),
-            new Format("table", "", ItemTable::recognises, ItemTable::read),
+            TABLE,
             new Format("CPLEX LP", "lp", LpReader::recognises, LpReader::read),
             new Format("kidney_solver", "input|ndds", KidneySolverReader::recognises, KidneySolverReader::read));
 
@@ -65,22 +66,43 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
         return KepReader.recognises(document) ? KepReader.read(document, reading) : AssayReader.read(document, reading);
     }
 
-    private static Format formatOf(Reading reading) {
-        Input input = reading.input;
+    private static Optional<Format> formatOf(Input input) {
         return FORMATS.stream()
                 .filter(format -> format.recogniser().test(input))
                 .findFirst()
                 .or(() -> Stream.concat(FORMATS.stream(), Stream.of(EDGE_LIST))
                         .filter(format -> !input.extension().isEmpty()
                                 && input.extension().matches(format.extensions()))
-                        .findFirst())
-                .or(() -> Optional.of(EDGE_LIST)
-                        .filter(list -> reading.options.as().isPresent()
-                                || list.recogniser().test(input)))
-                .orElseThrow(() -> reading.faults.fatal(
-                        0,
-                        "its format is not recognised. A table needs a header with the columns "
-                                + ItemTable.wantedColumns() + ". docs/formats.md has the other formats."));
+                        .findFirst());
+    }
+
+    /** For a file that says nothing of its format: a table by its shape, or else an edge list. */
+    private static Map.Entry<Format, Problem> guess(Reading reading) {
+        return ItemTable.readIfTable(reading)
+                .map(problem -> Map.entry(TABLE, problem))
+                .orElseGet(() -> {
+                    if (!reading.options.columns().isEmpty()
+                            || (reading.options.as().isEmpty()
+                                    && !EDGE_LIST.recogniser().test(reading.input))) {
+                        throw ItemTable.unrecognised(reading);
+                    }
+                    return Map.entry(EDGE_LIST, EDGE_LIST.reader().apply(reading));
+                });
+    }
+
+    /** An option that would be passed over may be just what the user relies on. */
+    private static void refuseUnsuitedOptions(Format format, Reading reading) {
+        ReadOptions options = reading.options;
+        if ((!options.columns().isEmpty() || options.capacity().isPresent())
+                && !List.of(TABLE, WORKBOOK).contains(format)) {
+            throw reading.faults.fatal(
+                    0,
+                    "the options columns and capacity are for tables of items, and its format is " + format.name()
+                            + ". Leave them out.");
+        }
+        if (options.sense().isPresent() && !format.extensions().matches("mps|lp")) {
+            throw reading.faults.fatal(0, "the option sense is for MPS and LP files. Leave it out.");
+        }
     }
 
     /**
@@ -94,12 +116,17 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
         if (input.bytes().length == 0) {
             throw reading.faults.fatal(0, "it is empty. Check that it was saved.");
         }
-        Format format = formatOf(reading);
-        if (!format.equals(LISTS) && input.tables().size() > 1) {
+        Unsupported.refuse(reading);
+        Optional<Format> known = formatOf(input);
+        if (!known.equals(Optional.of(LISTS)) && input.tables().size() > 1) {
             throw Input.tooMany();
         }
+        Map.Entry<Format, Problem> read =
+                known.map(each -> Map.entry(each, each.reader().apply(reading))).orElseGet(() -> guess(reading));
+        Format format = read.getKey();
+        refuseUnsuitedOptions(format, reading);
         List<String> notices = new ArrayList<>();
-        Problem problem = options.rules().apply(format.reader().apply(reading), notices::add);
+        Problem problem = options.rules().apply(read.getValue(), notices::add);
         notices.addAll(input.notices());
         int[] misfits = problem.misfits();
         if (misfits.length > 0) {

@@ -17,7 +17,6 @@ import dev.assay.internal.model.Problem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -70,7 +69,7 @@ class ParsersTest {
             assertThat(problem.items())
                     .extracting(item ->
                             item.id().replaceAll("[>~]", "-").replace("x", "") + " " + Decimals.text(item.high()))
-                    .containsExactlyElementsOf(
+                    .containsExactlyInAnyOrderElementsOf(
                             graph.lines(0, "%d-%d %d\n").lines().toList());
             if (problem.constraints() instanceof KidneyPool pool) {
                 assertThat(IntStream.range(0, problem.size())
@@ -86,10 +85,12 @@ class ParsersTest {
     }
 
     private static void checkMatching(Writing.Sample graph, Problem problem) {
+        List<String> ids = Samples.ids(problem);
         for (int a = 0; a < problem.size(); a++) {
             for (int b = 0; b < a; b++) {
                 boolean disjoint = Stream.of(a, b)
-                                .flatMapToInt(edge -> Arrays.stream(graph.arcs().get(edge), 0, 2))
+                                .flatMap(edge ->
+                                        Stream.of(ids.get(edge).replace("x", "").split("~")))
                                 .distinct()
                                 .count()
                         == 4;
@@ -156,11 +157,10 @@ class ParsersTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Max/a - b/st/a + b <= 1/Bin/a b/End|column 'b' has a negative value",
+                "Min/a + b/st/a + b <= 1/Bin/a b/End|column 'a' has a negative value",
                 "Max/a/st/r: a - b <= 1/Bin/a b/End|line 4: row 'r' has coefficients of both signs",
                 "Max/a/st/a <= 1/End|column 'a' is continuous",
                 "Max/a/st/a <= 2/Gen/a/End|general integer",
-                "Max/a + 5/st/a <= 1/Bin/a/End|constant",
                 "Max/a/st/a <= 1/Bin/a|cut short",
                 "p edge 2 1/e 1 2|option as",
                 "p edge 2000000000 1|limit",

@@ -163,11 +163,11 @@ class TablesTest {
         assertThatThrownBy(
                         () -> Samples.read(
                                 "t.csv",
-                                "id,from,to,low,high,p\na,1,2,0,1,1\n\na,1,3,0,1,1\nb,1,4,3,2,1\nc,1,5,0,-1,1\nd,1,6,0,1,70\ne,1,,0,1,1\n"))
+                                "id,from,to,low,high,p\na,1,2,0,1,1\n\na,1,3,0,1,1\nb,1,4,3,2,1\nc,1,5,-1,1,1\nd,1,6,0,1,70\ne,1,,0,1,1\n"))
                 .hasMessageContainingAll(
                         "line 4: the id 'a' is already used on line 2",
                         "line 5: item 'b' has low",
-                        "line 6: high (-1) is negative",
+                        "line 6: low (-1) is negative",
                         "line 7: item 'd' has p",
                         "line 8: the cell under 'to' is empty");
     }

@@ -46,6 +46,13 @@ enum Writing {
             graph -> "%%MatrixMarket matrix coordinate real symmetric\n% a graph\n" + graph.size() + " " + graph.size()
                     + " " + (graph.arcs().size() + 1) + "\n1 2 0\n" + graph.lines(0, "%d %d %de0\n")),
     EDGE_LIST("matching", graph -> "# a graph\n" + graph.lines(0, "%d \t%d %d\n") + "1 1 1\n"),
+    NETWORKX("matching", graph -> graph.lines(0, "%d %d {'weight': %d.0}\n")),
+    OWN_COLUMNS("matching", graph -> "Mentor,Mentee,Rating\n" + graph.lines(0, "%d,%d,€%d\n") + "Total,,\n"),
+    MATRIX("matching", graph -> graph.vertices(",%d") + "\n" + graph.grid("%d,", ",", "", false)),
+    DENSE_MATRIX_MARKET(
+            "matching",
+            graph -> "%%MatrixMarket matrix array integer general\n" + graph.size() + " " + graph.size() + "\n"
+                    + graph.grid("", "\n", "0", true)),
     EDGE_TABLE("matching", graph -> "From;To;Weight\n" + graph.lines(0, "%d;%d;%d,0\n")),
     MPS(
             "",
@@ -89,6 +96,22 @@ enum Writing {
         String lines(int shift, String format) {
             return arcs.stream()
                     .map(arc -> format.formatted(arc[0] + shift, arc[1] + shift, arc[2]))
+                    .collect(joining());
+        }
+
+        /** Each vertex's weights toward all others, or from them. */
+        String grid(String label, String delimiter, String none, boolean byColumn) {
+            return IntStream.rangeClosed(1, size)
+                    .mapToObj(outer -> label.formatted(outer)
+                            + IntStream.rangeClosed(1, size)
+                                    .mapToObj(inner -> arcs.stream()
+                                            .filter(arc ->
+                                                    arc[byColumn ? 1 : 0] == outer && arc[byColumn ? 0 : 1] == inner)
+                                            .map(arc -> "" + arc[2])
+                                            .findFirst()
+                                            .orElse(none))
+                                    .collect(joining(delimiter))
+                            + "\n")
                     .collect(joining());
         }
 

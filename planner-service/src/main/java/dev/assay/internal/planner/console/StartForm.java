@@ -61,7 +61,17 @@ public class StartForm {
     }
 
     Map<String, String> reading() {
-        return given(OptionScope.READING);
+        Map<String, String> settings = given(OptionScope.READING);
+        values("column")
+                .map(FormValue::getValue)
+                .filter(choice -> !choice.isEmpty())
+                .forEach(choice ->
+                        settings.merge(Catalogue.COLUMNS.name(), choice, (earlier, later) -> earlier + "\n" + later));
+        return settings;
+    }
+
+    boolean hasFile() {
+        return !files("file").isEmpty();
     }
 
     Map<String, String> planning() {

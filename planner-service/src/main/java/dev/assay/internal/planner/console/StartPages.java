@@ -51,6 +51,8 @@ public class StartPages {
                 OptionField.Group planning,
                 OptionField.Group running);
 
+        static native TemplateInstance table(@Nullable TableChoice table);
+
         static native TemplateInstance preview(PreviewStatus status, @Nullable Chart chart);
     }
 
@@ -79,6 +81,15 @@ public class StartPages {
     @GET
     public TemplateInstance form() {
         return Templates.start(StartForm.EXAMPLES, OptionField.of(OptionScope.READING));
+    }
+
+    @POST
+    @Path("table")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public TemplateInstance table(MultipartFormDataInput input) {
+        StartForm form = new StartForm(input);
+        return Templates.table(
+                form.hasFile() ? TableChoice.of(form.upload(), ReadOptions.from(new Settings(form.reading()))) : null);
     }
 
     @POST

@@ -130,6 +130,41 @@ public final class Catalogue {
             described("1"),
             "Most pairs for each on the right",
             "Bipartite: how many edges each on the right takes.");
+    public static final CampaignOption<List<String>> COLUMNS = add(
+            "columns",
+            READING,
+            repeated("ROLE=NAME,..."),
+            described("by their names"),
+            "Your own column names",
+            "Tables: what your columns are, like left=Applicant,right=Job,value=Rating. A role may also be uses:RESOURCE, or ignore.");
+    public static final CampaignOption<Long> CAPACITY = add(
+            "capacity",
+            READING,
+            amount(),
+            described("as in the file"),
+            "Capacity of a knapsack",
+            "A table with one resource, and no row of capacities: how much there is of it.");
+    public static final CampaignOption<FirstLine> FIRST_LINE = add(
+            "first-line",
+            READING,
+            choice(FirstLine.values()),
+            described("by its looks"),
+            "An edge list's first line",
+            "Edge lists: what the first line is.");
+    public static final CampaignOption<Sense> SENSE = add(
+            "sense",
+            READING,
+            choice(Sense.values()),
+            described("as in the file"),
+            "A program's objective",
+            "Integer programs: which way the objective goes, overriding the file.");
+    public static final CampaignOption<Boolean> EXACT_NAMES = add(
+            "exact-names",
+            READING,
+            flag(),
+            OFF,
+            "Take names exactly as written",
+            "Take names as written: case and spacing tell them apart, and NA or Total is a name like any other.");
     public static final CampaignOption<Charset> ENCODING = add(
             "encoding",
             READING,

@@ -9,20 +9,33 @@ import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Matrix Market's coordinate form. An entry that is not 0 is an edge between its row and its column. */
+/** Matrix Market, sparse or dense. An entry that is not 0 is an edge between its row and its column. Repeated entries add up. */
 public final class MatrixMarketReader {
     private static final Pattern BANNER = Pattern.compile(
-            "%+MatrixMarket\\s+matrix\\s+coordinate\\s+(pattern|real|double|integer)\\s+(general|symmetric|skew-symmetric|hermitian)",
+            "%+MatrixMarket\\s+matrix\\s+(coordinate|array)\\s+(pattern|real|double|integer)\\s+(general|symmetric|skew-symmetric|hermitian)",
             Pattern.CASE_INSENSITIVE);
 
+    /** Past this, a power of ten would make a sum take all memory. */
+    private static final int LARGEST_EXPONENT = 400;
+
+    private record Entry(BigDecimal value, int line) {}
+
     private final Reading reading;
+    private final boolean dense;
     private final boolean pattern;
     private final boolean symmetric;
+    private final boolean skew;
+
+    /** By row and column, in the order of their first lines. */
+    private final Long2ObjectLinkedOpenHashMap<Entry> entries = new Long2ObjectLinkedOpenHashMap<>();
+
     private @Nullable GraphProblem graph;
     private boolean mirrored;
     private int rows;
@@ -30,10 +43,18 @@ public final class MatrixMarketReader {
     private long promised;
     private long listed;
 
+    /** Of the last entry of a dense matrix. */
+    private long row;
+
+    private long column = 1;
+
     private MatrixMarketReader(Reading reading, Matcher banner) {
         this.reading = reading;
-        pattern = banner.group(1).equalsIgnoreCase("pattern");
-        symmetric = !banner.group(2).equalsIgnoreCase("general");
+        dense = banner.group(1).equalsIgnoreCase("array");
+        pattern = banner.group(2).equalsIgnoreCase("pattern") && !dense;
+        symmetric = !banner.group(3).equalsIgnoreCase("general");
+        skew = banner.group(3).equalsIgnoreCase("skew-symmetric");
+        row = skew ? 1 : 0;
     }
 
     public static boolean recognises(Input input) {
@@ -47,11 +68,12 @@ public final class MatrixMarketReader {
         if (!banner.matches()) {
             throw reading.faults.fatal(
                     1,
-                    "it must start like '%%MatrixMarket matrix coordinate real general'. Arrays and complex entries are not read.");
+                    "it must start like '%%MatrixMarket matrix coordinate real general'. Complex entries are not read.");
         }
         MatrixMarketReader reader = new MatrixMarketReader(reading, banner);
         Lines.each(reading.input, reading.faults, reader::line);
-        if (reader.graph == null) {
+        GraphProblem graph = reader.graph;
+        if (graph == null) {
             throw reading.faults.fatal(0, "it has no line with its sizes. Maybe it is cut short.");
         }
         if (reader.listed != reader.promised) {
@@ -60,7 +82,23 @@ public final class MatrixMarketReader {
                     "its header promises " + reader.promised + " entries, but it has " + reader.listed
                             + ". Maybe it is cut short.");
         }
-        return reader.graph.finish();
+        reader.entries.forEach((place, entry) -> reading.faults.at(
+                entry.line(),
+                () -> reader.edges(graph, Long.toString(place >> Integer.SIZE), Integer.toString((int) place), entry)));
+        return graph.finish();
+    }
+
+    private void edges(GraphProblem into, String from, String to, Entry entry) {
+        if (entry.value().signum() != 0) {
+            into.listedEdge(entry.line(), from, to, reading.weight(entry.value()));
+            if (mirrored && !from.equals(to)) {
+                into.listedEdge(
+                        entry.line(),
+                        to,
+                        from,
+                        reading.weight(skew && !pattern ? entry.value().negate() : entry.value()));
+            }
+        }
     }
 
     private void line(String text, int number) {
@@ -73,37 +111,62 @@ public final class MatrixMarketReader {
             return;
         }
         listed++;
-        if (words.length != (pattern ? 2 : 3)) {
-            throw new InvalidInputException(
-                    "an entry needs its row and column" + (pattern ? ", and no value." : ", and a value."));
+        if (dense && ++row > rows) {
+            column++;
+            row = !symmetric ? 1 : column + (skew ? 1 : 0);
         }
-        String row = DimacsReader.vertex(words[0], rows);
-        String column = DimacsReader.vertex(words[1], columns);
-        if (pattern || Decimals.number(words[2], "the value").signum() != 0) {
-            long weight = pattern ? Decimals.ONE : reading.weight(words[2]);
-            graph.listedEdge(number, row, column, weight);
-            if (mirrored && !row.equals(column)) {
-                graph.listedEdge(number, column, row, weight);
-            }
+        if (words.length != (dense ? 1 : pattern ? 2 : 3)) {
+            throw new InvalidInputException(
+                    dense
+                            ? "an array has one value on each line."
+                            : "an entry needs its row and column" + (pattern ? ", and no value." : ", and a value."));
+        }
+        add(
+                dense
+                        ? row << Integer.SIZE | column
+                        : Long.parseLong(DimacsReader.vertex(words[0], rows)) << Integer.SIZE
+                                | Long.parseLong(DimacsReader.vertex(words[1], columns)),
+                pattern ? BigDecimal.ONE : Decimals.number(words[words.length - 1], "the value"),
+                number);
+    }
+
+    private void add(long place, BigDecimal value, int line) {
+        if (Math.abs((long) value.scale()) > LARGEST_EXPONENT) {
+            throw new InvalidInputException("the value (" + value + ") is out of range. Correct it.");
+        }
+        if (value.signum() != 0 && listed <= promised) {
+            entries.merge(
+                    place,
+                    new Entry(value, line),
+                    (first, second) -> pattern ? first : new Entry(first.value().add(second.value()), first.line()));
         }
     }
 
     private GraphProblem sizes(String[] words) {
-        if (words.length != 3) {
-            throw new InvalidInputException("the sizes must be three numbers: rows, columns and entries.");
+        if (words.length != (dense ? 2 : 3)) {
+            throw new InvalidInputException("the sizes must be "
+                    + (dense ? "two numbers: rows and columns." : "three numbers: rows, columns and entries."));
         }
         rows = Limits.claimed(words[0], Limits.NAMES, "rows");
         columns = Limits.claimed(words[1], Limits.NAMES, "columns");
-        promised = Limits.claimed(words[2], Limits.ENTRIES, "entries");
+        promised = !dense
+                ? Limits.claimed(words[2], Limits.ENTRIES, "entries")
+                : Limits.count(
+                        symmetric ? (long) rows * (rows + (skew ? -1 : 1)) / 2 : (long) rows * columns,
+                        Limits.ENTRIES,
+                        "entries");
         GraphUse use = rows == columns
                 ? GraphProblem.chosenUse(reading)
                 : reading.options.as().orElse(GraphUse.BIPARTITE);
-        if (rows != columns && use != GraphUse.BIPARTITE) {
+        if (rows != columns && (use != GraphUse.BIPARTITE || symmetric)) {
             throw new InvalidInputException(
-                    "the matrix is not square, so its rows and columns are two sides. Read it as bipartite.");
+                    symmetric
+                            ? "the matrix is not square, so it cannot be symmetric. Correct its first line."
+                            : "the matrix is not square, so its rows and columns are two sides. Read it as bipartite.");
         }
-        // A symmetric matrix stores one triangle, which is enough unless rows and columns are apart.
-        mirrored = symmetric && use == GraphUse.BIPARTITE;
+        // A symmetric matrix stores one triangle, which is enough unless rows and columns are apart, or the other has
+        // the opposite signs.
+        mirrored = (symmetric && use == GraphUse.BIPARTITE) || skew;
         GraphProblem made = new GraphProblem(reading, use);
         made.numbered(rows);
         return made;

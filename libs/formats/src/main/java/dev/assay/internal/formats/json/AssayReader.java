@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -95,22 +96,19 @@ public final class AssayReader {
         String implied = faults.or(line, () -> parser.item(item), "?");
         String id =
                 item.get("id").present() || implied.isEmpty() ? item.get("id").text() : reading.freshId(implied);
+        Function<Node, Long> worth = node -> reading.values.value(node.number(), node.name());
         Optional<Distribution> distribution = faults.or(line, () -> distribution(item), Optional.empty());
         Optional<Distribution.Outcomes> outcomes =
                 distribution.filter(Distribution.Outcomes.class::isInstance).map(Distribution.Outcomes.class::cast);
         long low = faults.or(
                 line,
                 () -> item.get("low")
-                        .or(
-                                Node::amount,
-                                outcomes.map(Distribution.Outcomes::least).orElse(0L)),
+                        .or(worth, outcomes.map(Distribution.Outcomes::least).orElse(0L)),
                 0L);
         long high = faults.or(
                 line,
                 () -> item.get("high")
-                        .or(
-                                Node::amount,
-                                outcomes.map(Distribution.Outcomes::most).orElse(Decimals.ONE)),
+                        .or(worth, outcomes.map(Distribution.Outcomes::most).orElse(Decimals.ONE)),
                 low);
         Double p = item.get("p").present()
                 ? faults.or(line, () -> item.get("p").number().doubleValue(), 1.0)

@@ -24,13 +24,14 @@ public final class KepReader {
     private final Reading reading;
     private final boolean first;
     private final PoolBuilder pool = new PoolBuilder();
-    private final Map<String, Double> chances = new HashMap<>();
+    private final Sensitisation chances;
     private final Map<String, Programme.Donor> donors = new HashMap<>();
     private final Map<String, Programme.Recipient> recipients = new HashMap<>();
 
     private KepReader(JsonDocument document, Reading reading) {
         this.document = document;
         this.reading = reading;
+        chances = new Sensitisation(reading);
         first = document.get("data").present();
     }
 
@@ -84,13 +85,10 @@ public final class KepReader {
                 .map(node::get)
                 .filter(Node::present)
                 .findFirst()
-                .ifPresent(cpra -> chances.put(
+                .ifPresent(cpra -> chances.add(
                         id,
-                        new Sensitisation(reading)
-                                .chance(
-                                        cpra.json().isTextual()
-                                                ? Decimals.number(Numbers.plain(cpra.text()), "cPRA")
-                                                : cpra.number())));
+                        cpra.json().isTextual() ? Decimals.number(Numbers.plain(cpra.text()), "cPRA") : cpra.number(),
+                        cpra.json().asText().endsWith("%")));
     }
 
     private void donor(String id, Node node, int line) {
@@ -119,10 +117,11 @@ public final class KepReader {
                 String recipient = match.spelt(List.of("recipient", "score"))
                         .get("recipient")
                         .text();
-                long score = match.get("score").or(Node::amount, Decimals.ONE);
+                long score =
+                        match.get("score").or(given -> reading.values.value(given.number(), "score"), Decimals.ONE);
                 pool.arc(id, recipient);
                 reading.add(
-                        line, reading.freshId(id + ">" + recipient), 0, score, chances.get(recipient), Decimals.ONE);
+                        line, reading.freshId(id + ">" + recipient), 0, score, chances.chance(recipient), Decimals.ONE);
             });
         }
     }

@@ -14,10 +14,8 @@ import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,7 +33,7 @@ public final class PrefLibReader {
     private final Reading reading;
     private final PoolBuilder pool = new PoolBuilder();
     private final Set<String> altruists = new HashSet<>();
-    private final Map<String, Double> chances = new HashMap<>();
+    private final Sensitisation chances;
     private long promisedArcs = -1;
     private long arcs;
     private boolean old;
@@ -43,6 +41,7 @@ public final class PrefLibReader {
 
     private PrefLibReader(Reading reading) {
         this.reading = reading;
+        chances = new Sensitisation(reading);
     }
 
     public static boolean recognises(Input input) {
@@ -73,9 +72,10 @@ public final class PrefLibReader {
     private void sensitisation(Input dat) {
         Faults faults = new Faults(dat);
         new Table(dat, Columns.of(List.of("pair", "%pra")), faults)
-                .each((row, line) -> chances.put(
+                .each((row, line) -> chances.add(
                         row.required("pair"),
-                        new Sensitisation(reading).chance(Decimals.number(row.plain("%pra"), "%Pra"))));
+                        row.number("%pra"),
+                        row.text("%pra").endsWith("%")));
         faults.throwIfAny();
     }
 
@@ -130,12 +130,12 @@ public final class PrefLibReader {
         int shift = old ? 1 : 0;
         String donor = Long.toString(Lines.whole(fields[0], "the donor") + shift);
         String recipient = Long.toString(Lines.whole(fields[1], "the recipient") + shift);
-        long weight = Decimals.parse(fields[2], "the weight");
+        long weight = reading.values.value(Decimals.number(fields[2], "the weight"), "the weight");
         // Such arcs only let other programs treat a chain as a cycle.
         if (altruists.contains(recipient) && weight == 0) {
             return;
         }
         pool.arc(donor, recipient);
-        reading.add(line, reading.freshId(donor + ">" + recipient), 0, weight, chances.get(recipient), Decimals.ONE);
+        reading.add(line, reading.freshId(donor + ">" + recipient), 0, weight, chances.chance(recipient), Decimals.ONE);
     }
 }

@@ -2,6 +2,7 @@ package dev.assay.internal.formats.lists;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.assay.internal.formats.read.NameSpellings;
 import dev.assay.internal.formats.read.PoolBuilder;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.read.Sensitisation;
@@ -14,7 +15,6 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Programme;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -55,11 +55,16 @@ public final class PeopleLists {
     private final Map<String, Person> donors = new LinkedHashMap<>();
     private final Map<String, Person> recipients = new LinkedHashMap<>();
     private final Map<String, String> partners = new HashMap<>();
-    private final Map<String, BigDecimal> sensitisation = new HashMap<>();
+    private final Sensitisation sensitisation;
+    private final NameSpellings donorNames;
+    private final NameSpellings recipientNames;
     private final Map<String, Long> scores = new HashMap<>();
 
     private PeopleLists(Reading reading) {
         this.reading = reading;
+        sensitisation = new Sensitisation(reading);
+        donorNames = new NameSpellings(reading, () -> true);
+        recipientNames = new NameSpellings(reading, () -> true);
     }
 
     private static Columns columns(List<String> shape, String... optional) {
@@ -132,6 +137,7 @@ public final class PeopleLists {
         if (!ignored.isEmpty()) {
             reading.notice("These columns are not used: " + String.join(", ", ignored) + ".");
         }
+        table.notices().forEach(reading::notice);
         return table;
     }
 
@@ -149,11 +155,11 @@ public final class PeopleLists {
             String name = add(
                     recipients, Person.of("recipient", table, row, line, Antigen.parseAll(row.text("unacceptable"))));
             pool.recipient(name);
+            requireNew(name, recipientNames);
             people.take(table, row, line, "", name, name);
             scores.put(name, row.amount("score", Decimals.ONE));
             if (!row.text("cpra").isEmpty()) {
-                sensitisation.put(name, Decimals.number(row.plain("cpra"), "cpra"));
-                new Sensitisation(file).chance(requireNonNull(sensitisation.get(name)));
+                sensitisation.add(name, row.number("cpra"), row.text("cpra").endsWith("%"));
             }
         });
         return checked(people, file);
@@ -171,7 +177,9 @@ public final class PeopleLists {
         PeopleColumns people = new PeopleColumns(file, true);
         table.each((row, line) -> {
             String name = add(donors, Person.of("donor", table, row, line, Antigen.parseAll(row.text("hla"))));
-            String partner = row.text("paired_with");
+            String partner = recipients.containsKey(row.text("paired_with"))
+                    ? row.text("paired_with")
+                    : NameSpellings.isNobody(row.text("paired_with")) ? "" : recipientNames.of(row.text("paired_with"));
             if (!partner.isEmpty() && !recipients.containsKey(partner)) {
                 throw new InvalidInputException("there is no recipient '" + partner + "'. "
                         + Spelling.hint(
@@ -179,6 +187,7 @@ public final class PeopleLists {
                                 recipients.keySet(),
                                 "Add them to the recipients, or leave paired_with empty for an altruist."));
             }
+            requireNew(name, donorNames);
             partners.put(name, partner);
             pool.donor(name, partner.isEmpty() ? null : partner);
             people.take(table, row, line, name, "", "");
@@ -190,6 +199,13 @@ public final class PeopleLists {
         Programme programme = people.programme();
         file.faults.throwIfAny();
         return programme;
+    }
+
+    private static void requireNew(String name, NameSpellings names) {
+        if (!names.of(name).equals(name)) {
+            throw new InvalidInputException("'" + name + "' is listed further up, as '" + names.of(name)
+                    + "'. Keep one row, or give the option exact-names.");
+        }
     }
 
     private static String add(Map<String, Person> list, Person person) {
@@ -212,7 +228,7 @@ public final class PeopleLists {
     }
 
     private void addArcs() {
-        boolean percent = sensitisation.values().stream().anyMatch(cpra -> cpra.compareTo(BigDecimal.ONE) > 0);
+
         List<String> doubts = new ArrayList<>();
         for (Person donor : donors.values()) {
             for (Person recipient : recipients.values()) {
@@ -220,7 +236,7 @@ public final class PeopleLists {
                 Optional<AntigenTable.Obstacle> obstacle = obstacle(donor, recipient);
                 obstacle.filter(found -> !found.certain()).ifPresent(found -> doubts.add(id + ": " + found.reason()));
                 if (obstacle.isEmpty()) {
-                    BigDecimal cpra = sensitisation.get(recipient.name());
+
                     Map<String, String> identifiers = new HashMap<>(donor.identifiers());
                     identifiers.putAll(recipient.identifiers());
                     pool.arc(donor.name(), recipient.name());
@@ -229,9 +245,7 @@ public final class PeopleLists {
                             reading.freshId(id),
                             0,
                             requireNonNull(scores.get(recipient.name())),
-                            cpra == null
-                                    ? null
-                                    : new Sensitisation(reading).chance(percent ? cpra.movePointLeft(2) : cpra),
+                            sensitisation.chance(recipient.name()),
                             Decimals.ONE);
                     reading.amend(donor.line(), item -> item.withIdentifiers(identifiers));
                 }

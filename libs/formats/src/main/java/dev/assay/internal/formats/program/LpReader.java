@@ -85,7 +85,9 @@ public final class LpReader {
             // A variable may be called bin or max, so a heading with more on its line must be where one can stand.
             if (heading.matches() && (heading.group(1) == null || follows(next, heading.group(1)))) {
                 flush();
-                program.maximise |= next == Section.MAXIMISE;
+                if (next == Section.MAXIMISE || next == Section.MINIMISE) {
+                    program.state(next == Section.MAXIMISE);
+                }
                 section = next;
                 text = requireNonNullElse(heading.group(1), "");
                 break;
@@ -111,6 +113,9 @@ public final class LpReader {
     }
 
     private void token(String token, int line) {
+        if (token.endsWith("->")) {
+            throw faults.fatal(line, Program.INDICATORS);
+        }
         switch (requireNonNull(section)) {
             case GENERAL -> program.columns.get(program.column(token, line)).integer = true;
             case BINARY -> program.columns.get(program.column(token, line)).makeBinary();
@@ -150,15 +155,11 @@ public final class LpReader {
     private void objective(LpTokens tokens) {
         String name = "the objective"
                 + tokens.label().map(label -> " '" + label + "'").orElse("");
-        if (expression(
-                                tokens,
-                                name,
-                                (index, coefficient) -> program.columns.get(index).objective =
-                                        program.columns.get(index).objective.add(coefficient))
-                        .signum()
-                != 0) {
-            throw new InvalidInputException(name + " has a constant, which no item is worth. Remove it.");
-        }
+        program.constant = program.constant.add(expression(
+                tokens,
+                name,
+                (index, coefficient) -> program.columns.get(index).objective =
+                        program.columns.get(index).objective.add(coefficient)));
     }
 
     private void constraint(LpTokens tokens) {

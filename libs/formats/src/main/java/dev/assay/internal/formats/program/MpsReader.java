@@ -13,15 +13,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** MPS, fixed or free, with no spaces in its names. */
 public final class MpsReader {
     private static final Set<String> SECTIONS =
-            Set.of("NAME", "OBJSENSE", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");
-    private static final Pattern BEYOND_LINEAR =
-            Pattern.compile("QUADOBJ|QMATRIX|QSECTION|QCMATRIX|CSECTION|SOS|SETS|INDICATORS");
+            Set.of("NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");
+    private static final Pattern BEYOND_LINEAR = Pattern.compile("QUADOBJ|QMATRIX|QSECTION|QCMATRIX|CSECTION|SOS|SETS");
+
+    /** PuLP says the sense only so. */
+    private static final Pattern SENSE_COMMENT =
+            Pattern.compile("(?i)\\*\\s*(?:obj)?sense\\s*:?\\s*(max|min)(?:imi[sz]e)?\\s*");
 
     private static final class Relation {
         final Program.Constraint constraint;
@@ -51,10 +55,10 @@ public final class MpsReader {
     public static boolean recognises(Input input) {
         List<String> top = Lines.head(input)
                 .filter(line -> !line.startsWith("*"))
-                .limit(4)
+                .limit(6)
                 .map(line -> line.toUpperCase(Locale.ROOT))
                 .toList();
-        return top.contains("ROWS") && top.get(0).matches("(NAME|ROWS|OBJSENSE)\\b.*");
+        return top.contains("ROWS") && top.get(0).matches("(NAME|ROWS|OBJSENSE|OBJNAME)\\b.*");
     }
 
     public static Problem read(Reading reading) {
@@ -62,6 +66,9 @@ public final class MpsReader {
         Lines.eachRaw(reading.input, reading.faults, reader::line);
         if (!reader.section.equals("ENDATA")) {
             reading.faults.add(0, "it does not end with ENDATA. Maybe it is cut short.");
+        }
+        if (!reader.objective.isEmpty()) {
+            reading.faults.at(0, () -> reader.named(reader.objective));
         }
         reader.rows.values().forEach(MpsReader::limit);
         return PackingProgram.of(reader.program);
@@ -82,8 +89,15 @@ public final class MpsReader {
     private void line(String text, int number) {
         String[] words = Lines.words(text);
         String first = words[0].toUpperCase(Locale.ROOT);
+        Matcher comment = SENSE_COMMENT.matcher(text);
+        if (comment.matches() && !program.senseStated) {
+            sense(comment.group(1));
+        }
         if (text.startsWith("*") || section.equals("ENDATA")) {
             return;
+        }
+        if (first.equals("INDICATORS") && words.length == 1) {
+            throw program.reading.faults.fatal(number, Program.INDICATORS);
         }
         if (!Character.isWhitespace(text.charAt(0))
                 && BEYOND_LINEAR.matcher(first).matches()) {
@@ -92,15 +106,19 @@ public final class MpsReader {
                     "the section " + String.join(" ", words) + " is not linear, so this is no packing program.");
         }
         if (SECTIONS.contains(first)
-                && (words.length == 1 || (section.matches("|NAME") && first.matches("NAME|OBJSENSE")))) {
+                && (words.length == 1
+                        || (section.matches("|NAME|OBJSENSE|OBJNAME") && first.matches("NAME|OBJSENSE|OBJNAME")))) {
             section = first;
             if (first.equals("OBJSENSE") && words.length > 1) {
                 sense(words[1]);
+            } else if (first.equals("OBJNAME") && words.length > 1) {
+                objective = words[1];
             }
             return;
         }
         switch (section) {
             case "OBJSENSE" -> sense(first);
+            case "OBJNAME" -> objective = words[0];
             case "ROWS" -> row(first, words, number);
             case "COLUMNS" -> entries(words, number);
             case "RHS", "RANGES" -> sides(words);
@@ -117,7 +135,7 @@ public final class MpsReader {
         if (!word.matches("(?i)(max|min)(imi[sz]e)?")) {
             throw new InvalidInputException("the sense (" + word + ") must be MAX or MIN.");
         }
-        program.maximise = word.toUpperCase(Locale.ROOT).startsWith("MAX");
+        program.state(word.toUpperCase(Locale.ROOT).startsWith("MAX"));
     }
 
     private void row(String sense, String[] words, int line) {
@@ -169,9 +187,8 @@ public final class MpsReader {
         oneSet(start == 1 ? words[0] : "");
         for (int i = start; i < words.length; i += 2) {
             BigDecimal value = Program.number(words[i + 1]);
-            if (words[i].equals(objective) && value.signum() != 0) {
-                throw new InvalidInputException(
-                        "the objective row '" + objective + "' has a constant, which no item is worth. Remove it.");
+            if (words[i].equals(objective) && section.equals("RHS")) {
+                program.constant = value.negate();
             }
             if (section.equals("RHS")) {
                 named(words[i]).side = value;

@@ -35,6 +35,12 @@ final class Program {
             this.line = line;
         }
 
+        boolean allows(BigDecimal value) {
+            return (lower == null || lower.compareTo(value) <= 0)
+                    && (upper == null || upper.compareTo(value) >= 0)
+                    && (!integer || value.stripTrailingZeros().scale() <= 0);
+        }
+
         void makeBinary() {
             integer = true;
             lower = lower == null ? BigDecimal.ZERO : lower.max(BigDecimal.ZERO);
@@ -61,6 +67,9 @@ final class Program {
         }
     }
 
+    static final String INDICATORS =
+            "it has indicator rows, which Assay does not read. Where one only says that two columns exclude each other, write it as x + y <= 1.";
+
     private static final BigDecimal INFINITE = new BigDecimal("1e20");
     private static final int MOST_PLACES = 40;
 
@@ -68,11 +77,18 @@ final class Program {
     final List<Column> columns = new ArrayList<>();
     final List<Constraint> constraints = new ArrayList<>();
     boolean maximise;
+    boolean senseStated;
+    BigDecimal constant = BigDecimal.ZERO;
     private final Names columnNames = new Names();
     private long entries;
 
     Program(Reading reading) {
         this.reading = reading;
+    }
+
+    void state(boolean maximising) {
+        maximise = maximising;
+        senseStated = true;
     }
 
     /** The column's index. It is added if it is new. */

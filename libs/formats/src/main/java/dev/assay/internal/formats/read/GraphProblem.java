@@ -6,11 +6,13 @@ import dev.assay.internal.formats.text.Limits;
 import dev.assay.internal.model.Conflicts;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Hypergraph;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Matroid;
 import dev.assay.internal.model.Matroids;
 import dev.assay.internal.model.Names;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Role;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -64,6 +66,9 @@ public final class GraphProblem {
     }
 
     public void vertexWeight(String vertex, long weight) {
+        if (weight < 0) {
+            throw new InvalidInputException("the weight of a vertex is negative. Use 0 or more.");
+        }
         if (use == GraphUse.STABLE_SET) {
             vertexWeights.put(first.intern(vertex), weight);
         }
@@ -71,14 +76,21 @@ public final class GraphProblem {
 
     /** An edge of a graph file. There, one that is listed twice with the same weight is one edge, and a loop is none. */
     public void listedEdge(int line, String from, String to, long weight) {
+        if (weight < 0 && use != GraphUse.STABLE_SET && reading.values.leavesOut(BigDecimal.valueOf(weight), line)) {
+            return;
+        }
         long tail = first.intern(from);
         long head = second.intern(to);
         long key = use == GraphUse.BIPARTITE || tail < head ? tail << Integer.SIZE | head : head << Integer.SIZE | tail;
         if (use != GraphUse.BIPARTITE && tail == head) {
             loops++;
-        } else if (firstWeights.getOrDefault(key, -1) == weight) {
+        } else if (firstWeights.getOrDefault(key, Long.MIN_VALUE) == weight) {
             repeats++;
         } else {
+            if (firstWeights.containsKey(key) && couldBothBeChosen()) {
+                throw new InvalidInputException("'" + from + "' and '" + to
+                        + "' are joined further up, with another weight, and a plan could take both. Keep one line.");
+            }
             firstWeights.putIfAbsent(key, weight);
             if (use != GraphUse.STABLE_SET) {
                 edge(from, to, implied -> reading.add(line, reading.freshId(implied), weight));
@@ -86,6 +98,12 @@ public final class GraphProblem {
                 add(from, to);
             }
         }
+    }
+
+    /** Of two edges between the same ends. */
+    public boolean couldBothBeChosen() {
+        return reading.options.leftCapacity().orElse(1) > 1
+                && reading.options.rightCapacity().orElse(1) > 1;
     }
 
     /** Calls {@code item} with the edge's usual id, if edges are the items. */

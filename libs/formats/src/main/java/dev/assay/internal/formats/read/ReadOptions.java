@@ -1,9 +1,12 @@
 package dev.assay.internal.formats.read;
 
 import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.FirstLine;
 import dev.assay.internal.contract.options.GraphUse;
+import dev.assay.internal.contract.options.Sense;
 import dev.assay.internal.contract.options.Settings;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 
 /** The options that change how a problem file is understood. */
@@ -16,6 +19,11 @@ public record ReadOptions(
         Optional<Integer> leftCapacity,
         Optional<Integer> rightCapacity,
         Optional<Charset> encoding,
+        List<String> columns,
+        Optional<Long> capacity,
+        Optional<FirstLine> firstLine,
+        Optional<Sense> sense,
+        boolean exactNames,
         RuleOptions rules) {
     public static final ReadOptions NONE = from(Settings.NONE);
 
@@ -30,6 +38,11 @@ public record ReadOptions(
                 settings.given(Catalogue.LEFT_CAPACITY).map(Long::intValue),
                 settings.given(Catalogue.RIGHT_CAPACITY).map(Long::intValue),
                 settings.given(Catalogue.ENCODING),
+                settings.given(Catalogue.COLUMNS).orElse(List.of()),
+                settings.given(Catalogue.CAPACITY),
+                settings.given(Catalogue.FIRST_LINE),
+                settings.given(Catalogue.SENSE),
+                settings.get(Catalogue.EXACT_NAMES),
                 new RuleOptions(settings));
     }
 

@@ -6,6 +6,7 @@ import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Limits;
+import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.formats.text.Spelling;
 import dev.assay.internal.model.Constraints;
 import dev.assay.internal.model.Decimals;
@@ -33,6 +34,7 @@ public final class Reading {
     public final Input input;
     public final ReadOptions options;
     public final Faults faults;
+    public final Values values = new Values();
 
     private final List<Item> items = new ArrayList<>();
     private final Object2IntOpenHashMap<String> indexes = new Object2IntOpenHashMap<>();
@@ -50,7 +52,9 @@ public final class Reading {
     }
 
     /** Adds an item. Faulty values are noted and the id still counts, so that one mistake is reported once. */
-    public void add(int line, String id, long low, long high, @Nullable Double p, long cost) {
+    public void add(int line, String written, long low, long high, @Nullable Double p, long cost) {
+        // As the stored problem will be read.
+        String id = Lines.clean(written);
         if (items.size() == Limits.ITEMS) {
             throw faults.fatal(
                     line, "there are more than " + Limits.ITEMS + " items, which is the limit. Split the problem.");
@@ -104,14 +108,17 @@ public final class Reading {
         add(line, id, 0, weight, null, Decimals.ONE);
     }
 
-    /** A weight as a graph file writes it. With the option unit it need only be a number. */
-    public long weight(String text) {
-        BigDecimal number = Decimals.number(Numbers.plain(text), "the weight");
+    /** A weight as a graph file writes it, or -1 if it is negative. With the option unit it need only be a number. */
+    public long weight(BigDecimal number) {
         try {
-            return options.unit() ? Decimals.ONE : Decimals.scaled(number, "the weight");
+            return options.unit() ? Decimals.ONE : number.signum() < 0 ? -1 : values.value(number, "the weight");
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.getMessage() + " Or give the option unit, which makes all weights 1.", e);
         }
+    }
+
+    public long weight(String text) {
+        return weight(Decimals.number(Numbers.plain(text), "the weight"));
     }
 
     /** An id made from names, with #2, #3 and so on where it would repeat. */
@@ -173,6 +180,7 @@ public final class Reading {
                     0,
                     "the options as, left-capacity and right-capacity are for graph files and tables of edges. Leave them out.");
         }
+        values.finish(this);
         long unstated = items.stream().filter(item -> !item.prior().stated()).count();
         if (unstated > 0) {
             notice(

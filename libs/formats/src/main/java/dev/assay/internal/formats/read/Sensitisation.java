@@ -3,24 +3,48 @@ package dev.assay.internal.formats.read;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.KidneyPool;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a file's cPRA figures into chances that a crossmatch passes. They come as 0.85 or as 85. */
-public record Sensitisation(Reading reading) {
-    public double chance(BigDecimal cpra) {
+/** Turns a file's cPRA figures into chances that a crossmatch passes. They come as 0.85 or as 85, and all of them together decide which. */
+public final class Sensitisation {
+    private final Reading reading;
+    private final Map<String, Double> bare = new HashMap<>();
+    private final Map<String, Double> percentages = new HashMap<>();
+    private boolean aboveOne;
+    private boolean fractions;
+
+    public Sensitisation(Reading reading) {
+        this.reading = reading;
+    }
+
+    /** Notes a figure under a key of the caller's. One that was written with a percent sign is a fraction already. */
+    public void add(String key, BigDecimal cpra, boolean percentSign) {
         double given = cpra.doubleValue();
-        if (given < 0 || given > 100) {
+        if (given < 0 || given > (percentSign ? 1 : 100)) {
             throw new InvalidInputException("cPRA (" + cpra + ") must lie between 0 and 1, or 0 and 100.");
         }
+        (percentSign ? percentages : bare).put(key, given);
+        aboveOne |= given > 1;
+        fractions |= !percentSign && given > 0 && given < 1;
+    }
+
+    /** Once all figures are in. Null for a key that has none. */
+    public @Nullable Double chance(String key) {
+        Double given = bare.getOrDefault(key, percentages.get(key));
+        if (given == null) {
+            return null;
+        }
+        boolean inPercent = bare.containsKey(key) && (aboveOne || (!percentages.isEmpty() && !fractions));
         if (reading.options.p().isEmpty()) {
             reading.noticeOnce(
                     "The chance that a crossmatch passes follows the recipient's cPRA band. Override it with the option p.",
                     "cpra");
-            if (given > 1) {
-                reading.noticeOnce(
-                        "A cPRA above 1 is taken as a percentage, and any other as a fraction: 1 is 100%.",
-                        "cpra scale");
+            if (inPercent) {
+                reading.noticeOnce("All cPRA figures are taken as percentages: 1 is 1%.", "cpra scale");
             }
         }
-        return KidneyPool.passChance(given > 1 ? given / 100 : given);
+        return KidneyPool.passChance(inPercent ? given / 100 : given);
     }
 }

@@ -2,30 +2,27 @@ package dev.assay.internal.formats.table;
 
 import dev.assay.internal.contract.options.GraphUse;
 import dev.assay.internal.formats.read.GraphProblem;
+import dev.assay.internal.formats.read.NameSpellings;
 import dev.assay.internal.formats.read.PoolBuilder;
 import dev.assay.internal.formats.read.Reading;
+import dev.assay.internal.formats.read.Resource;
 import dev.assay.internal.formats.read.Sensitisation;
-import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Decimals;
-import dev.assay.internal.model.Distribution;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.model.Packing;
 import dev.assay.internal.model.Problem;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A problem as a table with one item in each row. Its columns say which kind it is. */
 public final class ItemTable {
-    private static final String USES = "uses:";
-    private static final String GROUP = "group:";
-    private static final String IDENTIFIER = "identifier:";
+    private static final String USES = ColumnRoles.USES;
     private static final Columns COLUMNS = new Columns(
             List.of(List.of("from", "to"), List.of("left", "right"), List.of("donor", "recipient"), List.of(USES)),
             List.of(
@@ -39,10 +36,10 @@ public final class ItemTable {
                     "cpra",
                     "patient",
                     "specimen",
-                    IDENTIFIER,
+                    ItemCells.IDENTIFIER,
                     "mean",
                     "sd",
-                    GROUP),
+                    ItemCells.GROUP),
             Map.of(
                     "value",
                     "high",
@@ -64,27 +61,20 @@ public final class ItemTable {
 
     private final Reading reading;
     private final Table table;
-    private final List<String> identifiers;
-    private final List<String> groups;
-    private final boolean normal;
+    private final ItemCells cells;
 
-    private ItemTable(Reading reading) {
+    private ItemTable(Reading reading, Table table) {
         this.reading = reading;
-        table = new Table(reading.input, COLUMNS, reading.faults);
-        groups = table.columns().stream()
-                .filter(column -> column.startsWith(GROUP))
+        this.table = table;
+        table.notices().forEach(reading::notice);
+        List<String> ignored = table.ignored().stream()
+                .filter(column -> !ExtraLines.isMark(column) && !(table.has("donor") && PeopleColumns.knows(column)))
+                .map(table::shown)
                 .toList();
-        normal = table.has("mean") && table.has("sd") && !table.has("donor");
-        if (normal && !table.has("high")) {
-            throw reading.faults.fatal(
-                    0, "with mean and sd, a table needs the column high: the most that an item can be worth. Add it.");
+        if (!ignored.isEmpty()) {
+            reading.notice("These columns are not used: " + String.join(", ", ignored) + ".");
         }
-        if (!normal && (table.has("mean") || table.has("sd"))) {
-            reading.notice("The columns mean and sd are used only together, and not in a kidney pool.");
-        }
-        identifiers = table.columns().stream()
-                .filter(column -> column.matches("patient|specimen|" + IDENTIFIER + ".*"))
-                .toList();
+        cells = new ItemCells(reading, table);
     }
 
     public static boolean recognises(Input input) {
@@ -92,24 +82,50 @@ public final class ItemTable {
     }
 
     public static Problem read(Reading reading) {
-        ItemTable reader = new ItemTable(reading);
-        Table table = reader.table;
-        List<String> ignored = table.ignored().stream()
-                .filter(column -> !(table.has("donor") && PeopleColumns.knows(column)))
-                .toList();
-        if (!ignored.isEmpty()) {
-            reading.notice("These columns are not used: " + String.join(", ", ignored) + ".");
-        }
-        if (!table.has("high")) {
-            reading.notice("There is no column high, value, weight or score, so each item is worth up to 1.");
+        return readIfTable(reading).orElseThrow(() -> unrecognised(reading));
+    }
+
+    /** Also one whose columns are known only by the table's shape, or by the option columns. */
+    public static Optional<Problem> readIfTable(Reading reading) {
+        return ColumnRoles.open(reading, COLUMNS).map(table -> new ItemTable(reading, table).problem());
+    }
+
+    public static InvalidInputException unrecognised(Reading reading) {
+        String wanted = "a header with the columns " + COLUMNS.wanted();
+        return Glimpse.of(reading.input)
+                .map(top -> reading.faults.fatal(
+                        top.line,
+                        "its format is not recognised, since a table needs " + wanted
+                                + ". Say what yours are with the option columns, like left="
+                                + top.header().get(0) + ",right=" + top.header().get(1)
+                                + (top.header().size() > 2
+                                        ? ",value=" + top.header().get(2)
+                                        : "") + "."))
+                .orElseGet(() -> reading.faults.fatal(
+                        0,
+                        "its format is not recognised. A table needs " + wanted
+                                + ". docs/formats.md has the other formats."));
+    }
+
+    private Problem problem() {
+        if (reading.options.capacity().isPresent()
+                && table.columns().stream()
+                                .filter(column -> column.startsWith(USES))
+                                .count()
+                        != 1) {
+            throw reading.faults.fatal(0, "the option capacity is for a table with one resource. Leave it out.");
         }
         if (table.has("donor") && table.has("recipient")) {
-            return reader.kidney();
+            return kidney();
         }
         if (table.has("left") && table.has("right")) {
-            return reader.graph("left", "right", GraphUse.BIPARTITE);
+            return graph("left", "right", GraphUse.BIPARTITE);
         }
-        return table.has("from") && table.has("to") ? reader.graph("from", "to", GraphUse.MATCHING) : reader.packing();
+        return table.has("from") && table.has("to") ? graph("from", "to", GraphUse.MATCHING) : packing();
+    }
+
+    private String id(Table.Row row, String implied) {
+        return row.text("id").isEmpty() ? reading.freshId(implied) : row.text("id");
     }
 
     private Problem graph(String first, String second, GraphUse usual) {
@@ -119,9 +135,39 @@ public final class ItemTable {
                     0, "the columns left,right make a bipartite matching. For another use, name them from,to.");
         }
         GraphProblem graph = new GraphProblem(reading, use);
-        table.each((row, line) -> graph.edge(
-                row.required(first), row.required(second), implied -> item(row, line, implied, null, false)));
+        boolean twoSides = use == GraphUse.BIPARTITE;
+        NameSpellings firsts = table.spellings(reading, first, second);
+        NameSpellings seconds = twoSides ? table.spellings(reading, second) : firsts;
+        RepeatedPairs repeats = new RepeatedPairs(reading, table, List.of(first, second), graph.couldBothBeChosen());
+        new ExtraLines(reading, table, List.of(first, second)).each((row, line) -> {
+            if (namesNobody(row, line, first)
+                    || namesNobody(row, line, second)
+                    || (use != GraphUse.STABLE_SET
+                            && (cells.leavesOutPair(row, line) || cells.isNegative(row, line)))) {
+                return;
+            }
+            String from = firsts.of(row.required(first));
+            String to = seconds.of(row.required(second));
+            boolean inOrder = twoSides || from.compareTo(to) <= 0;
+            if (!repeats.isRepeat(row, line, inOrder ? from : to, inOrder ? to : from)) {
+                graph.edge(from, to, implied -> cells.add(row, line, id(row, implied), null, false));
+            }
+        });
         return graph.finish();
+    }
+
+    /** Whether a placeholder stands for this end, as in the row of somebody who has no partner. */
+    private boolean namesNobody(Table.Row row, int line, String column) {
+        String name = row.required(column);
+        if (reading.options.exactNames() || !NameSpellings.mayBeMissing(name)) {
+            return false;
+        }
+        if (!NameSpellings.isMissing(name) && !cells.lacksValue(row)) {
+            throw new InvalidInputException("'" + name + "' under '" + table.shown(column)
+                    + "' may be a name or stand for none. Remove the row, or give the option exact-names.");
+        }
+        reading.noticeOnce("Rows with a placeholder for a name are no pairs, first line " + line + ".", "placeholders");
+        return true;
     }
 
     private Problem kidney() {
@@ -130,25 +176,31 @@ public final class ItemTable {
                     0, "a kidney table needs the column paired_with, which is empty for an altruist. Add it.");
         }
         PoolBuilder pool = new PoolBuilder();
-        Sensitisation cpra = new Sensitisation(reading);
+        Sensitisation cpra = sensitisation();
         PeopleColumns people =
                 new PeopleColumns(reading, reading.options.rules().given());
-        table.each((row, line) -> {
-            String donor = row.required("donor");
-            reading.faults.at(
-                    line, () -> pool.donor(donor, row.text("paired_with").isEmpty() ? null : row.text("paired_with")));
-            String recipient = row.text("recipient");
-            people.take(table, row, line, donor, row.text("paired_with"), recipient);
-            // A row without one only says whom the donor is paired with.
-            if (!recipient.isEmpty()) {
-                pool.recipient(recipient);
-                pool.arc(donor, recipient);
-                Double chance = row.text("cpra").isEmpty()
-                        ? null
-                        : reading.faults.or(line, () -> cpra.chance(Decimals.number(row.plain("cpra"), "cpra")), 1.0);
-                item(row, line, donor + ">" + recipient, chance, true);
-            }
-        });
+        NameSpellings donors = table.spellings(reading, "donor");
+        NameSpellings recipients = table.spellings(reading, "recipient", "paired_with");
+        RepeatedPairs repeats = new RepeatedPairs(reading, table, List.of("donor", "recipient", "paired_with"), true);
+        new ExtraLines(reading, table, List.of("donor", "recipient"))
+                .withAll((row, line) -> {
+                    String donor = donors.of(row.required("donor"));
+                    String partner = person(row.text("paired_with"), recipients);
+                    reading.faults.at(line, () -> pool.donor(donor, partner.isEmpty() ? null : partner));
+                    people.take(table, row, line, donor, partner, person(row.text("recipient"), recipients));
+                })
+                .each((row, line) -> {
+                    String donor = donors.of(row.required("donor"));
+                    String recipient = person(row.text("recipient"), recipients);
+                    // A row without one only says whom the donor is paired with.
+                    if (!recipient.isEmpty()
+                            && !cells.leavesOutPair(row, line)
+                            && !repeats.isRepeat(row, line, donor, recipient)) {
+                        pool.recipient(recipient);
+                        pool.arc(donor, recipient);
+                        cells.add(row, line, id(row, donor + ">" + recipient), cpra.chance(row.text("cpra")), true);
+                    }
+                });
         pool.follow(people.programme());
         pool.unpairedRecipients()
                 .forEach(recipient -> reading.notice(
@@ -156,107 +208,98 @@ public final class ItemTable {
         return reading.finish(() -> pool.build(reading.options));
     }
 
+    private String person(String cell, NameSpellings names) {
+        if (cell.isEmpty() || reading.options.exactNames() || !NameSpellings.isNobody(cell)) {
+            return cell.isEmpty() ? "" : names.of(cell);
+        }
+        reading.noticeOnce(
+                "'" + cell + "' and the like are taken to stand for nobody. The option exact-names makes them names.",
+                "placeholders");
+        return "";
+    }
+
+    /** By the text of each cell. */
+    private Sensitisation sensitisation() {
+        Sensitisation cpra = new Sensitisation(reading);
+        if (table.has("cpra")) {
+            table.each((row, line) -> {
+                if (!NameSpellings.mayBeMissing(row.text("cpra"))) {
+                    cpra.add(
+                            row.text("cpra"),
+                            row.number("cpra"),
+                            row.text("cpra").endsWith("%"));
+                }
+            });
+            reading.faults.throwIfAny();
+        }
+        return cpra;
+    }
+
     private Problem packing() {
         List<String> columns = table.columns().stream()
                 .filter(column -> column.startsWith(USES))
                 .toList();
-        List<long[]> capacities = new ArrayList<>();
-        List<int[]> uses = new ArrayList<>();
-        List<long[]> amounts = new ArrayList<>();
-        table.each((row, line) -> {
-            long[] all = columns.stream()
-                    .mapToLong(column -> reading.faults.or(line, () -> row.amount(column, 0), 0L))
-                    .toArray();
-            if (row.text("id").equalsIgnoreCase("capacity")) {
+        List<List<BigDecimal>> capacities = new ArrayList<>();
+        reading.options.capacity().ifPresent(capacity -> capacities.add(List.of(Decimals.decimal(capacity))));
+        List<List<BigDecimal>> amounts = new ArrayList<>();
+        NameSpellings ids = table.spellings(reading, "id");
+        new ExtraLines(reading, table, List.of("id")).each((row, line) -> {
+            List<BigDecimal> all = columns.stream()
+                    .map(column -> reading.faults.or(line, () -> amount(row, column), BigDecimal.ZERO))
+                    .toList();
+            if (row.text("id").equalsIgnoreCase(ColumnRoles.CAPACITY)) {
                 capacities.add(all);
                 if (capacities.size() > 1) {
-                    throw new InvalidInputException("this is a second row of capacities. Keep one.");
+                    throw new InvalidInputException(
+                            "the capacities are given already. Keep one row, or the option capacity.");
                 }
                 columns.forEach(row::required);
-            } else {
-                int[] used = IntStream.range(0, all.length)
-                        .filter(resource -> all[resource] > 0)
-                        .toArray();
-                uses.add(used);
-                amounts.add(
-                        Arrays.stream(used).mapToLong(resource -> all[resource]).toArray());
-                item(row, line, "item" + uses.size(), null, false);
+            } else if (cells.lacksValue(row)) {
+                throw new InvalidInputException(
+                        "the item has no '" + table.shown("high") + "'. Fill it in, or remove the row.");
+            } else if (!cells.isNegative(row, line)) {
+                amounts.add(all);
+                cells.add(
+                        row,
+                        line,
+                        row.text("id").isEmpty() ? reading.freshId("item" + amounts.size()) : ids.of(row.text("id")),
+                        null,
+                        false);
             }
         });
         if (capacities.isEmpty()) {
-            reading.faults.add(0, "no row has the id 'capacity'. Add one, with how much there is of each resource.");
+            reading.faults.add(
+                    0,
+                    "no row has the id 'capacity'. Add one, with how much there is of each resource"
+                            + (columns.size() == 1 ? ", or give the option capacity." : "."));
         }
-        return reading.finish(() -> new Packing(
-                columns.stream().map(column -> column.substring(USES.length())).toList(),
-                capacities.get(0),
-                uses.toArray(int[][]::new),
-                amounts.toArray(long[][]::new)));
+        return reading.finish(() -> Resource.packing(
+                IntStream.range(0, columns.size())
+                        .mapToObj(resource -> {
+                            int[] users = IntStream.range(0, amounts.size())
+                                    .filter(item ->
+                                            amounts.get(item).get(resource).signum() > 0)
+                                    .toArray();
+                            return Resource.of(
+                                            columns.get(resource).substring(USES.length()),
+                                            capacities.get(0).get(resource),
+                                            users,
+                                            Arrays.stream(users)
+                                                    .mapToObj(item ->
+                                                            amounts.get(item).get(resource))
+                                                    .toList())
+                                    .labelled();
+                        })
+                        .toList(),
+                amounts.size()));
     }
 
-    private void item(Table.Row row, int line, String implied, @Nullable Double usualChance, boolean passOrFail) {
-        Faults faults = reading.faults;
-        long low = faults.or(line, () -> row.amount("low", 0), 0L);
-        if (passOrFail && low != 0) {
-            faults.add(line, "a kidney arc passes or fails, so its low is 0. Remove it.");
+    /** It keeps all its places, but must be in range. */
+    private static BigDecimal amount(Table.Row row, String column) {
+        if (row.text(column).matches("[-–—]?")) {
+            return BigDecimal.ZERO;
         }
-        if (table.has("high") && row.text("high").isEmpty()) {
-            reading.noticeOnce("Rows with no value, first on line " + line + ", are worth up to 1.", "empty high");
-        }
-        long high = faults.or(line, () -> row.amount("high", Decimals.ONE), low);
-        Double p = row.text("p").isEmpty()
-                ? usualChance
-                : faults.or(
-                        line,
-                        () -> Double.valueOf(
-                                Decimals.number(row.plain("p"), "p").doubleValue()),
-                        Double.valueOf(1));
-        reading.add(
-                line,
-                row.text("id").isEmpty() ? reading.freshId(implied) : row.text("id"),
-                low,
-                high,
-                p,
-                faults.or(line, () -> row.amount("cost", Decimals.ONE), 0L));
-        if (normal && !(row.text("mean") + row.text("sd")).isEmpty()) {
-            reading.distribution(line, () -> {
-                row.required("high");
-                return new Distribution.Normal(number(row, "mean"), number(row, "sd"));
-            });
-            if (p != null) {
-                reading.noticeOnce(
-                        "Where a row has mean and sd, first on line " + line + ", its p is not used.", "p and mean");
-            }
-        }
-        if (!groups.isEmpty()) {
-            reading.amend(
-                    line,
-                    item -> item.withPrior(item.prior()
-                            .in(groups.stream()
-                                    .filter(column -> !row.text(column).isEmpty())
-                                    .collect(
-                                            Collectors.toMap(column -> column.substring(GROUP.length()), row::text)))));
-        }
-        if (!row.text("known").isEmpty()) {
-            reading.known(line, row.plain("known"), passOrFail);
-        }
-        if (!identifiers.isEmpty()) {
-            reading.amend(
-                    line,
-                    item -> item.withIdentifiers(identifiers.stream()
-                            .filter(column -> !row.text(column).isEmpty())
-                            .collect(Collectors.toMap(
-                                    column -> column.replaceFirst(IDENTIFIER, ""),
-                                    row::text,
-                                    (first, second) -> first))));
-        }
-    }
-
-    private static double number(Table.Row row, String column) {
-        row.required(column);
-        return Decimals.number(row.plain(column), column).doubleValue();
-    }
-
-    public static String wantedColumns() {
-        return COLUMNS.wanted();
+        row.amount(column, 0);
+        return row.number(column).max(BigDecimal.ZERO);
     }
 }

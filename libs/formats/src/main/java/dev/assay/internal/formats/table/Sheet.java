@@ -27,4 +27,8 @@ interface Sheet {
     void each(Faults faults, Visitor visitor);
 
     Numerals numerals();
+
+    default List<String> notices() {
+        return List.of();
+    }
 }

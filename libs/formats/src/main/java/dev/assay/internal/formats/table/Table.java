@@ -1,19 +1,29 @@
 package dev.assay.internal.formats.table;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.assay.internal.formats.read.NameSpellings;
+import dev.assay.internal.formats.read.Reading;
+import dev.assay.internal.formats.read.Values;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +42,8 @@ public final class Table {
             String cell = index < cells.size() ? cells.get(index) : "";
             if (cell.equals(Sheet.UNUSABLE)) {
                 throw new InvalidInputException(
-                        "the cell under '" + column
-                                + "' holds a date, an error, or a formula without a value. Format it as text, and type it again.");
+                        "the cell under '" + shown(column)
+                                + "' holds a date, an error, or a formula that was never worked out. Format it as text and type it again, or save the workbook from a spreadsheet program.");
             }
             return cell;
         }
@@ -46,19 +56,36 @@ public final class Table {
         public String required(String column) {
             if (text(column).isEmpty()) {
                 throw new InvalidInputException(
-                        "the cell under '" + column + "' is empty. Fill it in, or remove the row.");
+                        "the cell under '" + shown(column) + "' is empty. Fill it in, or remove the row.");
             }
             return text(column);
         }
 
         /** With a number in its plain form. */
         public String plain(String column) {
+            Numbers.currencyOf(text(column))
+                    .filter(currency -> !currencies
+                            .computeIfAbsent(column, unused -> currency)
+                            .equals(currency))
+                    .ifPresent(currency -> {
+                        throw new InvalidInputException("the column '" + shown(column) + "' has both "
+                                + currencies.get(column) + " and " + currency + ". Use one currency.");
+                    });
             return Numbers.plain(text(column), Table.this::isDecimalMark);
+        }
+
+        public BigDecimal number(String column) {
+            return Decimals.number(plain(column), shown(column));
+        }
+
+        /** Those of its cells that are not empty. */
+        List<String> filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).toList();
         }
 
         /** In millionths. */
         public long amount(String column, long fallback) {
-            return text(column).isEmpty() ? fallback : Decimals.parse(plain(column), column);
+            return text(column).isEmpty() ? fallback : Decimals.scaled(Values.nearest(number(column)), shown(column));
         }
     }
 
@@ -67,7 +94,7 @@ public final class Table {
         void row(Row row, int line);
     }
 
-    private record Header(Sheet sheet, List<String> names, int line) {}
+    private record Header(Sheet sheet, List<String> names, List<String> written, int line) {}
 
     private static final int TITLE_ROWS = 30;
 
@@ -76,17 +103,29 @@ public final class Table {
     private final Faults faults;
     private final Header header;
     private final Map<String, Integer> indexes = new LinkedHashMap<>();
+    private final Map<String, String> currencies = new HashMap<>();
     private @Nullable Set<Character> decimalMarks;
 
     public Table(Input input, Columns columns, Faults faults) {
+        this(input, sheets(input, faults), columns, faults);
+    }
+
+    static List<Sheet> sheets(Input input, Faults faults) {
+        return Xlsx.recognises(input) ? Xlsx.sheets(input, faults) : Csv.sheets(input);
+    }
+
+    Table(Input input, List<Sheet> sheets, Columns columns, Faults faults) {
         this.input = input;
         this.columns = columns;
         this.faults = faults;
-        header = header();
+        header = header(sheets);
         for (int index = 0; index < header.names().size(); index++) {
             String name = header.names().get(index);
             if (indexes.putIfAbsent(name, index) != null && columns.knows(name)) {
-                faults.add(header.line(), "two columns both give '" + name + "'. Keep one.");
+                faults.add(
+                        header.line(),
+                        "two columns both give '" + name + "': '" + shown(name) + "' and '"
+                                + header.written().get(index) + "'. Keep one, or choose with the option columns.");
             }
         }
         if (columns.shapesOf(header.names()).size() > 1) {
@@ -100,13 +139,16 @@ public final class Table {
 
     /** Whether a row near the top is such a header, or all but. */
     public static boolean recognises(Input input, Columns columns) {
-        return Xlsx.recognises(input)
-                || top(Csv.sheets(input), input, columns).anyMatch(row -> nearlyFits(row, columns));
+        return Xlsx.recognises(input) || recognises(input, Csv.sheets(input), columns);
+    }
+
+    static boolean recognises(Input input, List<Sheet> sheets, Columns columns) {
+        return top(sheets, input, columns).anyMatch(row -> nearlyFits(row, columns));
     }
 
     /** The columns of a header that fits, in any sheet. */
     public static Optional<List<String>> headerOf(Input input, Columns columns) {
-        return top(Xlsx.recognises(input) ? Xlsx.sheets(input, new Faults(input)) : Csv.sheets(input), input, columns)
+        return top(sheets(input, new Faults(input)), input, columns)
                 .map(Header::names)
                 .filter(names -> !columns.shapesOf(names).isEmpty())
                 .findFirst();
@@ -135,6 +177,7 @@ public final class Table {
                     (cells, line) -> rows.add(new Header(
                                     sheet,
                                     cells.stream().map(columns::canonical).toList(),
+                                    cells,
                                     line))
                             && rows.size() < end);
         } catch (InvalidInputException e) {
@@ -142,10 +185,9 @@ public final class Table {
         }
     }
 
-    private Header header() {
+    private Header header(List<Sheet> sheets) {
         boolean workbook = Xlsx.recognises(input);
-        List<Header> top = top(workbook ? Xlsx.sheets(input, faults) : Csv.sheets(input), input, columns)
-                .toList();
+        List<Header> top = top(sheets, input, columns).toList();
         List<Header> fitting = top.stream()
                 .filter(row -> !columns.shapesOf(row.names()).isEmpty())
                 .toList();
@@ -173,6 +215,16 @@ public final class Table {
                                         + "'? If not, rename or remove it.")));
     }
 
+    /** A column's name as the user wrote it. */
+    public String shown(String column) {
+        return has(column) ? header.written().get(requireNonNull(indexes.get(column))) : column;
+    }
+
+    /** What the user should know of the sheet. */
+    public List<String> notices() {
+        return header.sheet().notices();
+    }
+
     public boolean has(String column) {
         return indexes.containsKey(column);
     }
@@ -187,6 +239,33 @@ public final class Table {
                 .toList();
     }
 
+    /** It reads only as far as the first such row. */
+    boolean any(Predicate<Row> test) {
+        boolean[] found = {false};
+        header.sheet().each(new Faults(input), (cells, line) -> {
+            found[0] = line > header.line() && test.test(new Row(cells));
+            return !found[0];
+        });
+        return found[0];
+    }
+
+    /** Of the names in these columns. */
+    NameSpellings spellings(Reading reading, String... names) {
+        return new NameSpellings(reading, new BooleanSupplier() {
+            private @Nullable Boolean decimals;
+
+            @Override
+            public boolean getAsBoolean() {
+                decimals = decimals != null
+                        ? decimals
+                        : any(row -> Stream.of(names)
+                                .filter(row::isUsable)
+                                .anyMatch(column -> row.text(column).matches("\\d+\\.\\d*[1-9]\\d*")));
+                return decimals;
+            }
+        });
+    }
+
     public void each(Visitor visitor) {
         int width = header.names().size();
         header.sheet().each(faults, (cells, line) -> {
@@ -196,11 +275,19 @@ public final class Table {
                 faults.add(
                         line,
                         "the row has more cells than the header. If a cell holds the delimiter, as a decimal comma may, put it in quotation marks.");
-            } else if (line > header.line()) {
+            } else if (line > header.line() && !repeatsHeader(cells)) {
                 faults.at(line, () -> visitor.row(new Row(cells), line));
             }
             return true;
         });
+    }
+
+    /** As where files were joined, or each printed page has one. */
+    private boolean repeatsHeader(List<String> cells) {
+        List<String> written = header.written();
+        return cells.size() >= written.size()
+                && IntStream.range(0, written.size())
+                        .allMatch(index -> cells.get(index).equalsIgnoreCase(written.get(index)));
     }
 
     /** Only a file that has a number like 1,234 is read once more, for what its other numbers show. */

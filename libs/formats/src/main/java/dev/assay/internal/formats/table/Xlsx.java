@@ -14,11 +14,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
@@ -77,16 +81,25 @@ public final class Xlsx {
         if (isOld(input)) {
             throw faults.fatal(0, "it is an old .xls workbook, or has a password. Save it as .xlsx, without one.");
         }
+        if (new String(input.bytes(), 0, Math.min(input.bytes().length, 200), StandardCharsets.ISO_8859_1)
+                        .contains("opendocument")
+                || input.extension().equals("ods")) {
+            throw faults.fatal(
+                    0, "it is an OpenDocument spreadsheet (.ods), which Assay does not read. Save it as .xlsx or CSV.");
+        }
         if (unzippedSize(input, faults) > Limits.BYTES) {
             throw Limits.tooLarge().at(input.name());
         }
         try (ReadableWorkbook workbook = open(input)) {
-            return workbook.getSheets()
-                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+            List<Sheet> sheets = new ArrayList<>();
+            for (var sheet : workbook.getSheets()
+                    .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
                     .limit(MOST_SHEETS)
-                    .<Sheet>map(sheet -> new Tab(input, sheet.getIndex()))
-                    .toList();
-        } catch (IOException | RuntimeException e) {
+                    .toList()) {
+                sheets.add(new Tab(input, sheet.getIndex(), SheetLayout.of(input, sheet.getId())));
+            }
+            return sheets;
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             throw damaged(faults, 0);
         }
     }
@@ -95,10 +108,7 @@ public final class Xlsx {
     private static long unzippedSize(Input input, Faults faults) {
         long size = 0;
         byte[] buffer = new byte[1 << 16];
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(
-                        new org.apache.commons.compress.utils.SeekableInMemoryByteChannel(input.bytes()))
-                .get()) {
+        try (ZipFile zip = archive(input)) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (InputStream content = zip.getInputStream(entry)) {
                     for (int read = 0; read >= 0 && size <= Limits.BYTES; read = content.read(buffer)) {
@@ -112,6 +122,13 @@ public final class Xlsx {
         }
     }
 
+    static ZipFile archive(Input input) throws IOException {
+        return ZipFile.builder()
+                .setSeekableByteChannel(
+                        new org.apache.commons.compress.utils.SeekableInMemoryByteChannel(input.bytes()))
+                .get();
+    }
+
     private static ReadableWorkbook open(Input input) throws IOException {
         return new ReadableWorkbook(new ByteArrayInputStream(input.bytes()), new ReadingOptions(true, true));
     }
@@ -120,18 +137,22 @@ public final class Xlsx {
         return faults.fatal(line, "it is no .xlsx workbook, or is damaged. Save it again.");
     }
 
-    private record Tab(Input input, int index) implements Sheet {
+    private record Tab(Input input, int index, SheetLayout layout) implements Sheet {
         @Override
         public void each(Faults faults, Visitor visitor) {
             int line = 0;
+            BiFunction<List<String>, Integer, List<String>> merged = layout.filler();
             try (ReadableWorkbook workbook = open(input);
                     Stream<org.dhatim.fastexcel.reader.Row> rows =
                             workbook.getSheet(index).orElseThrow().openStream()) {
                 for (Iterator<org.dhatim.fastexcel.reader.Row> each = rows.iterator(); each.hasNext(); ) {
                     org.dhatim.fastexcel.reader.Row row = each.next();
                     line = row.getRowNum();
-                    List<String> cells = row.stream().map(Xlsx::text).toList();
-                    if (cells.stream().anyMatch(cell -> !cell.isEmpty()) && !visitor.row(cells, line)) {
+                    List<String> own = row.stream()
+                            .map(cell -> isPlaceholder(cell) ? Sheet.UNUSABLE : text(cell))
+                            .toList();
+                    List<String> cells = merged.apply(own, line);
+                    if (own.stream().anyMatch(cell -> !cell.isEmpty()) && !visitor.row(cells, line)) {
                         return;
                     }
                 }
@@ -140,6 +161,26 @@ public final class Xlsx {
             } catch (IOException | RuntimeException e) {
                 throw damaged(faults, line);
             }
+        }
+
+        private boolean isPlaceholder(@Nullable Cell cell) {
+            return layout.uncalculated()
+                    && cell != null
+                    && cell.getFormula() != null
+                    && text(cell).equals("0");
+        }
+
+        @Override
+        public List<String> notices() {
+            List<String> notices = new ArrayList<>();
+            if (layout.hiddenRows() > 0) {
+                notices.add("Hidden or filtered rows count like the others, and the sheet has " + layout.hiddenRows()
+                        + ". Delete any that should not.");
+            }
+            if (layout.merges().stream().anyMatch(merge -> merge.bottom() > merge.top())) {
+                notices.add("A merged cell counts for each of its rows.");
+            }
+            return notices;
         }
 
         @Override

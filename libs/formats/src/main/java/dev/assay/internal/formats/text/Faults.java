@@ -13,7 +13,10 @@ public final class Faults {
     private static final int MOST = 50;
     private static final int LONGEST = 400;
 
+    private static final int STEPS_BETWEEN_LOOKS = 1 << 13;
+
     private final String file;
+    private long steps;
     private final List<Map.Entry<Integer, String>> found = new ArrayList<>();
 
     public Faults(Input input) {
@@ -44,6 +47,13 @@ public final class Faults {
 
     /** Reads a value. If it is faulty, that is noted, and the stand-in lets reading go on. */
     public <T> T or(int line, Supplier<T> value, T standIn) {
+        if (++steps % STEPS_BETWEEN_LOOKS == 0 && Heap.isNearlyFull()) {
+            throw fatal(
+                    line,
+                    "the file is too large for the memory that Java has here, "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB. Split the problem, or allow more, as with ASSAY_JAVA_OPTS=-Xmx8g.");
+        }
         try {
             return value.get();
         } catch (Enough e) {

@@ -1,0 +1,135 @@
+package dev.assay.internal.formats.table;
+
+import dev.assay.internal.formats.read.NameSpellings;
+import dev.assay.internal.formats.read.Reading;
+import dev.assay.internal.formats.read.Values;
+import dev.assay.internal.formats.text.Faults;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Distribution;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes an item of a row's cells, whatever the kind of problem. */
+final class ItemCells {
+    static final String GROUP = "group:";
+    static final String IDENTIFIER = "identifier:";
+
+    private final Reading reading;
+    private final Table table;
+    private final List<String> identifiers;
+    private final List<String> groups;
+    private final boolean normal;
+    private final boolean valued;
+
+    ItemCells(Reading reading, Table table) {
+        this.reading = reading;
+        this.table = table;
+        groups = table.columns().stream()
+                .filter(column -> column.startsWith(GROUP))
+                .toList();
+        identifiers = table.columns().stream()
+                .filter(column -> column.matches("patient|specimen|" + IDENTIFIER + ".*"))
+                .toList();
+        normal = table.has("mean") && table.has("sd") && !table.has("donor");
+        valued = table.has("high")
+                && table.any(row -> !row.isUsable("high") || !row.text("high").isEmpty());
+        if (normal && !table.has("high")) {
+            throw reading.faults.fatal(
+                    0, "with mean and sd, a table needs the column high: the most that an item can be worth. Add it.");
+        }
+        if (!normal && (table.has("mean") || table.has("sd"))) {
+            reading.notice("The columns mean and sd are used only together, and not in a kidney pool.");
+        }
+        if (!valued) {
+            reading.notice("There are no values under high, value, weight or score, so each item is worth up to 1.");
+        }
+    }
+
+    /** Whether other rows have a value, and this one has none. */
+    boolean lacksValue(Table.Row row) {
+        return valued
+                && (NameSpellings.mayBeMissing(row.text("high"))
+                        || row.text("high").equalsIgnoreCase("x"));
+    }
+
+    /** A pair with no value cannot be had. */
+    boolean leavesOutPair(Table.Row row, int line) {
+        if (lacksValue(row)) {
+            reading.noticeOnce(
+                    "Pairs with nothing under '" + table.shown("high") + "' are left out, first line " + line + ".",
+                    "no value");
+        }
+        return lacksValue(row);
+    }
+
+    boolean isNegative(Table.Row row, int line) {
+        return valued && !reading.options.unit() && reading.values.leavesOut(row.number("high"), line);
+    }
+
+    void add(Table.Row row, int line, String id, @Nullable Double usualChance, boolean passOrFail) {
+        Faults faults = reading.faults;
+        long low = faults.or(line, () -> value(row, "low", 0), 0L);
+        if (passOrFail && low != 0) {
+            faults.add(line, "a kidney arc passes or fails, so its low is 0. Remove it.");
+        }
+        long high = faults.or(line, () -> value(row, "high", Decimals.ONE), low);
+        Double p = row.text("p").isEmpty()
+                ? usualChance
+                : faults.or(line, () -> Double.valueOf(chance(row)), Double.valueOf(1));
+        reading.add(
+                line,
+                id,
+                low,
+                high,
+                p,
+                faults.or(
+                        line,
+                        () -> row.text("cost").isEmpty()
+                                ? Decimals.ONE
+                                : Values.cost(row.number("cost"), table.shown("cost")),
+                        0L));
+        if (normal && !(row.text("mean") + row.text("sd")).isEmpty()) {
+            reading.distribution(line, () -> {
+                Stream.of("high", "mean", "sd").forEach(row::required);
+                return new Distribution.Normal(
+                        row.number("mean").doubleValue(), row.number("sd").doubleValue());
+            });
+            if (p != null) {
+                reading.noticeOnce(
+                        "Where a row has mean and sd, first on line " + line + ", its p is not used.", "p and mean");
+            }
+        }
+        if (!groups.isEmpty()) {
+            reading.amend(line, item -> item.withPrior(item.prior().in(filled(row, groups, GROUP))));
+        }
+        if (!row.text("known").isEmpty()) {
+            reading.known(line, Values.answer(row.plain("known")), passOrFail);
+        }
+        if (!identifiers.isEmpty()) {
+            reading.amend(line, item -> item.withIdentifiers(filled(row, identifiers, IDENTIFIER)));
+        }
+    }
+
+    private double chance(Table.Row row) {
+        boolean inPercent = table.shown("p").contains("%") && !row.text("p").endsWith("%");
+        return row.number("p").scaleByPowerOfTen(inPercent ? -2 : 0).doubleValue();
+    }
+
+    private long value(Table.Row row, String column, long fallback) {
+        if (row.text(column).isEmpty()) {
+            return fallback;
+        }
+        return reading.values.value(
+                reading.options.unit() ? row.number(column).abs() : row.number(column), table.shown(column));
+    }
+
+    private static Map<String, String> filled(Table.Row row, List<String> columns, String prefix) {
+        return columns.stream()
+                .filter(column -> !row.text(column).isEmpty())
+                .collect(Collectors.toMap(
+                        column -> column.replaceFirst(prefix, ""), row::text, (first, second) -> first));
+    }
+}
