@@ -39,7 +39,7 @@ class PeopleListsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-   A1 A3 | A2 | has the arc
+   A1\u00A0A3 | A2 | has the arc
    A2 | hla-a2 | has A2, which is unacceptable
    A*02:01 | A2 | has A*02:01, and A2 is unacceptable
    A*02:01:01G | A*0201 | has A*02:01, which is unacceptable

@@ -75,7 +75,9 @@ class UsersFilesTest {
    left,right,score/a,x,NA/b,y,0.5 | | 0.5
    Scores/Worker,J1,J2,J3,Total/a,7,x,1,8/b,6,-,,6/Total,13,,1,14 | | 7
    ;J1;J2/a;7,5;1/b;6;X | | 7.5
-   Worker,J1,J2/a,7,5/b,6, | | 11
+   ,J1,J2,Notes/a,7,5,new/b,6,, | | 11
+            donor,recipient,paired_with,score/d1,r2,r1,1/d2,r3,r2,1/d3,,r3,2/d4,r1,r4,0/n,r4,,0 | | 2
+            Worker,J1,J2/a,7,5/b,6, | | 11
    ,J1,J2/a,yes,yes/b,yes,no | | 2
    ,a,b,c/a,0,3,1/b,3,0,5/c,1,5,0 | as matching | 5
    id,value,uses:x/a,1,0.1/b,1,0.20000000000000004/capacity,,0.3 | | 2
@@ -125,7 +127,9 @@ class UsersFilesTest {
    Applicant,Job/a,x | columns left=Who,right=Job | line 1 | the columns are Applicant, Job
    name,value,weight/a,4,2 | | file | option capacity
    ,J1,J2/a,x,/b,,x | | line 1 | allow a pair or forbid it
-   ,a,b/a,0,3/b,3,0 | | line 1 | option as
+   ,J1,J2/a,about 7,5/b,6,1 | | line 2 | not a number
+            donor,recipient,paired_with,centre/a,B,A,North/b,A,B,north | centre-limit North:cycle=2 | 'north' | alike
+            ,a,b/a,0,3/b,3,0 | | line 1 | option as
    NAME/ROWS/ N g/COLUMNS/ a g 2/ b g -1/BOUNDS/ BV x a/ BV x b/ENDATA | | line 5 | option sense
    Max/a - 5/st/a <= 1/Bin/a/End | | file | constant
    Max/a/st/i: a = 1 -> b <= 0/Bin/a b/End | | line 4 | indicator

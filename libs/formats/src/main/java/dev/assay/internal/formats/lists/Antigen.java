@@ -63,7 +63,7 @@ record Antigen(String locus, List<Integer> fields) {
 
     /** From a cell that lists them. */
     static List<Antigen> parseAll(String cell) {
-        return Stream.of(cell.replaceAll("(?i)HLA[ -]+", "").split("[\\s,;/|]+"))
+        return Stream.of(cell.replaceAll("(?i)HLA[ -]+", "").split("[\\s\\p{Z},;/|]+"))
                 .filter(word -> !word.matches("(?i)|-|none"))
                 .map(Antigen::parse)
                 .toList();

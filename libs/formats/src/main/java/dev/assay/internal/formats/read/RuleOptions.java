@@ -14,6 +14,7 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.exchange.Level;
 import dev.assay.internal.model.exchange.Levels;
+import java.text.Normalizer;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -198,9 +199,22 @@ public record RuleOptions(Settings settings) {
                             "there are limits for the centre '" + centre + "', but nobody is of it. "
                                     + Spelling.hint(centre, centres, "Give each pair's in the column centre."));
                 });
+        for (String limited : pool.programme().limits().keySet()) {
+            centres.stream()
+                    .filter(centre -> !centre.equals(limited) && letters(centre).equalsIgnoreCase(letters(limited)))
+                    .findFirst()
+                    .ifPresent(centre -> {
+                        throw new InvalidInputException("the centres '" + limited + "' and '" + centre
+                                + "' look like one, and only the first has limits. Write them alike.");
+                    });
+        }
         if (!pool.programme().limits().isEmpty() && centres.contains("")) {
             notices.accept(Collections.frequency(centres, "")
                     + " recipients and altruists are of no centre, so no centre's limits count them.");
         }
+    }
+
+    private static String letters(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 final class ExtraLines {
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|totaal|totale|somme|average|mean)( \\w+| ?\\(.*\\))?:?");
+    private static final Pattern MEAN = Pattern.compile("(?i)^(average|mean)");
     private static final Pattern NOTE = Pattern.compile(
             "(?iu)((notes?|sources?|nb|remarks?|comments?|updated|generated|exported)\\b ?[: ]|[*#†] ).*|(\\S+ ){4,}.*");
     private static final Pattern YES = Pattern.compile("(?iu)y(es)?|t(rue)?|1(\\.0)?|[✓✔]|ok|compatible");
@@ -106,18 +107,26 @@ final class ExtraLines {
         OptionalDouble value = value(row);
         boolean adds = count > 0
                 && value.stream()
-                        .anyMatch(sum -> DoubleStream.of(total, subtotal, total / count)
+                        .anyMatch(sum -> DoubleStream.of(
+                                        total,
+                                        subtotal,
+                                        filled.stream().anyMatch(MEAN.asPredicate()) ? total / count : total)
                                 .anyMatch(wanted -> Math.abs(sum - wanted) <= ROUNDING * Math.abs(wanted)));
         boolean labelled = given.isEmpty() ? filled.stream().anyMatch(ExtraLines::isTotal) : isTotal(given.get(0));
         if (labelled && value.isPresent() && !adds && names.size() == 1) {
             given.forEach(ExtraLines::refuseIfOneWord);
         }
         if ((labelled && (adds || value.isEmpty() || names.size() > 1))
-                || (adds && count > 1 && (names.size() > 1 || (given.isEmpty() && allNamed)))) {
+                || (adds && count > 1 && couldBeNoItem(given))) {
             subtotal = 0;
             return true;
         }
         return filled.size() == 1 && value.isEmpty() && isNote(filled.get(0), line);
+    }
+
+    /** Of a row that lacks a name. A donor alone still says whom they are paired with. */
+    private boolean couldBeNoItem(List<String> given) {
+        return given.isEmpty() ? allNamed : names.size() > 1 && !table.has("donor");
     }
 
     /** With more words, as in "Total station", it is an item. */

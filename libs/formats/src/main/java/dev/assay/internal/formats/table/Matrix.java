@@ -4,6 +4,7 @@ import dev.assay.internal.contract.options.GraphUse;
 import dev.assay.internal.formats.read.NameSpellings;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Faults;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -13,7 +14,11 @@ import java.util.stream.Stream;
 /** Scores with names down the side and along the top, seen as a table with a row for each pair. A blank or a mark forbids the pair. */
 final class Matrix implements Sheet {
     private static final Pattern FORBIDDEN = Pattern.compile("(?iu)x+|[×✗✘*/]|no?|false|-?inf|forbidden");
+    private static final Pattern REMARKS = Pattern.compile("(?i)(note|comment|remark)s?");
     private static final Pattern ALLOWED = Pattern.compile("(?iu)y(es)?|true|[✓✔]");
+
+    /** With an empty corner, one cell in so many may be faulty, and is then reported as that. */
+    private static final int STRAYS = 4;
 
     private final Glimpse top;
     private final int side;
@@ -31,11 +36,14 @@ final class Matrix implements Sheet {
                 .takeWhile(column -> top.header().get(column).isEmpty()
                         && top.column(column).stream().allMatch(String::isEmpty))
                 .count();
-        List<String> names = top.header().subList(side + 1, top.header().size());
+        int[] columns = IntStream.range(side + 1, top.header().size())
+                .filter(column -> isOfScores(top.header().get(column)))
+                .toArray();
+        List<String> names = Arrays.stream(columns).mapToObj(top.header()::get).toList();
         String corner = top.header().get(side);
         List<String> cells = top.rows().stream()
                 .filter(row -> !row.get(side).isEmpty())
-                .flatMap(row -> row.stream().skip(side + 1L))
+                .flatMap(row -> Arrays.stream(columns).mapToObj(row::get))
                 .toList();
         boolean alike = names.stream()
                                 .map(name -> name.replaceAll("\\d+|\\b\\w$", ""))
@@ -47,7 +55,8 @@ final class Matrix implements Sheet {
         if (names.size() < 2
                 || names.contains("")
                 || !(corner.isEmpty() || (!Numbers.isNumber(corner) && (names.size() > 2 || alike)))
-                || !cells.stream().allMatch(Matrix::isEntry)) {
+                || cells.stream().filter(cell -> !isEntry(cell)).count()
+                        > (corner.isEmpty() ? cells.size() / STRAYS : 0)) {
             return Optional.empty();
         }
         if (cells.stream().allMatch(Matrix::isGap)) {
@@ -68,6 +77,10 @@ final class Matrix implements Sheet {
         boolean twoSides = reading.options.as().orElse(GraphUse.BIPARTITE) == GraphUse.BIPARTITE;
         return Optional.of(
                 new Matrix(top, side, twoSides ? List.of("left", "right", "value") : List.of("from", "to", "value")));
+    }
+
+    private static boolean isOfScores(String column) {
+        return !ExtraLines.isTotal(column) && !REMARKS.matcher(column).matches();
     }
 
     private static boolean isEntry(String cell) {
@@ -97,7 +110,7 @@ final class Matrix implements Sheet {
             }
             return IntStream.range(side + 1, Math.min(cells.size(), names.size()))
                     .filter(column -> !isGap(cells.get(column))
-                            && !ExtraLines.isTotal(names.get(column))
+                            && isOfScores(names.get(column))
                             && !(header.contains("from") && names.get(column).equals(name)))
                     .allMatch(column -> visitor.row(
                             List.of(
