@@ -1028,6 +1028,46 @@ paths:
           format: int64
           minimum: 0
           maximum: 5000000
+      - name: columns
+        in: query
+        description: "Tables: what your columns are, like left=Applicant,right=Job,value=Rating.\
+          \ A role may also be uses:RESOURCE, or ignore. May be repeated. Default:\
+          \ by their names."
+        schema:
+          type: string
+      - name: capacity
+        in: query
+        description: "A table with one resource, and no row of capacities: how much\
+          \ there is of it. Values: 0 or more. Default: as in the file."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: first-line
+        in: query
+        description: "Edge lists: what the first line is. Values: header or edge.\
+          \ Default: by its looks."
+        schema:
+          type: string
+          enum:
+          - header
+          - edge
+      - name: sense
+        in: query
+        description: "Integer programs: which way the objective goes, overriding the\
+          \ file. Values: max or min. Default: as in the file."
+        schema:
+          type: string
+          enum:
+          - max
+          - min
+      - name: exact-names
+        in: query
+        description: "Take names as written: case and spacing tell them apart, and\
+          \ NA or Total is a name like any other."
+        schema:
+          type: boolean
+          default: false
       - name: encoding
         in: query
         description: "The code page of files that are not Unicode. Default: windows-1252."
@@ -2253,6 +2293,46 @@ paths:
           format: int64
           minimum: 0
           maximum: 5000000
+      - name: columns
+        in: query
+        description: "Tables: what your columns are, like left=Applicant,right=Job,value=Rating.\
+          \ A role may also be uses:RESOURCE, or ignore. May be repeated. Default:\
+          \ by their names."
+        schema:
+          type: string
+      - name: capacity
+        in: query
+        description: "A table with one resource, and no row of capacities: how much\
+          \ there is of it. Values: 0 or more. Default: as in the file."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: first-line
+        in: query
+        description: "Edge lists: what the first line is. Values: header or edge.\
+          \ Default: by its looks."
+        schema:
+          type: string
+          enum:
+          - header
+          - edge
+      - name: sense
+        in: query
+        description: "Integer programs: which way the objective goes, overriding the\
+          \ file. Values: max or min. Default: as in the file."
+        schema:
+          type: string
+          enum:
+          - max
+          - min
+      - name: exact-names
+        in: query
+        description: "Take names as written: case and spacing tell them apart, and\
+          \ NA or Total is a name like any other."
+        schema:
+          type: boolean
+          default: false
       - name: encoding
         in: query
         description: "The code page of files that are not Unicode. Default: windows-1252."

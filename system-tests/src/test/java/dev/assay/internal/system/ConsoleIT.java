@@ -107,8 +107,8 @@ class ConsoleIT {
         String id = idOf(page);
         page.locator("#read").click();
         shows(page, "effective-two-ways");
-        press(page, button(page, "Lock as scheduled"), "Locked.");
-        String arc = stack.result(id).at("/programme/locked/0").asText();
+        press(page, button(page, "Lock as scheduled Cycle 1"), "Locked.");
+        String arc = stack.result(id).at("/cycles/0/0/id").asText();
         page.reload();
         shows(page, "Cycle 1, locked");
         photograph(page, "plan-levels");
@@ -116,7 +116,7 @@ class ConsoleIT {
         stack.answer(id, List.of(arc), item -> "fail", "--correct").text();
         shows(page, "DO NOT GO AHEAD");
         photograph(page, "locked-in-doubt");
-        press(page, button(page, "Unlock the exchange with"), "Unlocked.");
+        press(page, button(page, "Unlock the exchange with " + arc), "Unlocked.");
         assertThat(stack.result(id).at("/programme/required").toString()).isEqualTo("[\"R3\",\"R4\",\"R8\"]");
     }
 
