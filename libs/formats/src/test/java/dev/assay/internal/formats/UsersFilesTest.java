@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -76,7 +77,6 @@ class UsersFilesTest {
    Scores/Worker,J1,J2,J3,Total/a,7,x,1,8/b,6,-,,6/Total,13,,1,14 | | 7
    ;J1;J2/a;7,5;1/b;6;X | | 7.5
    ,J1,J2,Notes/a,7,5,new/b,6,, | | 11
-            donor,recipient,paired_with,score/d1,r2,r1,1/d2,r3,r2,1/d3,,r3,2/d4,r1,r4,0/n,r4,,0 | | 2
             Worker,J1,J2/a,7,5/b,6, | | 11
    ,J1,J2/a,yes,yes/b,yes,no | | 2
    ,a,b,c/a,0,3,1/b,3,0,5/c,1,5,0 | as matching | 5
@@ -150,6 +150,13 @@ class UsersFilesTest {
                         .item(0)
                         .p())
                 .isEqualTo(chance);
+    }
+
+    @Test
+    void aDonorsOwnRowIsNoSumWhateverItsScore() {
+        Problem problem = read("donor,recipient,paired_with,score/d1,r2,r1,1/d2,r3,r2,1/d3,,r3,2", null);
+
+        assertThat(((KidneyPool) problem.constraints()).donors()).containsExactly("d1", "d2", "d3");
     }
 
     @Test
