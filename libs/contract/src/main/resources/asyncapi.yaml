@@ -80,6 +80,7 @@ components:
                 type: object
                 description: For the simulated lab alone.
               passValidMillis: {type: integer, description: 'How long a pass holds, if not for ever.'}
+              campaignName: {type: string, description: For the lab's page.}
           orders: {type: array, items: {$ref: '#/components/schemas/order'}}
     OrdersCancelled:
       name: dev.assay.orders.cancelled
@@ -278,6 +279,7 @@ components:
         passOrFail: {type: boolean}
         identifiers: {type: object, additionalProperties: {type: string}, description: 'Such as patient and specimen.'}
         sides: {type: object, additionalProperties: {type: string}, description: 'Names by role, such as donor and recipient.'}
+        dueAt: {type: string, description: When this attempt is overdue.}
         distribution:
           type: object
           description: In place of p, where the problem states one. It has mean and sd, or outcomes.
@@ -296,6 +298,7 @@ components:
         sequence: {$ref: '#/components/schemas/ordinal', description: Rises with each entry of the order, across attempts.}
         kind: {enum: [result, correction, retraction, failure]}
         value: {type: string, description: 'A decimal within the range, or pass or fail. For a result or correction.'}
+        reason: {type: string, description: Why a person corrected or retracted it.}
         doubt:
           type: object
           description: On a retraction or failure, if the answer is suspended. It stands until a later entry has none.

@@ -31,6 +31,10 @@ components:
           - integer
           - "null"
           format: int32
+        reason:
+          type:
+          - string
+          - "null"
     GivenAnswers:
       type: object
       properties:
@@ -139,6 +143,20 @@ components:
           format: int64
       required:
       - items
+    PageRecordedResult:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/RecordedResult"
+        next:
+          type:
+          - integer
+          - "null"
+          format: int64
+      required:
+      - items
     PendingQuery:
       type: object
       properties:
@@ -172,6 +190,14 @@ components:
           type: object
           additionalProperties:
             type: string
+        campaignName:
+          type:
+          - string
+          - "null"
+        dueAt:
+          type:
+          - string
+          - "null"
       required:
       - id
       - campaignId
@@ -197,6 +223,26 @@ components:
       required:
       - recorded
       - repeated
+    RecordedResult:
+      type: object
+      properties:
+        test:
+          $ref: "#/components/schemas/PendingQuery"
+        value:
+          type: string
+        sequence:
+          type: integer
+          format: int32
+        by:
+          type: string
+        at:
+          type: string
+      required:
+      - test
+      - value
+      - sequence
+      - by
+      - at
     Result:
       type: object
       properties:
@@ -309,6 +355,11 @@ paths:
         schema:
           type: boolean
           default: false
+      - name: reason
+        in: query
+        description: "Why the answers are corrected, for the history. Default: none."
+        schema:
+          type: string
       - name: encoding
         in: query
         description: "The code page of a sheet that is not Unicode. Default: windows-1252."
@@ -635,6 +686,59 @@ paths:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
       description: "Roles: viewer, coordinator, lab."
+  /api/v1/labs/{name}/recorded:
+    get:
+      summary: "List a lab's answered orders, the last recorded first"
+      description: "The search is of item, reference, identifiers and campaign. Roles:\
+        \ viewer, coordinator, lab."
+      operationId: listRecordedResults
+      tags:
+      - answers
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: after
+        in: query
+        schema:
+          type: integer
+          format: int64
+          default: 0
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 1000
+      - name: search
+        in: query
+        schema:
+          type: string
+          default: ""
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageRecordedResult"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/labs/{name}/results:
     post:
       summary: "Take a lab's results, signed by the Standard Webhooks scheme"

@@ -12,6 +12,12 @@ components:
         version:
           type: integer
           format: int64
+        without:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
       required:
       - version
     Asked:
@@ -49,6 +55,12 @@ components:
           type: string
         oracle:
           type: string
+        simulated:
+          type: boolean
+        after:
+          type:
+          - string
+          - "null"
         options:
           type: object
           additionalProperties:
@@ -75,11 +87,23 @@ components:
         suspendedQueries:
           type: integer
           format: int32
+        needlessQueries:
+          type: integer
+          format: int32
+        lateAnswers:
+          type: integer
+          format: int32
+        lateValue:
+          type:
+          - number
+          - "null"
         lockedInDoubt:
           type: array
           items:
             type: string
         awaitingApproval:
+          type: boolean
+        stopped:
           type: boolean
         revisions:
           type: integer
@@ -122,6 +146,7 @@ components:
       - state
       - family
       - oracle
+      - simulated
       - options
       - createdAt
       - rounds
@@ -131,8 +156,11 @@ components:
       - openQueries
       - overdueQueries
       - suspendedQueries
+      - needlessQueries
+      - lateAnswers
       - lockedInDoubt
       - awaitingApproval
+      - stopped
       - revisions
       - value
       - warnings
@@ -197,6 +225,10 @@ components:
           format: int32
         by:
           type: string
+        reason:
+          type: string
+        earlier:
+          type: string
       required:
       - at
       - event
@@ -205,12 +237,55 @@ components:
       - number
       - attempt
       - by
+      - reason
+      - earlier
     Event:
       type: string
-      description: "One of submitted, option, known, expired, approved, ordered, retried,\
-        \ abandoned, cancelled, withdrawn, departed, locked, unlocked, stopped, resumed,\
-        \ result, correction, retraction, failure, plan, bound, selected, superseded.\
-        \ A later release may add more."
+      description: "One of submitted, option, known, expired, approved, declined,\
+        \ chosen, ordered, retried, abandoned, cancelled, withdrawn, left, departed,\
+        \ locked, unlocked, stopped, resumed, continued, result, correction, retraction,\
+        \ failure, plan, bound, selected, superseded, acknowledged. A later release\
+        \ may add more."
+    ExchangeNumbers:
+      type: object
+      properties:
+        cycles:
+          type: array
+          items:
+            type: integer
+            format: int32
+        chains:
+          type: array
+          items:
+            type: integer
+            format: int32
+        lastCycle:
+          type: integer
+          format: int32
+        lastChain:
+          type: integer
+          format: int32
+      required:
+      - cycles
+      - chains
+      - lastCycle
+      - lastChain
+    Explanation:
+      type: object
+      properties:
+        revision:
+          type: integer
+          format: int32
+        simulated:
+          type: boolean
+        subjects:
+          type: array
+          items:
+            $ref: "#/components/schemas/Subject"
+      required:
+      - revision
+      - simulated
+      - subjects
     Fallback:
       type: object
       properties:
@@ -266,6 +341,29 @@ components:
       required:
       - format
       - entries
+    Impact:
+      type: object
+      properties:
+        who:
+          type: array
+          items:
+            type: string
+        items:
+          type: integer
+          format: int32
+        cancelled:
+          type: array
+          items:
+            type: string
+        broken:
+          type: array
+          items:
+            type: string
+      required:
+      - who
+      - items
+      - cancelled
+      - broken
     LevelResult:
       type: object
       properties:
@@ -279,6 +377,39 @@ components:
       - name
       - value
       - bound
+    Need:
+      type: object
+      properties:
+        campaignId:
+          type: string
+        name:
+          type: string
+        simulated:
+          type: boolean
+        kind:
+          type: string
+        number:
+          type: integer
+          format: int32
+      required:
+      - campaignId
+      - name
+      - simulated
+      - kind
+      - number
+    Origin:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        madeAt:
+          type: string
+      required:
+      - id
+      - name
+      - madeAt
     PageCampaignStatus:
       type: object
       properties:
@@ -307,6 +438,20 @@ components:
           format: int64
       required:
       - items
+    PageNeed:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Need"
+        next:
+          type:
+          - integer
+          - "null"
+          format: int64
+      required:
+      - items
     PageQueryView:
       type: object
       properties:
@@ -321,6 +466,58 @@ components:
           format: int64
       required:
       - items
+    Part:
+      type: object
+      properties:
+        name:
+          type: string
+        items:
+          type: array
+          items:
+            type: string
+        why:
+          type: string
+      required:
+      - name
+      - items
+      - why
+    PlanChanges:
+      type: object
+      properties:
+        from:
+          type: integer
+          format: int32
+        to:
+          type: integer
+          format: int32
+        valueBefore:
+          type: number
+        valueAfter:
+          type: number
+        kept:
+          type: integer
+          format: int32
+        dropped:
+          type: array
+          items:
+            $ref: "#/components/schemas/Part"
+        added:
+          type: array
+          items:
+            $ref: "#/components/schemas/Part"
+        causes:
+          type: array
+          items:
+            type: string
+      required:
+      - from
+      - to
+      - valueBefore
+      - valueAfter
+      - kept
+      - dropped
+      - added
+      - causes
     Practice:
       type: object
       properties:
@@ -365,6 +562,10 @@ components:
             $ref: "#/components/schemas/Stage"
         planAndTest:
           $ref: "#/components/schemas/Practice"
+        shortfall:
+          type:
+          - string
+          - "null"
       required:
       - trials
       - certified
@@ -500,6 +701,8 @@ components:
         sequence:
           type: integer
           format: int32
+        needless:
+          type: boolean
       required:
       - id
       - orderId
@@ -512,6 +715,7 @@ components:
       - suspended
       - results
       - sequence
+      - needless
     RelaxedPlan:
       type: object
       properties:
@@ -560,6 +764,16 @@ components:
           format: int32
         superseded:
           type: boolean
+        simulated:
+          type: boolean
+        campaign:
+          $ref: "#/components/schemas/Origin"
+        scenario:
+          $ref: "#/components/schemas/Scenario"
+        target:
+          type:
+          - number
+          - "null"
         withdrawn:
           type: array
           items:
@@ -571,6 +785,12 @@ components:
         expired:
           type: array
           items:
+            type: string
+        carried:
+          type:
+          - object
+          - "null"
+          additionalProperties:
             type: string
         method:
           type: string
@@ -620,6 +840,22 @@ components:
             type: array
             items:
               $ref: "#/components/schemas/Transplant"
+        exchangeNumbers:
+          $ref: "#/components/schemas/ExchangeNumbers"
+        sides:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+        pairs:
+          type:
+          - array
+          - "null"
+          items:
+            type: array
+            items:
+              type: string
         levels:
           type:
           - array
@@ -651,6 +887,7 @@ components:
       - possibleQueries
       - revision
       - superseded
+      - simulated
       - withdrawn
       - suspended
       - expired
@@ -681,6 +918,17 @@ components:
       - value
       - upperBound
       - note
+    Scenario:
+      type: object
+      properties:
+        suppositions:
+          type: array
+          items:
+            type: string
+        changes:
+          $ref: "#/components/schemas/PlanChanges"
+      required:
+      - suppositions
     Selection:
       type: object
       properties:
@@ -720,6 +968,10 @@ components:
           - "null"
           items:
             type: string
+        reason:
+          type:
+          - string
+          - "null"
     ServiceInfo:
       type: object
       properties:
@@ -760,6 +1012,78 @@ components:
       - round
       - queries
       - shareOfOmniscient
+    Subject:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          type: string
+        verdict:
+          $ref: "#/components/schemas/Verdict"
+        reason:
+          type: string
+        passed:
+          type: array
+          items:
+            type: string
+        failed:
+          type: array
+          items:
+            type: string
+        untested:
+          type: array
+          items:
+            type: string
+        cost:
+          type:
+          - number
+          - "null"
+      required:
+      - name
+      - role
+      - verdict
+      - reason
+      - passed
+      - failed
+      - untested
+    Succession:
+      type: object
+      properties:
+        after:
+          type: string
+        joined:
+          type: array
+          items:
+            type: string
+        left:
+          type: array
+          items:
+            type: string
+        carried:
+          type: array
+          items:
+            type: string
+        aged:
+          type: array
+          items:
+            type: string
+        unfit:
+          type: array
+          items:
+            type: string
+        notes:
+          type: array
+          items:
+            type: string
+      required:
+      - after
+      - joined
+      - left
+      - carried
+      - aged
+      - unfit
+      - notes
     Test:
       type: object
       properties:
@@ -770,6 +1094,22 @@ components:
       required:
       - id
       - reason
+    Totals:
+      type: object
+      properties:
+        budget:
+          type:
+          - number
+          - "null"
+        rounds:
+          type:
+          - integer
+          - "null"
+          format: int64
+        epsilon:
+          type:
+          - number
+          - "null"
     Transplant:
       type: object
       properties:
@@ -793,6 +1133,10 @@ components:
       required:
       - recipient
       - reason
+    Verdict:
+      type: string
+      description: "One of in-plan, withdrawn, no-option, failed, untested, displaced.\
+        \ A later release may add more."
     Violation:
       type: object
       properties:
@@ -861,9 +1205,53 @@ paths:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
       description: "Roles: viewer, coordinator, lab."
+  /api/v1/attention:
+    get:
+      summary: "List what needs a person, the gravest first"
+      operationId: listNeeds
+      tags:
+      - campaigns
+      parameters:
+      - name: after
+        in: query
+        schema:
+          type: integer
+          format: int64
+          default: 0
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 1000
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageNeed"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
   /api/v1/campaigns:
     get:
       summary: "List campaigns, newest first"
+      description: "The state may also be needs-approval, or busy for planning and\
+        \ rounding. Roles: viewer, coordinator."
       operationId: listCampaigns
       tags:
       - campaigns
@@ -911,7 +1299,6 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
-      description: "Roles: viewer, coordinator."
     post:
       tags:
       - campaigns
@@ -1214,6 +1601,12 @@ paths:
         schema:
           type: string
           default: simulated
+      - name: after
+        in: query
+        description: "The id of an earlier campaign, whose answers are taken over\
+          \ where they still hold. Default: none."
+        schema:
+          type: string
       - name: deadline
         in: query
         description: "How long a test may take, like 5d, 36h or 10s. Default: 7d."
@@ -1443,6 +1836,41 @@ paths:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
       description: "Roles: coordinator."
+  /api/v1/campaigns/{id}/acknowledge:
+    post:
+      summary: Take a superseded plan off the list of what needs a person
+      operationId: acknowledgeSuperseded
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: coordinator."
   /api/v1/campaigns/{id}/approve:
     post:
       summary: Send out the proposed round
@@ -1484,6 +1912,94 @@ paths:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
       description: "Roles: coordinator."
+  /api/v1/campaigns/{id}/changes:
+    get:
+      summary: "Say what changed between two revisions, and why"
+      description: "By default, between the last and the one before it. Roles: viewer,\
+        \ coordinator."
+      operationId: getChanges
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: from
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: to
+        in: query
+        schema:
+          type: integer
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanChanges"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/campaigns/{id}/continue:
+    post:
+      summary: "Go on with new totals, keeping every answer"
+      description: "Tests that a stop has cancelled are ordered again, as far as the\
+        \ budget pays. Roles: coordinator."
+      operationId: continueCampaign
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Totals"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/campaigns/{id}/history:
     get:
       summary: Export everything that has happened
@@ -1596,6 +2112,53 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/campaigns/{id}/order:
+    post:
+      summary: Order tests of your own choosing
+      description: "They are paid from the budget. While a round waits for approval,\
+        \ they join it. With an idempotency key, the request is safe to repeat. Roles:\
+        \ coordinator."
+      operationId: orderTests
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Selection"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/campaigns/{id}/plan.{extension}:
     get:
       summary: Export a finished campaign's plan as a table
@@ -1614,6 +2177,11 @@ paths:
         required: true
         schema:
           type: string
+      - name: revision
+        in: query
+        schema:
+          type: integer
+          format: int32
       responses:
         "200":
           description: The table
@@ -1762,8 +2330,8 @@ paths:
   /api/v1/campaigns/{id}/queries:
     get:
       summary: List a campaign's queries in the order of asking
-      description: "The state is out, overdue, answered, abandoned or suspended. Roles:\
-        \ viewer, coordinator."
+      description: "The state is out, overdue, answered, abandoned, suspended or needless.\
+        \ Roles: viewer, coordinator."
       operationId: listQueries
       tags:
       - campaigns
@@ -1945,6 +2513,111 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/campaigns/{id}/revise:
+    post:
+      summary: "Make a new revision with the answers that came late, and order nothing"
+      operationId: revisePlan
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: coordinator."
+  /api/v1/campaigns/{id}/so-far:
+    get:
+      summary: "Work out the best plan now, without stopping anything"
+      operationId: getPlanSoFar
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Report"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+  /api/v1/campaigns/{id}/so-far/proof.json:
+    get:
+      summary: Export the same with its proof
+      operationId: exportProofSoFar
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: "The report's fields, and 'proof'"
+          content:
+            application/json:
+              schema:
+                type: object
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
   /api/v1/campaigns/{id}/stop:
     post:
       summary: "Ask nothing more, and finish with the best plan so far"
@@ -1980,6 +2653,42 @@ paths:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
       description: "Roles: coordinator."
+  /api/v1/campaigns/{id}/succession:
+    get:
+      summary: "Read who joined and left since the run before, and which answers were\
+        \ carried over"
+      operationId: getSuccession
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Succession"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
   /api/v1/campaigns/{id}/unlock:
     post:
       summary: "Release locked exchanges, and their people"
@@ -2021,6 +2730,87 @@ paths:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
       description: "Roles: coordinator."
+  /api/v1/campaigns/{id}/what-if:
+    post:
+      summary: "Work out the same, if these items failed and these people left"
+      operationId: getPlanIf
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Selection"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Report"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+  /api/v1/campaigns/{id}/why:
+    get:
+      summary: "Say why a participant or item is in the plan, or is not"
+      description: "Without a name, it lists the unmatched. Roles: viewer, coordinator."
+      operationId: explain
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: query
+        schema:
+          type: string
+          default: ""
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Explanation"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/campaigns/{id}/withdraw:
     post:
       summary: "Take items or participants out of the problem, for good"
@@ -2062,6 +2852,47 @@ paths:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
       description: "Roles: coordinator."
+  /api/v1/campaigns/{id}/withdrawal-impact:
+    post:
+      summary: Say what a withdrawal would cancel and break
+      operationId: getWithdrawalImpact
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Selection"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Impact"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
   /api/v1/dead-letters:
     get:
       summary: "List the latest dead letters, newest first"
@@ -2478,6 +3309,58 @@ paths:
           minimum: 1
           maximum: 100000
       x-group-parameters: true
+  /api/v1/previews/continuations/{campaign}:
+    post:
+      summary: Start a preview of a campaign that goes on with new totals
+      description: "Its figures count what has been done. Roles: coordinator."
+      operationId: startContinuationPreview
+      tags:
+      - previews
+      parameters:
+      - name: campaign
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: trials
+        in: query
+        description: "Repeat over this many drawn truths, and give means and ranges.\
+          \ Values: 1 to 100000. Default: one campaign on the command line, and 20\
+          \ on the services, which take up to 1000."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 100000
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Totals"
+        required: true
+      responses:
+        "202":
+          description: Started
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PreviewStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      x-group-parameters: true
   /api/v1/previews/{id}:
     get:
       summary: "Read a preview's progress, and its result once it has finished"
@@ -2543,6 +3426,461 @@ paths:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
       description: "Roles: coordinator."
+  /api/v1/successions:
+    post:
+      summary: "Say the same of a problem file, and start nothing"
+      description: "It needs the option after. Roles: coordinator."
+      operationId: rehearseSuccession
+      tags:
+      - campaigns
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Succession"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      parameters:
+      - name: p
+        in: query
+        description: "The chance of success of every item, overriding the file. Values:\
+          \ above 0 and at most 1. Default: as in the file."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+      - name: max-cycle
+        in: query
+        description: "Kidney exchange: the most transplants in a cycle. Values: 0\
+          \ to 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: max-chain
+        in: query
+        description: "Kidney exchange: the most transplants in a chain. Values: 0\
+          \ to 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: objective
+        in: query
+        description: "Kidney exchange: levels in rank order, with commas between.\
+          \ Give uk, or some of transplants, score, expected-transplants, effective-two-ways,\
+          \ transplants-with-list, three-ways, back-arcs, uk-score. Default: as in\
+          \ the file, or the score."
+        schema:
+          type: string
+      - name: require
+        in: query
+        description: "Kidney exchange: a recipient whose transplant comes before every\
+          \ level. May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: dropout
+        in: query
+        description: "Kidney exchange: the chance that a pair drops out after passing\
+          \ its tests, for expected-transplants. It overrides the file. Values: at\
+          \ least 0 and below 1. Default: as in the file, or 0."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+      - name: chain-end
+        in: query
+        description: "Kidney exchange: what becomes of a chain's last donor, and of\
+          \ an altruist with no chain. Values: waiting-list or bridge. Default: as\
+          \ in the file, or waiting-list."
+        schema:
+          type: string
+          enum:
+          - waiting-list
+          - bridge
+      - name: chain-end-value
+        in: query
+        description: "Kidney exchange: what such a donor adds to the score, unless\
+          \ the file gives their end_value. Values: 0 or more. Default: 0."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: centre-limit
+        in: query
+        description: "Kidney exchange: the limits of a centre or country, like North:cycle=2,chain=1,transplants=10.\
+          \ May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: explain
+        in: query
+        description: "Kidney exchange: say why the pool has an arc, written as D1>R2,\
+          \ or lacks it. May be repeated. Default: none."
+        schema:
+          type: string
+      - name: as
+        in: query
+        description: "For a graph file: what is to be packed. Values: matching, bipartite,\
+          \ stable-set or forest. Default: none."
+        schema:
+          type: string
+          enum:
+          - matching
+          - bipartite
+          - stable-set
+          - forest
+      - name: left-capacity
+        in: query
+        description: "Bipartite: how many edges each on the left takes. Values: 0\
+          \ to 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: right-capacity
+        in: query
+        description: "Bipartite: how many edges each on the right takes. Values: 0\
+          \ to 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: columns
+        in: query
+        description: "Tables: what your columns are, like left=Applicant,right=Job,value=Rating.\
+          \ A role may also be uses:RESOURCE, or ignore. May be repeated. Default:\
+          \ by their names."
+        schema:
+          type: string
+      - name: capacity
+        in: query
+        description: "A table with one resource, and no row of capacities: how much\
+          \ there is of it. Values: 0 or more. Default: as in the file."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: first-line
+        in: query
+        description: "Edge lists: what the first line is. Values: header or edge.\
+          \ Default: by its looks."
+        schema:
+          type: string
+          enum:
+          - header
+          - edge
+      - name: sense
+        in: query
+        description: "Integer programs: which way the objective goes, overriding the\
+          \ file. Values: max or min. Default: as in the file."
+        schema:
+          type: string
+          enum:
+          - max
+          - min
+      - name: exact-names
+        in: query
+        description: "Take names as written: case and spacing tell them apart, and\
+          \ NA or Total is a name like any other."
+        schema:
+          type: boolean
+          default: false
+      - name: encoding
+        in: query
+        description: "The code page of files that are not Unicode. Default: windows-1252."
+        schema:
+          type: string
+      - name: unit
+        in: query
+        description: Make every item worth 0 or 1.
+        schema:
+          type: boolean
+          default: false
+      - name: epsilon
+        in: query
+        description: "Stop once the plan is proven within this share of the best.\
+          \ Values: at least 0 and below 1. Default: 0.05."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+          default: 0.05
+      - name: rounds
+        in: query
+        description: "The most rounds. A round is a batch of tests that go out together.\
+          \ Values: 0 or more. Default: no limit."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 2147483647
+      - name: budget
+        in: query
+        description: "The most that all tests may cost. One costs 1, unless the file\
+          \ says otherwise. Values: 0 or more. Default: no limit."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: strategy
+        in: query
+        description: "How tests are chosen. Values: frugal, paper-adaptive, paper-nonadaptive\
+          \ or plan-and-test. Default: frugal."
+        schema:
+          type: string
+          enum:
+          - frugal
+          - paper-adaptive
+          - paper-nonadaptive
+          - plan-and-test
+          default: frugal
+      - name: confidence
+        in: query
+        description: "Also stop once the plan is within epsilon of the best with this\
+          \ probability, under the stated distributions. That is likely, not proven.\
+          \ Values: above 0 and below 1. Default: none."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          exclusiveMaximum: 1
+      - name: replan-at
+        in: query
+        description: "Plan on once this share of a round is in. Values: above 0 and\
+          \ at most 1. Default: 1."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+          default: 1
+      - name: seed
+        in: query
+        description: "Seeds the planner and the simulated lab. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: -9223372036854775808
+          maximum: 9223372036854775807
+          default: 1
+      - name: iterations
+        in: query
+        description: "Paper's strategies: how often queries are drawn. Values: 0 or\
+          \ more. Default: the paper's T."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 9223372036854775807
+      - name: colours
+        in: query
+        description: "Paper's strategies: sparsify with this many colours. Values:\
+          \ 1 or more. Default: the paper's number."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 9223372036854775807
+      - name: learn
+        in: query
+        description: "Learn from the answers which groups of items do well, starting\
+          \ from the stated odds. Where none are stated, it does so unasked."
+        schema:
+          type: boolean
+          default: false
+      - name: no-learn
+        in: query
+        description: "Learn nothing from the answers, even where no odds are stated."
+        schema:
+          type: boolean
+          default: false
+      - name: stepwise
+        in: query
+        description: "Test an exchange one arc at a time: fewer tests, more rounds."
+        schema:
+          type: boolean
+          default: false
+      - name: sparsify
+        in: query
+        description: "Paper's strategies: merge vertices at random first (its Algorithm\
+          \ 4)."
+        schema:
+          type: boolean
+          default: false
+      - name: scale-by-width
+        in: query
+        description: "Paper's strategies: draw from the LP with no cap on x, with\
+          \ probability x / w."
+        schema:
+          type: boolean
+          default: false
+      - name: allow-violation
+        in: query
+        description: "Matroid with bounds: also give a relaxedPlan, which may break\
+          \ them a little."
+        schema:
+          type: boolean
+          default: false
+      - name: name
+        in: query
+        description: "The campaign's name in lists. Default: the file's."
+        schema:
+          type: string
+      - name: oracle
+        in: query
+        description: "Who answers: simulated, manual, or a lab that is set up. Default:\
+          \ simulated."
+        schema:
+          type: string
+          default: simulated
+      - name: after
+        in: query
+        description: "The id of an earlier campaign, whose answers are taken over\
+          \ where they still hold. Default: none."
+        schema:
+          type: string
+      - name: deadline
+        in: query
+        description: "How long a test may take, like 5d, 36h or 10s. Default: 7d."
+        schema:
+          type: string
+          default: 7d
+      - name: on-deadline
+        in: query
+        description: "What is done about an overdue test. Values: wait, retry or abandon.\
+          \ Default: wait."
+        schema:
+          type: string
+          enum:
+          - wait
+          - retry
+          - abandon
+          default: wait
+      - name: pass-valid-for
+        in: query
+        description: "How long a pass holds, like 30d. Then it is tested again, or\
+          \ suspended. Default: for ever."
+        schema:
+          type: string
+      - name: approve
+        in: query
+        description: Hold each round until a person approves it.
+        schema:
+          type: boolean
+          default: false
+      - name: attempts
+        in: query
+        description: "With retry: how often a test is ordered before it is abandoned.\
+          \ Values: 1 to 20. Default: 2."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 20
+          default: 2
+      - name: delay
+        in: query
+        description: "The milliseconds that the simulated lab takes over a test. Values:\
+          \ 0 or more. Default: none."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 2592000000
+      - name: mishaps
+        in: query
+        description: "How the simulated lab misbehaves. Values: all, or some of late,twice,wrong,retracted,conflicting,failed,never.\
+          \ Default: none."
+        schema:
+          type: string
+      - name: mishap-rate
+        in: query
+        description: "The share of tests with a mishap. Values: at least 0 and at\
+          \ most 1. Default: 0.2."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 1
+          default: 0.2
+      - name: truth
+        in: query
+        description: "The id of what the simulated lab is to answer, as stored at\
+          \ the oracle. On the command line, a table id,value. Default: drawn from\
+          \ the seed."
+        schema:
+          type: string
+      x-group-parameters: true
+  /api/v1/templates/{kind}.{extension}:
+    get:
+      summary: "Get a small table of one kind, to write over"
+      description: "The kinds are assignment, matrix, measurements, pairs, packing,\
+        \ kidney, donors, recipients, antigens and known. Roles: viewer, coordinator."
+      operationId: getTemplate
+      tags:
+      - campaigns
+      parameters:
+      - name: extension
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: csv|xlsx
+      - name: kind
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The table
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
 info:
   title: Assay planner
   version: "1"

@@ -2,9 +2,13 @@ package dev.assay.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.assay.internal.cli.commands.AcknowledgeCommand;
 import dev.assay.internal.cli.commands.AnswerCommand;
 import dev.assay.internal.cli.commands.ApproveCommand;
+import dev.assay.internal.cli.commands.AttentionCommand;
+import dev.assay.internal.cli.commands.ChangesCommand;
 import dev.assay.internal.cli.commands.CheckCommand;
+import dev.assay.internal.cli.commands.ContinueCommand;
 import dev.assay.internal.cli.commands.ConvertCommand;
 import dev.assay.internal.cli.commands.DeadLettersCommand;
 import dev.assay.internal.cli.commands.DeleteCommand;
@@ -19,15 +23,18 @@ import dev.assay.internal.cli.commands.QueriesCommand;
 import dev.assay.internal.cli.commands.ResultCommand;
 import dev.assay.internal.cli.commands.ResumeCommand;
 import dev.assay.internal.cli.commands.ReviewCommand;
+import dev.assay.internal.cli.commands.ReviseCommand;
 import dev.assay.internal.cli.commands.RunCommand;
 import dev.assay.internal.cli.commands.SimulateCommand;
 import dev.assay.internal.cli.commands.StatusCommand;
 import dev.assay.internal.cli.commands.StopCommand;
 import dev.assay.internal.cli.commands.SubmitCommand;
+import dev.assay.internal.cli.commands.TemplateCommand;
 import dev.assay.internal.cli.commands.Terminal;
 import dev.assay.internal.cli.commands.UnlockCommand;
 import dev.assay.internal.cli.commands.UpCommand;
 import dev.assay.internal.cli.commands.VerifyCommand;
+import dev.assay.internal.cli.commands.WhyCommand;
 import dev.assay.internal.cli.commands.WithdrawCommand;
 import dev.assay.internal.cli.support.Failure;
 import dev.assay.internal.model.InvalidInputException;
@@ -53,16 +60,21 @@ import picocli.CommandLine.Command;
             SimulateCommand.class,
             CheckCommand.class,
             ConvertCommand.class,
+            TemplateCommand.class,
             GenerateCommand.class,
             UpCommand.class,
             SubmitCommand.class,
             ListCommand.class,
+            AttentionCommand.class,
             StatusCommand.class,
             PendingCommand.class,
             AnswerCommand.class,
             ResultCommand.class,
+            WhyCommand.class,
+            ChangesCommand.class,
             QueriesCommand.class,
             ApproveCommand.class,
+            ItemsCommand.Order.class,
             ItemsCommand.Retry.class,
             ItemsCommand.Abandon.class,
             ItemsCommand.Retract.class,
@@ -75,6 +87,9 @@ import picocli.CommandLine.Command;
             HistoryCommand.class,
             VerifyCommand.class,
             StopCommand.class,
+            ContinueCommand.class,
+            ReviseCommand.class,
+            AcknowledgeCommand.class,
             ResumeCommand.class,
             DeleteCommand.class,
             DeadLettersCommand.class,

@@ -79,7 +79,12 @@ class CommandLineTest {
         assertThat(Call.of("simulate", converted, "--plan", folder.resolve("plan.csv"))
                         .text())
                 .isEqualTo(Call.of("simulate", table, "--right-capacity", 2).text());
-        assertThat(folder.resolve("plan.csv")).content(UTF_8).endsWith("id,value\n'=ann~audit,5\nbob~audit,3.5\n");
+        assertThat(folder.resolve("plan.csv"))
+                .content(UTF_8)
+                .contains(
+                        "id,value,left,right,guarantee,notice\n'=ann~audit,5,'=ann,audit,",
+                        "\nbob~audit,3.5,bob,audit,",
+                        "SIMULATED");
     }
 
     @Test

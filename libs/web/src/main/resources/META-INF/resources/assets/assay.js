@@ -65,3 +65,42 @@ if (address.searchParams.has("done")) {
   address.searchParams.delete("done");
   history.replaceState(null, "", address);
 }
+
+// A region that scrolls must be within reach of the keyboard.
+on("htmx:load", () => document.querySelectorAll(".scroll:not([tabindex])").forEach((region) => (region.tabIndex = 0)));
+
+// What was typed into a form outlives a live update, and the reload that follows another form. Its key changes
+// with what it is about, so that a choice is never put back beside a result that its writer has not seen.
+const keptFields = (form) => [...form.elements].filter((field) => field.name && field.type !== "hidden");
+const keyOf = (form) => `${location.pathname} ${form.dataset.keep}`;
+const isTyped = (field) => (field.options ? field.selectedIndex > 0 : field.value !== field.defaultValue);
+
+function keepInput() {
+  for (const form of document.querySelectorAll("form[data-keep]")) {
+    const typed = keptFields(form).filter(isTyped).map((field) => [field.name, field.value]);
+    if (typed.length && !form.dataset.done) {
+      sessionStorage.setItem(keyOf(form), JSON.stringify(typed));
+    }
+  }
+}
+
+function restoreInput() {
+  for (const form of document.querySelectorAll("form[data-keep]")) {
+    for (const [name, value] of JSON.parse(sessionStorage.getItem(keyOf(form)) ?? "[]")) {
+      form.elements[name].value = value;
+      form.elements[name].closest("details")?.setAttribute("open", "");
+    }
+  }
+  Object.keys(sessionStorage).filter((key) => key.startsWith(`${location.pathname} `)).forEach((key) => sessionStorage.removeItem(key));
+}
+
+on("htmx:beforeOnLoad", (event) => {
+  if (event.detail.xhr.getResponseHeader("HX-Redirect")) {
+    const { elt } = event.detail;
+    (elt.closest("form[data-keep]") ?? elt.closest("[data-faults]")?.querySelector("form[data-keep]"))?.setAttribute("data-done", "true");
+  }
+});
+on("htmx:beforeSwap", (event) => event.detail.shouldSwap && keepInput());
+on("htmx:afterSwap", restoreInput);
+on("DOMContentLoaded", restoreInput);
+window.addEventListener("pagehide", keepInput);

@@ -8,6 +8,7 @@ import dev.assay.internal.oracle.lab.LabTopics;
 import dev.assay.internal.oracle.order.KnownCampaigns;
 import dev.assay.internal.oracle.order.OrderChanges;
 import dev.assay.internal.oracle.order.Orders;
+import dev.assay.internal.oracle.order.Worklists;
 import java.sql.Connection;
 
 /** The oracle's tables, on one connection. */
@@ -27,6 +28,10 @@ public final class OracleTables extends Tables {
     /** The way to change the state of an order, once its campaign is locked. */
     public OrderChanges changes() {
         return new OrderChanges(this);
+    }
+
+    public Worklists worklists(boolean withReasons) {
+        return new Worklists(sql(), withReasons);
     }
 
     public Findings findings() {

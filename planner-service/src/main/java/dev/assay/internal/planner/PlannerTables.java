@@ -2,6 +2,7 @@ package dev.assay.internal.planner;
 
 import dev.assay.internal.messaging.Tables;
 import dev.assay.internal.planner.answer.KnownPasses;
+import dev.assay.internal.planner.attention.Needs;
 import dev.assay.internal.planner.campaign.Campaigns;
 import dev.assay.internal.planner.campaign.Documents;
 import dev.assay.internal.planner.campaign.Journal;
@@ -61,6 +62,10 @@ public final class PlannerTables extends Tables {
 
     public Restatements restatements(String campaignId) {
         return new Restatements(sql(), campaignId);
+    }
+
+    public Needs needs() {
+        return new Needs(sql());
     }
 
     public Previews previews() {

@@ -44,9 +44,11 @@ class ReleasedDataTest {
                 .isEqualTo(new Campaign.Setup(
                         Map.of(),
                         new Policy(604_800_000, OnDeadline.WAIT, 2, false),
-                        new OrdersPlaced.Lab("simulated", new OrdersPlaced.Simulation(1, false, null, 0, null), null),
+                        new OrdersPlaced.Lab(
+                                "simulated", new OrdersPlaced.Simulation(1, false, null, 0, null), null, null),
                         List.of(),
-                        "coordinator"));
+                        "coordinator",
+                        null));
     }
 
     @Test

@@ -24,6 +24,9 @@ import java.util.stream.Stream;
 final class Browser implements AutoCloseable {
     static final Path SCREENSHOTS = Workspace.ROOT.resolve("system-tests/target/screenshots");
 
+    private static final int PHONE = 360;
+    private static final String AXE = com.deque.html.axecore.playwright.AxeBuilder.getAxeScript();
+
     final List<String> complaints = new CopyOnWriteArrayList<>();
     private final Playwright playwright;
     private final com.microsoft.playwright.Browser chromium;
@@ -111,24 +114,31 @@ final class Browser implements AutoCloseable {
         PlaywrightAssertions.assertThat(page.locator("main")).containsText(text);
     }
 
-    /** Also checks that the page fits a tablet, that its fields have names, and that no user's text has become markup. */
+    /** Also checks that the page fits a phone, that axe-core finds nothing serious, and that no user's text has become markup. */
     static void photograph(Page page, String name) {
         page.screenshot(new Page.ScreenshotOptions()
                 .setPath(SCREENSHOTS.resolve(name + ".png"))
                 .setFullPage(true));
-        page.setViewportSize(768, 1024);
+        page.setViewportSize(PHONE, 740);
+        page.screenshot(new Page.ScreenshotOptions()
+                .setPath(SCREENSHOTS.resolve("phone/" + name + ".png"))
+                .setFullPage(true));
         assertThat(page.evaluate("document.documentElement.scrollWidth"))
                 .as(name)
-                .isEqualTo(768);
+                .isEqualTo(PHONE);
+        page.evaluate(AXE);
+        assertThat(page.evaluate("""
+                async () => (await axe.run({resultTypes: ['violations'], preload: false})).violations
+                    .filter(rule => ['serious', 'critical'].includes(rule.impact)).map(rule => rule.id + ' ' + rule.nodes[0].html).join()""")).as(name).isEqualTo("");
         page.setViewportSize(1180, 800);
-        assertThat(page.locator("input:not([type=hidden]), select")
-                        .evaluateAll(
-                                "fields => fields.filter(field => !field.labels.length && !field.ariaLabel).length"))
-                .as(name)
-                .isEqualTo(0);
         assertThat(page.locator("main img, main script, main b").count())
                 .as(name)
                 .isZero();
+    }
+
+    /** An open page goes on polling. */
+    void closePages() {
+        chromium.contexts().forEach(BrowserContext::close);
     }
 
     @Override

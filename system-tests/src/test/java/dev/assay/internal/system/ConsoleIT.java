@@ -54,6 +54,7 @@ class ConsoleIT {
 
     @AfterEach
     void nothingRanOrLoadedThatShouldNot() {
+        browser.closePages();
         assertThat(browser.complaints).isEmpty();
     }
 
@@ -103,6 +104,7 @@ class ConsoleIT {
                         .toArray(Path[]::new));
         shows(page, "antigens cannot be compared");
         photograph(page, "new-lists");
+        page.locator("[name=oracle]").selectOption("simulated");
         press(page, button(page, "Start the campaign"), "has started");
         String id = idOf(page);
         page.locator("#read").click();
@@ -190,7 +192,8 @@ class ConsoleIT {
         button(page, "Withdraw").click();
         shows(page, "no participant 'job1' on the left");
         page.locator("[name=what]").selectOption("right");
-        press(page, button(page, "Withdraw"), "Withdrawn");
+        button(page, "Withdraw").click();
+        press(page, button(page, "Withdraw for good"), "Withdrawn");
         press(page, page.locator("#stop"), "No more tests");
         page.locator("#read").click();
         shows(page, "Who goes with whom");
@@ -294,7 +297,7 @@ class ConsoleIT {
         follow(page, "Next page");
         shows(page, "filler 9950");
         assertThat(page.locator("tbody tr").count()).isEqualTo(50);
-        page.getByLabel("Name").fill("LARGE");
+        page.getByLabel("Name", new Page.GetByLabelOptions().setExact(true)).fill("LARGE");
         button(page, "Search").click();
         shows(page, "the large one");
         photograph(page, "campaigns");

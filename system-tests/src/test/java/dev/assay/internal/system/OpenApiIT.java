@@ -112,7 +112,7 @@ class OpenApiIT {
                     .isSubsetOf(report.getQueries().stream()
                             .map(query -> query.getId())
                             .toList());
-            assertThat(campaigns.exportPlan("csv", id)).content().contains(report.getSelected());
+            assertThat(campaigns.exportPlan("csv", id, null)).content().contains(report.getSelected());
             assertThat(campaigns.getHistory(id).getEntries())
                     .anyMatch(entry -> entry.getEvent().equals("approved"));
             assertThat(List.of(campaigns.exportProof(id, 1), campaigns.getProblem(id), campaigns.exportHistory(id)))

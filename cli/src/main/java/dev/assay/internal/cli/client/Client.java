@@ -7,10 +7,15 @@ import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.GivenAnswer;
 import dev.assay.internal.contract.http.HeldResult;
 import dev.assay.internal.contract.http.LabCheck;
+import dev.assay.internal.contract.http.Need;
 import dev.assay.internal.contract.http.PendingQuery;
 import dev.assay.internal.contract.http.Proposal;
+import dev.assay.internal.contract.http.RecordedResult;
+import dev.assay.internal.contract.http.Succession;
+import dev.assay.internal.contract.http.Totals;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.report.History;
+import dev.assay.internal.contract.report.Preview;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.http.HttpRequest;
@@ -47,9 +52,52 @@ public final class Client {
         return asStatus(planner.get(path(id)));
     }
 
-    /** One of stop, approve, retry, abandon and withdraw. */
-    public CampaignStatus control(String id, String action, Map<String, ?> body) {
-        return asStatus(planner.post(path(id) + "/" + action, body));
+    /** An action that gives the campaign's status afterwards, such as stop. */
+    public CampaignStatus control(String id, String action, Object body) {
+        return post(id, action, body, CampaignStatus.class);
+    }
+
+    public <T> T post(String id, String route, Object body, Class<T> type) {
+        return Json.MAPPER.convertValue(planner.post(path(id) + "/" + route, body), type);
+    }
+
+    public <T> T get(String id, String route, Map<String, String> parameters, Class<T> type) {
+        return Json.MAPPER.convertValue(planner.get(path(id) + "/" + route + Http.query(parameters)), type);
+    }
+
+    public Succession rehearseSuccession(byte[] problem, Map<String, String> settings) {
+        return Json.MAPPER.convertValue(
+                planner.json(planner.request("/successions" + Http.query(settings))
+                        .header("Content-Type", "application/octet-stream")
+                        .POST(HttpRequest.BodyPublishers.ofByteArray(problem))),
+                Succession.class);
+    }
+
+    /** Waits for its result. */
+    public Preview previewContinuation(String id, Totals totals, Map<String, String> settings) {
+        JsonNode status = planner.post("/previews/continuations/" + Http.escape(id) + Http.query(settings), totals);
+        while (!status.hasNonNull("result")) {
+            if (status.hasNonNull("failure")) {
+                throw new Failure(status.get("failure").asText());
+            }
+            Pause.millis(200);
+            status = planner.get("/previews/" + status.get("id").asText());
+        }
+        return Json.MAPPER.convertValue(status.get("result"), Preview.class);
+    }
+
+    public List<Need> needs() {
+        return planner.pages("/attention", Map.of(), Need.class);
+    }
+
+    public List<RecordedResult> recorded(String lab, String search) {
+        return oracle().pages(
+                        "/labs/" + Http.escape(lab) + "/recorded", Map.of("search", search), RecordedResult.class);
+    }
+
+    /** The report's fields, and its proof. */
+    public byte[] proofSoFar(String id) {
+        return planner.bytes(planner.request(path(id) + "/so-far/proof.json"));
     }
 
     public Proposal proposal(String id) {

@@ -7,7 +7,9 @@ import dev.assay.internal.contract.http.GivenAnswer;
 import dev.assay.internal.contract.report.Wording;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The commands that act on some of a campaign's queries. */
@@ -20,16 +22,16 @@ public abstract class ItemsCommand extends CampaignCommand {
         terminal.result(status, () -> List.of("Done. " + status.activity()));
     }
 
-    void state(AnswersRecorded.Kind kind) {
+    void state(AnswersRecorded.Kind kind, String noun, @Nullable String reason) {
         JsonNode receipt = server.client()
                 .answer(
                         id,
                         items.stream()
-                                .map(item -> new GivenAnswer(item, null, kind, null))
+                                .map(item -> new GivenAnswer(item, null, kind, null, reason))
                                 .toList());
         terminal.result(
                 receipt,
-                () -> List.of("Stored " + Wording.count(receipt.path("recorded").asInt(), kind.label()) + "."));
+                () -> List.of("Stored " + Wording.count(receipt.path("recorded").asInt(), noun) + "."));
     }
 
     /** {@code assay retry}. */
@@ -38,6 +40,18 @@ public abstract class ItemsCommand extends CampaignCommand {
         @Override
         public void run() {
             control("retry");
+        }
+    }
+
+    /** {@code assay order}. */
+    @Command(
+            name = "order",
+            description =
+                    "Order tests of your own choosing, from the budget. They join a round that is waiting for approval.")
+    public static final class Order extends ItemsCommand {
+        @Override
+        public void run() {
+            control("order");
         }
     }
 
@@ -53,9 +67,12 @@ public abstract class ItemsCommand extends CampaignCommand {
     /** {@code assay retract}. */
     @Command(name = "retract", description = "Take answers back.")
     public static final class Retract extends ItemsCommand {
+        @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the history.")
+        private @Nullable String reason;
+
         @Override
         public void run() {
-            state(AnswersRecorded.Kind.RETRACTION);
+            state(AnswersRecorded.Kind.RETRACTION, "retraction", reason);
         }
     }
 
@@ -66,7 +83,7 @@ public abstract class ItemsCommand extends CampaignCommand {
     public static final class Lost extends ItemsCommand {
         @Override
         public void run() {
-            state(AnswersRecorded.Kind.FAILURE);
+            state(AnswersRecorded.Kind.FAILURE, "lost sample", null);
         }
     }
 }

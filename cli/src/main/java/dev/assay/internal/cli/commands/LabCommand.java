@@ -1,20 +1,25 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.contract.http.LabCheck;
+import dev.assay.internal.contract.http.RecordedResult;
+import dev.assay.internal.formats.table.Csv;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.InvalidInputException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code assay lab}. */
 @Command(
         name = "lab",
         description = "Work with the labs that the oracle is set up for.",
-        subcommands = LabCommand.Check.class)
+        subcommands = {LabCommand.Check.class, LabCommand.Recorded.class})
 public final class LabCommand {
     private LabCommand() {}
 
@@ -49,6 +54,45 @@ public final class LabCommand {
             LabCheck check = server.client().checkLab(name, bytes);
             terminal.result(check, check::lines);
             return check.reachable() ? 0 : 1;
+        }
+    }
+
+    /** {@code assay lab recorded}. */
+    @Command(
+            name = "recorded",
+            description =
+                    "Print a lab's recorded results as CSV, the last first. 'assay answer --correct' corrects one.")
+    public static final class Recorded implements Runnable {
+        @Parameters(index = "0", paramLabel = "NAME", description = "The lab's name.")
+        private String name;
+
+        @Option(
+                names = "--search",
+                paramLabel = "TEXT",
+                description = "Only those with this in their item, reference, identifiers or campaign.")
+        private String search = "";
+
+        @Mixin
+        private Server server;
+
+        @Mixin
+        private Terminal terminal;
+
+        @Override
+        public void run() {
+            List<RecordedResult> results = server.client().recorded(name, search);
+            terminal.content(
+                    Map.of("results", results),
+                    () -> Csv.write(
+                            List.of("id", "value", "reference", "campaignId", "by", "at"),
+                            results.stream()
+                                    .map(result -> List.of(
+                                            result.test().id(),
+                                            result.value(),
+                                            result.test().reference(),
+                                            result.test().campaignId(),
+                                            result.by(),
+                                            result.at()))));
         }
     }
 }

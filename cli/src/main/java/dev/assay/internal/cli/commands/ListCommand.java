@@ -31,7 +31,7 @@ public final class ListCommand implements Runnable {
                                                 campaign.state(),
                                                 campaign.rounds(),
                                                 campaign.queryCount(),
-                                                campaign.name())))
+                                                campaign.name() + (campaign.simulated() ? " (simulated)" : ""))))
                         .toList());
     }
 }

@@ -16,7 +16,7 @@ public final class QueriesCommand extends CampaignCommand {
     @Option(
             names = "--state",
             paramLabel = "STATE",
-            description = "Only those that are out, overdue, answered, abandoned or suspended.")
+            description = "Only those that are out, overdue, answered, abandoned, suspended or needless.")
     private String state = "";
 
     @Override

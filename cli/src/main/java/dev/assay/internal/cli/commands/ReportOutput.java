@@ -1,10 +1,13 @@
 package dev.assay.internal.cli.commands;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.cli.support.Failure;
+import dev.assay.internal.contract.http.Selection;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Wording;
@@ -13,7 +16,9 @@ import dev.assay.internal.engine.estimate.Estimator;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.formats.proof.ProofWriter;
 import dev.assay.internal.formats.table.Export;
+import dev.assay.internal.formats.table.PlanTable;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.reporting.Edition;
 import dev.assay.internal.reporting.Reports;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -63,7 +68,7 @@ final class ReportOutput {
     }
 
     void print(Terminal terminal, Outcome outcome) {
-        Report report = Reports.of(outcome, Estimator.of(outcome, new Cancellation()));
+        Report report = Reports.of(outcome, Estimator.of(outcome, new Cancellation()), Edition.first(true));
         print(
                 terminal,
                 report,
@@ -81,12 +86,27 @@ final class ReportOutput {
         print(terminal, report, out -> client.proof(id, report.path("revision").asInt(), out));
     }
 
+    /** Report and proof are fetched as one, since an answer may come between two requests. */
+    void printSoFar(Terminal terminal, Client client, String id, Selection supposed) {
+        if (proofFile == null) {
+            print(terminal, client.post(id, "what-if", supposed, JsonNode.class), out -> {});
+        } else if (supposed.selectsNothing()) {
+            byte[] both = client.proofSoFar(id);
+            print(
+                    terminal,
+                    Json.read(new String(both, UTF_8), ObjectNode.class).without("proof"),
+                    out -> out.write(both));
+        } else {
+            throw new InvalidInputException("a plan that rests on suppositions has no proof. Leave out --proof.");
+        }
+    }
+
     private void print(Terminal terminal, Object report, ProofSource proof) {
         Supplier<Report> typed =
                 () -> report instanceof Report own ? own : Json.MAPPER.convertValue(report, Report.class);
         terminal.result(report, () -> Wording.lines(typed.get()));
         if (file != null) {
-            save(Export.ofPlan(typed.get()), file);
+            save(PlanTable.of(typed.get()), file);
         }
         if (proofFile != null) {
             save(proof, proofFile);

@@ -1,6 +1,10 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.cli.client.Client;
+import dev.assay.internal.contract.http.Selection;
+import dev.assay.internal.model.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,10 +25,38 @@ public final class ResultCommand extends CampaignCommand {
             description = "An earlier report, which a correction has superseded.")
     private @Nullable Integer revision;
 
+    @Option(names = "--so-far", description = "The best plan now, without stopping anything.")
+    private boolean soFar;
+
+    @Option(
+            names = "--if-fails",
+            paramLabel = "ITEM",
+            description = "The best plan now if this test failed. Nothing is changed. May be repeated.")
+    private List<String> failing = new ArrayList<>();
+
+    @Option(
+            names = "--if-leaves",
+            paramLabel = "NAME",
+            description =
+                    "The same if this participant left. Where a name fits two people, use one of the next four. May be repeated.")
+    private List<String> leaving = new ArrayList<>();
+
+    @Mixin
+    private PeopleFlags people;
+
     @Override
     public void run() {
         output.checkFolders();
         Client client = server.client();
+        Selection supposed = people.with(failing, leaving, null);
+        if (soFar || !supposed.selectsNothing()) {
+            if (patient || revision != null) {
+                throw new InvalidInputException(
+                        "the plan so far is no revision, and is not waited for. Leave out --wait and --revision.");
+            }
+            output.printSoFar(terminal, client, id, supposed);
+            return;
+        }
         output.print(
                 terminal,
                 client,

@@ -3,6 +3,7 @@ package dev.assay.internal.cli.commands;
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.report.Preview;
 import dev.assay.internal.contract.report.Wording;
+import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.simulation.Simulation;
@@ -67,7 +68,11 @@ public final class SimulateCommand implements Runnable {
                             round -> terminal.note(Wording.round(Reports.round(rounds.incrementAndGet(), round)))));
         } else {
             Preview preview = PreviewFigures.of(
-                    problem, options, trials, new Cancellation(), new ProgressBar(terminal.err(), trials)::advance);
+                    new Ledger(problem),
+                    options,
+                    trials,
+                    new Cancellation(),
+                    new ProgressBar(terminal.err(), trials)::advance);
             terminal.result(preview, preview::lines);
         }
     }

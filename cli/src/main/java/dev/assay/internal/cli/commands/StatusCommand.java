@@ -25,6 +25,17 @@ public final class StatusCommand extends CampaignCommand {
         requireNonNullElse(status.progress(), List.<Report.Round>of())
                 .forEach(round -> lines.add(Wording.round(round)));
         lines.add(Wording.count(status.queryCount(), "test") + " asked. " + status.activity());
+        lines.add(status.limits() + ".");
+        if (status.simulated()) {
+            lines.add(Wording.SIMULATED);
+        }
+        if (status.lateValue() != null) {
+            lines.add(status.lateNews() + " 'assay revise " + status.id() + "' makes that plan.");
+        }
+        if (status.needlessQueries() > 0) {
+            lines.add("Open tests that no longer help: " + status.needlessQueries() + ". 'assay queries " + status.id()
+                    + " --state needless' lists them, and 'assay abandon' cancels them.");
+        }
         lines.addAll(Wording.estimates(status.forecast(), status.learned()));
         status.warnings().forEach(warning -> lines.add("Warning: " + warning));
         if (status.suspendedQueries() > 0) {

@@ -46,6 +46,7 @@ record Submission(ProblemFile file, Map<String, String> settings, Optional<long[
                                 problem.item(item).id(),
                                 problem.domain(item).format(values[item]),
                                 AnswersRecorded.Kind.RESULT,
+                                null,
                                 null))
                         .toList())));
         return client.create(AssayWriter.zipped(problem), all, idempotencyKey);

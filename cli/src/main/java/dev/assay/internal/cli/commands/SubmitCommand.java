@@ -2,9 +2,12 @@ package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.Succession;
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.options.Settings;
+import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.model.InvalidInputException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -33,6 +36,11 @@ public final class SubmitCommand implements Runnable {
             description = "Submitting again with the same key gives the same campaign.")
     private String key = UUID.randomUUID().toString();
 
+    @Option(
+            names = "--dry-run",
+            description = "With --after: only say who has joined and left, and which answers would carry over.")
+    private boolean rehearsal;
+
     @Mixin
     private Server server;
 
@@ -56,11 +64,23 @@ public final class SubmitCommand implements Runnable {
             throw new InvalidInputException(
                     "there is no oracle '" + oracle + "'. Use one of: " + String.join(", ", labs) + ".");
         }
+        if (rehearsal) {
+            Succession succession = client.rehearseSuccession(
+                    AssayWriter.zipped(submission.file().problem()), submission.settings());
+            terminal.result(succession, succession::lines);
+            return;
+        }
         CampaignStatus status = submission.send(client, key);
         terminal.warn(status.warnings().stream()
                 .filter(warning -> !submission.file().notices().contains(warning))
                 .toList());
         String id = status.id();
-        terminal.result(Map.of("id", id), () -> List.of(id));
+        Map<String, Object> result = new LinkedHashMap<>(Map.of("id", id));
+        if (status.after() != null) {
+            Succession succession = client.get(id, "succession", Map.of(), Succession.class);
+            succession.lines().forEach(terminal::note);
+            result.put("succession", succession);
+        }
+        terminal.result(result, () -> List.of(id));
     }
 }

@@ -1,10 +1,14 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.Impact;
+import dev.assay.internal.contract.http.Selection;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -18,49 +22,32 @@ public final class WithdrawCommand extends CampaignCommand {
             names = "--participant",
             paramLabel = "NAME",
             description =
-                    "A donor, recipient or vertex, with all their items. A name that fits two unrelated people is refused. May be repeated.")
+                    "A donor, recipient or other participant, with all their items. A name that fits two unrelated people is refused. May be repeated.")
     private List<String> participants = new ArrayList<>();
 
-    @Option(names = "--donor", paramLabel = "NAME", description = "A donor, whose recipient stays. May be repeated.")
-    private List<String> donors = new ArrayList<>();
+    @Mixin
+    private PeopleFlags people;
 
-    @Option(
-            names = "--recipient",
-            paramLabel = "NAME",
-            description = "A recipient, with their donors. May be repeated.")
-    private List<String> recipients = new ArrayList<>();
+    @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the history.")
+    private @Nullable String reason;
 
-    @Option(
-            names = "--left",
-            paramLabel = "NAME",
-            description = "One of an assignment's left side, or a row. May be repeated.")
-    private List<String> left = new ArrayList<>();
-
-    @Option(
-            names = "--right",
-            paramLabel = "NAME",
-            description = "One of its right side, or a column. May be repeated.")
-    private List<String> right = new ArrayList<>();
+    @Option(names = "--dry-run", description = "Only say what would be cancelled, and what would break.")
+    private boolean rehearsal;
 
     @Override
     public void run() {
-        CampaignStatus status = server.client()
-                .control(
-                        id,
-                        "withdraw",
-                        Map.of(
-                                "items",
-                                items,
-                                "participants",
-                                participants,
-                                "donors",
-                                donors,
-                                "recipients",
-                                recipients,
-                                "left",
-                                left,
-                                "right",
-                                right));
-        terminal.result(status, () -> List.of("Withdrawn. " + status.activity()));
+        Selection selection = people.with(items, participants, reason);
+        if (rehearsal) {
+            Impact impact = server.client().post(id, "withdrawal-impact", selection, Impact.class);
+            terminal.result(
+                    impact,
+                    () -> Stream.concat(
+                                    Stream.of(impact.sentence()),
+                                    impact.broken().stream().map(part -> "  " + part))
+                            .toList());
+        } else {
+            CampaignStatus status = server.client().control(id, "withdraw", selection);
+            terminal.result(status, () -> List.of("Withdrawn. " + status.activity()));
+        }
     }
 }

@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -58,9 +59,20 @@ public final class HistoryCheck {
                 .orElseThrow(() -> new InvalidInputException(
                         "the history holds no plan yet. Export it once the campaign has finished."));
         try {
+            // An answer of an earlier campaign may have been corrected there, even if it was a fail.
+            Set<String> carried = history.of(History.Event.KNOWN)
+                    .filter(entry -> !entry.by().isEmpty()
+                            && given.indexOf(entry.id()) >= 0
+                            && given.item(given.indexOf(entry.id())).known().isEmpty())
+                    .map(History.Entry::id)
+                    .collect(Collectors.toSet());
+            List<String> expired =
+                    history.of(History.Event.EXPIRED).map(History.Entry::id).toList();
             Problem problem = Expiry.apply(
-                    submitted(given, history),
-                    history.of(History.Event.EXPIRED).map(History.Entry::id).toList());
+                    submitted(given, history)
+                            .forgetting(
+                                    expired.stream().filter(carried::contains).toList()),
+                    expired);
             return new HistoryCheck(problem, history).check(plan, proofFor.apply(problem));
         } catch (Rejection e) {
             return Verification.failed(String.valueOf(e.getMessage()));

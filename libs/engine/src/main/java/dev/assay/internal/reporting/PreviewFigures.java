@@ -2,14 +2,20 @@ package dev.assay.internal.reporting;
 
 import dev.assay.internal.contract.options.StrategyName;
 import dev.assay.internal.contract.report.Preview;
+import dev.assay.internal.contract.report.Shortfall;
 import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.simulation.Trials;
 import dev.assay.internal.model.Decimals;
-import dev.assay.internal.model.Problem;
+import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +24,9 @@ public final class PreviewFigures {
     private PreviewFigures() {}
 
     /** Calls {@code finished} {@code count} times in all, from any thread. */
-    public static Preview of(
-            Problem problem, Options options, int count, Cancellation cancellation, Runnable finished) {
-        if (options.strategy() == StrategyName.PLAN_AND_TEST) {
-            return of(Trials.run(problem, options, count, cancellation, finished), null);
+    public static Preview of(Ledger start, Options options, int count, Cancellation cancellation, Runnable finished) {
+        if (options.strategy() == StrategyName.PLAN_AND_TEST || !start.rounds().isEmpty()) {
+            return of(Trials.run(start, options, count, cancellation, finished), options, null);
         }
         AtomicInteger done = new AtomicInteger();
         Runnable half = () -> {
@@ -29,15 +34,16 @@ public final class PreviewFigures {
                 finished.run();
             }
         };
-        Trials own = Trials.run(problem, options, count, cancellation, half);
-        Preview practice = of(Trials.run(problem, options.asTodaysPractice(), count, cancellation, half), null);
+        Trials own = Trials.run(start, options, count, cancellation, half);
+        Preview practice = of(Trials.run(start, options.asTodaysPractice(), count, cancellation, half), options, null);
         return of(
                 own,
+                options,
                 new Preview.Practice(
                         practice.queries(), practice.rounds(), practice.value(), practice.shareOfOmniscient()));
     }
 
-    private static Preview of(Trials trials, Preview.@Nullable Practice practice) {
+    private static Preview of(Trials trials, Options options, Preview.@Nullable Practice practice) {
         List<Preview.Stage> byRound = IntStream.rangeClosed(1, trials.mostRounds())
                 .mapToObj(round -> new Preview.Stage(
                         round,
@@ -56,6 +62,21 @@ public final class PreviewFigures {
                 trials.spread(trial -> (double) trial.value() / Decimals.ONE),
                 trials.spread(Trials.Trial::share),
                 byRound,
-                practice);
+                practice,
+                shortfall(trials, options));
+    }
+
+    private static @Nullable String shortfall(Trials trials, Options options) {
+        Map<StopReason, Long> endings = trials.results().stream()
+                .collect(Collectors.groupingBy(Trials.Trial::stopReason, TreeMap::new, Collectors.counting()));
+        double share = trials.spread(trial -> trial.upperBound() == 0 ? 1 : (double) trial.value() / trial.upperBound())
+                .mean();
+        return endings.keySet().stream().allMatch(StopReason::fallsShort)
+                ? Shortfall.ofTrials(
+                        Collections.max(endings.entrySet(), Map.Entry.comparingByValue())
+                                .getKey(),
+                        BigDecimal.valueOf(share),
+                        options.certifyingShare())
+                : null;
     }
 }

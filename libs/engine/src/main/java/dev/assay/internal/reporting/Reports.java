@@ -2,10 +2,12 @@ package dev.assay.internal.reporting;
 
 import dev.assay.internal.contract.events.Solution;
 import dev.assay.internal.contract.report.Estimates;
+import dev.assay.internal.contract.report.ExchangeNumbers;
 import dev.assay.internal.contract.report.LevelResult;
 import dev.assay.internal.contract.report.ProgrammeReport;
 import dev.assay.internal.contract.report.RelaxedPlan;
 import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Scenario;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Outcome;
@@ -13,9 +15,12 @@ import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Group;
+import dev.assay.internal.model.Hypergraph;
+import dev.assay.internal.model.ItemSides;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Matroids;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Role;
 import dev.assay.internal.model.Sets;
 import dev.assay.internal.model.exchange.Levels;
 import java.util.ArrayList;
@@ -29,10 +34,10 @@ public final class Reports {
     private Reports() {}
 
     public static Report of(Outcome outcome, Estimates estimates) {
-        return of(outcome, estimates, 1, List.of());
+        return of(outcome, estimates, Edition.first(false));
     }
 
-    public static Report of(Outcome outcome, Estimates estimates, int revision, List<String> expired) {
+    public static Report of(Outcome outcome, Estimates estimates, Edition edition) {
         Ledger ledger = outcome.ledger();
         Problem problem = ledger.problem();
         Solution solution = outcome.solution();
@@ -51,10 +56,16 @@ public final class Reports {
         }
         long[] sure = ledger.pessimistic();
         Estimates last = estimates.endedAt(Decimals.decimal(solution.value()));
+        List<List<Report.Transplant>> cycles = Report.exchanges(problem, solution.items(), false);
+        List<List<Report.Transplant>> chains = Report.exchanges(problem, solution.items(), true);
+        ExchangeNumbers numbers =
+                cycles == null || chains == null ? null : ExchangeNumbers.of(cycles, chains, edition.before());
         return new Report(
                 outcome.family(),
                 outcome.options().strategy().label(),
-                outcome.stopReason().label(),
+                edition.scenario() != null && outcome.stopReason().fallsShort()
+                        ? Scenario.SO_FAR
+                        : outcome.stopReason().label(),
                 Decimals.decimal(solution.value()),
                 Decimals.decimal(outcome.bound().value()),
                 outcome.certifiedRatio(),
@@ -62,11 +73,16 @@ public final class Reports {
                 ledger.queryCount(),
                 Decimals.decimal(ledger.spent()),
                 problem.possibleQueries(),
-                revision,
+                edition.revision(),
                 false,
+                edition.simulated(),
+                edition.campaign(),
+                edition.scenario(),
+                outcome.options().certifyingShare(),
                 problem.ids(ledger.withdrawn()),
                 List.of(),
-                expired,
+                edition.expired(),
+                edition.carried().isEmpty() ? null : edition.carried(),
                 solution.method(),
                 outcome.bound().restsOnSolver(),
                 Decimals.decimal(outcome.bound().proven()),
@@ -78,10 +94,16 @@ public final class Reports {
                 Arrays.stream(solution.items())
                         .mapToObj(item -> Decimals.decimal(sure[item]))
                         .toList(),
-                Report.exchanges(problem, solution.items(), false),
-                Report.exchanges(problem, solution.items(), true),
+                cycles,
+                chains,
+                numbers,
+                sides(problem),
+                pairs(problem, solution.items()),
                 levels(outcome),
-                programme(outcome),
+                numbers == null
+                        ? null
+                        : ProgrammeReport.of(
+                                problem, ledger.sureSituation(), solution.items(), numbers, new Obstacles(outcome)::of),
                 relaxedPlan(outcome),
                 progress,
                 queries);
@@ -106,15 +128,23 @@ public final class Reports {
                 : null;
     }
 
-    private static @Nullable ProgrammeReport programme(Outcome outcome) {
-        Ledger ledger = outcome.ledger();
-        return ledger.problem().constraints().passOrFail()
-                ? ProgrammeReport.of(
-                        ledger.problem(),
-                        ledger.sureSituation(),
-                        outcome.solution().items(),
-                        new Obstacles(outcome)::of)
+    /** Null unless it is an assignment. */
+    public static @Nullable List<String> sides(Problem problem) {
+        return problem.constraints() instanceof Hypergraph graph
+                        && graph.leftSide().isPresent()
+                ? graph.sides().isEmpty() ? List.of(Role.LEFT.label(), Role.RIGHT.label()) : graph.sides()
                 : null;
+    }
+
+    /** Null unless it is a matching. */
+    public static @Nullable List<List<String>> pairs(Problem problem, int[] selected) {
+        if (!(problem.constraints() instanceof Hypergraph)) {
+            return null;
+        }
+        ItemSides sides = new ItemSides(problem.constraints());
+        return Arrays.stream(selected)
+                .mapToObj(item -> List.copyOf(sides.of(item).values()))
+                .toList();
     }
 
     private static @Nullable RelaxedPlan relaxedPlan(Outcome outcome) {

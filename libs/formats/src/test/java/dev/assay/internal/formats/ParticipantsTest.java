@@ -57,7 +57,7 @@ class ParticipantsTest {
         "sides, RIGHT, Ada, no participant 'Ada' on the right",
         "sides, LEFT, 1 (right), on the left",
         "sides, DONOR, 1, no kidney pool",
-        "clash, LEFT, 1, fits two vertices",
+        "clash, LEFT, 1, fits two participants",
         "triangle, LEFT, a, no left and right side",
         "packing, PARTICIPANT, a, names only items"
     })

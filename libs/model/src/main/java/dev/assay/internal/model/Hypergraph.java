@@ -1,11 +1,36 @@
 package dev.assay.internal.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
-/** Items are edges, and each vertex takes a limited number. An edge that names a vertex twice takes two of its places. */
-public record Hypergraph(List<String> vertices, int[] capacities, int[][] edges) implements Constraints {
+/**
+ * Items are edges, and each vertex takes a limited number. An edge that names a vertex twice takes two of its places.
+ *
+ * @param sides what the user calls an edge's first and second end; empty if nothing
+ */
+public record Hypergraph(List<String> vertices, int[] capacities, int[][] edges, List<String> sides)
+        implements Constraints {
+    public Hypergraph(List<String> vertices, int[] capacities, int[][] edges) {
+        this(vertices, capacities, edges, List.of());
+    }
+
+    public Hypergraph withSides(List<String> names) {
+        return new Hypergraph(vertices, capacities, edges, names);
+    }
+
+    /** The first ends, if it is an assignment: all edges are pairs, and no vertex is both a first and a second end. */
+    public Optional<BitSet> leftSide() {
+        BitSet left = new BitSet();
+        BitSet right = new BitSet();
+        for (int[] edge : edges) {
+            left.set(edge[0]);
+            right.set(edge[edge.length - 1]);
+        }
+        return rank() != 2 || left.intersects(right) ? Optional.empty() : Optional.of(left);
+    }
+
     @Override
     public Optional<String> violation(int[] selected) {
         int[] degrees = new int[capacities.length];
@@ -64,6 +89,12 @@ public record Hypergraph(List<String> vertices, int[] capacities, int[][] edges)
 
     @Override
     public String summary() {
-        return vertices.size() + " vertices";
+        List<String> where = sides.isEmpty()
+                ? List.of("on the left", "on the right")
+                : sides.stream().map(side -> "under '" + side + "'").toList();
+        return leftSide()
+                .map(left -> left.cardinality() + " " + where.get(0) + " and " + (vertices.size() - left.cardinality())
+                        + " " + where.get(1))
+                .orElse(vertices.size() + " participants");
     }
 }

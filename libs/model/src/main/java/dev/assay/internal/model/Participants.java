@@ -1,7 +1,6 @@
 package dev.assay.internal.model;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -99,27 +98,21 @@ public final class Participants {
         if (vertices.contains(full + "'")
                 && (full.endsWith(Role.LEFT.qualify("")) || full.endsWith(Role.RIGHT.qualify("")))) {
             throw new InvalidInputException(
-                    "The name '" + full + "' fits two vertices. Withdraw the items by their ids.");
+                    "The name '" + full + "' fits two participants. Withdraw the items by their ids.");
         }
         int vertex = vertices.indexOf(full);
-        if (vertex < 0 || (role != Role.PARTICIPANT && !side(graph, role).get(vertex))) {
-            throw nobody(role, name, "Name a vertex as the file does, or withdraw items by their ids.");
+        if (vertex < 0 || (role != Role.PARTICIPANT && !isOnSide(graph, role, vertex))) {
+            throw nobody(role, name, "Name them as the file does, or withdraw items by their ids.");
         }
         return vertex;
     }
 
-    /** An assignment lists each edge's left end first. */
-    private static BitSet side(Hypergraph graph, Role role) {
-        BitSet left = new BitSet();
-        BitSet right = new BitSet();
-        for (int[] edge : graph.edges()) {
-            left.set(edge[0]);
-            right.set(edge[edge.length - 1]);
-        }
-        if (graph.rank() != 2 || left.intersects(right)) {
-            throw new InvalidInputException("The problem has no left and right side. Use --participant.");
-        }
-        return role == Role.LEFT ? left : right;
+    private static boolean isOnSide(Hypergraph graph, Role role, int vertex) {
+        return graph.leftSide()
+                        .orElseThrow(() ->
+                                new InvalidInputException("The problem has no left and right side. Use --participant."))
+                        .get(vertex)
+                == (role == Role.LEFT);
     }
 
     private static InvalidInputException nobody(Role role, String name, String remedy) {

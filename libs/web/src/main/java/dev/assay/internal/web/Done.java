@@ -4,6 +4,11 @@ package dev.assay.internal.web;
 public enum Done {
     STARTED("The campaign has started."),
     APPROVED("The round is approved, and on its way to the lab."),
+    APPROVED_IN_PART("The round is approved, without the tests that you struck out."),
+    ORDERED("The test is ordered, or has joined the round that is waiting for approval."),
+    CONTINUED("The campaign has its new totals."),
+    REVISED("A new plan is being made, with the late answers."),
+    ACKNOWLEDGED("The superseded plan is off the list."),
     RETRIED("The test has been ordered again."),
     ABANDONED("The campaign goes on without that answer."),
     CORRECTED("The change is recorded. Plan and bound will follow it in a moment."),

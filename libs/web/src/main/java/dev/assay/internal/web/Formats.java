@@ -1,6 +1,10 @@
 package dev.assay.internal.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assay.internal.contract.report.Wording;
 import java.math.BigDecimal;
+import java.net.URLEncoder;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -21,6 +25,32 @@ public final class Formats {
 
     static String asWords(String label) {
         return label.replace('-', ' ');
+    }
+
+    /** A family in a user's words. */
+    static String asKind(String family) {
+        return switch (family) {
+            case "bipartite-matching" -> "assignment";
+            case "general-matching" -> "pairing";
+            case "hypergraph-matching" -> "grouping";
+            default -> asWords(family);
+        };
+    }
+
+    static String some(List<String> names) {
+        return Wording.some(names, 50);
+    }
+
+    static String asParameter(String text) {
+        return URLEncoder.encode(text, UTF_8);
+    }
+
+    static String withArticle(String noun) {
+        return (noun.matches("[aeiou].*") ? "an " : "a ") + noun;
+    }
+
+    static boolean isPast(String instant) {
+        return Instant.parse(instant).isBefore(Instant.now());
     }
 
     static List<String> asLines(String text) {

@@ -43,7 +43,8 @@ public class Visit {
         return "?"
                 + Stream.concat(
                                 request.params().entries().stream()
-                                        .filter(parameter -> parameter.getKey().matches("search|state|revision")),
+                                        .filter(parameter ->
+                                                parameter.getKey().matches("search|state|revision|fails|what|name")),
                                 Stream.ofNullable(after).map(place -> Map.entry("after", place.toString())))
                         .map(parameter -> parameter.getKey() + "=" + URLEncoder.encode(parameter.getValue(), UTF_8))
                         .collect(joining("&"));

@@ -9,7 +9,9 @@ import dev.assay.internal.contract.http.GivenAnswers;
 import dev.assay.internal.contract.http.HeldResult;
 import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.contract.http.PendingQuery;
+import dev.assay.internal.contract.http.Reasons;
 import dev.assay.internal.contract.http.Receipt;
+import dev.assay.internal.contract.http.RecordedResult;
 import dev.assay.internal.contract.http.StoredTruth;
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.options.OptionScope;
@@ -19,7 +21,7 @@ import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.OracleStore;
 import dev.assay.internal.oracle.lab.LabAccess;
-import dev.assay.internal.oracle.order.Order;
+import dev.assay.internal.oracle.order.Worklists;
 import dev.assay.internal.service.QueryParameters;
 import dev.assay.internal.service.auth.Caller;
 import dev.assay.internal.service.auth.Roles;
@@ -88,10 +90,30 @@ public class AnswerRoutes {
             @QueryParam("after") @DefaultValue("0") long after,
             @QueryParam("limit") @DefaultValue("1000") int limit) {
         return Page.of(
-                store.query(tables -> tables.orders().worklist(labs.toSee(name), "", after, Page.limit(limit) + 1)),
+                store.query(tables ->
+                        tables.worklists(caller.oversees()).open(labs.toSee(name), "", after, Page.limit(limit) + 1)),
                 limit,
-                Order::serial,
-                labs::view);
+                Worklists.Row::place,
+                Worklists.Row::test);
+    }
+
+    @GET
+    @Path("labs/{name}/recorded")
+    @Operation(
+            operationId = "listRecordedResults",
+            summary = "List a lab's answered orders, the last recorded first",
+            description = "The search is of item, reference, identifiers and campaign.")
+    public Page<RecordedResult> recorded(
+            @PathParam("name") String name,
+            @QueryParam("search") @DefaultValue("") String search,
+            @QueryParam("after") @DefaultValue("0") long after,
+            @QueryParam("limit") @DefaultValue("1000") int limit) {
+        return Page.of(
+                store.query(tables -> tables.worklists(caller.oversees())
+                        .recorded(labs.toSee(name), search, after, Page.limit(limit) + 1)),
+                limit,
+                last -> after + Page.limit(limit),
+                result -> result);
     }
 
     @POST
@@ -122,7 +144,7 @@ public class AnswerRoutes {
     @RolesAllowed(Roles.COORDINATOR)
     public StoredTruth storeTruthSheet(InputStream body) throws IOException {
         return storeTruth(new GivenAnswers(AnswerSheet.read(Input.of("the sheet", body)).stream()
-                .<@Nullable GivenAnswer>map(entry -> new GivenAnswer(entry.id(), entry.value(), null, null))
+                .<@Nullable GivenAnswer>map(entry -> new GivenAnswer(entry.id(), entry.value(), null, null, null))
                 .toList()));
     }
 
@@ -145,11 +167,12 @@ public class AnswerRoutes {
             @QueryParam("limit") @DefaultValue("1000") int limit) {
         return Page.of(
                 !labs.seesCampaign(id)
-                        ? List.<Order>of()
-                        : store.query(tables -> tables.orders().open(id, after, Page.limit(limit) + 1)),
+                        ? List.<Worklists.Row>of()
+                        : store.query(tables ->
+                                tables.worklists(caller.oversees()).ofCampaign(id, after, Page.limit(limit) + 1)),
                 limit,
-                Order::position,
-                labs::view);
+                Worklists.Row::place,
+                Worklists.Row::test);
     }
 
     @POST
@@ -183,7 +206,12 @@ public class AnswerRoutes {
         Input sheet = Input.of(settings.get(Catalogue.SHEET_NAME), body)
                 .withCodePage(settings.given(Catalogue.SHEET_ENCODING).orElse(null));
         boolean corrections = settings.get(Catalogue.CORRECT);
-        return answers.record(sheets.ofCampaign(sheet, labs.toAnswerCampaign(id), corrections), caller.name());
+        return answers.record(
+                sheets.ofCampaign(sheet, labs.toAnswerCampaign(id), corrections).stream()
+                        .map(statement -> statement.because(
+                                settings.given(Catalogue.REASON).orElse(null)))
+                        .toList(),
+                caller.name());
     }
 
     @GET
@@ -221,8 +249,15 @@ public class AnswerRoutes {
                 throw new InvalidInputException(
                         "Each answer needs an id, and a value unless it is a retraction or failure.");
             }
-            statements.add(
-                    new Statement(campaignId, entry.id(), kind, entry.value(), Statement.BY_HAND, 0, entry.sequence()));
+            statements.add(new Statement(
+                    campaignId,
+                    entry.id(),
+                    kind,
+                    entry.value(),
+                    Statement.BY_HAND,
+                    0,
+                    entry.sequence(),
+                    Reasons.checked(entry.reason())));
         }
         return statements;
     }

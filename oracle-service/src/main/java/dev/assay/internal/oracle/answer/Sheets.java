@@ -70,7 +70,8 @@ public class Sheets {
                         entry.value(),
                         Statement.BY_HAND,
                         entry.line(),
-                        null));
+                        null,
+                        ""));
             }
         }
         answers.rehearse(statements).stream()

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.events.Doubt;
+import dev.assay.internal.contract.http.Reasons;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.order.Order;
 import dev.assay.internal.oracle.order.OrderState;
@@ -24,16 +25,22 @@ public record Statement(
         @Nullable String value,
         int attempt,
         int line,
-        @Nullable Integer seen) {
+        @Nullable Integer seen,
+        String reason) {
     /** A person speaks of the test as a whole. */
     public static final int BY_HAND = 0;
 
     public static Statement of(Order order, AnswersRecorded.Kind kind, @Nullable String value, int attempt) {
-        return new Statement(order.campaignId(), order.itemId(), kind, value, attempt, 0, null);
+        return new Statement(order.campaignId(), order.itemId(), kind, value, attempt, 0, null, "");
     }
 
     public Statement having(@Nullable Integer sequence) {
-        return new Statement(campaignId, itemId, kind, value, attempt, line, sequence);
+        return new Statement(campaignId, itemId, kind, value, attempt, line, sequence, reason);
+    }
+
+    /** With the person's own reason, for the history. */
+    public Statement because(@Nullable String given) {
+        return new Statement(campaignId, itemId, kind, value, attempt, line, seen, Reasons.checked(given));
     }
 
     /**

@@ -3,6 +3,7 @@ package dev.assay.internal.oracle.console;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;
@@ -15,6 +16,7 @@ import dev.assay.internal.oracle.lab.LabAccess;
 import dev.assay.internal.oracle.order.Order;
 import dev.assay.internal.oracle.order.OrderState;
 import dev.assay.internal.oracle.order.Reference;
+import dev.assay.internal.oracle.order.Worklists;
 import dev.assay.internal.service.Refusal;
 import dev.assay.internal.service.Uploads;
 import dev.assay.internal.service.auth.Caller;
@@ -32,6 +34,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -44,11 +47,14 @@ import org.jspecify.annotations.Nullable;
 @io.smallrye.common.annotation.Blocking
 public class LabActions {
     /** What one row of a sheet would do. Without {@code earlier}, it replaces nothing. */
-    public record Change(int line, String id, String value, String earlier) {}
+    public record Change(int line, String id, String written, String value, String earlier) {}
 
     @CheckedTemplate(basePath = "lab")
     static class Templates {
-        static native TemplateInstance rehearsal(String lab, List<Change> changes, int count, int repeats, String seen);
+        static native TemplateInstance rehearsal(
+                String lab, List<Change> changes, int count, int repeats, String seen, String numeric);
+
+        static native TemplateInstance entered(String lab, Order order, String value, int open, String seen);
     }
 
     private static final int MOST_SHOWN = 500;
@@ -76,19 +82,44 @@ public class LabActions {
             @RestForm boolean correct,
             @RestForm @Nullable Long held,
             @RestForm @Nullable Integer sequence,
-            @RestForm @DefaultValue("") String view) {
-        answers.record(
-                List.of(Statement.of(
-                                order(lab, reference),
-                                correct ? AnswersRecorded.Kind.CORRECTION : AnswersRecorded.Kind.RESULT,
-                                Numbers.plain(Lines.trim(value)),
-                                Statement.BY_HAND)
-                        .having(sequence)),
-                caller.name());
+            @RestForm @DefaultValue("") String view,
+            @RestForm @DefaultValue("") String reason,
+            @RestForm @DefaultValue("") String seen) {
+        Order order = order(lab, reference);
+        Statement statement = Statement.of(
+                        order,
+                        correct ? AnswersRecorded.Kind.CORRECTION : AnswersRecorded.Kind.RESULT,
+                        Numbers.plain(Lines.trim(value)),
+                        Statement.BY_HAND)
+                .having(sequence)
+                .because(reason);
+        if (!correct) {
+            return enter(order, statement, seen);
+        }
+        answers.record(List.of(statement), caller.name());
         if (held != null) {
             dismiss(held);
         }
-        return Htmx.done(held != null ? "/held" : "/labs/" + lab + Htmx.filters(view), Done.RECORDED);
+        return Htmx.done(held != null ? "/held" : "/labs/" + lab + "/recorded" + Htmx.filters(view), Done.RECORDED);
+    }
+
+    /** Confirms it in its own row, and leaves the others alone. The page is told that it is up to date only if it was so before. */
+    private Response enter(Order order, Statement statement, String seen) {
+        Supplier<Worklists.Workload> workload =
+                () -> store.query(tables -> tables.worklists(false).workload(order.lab()));
+        boolean current = Htmx.fingerprint(workload.get()).equals(seen);
+        answers.record(List.of(statement), caller.name());
+        Worklists.Workload now = workload.get();
+        return Response.ok(Templates.entered(
+                        order.lab(),
+                        order,
+                        statement.value() == null
+                                ? ""
+                                : Wording.answer(
+                                        order.domain().format(order.domain().parse(statement.value()))),
+                        now.count(),
+                        current ? Htmx.fingerprint(now) : ""))
+                .build();
     }
 
     @POST
@@ -96,17 +127,17 @@ public class LabActions {
     public Response lost(
             @RestPath String lab,
             @RestForm @DefaultValue("") String reference,
-            @RestForm @DefaultValue("") String view) {
+            @RestForm @DefaultValue("") String seen) {
         // Of this attempt alone: a second click must not also fail the retry that the first has caused.
         Order order = order(lab, reference);
-        answers.record(
-                List.of(Statement.of(
+        return enter(
+                order,
+                Statement.of(
                         order,
                         AnswersRecorded.Kind.FAILURE,
                         null,
-                        Reference.parse(reference).orElseThrow().attempt())),
-                caller.name());
-        return Htmx.done("/labs/" + lab + Htmx.filters(view), Done.RECORDED);
+                        Reference.parse(reference).orElseThrow().attempt()),
+                seen);
     }
 
     private Order order(String lab, String reference) {
@@ -130,7 +161,21 @@ public class LabActions {
                 changes.stream().limit(MOST_SHOWN).toList(),
                 changes.size(),
                 statements.size() - changes.size(),
-                Htmx.fingerprint(changes));
+                Htmx.fingerprint(changes),
+                numbersForAPass(changes));
+    }
+
+    /** Empty unless a number stands for a pass or a fail. A lab may well write 1 for a positive crossmatch, which is a fail. */
+    private static String numbersForAPass(List<Change> changes) {
+        List<Change> numeric = changes.stream()
+                .filter(change -> change.value().contains("compatible") && Numbers.isNumber(change.written()))
+                .toList();
+        List<String> passes = numeric.stream()
+                .filter(change -> change.value().startsWith("pass"))
+                .map(Change::written)
+                .distinct()
+                .toList();
+        return numeric.isEmpty() ? "" : passes.isEmpty() ? "An arc's own score" : Wording.some(passes, 5);
     }
 
     @POST
@@ -165,11 +210,14 @@ public class LabActions {
                     return new Change(
                             step.statement().line(),
                             step.statement().itemId(),
-                            requireNonNull(requireNonNull(step.after())
+                            requireNonNull(step.statement().value()),
+                            Wording.answer(requireNonNull(requireNonNull(step.after())
                                     .order()
                                     .progress()
-                                    .value()),
-                            before.state() == OrderState.ANSWERED ? requireNonNull(before.value()) : "");
+                                    .value())),
+                            before.state() == OrderState.ANSWERED
+                                    ? Wording.answer(requireNonNull(before.value()))
+                                    : "");
                 })
                 .toList();
     }

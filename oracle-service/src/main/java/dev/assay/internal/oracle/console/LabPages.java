@@ -1,14 +1,16 @@
 package dev.assay.internal.oracle.console;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.assay.internal.contract.http.HeldResult;
 import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.contract.http.PendingQuery;
+import dev.assay.internal.contract.http.RecordedResult;
 import dev.assay.internal.formats.table.Export;
 import dev.assay.internal.oracle.OracleStore;
 import dev.assay.internal.oracle.bridge.simulated.SimulatedBridge;
 import dev.assay.internal.oracle.lab.LabAccess;
-import dev.assay.internal.oracle.order.Order;
-import dev.assay.internal.oracle.order.Orders;
+import dev.assay.internal.oracle.order.Worklists;
 import dev.assay.internal.service.Downloads;
 import dev.assay.internal.service.auth.Roles;
 import dev.assay.internal.web.Htmx;
@@ -40,13 +42,16 @@ public class LabPages {
         static native TemplateInstance worklist(
                 String lab, Page<PendingQuery> page, String search, int open, String seen);
 
+        static native TemplateInstance recorded(String lab, Page<RecordedResult> page, String search);
+
         static native TemplateInstance news(String lab);
 
         static native TemplateInstance held(Page<HeldResult> page);
     }
 
     private static final int ROWS = 50;
-    private static final List<String> SHEET = List.of("id", "value", "allowed", "identifiers", "reference", "between");
+    private static final List<String> SHEET =
+            List.of("id", "value", "allowed", "identifiers", "reference", "between", "campaign", "due");
 
     private final OracleStore store;
     private final LabAccess labs;
@@ -61,7 +66,8 @@ public class LabPages {
         Map<String, Integer> open = new TreeMap<>();
         store.update(tables -> labs.visible().stream()
                 .filter(lab -> !lab.equals(SimulatedBridge.NAME))
-                .forEach(lab -> open.put(lab, tables.orders().workload(lab).count())));
+                .forEach(lab ->
+                        open.put(lab, tables.worklists(false).workload(lab).count())));
         return Templates.labs(open);
     }
 
@@ -70,18 +76,33 @@ public class LabPages {
     public TemplateInstance worklist(
             @RestPath String lab, @RestQuery long after, @RestQuery @DefaultValue("") String search) {
         return store.query(tables -> {
-            Orders.Workload workload = tables.orders().workload(labs.toSee(lab));
+            Worklists.Workload workload = tables.worklists(false).workload(labs.toSee(lab));
             return Templates.worklist(
                     lab,
                     Page.of(
-                            tables.orders().worklist(lab, search.strip(), after, ROWS + 1),
+                            tables.worklists(false).open(lab, search.strip(), after, ROWS + 1),
                             ROWS,
-                            Order::serial,
-                            order -> order.pending(false)),
+                            Worklists.Row::place,
+                            Worklists.Row::test),
                     search,
                     workload.count(),
                     Htmx.fingerprint(workload));
         });
+    }
+
+    @GET
+    @Path("labs/{lab}/recorded")
+    public TemplateInstance recorded(
+            @RestPath String lab, @RestQuery long after, @RestQuery @DefaultValue("") String search) {
+        return Templates.recorded(
+                lab,
+                Page.of(
+                        store.query(tables ->
+                                tables.worklists(false).recorded(labs.toSee(lab), search.strip(), after, ROWS + 1)),
+                        ROWS,
+                        last -> after + ROWS,
+                        result -> result),
+                search);
     }
 
     /** The list itself is not replaced, since somebody may be typing in it. */
@@ -90,7 +111,7 @@ public class LabPages {
     public Response news(@RestPath String lab, @RestQuery @DefaultValue("") String seen) {
         return Htmx.unlessSeen(
                 seen,
-                Htmx.fingerprint(store.query(tables -> tables.orders().workload(labs.toSee(lab)))),
+                Htmx.fingerprint(store.query(tables -> tables.worklists(false).workload(labs.toSee(lab)))),
                 () -> Templates.news(lab));
     }
 
@@ -98,7 +119,8 @@ public class LabPages {
     @Path("labs/{lab}/worklist.{extension: csv|xlsx}")
     @Produces(MediaType.WILDCARD)
     public Response sheet(@RestPath String lab, @RestPath String extension) {
-        List<Order> orders = store.query(tables -> tables.orders().worklist(labs.toSee(lab), "", 0, Integer.MAX_VALUE));
+        List<Worklists.Row> orders =
+                store.query(tables -> tables.worklists(false).open(labs.toSee(lab), "", 0, Integer.MAX_VALUE));
         String name = "worklist." + extension;
         return Downloads.of(
                 name,
@@ -106,14 +128,16 @@ public class LabPages {
                 new Export(
                                 SHEET,
                                 orders.stream()
-                                        .map(order -> order.pending(false))
+                                        .map(Worklists.Row::test)
                                         .map(test -> List.of(
                                                 test.id(),
                                                 "",
                                                 test.allowed(),
                                                 test.material(),
                                                 test.reference(),
-                                                test.between()))
+                                                test.between(),
+                                                test.campaign(),
+                                                requireNonNullElse(test.dueAt(), "")))
                                         .toList())
                         .asFile(name));
     }

@@ -1,8 +1,6 @@
 package dev.assay.internal.oracle.lab;
 
-import dev.assay.internal.contract.http.PendingQuery;
 import dev.assay.internal.oracle.OracleStore;
-import dev.assay.internal.oracle.order.Order;
 import dev.assay.internal.service.Refusal;
 import dev.assay.internal.service.auth.Caller;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -55,11 +53,6 @@ public class LabAccess {
                 .filter(caller::answersFor)
                 .map(lab -> id)
                 .orElseThrow(() -> Refusal.notFound("The oracle has no orders of a campaign '" + id + "'."));
-    }
-
-    /** An order's reason tells of the plan, which a lab is not shown. */
-    public PendingQuery view(Order order) {
-        return order.pending(caller.oversees());
     }
 
     private Optional<String> labOf(String campaignId) {

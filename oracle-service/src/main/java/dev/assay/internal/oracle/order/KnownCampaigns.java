@@ -8,6 +8,7 @@ import dev.assay.internal.oracle.lab.FollowUps;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** The campaigns that the oracle has heard of, deleted ones included. */
 public record KnownCampaigns(Handle sql) {
@@ -29,6 +30,10 @@ public record KnownCampaigns(Handle sql) {
         return sql.select("SELECT EXISTS (SELECT FROM campaigns WHERE id = ? AND deleted)", id)
                 .mapTo(boolean.class)
                 .one();
+    }
+
+    void name(String id, @Nullable String name) {
+        sql.execute("UPDATE campaigns SET name = ? WHERE id = ? AND name IS NULL", name, id);
     }
 
     public void simulate(String id, OrdersPlaced.Simulation simulation) {
@@ -55,7 +60,7 @@ public record KnownCampaigns(Handle sql) {
         for (String table : List.of("outbox", "reminders", "findings", "answers", "cancellations", "orders")) {
             sql.execute("DELETE FROM " + table + " WHERE campaign_id = ?", id);
         }
-        sql.execute("UPDATE campaigns SET deleted = true, simulation = NULL WHERE id = ?", id);
+        sql.execute("UPDATE campaigns SET deleted = true, simulation = NULL, name = NULL WHERE id = ?", id);
         truth.ifPresent(truthId -> sql.execute(
                 "DELETE FROM truths WHERE truth_id = ? AND NOT EXISTS (SELECT FROM campaigns WHERE simulation::json ->> 'truthId' = ?)",
                 truthId,

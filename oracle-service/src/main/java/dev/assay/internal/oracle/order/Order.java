@@ -99,7 +99,7 @@ public record Order(
         return specimens;
     }
 
-    public PendingQuery pending(boolean withReason) {
+    public PendingQuery pending(boolean withReason, @Nullable String campaignName, @Nullable Instant deadline) {
         return new PendingQuery(
                 itemId,
                 campaignId,
@@ -112,7 +112,9 @@ public record Order(
                 domain.passOrFail(),
                 withReason ? reason : "",
                 identifiers,
-                sides);
+                sides,
+                campaignName,
+                deadline == null ? null : deadline.toString());
     }
 
     /** After the next entry of its answer log. */

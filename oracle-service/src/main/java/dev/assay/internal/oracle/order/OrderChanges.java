@@ -18,6 +18,7 @@ public record OrderChanges(OracleTables tables) {
     /** An order that is already here is left as it is: this is what keeps a test from being done twice. */
     public void place(OrdersPlaced event, Duration delay) {
         tables.orders().insert(event, delay);
+        tables.campaigns().name(event.campaignId(), event.lab().campaignName());
         for (OrdersPlaced.Order placed : event.orders()) {
             if (placed.attempt() > 1) {
                 tables.orders()
@@ -25,6 +26,7 @@ public record OrderChanges(OracleTables tables) {
                         .filter(old -> old.campaignId().equals(event.campaignId()))
                         .ifPresent(old -> store(
                                 List.of(OrderMachine.next(old, new OrderEvent.Retried(placed.attempt(), delay))), ""));
+                tables.orders().moveDeadline(placed);
             }
         }
         applyCancellations(event.campaignId());
@@ -70,7 +72,8 @@ public record OrderChanges(OracleTables tables) {
                             log.kind().hasValue() ? progress.value() : null,
                             by,
                             now,
-                            progress.doubt()));
+                            progress.doubt(),
+                            log.reason().isEmpty() ? null : log.reason()));
                 } else if (effect instanceof OrderEffect.Recall recall) {
                     tables.followUps().recall(order.lab(), recall.attempt());
                 } else if (effect instanceof OrderEffect.Begin begin) {

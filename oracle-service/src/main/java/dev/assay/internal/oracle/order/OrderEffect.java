@@ -6,7 +6,11 @@ import java.time.Duration;
 /** What is to be done in the transaction that stores an order's new state. */
 public sealed interface OrderEffect {
     /** Appends an entry about this attempt to the answer log, and tells the planner. */
-    record Log(AnswersRecorded.Kind kind, int attempt) implements OrderEffect {}
+    record Log(AnswersRecorded.Kind kind, int attempt, String reason) implements OrderEffect {
+        public Log(AnswersRecorded.Kind kind, int attempt) {
+            this(kind, attempt, "");
+        }
+    }
 
     /** Has the lab cancel an attempt that it may be working on. */
     record Recall(Reference attempt) implements OrderEffect {}

@@ -36,6 +36,16 @@ public final class OrderMachine {
                     : this;
         }
 
+        private Transition because(String reason) {
+            return new Transition(
+                    order,
+                    effects.stream()
+                            .map(effect -> effect instanceof OrderEffect.Log log
+                                    ? new OrderEffect.Log(log.kind(), log.attempt(), reason)
+                                    : effect)
+                            .toList());
+        }
+
         /** Only an open attempt that has been sent can be at the lab. */
         private Transition recalling(boolean needless, Order before) {
             return and(
@@ -106,7 +116,7 @@ public final class OrderMachine {
                 && statement.seen() != order.progress().sequence()) {
             throw new InvalidInputException("something has been said of it since you looked. Look at it again.");
         }
-        return news.orElseGet(() -> new Transition(order));
+        return news.map(change -> change.because(statement.reason())).orElseGet(() -> new Transition(order));
     }
 
     /** A decision covers all that the lab has said, so the rule needs none of that. */

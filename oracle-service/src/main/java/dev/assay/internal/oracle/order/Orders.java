@@ -37,8 +37,8 @@ public record Orders(Handle sql) {
                 sql.select("SELECT now()").mapTo(OffsetDateTime.class).one().plus(delay);
         try (PreparedBatch batch = sql.prepareBatch("""
                 INSERT INTO orders (order_id, campaign_id, lab, attempt, item_id, round, position, low, high, p,
-                    pass_or_fail, reason, identifiers, sides, pass_valid_millis, due_at, distribution)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""")) {
+                    pass_or_fail, reason, identifiers, sides, pass_valid_millis, due_at, distribution, deadline)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz) ON CONFLICT DO NOTHING""")) {
             event.orders()
                     .forEach(order -> batch.add(
                             order.orderId(),
@@ -57,7 +57,8 @@ public record Orders(Handle sql) {
                             order.sides() == null ? null : Json.write(order.sides()),
                             event.lab().passValidMillis(),
                             due,
-                            written(order.distribution())));
+                            written(order.distribution()),
+                            order.dueAt()));
             batch.execute();
         }
     }
@@ -73,6 +74,14 @@ public record Orders(Handle sql) {
                 order.state() == OrderState.OPEN,
                 delay.toMillis(),
                 order.id());
+    }
+
+    void moveDeadline(OrdersPlaced.Order order) {
+        sql.execute(
+                "UPDATE orders SET deadline = ?::timestamptz WHERE order_id = ? AND attempt = ?",
+                order.dueAt(),
+                order.orderId(),
+                order.attempt());
     }
 
     void noteCancellations(OrdersCancelled event) {
@@ -193,31 +202,6 @@ public record Orders(Handle sql) {
                 .findOne();
     }
 
-    /** How many orders a lab has open, and a sum that changes when they do. */
-    public record Workload(int count, long checksum) {}
-
-    public Workload workload(String lab) {
-        return sql.select(
-                        "SELECT count(*), coalesce(sum(serial * attempt), 0) FROM orders WHERE lab = ? AND state = 'open'",
-                        lab)
-                .map((row, context) -> new Workload(row.getInt(1), row.getLong(2)))
-                .one();
-    }
-
-    /** A lab's open orders, oldest first, that match a search of item, reference and identifiers. */
-    public List<Order> worklist(String lab, String search, long afterSerial, int limit) {
-        return sql.createQuery("""
-   SELECT * FROM orders WHERE lab = :lab AND state = 'open' AND serial > :after
-       AND (:search = '' OR strpos(lower(item_id || ' ' || order_id || '-' || attempt || ' ' || identifiers || coalesce(sides, '')), lower(:search)) > 0)
-   ORDER BY serial LIMIT :limit""")
-                .bind("lab", lab)
-                .bind("after", afterSerial)
-                .bind("search", search)
-                .bind("limit", limit)
-                .map(Orders::map)
-                .list();
-    }
-
     public Map<String, Order> byItem(String campaignId, List<String> itemIds) {
         return sql.createQuery("SELECT * FROM orders WHERE campaign_id = :campaign AND item_id = ANY (:items)")
                 .bind("campaign", campaignId)
@@ -269,13 +253,14 @@ public record Orders(Handle sql) {
                         row.getString("value"),
                         row.getString("recorded_by"),
                         row.getTimestamp("recorded_at").toInstant().toString(),
-                        read(row.getString("doubt"), Doubt.class)))
+                        read(row.getString("doubt"), Doubt.class),
+                        row.getString("reason")))
                 .list();
     }
 
     /** Appends entries to the log, and stores the orders as those leave them. */
     public void record(String campaignId, List<AnswersRecorded.Answer> entries, Collection<Order> orders) {
-        try (PreparedBatch batch = sql.prepareBatch("INSERT INTO answers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)")) {
+        try (PreparedBatch batch = sql.prepareBatch("INSERT INTO answers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")) {
             entries.forEach(entry -> batch.add(
                     campaignId,
                     entry.orderId(),
@@ -285,7 +270,8 @@ public record Orders(Handle sql) {
                     entry.value(),
                     entry.by(),
                     OffsetDateTime.parse(entry.at()),
-                    written(entry.doubt())));
+                    written(entry.doubt()),
+                    entry.reason()));
             batch.execute();
         }
         sql.createUpdate("""
@@ -343,7 +329,7 @@ public record Orders(Handle sql) {
         return json == null ? null : Json.read(json, type);
     }
 
-    private static Order map(ResultSet row, StatementContext context) throws SQLException {
+    static Order map(ResultSet row, StatementContext context) throws SQLException {
         OffsetDateTime review = row.getObject("review_at", OffsetDateTime.class);
         return new Order(
                 new Reference(row.getString("order_id"), row.getInt("attempt")),

@@ -38,7 +38,8 @@ final class LogMerge {
                         our.value(),
                         our.by(),
                         now.toString(),
-                        our.doubt()));
+                        our.doubt(),
+                        our.reason()));
             }
         }
         return additions;

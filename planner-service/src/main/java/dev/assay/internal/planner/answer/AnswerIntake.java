@@ -13,6 +13,7 @@ import dev.assay.internal.messaging.Inbox;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.planner.PlannerStore;
 import dev.assay.internal.planner.campaign.CampaignEvent;
+import dev.assay.internal.planner.campaign.CampaignState;
 import dev.assay.internal.planner.campaign.LockedCampaign;
 import dev.assay.internal.planner.order.Queries;
 import dev.assay.internal.planner.order.QueryProgress;
@@ -134,13 +135,23 @@ public class AnswerIntake {
         if (!unanswerable.isEmpty()) {
             campaign.ordering().applyPolicy(unanswerable);
         }
-        if (changes.stream().anyMatch(change -> change.before().answer().isPresent())) {
+        List<String> revised = changes.stream()
+                .filter(change -> change.before().answer().isPresent())
+                .map(change -> change.row().orderId())
+                .toList();
+        if (!revised.isEmpty()) {
+            campaign.tables().knownPasses(campaign.id()).recall(revised);
             campaign.queriesChanged(CampaignEvent.News.REVISION);
         } else if (!changes.isEmpty()) {
             campaign.queriesChanged(
                     changes.stream().anyMatch(Change::settlesDoubt)
                             ? CampaignEvent.News.DOUBT_SETTLED
                             : CampaignEvent.News.ANSWERS);
+            if (campaign.campaign().state() == CampaignState.FINISHED) {
+                campaign.tables().campaigns().requestAppraisal(campaign.id(), (int) changes.stream()
+                        .filter(change -> change.row().state() == QueryState.ANSWERED)
+                        .count());
+            }
         }
     }
 

@@ -25,15 +25,41 @@ public record Campaign(
         CampaignProgress progress,
         @Nullable String proofDigest,
         Estimates estimates,
+        Late late,
         Instant createdAt) {
+    /** The answers since the last report, and what a plan with them would be sure of, if that is more. */
+    public record Late(int answers, @Nullable Long value) {}
 
-    /** What is fixed at submission. */
+    /** Counts of its queries, and the locked arcs that do not count as passed. */
+    record Troubles(int overdue, int needless, int suspended, int expired, List<String> lockedInDoubt) {}
+
+    /** What is fixed at submission, but for new totals. {@code after} is the campaign whose answers it took over. */
     public record Setup(
             Map<String, String> options,
             Policy policy,
             OrdersPlaced.Lab lab,
             List<String> warnings,
-            String submittedBy) {}
+            String submittedBy,
+            @Nullable String after) {
+        /** Whether some known results may stop counting. */
+        public boolean knownResultsLapse() {
+            return lab.passValidMillis() != null || after != null;
+        }
+
+        Setup with(Options changed) {
+            return new Setup(changed.given(), policy, lab, warnings, submittedBy, after);
+        }
+    }
+
+    public boolean simulated() {
+        return setup.lab().name().equals(OrdersPlaced.Lab.SIMULATED);
+    }
+
+    /** As the oracle is told of it. */
+    public OrdersPlaced.Lab lab() {
+        return new OrdersPlaced.Lab(
+                setup.lab().name(), setup.lab().simulation(), setup.lab().passValidMillis(), name);
+    }
 
     public Options options() {
         return Options.of(setup.options());
@@ -48,36 +74,44 @@ public record Campaign(
     }
 
     Campaign with(CampaignProgress changed) {
-        return new Campaign(id, serial, name, family, setup, changed, proofDigest, estimates, createdAt);
+        return new Campaign(id, serial, name, family, setup, changed, proofDigest, estimates, late, createdAt);
     }
 
-    CampaignStatus status(
-            int overdue, int suspended, int expired, List<String> lockedInDoubt, @Nullable List<Report.Round> rounds) {
+    Campaign with(Options changed) {
+        return new Campaign(
+                id, serial, name, family, setup.with(changed), progress, proofDigest, estimates, late, createdAt);
+    }
+
+    CampaignStatus status(Troubles troubles, @Nullable List<Report.Round> rounds) {
+        List<String> lockedInDoubt = troubles.lockedInDoubt();
+        boolean finished = state() == CampaignState.FINISHED;
         List<String> warnings = new ArrayList<>(setup.warnings());
         if (!lockedInDoubt.isEmpty()) {
             warnings.add(0, Wording.lockedInDoubt(lockedInDoubt));
         }
-        if (expired > 0) {
-            warnings.add(Wording.expired(expired));
+        if (troubles.expired() > 0) {
+            warnings.add(Wording.expired(troubles.expired()));
         }
-        if (suspended > 0) {
-            warnings.add(Wording.suspended(suspended));
+        if (troubles.suspended() > 0) {
+            warnings.add(Wording.suspended(troubles.suspended()));
         }
         CampaignProgress.Spending spending = progress.spending();
         Long bound = progress.figures().upperBound();
         // Estimates are void with the bound, after a correction.
         Estimates current = bound == null
                 ? Estimates.NONE
-                : state() == CampaignState.FINISHED
+                : finished
                         ? estimates.endedAt(Decimals.decimal(progress.figures().value()))
                         : estimates;
-        StopReason reason = state() == CampaignState.FINISHED ? progress.stopReason() : null;
+        StopReason reason = finished ? progress.stopReason() : null;
         return new CampaignStatus(
                 id,
                 name,
                 state().label(),
                 family,
                 setup.lab().name(),
+                simulated(),
+                setup.after(),
                 setup.options(),
                 createdAt.toString(),
                 spending.rounds(),
@@ -85,10 +119,14 @@ public record Campaign(
                 spending.orders(),
                 Decimals.decimal(spending.cost()),
                 progress.openQueries(),
-                overdue,
-                suspended,
+                troubles.overdue(),
+                troubles.suspended(),
+                troubles.needless(),
+                finished ? late.answers() : 0,
+                finished && late.value() != null ? Decimals.decimal(late.value()) : null,
                 lockedInDoubt,
                 progress.awaitingApproval(),
+                progress.stopRequested(),
                 progress.revisions(),
                 Decimals.decimal(progress.figures().value()),
                 bound == null ? null : Decimals.decimal(bound),

@@ -1,12 +1,13 @@
 package dev.assay.internal.planner.campaign;
 
 import dev.assay.internal.contract.events.CampaignDeleted;
+import dev.assay.internal.contract.http.Reasons;
+import dev.assay.internal.contract.http.Selection;
 import dev.assay.internal.contract.report.History;
 import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Participants;
 import dev.assay.internal.model.Problem;
-import dev.assay.internal.model.Role;
 import dev.assay.internal.model.exchange.Situation;
 import dev.assay.internal.planner.PlannerStore;
 import dev.assay.internal.planner.order.QueryRow;
@@ -14,12 +15,12 @@ import dev.assay.internal.planner.recovery.CatchingUp;
 import dev.assay.internal.planner.round.WarmPlanners;
 import dev.assay.internal.service.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -48,24 +49,6 @@ public class CampaignControl {
     public void resume(String id, String by) {
         catchingUp.now(id);
         locked(id, campaign -> campaign.apply(new CampaignEvent.Resumed(by, campaign.outstanding())));
-    }
-
-    /** Sends out the round that was proposed at this version. Approving it again does nothing. */
-    public void approve(String id, long version, String by) {
-        Problem problem = planners.problem(id);
-        locked(id, campaign -> {
-            boolean first = campaign.journal().claim("approval " + version);
-            boolean sent = campaign.tables()
-                    .documents(id)
-                    .proposal()
-                    .filter(round -> campaign.apply(
-                            new CampaignEvent.Approved(version, new CampaignEvent.ChosenRound(problem, round), by)))
-                    .isPresent();
-            if (first && !sent) {
-                throw Refusal.conflict(
-                        "That round is no longer proposed, since the campaign has moved on. Look at it again.");
-            }
-        });
     }
 
     /** Orders tests once more, in place of an attempt that is still out. The same key a second time does nothing. */
@@ -119,21 +102,35 @@ public class CampaignControl {
     }
 
     /** Takes items out of the problem for good, with all that involve these participants. */
-    public void withdraw(String id, List<String> itemIds, Map<Role, List<String>> participants, String by) {
-        Problem problem = planners.problem(id);
-        Set<String> leaving = leaving(problem, itemIds, participants);
-        Set<String> donors = new TreeSet<>();
-        participants.forEach((role, names) -> names.forEach(
-                name -> Participants.donor(problem.constraints(), role, name).ifPresent(donors::add)));
+    public void withdraw(String id, Selection selection, String by) {
+        String reason = Reasons.checked(selection.reason());
+        List<Departure> departures = Departure.of(planners.problem(id), selection);
         locked(id, campaign -> {
-            leaving.removeAll(campaign.journal().withdrawn());
-            donors.removeAll(campaign.journal().departed());
-            if (!leaving.isEmpty() || !donors.isEmpty()) {
-                campaign.journal().noteItems(History.Event.DEPARTED, donors, by);
-                campaign.journal().withdraw(leaving, by);
+            Journal journal = campaign.journal();
+            Set<String> gone = new HashSet<>(journal.withdrawn());
+            Set<String> donorsGone = new HashSet<>(journal.departed());
+            List<String> leaving = new ArrayList<>();
+            boolean news = false;
+            for (Departure departure : departures) {
+                List<String> items =
+                        departure.itemIds().stream().filter(gone::add).toList();
+                List<String> donors =
+                        departure.donors().stream().filter(donorsGone::add).toList();
+                if (!items.isEmpty() || !donors.isEmpty()) {
+                    news = true;
+                    departure
+                            .role()
+                            .ifPresent(role -> journal.noteInFull(
+                                    History.Event.LEFT, List.of(departure.name()), role.label(), "", reason, by));
+                    journal.noteItems(History.Event.DEPARTED, donors, by);
+                    journal.withdraw(items, departure.role().isPresent() ? departure.name() : "", reason, by);
+                    leaving.addAll(items);
+                }
+            }
+            if (news) {
                 campaign.ordering()
                         .giveUp(
-                                campaign.queries().byItem(List.copyOf(leaving)).stream()
+                                campaign.queries().byItem(leaving).stream()
                                         .filter(row -> !row.progress().givenUp())
                                         .toList(),
                                 History.Event.CANCELLED,
@@ -143,20 +140,23 @@ public class CampaignControl {
         });
     }
 
-    private static Set<String> leaving(Problem problem, List<String> itemIds, Map<Role, List<String>> participants) {
-        if (itemIds.isEmpty() && participants.values().stream().allMatch(List::isEmpty)) {
-            throw new InvalidInputException("Name an item or a participant to withdraw.");
-        }
-        itemIds.stream().filter(item -> problem.indexOf(item) < 0).findFirst().ifPresent(item -> {
-            throw new InvalidInputException("The problem has no item '" + item + "'. Use its own ids.");
-        });
-        Set<String> leaving = new LinkedHashSet<>(itemIds);
-        for (Role role : Role.values()) {
-            for (String name : participants.getOrDefault(role, List.of())) {
-                leaving.addAll(problem.ids(Participants.involving(problem.constraints(), role, name)));
+    /** Makes a new revision with the answers that have come since the last. It orders nothing. */
+    public void revise(String id) {
+        locked(id, campaign -> {
+            if (campaign.campaign().state() == CampaignState.FINISHED
+                    && campaign.campaign().late().answers() > 0) {
+                campaign.queriesChanged(CampaignEvent.News.ACTION);
             }
-        }
-        return leaving;
+        });
+    }
+
+    /** Notes that a person knows that this revision, and all before it, are superseded. */
+    public void acknowledge(String id, int revision, String by) {
+        locked(id, campaign -> {
+            if (campaign.tables().campaigns().acknowledge(id, revision)) {
+                campaign.journal().note(History.Event.ACKNOWLEDGED, 0, by);
+            }
+        });
     }
 
     /** Keeps these exchanges of the last plan in every later one. Each goes by one of its transplants or people. */

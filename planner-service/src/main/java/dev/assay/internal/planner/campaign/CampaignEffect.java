@@ -14,6 +14,9 @@ public sealed interface CampaignEffect {
     /** Stores and orders a round, which follows all that had been ordered before. */
     record PlaceRound(CampaignEvent.ChosenRound round, CampaignProgress.Spending before) implements CampaignEffect {}
 
+    /** Stores and orders tests as part of the last round. */
+    record ExtendRound(CampaignEvent.ChosenRound tests, CampaignProgress.Spending before) implements CampaignEffect {}
+
     /** Keeps a round for a person to approve. */
     record ProposeRound(CampaignEvent.ChosenRound round) implements CampaignEffect {}
 

@@ -47,6 +47,18 @@ public sealed interface CampaignEvent {
     /** A person sends out the round that was proposed at this version. */
     record Approved(long version, ChosenRound round, String by) implements CampaignEvent {}
 
+    /** A person has changed the totals, or wants a stopped campaign to go on. {@code reopens} says whether that could change a finished plan. */
+    record Continued(String by, boolean reopens, Outstanding outstanding) implements CampaignEvent {}
+
+    /** A person orders tests of their own choosing. They join the last round. */
+    record OwnTestsOrdered(ChosenRound tests) implements CampaignEvent {}
+
+    /** A person has changed the proposed round, which waits for approval still. */
+    record ProposalChanged(ChosenRound round) implements CampaignEvent {}
+
+    /** With the answers that are in, a plan is sure of this. */
+    record Appraised(long version, long value) implements CampaignEvent {}
+
     /** Planning has found tests to do. */
     record RoundChosen(long version, ChosenRound round, boolean needsApproval) implements CampaignEvent {}
 

@@ -63,6 +63,9 @@ public final class CampaignMachine {
             return now.isAt(failed.in(), failed.version());
         } else if (event instanceof CampaignEvent.Approved approved) {
             return now.isAt(CampaignState.WAITING, approved.version()) && now.awaitingApproval();
+        } else if (event instanceof CampaignEvent.Appraised appraised) {
+            return now.isAt(CampaignState.WAITING, appraised.version())
+                    && now.figures().upperBound() != null;
         } else if (event instanceof CampaignEvent.OracleRefused) {
             return now.state() == CampaignState.WAITING;
         } else if (event instanceof CampaignEvent.StopRequested) {
@@ -102,6 +105,22 @@ public final class CampaignMachine {
         } else if (event instanceof CampaignEvent.Approved approved) {
             effects.add(new CampaignEffect.Note(History.Event.APPROVED, spending.rounds() + 1, approved.by()));
             offer(approved.round(), false);
+        } else if (event instanceof CampaignEvent.Continued continued) {
+            goOn(continued);
+        } else if (event instanceof CampaignEvent.OwnTestsOrdered own) {
+            extend(own.tests());
+        } else if (event instanceof CampaignEvent.ProposalChanged changed) {
+            voidWork(CampaignState.WAITING, openQueries);
+            offer(changed.round(), true);
+        } else {
+            takeResult(event);
+        }
+    }
+
+    private void takeResult(CampaignEvent event) {
+        if (event instanceof CampaignEvent.Appraised appraised) {
+            figures = new Figures(
+                    Math.max(figures.value(), appraised.value()), figures.upperBound(), figures.restsOnSolver());
         } else if (event instanceof CampaignEvent.RoundChosen chosen) {
             offer(chosen.round(), chosen.needsApproval());
         } else if (event instanceof CampaignEvent.AnswersAwaited awaited) {
@@ -153,6 +172,26 @@ public final class CampaignMachine {
             failure = null;
         }
         moveOn(resumed.outstanding(), false);
+    }
+
+    private void goOn(CampaignEvent.Continued continued) {
+        effects.add(new CampaignEffect.Note(History.Event.CONTINUED, 0, continued.by()));
+        if (state != CampaignState.FINISHED || stopRequested || continued.reopens()) {
+            stopRequested = false;
+            moveOn(continued.outstanding(), false);
+        }
+    }
+
+    private void extend(ChosenRound tests) {
+        int count = tests.ask().queries().size();
+        if (spending.rounds() == 0) {
+            effects.add(new CampaignEffect.PlaceRound(tests, spending));
+            spending = spending.withRound(count, tests.cost());
+        } else {
+            effects.add(new CampaignEffect.ExtendRound(tests, spending));
+            spending = spending.withMore(count, tests.cost());
+        }
+        moveOn(new Outstanding(openQueries + count, false), false);
     }
 
     private void offer(ChosenRound round, boolean forApproval) {

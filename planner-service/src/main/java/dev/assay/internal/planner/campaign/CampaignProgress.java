@@ -28,6 +28,10 @@ public record CampaignProgress(
             return new Spending(rounds + 1, queries + size, orders + size, cost + price);
         }
 
+        Spending withMore(int size, long price) {
+            return new Spending(rounds, queries + size, orders + size, cost + price);
+        }
+
         Spending withRetries(int count, long price) {
             return new Spending(rounds, queries, orders + count, cost + price);
         }

@@ -6,11 +6,11 @@ import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.contract.http.Proposal;
 import dev.assay.internal.contract.http.QueryView;
-import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.report.History;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.formats.history.HistoryFile;
 import dev.assay.internal.formats.table.Export;
+import dev.assay.internal.formats.table.PlanTable;
 import dev.assay.internal.formats.table.Xlsx;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.planner.PlannerStore;
@@ -125,7 +125,10 @@ public class CampaignRoutes {
     }
 
     @GET
-    @Operation(operationId = "listCampaigns", summary = "List campaigns, newest first")
+    @Operation(
+            operationId = "listCampaigns",
+            summary = "List campaigns, newest first",
+            description = "The state may also be needs-approval, or busy for planning and rounding.")
     public Page<CampaignStatus> list(
             @QueryParam("after") @Nullable Long after,
             @QueryParam("limit") @DefaultValue("50") int limit,
@@ -153,7 +156,7 @@ public class CampaignRoutes {
     @Operation(
             operationId = "listQueries",
             summary = "List a campaign's queries in the order of asking",
-            description = "The state is out, overdue, answered, abandoned or suspended.")
+            description = "The state is out, overdue, answered, abandoned, suspended or needless.")
     public Page<QueryView> queries(
             @PathParam("id") String id,
             @QueryParam("after") @DefaultValue("0") long after,
@@ -188,12 +191,13 @@ public class CampaignRoutes {
                 @Content(mediaType = Xlsx.MEDIA_TYPE, schema = @Schema(type = SchemaType.STRING, format = "binary"))
             })
     @Operation(operationId = "exportPlan", summary = "Export a finished campaign's plan as a table")
-    public Response plan(@PathParam("id") String id, @PathParam("extension") String extension) {
-        String name = "plan." + extension;
-        return Downloads.of(
-                name,
-                Export.mediaType(name),
-                Export.ofPlan(Json.read(reports.report(id, null), Report.class)).asFile(name));
+    public Response plan(
+            @PathParam("id") String id,
+            @PathParam("extension") String extension,
+            @QueryParam("revision") @Nullable Integer revision) {
+        Report report = reports.typed(id, revision);
+        String name = PlanTable.fileName("plan", report) + "." + extension;
+        return Downloads.of(name, Export.mediaType(name), PlanTable.of(report).asFile(name));
     }
 
     @GET
@@ -208,7 +212,10 @@ public class CampaignRoutes {
             content = @Content(schema = @Schema(type = SchemaType.OBJECT)))
     @APIResponse(responseCode = "409", description = "There is no report yet, or it has no proof")
     public Response proof(@PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
-        return Downloads.of("proof.json", MediaType.APPLICATION_JSON, reports.proofFile(id, revision));
+        return Downloads.of(
+                PlanTable.fileName("proof", reports.typed(id, revision)) + ".json",
+                MediaType.APPLICATION_JSON,
+                reports.proofFile(id, revision));
     }
 
     @GET

@@ -52,11 +52,12 @@ public record Campaigns(Handle sql) {
         return Refusal.notFound("There is no campaign '" + id + "'. List the campaigns to see their ids.");
     }
 
-    /** Newest first. An empty state or search matches all. */
+    /** Newest first. The state may also be needs-approval, or busy for planning and rounding. An empty state or search matches all. */
     public List<Campaign> list(long beforeSerial, String state, String search, int limit) {
         return sql.createQuery("""
                 SELECT * FROM campaigns
-                WHERE serial < :before AND (:state = '' OR state = :state)
+                WHERE serial < :before AND (:state = '' OR state = :state
+                    OR (:state = 'needs-approval' AND awaiting_approval) OR (:state = 'busy' AND state IN ('planning', 'rounding')))
                   AND (strpos(lower(name), lower(:search)) > 0 OR id = :search)
                 ORDER BY serial DESC LIMIT :limit""")
                 .bind("before", beforeSerial)
@@ -90,24 +91,25 @@ public record Campaigns(Handle sql) {
     }
 
     private CampaignStatus status(Campaign campaign, @Nullable List<Report.Round> progress) {
+        boolean waiting = campaign.progress().openQueries() > 0;
         return campaign.status(
-                overdue(campaign),
-                new Queries(sql, campaign.id()).countSuspended(),
-                campaign.setup().lab().passValidMillis() == null
-                        ? 0
-                        : new KnownPasses(sql, campaign.id()).countExpired(),
-                campaign.progress().revisions() == 0 ? List.of() : new Journal(sql, campaign.id()).lockedInDoubt(),
+                new Campaign.Troubles(
+                        waiting ? countOut(campaign, "due_at < now()") : 0,
+                        waiting ? countOut(campaign, "needless") : 0,
+                        new Queries(sql, campaign.id()).countSuspended(),
+                        campaign.setup().knownResultsLapse() ? new KnownPasses(sql, campaign.id()).countExpired() : 0,
+                        campaign.progress().revisions() == 0
+                                ? List.of()
+                                : new Journal(sql, campaign.id()).lockedInDoubt()),
                 progress);
     }
 
-    private int overdue(Campaign campaign) {
-        return campaign.progress().openQueries() == 0
-                ? 0
-                : sql.select(
-                                "SELECT count(*) FROM queries WHERE campaign_id = ? AND state = 'out' AND due_at < now()",
-                                campaign.id())
-                        .mapTo(int.class)
-                        .one();
+    private int countOut(Campaign campaign, String condition) {
+        return sql.select(
+                        "SELECT count(*) FROM queries WHERE campaign_id = ? AND state = 'out' AND " + condition,
+                        campaign.id())
+                .mapTo(int.class)
+                .one();
     }
 
     /** Those with a query whose deadline a policy must act on. */
@@ -155,6 +157,52 @@ public record Campaigns(Handle sql) {
                 campaign.id());
     }
 
+    void saveSetup(Campaign campaign) {
+        sql.execute("UPDATE campaigns SET setup = ? WHERE id = ?", Json.write(campaign.setup()), campaign.id());
+    }
+
+    /** Its late answers will be in the next revision. */
+    void noteSuperseded(String id, int revision) {
+        sql.execute(
+                "UPDATE campaigns SET superseded_unseen = ?, late_answers = 0, late_value = NULL WHERE id = ?",
+                revision,
+                id);
+    }
+
+    /** Unless a later revision than the one seen is superseded by now. */
+    boolean acknowledge(String id, int revision) {
+        return sql.execute(
+                        "UPDATE campaigns SET superseded_unseen = NULL WHERE id = ? AND superseded_unseen <= ?",
+                        id,
+                        revision)
+                > 0;
+    }
+
+    public void requestAppraisal(String id, int lateAnswers) {
+        sql.execute(
+                "UPDATE campaigns SET appraisal_due = true, late_answers = late_answers + ? WHERE id = ? AND (NOT appraisal_due OR ? > 0)",
+                lateAnswers,
+                id,
+                lateAnswers);
+    }
+
+    /** Takes them off the list at once, so that one whose solve ends the process is not tried for ever. */
+    public List<Campaign> claimAppraisals(int most) {
+        return sql.select("""
+                UPDATE campaigns SET appraisal_due = false WHERE id = ANY (ARRAY(
+                    SELECT id FROM campaigns WHERE appraisal_due AND state IN ('waiting', 'finished', 'failed')
+                    ORDER BY changed_at LIMIT ? FOR UPDATE SKIP LOCKED))
+                RETURNING *""", most).map(Campaigns::map).list();
+    }
+
+    public void saveLateValue(String id, long value) {
+        sql.execute(
+                "UPDATE campaigns SET late_value = ? WHERE id = ? AND state = 'finished' AND value < ?",
+                value,
+                id,
+                value);
+    }
+
     public void saveEstimates(String id, Estimates estimates) {
         sql.execute("UPDATE campaigns SET estimates = ? WHERE id = ?", Json.write(estimates), id);
     }
@@ -196,6 +244,7 @@ public record Campaigns(Handle sql) {
                         row.getString("failure")),
                 row.getString("proof_digest"),
                 estimates == null ? Estimates.NONE : Json.read(estimates, Estimates.class),
+                new Campaign.Late(row.getInt("late_answers"), row.getObject("late_value", Long.class)),
                 row.getTimestamp("created_at").toInstant());
     }
 }

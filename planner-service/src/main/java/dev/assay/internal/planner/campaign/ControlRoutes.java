@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.assay.internal.contract.http.Approval;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.Selection;
+import dev.assay.internal.contract.http.Totals;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.model.Role;
 import dev.assay.internal.planner.PlannerStore;
 import dev.assay.internal.service.auth.Caller;
 import dev.assay.internal.service.auth.Roles;
@@ -19,8 +19,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -38,9 +36,11 @@ public class ControlRoutes {
 
     private final PlannerStore store;
     private final CampaignControl control;
+    private final Steering steering;
     private final Caller caller;
 
-    ControlRoutes(PlannerStore store, CampaignControl control, Caller caller) {
+    ControlRoutes(PlannerStore store, CampaignControl control, Steering steering, Caller caller) {
+        this.steering = steering;
         this.store = store;
         this.control = control;
         this.caller = caller;
@@ -72,7 +72,7 @@ public class ControlRoutes {
         if (approval == null) {
             throw new InvalidInputException("The body needs the proposal's 'version'.");
         }
-        control.approve(id, approval.version(), caller.name());
+        steering.approve(id, approval.version(), Selection.names(approval.without()), caller.name());
         return status(id);
     }
 
@@ -96,6 +96,56 @@ public class ControlRoutes {
     }
 
     @POST
+    @Path("{id}/order")
+    @Operation(
+            operationId = "orderTests",
+            summary = "Order tests of your own choosing",
+            description =
+                    "They are paid from the budget. While a round waits for approval, they join it. With an idempotency key, the request is safe to repeat.")
+    public CampaignStatus order(
+            @PathParam("id") String id,
+            @HeaderParam("Idempotency-Key") @Nullable String key,
+            @Nullable Selection selection) {
+        steering.order(
+                id,
+                names(selection, Selection::items),
+                requireNonNullElse(key, UUID.randomUUID().toString()),
+                caller.name());
+        return status(id);
+    }
+
+    @POST
+    @Path("{id}/continue")
+    @Operation(
+            operationId = "continueCampaign",
+            summary = "Go on with new totals, keeping every answer",
+            description = "Tests that a stop has cancelled are ordered again, as far as the budget pays.")
+    public CampaignStatus goOn(@PathParam("id") String id, @Nullable Totals totals) {
+        steering.goOn(id, requireNonNullElse(totals, Totals.SAME), caller.name());
+        return status(id);
+    }
+
+    @POST
+    @Path("{id}/revise")
+    @Operation(
+            operationId = "revisePlan",
+            summary = "Make a new revision with the answers that came late, and order nothing")
+    public CampaignStatus revise(@PathParam("id") String id) {
+        control.revise(id);
+        return status(id);
+    }
+
+    @POST
+    @Path("{id}/acknowledge")
+    @Operation(
+            operationId = "acknowledgeSuperseded",
+            summary = "Take a superseded plan off the list of what needs a person")
+    public CampaignStatus acknowledge(@PathParam("id") String id) {
+        control.acknowledge(id, Integer.MAX_VALUE, caller.name());
+        return status(id);
+    }
+
+    @POST
     @Path("{id}/abandon")
     @Operation(operationId = "abandonQueries", summary = "Go on without these answers")
     public CampaignStatus abandon(@PathParam("id") String id, @Nullable Selection selection) {
@@ -107,21 +157,7 @@ public class ControlRoutes {
     @Path("{id}/withdraw")
     @Operation(operationId = "withdraw", summary = "Take items or participants out of the problem, for good")
     public CampaignStatus withdraw(@PathParam("id") String id, @Nullable Selection selection) {
-        control.withdraw(
-                id,
-                names(selection, Selection::items),
-                Map.of(
-                        Role.PARTICIPANT,
-                        names(selection, Selection::participants),
-                        Role.DONOR,
-                        names(selection, Selection::donors),
-                        Role.RECIPIENT,
-                        names(selection, Selection::recipients),
-                        Role.LEFT,
-                        names(selection, Selection::left),
-                        Role.RIGHT,
-                        names(selection, Selection::right)),
-                caller.name());
+        control.withdraw(id, requireNonNullElse(selection, Selection.NOTHING), caller.name());
         return status(id);
     }
 
@@ -160,9 +196,7 @@ public class ControlRoutes {
     }
 
     private static List<String> names(@Nullable Selection selection, Function<Selection, @Nullable List<String>> part) {
-        return Optional.ofNullable(selection).map(part).orElse(List.of()).stream()
-                .map(String::valueOf)
-                .toList();
+        return Selection.names(selection == null ? null : part.apply(selection));
     }
 
     private CampaignStatus status(String id) {

@@ -1,5 +1,6 @@
 package dev.assay.internal.planner.campaign;
 
+import dev.assay.internal.contract.http.Succession;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.engine.campaign.Decision;
@@ -36,13 +37,27 @@ public record Documents(Handle sql, String campaignId) {
                 .findOne();
     }
 
-    /** The items of the last revision, if there is one. */
-    public List<String> lastPlan() {
+    public Optional<Report> lastReport() {
         return sql.select("SELECT report FROM reports WHERE campaign_id = ? ORDER BY revision DESC LIMIT 1", campaignId)
                 .mapTo(String.class)
                 .findOne()
-                .map(report -> Json.read(report, Report.class).selected())
-                .orElse(List.of());
+                .map(report -> Json.read(report, Report.class));
+    }
+
+    /** The items of the last revision, if there is one. */
+    public List<String> lastPlan() {
+        return lastReport().map(Report::selected).orElse(List.of());
+    }
+
+    public void saveSuccession(Succession succession) {
+        sql.execute("INSERT INTO successions VALUES (?, ?)", campaignId, Json.write(succession));
+    }
+
+    public Optional<Succession> succession() {
+        return sql.select("SELECT summary FROM successions WHERE campaign_id = ?", campaignId)
+                .mapTo(String.class)
+                .findOne()
+                .map(json -> Json.read(json, Succession.class));
     }
 
     /** When each revision was finished, the first one first. */

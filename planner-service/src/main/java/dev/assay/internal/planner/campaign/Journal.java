@@ -15,6 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
@@ -23,14 +25,17 @@ import org.jdbi.v3.core.statement.StatementContext;
 /** A campaign's append-only logs: the oracle's answers, and what people and policies did. */
 public record Journal(Handle sql, String campaignId) {
     private static final String ENTRIES = """
-   SELECT created_at AS at, 'ordered' AS event, item_id, '' AS value, round AS number, 1 AS attempt, '' AS done_by, position AS place
-   FROM queries JOIN rounds USING (campaign_id) WHERE campaign_id = :campaign AND round = number
-   UNION ALL
-   SELECT recorded_at, kind, item_id, coalesce(value, ''), answers.sequence, answers.attempt, recorded_by, position
-   FROM answers JOIN queries USING (campaign_id, order_id) WHERE campaign_id = :campaign
-   UNION ALL
-   SELECT done_at, event, item_id, '', number, attempt, done_by, serial FROM actions WHERE campaign_id = :campaign
-   """;
+            SELECT created_at AS at, 'ordered' AS event, item_id, '' AS value, round AS number, 1 AS attempt, '' AS done_by,
+                position AS place, '' AS reason, '' AS earlier
+            FROM queries JOIN rounds USING (campaign_id) WHERE campaign_id = :campaign AND round = number
+            UNION ALL
+            SELECT recorded_at, kind, item_id, coalesce(value, ''), a.sequence, a.attempt, recorded_by, position, coalesce(a.reason, ''),
+                CASE WHEN a.sequence = 1 THEN '' ELSE coalesce((SELECT value FROM answers
+                    WHERE campaign_id = :campaign AND order_id = a.order_id AND sequence = a.sequence - 1), '') END
+            FROM answers a JOIN queries USING (campaign_id, order_id) WHERE campaign_id = :campaign
+            UNION ALL
+            SELECT done_at, event, item_id, value, number, attempt, done_by, serial, reason, earlier FROM actions WHERE campaign_id = :campaign
+            """;
 
     private static final String LOCKED = """
    SELECT item_id FROM (SELECT DISTINCT ON (item_id) item_id, event FROM actions
@@ -40,7 +45,7 @@ public record Journal(Handle sql, String campaignId) {
 
     public void log(List<AnswersRecorded.Answer> answers) {
         try (PreparedBatch batch =
-                sql.prepareBatch("INSERT INTO answers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING")) {
+                sql.prepareBatch("INSERT INTO answers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING")) {
             answers.forEach(answer -> batch.add(
                     campaignId,
                     answer.orderId(),
@@ -50,7 +55,8 @@ public record Journal(Handle sql, String campaignId) {
                     answer.value(),
                     answer.by(),
                     OffsetDateTime.parse(answer.at()),
-                    Doubts.write(answer.doubt())));
+                    Doubts.write(answer.doubt()),
+                    answer.reason()));
             batch.execute();
         }
     }
@@ -73,20 +79,39 @@ public record Journal(Handle sql, String campaignId) {
                 by);
     }
 
-    public void withdraw(Collection<String> itemIds, String by) {
-        noteItems(History.Event.WITHDRAWN, itemIds, by);
+    /** {@code with} is the person with whom they leave, or empty. */
+    public void withdraw(Collection<String> itemIds, String with, String reason, String by) {
+        noteInFull(History.Event.WITHDRAWN, itemIds, with, "", reason, by);
         sql.createUpdate("UPDATE queries SET withdrawn = true WHERE campaign_id = :campaign AND item_id = ANY (:items)")
                 .bind("campaign", campaignId)
                 .bindArray("items", String.class, itemIds)
                 .execute();
     }
 
+    public void noteInFull(
+            History.Event event, Collection<String> ids, String value, String earlier, String reason, String by) {
+        sql.createUpdate("""
+                INSERT INTO actions (campaign_id, event, item_id, number, attempt, done_by, value, earlier, reason)
+                SELECT :campaign, :event, unnest(:ids), 0, 0, :by, :value, :earlier, :reason""")
+                .bindMap(Map.of(
+                        "campaign",
+                        campaignId,
+                        "event",
+                        event.label(),
+                        "by",
+                        by,
+                        "value",
+                        value,
+                        "earlier",
+                        earlier,
+                        "reason",
+                        reason))
+                .bindArray("ids", String.class, ids)
+                .execute();
+    }
+
     public void noteItems(History.Event event, Collection<String> itemIds, String by) {
-        write(
-                event,
-                itemIds.stream().collect(Collectors.toMap(id -> id, id -> 0, Math::max, LinkedHashMap::new)),
-                0,
-                by);
+        noteInFull(event, itemIds, "", "", "", by);
     }
 
     private void write(History.Event event, Map<String, Integer> attempts, int number, String by) {
@@ -98,7 +123,16 @@ public record Journal(Handle sql, String campaignId) {
     }
 
     public Set<String> departed() {
-        return sql.select("SELECT item_id FROM actions WHERE campaign_id = ? AND event = 'departed'", campaignId)
+        return idsOf(History.Event.DEPARTED);
+    }
+
+    /** The items that were struck out of a proposed round. */
+    public Set<String> declined() {
+        return idsOf(History.Event.DECLINED);
+    }
+
+    Set<String> idsOf(History.Event event) {
+        return sql.select("SELECT item_id FROM actions WHERE campaign_id = ? AND event = ?", campaignId, event.label())
                 .mapTo(String.class)
                 .set();
     }
@@ -124,9 +158,7 @@ public record Journal(Handle sql, String campaignId) {
     }
 
     public Set<String> withdrawn() {
-        return sql.select("SELECT item_id FROM actions WHERE campaign_id = ? AND event = 'withdrawn'", campaignId)
-                .mapTo(String.class)
-                .set();
+        return idsOf(History.Event.WITHDRAWN);
     }
 
     /** Says whether this is the key's first use. */
@@ -146,11 +178,37 @@ public record Journal(Handle sql, String campaignId) {
                 .list();
     }
 
-    /** Those of them that match a search of item and event, newest first. */
+    /** What kinds of change have voided the figures, by how many rounds had gone out before them. */
+    public SortedMap<Integer, String> upsets() {
+        SortedMap<Integer, String> upsets = new TreeMap<>();
+        sql.createQuery("""
+                SELECT (SELECT count(*) FROM rounds WHERE campaign_id = :campaign AND created_at < at), string_agg(DISTINCT kind, ', ') FROM (
+                    SELECT recorded_at AS at, kind FROM answers WHERE campaign_id = :campaign AND kind IN ('correction', 'retraction')
+                    UNION SELECT date_trunc('milliseconds', done_at), CASE event WHEN 'expired' THEN 'expiry' ELSE 'withdrawal' END
+                    FROM actions WHERE campaign_id = :campaign AND event IN ('withdrawn', 'expired')) upsets GROUP BY 1""")
+                .bind("campaign", campaignId)
+                .map((row, context) -> Map.entry(row.getInt(1), row.getString(2)))
+                .forEach(upset -> upsets.put(upset.getKey(), upset.getValue()));
+        return upsets;
+    }
+
+    /** Those that can void a plan, oldest first. A person stands for the items that left with them, unless {@code withTheirItems}. */
+    public List<History.Entry> revising(boolean withTheirItems) {
+        return sql.createQuery("SELECT * FROM (" + ENTRIES + """
+                ) entries WHERE event IN ('correction', 'retraction', 'expired', 'left', 'locked', 'unlocked', 'continued', 'option')
+                    OR (event = 'withdrawn' AND (:all OR value = '')) ORDER BY at, place""")
+                .bind("campaign", campaignId)
+                .bind("all", withTheirItems)
+                .map(Journal::map)
+                .list();
+    }
+
+    /** Those that match a search of item and event, newest first. Without a search, a person stands for the items that left with them. */
     public List<History.Entry> latest(String search, long skipped, int limit) {
-        return sql.createQuery(
-                        "SELECT * FROM (" + ENTRIES
-                                + ") entries WHERE strpos(lower(item_id), lower(:search)) > 0 OR event = lower(:search) ORDER BY at DESC, place DESC OFFSET :skipped LIMIT :limit")
+        return sql.createQuery("SELECT * FROM (" + ENTRIES + """
+                ) entries WHERE CASE WHEN :search = '' THEN event <> 'departed' AND (event <> 'withdrawn' OR value = '')
+                    ELSE strpos(lower(item_id), lower(:search)) > 0 OR event = lower(:search) END
+                ORDER BY at DESC, place DESC OFFSET :skipped LIMIT :limit""")
                 .bind("campaign", campaignId)
                 .bind("search", search)
                 .bind("skipped", skipped)
@@ -167,6 +225,8 @@ public record Journal(Handle sql, String campaignId) {
                 row.getString("value"),
                 row.getInt("number"),
                 row.getInt("attempt"),
-                row.getString("done_by"));
+                row.getString("done_by"),
+                row.getString("reason"),
+                row.getString("earlier"));
     }
 }

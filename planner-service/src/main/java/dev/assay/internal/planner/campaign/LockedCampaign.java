@@ -59,6 +59,14 @@ public final class LockedCampaign {
     /** Call it once the queries are stored. */
     public void queriesChanged(CampaignEvent.News news) {
         apply(new CampaignEvent.QueriesChanged(news, outstanding()));
+        if (campaign.progress().openQueries() > 0) {
+            tables.campaigns().requestAppraisal(id(), 0);
+        }
+    }
+
+    void change(Options options) {
+        campaign = campaign.with(options);
+        tables.campaigns().saveSetup(campaign);
     }
 
     /** Plans afresh, unless the campaign has moved on from where its work was lost. */
@@ -92,6 +100,8 @@ public final class LockedCampaign {
                             rounding.input(), digest -> tables.documents(id()).savePayload(digest, rounding.input()))));
         } else if (effect instanceof CampaignEffect.PlaceRound place) {
             ordering().ask(place.round().problem(), place.round().ask(), place.before());
+        } else if (effect instanceof CampaignEffect.ExtendRound extend) {
+            ordering().extend(extend.tests().problem(), extend.tests().ask().queries(), extend.before());
         } else if (effect instanceof CampaignEffect.ProposeRound propose) {
             tables.documents(id()).saveProposal(propose.round().ask());
         } else if (effect instanceof CampaignEffect.Renew renew) {
@@ -103,6 +113,9 @@ public final class LockedCampaign {
         } else {
             CampaignEffect.Note note = (CampaignEffect.Note) effect;
             journal().note(note.event(), note.number(), note.by());
+            if (note.event() == History.Event.SUPERSEDED) {
+                tables.campaigns().noteSuperseded(id(), note.number());
+            }
         }
     }
 }

@@ -15,6 +15,9 @@ public class PlannerMetrics {
                 .add("assay.campaigns.unreconciled", "SELECT count(*) FROM reminders WHERE tries > 3")
                 .add("assay.queries.open", "SELECT count(*) FROM queries WHERE state = 'out'")
                 .add("assay.queries.overdue", "SELECT count(*) FROM queries WHERE state = 'out' AND due_at < now()")
+                .add(
+                        "assay.notifications.undelivered.seconds",
+                        "SELECT coalesce(extract(epoch FROM now() - min(created_at)), 0) FROM notifications WHERE due_at IS NOT NULL")
                 .add("assay.campaigns.failed", "SELECT count(*) FROM campaigns WHERE state = 'failed'")
                 .add(
                         "assay.campaigns.busy.seconds",

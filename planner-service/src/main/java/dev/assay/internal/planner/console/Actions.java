@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.text.Lines;
-import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.model.Role;
 import dev.assay.internal.planner.campaign.CampaignControl;
 import dev.assay.internal.service.auth.Caller;
 import dev.assay.internal.service.auth.Roles;
@@ -17,13 +15,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 
 /** What the console's buttons do. */
 @Path("/")
@@ -40,10 +37,17 @@ public class Actions {
     }
 
     @POST
-    @Path("campaigns/{id}/approve")
-    public Response approve(@RestPath String id, @RestForm long version) {
-        control.approve(id, version, caller.name());
-        return Htmx.done(page(id), Done.APPROVED);
+    @Path("campaigns/{id}/revise")
+    public Response revise(@RestPath String id) {
+        control.revise(id);
+        return Htmx.done(page(id), Done.REVISED);
+    }
+
+    @POST
+    @Path("campaigns/{id}/acknowledge")
+    public Response acknowledge(@RestPath String id, @RestQuery int revision) {
+        control.acknowledge(id, revision, caller.name());
+        return Htmx.done("/", Done.ACKNOWLEDGED);
     }
 
     @POST
@@ -72,17 +76,9 @@ public class Actions {
     public Response withdraw(
             @RestPath String id,
             @RestForm @DefaultValue("") String name,
-            @RestForm @DefaultValue("participant") String what) {
-        List<String> named = List.of(Lines.clean(name));
-        if (what.equals("item")) {
-            control.withdraw(id, named, Map.of(), caller.name());
-        } else {
-            Role role = Arrays.stream(Role.values())
-                    .filter(each -> each.label().equals(what))
-                    .findFirst()
-                    .orElseThrow(() -> new InvalidInputException("Choose from the list what is to be withdrawn."));
-            control.withdraw(id, List.of(), Map.of(role, named), caller.name());
-        }
+            @RestForm @DefaultValue("participant") String what,
+            @RestForm @DefaultValue("") String reason) {
+        control.withdraw(id, Named.selection(what, name, List.of(), reason), caller.name());
         return Htmx.done(page(id), Done.WITHDRAWN);
     }
 
@@ -123,15 +119,20 @@ public class Actions {
     @POST
     @Path("campaigns/{id}/correct")
     public Response correct(
-            @RestPath String id, @RestForm @DefaultValue("") String item, @RestForm @DefaultValue("") String value) {
-        oracle.correct(id, item, Optional.of(Numbers.plain(Lines.trim(value))), OptionalInt.empty(), caller.name());
+            @RestPath String id,
+            @RestForm @DefaultValue("") String item,
+            @RestForm @DefaultValue("") String value,
+            @RestForm @DefaultValue("") String reason) {
+        oracle.correct(
+                id, item, Optional.of(Numbers.plain(Lines.trim(value))), OptionalInt.empty(), reason, caller.name());
         return Htmx.done(page(id), Done.CORRECTED);
     }
 
     @POST
     @Path("campaigns/{id}/retract")
-    public Response retract(@RestPath String id, @RestForm @DefaultValue("") String item) {
-        oracle.correct(id, item, Optional.empty(), OptionalInt.empty(), caller.name());
+    public Response retract(
+            @RestPath String id, @RestForm @DefaultValue("") String item, @RestForm @DefaultValue("") String reason) {
+        oracle.correct(id, item, Optional.empty(), OptionalInt.empty(), reason, caller.name());
         return Htmx.done(page(id), Done.CORRECTED);
     }
 
@@ -141,20 +142,30 @@ public class Actions {
             @RestPath String id,
             @RestForm @DefaultValue("") String item,
             @RestForm @DefaultValue("") String value,
-            @RestForm int sequence) {
+            @RestForm int sequence,
+            @RestForm @DefaultValue("") String reason) {
         oracle.correct(
-                id, item, Optional.of(Numbers.plain(Lines.trim(value))), OptionalInt.of(sequence), caller.name());
+                id,
+                item,
+                Optional.of(Numbers.plain(Lines.trim(value))),
+                OptionalInt.of(sequence),
+                reason,
+                caller.name());
         return Htmx.done(page(id) + "/suspended", Done.CORRECTED);
     }
 
     @POST
     @Path("campaigns/{id}/drop")
-    public Response drop(@RestPath String id, @RestForm @DefaultValue("") String item, @RestForm int sequence) {
-        oracle.correct(id, item, Optional.empty(), OptionalInt.of(sequence), caller.name());
+    public Response drop(
+            @RestPath String id,
+            @RestForm @DefaultValue("") String item,
+            @RestForm int sequence,
+            @RestForm @DefaultValue("") String reason) {
+        oracle.correct(id, item, Optional.empty(), OptionalInt.of(sequence), reason, caller.name());
         return Htmx.done(page(id) + "/suspended", Done.ABANDONED);
     }
 
-    private static String page(String id) {
+    static String page(String id) {
         return "/campaigns/" + URLEncoder.encode(id, UTF_8);
     }
 

@@ -3,12 +3,14 @@ package dev.assay.internal.planner.console;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.Need;
 import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.contract.http.Proposal;
-import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.http.Succession;
 import dev.assay.internal.contract.report.History;
-import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.formats.table.PlanTable;
 import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.PlannerTables;
 import dev.assay.internal.planner.campaign.Campaign;
 import dev.assay.internal.planner.campaign.Campaigns;
 import dev.assay.internal.planner.order.Queries;
@@ -43,24 +45,35 @@ import org.jspecify.annotations.Nullable;
 public class CampaignPages {
     @CheckedTemplate(basePath = "console")
     static class Templates {
-        static native TemplateInstance campaigns(Page<CampaignStatus> page, String search, String state);
+        static native TemplateInstance campaigns(Page<CampaignStatus> page, String search, String state, Waiting needs);
 
-        static native TemplateInstance overview(CampaignStatus status, Overview live);
+        static native TemplateInstance needs(Waiting needs);
+
+        static native TemplateInstance overview(
+                CampaignStatus status, Overview live, @Nullable Succession succession, String key);
 
         static native TemplateInstance live(CampaignStatus status, Overview live);
 
         static native TemplateInstance tests(
-                CampaignStatus status, Alerts alerts, Page<QueryRow> page, String search, String state, String key);
+                Alerts alerts, Page<QueryRow> page, String search, String state, String key);
 
-        static native TemplateInstance proposal(CampaignStatus status, Proposal proposal, Page<Proposal.Test> page);
+        static native TemplateInstance proposal(Alerts alerts, Proposal proposal, Page<Proposal.Test> page);
 
-        static native TemplateInstance plan(
-                CampaignStatus status, Alerts alerts, @Nullable PlanView plan, @Nullable Integer next);
+        static native TemplateInstance plan(Alerts alerts, @Nullable PlanView plan, @Nullable Integer next);
 
-        static native TemplateInstance history(CampaignStatus status, Page<History.Entry> page, String search);
+        static native TemplateInstance history(Alerts alerts, Page<History.Entry> page, String search, String fileName);
+    }
+
+    /** The gravest of what needs a person. */
+    public record Waiting(List<Need> first, boolean more) {
+        public String fingerprint() {
+            return Htmx.fingerprint(this);
+        }
     }
 
     private static final int ROWS = 50;
+    private static final int NEEDS = 20;
+    private static final int PROPOSED_ROWS = 1000;
     private static final int GLIMPSE = 8;
     private static final int PLAN_ROWS = 500;
 
@@ -95,15 +108,32 @@ public class CampaignPages {
                             Campaign::serial,
                             campaigns::brief),
                     search,
-                    state);
+                    state,
+                    waiting(tables));
         });
+    }
+
+    @GET
+    @Path("needs")
+    public Response needs(@RestQuery @DefaultValue("") String seen) {
+        Waiting needs = store.query(CampaignPages::waiting);
+        return Htmx.unlessSeen(seen, needs.fingerprint(), () -> Templates.needs(needs));
+    }
+
+    private static Waiting waiting(PlannerTables tables) {
+        List<Need> needs = tables.needs().list(0, NEEDS + 1);
+        return new Waiting(needs.stream().limit(NEEDS).toList(), needs.size() > NEEDS);
     }
 
     @GET
     @Path("campaigns/{id}")
     public TemplateInstance overview(@RestPath String id) {
         Overview live = overviewOf(id);
-        return Templates.overview(live.status(), live);
+        return Templates.overview(
+                live.status(),
+                live,
+                store.query(tables -> tables.documents(id).succession()).orElse(null),
+                UUID.randomUUID().toString());
     }
 
     @GET
@@ -127,8 +157,11 @@ public class CampaignPages {
                                     ? Stream.of()
                                     : queries.list(0, "out", "", GLIMPSE).stream()
                                             .map(row ->
-                                                    new Proposal.Test(row.item().id(), row.reason())))
+                                                    new Proposal.Test(row.item().id(), row.why())))
                             .limit(GLIMPSE)
+                            .toList(),
+                    tables.journal(id).upsets().entrySet().stream()
+                            .map(upset -> new Chart.Mark(upset.getKey(), upset.getValue()))
                             .toList());
         });
     }
@@ -140,10 +173,8 @@ public class CampaignPages {
             @RestQuery long after,
             @RestQuery @DefaultValue("") String search,
             @RestQuery @DefaultValue("") String state) {
-        CampaignStatus status = status(id);
         return Templates.tests(
-                status,
-                new Alerts(status, 0),
+                Alerts.of(store, id),
                 Page.of(
                         store.query(tables -> tables.queries(id).list(after, state, search.strip(), ROWS + 1)),
                         ROWS,
@@ -159,31 +190,32 @@ public class CampaignPages {
     public TemplateInstance proposal(@RestPath String id, @RestQuery int after) {
         Proposal proposal = reports.proposal(id);
         return Templates.proposal(
-                status(id),
+                Alerts.of(store, id),
                 proposal,
                 numbered(
                         proposal.queries().stream()
                                 .skip(Math.max(0, after))
-                                .limit(ROWS + 1L)
+                                .limit(PROPOSED_ROWS + 1L)
                                 .toList(),
-                        after));
+                        after,
+                        PROPOSED_ROWS));
     }
 
     @GET
     @Path("campaigns/{id}/plan")
     public TemplateInstance plan(@RestPath String id, @RestQuery @Nullable Integer revision, @RestQuery int after) {
-        CampaignStatus status = status(id);
+        Alerts alerts = Alerts.of(store, id);
+        CampaignStatus status = alerts.status();
         int wanted = requireNonNullElse(revision, status.revisions());
         if (wanted == 0) {
-            return Templates.plan(status, new Alerts(status, 0), null, null);
+            return Templates.plan(alerts, null, null);
         }
         PlanView plan = plans.get(
                 id + " " + wanted + " " + status.revisions() + " " + status.state(),
-                key -> PlanView.of(Json.read(reports.report(id, wanted), Report.class), () -> planners.problem(id)));
+                key -> PlanView.of(reports.typed(id, wanted), () -> planners.problem(id)));
         int from = Math.max(0, after);
         return Templates.plan(
-                status,
-                new Alerts(status, wanted),
+                alerts.showing(wanted, 0),
                 plan.part(from, PLAN_ROWS),
                 plan.length() - from > PLAN_ROWS ? from + PLAN_ROWS : null);
     }
@@ -192,16 +224,20 @@ public class CampaignPages {
     @Path("campaigns/{id}/history")
     public TemplateInstance history(
             @RestPath String id, @RestQuery int after, @RestQuery @DefaultValue("") String search) {
+        Alerts alerts = Alerts.of(store, id);
         return Templates.history(
-                status(id),
+                alerts,
                 numbered(
                         store.query(tables -> tables.journal(id).latest(search.strip(), Math.max(0, after), ROWS + 1)),
-                        after),
-                search);
+                        after,
+                        ROWS),
+                search,
+                PlanTable.fileName(
+                        "history", alerts.status().name(), alerts.status().simulated()));
     }
 
-    private static <T> Page<T> numbered(List<T> rows, int skipped) {
-        return Page.of(rows, ROWS, last -> (long) skipped + ROWS, row -> row);
+    static <T> Page<T> numbered(List<T> rows, int skipped, int size) {
+        return Page.of(rows, size, last -> (long) skipped + size, row -> row);
     }
 
     private CampaignStatus status(String id) {

@@ -25,10 +25,14 @@ public record Chart(
         String band,
         Line main,
         Optional<Line> limit,
+        List<Tick> marks,
         String acrossName,
         String description) {
     /** A mark on an axis. */
     public record Tick(long at, String label) {}
+
+    /** What has changed the figures after so many rounds, other than their answers. */
+    public record Mark(int rounds, String label) {}
 
     /** A place in the picture. */
     public record Point(long x, long y) {}
@@ -68,9 +72,12 @@ public record Chart(
     }
 
     /** The sure value and the bound, after each round. Empty until there is a bound. */
-    static Optional<Chart> ofProgress(CampaignStatus status) {
+    static Optional<Chart> ofProgress(CampaignStatus status, List<Mark> marks) {
         List<Report.Round> rounds = new ArrayList<>(requireNonNullElse(status.progress(), List.of()));
-        if (status.upperBound() != null && (status.state().matches("rounding|finished") || status.awaitingApproval())) {
+        if (status.upperBound() != null
+                && (status.state().matches("rounding|finished")
+                        || status.awaitingApproval()
+                        || marks.stream().anyMatch(mark -> mark.rounds() == status.rounds()))) {
             rounds.add(new Report.Round(0, 0, status.value(), status.upperBound(), ""));
         }
         if (rounds.size() < 2) {
@@ -102,6 +109,10 @@ public record Chart(
                 band(sure.points(), bound.points()),
                 sure,
                 Optional.of(bound),
+                marks.stream()
+                        .filter(mark -> mark.rounds() < rounds.size())
+                        .map(mark -> new Tick(scale.at(mark.rounds(), 0).x(), mark.label()))
+                        .toList(),
                 "Rounds done",
                 "The sure value and the best possible, round by round. The table of rounds has the figures."));
     }
@@ -121,6 +132,7 @@ public record Chart(
                 band(line.apply(Spread::low), line.apply(Spread::high)),
                 new Line("Expected", line.apply(Spread::mean)),
                 Optional.empty(),
+                List.of(),
                 "Tests done (a dot for each round)",
                 "Expected quality against the number of tests, with a band that holds 8 trials in 10.");
     }

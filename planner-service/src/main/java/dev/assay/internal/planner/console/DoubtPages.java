@@ -1,6 +1,5 @@
 package dev.assay.internal.planner.console;
 
-import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.planner.PlannerStore;
 import dev.assay.internal.planner.order.QueryRow;
 import dev.assay.internal.service.auth.Roles;
@@ -28,11 +27,11 @@ import org.jboss.resteasy.reactive.RestQuery;
 public class DoubtPages {
     @CheckedTemplate(basePath = "console")
     static class Templates {
-        static native TemplateInstance suspended(CampaignStatus status, Suspended live);
+        static native TemplateInstance suspended(Alerts alerts, Suspended live);
 
-        static native TemplateInstance doubts(CampaignStatus status, Suspended live);
+        static native TemplateInstance doubts(Alerts alerts, Suspended live);
 
-        static native TemplateInstance alerts(CampaignStatus status, Alerts alerts);
+        static native TemplateInstance alerts(Alerts alerts);
     }
 
     /** The first of the suspended queries. The key makes a second click on Retry order nothing. */
@@ -55,31 +54,31 @@ public class DoubtPages {
     @GET
     @Path("campaigns/{id}/suspended")
     public TemplateInstance suspended(@RestPath String id) {
-        return Templates.suspended(status(id), suspendedOf(id));
+        return Templates.suspended(Alerts.of(store, id), suspendedOf(id));
     }
 
     @GET
     @Path("campaigns/{id}/suspended/live")
     public Response live(@RestPath String id, @RestQuery @DefaultValue("") String seen) {
-        CampaignStatus status = status(id);
+        Alerts alerts = Alerts.of(store, id);
         Suspended live = suspendedOf(id);
-        return Htmx.unlessSeen(seen, live.fingerprint(), () -> Templates.doubts(status, live));
+        return Htmx.unlessSeen(seen, live.fingerprint(), () -> Templates.doubts(alerts, live));
     }
 
     @GET
     @Path("campaigns/{id}/alerts")
-    public Response alerts(@RestPath String id, @RestQuery int revision, @RestQuery @DefaultValue("") String seen) {
-        Alerts alerts = new Alerts(status(id), revision);
-        return Htmx.unlessSeen(seen, alerts.fingerprint(), () -> Templates.alerts(alerts.status(), alerts));
+    public Response alerts(
+            @RestPath String id,
+            @RestQuery int revision,
+            @RestQuery long basis,
+            @RestQuery @DefaultValue("") String seen) {
+        Alerts alerts = Alerts.of(store, id).showing(revision, basis);
+        return Htmx.unlessSeen(seen, alerts.fingerprint(), () -> Templates.alerts(alerts));
     }
 
     private Suspended suspendedOf(String id) {
         return new Suspended(
                 store.query(tables -> tables.queries(id).list(0, "suspended", "", ROWS)),
                 UUID.randomUUID().toString());
-    }
-
-    private CampaignStatus status(String id) {
-        return store.query(tables -> tables.campaigns().brief(tables.campaigns().get(id)));
     }
 }

@@ -23,9 +23,9 @@ public record OptionField(CampaignOption<?> option) {
             Catalogue.PASS_VALID_FOR,
             Catalogue.APPROVE);
 
-    /** The page has these in forms of its own: as a target in percent, with the file's name, and as the oracle's list of labs. */
+    /** The page has these in forms of its own: as a target in percent, with the file's name, and as lists of labs and of campaigns. */
     private static final List<CampaignOption<?>> DRAWN_APART =
-            List.of(Catalogue.EPSILON, Catalogue.NAME, Catalogue.ORACLE);
+            List.of(Catalogue.EPSILON, Catalogue.NAME, Catalogue.ORACLE, Catalogue.AFTER);
 
     /** The fields of one step of the form. */
     public record Group(List<OptionField> common, List<OptionField> others) {}

@@ -42,9 +42,9 @@ public class OracleClient {
     }
 
     /** Without a value, the answer is retracted. With the sequence number that was seen, it is refused if there is news. */
-    void correct(String campaignId, String itemId, Optional<String> value, OptionalInt seen, String by) {
-        Map<String, Object> answer =
-                new TreeMap<>(Map.of("id", itemId, "kind", value.isPresent() ? "correction" : "retraction"));
+    void correct(String campaignId, String itemId, Optional<String> value, OptionalInt seen, String reason, String by) {
+        Map<String, Object> answer = new TreeMap<>(
+                Map.of("id", itemId, "reason", reason, "kind", value.isPresent() ? "correction" : "retraction"));
         value.ifPresent(given -> answer.put("value", given));
         seen.ifPresent(sequence -> answer.put("sequence", sequence));
         call(request("/campaigns/" + URLEncoder.encode(campaignId, UTF_8) + "/answers")

@@ -4,18 +4,16 @@ import dev.assay.internal.contract.report.ProgrammeReport;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.model.Decimals;
-import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.Packing;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.reporting.Reports;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A plan in its own terms. Of its lists, those that do not suit the problem are empty. */
 public record PlanView(
@@ -30,9 +28,7 @@ public record PlanView(
         if (report.cycles() != null && report.chains() != null) {
             return new PlanView(
                     report,
-                    Stream.concat(
-                                    pictures(report.cycles(), false, report.programme()),
-                                    pictures(report.chains(), true, report.programme()))
+                    Stream.concat(pictures(report, false), pictures(report, true))
                             .toList(),
                     List.of(),
                     List.of(),
@@ -40,16 +36,15 @@ public record PlanView(
         }
         Problem problem = stored.get();
         List<String> ids = report.selected();
-        if (problem.constraints() instanceof Hypergraph graph) {
+        List<List<String>> ends =
+                Reports.pairs(problem, ids.stream().mapToInt(problem::indexOf).toArray());
+        if (ends != null) {
             return new PlanView(
                     report,
                     List.of(),
                     IntStream.range(0, ids.size())
                             .mapToObj(i -> new Pair(
-                                    Arrays.stream(graph.edges()[problem.indexOf(ids.get(i))])
-                                            .mapToObj(graph.vertices()::get)
-                                            .toList(),
-                                    report.selectedValues().get(i).toPlainString()))
+                                    ends.get(i), report.selectedValues().get(i).toPlainString()))
                             .toList(),
                     List.of(),
                     List.of());
@@ -71,19 +66,18 @@ public record PlanView(
                         .toList());
     }
 
-    private static Stream<ExchangePicture> pictures(
-            List<List<Report.Transplant>> exchanges, boolean chains, @Nullable ProgrammeReport programme) {
-        return IntStream.rangeClosed(1, exchanges.size())
-                .mapToObj(number -> ExchangePicture.of(
-                        (chains ? "Chain " : "Cycle ") + number,
-                        exchanges.get(number - 1),
+    private static Stream<ExchangePicture> pictures(Report report, boolean chains) {
+        ProgrammeReport programme = report.programme();
+        return report.numbered(chains).entrySet().stream()
+                .map(exchange -> ExchangePicture.of(
+                        (chains ? "Chain " : "Cycle ") + exchange.getKey(),
+                        exchange.getValue(),
                         chains,
-                        programme == null ? List.of() : programme.notesOn(number, chains),
+                        programme == null ? List.of() : programme.notesOn(exchange.getKey(), chains),
                         programme != null
                                 && programme
                                         .locked()
-                                        .contains(
-                                                exchanges.get(number - 1).get(0).id())));
+                                        .contains(exchange.getValue().get(0).id())));
     }
 
     private static List<Bar> use(Packing packing, IntStream selected) {
@@ -140,5 +134,13 @@ public record PlanView(
 
     public String solversWord() {
         return Wording.solversWord(report);
+    }
+
+    public Optional<String> shortfall() {
+        return Wording.shortfall(report);
+    }
+
+    public String review() {
+        return Wording.REVIEW;
     }
 }

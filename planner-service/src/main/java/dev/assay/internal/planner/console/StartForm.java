@@ -12,6 +12,7 @@ import dev.assay.internal.planner.submission.Upload;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,19 +78,30 @@ public class StartForm {
     Map<String, String> planning() {
         Map<String, String> settings = reading();
         settings.putAll(given(OptionScope.PLANNING));
-        text("promise").ifPresent(promise -> {
-            long percent = Decimals.parse(promise, "the share of the best possible");
-            if (percent == 0 || percent > 100 * Decimals.ONE) {
-                throw new InvalidInputException("The share of the best possible must be above 0%, and at most 100%.");
-            }
-            settings.put(Catalogue.EPSILON.name(), Decimals.text(Decimals.ONE - (percent + 99) / 100));
-        });
+        text("promise")
+                .ifPresent(promise ->
+                        settings.put(Catalogue.EPSILON.name(), epsilon(promise).toPlainString()));
+        Stream.of(Catalogue.AFTER, Catalogue.PASS_VALID_FOR)
+                .forEach(option -> text(option.name()).ifPresent(value -> settings.put(option.name(), value)));
         return settings;
+    }
+
+    /** Of a target in percent. */
+    static BigDecimal epsilon(String promise) {
+        long percent = Decimals.parse(promise, "the share of the best possible");
+        if (percent == 0 || percent > 100 * Decimals.ONE) {
+            throw new InvalidInputException("The share of the best possible must be above 0%, and at most 100%.");
+        }
+        return Decimals.decimal(Decimals.ONE - (percent + 99) / 100);
     }
 
     Map<String, String> all() {
         Map<String, String> settings = planning();
         settings.putAll(given(OptionScope.RUNNING));
+        if (hasFile() && !settings.containsKey(Catalogue.ORACLE.name())) {
+            throw new InvalidInputException(
+                    "Choose the lab that does the tests. The simulated one makes its results up.");
+        }
         // As the form of an earlier release sends the deadline.
         text("days").ifPresent(days -> settings.put(Catalogue.DEADLINE.name(), days + "d"));
         return settings;

@@ -1,16 +1,21 @@
 package dev.assay.internal.planner.console;
 
 import dev.assay.internal.contract.http.PreviewStatus;
+import dev.assay.internal.contract.http.Succession;
 import dev.assay.internal.contract.options.OptionScope;
 import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.report.Summary;
 import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.read.ReadOptions;
+import dev.assay.internal.formats.table.TableTemplate;
 import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.campaign.Campaign;
 import dev.assay.internal.planner.preview.Previewing;
+import dev.assay.internal.planner.submission.Predecessors;
 import dev.assay.internal.planner.submission.Submissions;
-import dev.assay.internal.planner.submission.Upload;
 import dev.assay.internal.planner.submission.UploadReader;
+import dev.assay.internal.reporting.Carry;
 import dev.assay.internal.reporting.Summaries;
 import dev.assay.internal.service.auth.Caller;
 import dev.assay.internal.service.auth.Roles;
@@ -20,6 +25,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -29,7 +35,9 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
@@ -41,22 +49,28 @@ import org.jspecify.annotations.Nullable;
 public class StartPages {
     @CheckedTemplate(basePath = "console")
     static class Templates {
-        static native TemplateInstance start(Map<String, String> examples, OptionField.Group reading);
-
-        static native TemplateInstance understood(
-                String name,
-                Summary summary,
+        static native TemplateInstance start(
+                Map<String, String> examples,
+                List<TableTemplate> templates,
+                List<Campaign> earlier,
+                String after,
                 List<String> labs,
                 String key,
+                OptionField.Group reading,
                 OptionField.Group planning,
                 OptionField.Group running);
+
+        static native TemplateInstance understood(Summary summary, @Nullable Succession succession);
 
         static native TemplateInstance table(@Nullable TableChoice table);
 
         static native TemplateInstance preview(PreviewStatus status, @Nullable Chart chart);
     }
 
+    private static final int MOST_EARLIER = 50;
+
     private final PlannerStore store;
+    private final Predecessors predecessors;
     private final UploadReader uploads;
     private final Previewing previewing;
     private final Submissions submissions;
@@ -68,8 +82,10 @@ public class StartPages {
             UploadReader uploads,
             Previewing previewing,
             Submissions submissions,
+            Predecessors predecessors,
             OracleClient oracle,
             Caller caller) {
+        this.predecessors = predecessors;
         this.store = store;
         this.uploads = uploads;
         this.previewing = previewing;
@@ -79,8 +95,22 @@ public class StartPages {
     }
 
     @GET
-    public TemplateInstance form() {
-        return Templates.start(StartForm.EXAMPLES, OptionField.of(OptionScope.READING));
+    public TemplateInstance form(@RestQuery @DefaultValue("") String after) {
+        List<Campaign> earlier = store.query(tables -> Stream.concat(
+                        Stream.of(after).filter(id -> !id.isEmpty()).map(tables.campaigns()::get),
+                        tables.campaigns().list(Long.MAX_VALUE, "", "", MOST_EARLIER).stream()
+                                .filter(campaign -> !campaign.id().equals(after)))
+                .toList());
+        return Templates.start(
+                StartForm.EXAMPLES,
+                List.of(TableTemplate.values()),
+                earlier,
+                after,
+                oracle.labs(),
+                UUID.randomUUID().toString(),
+                OptionField.of(OptionScope.READING),
+                OptionField.of(OptionScope.PLANNING),
+                OptionField.of(OptionScope.RUNNING));
     }
 
     @POST
@@ -97,15 +127,16 @@ public class StartPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public TemplateInstance check(MultipartFormDataInput input) {
         StartForm form = new StartForm(input);
-        Upload upload = form.upload();
+        if (!form.hasFile() && form.text("example").isEmpty()) {
+            return Templates.table(null);
+        }
+        ProblemFile file = uploads.read(form.upload(), ReadOptions.from(new Settings(form.reading())));
         return Templates.understood(
-                upload.name(),
-                Summaries.of(
-                        uploads.read(upload, ReadOptions.from(new Settings(form.reading()))), Options.of(Map.of())),
-                oracle.labs(),
-                UUID.randomUUID().toString(),
-                OptionField.of(OptionScope.PLANNING),
-                OptionField.of(OptionScope.RUNNING));
+                Summaries.of(file, Options.of(Map.of())),
+                predecessors
+                        .carry(new Settings(form.planning()), file.problem())
+                        .map(Carry::succession)
+                        .orElse(null));
     }
 
     @POST

@@ -6,6 +6,7 @@ import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.json.Wire;
 import dev.assay.internal.contract.report.History;
 import dev.assay.internal.engine.campaign.Decision;
+import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.model.Decimals;
@@ -28,10 +29,22 @@ public record Ordering(LockedCampaign locked) {
     private static final String POLICY = "policy";
 
     public void ask(Problem problem, Decision.Ask round, CampaignProgress.Spending before) {
-        List<QueryRow> rows = queries().insert(locked.campaign(), problem, round, before, due());
+        queries().insertRound(before.rounds() + 1, round);
+        List<QueryRow> rows = queries()
+                .insert(locked.campaign(), problem, round.queries(), before.rounds() + 1, before.queries(), due());
         place(rows);
         Logs.about(
                 locked.id(), () -> LOG.infof("Round %d goes out, with %d queries", before.rounds() + 1, rows.size()));
+    }
+
+    public void extend(Problem problem, List<Query> tests, CampaignProgress.Spending before) {
+        queries().growRound(before.rounds(), tests.size());
+        place(queries().insert(locked.campaign(), problem, tests, before.rounds(), before.queries(), due()));
+    }
+
+    /** Orders again what was cancelled when the asking ended, as far as the budget pays. Planning would never ask for it twice. */
+    public void reorderCancelled(String by) {
+        retry(Policy.affordable(queries().cancelled(), budgetLeft()), by);
     }
 
     /** Each further attempt is paid for, so all together must fit in the budget. */
@@ -113,8 +126,8 @@ public record Ordering(LockedCampaign locked) {
 
     private void place(List<QueryRow> rows) {
         Wire.batches(locked.tables().orders(locked.id()).of(rows))
-                .forEach(batch -> tell(
-                        new OrdersPlaced(locked.id(), locked.campaign().setup().lab(), batch)));
+                .forEach(batch ->
+                        tell(new OrdersPlaced(locked.id(), locked.campaign().lab(), batch)));
     }
 
     private void tell(Event event) {
@@ -122,7 +135,7 @@ public record Ordering(LockedCampaign locked) {
         locked.tables().reminders().note(locked.id());
     }
 
-    private long budgetLeft() {
+    public long budgetLeft() {
         return locked.campaign().options().budget()
                 - locked.campaign().progress().spending().cost();
     }

@@ -24,12 +24,20 @@ public record Policy(long deadlineMillis, OnDeadline onDeadline, int attempts, b
 
     /** Of queries that are overdue, failed or retracted, those that are ordered again, in turn while the budget lasts. */
     public List<QueryRow> retried(List<QueryRow> rows, long budget) {
+        return affordable(
+                rows.stream()
+                        .filter(row ->
+                                onDeadline == OnDeadline.RETRY && row.progress().attempt() < attempts)
+                        .toList(),
+                budget);
+    }
+
+    /** In turn, while the budget lasts. */
+    public static List<QueryRow> affordable(List<QueryRow> rows, long budget) {
         List<QueryRow> again = new ArrayList<>();
         long left = budget;
         for (QueryRow row : rows) {
-            if (onDeadline == OnDeadline.RETRY
-                    && row.progress().attempt() < attempts
-                    && row.item().cost() <= left) {
+            if (row.item().cost() <= left) {
                 left -= row.item().cost();
                 again.add(row);
             }

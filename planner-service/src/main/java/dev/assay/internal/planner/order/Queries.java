@@ -17,7 +17,6 @@ import dev.assay.internal.model.ItemSides;
 import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.campaign.Campaign;
-import dev.assay.internal.planner.campaign.CampaignProgress;
 import dev.assay.internal.planner.campaign.Documents;
 import dev.assay.internal.planner.campaign.Journal;
 import java.math.BigInteger;
@@ -25,6 +24,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -44,10 +44,7 @@ public record Queries(Handle sql, String campaignId) {
     /** As {@link QueryRow#suspended}. */
     private static final String SUSPENDED = "doubt IS NOT NULL AND state = 'abandoned' AND NOT withdrawn";
 
-    /** Stores the campaign's next round, and returns its queries. */
-    public List<QueryRow> insert(
-            Campaign campaign, Problem problem, Decision.Ask round, CampaignProgress.Spending before, Instant due) {
-        int number = before.rounds() + 1;
+    void insertRound(int number, Decision.Ask round) {
         sql.execute(
                 "INSERT INTO rounds VALUES (?, ?, ?, ?, ?, ?, ?)",
                 campaignId,
@@ -57,13 +54,26 @@ public record Queries(Handle sql, String campaignId) {
                 round.upperBound(),
                 round.iterations(),
                 round.note());
+    }
+
+    void growRound(int number, int more) {
+        sql.execute(
+                "UPDATE rounds SET queries = queries + ? WHERE campaign_id = ? AND number = ?",
+                more,
+                campaignId,
+                number);
+    }
+
+    /** Stores queries of the round with this number, which follow {@code earlier} others. */
+    List<QueryRow> insert(
+            Campaign campaign, Problem problem, List<Query> queries, int number, int earlier, Instant due) {
         Policy policy = campaign.setup().policy();
 
         List<QueryRow> rows = new ArrayList<>();
         ItemSides sides = new ItemSides(problem.constraints());
-        for (Query query : round.queries()) {
+        for (Query query : queries) {
             rows.add(new QueryRow(
-                    before.queries() + rows.size() + 1,
+                    earlier + rows.size() + 1,
                     orderId(query.item()),
                     query.item(),
                     problem.item(query.item()),
@@ -72,6 +82,7 @@ public record Queries(Handle sql, String campaignId) {
                     query.reason(),
                     QueryProgress.ORDERED,
                     due,
+                    false,
                     false,
                     false));
         }
@@ -130,12 +141,12 @@ public record Queries(Handle sql, String campaignId) {
                 .list();
     }
 
-    /** In the order of asking. The state may also be overdue or suspended; an empty state or search matches all. */
+    /** In the order of asking. The state may also be overdue, suspended or needless; an empty state or search matches all. */
     public List<QueryRow> list(long afterPosition, String state, String search, int limit) {
         return sql.createQuery("""
     SELECT *, due_at < now() AS past_due FROM queries WHERE campaign_id = :campaign AND position > :after
         AND (:state = '' OR state = :state OR (:state = 'overdue' AND state = 'out' AND due_at < now())
-            OR (:state = 'suspended' AND <suspended>))
+            OR (:state = 'suspended' AND <suspended>) OR (:state = 'needless' AND state = 'out' AND needless))
         AND strpos(lower(item_id), lower(:search)) > 0
     ORDER BY position LIMIT :limit""")
                 .bind("campaign", campaignId)
@@ -171,6 +182,33 @@ public record Queries(Handle sql, String campaignId) {
                         campaignId)
                 .map(Queries::map)
                 .list();
+    }
+
+    /** Those that were still wanted when the asking ended, and have had no answer since. */
+    public List<QueryRow> cancelled() {
+        return sql.select("""
+                SELECT *, due_at < now() AS past_due FROM queries q
+                WHERE campaign_id = ? AND state = 'abandoned' AND given_up AND NOT withdrawn AND NOT needless AND doubt IS NULL
+                    AND (item_id, attempt) IN (SELECT item_id, attempt FROM actions WHERE campaign_id = ? AND event = 'cancelled')
+                ORDER BY position""", campaignId, campaignId).map(Queries::map).list();
+    }
+
+    /** The items that may have come to nothing since the oldest open test was ordered. */
+    public int[] lostLately() {
+        return sql.select("""
+                SELECT item FROM queries WHERE campaign_id = ? AND (answer < 0 OR state = 'abandoned' OR withdrawn)
+                    AND (sequence > 1 OR withdrawn OR round >= (SELECT min(round) FROM queries WHERE campaign_id = ? AND state = 'out'))""", campaignId, campaignId).mapTo(int.class).list().stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Of those that are out, just these. */
+    public void markNeedless(int[] items) {
+        sql.createUpdate(
+                        "UPDATE queries SET needless = NOT needless WHERE campaign_id = :campaign AND state = 'out' AND needless <> (item = ANY (:items))")
+                .bind("campaign", campaignId)
+                .bindArray("items", Integer.class, Arrays.stream(items).boxed().toList())
+                .execute();
     }
 
     /** Of this round and the later ones. */
@@ -277,6 +315,10 @@ public record Queries(Handle sql, String campaignId) {
             }
         }
         Journal journal = new Journal(sql, campaignId);
+        journal.declined().stream()
+                .mapToInt(problem::indexOf)
+                .filter(ledger::open)
+                .forEach(ledger::abandon);
         journal.withdrawn().forEach(id -> ledger.withdraw(problem.indexOf(id)));
         if (problem.constraints().passOrFail()) {
             ledger.commit(journal.locked().stream().mapToInt(problem::indexOf).toArray(), journal.departed());
@@ -318,6 +360,7 @@ public record Queries(Handle sql, String campaignId) {
                         Doubts.read(row.getString("doubt"))),
                 row.getTimestamp("due_at").toInstant(),
                 row.getBoolean("past_due"),
-                row.getBoolean("withdrawn"));
+                row.getBoolean("withdrawn"),
+                row.getBoolean("needless"));
     }
 }

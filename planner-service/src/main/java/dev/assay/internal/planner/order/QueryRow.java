@@ -4,6 +4,7 @@ import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.contract.events.OrdersCancelled;
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.events.StatedDistribution;
+import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.QueryView;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.engine.campaign.QueryState;
@@ -28,7 +29,8 @@ public record QueryRow(
         QueryProgress progress,
         Instant dueAt,
         boolean pastDue,
-        boolean withdrawn) {
+        boolean withdrawn,
+        boolean needless) {
     public Domain domain() {
         return new Domain(item.low(), item.high(), passOrFail);
     }
@@ -50,18 +52,63 @@ public record QueryRow(
         return progress.doubt() != null && state() == QueryState.ABANDONED && !withdrawn;
     }
 
+    /** Its reason, unless that has lapsed. */
+    public String why() {
+        return needless && out() ? "No longer helps: every exchange that it was to complete has failed." : reason;
+    }
+
+    /** Whether its attempt has ended with no value, as when the sample is lost. */
+    public boolean lost() {
+        return state() == QueryState.ABANDONED && progress.deadAttempt() >= progress.attempt();
+    }
+
+    /** Why it cannot be ordered again; empty if it can. */
+    public String retryBar(CampaignStatus status) {
+        if (withdrawn || status.stopped() || status.state().equals("failed")) {
+            return "No retry: " + (withdrawn ? "withdrawn" : status.stopped() ? "stopped" : "the campaign has failed");
+        }
+        return status.budget()
+                        .filter(total ->
+                                total.subtract(status.queryCost()).compareTo(Decimals.decimal(item.cost())) < 0)
+                        .isPresent()
+                ? "No retry: the budget is spent"
+                : "";
+    }
+
     public String stateLabel() {
         return state().name().toLowerCase(Locale.ROOT);
     }
 
     public QueryRow with(QueryProgress changed) {
         return new QueryRow(
-                position, orderId, index, item, passOrFail, round, reason, changed, dueAt, pastDue, withdrawn);
+                position,
+                orderId,
+                index,
+                item,
+                passOrFail,
+                round,
+                reason,
+                changed,
+                dueAt,
+                pastDue,
+                withdrawn,
+                needless);
     }
 
     public QueryRow retried(Instant due) {
         return new QueryRow(
-                position, orderId, index, item, passOrFail, round, reason, progress.retried(), due, false, withdrawn);
+                position,
+                orderId,
+                index,
+                item,
+                passOrFail,
+                round,
+                reason,
+                progress.retried(),
+                due,
+                false,
+                withdrawn,
+                needless);
     }
 
     OrdersPlaced.Order asOrder(Map<String, String> sides) {
@@ -78,7 +125,8 @@ public record QueryRow(
                 reason,
                 item.identifiers().isEmpty() ? null : item.identifiers(),
                 sides.isEmpty() ? null : sides,
-                distribution().orElse(null));
+                distribution().orElse(null),
+                dueAt.toString());
     }
 
     Optional<StatedDistribution> distribution() {
@@ -105,12 +153,13 @@ public record QueryRow(
                 stateLabel(),
                 asked.value(),
                 asked.outcome(),
-                reason,
+                why(),
                 dueAt.toString(),
                 overdue(),
                 suspended(),
                 doubt == null ? null : doubt.reason(),
                 doubt == null ? List.of() : doubt.results(),
-                progress.sequence());
+                progress.sequence(),
+                needless && out());
     }
 }

@@ -1,6 +1,9 @@
 package dev.assay.internal.planner.preview;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.assay.internal.contract.http.PreviewStatus;
+import dev.assay.internal.contract.http.Totals;
 import dev.assay.internal.planner.PlannerStore;
 import dev.assay.internal.planner.submission.Upload;
 import dev.assay.internal.service.QueryParameters;
@@ -83,10 +86,28 @@ public class PreviewRoutes {
     }
 
     private Response start(Upload upload, UriInfo uri) {
-        PreviewStatus status = previewing.start(upload, QueryParameters.of(uri));
+        return accepted(previewing.start(upload, QueryParameters.of(uri)));
+    }
+
+    private static Response accepted(PreviewStatus status) {
         return Response.accepted(status)
                 .header("Location", "/api/v1/previews/" + status.id())
                 .build();
+    }
+
+    @POST
+    @Path("continuations/{campaign}")
+    @Operation(
+            extensions = @Extension(name = ApiDocument.OPTIONS, value = "PREVIEW"),
+            operationId = "startContinuationPreview",
+            summary = "Start a preview of a campaign that goes on with new totals",
+            description = "Its figures count what has been done.")
+    @APIResponse(
+            responseCode = "202",
+            description = "Started",
+            content = @Content(schema = @Schema(implementation = PreviewStatus.class)))
+    public Response continuation(@PathParam("campaign") String campaign, UriInfo uri, @Nullable Totals totals) {
+        return accepted(previewing.start(campaign, requireNonNullElse(totals, Totals.SAME), QueryParameters.of(uri)));
     }
 
     @GET

@@ -2,11 +2,13 @@ package dev.assay.internal.planner.preview;
 
 import dev.assay.internal.contract.events.PreviewRequested;
 import dev.assay.internal.contract.http.PreviewStatus;
+import dev.assay.internal.contract.http.Totals;
 import dev.assay.internal.contract.options.CampaignOption;
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.options.OptionScope;
 import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.report.Preview;
+import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.strategy.Planner;
@@ -19,8 +21,13 @@ import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.campaign.Steering;
+import dev.assay.internal.planner.inquiry.SideSolves;
+import dev.assay.internal.planner.order.Policy;
+import dev.assay.internal.planner.submission.Predecessors;
 import dev.assay.internal.planner.submission.Upload;
 import dev.assay.internal.planner.submission.UploadReader;
+import dev.assay.internal.reporting.Carry;
 import dev.assay.internal.reporting.PreviewFigures;
 import dev.assay.internal.service.Refusal;
 import io.quarkus.runtime.ShutdownEvent;
@@ -52,6 +59,8 @@ public class Previewing {
     private final Inbox inbox;
     private final PlannerStore store;
     private final UploadReader uploads;
+    private final Predecessors predecessors;
+    private final SideSolves campaigns;
     private final int mostAtOnce;
     private final Map<Cancellation, Run> running = new ConcurrentHashMap<>();
 
@@ -59,7 +68,11 @@ public class Previewing {
             Inbox inbox,
             PlannerStore store,
             UploadReader uploads,
+            Predecessors predecessors,
+            SideSolves campaigns,
             @ConfigProperty(name = "assay.limits.previews") int mostAtOnce) {
+        this.predecessors = predecessors;
+        this.campaigns = campaigns;
         this.uploads = uploads;
         this.inbox = inbox;
         this.store = store;
@@ -69,18 +82,45 @@ public class Previewing {
     public PreviewStatus start(Upload upload, Map<String, String> given) {
         List<CampaignOption<?>> taken =
                 new ArrayList<>(Catalogue.of(OptionScope.READING, OptionScope.PLANNING, OptionScope.PREVIEW));
-        taken.add(Catalogue.NAME);
+        taken.addAll(List.of(Catalogue.NAME, Catalogue.AFTER, Catalogue.PASS_VALID_FOR));
         Settings settings = Settings.checked(given, taken);
         ReadOptions reading = ReadOptions.from(settings);
         Options options = new Options(settings);
+        int trials = trials(settings);
+        Problem read = uploads.read(upload, reading).problem();
+        Problem problem = predecessors.carry(settings, read).map(Carry::problem).orElse(read);
+        Planner.familyFor(problem, options);
+        return start(new Previews.Job(AssayWriter.zipped(problem), null, options, trials));
+    }
+
+    /** Of a campaign that goes on with these totals. Its figures count what has been done. */
+    public PreviewStatus start(String campaignId, Totals totals, Map<String, String> given) {
+        Options options =
+                Steering.withTotals(store.query(tables -> tables.campaigns().get(campaignId)), totals);
+        return start(new Previews.Job(
+                new byte[0], campaignId, options, trials(Settings.checked(given, Catalogue.of(OptionScope.PREVIEW)))));
+    }
+
+    private static int trials(Settings settings) {
         int trials = settings.given(Catalogue.TRIALS).map(Long::intValue).orElse(USUAL_TRIALS);
         if (trials > MOST_TRIALS) {
             throw new InvalidInputException(
                     "trials (" + trials + ") must be at most " + MOST_TRIALS + " here. 'assay simulate' takes more.");
         }
-        Problem problem = uploads.read(upload, reading).problem();
-        Planner.familyFor(problem, options);
-        Previews.Job job = new Previews.Job(AssayWriter.zipped(problem), options, trials);
+        return trials;
+    }
+
+    /** With the cancelled tests out again, as continuing would have them. */
+    private Ledger continued(String campaignId, Options options) {
+        Ledger ledger = campaigns.standing(campaignId).ledger();
+        Policy.affordable(
+                        store.query(tables -> tables.queries(campaignId).cancelled()),
+                        options.budget() - ledger.spent())
+                .forEach(row -> ledger.repeat(row.index()));
+        return ledger;
+    }
+
+    private PreviewStatus start(Previews.Job job) {
         String id = UUID.randomUUID().toString();
         return store.call(tables -> {
             Previews previews = tables.previews();
@@ -108,7 +148,9 @@ public class Previewing {
         running.put(cancellation, new Run(id, done));
         try {
             Preview preview = PreviewFigures.of(
-                    ProblemFile.stored(job.document()),
+                    job.campaignId() == null
+                            ? new Ledger(ProblemFile.stored(job.document()))
+                            : continued(job.campaignId(), job.options()),
                     job.options(),
                     job.trials(),
                     cancellation,

@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Previews and their progress. */
 public record Previews(Handle sql) {
 
-    /** What a preview is to run. */
-    public record Job(byte[] document, Options options, int trials) {}
+    /** What a preview is to run: a problem, or the rest of a campaign. */
+    public record Job(byte[] document, @Nullable String campaignId, Options options, int trials) {}
 
     private record Stored(Map<String, String> given) {}
 
@@ -22,9 +23,10 @@ public record Previews(Handle sql) {
 
     public void insert(String id, Job job) {
         sql.execute(
-                "INSERT INTO previews (id, document, options, trials) VALUES (?, ?, ?, ?)",
+                "INSERT INTO previews (id, document, campaign_id, options, trials) VALUES (?, ?, ?, ?, ?)",
                 id,
                 job.document(),
+                job.campaignId(),
                 Json.write(new Stored(job.options().given())),
                 job.trials());
     }
@@ -33,6 +35,7 @@ public record Previews(Handle sql) {
         return sql.select("SELECT * FROM previews WHERE id = ? AND" + UNFINISHED, id)
                 .map((row, context) -> new Job(
                         row.getBytes("document"),
+                        row.getString("campaign_id"),
                         Options.of(Json.read(row.getString("options"), Stored.class)
                                 .given()),
                         row.getInt("trials")))

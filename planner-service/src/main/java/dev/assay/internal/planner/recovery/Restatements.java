@@ -43,7 +43,8 @@ public record Restatements(Handle sql, String campaignId) {
                         row.getString("value"),
                         row.getString("recorded_by"),
                         row.getTimestamp("recorded_at").toInstant().toString(),
-                        Doubts.read(row.getString("doubt"))))
+                        Doubts.read(row.getString("doubt")),
+                        row.getString("reason")))
                 .collect(Collectors.groupingBy(AnswersRecorded.Answer::orderId));
         List<OrdersPlaced.Order> orders = new Orders(sql, campaignId).of(rows);
         return IntStream.range(0, rows.size())

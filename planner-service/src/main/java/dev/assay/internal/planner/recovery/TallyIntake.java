@@ -43,8 +43,7 @@ public record TallyIntake(PlannerTables tables) {
             }
             for (int block : reply.differing()) {
                 Wire.batches(tables.restatements(id).block(block))
-                        .forEach(batch -> tables.emit(
-                                new OrdersRestated(id, campaign.setup().lab(), batch)));
+                        .forEach(batch -> tables.emit(new OrdersRestated(id, campaign.lab(), batch)));
             }
         });
     }

@@ -6,26 +6,35 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.internal.contract.http.Proposal;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.report.History;
+import dev.assay.internal.contract.report.Origin;
 import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Scenario;
+import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.formats.history.HistoryFile;
 import dev.assay.internal.formats.proof.ProofWriter;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.PlannerTables;
 import dev.assay.internal.planner.campaign.Campaign;
 import dev.assay.internal.planner.campaign.CampaignState;
 import dev.assay.internal.planner.campaign.Documents;
 import dev.assay.internal.planner.order.QueryRow;
 import dev.assay.internal.planner.round.WarmPlanners;
+import dev.assay.internal.reporting.Edition;
 import dev.assay.internal.service.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -76,8 +85,7 @@ public class CampaignReports {
             int wanted = requireNonNullElse(revision, campaign.progress().revisions());
             String report = tables.documents(id)
                     .report(wanted)
-                    // One that an earlier release stored gains the fields that it lacks.
-                    .map(stored -> Json.write(Json.read(stored, Report.class)))
+                    .map(stored -> completed(stored, campaign, tables))
                     .orElseThrow(() -> Refusal.notFound("There is no revision " + wanted + ". The campaign has "
                             + campaign.progress().revisions() + "."));
             if (!finished || wanted != campaign.progress().revisions()) {
@@ -92,6 +100,49 @@ public class CampaignReports {
                     ? report
                     : Json.write(Json.read(report, ObjectNode.class).putPOJO("suspended", suspended));
         });
+    }
+
+    /** One that an earlier release stored gains the fields that it lacks. */
+    private static String completed(String stored, Campaign campaign, PlannerTables tables) {
+        Report report = Json.read(stored, Report.class);
+        return report.campaign() != null
+                ? stored
+                : Json.write(Json.read(Json.write(report), ObjectNode.class)
+                        .put("simulated", campaign.simulated())
+                        .putPOJO(
+                                "campaign",
+                                new Origin(
+                                        campaign.id(),
+                                        campaign.name(),
+                                        tables.documents(campaign.id())
+                                                .reportTimes()
+                                                .get(report.revision() - 1)
+                                                .toString())));
+    }
+
+    public Report typed(String id, @Nullable Integer revision) {
+        return Json.read(report(id, revision), Report.class);
+    }
+
+    /** Of the campaign's next revision, or with a scenario, of a plan that is none. */
+    public static Edition edition(
+            PlannerTables tables, Campaign campaign, List<String> expired, @Nullable Scenario scenario) {
+        int revisions = campaign.progress().revisions();
+        return new Edition(
+                scenario == null ? revisions + 1 : 0,
+                campaign.simulated(),
+                new Origin(
+                        campaign.id(),
+                        campaign.name(),
+                        tables.now().truncatedTo(ChronoUnit.SECONDS).toString()),
+                scenario,
+                expired,
+                campaign.setup().after() == null
+                        ? Map.of()
+                        : tables.knownPasses(campaign.id()).carried(),
+                revisions == 0
+                        ? null
+                        : tables.documents(campaign.id()).lastReport().orElse(null));
     }
 
     /** A report with its proof. Without a revision, the one that stands. */
@@ -128,9 +179,12 @@ public class CampaignReports {
                     digest,
                     0,
                     0,
-                    campaign.setup().submittedBy()));
-            campaign.setup()
-                    .options()
+                    campaign.setup().submittedBy(),
+                    campaign.simulated() ? Wording.SIMULATED : "",
+                    ""));
+            List<History.Entry> journal = tables.journal(id).entries();
+            Set<String> carried = tables.knownPasses(id).carried().keySet();
+            firstOptions(campaign, journal)
                     .forEach((name, value) ->
                             entries.add(new History.Entry(start, History.Event.OPTION, name, value, 0, 0, "")));
             IntStream.range(0, problem.size())
@@ -146,9 +200,11 @@ public class CampaignReports {
                                     problem.domain(item).format(answer),
                                     0,
                                     0,
-                                    ""))));
+                                    carried.contains(problem.item(item).id())
+                                            ? "campaign " + campaign.setup().after()
+                                            : ""))));
             int givenAtStart = entries.size();
-            entries.addAll(tables.journal(id).entries());
+            entries.addAll(journal);
             Documents documents = tables.documents(id);
             List<Instant> times = documents.reportTimes();
             for (int revision = 1; revision <= times.size(); revision++) {
@@ -160,6 +216,17 @@ public class CampaignReports {
                     .sort(Comparator.comparing(entry -> Instant.parse(entry.at())));
             return new History(entries);
         });
+    }
+
+    /** As they were before any new totals. */
+    private static Map<String, String> firstOptions(Campaign campaign, List<History.Entry> journal) {
+        Map<String, String> options = new TreeMap<>();
+        journal.stream()
+                .filter(entry -> entry.event() == History.Event.OPTION)
+                .forEach(entry -> options.putIfAbsent(entry.id(), entry.earlier()));
+        campaign.setup().options().forEach(options::putIfAbsent);
+        options.values().removeIf(String::isEmpty);
+        return options;
     }
 
     private static List<History.Entry> plan(Report report, String at) {

@@ -101,8 +101,10 @@ public class SolutionIntake {
         Proofs.Stored accepted = outcome.bound().proof().equals(proof)
                 ? planned
                 : Proofs.Stored.of(problem, outcome.bound().proof(), campaign.options());
-        String report = Json.write(
-                Reports.of(outcome, campaign.estimates(), campaign.progress().revisions() + 1, expired));
+        String report = Json.write(Reports.of(
+                outcome,
+                campaign.estimates(),
+                store.query(tables -> CampaignReports.edition(tables, campaign, expired, null))));
         CampaignEvent checked = new CampaignEvent.PlanChecked(
                 campaign.version(),
                 CampaignProgress.Figures.of(solution.value(), outcome.bound()),

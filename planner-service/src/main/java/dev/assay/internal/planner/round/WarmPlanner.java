@@ -5,6 +5,7 @@ import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.model.Problem;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A campaign's problem and warm planner, in memory. It is a cache: losing it costs only time. */
@@ -15,6 +16,7 @@ final class WarmPlanner implements AutoCloseable {
     /** Without the known passes that have expired. */
     final Problem problem;
 
+    final Map<String, String> options;
     final Cancellation cancellation = new Cancellation();
     final Planner planner;
 
@@ -25,6 +27,7 @@ final class WarmPlanner implements AutoCloseable {
     WarmPlanner(Problem submitted, List<String> expired, Options options) {
         this.submitted = submitted;
         this.expired = expired;
+        this.options = options.given();
         problem = submitted.forgetting(expired);
         planner = new Planner(problem, options, cancellation);
     }

@@ -33,16 +33,18 @@ public class WarmPlanners {
         List<String> expired = expired(campaign);
         WarmPlanner warm = remove(campaign.id())
                 .orElseGet(() -> new WarmPlanner(load(campaign.id()), expired, campaign.options()));
-        if (!warm.cancellation.requested() && warm.expired.equals(expired)) {
+        if (!warm.cancellation.requested()
+                && warm.expired.equals(expired)
+                && warm.options.equals(campaign.options().given())) {
             return warm;
         }
-        // Cancelled just as its last solve ended, or made for passes that no longer hold.
+        // Cancelled just as its last solve ended, or made for other totals, or for passes that no longer hold.
         warm.close();
         return new WarmPlanner(warm.submitted, expired, campaign.options());
     }
 
     public List<String> expired(Campaign campaign) {
-        return campaign.setup().lab().passValidMillis() == null
+        return !campaign.setup().knownResultsLapse()
                 ? List.of()
                 : store.query(tables -> tables.knownPasses(campaign.id()).expired());
     }

@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** Reads which lab a campaign names, and how the simulated one is to behave. A campaign never supplies an address. */
 record LabChoice(String name, Optional<String> truth, Optional<Long> delay, Optional<OrdersPlaced.Mishaps> mishaps) {
-    private static final String SIMULATED = "simulated";
+    private static final String SIMULATED = OrdersPlaced.Lab.SIMULATED;
 
     LabChoice {
 
@@ -42,6 +42,7 @@ record LabChoice(String name, Optional<String> truth, Optional<Long> delay, Opti
                                 delay.orElse(0L),
                                 mishaps.orElse(null))
                         : null,
-                ageing.validMillis());
+                ageing.validMillis(),
+                null);
     }
 }

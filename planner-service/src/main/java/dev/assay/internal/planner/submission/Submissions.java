@@ -27,6 +27,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -42,12 +43,15 @@ public class Submissions {
     private final PlannerStore store;
 
     private final UploadReader uploads;
+    private final Predecessors predecessors;
     private final int mostPlanning;
 
     Submissions(
             PlannerStore store,
             UploadReader uploads,
+            Predecessors predecessors,
             @ConfigProperty(name = "assay.limits.planning") int mostPlanning) {
+        this.predecessors = predecessors;
         this.uploads = uploads;
         this.mostPlanning = mostPlanning;
         this.store = store;
@@ -62,15 +66,22 @@ public class Submissions {
         Options options = new Options(settings);
         Policy policy = Policy.from(settings);
         LabChoice choice = LabChoice.from(settings);
-        Ageing ageing = Ageing.from(settings);
+        Ageing ageing = predecessors.ageing(settings);
+        predecessors.requireFitFor(settings, choice.name());
 
         ProblemFile file = uploads.read(upload, reading, ageing.applies());
-        Problem problem = file.problem();
+        Optional<Predecessors.Inheritance> inheritance = predecessors.inherit(settings, file.problem());
+        Problem problem = inheritance.map(taken -> taken.carry().problem()).orElseGet(file::problem);
         Map<String, Instant> passesEnd = ageing.ends(problem, store.now());
         List<String> warnings = Stream.concat(file.notices().stream(), ageing.notices(problem).stream())
                 .toList();
-        Campaign.Setup setup =
-                new Campaign.Setup(options.given(), policy, choice.lab(problem, options, ageing), warnings, by);
+        Campaign.Setup setup = new Campaign.Setup(
+                options.given(),
+                policy,
+                choice.lab(problem, options, ageing),
+                warnings,
+                by,
+                settings.given(Catalogue.AFTER).orElse(null));
         String family = Planner.familyFor(problem, options).name();
         byte[] document = AssayWriter.zipped(problem);
         String request = Payload.digest((upload.digest() + Json.write(new TreeMap<>(given))).getBytes(UTF_8));
@@ -85,9 +96,10 @@ public class Submissions {
                 }
                 campaigns.insert(id, name, family, setup);
                 tables.documents(id).saveProblem(document);
-                if (!passesEnd.isEmpty()) {
+                if (setup.knownResultsLapse()) {
                     KnownPasses passes = tables.knownPasses(id);
                     passes.insert(passesEnd);
+                    inheritance.ifPresent(taken -> taken.save(tables, id));
                     passes.expire();
                 }
                 tables.emit(new PlanningRequested(id, 1));

@@ -37,6 +37,7 @@ public record AnswersRecorded(String campaignId, List<Answer> answers) implement
      * @param value a decimal, or pass or fail; absent for a retraction or failure
      * @param at an instant in ISO 8601
      * @param doubt on a retraction or failure, if the answer is suspended and a person should settle it
+     * @param reason why a person corrected or retracted it, if they said
      */
     public record Answer(
             String orderId,
@@ -46,10 +47,11 @@ public record AnswersRecorded(String campaignId, List<Answer> answers) implement
             @Nullable String value,
             String by,
             String at,
-            @Nullable Doubt doubt) {
+            @Nullable Doubt doubt,
+            @Nullable String reason) {
         public Answer(
                 String orderId, int attempt, int sequence, Kind kind, @Nullable String value, String by, String at) {
-            this(orderId, attempt, sequence, kind, value, by, at, null);
+            this(orderId, attempt, sequence, kind, value, by, at, null, null);
         }
     }
 }

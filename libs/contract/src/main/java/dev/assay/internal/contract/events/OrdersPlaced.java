@@ -14,11 +14,15 @@ public record OrdersPlaced(String campaignId, Lab lab, List<Order> orders) imple
      *
      * @param simulation for the simulated lab alone
      * @param passValidMillis how long a pass holds, if not for ever
+     * @param campaignName for the lab's page
      */
     public record Lab(
             String name,
             @Nullable Simulation simulation,
-            @Nullable Long passValidMillis) {}
+            @Nullable Long passValidMillis,
+            @Nullable String campaignName) {
+        public static final String SIMULATED = "simulated";
+    }
 
     /**
      * How the simulated lab answers.
@@ -62,6 +66,7 @@ public record OrdersPlaced(String campaignId, Lab lab, List<Order> orders) imple
      *
      * @param sides names by role: donor and recipient, left and right, or "vertex 1" and so on in a larger edge
      * @param distribution in place of {@code p}, where the problem states one
+     * @param dueAt when this attempt is overdue
      */
     public record Order(
             String orderId,
@@ -76,5 +81,6 @@ public record OrdersPlaced(String campaignId, Lab lab, List<Order> orders) imple
             String reason,
             @Nullable Map<String, String> identifiers,
             @Nullable Map<String, String> sides,
-            @Nullable StatedDistribution distribution) {}
+            @Nullable StatedDistribution distribution,
+            @Nullable String dueAt) {}
 }

@@ -3,13 +3,20 @@ package dev.assay.internal.contract.http;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.report.Forecast;
 import dev.assay.internal.contract.report.GroupEffect;
 import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Shortfall;
+import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.contract.report.Wording;
+import dev.assay.internal.model.Decimals;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +25,11 @@ import org.jspecify.annotations.Nullable;
  * @param state planning, waiting, rounding, finished or failed
  * @param orderCount the queries, and each further attempt at one
  * @param suspendedQueries those whose answers are in doubt, and wait for a person
+ * @param needlessQueries those that are out, though every exchange that they were to complete has failed
+ * @param lateAnswers those that came after the plan was finished, and are not in it
+ * @param lateValue what a plan with those would be sure of, if that is more
+ * @param after the campaign whose answers it took over
+ * @param stopped whether a person has stopped it, so that it orders nothing
  * @param lockedInDoubt the arcs of locked exchanges that no longer count as passed
  * @param revisions how many plans it has finished with. All are superseded but the last, and that too unless it is finished
  * @param upperBound null until the first round is planned, and for a moment after a correction
@@ -29,6 +41,8 @@ public record CampaignStatus(
         String state,
         String family,
         String oracle,
+        boolean simulated,
+        @Nullable String after,
         Map<String, String> options,
         String createdAt,
         int rounds,
@@ -38,8 +52,12 @@ public record CampaignStatus(
         int openQueries,
         int overdueQueries,
         int suspendedQueries,
+        int needlessQueries,
+        int lateAnswers,
+        @Nullable BigDecimal lateValue,
         List<String> lockedInDoubt,
         boolean awaitingApproval,
+        boolean stopped,
         int revisions,
         BigDecimal value,
         @Nullable BigDecimal upperBound,
@@ -77,7 +95,62 @@ public record CampaignStatus(
                 "Waiting for " + Wording.count(openQueries, "answer") + " from the lab '" + oracle + "'"
                         + (overdueQueries > 0 ? ", of which " + overdueQueries + " overdue." : ".");
             case "rounding" -> "Working out the final plan.";
-            default -> requireNonNullElse(failure, "The plan is ready.");
+            default -> requireNonNullElse(failure, shortfall().orElse("The plan is ready."));
         };
+    }
+
+    public Optional<String> shortfall() {
+        return Optional.ofNullable(stopReason)
+                .map(StopReason::parse)
+                .filter(StopReason::fallsShort)
+                .map(reason -> Shortfall.of(reason, share(), target()));
+    }
+
+    /** The value over the bound, rounded down; 0 while there is no bound. */
+    public BigDecimal share() {
+        return upperBound == null
+                ? BigDecimal.ZERO
+                : upperBound.signum() == 0 ? BigDecimal.ONE : value.divide(upperBound, 4, RoundingMode.DOWN);
+    }
+
+    public BigDecimal target() {
+        return Decimals.decimal(Decimals.ONE - new Settings(options).get(Catalogue.EPSILON));
+    }
+
+    public Optional<BigDecimal> budget() {
+        return new Settings(options).given(Catalogue.BUDGET).map(Decimals::decimal);
+    }
+
+    /** Budget, spending, rounds and target, in a line. */
+    public String limits() {
+        return "Spent " + queryCost.toPlainString()
+                + budget().map(total -> " of a budget of " + total.toPlainString())
+                        .orElse(", with no budget set")
+                + " · "
+                + new Settings(options)
+                        .given(Catalogue.ROUNDS)
+                        .map(most -> rounds + " of " + Wording.count(most, "round"))
+                        .orElse(Wording.count(rounds, "round"))
+                + " · target " + target().movePointRight(2).stripTrailingZeros().toPlainString()
+                + "% of the best possible";
+    }
+
+    /** Empty unless late answers would improve the plan. */
+    public String lateNews() {
+        return lateValue == null
+                ? ""
+                : Wording.count(lateAnswers, "answer")
+                        + " came after the plan was finished, and would raise its value from " + value.toPlainString()
+                        + " to " + lateValue.toPlainString() + ".";
+    }
+
+    public String afterApproving(Proposal round) {
+        BigDecimal spent = queryCost.add(round.cost());
+        return "With this round, " + spent.toPlainString() + " is spent"
+                + budget().map(total -> ", and " + total.subtract(spent).toPlainString() + " of the budget of "
+                                + total.toPlainString() + " is left")
+                        .orElse("")
+                + ". The plan is proven to reach " + Wording.percent(share()) + " so far, against a target of "
+                + Wording.percent(target()) + ".";
     }
 }

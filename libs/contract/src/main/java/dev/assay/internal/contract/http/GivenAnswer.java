@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind result (the default) or correction; or, with no value, retraction or failure
  * @param sequence if given, it is refused unless the order's log still ends at this entry
+ * @param reason why it is corrected or retracted, for the history
  */
 public record GivenAnswer(
         @Nullable String id,
         @Nullable String value,
         AnswersRecorded.@Nullable Kind kind,
-        @Nullable Integer sequence) {}
+        @Nullable Integer sequence,
+        @Nullable String reason) {}

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A test that waits for its answer, as the oracle's API shows it and as a row of the sheet that is filled in. */
 public record PendingQuery(
@@ -21,9 +22,11 @@ public record PendingQuery(
         boolean passOrFail,
         String reason,
         Map<String, String> identifiers,
-        Map<String, String> sides) {
+        Map<String, String> sides,
+        @Nullable String campaignName,
+        @Nullable String dueAt) {
     public static final List<String> HEADER =
-            List.of("id", "value", "allowed", "round", "reason", "identifiers", "reference", "between");
+            List.of("id", "value", "allowed", "round", "reason", "identifiers", "reference", "between", "due");
 
     /** An earlier release's oracle names no sides. */
     public PendingQuery {
@@ -35,7 +38,16 @@ public record PendingQuery(
     }
 
     public List<String> cells() {
-        return List.of(id, "", allowed(), Integer.toString(round), reason, material(), reference, between());
+        return List.of(
+                id,
+                "",
+                allowed(),
+                Integer.toString(round),
+                reason,
+                material(),
+                reference,
+                between(),
+                requireNonNullElse(dueAt, ""));
     }
 
     /** The identifiers on one line. */
@@ -51,7 +63,13 @@ public record PendingQuery(
     private static String inOneLine(Map<String, String> named) {
         return new TreeMap<>(named)
                 .entrySet().stream()
-                        .map(entry -> entry.getKey() + " " + entry.getValue())
+                        .map(entry -> entry.getKey().replaceFirst("^vertex ", "member ") + " " + entry.getValue())
                         .collect(joining(", "));
+    }
+
+    /** Tells campaigns apart, even those of one name. */
+    public String campaign() {
+        return (requireNonNullElse(campaignName, "") + " #" + campaignId.substring(0, Math.min(campaignId.length(), 8)))
+                .strip();
     }
 }

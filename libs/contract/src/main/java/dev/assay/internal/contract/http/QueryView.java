@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param doubt why its answer does not count, if it is in doubt
  * @param results what has been said of a test that is in doubt
  * @param sequence that of its latest entry in the oracle's log
+ * @param needless whether it is out, though every exchange that it was to complete has failed
  */
 public record QueryView(
         String id,
@@ -26,4 +27,5 @@ public record QueryView(
         boolean suspended,
         @Nullable String doubt,
         List<String> results,
-        int sequence) {}
+        int sequence,
+        boolean needless) {}

@@ -290,6 +290,13 @@ public final class Catalogue {
             value("simulated"),
             "Lab",
             "Who answers: simulated, manual, or a lab that is set up.");
+    public static final CampaignOption<String> AFTER = add(
+            "after",
+            RUNNING,
+            identifier(),
+            described("none"),
+            "The run before",
+            "The id of an earlier campaign, whose answers are taken over where they still hold.");
     public static final CampaignOption<Duration> DEADLINE = add(
             "deadline",
             RUNNING,
@@ -369,6 +376,8 @@ public final class Catalogue {
             OFF,
             "These are corrections",
             "Mark the answers as corrections, which replace earlier ones.");
+    public static final CampaignOption<String> REASON = add(
+            "reason", SHEET, text(500), described("none"), "Reason", "Why the answers are corrected, for the history.");
     public static final CampaignOption<Charset> SHEET_ENCODING = add(
             "encoding",
             SHEET,

@@ -1,5 +1,7 @@
 package dev.assay.internal.contract.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.assay.internal.model.InvalidInputException;
 import java.util.Arrays;
@@ -28,11 +30,18 @@ public record History(String format, List<Entry> entries) {
         /** A known pass has grown too old, and counts no longer. */
         EXPIRED,
         APPROVED,
+        /** A proposed test was struck out. */
+        DECLINED,
+        /** A person chose the test. */
+        CHOSEN,
         ORDERED,
         RETRIED,
         ABANDONED,
         CANCELLED,
+        /** The value names the person with whom the item left, if it did so. */
         WITHDRAWN,
+        /** A person has withdrawn. The id is their name, and the value their role. */
+        LEFT,
         /** The id is the name of a donor who has withdrawn. */
         DEPARTED,
         /** The id is an arc of an exchange that is scheduled. */
@@ -40,6 +49,8 @@ public record History(String format, List<Entry> entries) {
         UNLOCKED,
         STOPPED,
         RESUMED,
+        /** It goes on. Each new total follows as an option. */
+        CONTINUED,
         RESULT,
         CORRECTION,
         RETRACTION,
@@ -48,7 +59,9 @@ public record History(String format, List<Entry> entries) {
         PLAN,
         BOUND,
         SELECTED,
-        SUPERSEDED;
+        SUPERSEDED,
+        /** A person has seen that the plan was superseded. */
+        ACKNOWLEDGED;
 
         @JsonValue
         public String label() {
@@ -72,8 +85,49 @@ public record History(String format, List<Entry> entries) {
      * Texts that do not apply are empty, and numbers 0.
      *
      * @param number the round of an order or approval, the sequence number of an answer, the revision of a plan
+     * @param by who did it; for a known answer, the campaign that it was carried over from
+     * @param reason a person's own
+     * @param earlier the value that it replaces
      */
-    public record Entry(String at, Event event, String id, String value, int number, int attempt, String by) {}
+    public record Entry(
+            String at,
+            Event event,
+            String id,
+            String value,
+            int number,
+            int attempt,
+            String by,
+            String reason,
+            String earlier) {
+        /** An earlier release has neither. */
+        public Entry {
+            reason = requireNonNullElse(reason, "");
+            earlier = requireNonNullElse(earlier, "");
+        }
+
+        public Entry(String at, Event event, String id, String value, int number, int attempt, String by) {
+            this(at, event, id, value, number, attempt, by, "", "");
+        }
+
+        /** The event in a person's words. */
+        public String what() {
+            return switch (event) {
+                case FAILURE -> "sample lost, or no result";
+                case DECLINED -> "struck out";
+                case LEFT -> value + " withdrawn";
+                case OPTION -> "new total";
+                case SUPERSEDED -> "plan " + number + " superseded";
+                case APPROVED -> "round " + number + " approved";
+                default -> event.label();
+            };
+        }
+
+        /** The value, with the one that it replaces. */
+        public String outcome() {
+            String now = event == Event.LEFT || event == Event.WITHDRAWN ? "" : value;
+            return earlier.isEmpty() ? now : (now + " (was " + earlier + ")").strip();
+        }
+    }
 
     public History(List<Entry> entries) {
         this(FORMAT, entries);

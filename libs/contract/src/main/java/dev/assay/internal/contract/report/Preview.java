@@ -17,7 +17,8 @@ public record Preview(
         Spread value,
         Spread shareOfOmniscient,
         List<Stage> byRound,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Practice planAndTest) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Practice planAndTest,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String shortfall) {
     /** What today's practice does on the same truths, within the same limits. */
     public record Practice(Spread queries, Spread rounds, Spread value, Spread shareOfOmniscient) {
         public String sentence() {
@@ -47,6 +48,9 @@ public record Preview(
                 "  Value:   " + range(value, 1, ""),
                 "  Quality: " + range(shareOfOmniscient, 100, "%") + " of the best plan with every test done",
                 ""));
+        if (shortfall != null) {
+            lines.add(0, shortfall);
+        }
         if (planAndTest != null) {
             lines.addAll(List.of(planAndTest.sentence(), ""));
         }

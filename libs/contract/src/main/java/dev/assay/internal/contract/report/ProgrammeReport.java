@@ -63,7 +63,8 @@ public record ProgrammeReport(
         }
     }
 
-    public static ProgrammeReport of(Problem problem, Situation sure, int[] plan, IntFunction<String> whyUnmatched) {
+    public static ProgrammeReport of(
+            Problem problem, Situation sure, int[] plan, ExchangeNumbers numbers, IntFunction<String> whyUnmatched) {
         KidneyPool pool = sure.pool;
         Map<Boolean, List<Exchange>> byKind =
                 pool.parts(plan).stream().map(sure::exchange).collect(Collectors.partitioningBy(Exchange::isChain));
@@ -71,8 +72,8 @@ public record ProgrammeReport(
                 Sets.of(Arrays.stream(plan).map(arc -> pool.recipientOf()[arc]).toArray());
         int[] locked = sure.commitments.lockedArcs();
         return new ProgrammeReport(
-                ends(sure, requireNonNull(byKind.get(true)), plan),
-                fallbacks(problem, requireNonNull(byKind.get(false))),
+                ends(sure, requireNonNull(byKind.get(true)), numbers.chains(), plan),
+                fallbacks(problem, requireNonNull(byKind.get(false)), numbers.cycles()),
                 pool.programme().required(),
                 pool.programme().required().stream()
                         .map(pool.recipients()::indexOf)
@@ -86,7 +87,7 @@ public record ProgrammeReport(
                 List.copyOf(sure.commitments.departed()));
     }
 
-    private static List<ChainEnd> ends(Situation sure, List<Exchange> chains, int[] plan) {
+    private static List<ChainEnd> ends(Situation sure, List<Exchange> chains, List<Integer> numbers, int[] plan) {
         List<String> donors = sure.pool.donors();
         String to = sure.pool.programme().bridge() ? "bridge" : "waiting-list";
         return Stream.concat(
@@ -94,7 +95,7 @@ public record ProgrammeReport(
                                 .filter(i -> chains.get(i).lastDonor() >= 0)
                                 .mapToObj(i -> new ChainEnd(
                                         donors.get(chains.get(i).donor(0)),
-                                        i + 1,
+                                        numbers.get(i),
                                         donors.get(chains.get(i).lastDonor()),
                                         to)),
                         Arrays.stream(sure.idleAltruists(plan))
@@ -103,15 +104,15 @@ public record ProgrammeReport(
                 .toList();
     }
 
-    private static List<Fallback> fallbacks(Problem problem, List<Exchange> cycles) {
+    private static List<Fallback> fallbacks(Problem problem, List<Exchange> cycles, List<Integer> numbers) {
         List<Fallback> found = new ArrayList<>();
-        for (int number = 1; number <= cycles.size(); number++) {
-            Exchange cycle = cycles.get(number - 1);
+        for (int place = 0; place < cycles.size(); place++) {
+            Exchange cycle = cycles.get(place);
             for (Exchange.Fallback part : cycle.fallbacks()) {
                 int closing = cycle.at()
                         .arcs(cycle.recipient(part.first() + part.length() - 1), cycle.recipient(part.first()))[0];
                 found.add(new Fallback(
-                        number,
+                        numbers.get(place),
                         IntStream.rangeClosed(1, part.length())
                                 .map(step -> step == part.length()
                                         ? closing

@@ -9,12 +9,23 @@ import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a campaign, as JSON. Scripts rely on these names: add to them, but change none.
  *
+ * @param simulated whether its answers are a simulation's, so that nothing was really tested
+ * @param target the share of the bound that certifies
+ * @param carried the answers taken over from an earlier campaign, by item
+ * @param pairs of a matching: whom each selected item is between. {@code sides} are what an assignment's file calls the two
  * @param suspended the items whose answers are in doubt now. Only the revision that stands lists any
  * @param expired the items whose known passes were too old to count
  * @param provenBound what holds without a solver's word; null in a report from before bounds had proofs
@@ -36,9 +47,14 @@ public record Report(
         int possibleQueries,
         int revision,
         boolean superseded,
+        boolean simulated,
+        @Nullable Origin campaign,
+        @Nullable Scenario scenario,
+        @Nullable BigDecimal target,
         List<String> withdrawn,
         List<String> suspended,
         List<String> expired,
+        @Nullable Map<String, String> carried,
         String method,
         boolean boundRestsOnSolver,
         @Nullable BigDecimal provenBound,
@@ -50,6 +66,9 @@ public record Report(
         List<BigDecimal> selectedValues,
         @Nullable List<List<Transplant>> cycles,
         @Nullable List<List<Transplant>> chains,
+        @Nullable ExchangeNumbers exchangeNumbers,
+        @Nullable List<String> sides,
+        @Nullable List<List<String>> pairs,
         @Nullable List<LevelResult> levels,
         @Nullable ProgrammeReport programme,
         @Nullable RelaxedPlan relaxedPlan,
@@ -108,5 +127,32 @@ public record Report(
                         .mapToObj(arc -> Transplant.of(problem, pool, arc))
                         .toList())
                 .toList();
+    }
+
+    /** Its cycles or chains, by what they are called. Empty unless it is a kidney plan. */
+    public SortedMap<Integer, List<Transplant>> numbered(boolean ofChains) {
+        List<List<Transplant>> exchanges = requireNonNullElse(ofChains ? chains : cycles, List.of());
+        List<Integer> numbers =
+                exchangeNumbers == null ? List.of() : ofChains ? exchangeNumbers.chains() : exchangeNumbers.cycles();
+        SortedMap<Integer, List<Transplant>> numbered = new TreeMap<>();
+        IntStream.range(0, exchanges.size())
+                .forEach(i -> numbered.put(numbers.isEmpty() ? i + 1 : numbers.get(i), exchanges.get(i)));
+        return numbered;
+    }
+
+    /** The groups of items that stand or fall together, each with its name. */
+    public Map<Set<String>, String> parts() {
+        Map<Set<String>, String> parts = new LinkedHashMap<>();
+        if (cycles == null) {
+            selected.forEach(id -> parts.put(Set.of(id), id));
+        }
+        for (boolean ofChains : List.of(false, true)) {
+            numbered(ofChains)
+                    .forEach((number, exchange) -> parts.put(
+                            new LinkedHashSet<>(
+                                    exchange.stream().map(Transplant::id).toList()),
+                            (ofChains ? "Chain " : "Cycle ") + number + " (" + Wording.exchange(exchange) + ")"));
+        }
+        return parts;
     }
 }

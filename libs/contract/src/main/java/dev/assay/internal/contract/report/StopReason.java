@@ -24,6 +24,11 @@ public enum StopReason implements Choice {
         return title;
     }
 
+    /** Whether the campaign did not get what was asked of it. */
+    public boolean fallsShort() {
+        return this != CERTIFIED && this != LIKELY;
+    }
+
     public static StopReason parse(String label) {
         return valueOf(label.toUpperCase(Locale.ROOT));
     }

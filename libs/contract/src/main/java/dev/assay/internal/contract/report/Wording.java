@@ -8,10 +8,16 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A report in a person's terms. */
 public final class Wording {
+    public static final String SIMULATED = "SIMULATED: no real test was done. Do not act on this.";
+    public static final String REVIEW =
+            "Assay is no medical device. A clinician must review any plan that concerns patients.";
+
     private static final int MOST_LINES = 200;
 
     private Wording() {}
@@ -25,14 +31,20 @@ public final class Wording {
 
     public static List<String> lines(Report report) {
         List<String> plan = plan(report);
-        List<String> lines = new ArrayList<>(plan.subList(0, Math.min(plan.size(), MOST_LINES)));
+        List<String> lines = new ArrayList<>(cautions(report));
+        lines.addAll(plan.subList(0, Math.min(plan.size(), MOST_LINES)));
         if (plan.size() > MOST_LINES) {
             lines.add("  and " + (plan.size() - MOST_LINES) + " more, which --json lists");
         }
         lines.addAll(List.of("", effort(report), guarantee(report)));
         requireNonNullElse(report.levels(), List.<LevelResult>of())
                 .forEach(level -> lines.add("  " + level.sentence()));
-        lines.add(ending(report));
+        if (report.scenario() == null) {
+            lines.add(ending(report));
+            shortfall(report).ifPresent(lines::add);
+        } else if (report.scenario().changes() != null) {
+            lines.addAll(report.scenario().changes().lines());
+        }
         if (report.programme() != null) {
             report.programme().lockNote().ifPresent(lines::add);
             lines.addAll(report.programme().warnings());
@@ -63,6 +75,45 @@ public final class Wording {
         return lines;
     }
 
+    /** What makes a plan one not to act on. */
+    public static List<String> cautions(Report report) {
+        return Stream.of(
+                        report.simulated() ? SIMULATED : "",
+                        report.scenario() == null ? "" : report.scenario().sentence(),
+                        report.superseded() ? "This plan is SUPERSEDED. Do not act on it." : "")
+                .filter(caution -> !caution.isEmpty())
+                .toList();
+    }
+
+    public static Optional<String> shortfall(Report report) {
+        return Optional.ofNullable(report.target())
+                .filter(target -> report.scenario() == null
+                        && StopReason.parse(report.stopReason()).fallsShort())
+                .map(target -> Shortfall.of(StopReason.parse(report.stopReason()), report.certifiedRatio(), target));
+    }
+
+    /** Rounded down to one place. */
+    public static String percent(BigDecimal share) {
+        return share.movePointRight(2)
+                        .setScale(1, RoundingMode.DOWN)
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
+    }
+
+    /** Since a positive crossmatch is a fail, the two words are spelt out. */
+    public static String answer(String value) {
+        return switch (value) {
+            case "pass" -> "pass (compatible)";
+            case "fail" -> "fail (incompatible)";
+            default -> value;
+        };
+    }
+
+    public static String some(List<String> names, int most) {
+        return String.join(", ", names.subList(0, Math.min(names.size(), most)))
+                + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
+    }
+
     private static List<String> plan(Report report) {
         List<String> lines = new ArrayList<>(List.of(size(report)));
         if (report.cycles() == null || report.chains() == null) {
@@ -72,8 +123,12 @@ public final class Wording {
             }
         } else {
 
-            report.cycles().forEach(cycle -> lines.add("  Cycle: " + exchange(cycle)));
-            report.chains().forEach(chain -> lines.add("  Chain: " + exchange(chain)));
+            // A first revision's numbers say no more than the order does.
+            IntFunction<String> label = number -> report.revision() > 1 ? " " + number + ": " : ": ";
+            report.numbered(false)
+                    .forEach((number, cycle) -> lines.add("  Cycle" + label.apply(number) + exchange(cycle)));
+            report.numbered(true)
+                    .forEach((number, chain) -> lines.add("  Chain" + label.apply(number) + exchange(chain)));
             if (report.programme() != null) {
                 report.programme().chainEnds().forEach(end -> lines.add("  " + end.sentence()));
                 report.programme().fallbacks().forEach(fallback -> lines.add("  " + fallback.sentence()));
@@ -105,13 +160,8 @@ public final class Wording {
         if (report.levels() != null) {
             return "Its levels follow, in rank order. Each bound holds with every test done, among the plans that are as good on the levels above.";
         }
-        String percent = report.certifiedRatio()
-                .movePointRight(2)
-                .setScale(1, RoundingMode.DOWN)
-                .stripTrailingZeros()
-                .toPlainString();
-        return "Its value is " + report.value().toPlainString() + ", at least " + percent
-                + "% of the best possible: with every test done, no plan could exceed "
+        return "Its value is " + report.value().toPlainString() + ", at least " + percent(report.certifiedRatio())
+                + " of the best possible: with every test done, no plan could exceed "
                 + report.upperBound().toPlainString() + ".";
     }
 
@@ -119,7 +169,8 @@ public final class Wording {
         String reason = StopReason.parse(report.stopReason()).title();
         return "The campaign ended "
                 + switch (StopReason.parse(report.stopReason())) {
-                    case CERTIFIED -> "certified";
+                    case CERTIFIED ->
+                        report.simulated() && report.campaign() != null ? "certified, in a simulation" : "certified";
                     case LIKELY -> "as likely, which is not proven";
                     default -> "uncertified (" + report.stopReason() + ")";
                 }
@@ -161,8 +212,8 @@ public final class Wording {
 
     public static String expired(int passes) {
         return passes == 1
-                ? "1 known pass is too old, and does not count."
-                : passes + " known passes are too old, and do not count.";
+                ? "1 known result is too old, or was changed where it came from, and does not count."
+                : passes + " known results are too old, or were changed where they came from, and do not count.";
     }
 
     /** For a bound that rests on the solver. */

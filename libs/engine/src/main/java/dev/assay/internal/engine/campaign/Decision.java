@@ -18,6 +18,10 @@ public sealed interface Decision {
      * @param note what the user should know about the choice; often empty
      */
     record Ask(List<Query> queries, long value, long upperBound, long iterations, String note) implements Decision {
+        public Ask with(List<Query> others) {
+            return new Ask(others, value, upperBound, iterations, note);
+        }
+
         public Ask renumbered(int[] numbers) {
             return new Ask(
                     queries.stream()

@@ -4,17 +4,19 @@ import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
+import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.model.Problem;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Runs a campaign as the services do, with the truth standing in for the lab. */
 public final class Simulation {
     private Simulation() {}
 
     public static Outcome run(Problem problem, Options options, long[] truth) {
-        return run(problem, options, truth, new Cancellation(), round -> {});
+        return run(new Ledger(problem), options, truth, new Cancellation(), round -> {});
     }
 
     /** Tells {@code listener} of each round as it goes out. */
@@ -24,8 +26,17 @@ public final class Simulation {
             long[] truth,
             Cancellation cancellation,
             Consumer<Decision.Ask> listener) {
-        Ledger ledger = new Ledger(problem);
-        try (Planner planner = new Planner(problem, options, cancellation)) {
+        return run(new Ledger(problem), options, truth, cancellation, listener);
+    }
+
+    /** Goes on from a history, which it leaves as it is. The tests that are out are answered first. */
+    public static Outcome run(
+            Ledger start, Options options, long[] truth, Cancellation cancellation, Consumer<Decision.Ask> listener) {
+        Ledger ledger = start.copy();
+        IntStream.range(0, truth.length)
+                .filter(item -> start.state(item) == QueryState.OUT)
+                .forEach(item -> ledger.answer(item, truth[item]));
+        try (Planner planner = new Planner(ledger.problem(), options, cancellation)) {
             Decision decision = planner.next(ledger);
             while (decision instanceof Decision.Ask round) {
                 listener.accept(round);

@@ -2,6 +2,7 @@ package dev.assay.internal.engine.simulation;
 
 import dev.assay.internal.contract.report.Spread;
 import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.engine.belief.Beliefs;
 import dev.assay.internal.engine.campaign.ClaimChecker;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
@@ -19,6 +20,7 @@ import dev.assay.internal.model.exchange.Exchanges;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -69,25 +71,33 @@ public record Trials(List<Trial> results) {
     /** Calls {@code finished}, from any thread, after each trial. */
     public static Trials run(
             Problem problem, Options options, int count, Cancellation cancellation, Runnable finished) {
+        return run(new Ledger(problem), options, count, cancellation, finished);
+    }
+
+    /** The same, going on from a history. */
+    public static Trials run(Ledger start, Options options, int count, Cancellation cancellation, Runnable finished) {
+        Optional<Beliefs> learned = Optional.of(start)
+                .filter(history -> !history.rounds().isEmpty())
+                .map(history -> Beliefs.of(history, options));
         return new Trials(IntStream.range(0, count)
                 .parallel()
                 .mapToObj(index -> {
-                    Trial trial = trial(
-                            problem,
-                            options.with("seed", Seeds.derive(Seeds.derive(options.seed(), "trials"), index)),
-                            cancellation);
+                    Options own = options.with("seed", Seeds.derive(Seeds.derive(options.seed(), "trials"), index));
+                    long[] truth = learned.map(beliefs -> beliefs.weights(start, own.seed()))
+                            .orElseGet(() -> TruthSampler.truth(start.problem(), own.seed()));
+                    Trial trial = trial(start, own, truth, cancellation);
                     finished.run();
                     return trial;
                 })
                 .toList());
     }
 
-    private static Trial trial(Problem problem, Options options, Cancellation cancellation) {
-        return trial(problem, options, TruthSampler.truth(problem, options.seed()), cancellation);
+    public static Trial trial(Problem problem, Options options, long[] truth, Cancellation cancellation) {
+        return trial(new Ledger(problem), options, truth, cancellation);
     }
 
-    public static Trial trial(Problem problem, Options options, long[] truth, Cancellation cancellation) {
-        Outcome outcome = Simulation.run(problem, options, truth, cancellation, round -> {});
+    private static Trial trial(Ledger start, Options options, long[] truth, Cancellation cancellation) {
+        Outcome outcome = Simulation.run(start, options, truth, cancellation, round -> {});
         List<Decision.Ask> rounds = outcome.ledger().rounds();
         long value = outcome.solution().value();
         int[] queries =
@@ -101,16 +111,17 @@ public record Trials(List<Trial> results) {
                 outcome.ledger().spent(),
                 value,
                 outcome.bound().value(),
-                Math.min(outcome.bound().value(), omniscient(problem, truth, cancellation)),
+                Math.min(outcome.bound().value(), omniscient(start, truth, cancellation)),
                 outcome.stopReason(),
                 queries,
                 values);
     }
 
     /** Of a ranked objective, on its first level. */
-    private static long omniscient(Problem problem, long[] truth, Cancellation cancellation) {
+    private static long omniscient(Ledger start, long[] truth, Cancellation cancellation) {
+        Problem problem = start.problem();
         if (problem.ranked()) {
-            Exchanges all = Exchanges.of(new Ledger(problem).situation(truth));
+            Exchanges all = Exchanges.of(start.situation(truth));
             long[] none = {all.base(0)};
             return ClaimChecker.levels(
                             all, none, LevelProver.prove(all, none, BigDecimal.ONE, Effort.QUICK, cancellation))

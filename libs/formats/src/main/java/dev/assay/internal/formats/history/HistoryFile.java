@@ -11,6 +11,7 @@ import dev.assay.internal.formats.table.Xlsx;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;
+import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
@@ -20,22 +21,30 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** A history as a file, and the digest that ties it to its problem. */
 public final class HistoryFile {
     private static final List<String> HEADER = List.of("at", "event", "id", "value", "number", "attempt", "by");
+    /** An earlier release wrote no such columns. */
+    private static final List<String> OPTIONAL = List.of("reason", "earlier");
 
     private HistoryFile() {}
 
-    /** Tells problems apart, whichever format they came in. Dates, groups and distributions are left out: no proof rests on them, and a released digest had none. */
+    /** Tells problems apart, whichever format they came in. Dates, groups, distributions and the sides' names are left out: no proof rests on them, and a released digest had none. */
     public static String digest(Problem submitted) {
         // Ages and centres matter only to a programme's rules.
         Problem given = !submitted.ranked()
                         && submitted.constraints() instanceof KidneyPool pool
                         && !pool.programme().equals(Programme.NONE)
                 ? submitted.with(pool.with(Programme.NONE))
-                : submitted;
+                : submitted.constraints() instanceof Hypergraph graph
+                                && !graph.sides().isEmpty()
+                        ? submitted.with(graph.withSides(List.of()))
+                        : submitted;
         Problem problem = given.items().stream()
                         .anyMatch(item ->
                                 item.knownAt().isPresent() || !item.prior().equals(Prior.CHANCE))
@@ -54,7 +63,9 @@ public final class HistoryFile {
     }
 
     public static String csv(History history) {
-        return Csv.write(HEADER, history.entries().stream().map(HistoryFile::cells));
+        return Csv.write(
+                Stream.concat(HEADER.stream(), OPTIONAL.stream()).toList(),
+                history.entries().stream().map(HistoryFile::cells));
     }
 
     /** Reads either form. */
@@ -72,7 +83,7 @@ public final class HistoryFile {
                             .map(key -> node.get(key).or(Node::text, ""))
                             .toList())));
         } else {
-            new Table(input, Columns.of(HEADER), faults)
+            new Table(input, new Columns(List.of(HEADER), OPTIONAL, Map.of(), Set.of()), faults)
                     .each((row, line) ->
                             entries.add(entry(HEADER.stream().map(row::text).toList())));
         }
@@ -102,6 +113,8 @@ public final class HistoryFile {
                 entry.value(),
                 entry.number() == 0 ? "" : Integer.toString(entry.number()),
                 entry.attempt() == 0 ? "" : Integer.toString(entry.attempt()),
-                entry.by());
+                entry.by(),
+                entry.reason(),
+                entry.earlier());
     }
 }

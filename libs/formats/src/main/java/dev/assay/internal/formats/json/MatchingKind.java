@@ -8,6 +8,7 @@ import dev.assay.internal.model.Constraints;
 import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,7 +36,7 @@ final class MatchingKind implements Kind<Hypergraph> {
 
     @Override
     public List<String> topKeys() {
-        return List.of("capacities");
+        return List.of("capacities", "sides");
     }
 
     @Override
@@ -65,7 +66,9 @@ final class MatchingKind implements Kind<Hypergraph> {
                     }
                     capacities.put(capacity.name(), capacity.count());
                 });
-                return () -> graph.build(vertex -> capacities.getOrDefault(vertex, 1));
+                List<String> sides = sides(document, reading);
+                return () -> graph.build(vertex -> capacities.getOrDefault(vertex, 1))
+                        .withSides(sides);
             }
         };
     }
@@ -77,7 +80,18 @@ final class MatchingKind implements Kind<Hypergraph> {
                 .flatMapToInt(Arrays::stream)
                 .filter(vertex -> graph.capacities()[vertex] != 1)
                 .forEach(vertex -> capacities.put(graph.vertices().get(vertex), graph.capacities()[vertex]));
-        return capacities.isEmpty() ? Map.of() : Map.of("capacities", capacities);
+        Map<String, Object> top = new HashMap<>(Map.of("capacities", capacities, "sides", graph.sides()));
+        top.values().removeAll(List.of(Map.of(), List.of()));
+        return top;
+    }
+
+    private static List<String> sides(JsonDocument document, Reading reading) {
+        List<String> names = new ArrayList<>();
+        document.elements("sides", (name, line) -> names.add(name.text()));
+        if (!names.isEmpty() && names.size() != 2) {
+            reading.faults.add(document.line("sides"), "sides needs two names, for an item's first and second vertex.");
+        }
+        return List.copyOf(names);
     }
 
     @Override

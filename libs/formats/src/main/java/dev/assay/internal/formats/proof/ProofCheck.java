@@ -1,6 +1,7 @@
 package dev.assay.internal.formats.proof;
 
 import static dev.assay.internal.model.Weights.ABSENT;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -8,6 +9,7 @@ import dev.assay.internal.audit.Audit;
 import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.audit.Evidence;
 import dev.assay.internal.audit.Rejection;
+import dev.assay.internal.contract.report.ExchangeNumbers;
 import dev.assay.internal.contract.report.LevelResult;
 import dev.assay.internal.contract.report.ProgrammeReport;
 import dev.assay.internal.contract.report.Report;
@@ -48,7 +50,12 @@ public final class ProofCheck {
     public static Verification of(Problem problem, Path path) {
         try {
             ProofFile file = ProofFile.read(path, problem);
-            return new ProofCheck(Expiry.apply(problem, file.report().expired()), file.report()).check(file);
+            return new ProofCheck(
+                            Expiry.apply(
+                                    CarriedAnswers.apply(problem, file.report()),
+                                    file.report().expired()),
+                            file.report())
+                    .check(file);
         } catch (Rejection e) {
             return Verification.failed(String.valueOf(e.getMessage()));
         }
@@ -131,7 +138,15 @@ public final class ProofCheck {
     }
 
     private void checkProgramme(ProgrammeReport stated, int[] selected) {
-        ProgrammeReport actual = ProgrammeReport.of(problem, evidence.sureSituation(), selected, recipient -> "");
+        ProgrammeReport actual = ProgrammeReport.of(
+                problem,
+                evidence.sureSituation(),
+                selected,
+                ExchangeNumbers.of(
+                        requireNonNull(Report.exchanges(problem, selected, false)),
+                        requireNonNull(Report.exchanges(problem, selected, true)),
+                        null),
+                recipient -> "");
         Rejection.unless(
                 same(stated.chainEnds(), actual.chainEnds(), ProgrammeReport.ChainEnd::donor)
                         && same(
@@ -158,7 +173,11 @@ public final class ProofCheck {
     }
 
     private List<String> notes() {
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(Wording.cautions(report));
+        if (report.carried() != null) {
+            notes.add("It takes as true " + Wording.count(report.carried().size(), "answer")
+                    + " from an earlier campaign.");
+        }
         if (report.levels() != null) {
             notes.add("Those are of the first level. All are verified: "
                     + report.levels().stream().map(LevelResult::sentence).collect(joining("; ")) + ".");

@@ -29,15 +29,18 @@ public final class Csv {
         StringBuilder text = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(
                 text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
-            printer.printRecord(header);
+            printer.printRecord(header.stream().map(Csv::inert));
             for (Iterator<List<String>> each = rows.iterator(); each.hasNext(); ) {
-                printer.printRecord(
-                        each.next().stream().map(cell -> RISKY.matcher(cell).replaceAll("$1'")));
+                printer.printRecord(each.next().stream().map(Csv::inert));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    private static String inert(String cell) {
+        return RISKY.matcher(cell).replaceAll("$1'");
     }
 
     /** The text as each delimiter would split it. */

@@ -9,6 +9,7 @@ import dev.assay.internal.formats.read.Resource;
 import dev.assay.internal.formats.read.Sensitisation;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
 import java.math.BigDecimal;
@@ -153,7 +154,13 @@ public final class ItemTable {
                 graph.edge(from, to, implied -> cells.add(row, line, id(row, implied), null, false));
             }
         });
-        return graph.finish();
+        Problem problem = graph.finish();
+        List<String> sides = List.of(table.shown(first), table.shown(second));
+        return problem.constraints() instanceof Hypergraph edges
+                        && !String.join(",", sides).equalsIgnoreCase("left,right")
+                        && twoSides
+                ? problem.with(edges.withSides(sides))
+                : problem;
     }
 
     /** Whether a placeholder stands for this end, as in the row of somebody who has no partner. */

@@ -13,6 +13,7 @@ import dev.assay.internal.oracle.bridge.ProtocolKeys;
 import dev.assay.internal.oracle.bridge.Refused;
 import dev.assay.internal.oracle.order.Order;
 import dev.assay.internal.service.Refusal;
+import dev.assay.internal.service.Signatures;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.time.Instant;

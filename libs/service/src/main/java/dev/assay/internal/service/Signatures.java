@@ -1,4 +1,4 @@
-package dev.assay.internal.oracle.bridge.webhook;
+package dev.assay.internal.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -14,13 +14,13 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
 /** Symmetric signatures by the Standard Webhooks scheme. With several secrets, each signs and any may verify. */
-final class Signatures {
+public final class Signatures {
     private static final Duration TOLERANCE = Duration.ofMinutes(5);
     private static final int SHORTEST_KEY = 24;
     private final List<SecretKeySpec> keys;
 
     /** Each secret is {@code whsec_} and Base64. */
-    Signatures(List<String> secrets) {
+    public Signatures(List<String> secrets) {
         keys = secrets.stream()
                 .map(secret ->
                         new SecretKeySpec(Base64.getDecoder().decode(secret.replaceFirst("^whsec_", "")), "HmacSHA256"))
@@ -30,11 +30,11 @@ final class Signatures {
         }
     }
 
-    String sign(String id, String timestamp, byte[] body) {
+    public String sign(String id, String timestamp, byte[] body) {
         return keys.stream().map(key -> sign(key, id, timestamp, body)).collect(joining(" "));
     }
 
-    boolean valid(String id, String timestamp, String header, byte[] body) {
+    public boolean valid(String id, String timestamp, String header, byte[] body) {
         if (!timestamp.matches("\\d{1,12}")
                 || Math.abs(Instant.now().getEpochSecond() - Long.parseLong(timestamp)) > TOLERANCE.toSeconds()) {
             return false;

@@ -1,0 +1,37 @@
+package dev.assay.internal.cli.commands;
+
+import dev.assay.internal.contract.report.PlanChanges;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code assay changes}. */
+@Command(name = "changes", description = "Say what changed between two revisions of the plan, and why.")
+public final class ChangesCommand extends CampaignCommand {
+    @Option(
+            names = "--from",
+            paramLabel = "N",
+            description = "The earlier revision. Default: the one before the later.")
+    private @Nullable Integer from;
+
+    @Option(names = "--to", paramLabel = "N", description = "The later revision. Default: the last.")
+    private @Nullable Integer to;
+
+    @Override
+    public void run() {
+        Map<String, String> revisions = new TreeMap<>();
+        Optional.ofNullable(from).ifPresent(number -> revisions.put("from", number.toString()));
+        Optional.ofNullable(to).ifPresent(number -> revisions.put("to", number.toString()));
+        PlanChanges changes = server.client().get(id, "changes", revisions, PlanChanges.class);
+        terminal.result(
+                changes,
+                () -> Stream.concat(
+                                Stream.of("From revision " + changes.from() + " to revision " + changes.to() + ":"),
+                                changes.lines().stream())
+                        .toList());
+    }
+}

@@ -1,0 +1,18 @@
+package dev.assay.internal.cli.commands;
+
+import dev.assay.internal.contract.http.CampaignStatus;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+
+/** {@code assay revise}. */
+@Command(
+        name = "revise",
+        description = "Make a new plan with the answers that came after the last. Nothing is ordered.")
+public final class ReviseCommand extends CampaignCommand {
+    @Override
+    public void run() {
+        CampaignStatus status = server.client().control(id, "revise", Map.of());
+        terminal.result(status, () -> List.of(status.activity()));
+    }
+}

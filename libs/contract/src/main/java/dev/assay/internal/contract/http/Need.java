@@ -1,0 +1,34 @@
+package dev.assay.internal.contract.http;
+
+import dev.assay.internal.contract.report.Wording;
+
+/**
+ * Something in a campaign that waits for a person.
+ *
+ * @param kind approval, suspended, overdue, superseded, late or failed
+ * @param number of the round or the superseded revision; else how many tests it is about
+ */
+public record Need(String campaignId, String name, boolean simulated, String kind, int number) {
+    /** It names no campaign, item or person, so that a notification can have it. */
+    public String sentence() {
+        return switch (kind) {
+            case "approval" -> "Round " + number + " needs approval.";
+            case "suspended" -> Wording.suspended(number);
+            case "overdue" -> Wording.count(number, "test") + (number == 1 ? " is" : " are") + " overdue.";
+            case "superseded" -> "Revision " + number + " of the plan is superseded. Tell whoever has it.";
+            case "late" -> Wording.count(number, "late answer") + " would improve the plan.";
+            default -> "The campaign has failed.";
+        };
+    }
+
+    /** The console's page for it. */
+    public String page() {
+        return "/campaigns/" + campaignId
+                + switch (kind) {
+                    case "suspended" -> "/suspended";
+                    case "overdue" -> "/tests?state=overdue";
+                    case "superseded" -> "/changes";
+                    default -> "";
+                };
+    }
+}
