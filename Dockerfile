@@ -1,5 +1,5 @@
 # One image for the three services. Its command names the one to run.
-# The jars hold HiGHS for amd64 and arm64 alike, so they are built once, on the builder's own platform.
+# The jars hold HiGHS for every platform, so they are built once, on the builder's own platform.
 FROM --platform=$BUILDPLATFORM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /source
 COPY . .

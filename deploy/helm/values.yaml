@@ -16,6 +16,7 @@ kafka:
   # sasl:
   #   mechanism: SCRAM-SHA-512
   #   jaasConfig: a secret with the whole sasl.jaas.config
+  #   username, and password as a secret: for KEDA, which cannot read that
   # For topics that do not exist yet. Partitions limit how many replicas can share the work.
   topics:
     partitions: 6
@@ -102,24 +103,29 @@ networkPolicy:
   clients: []
   # Who may reach the oracle's labPorts.
   labs: []
-  # Who may fetch metrics.
+  # Who may fetch metrics, such as Prometheus and KEDA.
   monitors: []
   # Egress rules for DNS, Kafka, PostgreSQL, OIDC and the labs. If there are none, egress is open.
   egress: []
 
-# Scaling on consumer lag. It needs KEDA.
+# Scaling on consumer lag, and on the oracle's backlog. It needs KEDA 2.14 or later.
 autoscaling:
   enabled: false
   lagThreshold: 10
-  # The name of your TriggerAuthentication for Kafka.
+  # Your own TriggerAuthentication for Kafka, with its tls and sasl. If empty, one is made from the values under kafka.
   authentication: ""
+  # Which of auth.tokens KEDA shows to read the backlog; monitoring.token if empty. Without either, only lag counts.
+  token: ""
+  ordersPerReplica: 1000
 
-# A PodMonitor and the alert rules. They need the Prometheus operator.
+# A PodMonitor and the alert rules, which need the Prometheus operator, and a dashboard.
 monitoring:
   enabled: false
   # Which of auth.tokens Prometheus shows. It needs the role viewer.
   token: ""
   labels: {}
+  # By which Grafana finds the dashboard's ConfigMap; grafana_dashboard: "1" if empty.
+  dashboardLabels: {}
 
 tracing:
   # An OTLP/HTTP collector, such as http://collector:4318. If empty, nothing is traced.

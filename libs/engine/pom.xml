@@ -11,7 +11,7 @@
   <description>HiGHS binding, families, strategies and rounding, in plain Java</description>
 
   <properties>
-    <highs.platform>linux-x86-64</highs.platform>
+    <ortools.version>9.15.6755</ortools.version>
     <skipTests>false</skipTests>
     <assay.skipLibraryUser>${skipTests}</assay.skipLibraryUser>
   </properties>
@@ -58,16 +58,40 @@
             </goals>
             <phase>generate-resources</phase>
             <configuration>
+              <includes>**/libhighs.so.1,**/libhighs.1.dylib,**/highs.dll</includes>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
               <artifactItems>
                 <artifactItem>
                   <groupId>com.google.ortools</groupId>
-                  <artifactId>ortools-${highs.platform}</artifactId>
-                  <version>9.15.6755</version>
-                  <includes>**/libhighs.so.1,**/libhighs.1.dylib,**/highs.dll</includes>
-                  <outputDirectory>${project.build.outputDirectory}/highs/${highs.platform}</outputDirectory>
-                  <fileMappers>
-                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-                  </fileMappers>
+                  <artifactId>ortools-linux-x86-64</artifactId>
+                  <version>${ortools.version}</version>
+                  <outputDirectory>${project.build.outputDirectory}/highs/linux-x86-64</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-linux-aarch64</artifactId>
+                  <version>${ortools.version}</version>
+                  <outputDirectory>${project.build.outputDirectory}/highs/linux-aarch64</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-darwin-x86-64</artifactId>
+                  <version>${ortools.version}</version>
+                  <outputDirectory>${project.build.outputDirectory}/highs/darwin-x86-64</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-darwin-aarch64</artifactId>
+                  <version>${ortools.version}</version>
+                  <outputDirectory>${project.build.outputDirectory}/highs/darwin-aarch64</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-win32-x86-64</artifactId>
+                  <version>${ortools.version}</version>
+                  <outputDirectory>${project.build.outputDirectory}/highs/win32-x86-64</outputDirectory>
                 </artifactItem>
               </artifactItems>
             </configuration>
@@ -156,54 +180,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>linux-arm</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <highs.platform>linux-aarch64</highs.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>mac-arm</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <highs.platform>darwin-aarch64</highs.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>mac-intel</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>x86_64</arch>
-        </os>
-      </activation>
-      <properties>
-        <highs.platform>darwin-x86-64</highs.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>windows</id>
-      <activation>
-        <os>
-          <family>windows</family>
-        </os>
-      </activation>
-      <properties>
-        <highs.platform>win32-x86-64</highs.platform>
-      </properties>
-    </profile>
-  </profiles>
 </project>

@@ -25,8 +25,5 @@
         <include>examples/**</include>
       </includes>
     </fileSet>
-    <fileSet><directory>../planner-service/target/quarkus-app</directory><outputDirectory>services/planner</outputDirectory></fileSet>
-    <fileSet><directory>../oracle-service/target/quarkus-app</directory><outputDirectory>services/oracle</outputDirectory></fileSet>
-    <fileSet><directory>../rounding-service/target/quarkus-app</directory><outputDirectory>services/rounding</outputDirectory></fileSet>
   </fileSets>
 </assembly>

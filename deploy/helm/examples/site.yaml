@@ -38,10 +38,11 @@ networkPolicy:
   monitors:
     - namespaceSelector:
         matchLabels: {kubernetes.io/metadata.name: monitoring}
+    - namespaceSelector:
+        matchLabels: {kubernetes.io/metadata.name: keda}
 
 autoscaling:
   enabled: true
-  authentication: events
 
 monitoring:
   enabled: true

@@ -5,3 +5,5 @@ kafka:
   sasl:
     mechanism: SCRAM-SHA-512
     jaasConfig: {name: assay, key: sasl.jaas.config}
+    username: assay
+    password: {name: assay, key: password}

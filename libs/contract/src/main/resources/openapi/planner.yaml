@@ -3428,7 +3428,8 @@ paths:
       description: "Roles: coordinator."
   /api/v1/successions:
     post:
-      summary: "Say the same of a problem file, and start nothing"
+      summary: "Say who would join and leave with a problem file, and which answers\
+        \ would carry over"
       description: "It needs the option after. Roles: coordinator."
       operationId: rehearseSuccession
       tags:

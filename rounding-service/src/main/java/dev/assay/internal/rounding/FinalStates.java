@@ -2,12 +2,16 @@ package dev.assay.internal.rounding;
 
 import dev.assay.internal.contract.events.Event;
 import dev.assay.internal.contract.events.FinalStateReached;
+import dev.assay.internal.contract.events.RoundingFailed;
 import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.engine.highs.Highs;
 import dev.assay.internal.messaging.Envelope;
 import dev.assay.internal.messaging.Inbox;
+import dev.assay.internal.messaging.Rejected;
 import dev.assay.internal.messaging.Sender;
+import dev.assay.internal.service.solves.Solves;
 import io.micrometer.core.instrument.Metrics;
-import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -22,30 +26,50 @@ public class FinalStates {
 
     private final Inbox inbox;
     private final Sender sender;
-    private final RoundingJob job;
-    private final Cancellation shutdown = new Cancellation();
+    private final PlannerClient planner;
+    private final Solves solves;
 
-    FinalStates(Inbox inbox, Sender sender, PlannerPayloads payloads) {
+    FinalStates(Inbox inbox, Sender sender, PlannerClient planner, Solves solves) {
         this.inbox = inbox;
         this.sender = sender;
-        job = new RoundingJob(payloads, shutdown);
+        this.planner = planner;
+        this.solves = solves;
+    }
+
+    void loadSolver(@Observes @Priority(3) StartupEvent event) {
+        Highs.load();
     }
 
     @Incoming("final-states")
     @Blocking(value = "solves", ordered = false)
     void receive(ConsumerRecord<String, byte[]> record) {
-        inbox.receive(
-                record, event -> sender.send(List.of(Envelope.of(outcome((FinalStateReached) event), "rounding"))));
+        inbox.receiveJob(record, (event, revoked) -> {
+            FinalStateReached job = (FinalStateReached) event;
+            Cancellation cancellation = new Cancellation();
+            planner.size(job)
+                    .ifPresent(size -> solves.run(new Solves.Job(
+                            size,
+                            planner.attempts(job),
+                            revoked,
+                            cancellation::request,
+                            () -> answer(job, outcome(job, cancellation)),
+                            reason -> answer(job, new RoundingFailed(job.campaignId(), job.version(), reason)))));
+        });
     }
 
-    void stop(@Observes @Priority(2) ShutdownEvent event) {
-        shutdown.request();
+    private void answer(FinalStateReached job, Event outcome) {
+        try {
+            sender.send(List.of(Envelope.of(outcome, "rounding")));
+        } catch (Rejected e) {
+            sender.send(List.of(Envelope.of(
+                    new RoundingFailed(job.campaignId(), job.version(), String.valueOf(e.getMessage())), "rounding")));
+        }
     }
 
-    private Event outcome(FinalStateReached event) {
+    private Event outcome(FinalStateReached event, Cancellation cancellation) {
         io.micrometer.core.instrument.Timer.Sample clock = io.micrometer.core.instrument.Timer.start();
         try {
-            return job.answer(event);
+            return new RoundingJob(planner, cancellation).answer(event);
         } finally {
             clock.stop(Metrics.timer("assay.solve", "stage", "rounding"));
         }

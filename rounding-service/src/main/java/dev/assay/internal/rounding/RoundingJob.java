@@ -18,7 +18,7 @@ import dev.assay.internal.model.Problem;
 import org.jboss.logging.Logger;
 
 /** From a final state to the event that answers it, with no broker in between. */
-record RoundingJob(Payloads payloads, Cancellation shutdown) {
+record RoundingJob(Payloads payloads, Cancellation cancellation) {
     private static final Logger LOG = Logger.getLogger(RoundingJob.class);
 
     /** Where what is too large for a record is kept. */
@@ -41,13 +41,13 @@ record RoundingJob(Payloads payloads, Cancellation shutdown) {
                     input.weights(),
                     input.plan(),
                     input.upperBound(),
-                    shutdown));
+                    cancellation));
             return new SolutionFound(
                     event.campaignId(),
                     event.version(),
                     Payload.of(solution, digest -> payloads.store(event.campaignId(), digest, solution)));
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
-            if (shutdown.requested() || Unavailable.explains(e)) {
+        } catch (RuntimeException | Error e) {
+            if (cancellation.requested() || Unavailable.explains(e)) {
                 throw new Unavailable("Rounding", e);
             }
             LOG.errorf(Logs.redacted(e), "Rounding failed for campaign %s", event.campaignId());

@@ -12,11 +12,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
@@ -83,5 +88,40 @@ record Broker(String address) {
         return admin.describeTopics(topics).allTopicNames().get().values().stream()
                 .map(topic -> topic.topicId())
                 .collect(Collectors.toSet());
+    }
+
+    /** The most bytes of a record that a topic takes. */
+    void limit(String topic, int bytes) throws Exception {
+        try (Admin admin = Admin.create(Map.of("bootstrap.servers", address))) {
+            admin.incrementalAlterConfigs(Map.of(
+                            new ConfigResource(ConfigResource.Type.TOPIC, topic),
+                            List.of(new AlterConfigOp(
+                                    new ConfigEntry("max.message.bytes", Integer.toString(bytes)),
+                                    AlterConfigOp.OpType.SET))))
+                    .all()
+                    .get();
+        }
+    }
+
+    /** To the topic's start or its end, as soon as the group has no members. */
+    void resetOffsets(String group, String topic, boolean toStart) {
+        try (Admin admin = Admin.create(Map.of("bootstrap.servers", address))) {
+            soon().ignoreExceptions().pollInterval(Duration.ofMillis(500)).untilAsserted(() -> {
+                Map<TopicPartition, OffsetSpec> wanted =
+                        admin.describeTopics(List.of(topic)).allTopicNames().get().get(topic).partitions().stream()
+                                .collect(Collectors.toMap(
+                                        partition -> new TopicPartition(topic, partition.partition()),
+                                        partition -> toStart ? OffsetSpec.earliest() : OffsetSpec.latest()));
+                admin.alterConsumerGroupOffsets(
+                                group,
+                                admin.listOffsets(wanted).all().get().entrySet().stream()
+                                        .collect(Collectors.toMap(
+                                                Map.Entry::getKey,
+                                                place -> new OffsetAndMetadata(
+                                                        place.getValue().offset()))))
+                        .all()
+                        .get();
+            });
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.assay.internal.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -9,14 +10,17 @@ import dev.assay.internal.cli.stack.Installation;
 import dev.assay.internal.cli.stack.Ports;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
@@ -39,30 +43,38 @@ final class Cluster implements AutoCloseable {
     private final ScheduledExecutorService thaws = Executors.newSingleThreadScheduledExecutor();
     private final Set<Process> frozen = ConcurrentHashMap.newKeySet();
 
-    Cluster(Path folder, String settings) throws IOException {
+    /** The services start as those of {@code first}, which may be an earlier release. */
+    Cluster(Path folder, String settings, Path first) throws IOException {
         this.folder = folder;
         Installation installation = new Installation(Workspace.DISTRIBUTION);
         int brokerPort = Ports.free();
         int databasePort = Ports.free();
         broker = new Broker("127.0.0.1:" + brokerPort);
         database = new Database(Installation.jdbcUrl(databasePort));
-        Path file = Files.writeString(folder.resolve("assay.properties"), settings);
+        Files.writeString(folder.resolve("assay.properties"), settings);
         kafka = installation.broker(folder.resolve("broker"), brokerPort);
         postgres = installation.database(folder.resolve("database"), databasePort);
         for (String service : Chart.SERVICES) {
             for (String name : List.of(service + 0, service + 1)) {
-                int port = Ports.free();
-                urls.put(name, "http://127.0.0.1:" + port);
-                replicas.put(
-                        name,
-                        installation.service(
-                                service,
-                                folder.resolve(name),
+                urls.put(name, "http://127.0.0.1:" + Ports.free());
+                start(name, first);
+            }
+        }
+    }
+
+    private void start(String replica, Path distribution) {
+        replicas.put(
+                replica,
+                new Installation(distribution)
+                        .service(
+                                replica.replaceFirst("\\d$", ""),
+                                folder.resolve(replica),
                                 Map.of(
                                         "QUARKUS_CONFIG_LOCATIONS",
-                                        file.toString(),
+                                        folder.resolve("assay.properties").toString(),
                                         "QUARKUS_HTTP_PORT",
-                                        Integer.toString(port),
+                                        Integer.toString(
+                                                URI.create(urls.get(replica)).getPort()),
                                         "KAFKA_BOOTSTRAP_SERVERS",
                                         broker.address(),
                                         "QUARKUS_DATASOURCE_JDBC_URL",
@@ -71,8 +83,60 @@ final class Cluster implements AutoCloseable {
                                         urls.get("planner0"),
                                         "ASSAY_TOPICS_PARTITIONS",
                                         "4")));
-            }
+    }
+
+    /** Stops a replica in good order, and starts today's in its place. */
+    void upgrade(String replica) {
+        replicas.get(replica).signalStop();
+        replicas.get(replica).awaitStop();
+        start(replica, Workspace.DISTRIBUTION);
+        awaitStarted(replica);
+    }
+
+    /** The replica that holds the lease on a campaign's solve. A holder's name starts with its process id. */
+    Optional<String> solving(String campaignId) {
+        List<String> pids = database.query(
+                "SELECT split_part(holder, '-', 1) FROM planner.solves WHERE subject = ? AND lease_until > now()",
+                campaignId);
+        return replicas.keySet().stream()
+                .filter(replica -> pids.contains(
+                        Long.toString(replicas.get(replica).process().pid())))
+                .findFirst();
+    }
+
+    /** Does the work while both replicas of a service are dead. */
+    void without(String service, Runnable work) {
+        List<Child> both = List.of(replicas.get(service + 0), replicas.get(service + 1));
+        both.forEach(child -> child.process().destroyForcibly().onExit().join());
+        work.run();
+        both.forEach(Child::restart);
+        List.of(service + 0, service + 1).forEach(this::awaitStarted);
+    }
+
+    void freezeDatabase(long millis) throws IOException, InterruptedException {
+        try (Frozen frozenDatabase = Frozen.database(folder)) {
+            Thread.sleep(millis);
         }
+    }
+
+    /** No disk is really filled: every write fails meanwhile with PostgreSQL's own error for that. */
+    void fillDisk(long millis) throws InterruptedException {
+        if (database.query("SELECT 1 FROM pg_tables WHERE tablename = 'disk_full'")
+                .isEmpty()) {
+            database.query("""
+                    CREATE TABLE disk_full ();
+                    CREATE FUNCTION refuse_if_full() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+                        IF EXISTS (SELECT FROM public.disk_full) THEN RAISE disk_full; END IF;
+                        RETURN NULL;
+                    END $$""");
+        }
+        database.query(
+                        "SELECT schemaname || '.' || tablename FROM pg_tables WHERE schemaname IN ('planner', 'oracle') AND NOT EXISTS (SELECT FROM pg_trigger WHERE tgname = 'full_disk' AND tgrelid = (schemaname || '.' || tablename)::regclass)")
+                .forEach(table -> database.query("CREATE TRIGGER full_disk BEFORE INSERT OR UPDATE OR DELETE ON "
+                        + table + " EXECUTE FUNCTION refuse_if_full()"));
+        database.query("INSERT INTO disk_full DEFAULT VALUES");
+        Thread.sleep(millis);
+        database.query("DELETE FROM disk_full");
     }
 
     Api api(String replica) {
@@ -164,9 +228,15 @@ final class Cluster implements AutoCloseable {
                 TimeUnit.SECONDS);
     }
 
-    static void signal(String name, long pid) {
+    static void signal(String name, long... pids) {
         try {
-            new ProcessBuilder("sh", "-c", "kill -" + name + " " + pid)
+            new ProcessBuilder(
+                            "sh",
+                            "-c",
+                            "kill -" + name
+                                    + Arrays.stream(pids)
+                                            .mapToObj(pid -> " " + pid)
+                                            .collect(joining()))
                     .start()
                     .onExit()
                     .join();

@@ -388,6 +388,8 @@ class CoordinationIT {
         assertThat(download.path())
                 .content(UTF_8)
                 .contains("id,value,'=Applicant,Job,", "ann~audit,7,ann,audit,", "SIMULATED");
+        assertThat(stack.call("submit", reading, "--after", id, "--json").json().at("/succession/carried"))
+                .hasSize(stack.result(id).get("queryCount").asInt());
         assertThat(stack.call("submit", reading, "--after", id, "--oracle", "manual")
                         .status())
                 .isEqualTo(2);

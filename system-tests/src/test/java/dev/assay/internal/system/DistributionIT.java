@@ -4,12 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.assay.internal.contract.events.Payload;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +38,7 @@ class DistributionIT {
                         .start()
                         .waitFor())
                 .isZero();
+        checkContents(folder.resolve("assay"));
         Path scratch = Files.createDirectory(folder.resolve("scratch"));
         ProcessBuilder builder = new ProcessBuilder(
                         Assay.flatten(folder.resolve("assay/assay"), "run", pool, "--p", 0.7, "--json"))
@@ -52,6 +58,43 @@ class DistributionIT {
         assertThat(ProcessHandle.allProcesses())
                 .noneMatch(process -> process.info().commandLine().orElse("").contains(folder.toString()));
         assertThat(scratch).isDirectoryNotContaining("glob:**/assay-*");
+    }
+
+    /** The first bytes of each library say which processor it is for. */
+    private static void checkContents(Path home) throws IOException {
+        List<Path> files;
+        try (Stream<Path> all = Files.walk(home)) {
+            files = all.filter(path -> Files.isRegularFile(path, java.nio.file.LinkOption.NOFOLLOW_LINKS)
+                            && path.toString().endsWith(".jar"))
+                    .toList();
+        }
+        List<String> digests = new ArrayList<>();
+        for (Path file : files) {
+            digests.add(Payload.digest(Files.readAllBytes(file)));
+        }
+        assertThat(digests).doesNotHaveDuplicates();
+        assertThat(files).noneMatch(file -> file.toString().matches(".*(windows|alpine).*"));
+        for (String service : List.of("planner", "rounding")) {
+            try (java.util.zip.ZipFile engine = new java.util.zip.ZipFile(
+                    home.resolve("services/" + service + "/lib/main/dev.assay.assay-engine-0.1.0.jar")
+                            .toFile())) {
+                for (Map.Entry<String, String> library : Map.of(
+                                "linux-x86-64/libhighs.so.1",
+                                "7f454c46.{28}3e00",
+                                "linux-aarch64/libhighs.so.1",
+                                "7f454c46.{28}b700",
+                                "darwin-x86-64/libhighs.1.dylib",
+                                "cffaedfe07000001.*",
+                                "darwin-aarch64/libhighs.1.dylib",
+                                "cffaedfe0c000001.*")
+                        .entrySet()) {
+                    assertThat(HexFormat.of()
+                                    .formatHex(engine.getInputStream(engine.getEntry("highs/" + library.getKey()))
+                                            .readNBytes(20)))
+                            .matches(library.getValue());
+                }
+            }
+        }
     }
 
     private static void checkExchanges(JsonNode report, List<String> file) {

@@ -5,17 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,21 +34,48 @@ import org.junit.jupiter.api.io.TempDir;
 /** Campaigns under seeded faults. The run is short unless {@code system-tests/faults} asks for a long one. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class FaultsIT {
+    /** Each with how often it comes in a hundred. Those that start processes take the longest. */
     private enum Fault {
-        KILL_PLANNER,
-        KILL_ORACLE,
-        KILL_ROUNDING,
-        FREEZE,
-        KILL_BROKER,
-        CRASH_DATABASE,
-        REPLAY,
-        JUNK,
-        LOSE_TOPICS,
-        RESTORE
+        KILL_PLANNER(3),
+        KILL_ORACLE(3),
+        KILL_ROUNDING(2),
+        FREEZE(13),
+        KILL_BROKER(2),
+        CRASH_DATABASE(5),
+        REPLAY(6),
+        JUNK(30),
+        LOSE_TOPICS(2),
+        RESTORE(1),
+        FREEZE_DATABASE(10),
+        FULL_DISK(20),
+        RESET_OFFSETS(1),
+        REBALANCE_IN_LONG_SOLVE(1),
+        DEADLY_SOLVE(1);
+
+        final int share;
+
+        Fault(int share) {
+            this.share = share;
+        }
     }
 
     private static final int CAMPAIGNS = Integer.getInteger("assay.campaigns", 8);
-    private static final int FAULTS = Integer.getInteger("assay.faults", Fault.values().length);
+    private static final int FAULTS = Integer.getInteger("assay.faults", Fault.RESET_OFFSETS.ordinal());
+    /** The distribution of an earlier release, from which the run starts with a rolling upgrade. */
+    private static final String RELEASE = System.getProperty("assay.release", "");
+
+    private static final Map<String, String> GROUPS = new TreeMap<>(Map.of(
+            "assay.query-requests",
+            "assay-oracle",
+            "assay.query-results",
+            "assay-planner-results",
+            "assay.planning",
+            "assay-planner-planning",
+            "assay.final-states",
+            "assay-rounding",
+            "assay.solutions",
+            "assay-planner-solutions"));
+
     private static final Random RANDOM = new Random(Long.getLong("assay.seed", 1));
     /** The type of an event on each topic. */
     private static final Map<String, String> TYPES = new TreeMap<>(Map.of(
@@ -67,7 +100,10 @@ class FaultsIT {
     @BeforeAll
     static void start() throws Exception {
         workload = new Workload(folder);
-        cluster = new Cluster(folder, workload.lab.settings() + "assay.catch-up.after=2s\n");
+        cluster = new Cluster(
+                folder,
+                workload.lab.settings() + "assay.catch-up.after=2s\nassay.database.socket-seconds=4\n",
+                RELEASE.isEmpty() ? Workspace.DISTRIBUTION : Path.of(RELEASE));
         cluster.awaitStarted();
         workload.serve(cluster);
     }
@@ -83,49 +119,149 @@ class FaultsIT {
     @Test
     @Order(1)
     void noFaultLosesAnAnswerRepeatsATestOrFalsifiesAPlan() throws Exception {
-        List<Fault> faults = IntStream.range(0, FAULTS)
-                .mapToObj(number -> Fault.values()[number % Fault.values().length])
-                .collect(Collectors.toCollection(ArrayList::new));
-        Collections.shuffle(faults, RANDOM);
+        List<Fault> faults = faults();
+        if (!RELEASE.isEmpty()) {
+            upgrade();
+        }
         int amidWork = 0;
         for (int done = 0; done < FAULTS; done++) {
             while (workload.submitted() * FAULTS < (done + 1) * CAMPAIGNS) {
                 workload.submit(cluster, RANDOM.nextInt(1_000_000));
             }
-            Thread.sleep(RANDOM.nextInt(2000));
+            Thread.sleep(RANDOM.nextInt(FAULTS > 100 ? 500 : 2000));
             amidWork += cluster.database
                     .query("SELECT 1 FROM planner.campaigns WHERE state <> 'finished' LIMIT 1")
                     .size();
+            Files.writeString(
+                    folder.resolve("faults.log"),
+                    Instant.now() + " " + faults.get(done) + "\n",
+                    java.nio.file.StandardOpenOption.CREATE,
+                    java.nio.file.StandardOpenOption.APPEND);
             inflict(faults.get(done));
         }
         workload.audit(cluster);
         awaitDeadLetters();
         System.out.printf(
-                "%d campaigns finished through %d faults, %d of them while a campaign was open: %s.%n%d answers were acknowledged, and all kept. The lab got %d orders, and %d repeats under the same reference.%n",
+                "%d campaigns finished through %d faults, %d of them while a campaign was open: %s.%n%s The lab got %d orders, and %d repeats under the same reference.%n",
                 CAMPAIGNS,
                 FAULTS,
                 amidWork,
                 faults.stream().collect(Collectors.groupingBy(fault -> fault, TreeMap::new, Collectors.counting())),
-                workload.answers(),
+                workload.summary(),
                 workload.lab.references().size(),
                 workload.lab.deliveries.size() - workload.lab.references().size());
     }
 
-    /** After a restore, Kafka holds answers to orders that the planner has yet to place again, and rightly refuses. */
+    /** One of each kind first, as far as they go. */
+    private static List<Fault> faults() {
+        List<Fault> hundred = new ArrayList<>(Stream.of(Fault.values())
+                .flatMap(fault -> Collections.nCopies(fault.share, fault).stream())
+                .toList());
+        Collections.shuffle(hundred, RANDOM);
+        List<Fault> faults = new ArrayList<>(Stream.concat(
+                        Stream.of(Fault.values()),
+                        IntStream.range(0, FAULTS).mapToObj(number -> hundred.get(number % hundred.size())))
+                .limit(FAULTS)
+                .toList());
+        Collections.shuffle(faults, RANDOM);
+        return faults;
+    }
+
+    /** One replica after another, with the lab slowed so that campaigns stay open throughout. */
+    private void upgrade() throws IOException {
+        workload.holdBack(true);
+        for (int campaign = 0; campaign < 5; campaign++) {
+            workload.submit(cluster, RANDOM.nextInt(1_000_000));
+        }
+        for (String replica : List.of("planner0", "oracle0", "rounding0", "oracle1", "rounding1", "planner1")) {
+            assertThat(cluster.database.query("SELECT 1 FROM planner.campaigns WHERE state <> 'finished'"))
+                    .as("open campaigns")
+                    .isNotEmpty();
+            cluster.upgrade(replica);
+        }
+        workload.holdBack(false);
+    }
+
+    /** Of a campaign outside the workload, with a solve of many seconds. */
+    private static String startLongSolve() throws IOException {
+        Path file = Files.writeString(
+                Files.createTempFile(folder, "long", ".json"),
+                Assay.call("generate", "packing", "--size", 20_000).text());
+        AtomicInteger turn = new AtomicInteger();
+        return Cluster.patiently()
+                .ignoreExceptions()
+                .until(
+                        () -> cluster.api("planner" + (turn.getAndIncrement() & 1))
+                                .submit(file.toString(), "epsilon=0&oracle=manual"),
+                        Objects::nonNull);
+    }
+
+    private static List<String> stateOf(String id) {
+        return cluster.database.query("SELECT concat(state, ' ', failure) FROM planner.campaigns WHERE id = ?", id);
+    }
+
+    private static void delete(String id) {
+        Cluster.patiently()
+                .ignoreExceptions()
+                .until(() -> stateOf(id).isEmpty()
+                        || cluster.api("planner0")
+                                        .send("DELETE", "/api/v1/campaigns/" + id, "")
+                                        .statusCode()
+                                == 204);
+    }
+
+    /** Whichever replica takes it up is killed, as the kernel would kill one that ran out of memory. */
+    private static void deadlySolve() throws IOException {
+        String id = startLongSolve();
+        Cluster.patiently().until(() -> {
+            if (cluster.database
+                    .query("SELECT 1 FROM planner.solves WHERE subject = ? AND attempts > 3", id)
+                    .isEmpty()) {
+                cluster.solving(id).ifPresent(cluster::kill);
+            }
+            return !stateOf(id).get(0).startsWith("planning");
+        });
+        assertThat(stateOf(id).get(0)).startsWith("failed").contains("died 3 times");
+        delete(id);
+    }
+
+    /** The other replica leaves the group, and joins it again. */
+    private static void rebalanceInLongSolve() throws IOException {
+        String id = startLongSolve();
+        String solver = Cluster.patiently()
+                .until(() -> cluster.solving(id), Optional::isPresent)
+                .orElseThrow();
+        cluster.upgrade(solver.equals("planner0") ? "planner1" : "planner0");
+        assertThat(stateOf(id).get(0)).doesNotStartWith("failed");
+        delete(id);
+    }
+
+    /** To the end, it skips records for good. */
+    private void resetOffsets() {
+        awaitDeadLetters();
+        String topic = List.copyOf(GROUPS.keySet()).get(RANDOM.nextInt(GROUPS.size()));
+        boolean toStart = RANDOM.nextBoolean();
+        cluster.without(
+                GROUPS.get(topic).split("-", -1)[1],
+                () -> cluster.broker.resetOffsets(GROUPS.get(topic), topic, toStart));
+    }
+
+    /** An earlier release sets aside the events that it does not know. After a restore, Kafka holds answers to orders that the planner has yet to place again, and rightly refuses. */
     private void awaitDeadLetters() {
         Cluster.patiently()
                 .untilAsserted(() -> assertThat(cluster.broker.read("assay.dead-letters").stream()
-                                .filter(letter -> !workload.forgotOrdersOf(letter.key())
-                                        || !new String(
-                                                        letter.headers()
-                                                                .lastHeader("dead-letter-reason")
-                                                                .value(),
-                                                        UTF_8)
-                                                .contains("unknown orders"))
+                                .filter(letter -> !(workload.forgotOrdersOf(letter.key())
+                                        && reason(letter).contains("unknown orders")))
+                                .filter(letter ->
+                                        RELEASE.isEmpty() || !reason(letter).contains("Unknown event type"))
                                 .map(ConsumerRecord::key)
                                 .collect(Collectors.toSet()))
                         .as("dead letters")
                         .isEqualTo(junk));
+    }
+
+    private static String reason(ConsumerRecord<String, String> letter) {
+        return new String(letter.headers().lastHeader("dead-letter-reason").value(), UTF_8);
     }
 
     /** One service is frozen first, so that the topics hold records that nobody has read. */
@@ -161,6 +297,11 @@ class FaultsIT {
             case REPLAY -> TYPES.keySet().forEach(cluster::replay);
             case LOSE_TOPICS -> loseTopics();
             case RESTORE -> restore();
+            case FREEZE_DATABASE -> cluster.freezeDatabase(RANDOM.nextInt(6000));
+            case FULL_DISK -> cluster.fillDisk(RANDOM.nextInt(2000));
+            case RESET_OFFSETS -> resetOffsets();
+            case REBALANCE_IN_LONG_SOLVE -> rebalanceInLongSolve();
+            case DEADLY_SOLVE -> deadlySolve();
             case JUNK ->
                 TYPES.forEach((topic, type) -> {
                     String key = "junk-" + junk.size();

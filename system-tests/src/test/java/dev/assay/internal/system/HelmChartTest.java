@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,13 +105,13 @@ class HelmChartTest {
         for (Chart chart : List.of(Chart.render(LEAST, Map.of()), full)) {
             // KEDA's objects have no model here.
             chart.objects().stream()
-                    .filter(object -> !chart.all("ScaledObject").contains(object))
+                    .filter(object -> !object.get("apiVersion").asText().startsWith("keda.sh"))
                     .forEach(object -> assertThat(parse(object)).isNotNull());
         }
         assertThat(full.objects().stream()
                         .map(object -> object.get("kind").asText())
                         .distinct())
-                .hasSize(MODELS.size() + 1);
+                .hasSize(MODELS.size() + 2);
         com.fasterxml.jackson.databind.node.ObjectNode misspelt =
                 full.get("Deployment", "assay-planner").deepCopy();
         misspelt.withObject("/spec/template/spec").put("nodeSelecter", "");
@@ -170,6 +171,49 @@ class HelmChartTest {
             assertThat(chart.get("Deployment", "assay-" + service).get("spec").has("replicas"))
                     .isFalse();
         }
+    }
+
+    @Test
+    void kedaFindsTheBrokerFromItsOwnNamespaceAndSignsIn() throws IOException {
+        Chart chart = Chart.of(Map.of());
+        JsonNode triggers = chart.get("ScaledObject", "assay-oracle").at("/spec/triggers");
+        assertThat(Stream.of(
+                                "/0/metadata/bootstrapServers",
+                                "/0/metadata/tls",
+                                "/0/metadata/sasl",
+                                "/1/metadata/valueLocation")
+                        .map(path -> triggers.at(path).asText()))
+                .containsExactly(
+                        "events-kafka-bootstrap.default.svc:9093", "enable", "scram_sha512", "assay_orders_due");
+        assertThat(chart.get(
+                                "TriggerAuthentication",
+                                triggers.at("/0/authenticationRef/name").asText())
+                        .findValuesAsText("parameter"))
+                .containsExactlyInAnyOrder("ca", "username", "password");
+        JsonNode own = Chart.of(Map.of(
+                        "autoscaling.authentication", "mine", "kafka.bootstrapServers", "kafka.example.org:9093"))
+                .get("ScaledObject", "assay-planner");
+        assertThat(own.toString())
+                .contains("\"kafka.example.org:9093\"", "mine")
+                .doesNotContain("tls", "sasl");
+    }
+
+    @Test
+    void everyAlertAndPanelIsOfThisReleaseAlone() throws IOException {
+        Chart chart = Chart.of(Map.of());
+        JsonNode dashboard = Json.read(
+                chart.get("ConfigMap", "assay-dashboard")
+                        .at("/data/default-assay.json")
+                        .asText(),
+                JsonNode.class);
+        for (JsonNode queries : List.of(chart.get("PrometheusRule", "assay"), dashboard)) {
+            assertThat(queries.findValuesAsText("expr"))
+                    .isNotEmpty()
+                    .noneMatch(Pattern.compile("assay_\\w++(?!\\{job=\"default/assay\")")
+                            .asPredicate());
+        }
+        assertThat(chart.get("PodMonitor", "assay").findValuesAsText("replacement"))
+                .containsExactly("default/assay");
     }
 
     @Test

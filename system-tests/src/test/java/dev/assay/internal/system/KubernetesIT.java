@@ -81,11 +81,12 @@ class KubernetesIT {
                     case "viewer" -> pods.secret("assay-secrets/prometheus-token");
                     case "north-lab" -> pods.secret("assay-secrets/north-lab-token");
                     case "service" -> pods.secret("assay-secrets/service-token");
-                    case "lab" -> pods.provider.token("technician", "lab:manual");
+                    // As Keycloak names a group.
+                    case "lab" -> pods.provider.token("technician", "/lab:manual");
                     // Rounding serves only metrics, and knows no OIDC.
                     case "coordinator" ->
                         service.equals("rounding") ? pods.secret("ann/token") : pods.provider.token("someone", role);
-                    default -> pods.provider.token("someone", role);
+                    default -> pods.provider.token("someone", "/elsewhere/coordinator");
                 });
     }
 

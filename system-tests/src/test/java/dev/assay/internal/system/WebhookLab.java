@@ -25,6 +25,8 @@ final class WebhookLab extends TestLab {
     private static final String SECRET =
             "whsec_" + Base64.getEncoder().encodeToString("a secret that only this test knows".getBytes(UTF_8));
 
+    private static final Instant STARTED = Instant.now();
+
     /** Statuses with which to turn the next requests away. */
     final Queue<Integer> rebuffs = new ConcurrentLinkedQueue<>();
 
@@ -110,19 +112,31 @@ final class WebhookLab extends TestLab {
                 .containsOnly(204);
     }
 
-    /** Says whether the oracle at this address has acknowledged the result. */
     boolean tryToPost(String oracleUrl, String reference, String value) {
+        return tryToPost(oracleUrl, reference, "final", value, STARTED);
+    }
+
+    /** Says whether the oracle at this address has acknowledged the result. */
+    boolean tryToPost(String oracleUrl, String reference, String status, String value, Instant issued) {
         String body = Json.write(Map.of(
                 "results",
                 List.of(Map.of(
                         "reference",
                         reference,
                         "status",
-                        "final",
+                        status,
+                        "issued",
+                        issued.toString(),
                         "value",
                         value.matches("pass|fail") ? value : new BigDecimal(value)))));
         try {
-            return post(oracleUrl + "/api/v1/labs/" + name + "/results", reference, Instant.now(), body, body) == 204;
+            return post(
+                            oracleUrl + "/api/v1/labs/" + name + "/results",
+                            reference + "-" + issued.toEpochMilli(),
+                            Instant.now(),
+                            body,
+                            body)
+                    == 204;
         } catch (Exception e) {
             return false;
         }

@@ -9,8 +9,10 @@ import dev.assay.internal.contract.report.History;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
 import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,12 +30,20 @@ import java.util.stream.Stream;
 
 /**
  * Campaigns of several families, and the lab that answers them by webhook. The lab knows each test by a patient's number
- * that no other has, and does each reference once, as any lab must. To a repeated order it sends its result again.
+ * that no other has, and does each reference once, as any lab must. To a repeated order it sends its results again.
+ * Some of those are first wrong, or contradicted, and then corrected.
  */
 final class Workload implements AutoCloseable {
-    private record Run(String id, String prefix, Truth truth, int budget) {}
+    private record Saying(String status, boolean right) {}
+
+    private record Run(String id, String file, String prefix, Truth truth, int budget) {}
 
     private static final List<String> KINDS = List.of("kidney", "bipartite", "knapsack", "matching", "packing");
+    private static final Instant FIRST_ISSUED = Instant.now();
+    private static final List<Saying> RIGHT = List.of(new Saying("final", true));
+    private static final List<Saying> CORRECTED = List.of(new Saying("final", false), new Saying("corrected", true));
+    private static final List<Saying> CONTRADICTED =
+            List.of(new Saying("final", true), new Saying("final", false), new Saying("corrected", true));
     private static final int LONGEST_TEST_MILLIS = 4000;
 
     final WebhookLab lab = new WebhookLab("lab", Map.of("codes", TestLab.T_CELL, "timeout", "2s"));
@@ -42,12 +52,20 @@ final class Workload implements AutoCloseable {
     /** These go by patient. */
     private final Map<String, String> truths = new ConcurrentHashMap<>();
 
+    private final Map<String, String> opposites = new ConcurrentHashMap<>();
+    /** Results that the lab has yet to get acknowledged. */
+    private final AtomicInteger unsaid = new AtomicInteger();
+
     private final Set<String> acknowledged = ConcurrentHashMap.newKeySet();
     /** Those whose orders a restore has lost. */
     private final Set<String> forgotten = ConcurrentHashMap.newKeySet();
 
     private final Set<Integer> begun = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService bench = Executors.newScheduledThreadPool(8);
+
+    private volatile boolean slow;
+    private int settled;
+    private int proofs;
 
     Workload(Path folder) throws Exception {
         this.folder = folder;
@@ -58,21 +76,43 @@ final class Workload implements AutoCloseable {
                 () -> IntStream.range(0, lab.deliveries.size())
                         .filter(begun::add)
                         .mapToObj(lab.deliveries::get)
-                        .forEach(order -> bench.schedule(
-                                () -> report(cluster, order, order.reference().hashCode()),
-                                Math.floorMod(order.patient().hashCode() * 7919, LONGEST_TEST_MILLIS),
-                                TimeUnit.MILLISECONDS)),
+                        .forEach(order -> begin(cluster, order)),
                 0,
                 100,
                 TimeUnit.MILLISECONDS);
     }
 
-    /** Tries the replicas in turn until one acknowledges, and then never again. */
-    private void report(Cluster cluster, TestLab.Delivery order, int turn) {
-        if (lab.tryToPost(cluster.api("oracle" + (turn & 1)).url(), order.reference(), truths.get(order.patient()))) {
-            acknowledged.add(order.patient());
-        } else {
-            bench.schedule(() -> report(cluster, order, turn + 1), 500, TimeUnit.MILLISECONDS);
+    private void begin(Cluster cluster, TestLab.Delivery order) {
+        unsaid.addAndGet(sayings(order.patient()).size());
+        bench.schedule(
+                () -> report(cluster, order, 0, order.reference().hashCode()),
+                Math.floorMod(order.patient().hashCode() * 7919, LONGEST_TEST_MILLIS * (slow ? 10 : 1)),
+                TimeUnit.MILLISECONDS);
+    }
+
+    private static List<Saying> sayings(String patient) {
+        int luck = Math.floorMod(patient.hashCode(), 23);
+        return luck == 0 ? CONTRADICTED : luck == 1 ? CORRECTED : RIGHT;
+    }
+
+    /** Tries the replicas in turn until one acknowledges, and then goes on to what it says next. */
+    private void report(Cluster cluster, TestLab.Delivery order, int step, int turn) {
+        List<Saying> sayings = sayings(order.patient());
+        String value = (sayings.get(step).right() ? truths : opposites).get(order.patient());
+        if (!lab.tryToPost(
+                cluster.api("oracle" + (turn & 1)).url(),
+                order.reference(),
+                sayings.get(step).status(),
+                value,
+                FIRST_ISSUED.plusSeconds(step))) {
+            bench.schedule(() -> report(cluster, order, step, turn + 1), 500, TimeUnit.MILLISECONDS);
+            return;
+        }
+        acknowledged.add(order.patient());
+        unsaid.decrementAndGet();
+        if (step + 1 < sayings.size()) {
+            bench.schedule(
+                    () -> report(cluster, order, step + 1, turn + 1), LONGEST_TEST_MILLIS / 2, TimeUnit.MILLISECONDS);
         }
     }
 
@@ -93,6 +133,9 @@ final class Workload implements AutoCloseable {
             truths.put(
                     prefix + truth.problem().item(item).id(),
                     truth.of(truth.problem().item(item).id()));
+            opposites.put(
+                    prefix + truth.problem().item(item).id(),
+                    truth.opposite(truth.problem().item(item).id()));
         }
         int budget = number % 3 == 2 ? 12 : 100_000;
         AtomicInteger turn = new AtomicInteger(number);
@@ -103,6 +146,7 @@ final class Workload implements AutoCloseable {
                                 () -> cluster.api("planner" + (turn.getAndIncrement() & 1))
                                         .submit(file, "oracle=lab&budget=" + budget),
                                 Objects::nonNull),
+                file,
                 prefix,
                 truth,
                 budget));
@@ -124,12 +168,12 @@ final class Workload implements AutoCloseable {
                         && !itemsOf(run, forgotten.stream()).isEmpty());
     }
 
-    int submitted() {
-        return runs.size();
+    void holdBack(boolean wanted) {
+        slow = wanted;
     }
 
-    int answers() {
-        return acknowledged.size();
+    int submitted() {
+        return runs.size();
     }
 
     List<String> patientsOrderedTwice() {
@@ -144,15 +188,23 @@ final class Workload implements AutoCloseable {
     }
 
     /** Waits for every campaign to finish, and checks all that Assay promises. */
-    void audit(Cluster cluster) {
+    void audit(Cluster cluster) throws IOException {
         cluster.awaitStarted();
         Api planner = cluster.api("planner0");
-        Cluster.patiently()
-                .ignoreExceptions()
-                .untilAsserted(
-                        () -> assertThat(planner.get("/campaigns?limit=1000").findValuesAsText("state"))
-                                .hasSize(runs.size())
-                                .containsOnly("finished"));
+        assertThat(patientsOrderedTwice()).as("tests ordered twice").isEmpty();
+        Cluster.patiently().ignoreExceptions().untilAsserted(() -> {
+            assertThat(List.of(unsaid.get(), lab.deliveries.size() - begun.size()))
+                    .as("what the lab has yet to say")
+                    .containsOnly(0);
+            settleSuspended(cluster);
+            assertThat(cluster.database.query(
+                            "SELECT campaign_id FROM planner.reminders UNION SELECT campaign_id FROM oracle.reminders"))
+                    .as("campaigns that are catching up")
+                    .isEmpty();
+            assertThat(planner.get("/campaigns?limit=1000").findValuesAsText("state"))
+                    .hasSize(runs.size())
+                    .containsOnly("finished");
+        });
         assertThat(lab.complaints).isEmpty();
         assertThat(patientsOrderedTwice()).as("tests ordered twice").isEmpty();
         // An order that a restore has lost counts only if the planner has come to place it again.
@@ -182,7 +234,59 @@ final class Workload implements AutoCloseable {
                     .as("cost at the lab")
                     .isLessThanOrEqualTo(run.budget() * Decimals.ONE);
             run.truth().check(report);
+            checkProofs(planner, run, report.get("revision").asInt());
         }
+    }
+
+    /** As a coordinator would. A restore can leave a lab's correction to stand against what counts as a person's word. */
+    private void settleSuspended(Cluster cluster) {
+        for (Run run : runs) {
+            for (String item : cluster.database.query(
+                    "SELECT item_id FROM oracle.orders WHERE campaign_id = ? AND doubt IS NOT NULL", run.id())) {
+                cluster.api("oracle0")
+                        .post(
+                                "/campaigns/" + run.id() + "/answers",
+                                Map.of(
+                                        "answers",
+                                        List.of(Map.of(
+                                                "id",
+                                                item,
+                                                "kind",
+                                                "correction",
+                                                "value",
+                                                run.truth().of(item)))));
+                settled++;
+            }
+        }
+    }
+
+    /** Of every revision. One that an earlier release has finished has none. */
+    private void checkProofs(Api planner, Run run, int revisions) throws IOException {
+        for (int revision = 1; revision <= revisions; revision++) {
+            HttpResponse<String> proof =
+                    planner.send("GET", "/api/v1/campaigns/" + run.id() + "/proof.json?revision=" + revision, "");
+            if (!proof.body().contains("before Assay kept proofs")) {
+                assertThat(Assay.call(
+                                        "verify",
+                                        run.file(),
+                                        "--proof",
+                                        Files.writeString(folder.resolve("proof.json"), proof.body()))
+                                .text())
+                        .startsWith("Verified");
+                proofs++;
+            }
+        }
+    }
+
+    String summary() {
+        return "%d answers were acknowledged, and all kept; %d of them were corrected or contradicted, and a person settled %d. %d proofs were checked."
+                .formatted(
+                        acknowledged.size(),
+                        acknowledged.stream()
+                                .filter(patient -> sayings(patient).size() > 1)
+                                .count(),
+                        settled,
+                        proofs);
     }
 
     private static List<String> itemsOf(Run run, Stream<String> patients) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.contract.events.Topics;
 import dev.assay.internal.contract.http.DeadLetter;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Metrics;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -22,11 +24,14 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
+import org.jboss.logging.Logger;
 
 /** The records that could not be handled: how they are kept, read, and sent again. */
 @ApplicationScoped
+@io.quarkus.runtime.Startup
 public class DeadLetters {
 
+    private static final Logger LOG = Logger.getLogger(DeadLetters.class);
     private static final String PREFIX = "dead-letter-";
     private static final int LARGEST = 900_000;
     private static final int LONGEST_TEXT = 500;
@@ -35,14 +40,37 @@ public class DeadLetters {
 
     private final Map<String, Object> broker;
     private final Sender sender;
+    /** It is there from the start, or Prometheus would not see its first rise. */
+    private final Counter kept = Metrics.counter("assay.dead.letters");
 
     DeadLetters(@Identifier("default-kafka-broker") Map<String, Object> broker, Sender sender) {
         this.broker = broker;
         this.sender = sender;
     }
 
-    /** Cut to size, since a dead letter that the broker refused would block its topic after all. */
-    static Envelope wrap(Envelope envelope, String place, RuntimeException reason) {
+    /** Returns once the broker has it. If the broker rejects it, it is kept without its data. */
+    void keep(Envelope envelope, String place, Throwable reason) {
+        Logs.about(
+                envelope.key(),
+                () -> LOG.warnf(Logs.redacted(reason), "The record %s goes to the dead-letter topic", place));
+        try {
+            sender.send(List.of(wrap(envelope, place, reason)));
+        } catch (Rejected e) {
+            sender
+                    .sendEach(List.of(
+                            wrap(new Envelope(envelope.topic(), envelope.key(), Map.of(), new byte[0]), place, reason)))
+                    .stream()
+                    .flatMap(Optional::stream)
+                    .filter(Unavailable.class::isInstance)
+                    .forEach(outage -> {
+                        throw outage;
+                    });
+        }
+        kept.increment();
+    }
+
+    /** Cut to the size that a broker takes by default. */
+    static Envelope wrap(Envelope envelope, String place, Throwable reason) {
         Map<String, String> headers = new LinkedHashMap<>();
         envelope.headers().entrySet().stream()
                 .limit(MOST_HEADERS)

@@ -6,8 +6,10 @@ import dev.assay.internal.contract.json.Wire;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
@@ -56,10 +58,12 @@ public final class Outbox implements AutoCloseable {
 
     private final Jdbi jdbi;
     private final Sender sender;
+    private final DeadLetters deadLetters;
     private final String source;
     private final Worker relay;
 
-    public Outbox(Jdbi jdbi, Sender sender, String source) {
+    public Outbox(Jdbi jdbi, Sender sender, DeadLetters deadLetters, String source) {
+        this.deadLetters = deadLetters;
         this.jdbi = jdbi;
         this.sender = sender;
         this.source = source;
@@ -97,15 +101,38 @@ public final class Outbox implements AutoCloseable {
                 .map((row, context) -> new Row(row.getLong("id"), Wire.read(row.getBytes("envelope"), Envelope.class)))
                 .list());
         if (!rows.isEmpty()) {
-            sender.send(rows.stream()
-                    .sorted(Comparator.comparingLong(Row::id))
-                    .map(Row::envelope)
-                    .toList());
-            jdbi.useHandle(sql -> sql.createUpdate("DELETE FROM outbox WHERE id = ANY (:ids)")
-                    .bindArray("ids", Long.class, rows.stream().map(Row::id).toList())
-                    .execute());
+            relay(rows.stream().sorted(Comparator.comparingLong(Row::id)).toList());
         }
         return rows.size() == BATCH;
+    }
+
+    /** Only what may yet get through stays. What a rejected event held is in the tables still, and catching up restates it. */
+    private void relay(List<Row> rows) {
+        List<Optional<RuntimeException>> failures =
+                sender.sendEach(rows.stream().map(Row::envelope).toList());
+        delete(IntStream.range(0, rows.size())
+                .filter(i -> failures.get(i).isEmpty())
+                .mapToObj(rows::get)
+                .toList());
+        for (int i = 0; i < rows.size(); i++) {
+            if (failures.get(i).orElse(null) instanceof Rejected rejection) {
+                deadLetters.keep(rows.get(i).envelope(), "outbox@" + rows.get(i).id(), rejection);
+                delete(List.of(rows.get(i)));
+            }
+        }
+        failures.stream()
+                .flatMap(Optional::stream)
+                .filter(Unavailable.class::isInstance)
+                .findFirst()
+                .ifPresent(outage -> {
+                    throw outage;
+                });
+    }
+
+    private void delete(List<Row> rows) {
+        jdbi.useHandle(sql -> sql.createUpdate("DELETE FROM outbox WHERE id = ANY (:ids)")
+                .bindArray("ids", Long.class, rows.stream().map(Row::id).toList())
+                .execute());
     }
 
     @Override

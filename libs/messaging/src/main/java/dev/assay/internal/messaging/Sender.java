@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
@@ -30,20 +29,35 @@ public class Sender {
      * Returns once the broker has all the records.
      *
      * @throws Unavailable if it may not have
+     * @throws Rejected if it never will
      */
     public void send(List<Envelope> envelopes) {
-        try {
-            CompletableFuture.allOf(envelopes.stream().map(this::start).toArray(CompletableFuture[]::new))
-                    .get(PATIENCE_SECONDS, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new Unavailable("The broker", e);
-        } catch (ExecutionException | TimeoutException | IllegalStateException e) {
-            throw new Unavailable("The broker", e);
-        }
+        sendEach(envelopes).stream().flatMap(Optional::stream).findFirst().ifPresent(failure -> {
+            throw failure;
+        });
+    }
+
+    /** For each record, why the broker may not have it. */
+    List<Optional<RuntimeException>> sendEach(List<Envelope> envelopes) {
+        return envelopes.stream()
+                .map(envelope -> start(envelope)
+                        .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                        .handle((sent, failure) -> Optional.ofNullable(failure).map(Rejected::orUnavailable)))
+                .toList()
+                .stream()
+                .map(CompletableFuture::join)
+                .toList();
     }
 
     private CompletableFuture<Boolean> start(Envelope envelope) {
+        try {
+            return emit(envelope);
+        } catch (IllegalStateException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    private CompletableFuture<Boolean> emit(Envelope envelope) {
         RecordHeaders headers = new RecordHeaders();
         envelope.headers().forEach((name, value) -> headers.add(name, value.getBytes(UTF_8)));
         CompletableFuture<Boolean> sent = new CompletableFuture<>();

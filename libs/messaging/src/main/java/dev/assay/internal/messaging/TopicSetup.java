@@ -15,7 +15,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -25,18 +27,22 @@ import org.apache.kafka.common.errors.TopicExistsException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
-/** Creates the topics that are missing: before any channel starts, and whenever one is lost. */
+/** Creates the topics that are missing: at the start, or as soon as there is a broker, and whenever one is lost. */
 @ApplicationScoped
 public class TopicSetup {
     private static final Logger LOG = Logger.getLogger(TopicSetup.class);
     private static final Duration LONGEST_UNWATCHED = Duration.ofSeconds(5);
+
+    private static final Duration PATIENCE_AT_START = Duration.ofSeconds(10);
 
     private final int partitions;
     private final Optional<Short> replication;
     private final Duration retention;
     private final Set<String> wanted = ConcurrentHashMap.newKeySet();
     private final Map<String, String> ids = new ConcurrentHashMap<>();
+    private final CountDownLatch firstRound = new CountDownLatch(1);
     private final Admin admin;
+    private volatile long reachedAt = System.nanoTime();
     private final Worker watch;
 
     TopicSetup(
@@ -52,7 +58,8 @@ public class TopicSetup {
             throw new IllegalArgumentException("The setting assay.catch-up.after must be 100ms or more.");
         }
         Map<String, Object> settings = new HashMap<>(broker);
-        settings.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, 120_000);
+        settings.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, 15_000);
+        settings.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, 15_000);
         admin = Admin.create(settings);
         watch = new Worker("topics", Collections.min(List.of(wait, LONGEST_UNWATCHED)), () -> {
             createMissing();
@@ -61,8 +68,15 @@ public class TopicSetup {
     }
 
     void start(@Observes @Priority(10) StartupEvent event) {
-        create(Topics.ALL);
+        wanted.addAll(Topics.ALL);
         watch.start();
+        try {
+            if (!firstRound.await(PATIENCE_AT_START.toMillis(), TimeUnit.MILLISECONDS)) {
+                LOG.warn("Starting without the broker. Events wait until it is there");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     void stop(@Observes ShutdownEvent event) {
@@ -73,7 +87,12 @@ public class TopicSetup {
     /** Topics that exist are left as they are, so an operator who makes them needs to grant no right to create. */
     public void create(List<String> topics) {
         wanted.addAll(topics);
-        createMissing();
+        watch.wake();
+    }
+
+    /** Since the broker last showed its topics, or else since the start. */
+    public Duration silence() {
+        return Duration.ofNanos(System.nanoTime() - reachedAt);
     }
 
     /** The broker's id of a topic, once it has been seen. A topic that is made again has a new one. */
@@ -81,10 +100,11 @@ public class TopicSetup {
         return Optional.ofNullable(ids.get(topic));
     }
 
-    private synchronized void createMissing() {
+    private void createMissing() {
         try {
             Map<String, TopicListing> existing =
                     admin.listTopics().namesToListings().get();
+            reachedAt = System.nanoTime();
             for (String topic : wanted) {
                 TopicListing listing = existing.get(topic);
                 if (listing != null) {
@@ -100,6 +120,7 @@ public class TopicSetup {
                     admin.createTopics(missing).values().values()) {
                 await(creation);
             }
+            firstRound.countDown();
         } catch (ExecutionException e) {
             throw new Unavailable(
                     e.getCause() instanceof org.apache.kafka.common.errors.AuthorizationException

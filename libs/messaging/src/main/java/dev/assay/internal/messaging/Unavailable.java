@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 public final class Unavailable extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** SQLSTATE classes: connection, rolled back, out of resources, operator intervention, system error, read-only. */
-    private static final Pattern PASSING_STATES = Pattern.compile("(08|40|53|57|58).*|25006|25P03|28.*");
+    /** SQLSTATE classes: connection, rolled back, out of resources, operator intervention, system error; and read-only, idle, locked, signed out. */
+    private static final Pattern PASSING_STATES = Pattern.compile("(08|40|53|57|58).*|25006|25P03|55P03|28.*");
+
+    /** The driver gives this state when the pool tires of waiting for a connection to open. */
+    private static final String CONNECTING_CUT_SHORT = "99999";
 
     public Unavailable(String what, @Nullable Throwable cause) {
         super(what + " is unavailable", cause);
@@ -22,6 +25,7 @@ public final class Unavailable extends RuntimeException {
             if (cause instanceof Unavailable
                     || (cause instanceof SQLException sql
                             && (sql.getSQLState() == null
+                                    || sql.getSQLState().equals(CONNECTING_CUT_SHORT)
                                     || PASSING_STATES.matcher(sql.getSQLState()).matches()))) {
                 return true;
             }

@@ -28,25 +28,33 @@ public final class Worker implements AutoCloseable {
         calls.release();
     }
 
+    /** Nothing but closing ends it: a relay that had died would leave a service healthy and useless. */
     private void loop(Duration interval, BooleanSupplier work) {
-        try {
-            while (!closed) {
-                calls.drainPermits();
-                try {
-                    if (!work.getAsBoolean()) {
-                        calls.tryAcquire(interval.toMillis(), TimeUnit.MILLISECONDS);
-                    }
-                } catch (RuntimeException e) {
-                    LOG.warnf(
-                            Unavailable.explains(e) ? null : Logs.redacted(e),
-                            "%s will try again after: %s",
-                            thread.getName(),
-                            Unavailable.describe(e));
-                    Thread.sleep(Math.max(interval.toMillis(), 500));
-                }
+        while (!closed) {
+            calls.drainPermits();
+            try {
+                step(interval, work);
+            } catch (InterruptedException e) {
+                LOG.debugf("%s was interrupted, and goes on", thread.getName());
+            } catch (RuntimeException | Error e) {
+                // Even the log has failed, as when memory is short.
+                java.util.concurrent.locks.LockSupport.parkNanos(interval.toNanos());
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void step(Duration interval, BooleanSupplier work) throws InterruptedException {
+        try {
+            if (!work.getAsBoolean()) {
+                calls.tryAcquire(interval.toMillis(), TimeUnit.MILLISECONDS);
+            }
+        } catch (RuntimeException | Error e) {
+            LOG.warnf(
+                    Unavailable.explains(e) ? null : Logs.redacted(e),
+                    "%s will try again after: %s",
+                    thread.getName(),
+                    Unavailable.describe(e));
+            Thread.sleep(Math.max(interval.toMillis(), 500));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.assay.internal.service;
 
 import dev.assay.internal.messaging.Databases;
+import dev.assay.internal.messaging.DeadLetters;
 import dev.assay.internal.messaging.Outbox;
 import dev.assay.internal.messaging.Sender;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -35,8 +36,9 @@ public class Storage {
 
     @Produces
     @Singleton
-    Outbox outbox(Jdbi jdbi, Sender sender, @ConfigProperty(name = "assay.service") String service) {
-        return new Outbox(jdbi, sender, service);
+    Outbox outbox(
+            Jdbi jdbi, Sender sender, DeadLetters deadLetters, @ConfigProperty(name = "assay.service") String service) {
+        return new Outbox(jdbi, sender, deadLetters, service);
     }
 
     void start(@Observes @Priority(5000) StartupEvent event, Outbox outbox, MeterRegistry registry, Jdbi jdbi) {

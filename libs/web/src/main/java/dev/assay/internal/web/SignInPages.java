@@ -1,9 +1,13 @@
 package dev.assay.internal.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.service.auth.Tokens;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.annotation.security.PermitAll;
@@ -16,7 +20,10 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.NewCookie;
 import jakarta.ws.rs.core.Response;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.time.Duration;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestForm;
 
 /** Sign-in with a static token, and sign-out. */
@@ -31,9 +38,11 @@ public class SignInPages {
     }
 
     private final Tokens tokens;
+    private final SecurityIdentity identity;
     private final HttpServerRequest request;
 
-    SignInPages(Tokens tokens, HttpServerRequest request) {
+    SignInPages(Tokens tokens, SecurityIdentity identity, HttpServerRequest request) {
+        this.identity = identity;
         this.tokens = tokens;
         this.request = request;
     }
@@ -58,7 +67,7 @@ public class SignInPages {
                 .build();
     }
 
-    /** Ends either kind of session here. One at the OIDC provider goes on. */
+    /** Ends either kind of session here, and then that at the OIDC provider, if it offers a way. */
     @POST
     @Path("sign-out")
     public Response signOut() {
@@ -68,8 +77,21 @@ public class SignInPages {
                         .filter(name -> name.equals(Tokens.SESSION_COOKIE) || name.startsWith("q_session"))
                         .map(name -> cookie(name, "", Duration.ZERO))
                         .toArray(NewCookie[]::new))
-                .header("HX-Redirect", "/signed-out")
+                .header("HX-Redirect", providersSignOut().orElse("/signed-out"))
                 .build();
+    }
+
+    private Optional<String> providersSignOut() {
+        io.quarkus.oidc.OidcConfigurationMetadata provider = identity.getAttribute("configuration-metadata");
+        io.quarkus.oidc.IdTokenCredential token = identity.getCredential(io.quarkus.oidc.IdTokenCredential.class);
+        return Optional.ofNullable(provider == null || token == null ? null : provider.getEndSessionUri())
+                .map(address -> address + (address.contains("?") ? "&" : "?") + "id_token_hint="
+                        + requireNonNull(token).getToken() + "&post_logout_redirect_uri="
+                        + URLEncoder.encode(
+                                URI.create(request.absoluteURI())
+                                        .resolve("/signed-out")
+                                        .toString(),
+                                UTF_8));
     }
 
     @GET

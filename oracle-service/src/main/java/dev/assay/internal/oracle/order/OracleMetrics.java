@@ -12,6 +12,7 @@ import org.jdbi.v3.core.Jdbi;
 public class OracleMetrics {
     void register(@Observes StartupEvent event, MeterRegistry registry, Jdbi jdbi) {
         new Gauges(registry, jdbi)
+                .add("assay.orders.due", "SELECT count(*) FROM orders WHERE due_at <= now()")
                 .add("assay.results.held", "SELECT count(*) FROM findings WHERE held")
                 .add(
                         "assay.orders.undelivered.seconds",

@@ -21,6 +21,7 @@ public record Campaign(
         long serial,
         String name,
         String family,
+        int items,
         Setup setup,
         CampaignProgress progress,
         @Nullable String proofDigest,
@@ -74,12 +75,22 @@ public record Campaign(
     }
 
     Campaign with(CampaignProgress changed) {
-        return new Campaign(id, serial, name, family, setup, changed, proofDigest, estimates, late, createdAt);
+        return new Campaign(id, serial, name, family, items, setup, changed, proofDigest, estimates, late, createdAt);
     }
 
     Campaign with(Options changed) {
         return new Campaign(
-                id, serial, name, family, setup.with(changed), progress, proofDigest, estimates, late, createdAt);
+                id,
+                serial,
+                name,
+                family,
+                items,
+                setup.with(changed),
+                progress,
+                proofDigest,
+                estimates,
+                late,
+                createdAt);
     }
 
     CampaignStatus status(Troubles troubles, @Nullable List<Report.Round> rounds) {

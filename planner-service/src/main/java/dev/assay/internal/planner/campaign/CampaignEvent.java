@@ -6,7 +6,7 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.campaign.CampaignProgress.Figures;
 import java.util.List;
 
-/** What can happen to a campaign. The result of a solve names the version that it was started for. */
+/** What can happen to a campaign. The result of a solve names the version that it was started for, and as {@code openSeen} how many queries it took to be out. */
 public sealed interface CampaignEvent {
     /** What a change to a campaign's queries does to its plan and bound. */
     enum News {
@@ -63,10 +63,10 @@ public sealed interface CampaignEvent {
     record RoundChosen(long version, ChosenRound round, boolean needsApproval) implements CampaignEvent {}
 
     /** Planning waits for answers, among them those to these aged passes, which are to be ordered again. */
-    record AnswersAwaited(long version, Figures figures, List<String> renewed) implements CampaignEvent {}
+    record AnswersAwaited(long version, Figures figures, List<String> renewed, int openSeen) implements CampaignEvent {}
 
     /** Planning has nothing more to ask. */
-    record AskingEnded(long version, Figures figures, StopReason reason, byte[] roundingInput)
+    record AskingEnded(long version, Figures figures, StopReason reason, byte[] roundingInput, int openSeen)
             implements CampaignEvent {}
 
     /** The checker has accepted the rounded plan. */

@@ -92,12 +92,13 @@ public final class CampaignMachine {
 
     private void take(CampaignEvent event) {
         if (event instanceof CampaignEvent.QueriesChanged changed) {
-            if (changed.news() == News.REVISION) {
-                figures = Figures.UNKNOWN;
-            }
-            moveOn(changed.outstanding(), changed.news() == News.REVISION);
+            hear(changed);
         } else if (event instanceof CampaignEvent.Retried retried) {
             spending = spending.withRetries(retried.count(), retried.cost());
+            if (state == CampaignState.PLANNING && retried.count() > 0) {
+                // The round that is being chosen counts on that money.
+                moveOn(new Outstanding(openQueries, true), true);
+            }
         } else if (event instanceof CampaignEvent.StopRequested stop) {
             stop(stop.by());
         } else if (event instanceof CampaignEvent.Resumed resumed) {
@@ -123,6 +124,8 @@ public final class CampaignMachine {
                     Math.max(figures.value(), appraised.value()), figures.upperBound(), figures.restsOnSolver());
         } else if (event instanceof CampaignEvent.RoundChosen chosen) {
             offer(chosen.round(), chosen.needsApproval());
+        } else if (missesAnswers(event)) {
+            moveOn(new Outstanding(openQueries, true), true);
         } else if (event instanceof CampaignEvent.AnswersAwaited awaited) {
             await(awaited);
         } else if (event instanceof CampaignEvent.AskingEnded ended) {
@@ -137,6 +140,26 @@ public final class CampaignMachine {
         } else {
             fail(((CampaignEvent.OracleRefused) event).reason());
         }
+    }
+
+    /** A round that is being chosen stays a true and useful one, whatever the first answers to open queries say. So those interrupt nothing. */
+    private void hear(CampaignEvent.QueriesChanged changed) {
+        if (changed.news() == News.REVISION) {
+            figures = Figures.UNKNOWN;
+        }
+        if (state == CampaignState.PLANNING
+                && changed.news() == News.ANSWERS
+                && changed.outstanding().open() < openQueries) {
+            openQueries = changed.outstanding().open();
+        } else {
+            moveOn(changed.outstanding(), changed.news() == News.REVISION);
+        }
+    }
+
+    /** A decision to wait or to finish is made again if answers have come meanwhile. */
+    private boolean missesAnswers(CampaignEvent result) {
+        return (result instanceof CampaignEvent.AnswersAwaited awaited && awaited.openSeen() > openQueries)
+                || (result instanceof CampaignEvent.AskingEnded ended && ended.openSeen() > openQueries);
     }
 
     /** Plans again, once enough answers are in. A finished campaign reopens. */

@@ -23,12 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The table {@code campaigns}. */
 public record Campaigns(Handle sql) {
-    public void insert(String id, String name, String family, Campaign.Setup setup) {
+    public void insert(String id, String name, String family, int items, Campaign.Setup setup) {
         sql.execute(
-                "INSERT INTO campaigns (id, name, family, setup, state) VALUES (?, ?, ?, ?, 'planning')",
+                "INSERT INTO campaigns (id, name, family, items, setup, state) VALUES (?, ?, ?, ?, ?, 'planning')",
                 id,
                 name,
                 family,
+                items,
                 Json.write(setup));
     }
 
@@ -134,6 +135,7 @@ public record Campaigns(Handle sql) {
         sql.execute(
                 """
                 UPDATE campaigns SET changed_at = CASE WHEN version = ? THEN changed_at ELSE now() END,
+                    busy_since = CASE WHEN state IN ('planning', 'rounding') THEN busy_since ELSE now() END,
                     state = ?, version = ?, stop_requested = ?, awaiting_approval = ?, open_queries = ?, revisions = ?,
                     rounds = ?, query_count = ?, order_count = ?, spent = ?,
                     value = ?, upper_bound = ?::bigint, bound_rests_on_solver = ?, stop_reason = ?, failure = ?
@@ -210,6 +212,7 @@ public record Campaigns(Handle sql) {
     public void delete(String id) {
         new Deletions(sql).record(id);
         new Jobs(sql).drop(id);
+        sql.execute("DELETE FROM solves WHERE subject = ?", id);
         sql.execute("DELETE FROM outbox WHERE campaign_id = ?", id);
         sql.execute("DELETE FROM campaigns WHERE id = ?", id);
     }
@@ -223,6 +226,7 @@ public record Campaigns(Handle sql) {
                 row.getLong("serial"),
                 row.getString("name"),
                 row.getString("family"),
+                row.getInt("items"),
                 Json.read(row.getString("setup"), Campaign.Setup.class),
                 new CampaignProgress(
                         CampaignState.valueOf(row.getString("state").toUpperCase(Locale.ROOT)),

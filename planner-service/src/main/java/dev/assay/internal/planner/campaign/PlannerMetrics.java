@@ -18,10 +18,16 @@ public class PlannerMetrics {
                 .add(
                         "assay.notifications.undelivered.seconds",
                         "SELECT coalesce(extract(epoch FROM now() - min(created_at)), 0) FROM notifications WHERE due_at IS NOT NULL")
+                .add(
+                        "assay.queries.suspended",
+                        "SELECT count(*) FROM queries WHERE doubt IS NOT NULL AND state = 'abandoned' AND NOT withdrawn")
+                .add(
+                        "assay.campaigns.failed.lately",
+                        "SELECT count(*) FROM campaigns WHERE state = 'failed' AND changed_at > now() - interval '1 hour'")
                 .add("assay.campaigns.failed", "SELECT count(*) FROM campaigns WHERE state = 'failed'")
                 .add(
                         "assay.campaigns.busy.seconds",
-                        "SELECT coalesce(extract(epoch FROM now() - min(changed_at)), 0) FROM campaigns WHERE state IN ('planning', 'rounding')")
+                        "SELECT coalesce(extract(epoch FROM now() - min(busy_since)), 0) FROM campaigns WHERE state IN ('planning', 'rounding')")
                 .add(
                         "assay.gap.open",
                         "SELECT coalesce(max(1 - value::float8 / upper_bound), 0) FROM campaigns WHERE state = 'waiting' AND upper_bound > 0");

@@ -6,7 +6,6 @@ import dev.assay.internal.planner.campaign.Campaign;
 import dev.assay.internal.planner.campaign.CampaignEvent;
 import dev.assay.internal.reporting.BestNow;
 import dev.assay.internal.reporting.NeedlessTests;
-import dev.assay.internal.service.Refusal;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.jboss.logging.Logger;
@@ -34,7 +33,7 @@ public class Appraisals {
                 }
             } catch (RuntimeException e) {
                 LOG.warnf("Campaign %s could not be appraised, after: %s", campaign.id(), Unavailable.describe(e));
-                if (Unavailable.explains(e) || (e instanceof Refusal refusal && refusal.status() == 429)) {
+                if (Unavailable.explains(e)) {
                     store.update(tables -> tables.campaigns().requestAppraisal(campaign.id(), 0));
                 }
             }

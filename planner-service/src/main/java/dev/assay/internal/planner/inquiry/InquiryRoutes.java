@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.contract.http.Impact;
 import dev.assay.internal.contract.http.Selection;
+import dev.assay.internal.contract.http.Succession;
 import dev.assay.internal.contract.report.Explanation;
 import dev.assay.internal.contract.report.PlanChanges;
 import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.planner.PlannerStore;
 import dev.assay.internal.service.Downloads;
+import dev.assay.internal.service.Refusal;
 import dev.assay.internal.service.auth.Roles;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
@@ -33,10 +36,12 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed({Roles.VIEWER, Roles.COORDINATOR})
 @Tag(name = "campaigns")
 public class InquiryRoutes {
+    private final PlannerStore store;
     private final Inquiries inquiries;
     private final Revisions revisions;
 
-    InquiryRoutes(Inquiries inquiries, Revisions revisions) {
+    InquiryRoutes(PlannerStore store, Inquiries inquiries, Revisions revisions) {
+        this.store = store;
         this.inquiries = inquiries;
         this.revisions = revisions;
     }
@@ -94,5 +99,16 @@ public class InquiryRoutes {
             @QueryParam("from") @Nullable Integer from,
             @QueryParam("to") @Nullable Integer to) {
         return revisions.changes(id, from, to);
+    }
+
+    @GET
+    @Path("{id}/succession")
+    @Operation(
+            operationId = "getSuccession",
+            summary = "Read who joined and left since the run before, and which answers were carried over")
+    public Succession succession(@PathParam("id") String id) {
+        return store.query(tables ->
+                        tables.documents(tables.campaigns().get(id).id()).succession())
+                .orElseThrow(() -> Refusal.notFound("The campaign follows no other."));
     }
 }

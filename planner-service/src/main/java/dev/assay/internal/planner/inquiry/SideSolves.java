@@ -1,30 +1,31 @@
 package dev.assay.internal.planner.inquiry;
 
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.PlannerStore;
 import dev.assay.internal.planner.round.WarmPlanners;
 import dev.assay.internal.service.Refusal;
+import dev.assay.internal.service.solves.Solves;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
-/** Runs the solves that somebody waits for and no campaign needs: a few at a time, and none for long. */
+/** Runs the solves that somebody waits for and no campaign needs: as there is room, and none for long. */
 @ApplicationScoped
 public class SideSolves {
-    private static final int AT_ONCE = 3;
+
     private static final int PATIENCE_SECONDS = 20;
     private static final int LONGEST_SECONDS = 300;
 
-    private final Semaphore places = new Semaphore(AT_ONCE, true);
+    private final Solves solves;
     private final PlannerStore store;
     private final WarmPlanners planners;
 
-    SideSolves(PlannerStore store, WarmPlanners planners) {
+    SideSolves(PlannerStore store, WarmPlanners planners, Solves solves) {
+        this.solves = solves;
         this.store = store;
         this.planners = planners;
     }
@@ -35,23 +36,15 @@ public class SideSolves {
     }
 
     <T> T run(Standing standing, Function<Cancellation, T> solve) {
-        try {
-            if (!places.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-                throw new Refusal(429, "Too many plans are being worked out. Try again shortly.");
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new Unavailable("Planning", e);
-        }
+        Instant tooLate = Instant.now().plusSeconds(PATIENCE_SECONDS);
         Cancellation cancellation = new Cancellation();
         CompletableFuture.delayedExecutor(LONGEST_SECONDS, TimeUnit.SECONDS).execute(cancellation::request);
         try {
-            return solve.apply(cancellation);
+            return solves.admitted(
+                    standing.problem().size(), () -> Instant.now().isAfter(tooLate), () -> solve.apply(cancellation));
         } catch (CancellationException e) {
             throw Refusal.conflict("That takes more than " + LONGEST_SECONDS
                     + " seconds for this problem. Wait for the campaign's own plan.");
-        } finally {
-            places.release();
         }
     }
 }

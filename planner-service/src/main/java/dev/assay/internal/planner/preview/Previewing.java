@@ -21,21 +21,21 @@ import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.campaign.Campaign;
 import dev.assay.internal.planner.campaign.Steering;
 import dev.assay.internal.planner.inquiry.SideSolves;
 import dev.assay.internal.planner.order.Policy;
+import dev.assay.internal.planner.round.StoredAttempts;
 import dev.assay.internal.planner.submission.Predecessors;
 import dev.assay.internal.planner.submission.Upload;
 import dev.assay.internal.planner.submission.UploadReader;
 import dev.assay.internal.reporting.Carry;
 import dev.assay.internal.reporting.PreviewFigures;
 import dev.assay.internal.service.Refusal;
-import io.quarkus.runtime.ShutdownEvent;
+import dev.assay.internal.service.solves.Solves;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.reactive.messaging.annotations.Blocking;
-import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,15 +54,15 @@ public class Previewing {
     private static final int USUAL_TRIALS = 20;
     private static final int MOST_TRIALS = 1000;
 
-    private record Run(String id, AtomicInteger done) {}
-
     private final Inbox inbox;
     private final PlannerStore store;
     private final UploadReader uploads;
     private final Predecessors predecessors;
     private final SideSolves campaigns;
     private final int mostAtOnce;
-    private final Map<Cancellation, Run> running = new ConcurrentHashMap<>();
+    private final Solves solves;
+    /** The trials done, by preview. */
+    private final Map<String, AtomicInteger> running = new ConcurrentHashMap<>();
 
     Previewing(
             Inbox inbox,
@@ -70,7 +70,9 @@ public class Previewing {
             UploadReader uploads,
             Predecessors predecessors,
             SideSolves campaigns,
+            Solves solves,
             @ConfigProperty(name = "assay.limits.previews") int mostAtOnce) {
+        this.solves = solves;
         this.predecessors = predecessors;
         this.campaigns = campaigns;
         this.uploads = uploads;
@@ -90,15 +92,18 @@ public class Previewing {
         Problem read = uploads.read(upload, reading).problem();
         Problem problem = predecessors.carry(settings, read).map(Carry::problem).orElse(read);
         Planner.familyFor(problem, options);
-        return start(new Previews.Job(AssayWriter.zipped(problem), null, options, trials));
+        return start(new Previews.Job(AssayWriter.zipped(problem), null, problem.size(), options, trials));
     }
 
     /** Of a campaign that goes on with these totals. Its figures count what has been done. */
     public PreviewStatus start(String campaignId, Totals totals, Map<String, String> given) {
-        Options options =
-                Steering.withTotals(store.query(tables -> tables.campaigns().get(campaignId)), totals);
+        Campaign campaign = store.query(tables -> tables.campaigns().get(campaignId));
         return start(new Previews.Job(
-                new byte[0], campaignId, options, trials(Settings.checked(given, Catalogue.of(OptionScope.PREVIEW)))));
+                new byte[0],
+                campaignId,
+                campaign.items(),
+                Steering.withTotals(campaign, totals),
+                trials(Settings.checked(given, Catalogue.of(OptionScope.PREVIEW)))));
     }
 
     private static int trials(Settings settings) {
@@ -136,16 +141,30 @@ public class Previewing {
     @Incoming("previews")
     @Blocking(value = "previews", ordered = false)
     void receive(ConsumerRecord<String, byte[]> record) {
-        inbox.receive(
+        inbox.receiveJob(
                 record,
-                event -> store.query(tables -> tables.previews().unfinished(event.campaignId()))
-                        .ifPresent(job -> run(event.campaignId(), job)));
+                (event, revoked) -> store.query(tables -> tables.previews().unfinished(event.campaignId()))
+                        .ifPresent(job -> {
+                            String id = event.campaignId();
+                            Cancellation cancellation = new Cancellation();
+                            // Each core runs a trial.
+                            long size = (long) job.items()
+                                    * Math.min(
+                                            job.trials(), Runtime.getRuntime().availableProcessors());
+                            solves.run(new Solves.Job(
+                                    size,
+                                    StoredAttempts.ofPreview(store, id),
+                                    revoked,
+                                    cancellation::request,
+                                    () -> run(id, job, cancellation),
+                                    reason -> store.update(
+                                            tables -> tables.previews().fail(id, "The preview failed: " + reason))));
+                        }));
     }
 
-    private void run(String id, Previews.Job job) {
-        Cancellation cancellation = new Cancellation();
+    private void run(String id, Previews.Job job, Cancellation cancellation) {
         AtomicInteger done = new AtomicInteger();
-        running.put(cancellation, new Run(id, done));
+        running.put(id, done);
         try {
             Preview preview = PreviewFigures.of(
                     job.campaignId() == null
@@ -156,33 +175,24 @@ public class Previewing {
                     cancellation,
                     done::incrementAndGet);
             store.update(tables -> tables.previews().finish(id, preview));
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
             if (cancellation.requested() || Unavailable.explains(e)) {
                 throw new Unavailable("The preview", e);
             }
             LOG.errorf(Logs.redacted(e), "Preview %s failed", id);
             store.update(tables -> tables.previews().fail(id, "The preview failed: " + e));
         } finally {
-            running.remove(cancellation);
+            running.remove(id);
         }
     }
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void recordProgress() {
-        running.forEach((cancellation, run) -> {
-            if (!store.query(
-                    tables -> tables.previews().advance(run.id(), run.done().get()))) {
-                cancellation.request();
-            }
-        });
+        running.forEach((id, done) -> store.update(tables -> tables.previews().advance(id, done.get())));
     }
 
     @Scheduled(every = "1h", delayed = "1m")
     void expire() {
         store.update(tables -> tables.previews().expire());
-    }
-
-    void stop(@Observes @Priority(2) ShutdownEvent event) {
-        running.keySet().forEach(Cancellation::request);
     }
 }

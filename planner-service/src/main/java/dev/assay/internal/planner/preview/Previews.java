@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Previews(Handle sql) {
 
     /** What a preview is to run: a problem, or the rest of a campaign. */
-    public record Job(byte[] document, @Nullable String campaignId, Options options, int trials) {}
+    public record Job(byte[] document, @Nullable String campaignId, int items, Options options, int trials) {}
 
     private record Stored(Map<String, String> given) {}
 
@@ -23,10 +23,11 @@ public record Previews(Handle sql) {
 
     public void insert(String id, Job job) {
         sql.execute(
-                "INSERT INTO previews (id, document, campaign_id, options, trials) VALUES (?, ?, ?, ?, ?)",
+                "INSERT INTO previews (id, document, campaign_id, items, options, trials) VALUES (?, ?, ?, ?, ?, ?)",
                 id,
                 job.document(),
                 job.campaignId(),
+                job.items(),
                 Json.write(new Stored(job.options().given())),
                 job.trials());
     }
@@ -36,6 +37,7 @@ public record Previews(Handle sql) {
                 .map((row, context) -> new Job(
                         row.getBytes("document"),
                         row.getString("campaign_id"),
+                        row.getInt("items"),
                         Options.of(Json.read(row.getString("options"), Stored.class)
                                 .given()),
                         row.getInt("trials")))
@@ -73,9 +75,8 @@ public record Previews(Handle sql) {
                 .orElseThrow(() -> Refusal.notFound("There is no preview '" + id + "'. Previews are kept for a day."));
     }
 
-    /** Says whether the preview is still wanted. */
-    public boolean advance(String id, int done) {
-        return sql.execute("UPDATE previews SET done = greatest(done, ?) WHERE id = ? AND" + UNFINISHED, done, id) > 0;
+    public void advance(String id, int done) {
+        sql.execute("UPDATE previews SET done = greatest(done, ?) WHERE id = ? AND" + UNFINISHED, done, id);
     }
 
     public void finish(String id, Preview result) {
@@ -93,5 +94,6 @@ public record Previews(Handle sql) {
 
     public void expire() {
         sql.execute("DELETE FROM previews WHERE created_at < now() - interval '1 day'");
+        sql.execute("DELETE FROM solves WHERE stage = 'preview' AND subject NOT IN (SELECT id FROM previews)");
     }
 }

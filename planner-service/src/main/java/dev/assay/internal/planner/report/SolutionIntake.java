@@ -63,12 +63,15 @@ public class SolutionIntake {
     private void finishOrFail(Campaign campaign, Payload payload) {
         try {
             finish(campaign, payload);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             if (Unavailable.explains(e)) {
                 throw e;
             }
             LOG.errorf(Logs.redacted(e), "The solution of campaign %s did not pass its check", campaign.id());
-            fail(campaign.id(), campaign.version(), "The solution did not pass its check: " + e.getMessage());
+            fail(
+                    campaign.id(),
+                    campaign.version(),
+                    "The solution did not pass its check: " + (e instanceof Error ? e : e.getMessage()));
         }
     }
 

@@ -8,6 +8,7 @@ import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.estimate.Estimator;
 import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.engine.highs.Highs;
 import dev.assay.internal.engine.strategy.Renewal;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.messaging.Inbox;
@@ -20,26 +21,24 @@ import dev.assay.internal.planner.campaign.CampaignProgress;
 import dev.assay.internal.planner.campaign.CampaignState;
 import dev.assay.internal.planner.order.QueryRow;
 import dev.assay.internal.planner.report.Proofs;
+import dev.assay.internal.service.solves.Solves;
 import io.micrometer.core.instrument.Metrics;
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.scheduler.Scheduled;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
 /**
  * Does the work on the planning topic. A solve runs outside any transaction, and its decision is committed only if the
- * campaign has not moved on; if it does move on, on whichever replica, the solve is interrupted.
+ * campaign has not moved on; if it does move on, on whichever replica, the solve is interrupted. A first answer does not move it on.
  */
 @ApplicationScoped
 public class Planning {
@@ -51,36 +50,34 @@ public class Planning {
     private final Inbox inbox;
     private final PlannerStore store;
     private final WarmPlanners planners;
-    private final Map<Cancellation, PlanningRequested> running = new ConcurrentHashMap<>();
-    private volatile boolean stopping;
+    private final Solves solves;
 
-    Planning(Inbox inbox, PlannerStore store, WarmPlanners planners) {
+    Planning(Inbox inbox, PlannerStore store, WarmPlanners planners, Solves solves) {
         this.inbox = inbox;
         this.store = store;
         this.planners = planners;
+        this.solves = solves;
+    }
+
+    void loadSolver(@Observes @Priority(3) StartupEvent event) {
+        Highs.load();
     }
 
     @Incoming("planning")
     @Blocking(value = "solves", ordered = false)
     void receive(ConsumerRecord<String, byte[]> record) {
-        inbox.receive(
+        inbox.receiveJob(
                 record,
-                event -> current((PlanningRequested) event)
-                        .ifPresent(campaign -> planOrFail(campaign, (PlanningRequested) event)));
-    }
-
-    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void interruptStaleSolves() {
-        running.forEach((cancellation, request) -> {
-            if (current(request).isEmpty()) {
-                cancellation.request();
-            }
-        });
-    }
-
-    void stop(@Observes @Priority(2) ShutdownEvent event) {
-        stopping = true;
-        running.keySet().forEach(Cancellation::request);
+                (event, revoked) -> current((PlanningRequested) event).ifPresent(campaign -> {
+                    Cancellation cancellation = new Cancellation();
+                    solves.run(new Solves.Job(
+                            campaign.items(),
+                            StoredAttempts.of(store, campaign.id(), CampaignState.PLANNING, campaign.version()),
+                            revoked,
+                            cancellation::request,
+                            () -> planOrFail(campaign, cancellation),
+                            reason -> fail(campaign, reason)));
+                }));
     }
 
     private Optional<Campaign> current(PlanningRequested request) {
@@ -88,31 +85,35 @@ public class Planning {
                 .filter(campaign -> campaign.progress().isAt(CampaignState.PLANNING, request.version()));
     }
 
-    private void planOrFail(Campaign campaign, PlanningRequested request) {
+    private void planOrFail(Campaign campaign, Cancellation cancellation) {
         try {
-            plan(campaign, request);
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+            plan(campaign, cancellation);
+        } catch (RuntimeException | Error e) {
             // Trying again finds out whether a cancelled solve is still wanted.
-            if (stopping || e instanceof CancellationException || Unavailable.explains(e)) {
+            if (cancellation.requested() || e instanceof CancellationException || Unavailable.explains(e)) {
                 throw new Unavailable("Planning", e);
             }
-            if (store.call(tables -> tables.lock(campaign.id())
-                    .filter(locked -> locked.apply(new CampaignEvent.SolveFailed(
-                            CampaignState.PLANNING, campaign.version(), "Planning failed: " + e)))
-                    .isPresent())) {
+            if (fail(campaign, e.toString())) {
                 LOG.errorf(Logs.redacted(e), "Planning failed for campaign %s", campaign.id());
             }
         }
     }
 
-    private void plan(Campaign campaign, PlanningRequested request) {
+    private boolean fail(Campaign campaign, String reason) {
+        return store.call(tables -> tables.lock(campaign.id())
+                .filter(locked -> locked.apply(new CampaignEvent.SolveFailed(
+                        CampaignState.PLANNING, campaign.version(), "Planning failed: " + reason)))
+                .isPresent());
+    }
+
+    private void plan(Campaign campaign, Cancellation cancellation) {
         WarmPlanner warm = planners.take(campaign);
         Ledger ledger;
         Decision decision;
         boolean waiting;
         List<String> again;
         Grounds grounds;
-        running.put(warm.cancellation, request);
+        warm.cancellation.follow(cancellation);
         io.micrometer.core.instrument.Timer.Sample clock = io.micrometer.core.instrument.Timer.start();
         try {
             ledger = store.query(tables -> tables.queries(campaign.id()).ledger(warm.problem));
@@ -143,7 +144,7 @@ public class Planning {
             warm.close();
             throw e;
         } finally {
-            running.remove(warm.cancellation);
+            warm.cancellation.follow(null);
             clock.stop(Metrics.timer("assay.solve", "stage", "planning"));
         }
         // Given back before the commit, since the round's answers may follow it at once.
@@ -157,7 +158,10 @@ public class Planning {
                             new CampaignEvent.ChosenRound(warm.problem, round),
                             campaign.setup().policy().approve()));
         } else if (waiting && decision instanceof Decision.Finish now) {
-            commit(campaign, grounds, new CampaignEvent.AnswersAwaited(campaign.version(), figures(now), again));
+            commit(
+                    campaign,
+                    grounds,
+                    new CampaignEvent.AnswersAwaited(campaign.version(), figures(now), again, ledger.countOut()));
         } else if (decision instanceof Decision.Finish finish) {
             byte[] problem = warm.expired.isEmpty()
                     ? store.query(tables -> tables.documents(campaign.id()).problem())
@@ -171,7 +175,8 @@ public class Planning {
             commit(
                     campaign,
                     grounds,
-                    new CampaignEvent.AskingEnded(campaign.version(), figures(finish), finish.reason(), state));
+                    new CampaignEvent.AskingEnded(
+                            campaign.version(), figures(finish), finish.reason(), state, ledger.countOut()));
         }
     }
 

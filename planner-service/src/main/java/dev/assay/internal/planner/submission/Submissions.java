@@ -94,7 +94,7 @@ public class Submissions {
                 if (campaigns.countPlanning() >= mostPlanning) {
                     throw new Refusal(429, "Too many campaigns are being planned. Try again shortly.");
                 }
-                campaigns.insert(id, name, family, setup);
+                campaigns.insert(id, name, family, problem.size(), setup);
                 tables.documents(id).saveProblem(document);
                 if (setup.knownResultsLapse()) {
                     KnownPasses passes = tables.knownPasses(id);

@@ -9,10 +9,8 @@ import dev.assay.internal.formats.table.Export;
 import dev.assay.internal.formats.table.TableTemplate;
 import dev.assay.internal.formats.table.Xlsx;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.planner.PlannerStore;
 import dev.assay.internal.service.Downloads;
 import dev.assay.internal.service.QueryParameters;
-import dev.assay.internal.service.Refusal;
 import dev.assay.internal.service.auth.Roles;
 import dev.assay.internal.service.openapi.ApiDocument;
 import jakarta.annotation.security.RolesAllowed;
@@ -36,31 +34,20 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** How one run follows on from another, and the tables that a run can start from. */
+/** How a run would follow on from another, and the tables that a run can start from. */
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed({Roles.VIEWER, Roles.COORDINATOR})
 @Tag(name = "campaigns")
 public class SuccessionRoutes {
-    private final PlannerStore store;
+
     private final UploadReader uploads;
     private final Predecessors predecessors;
 
-    SuccessionRoutes(PlannerStore store, UploadReader uploads, Predecessors predecessors) {
-        this.store = store;
+    SuccessionRoutes(UploadReader uploads, Predecessors predecessors) {
+
         this.uploads = uploads;
         this.predecessors = predecessors;
-    }
-
-    @GET
-    @Path("campaigns/{id}/succession")
-    @Operation(
-            operationId = "getSuccession",
-            summary = "Read who joined and left since the run before, and which answers were carried over")
-    public Succession read(@PathParam("id") String id) {
-        return store.query(tables ->
-                        tables.documents(tables.campaigns().get(id).id()).succession())
-                .orElseThrow(() -> Refusal.notFound("The campaign follows no other."));
     }
 
     @POST
@@ -75,7 +62,7 @@ public class SuccessionRoutes {
     @Operation(
             extensions = @Extension(name = ApiDocument.OPTIONS, value = "READING PLANNING RUNNING"),
             operationId = "rehearseSuccession",
-            summary = "Say the same of a problem file, and start nothing",
+            summary = "Say who would join and leave with a problem file, and which answers would carry over",
             description = "It needs the option after.")
     @RolesAllowed(Roles.COORDINATOR)
     public Succession rehearse(UriInfo uri, InputStream body) throws IOException {

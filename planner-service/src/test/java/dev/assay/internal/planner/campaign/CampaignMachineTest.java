@@ -54,7 +54,7 @@ class CampaignMachineTest {
     }
 
     private void finish(StopReason reason) {
-        take(new CampaignEvent.AskingEnded(now.version(), FIGURES, reason, new byte[0]));
+        take(new CampaignEvent.AskingEnded(now.version(), FIGURES, reason, new byte[0], 0));
         take(new CampaignEvent.PlanChecked(now.version(), FIGURES, reason));
     }
 
@@ -65,7 +65,7 @@ class CampaignMachineTest {
         assertThat(hear(News.ANSWERS, 1)).isEmpty();
         assertThat(now.state()).isEqualTo(WAITING);
         assertThat(hear(News.ANSWERS, 0)).containsExactly("RequestPlanning");
-        assertThat(take(new CampaignEvent.AskingEnded(3, FIGURES, StopReason.BUDGET, new byte[0])))
+        assertThat(take(new CampaignEvent.AskingEnded(3, FIGURES, StopReason.BUDGET, new byte[0], 0)))
                 .containsExactly("RequestRounding");
         assertThat(now.state()).isEqualTo(ROUNDING);
         take(new CampaignEvent.PlanChecked(3, FIGURES, StopReason.BUDGET));
@@ -120,8 +120,8 @@ class CampaignMachineTest {
             List<CampaignEvent> results = List.of(
                     new CampaignEvent.RoundChosen(version, TWO_TESTS, random.nextBoolean()),
                     new CampaignEvent.Approved(version, TWO_TESTS, "me"),
-                    new CampaignEvent.AnswersAwaited(version, FIGURES, List.of("a")),
-                    new CampaignEvent.AskingEnded(version, FIGURES, StopReason.BUDGET, new byte[0]),
+                    new CampaignEvent.AnswersAwaited(version, FIGURES, List.of("a"), now.openQueries()),
+                    new CampaignEvent.AskingEnded(version, FIGURES, StopReason.BUDGET, new byte[0], 0),
                     new CampaignEvent.PlanChecked(version, FIGURES, StopReason.BUDGET),
                     new CampaignEvent.SolveFailed(ROUNDING, version, "why"));
             int choice = random.nextInt(results.size() + 2);
@@ -140,5 +140,29 @@ class CampaignMachineTest {
             reached.add(now.state());
         }
         assertThat(reached).containsOnly(CampaignState.values());
+    }
+
+    @Test
+    void aFirstAnswerInterruptsNoSolveButADecisionToWaitThatMissedItIsMadeAgain() {
+        take(new CampaignEvent.RoundChosen(1, TWO_TESTS, false));
+        take(new CampaignEvent.RoundChosen(replanned(2), TWO_TESTS, false));
+        long version = replanned(3);
+
+        assertThat(hear(News.ANSWERS, 2)).isEmpty();
+        assertThat(take(new CampaignEvent.RoundChosen(version, TWO_TESTS, false)))
+                .containsExactly("PlaceRound");
+        assertThat(now.openQueries()).isEqualTo(4);
+
+        version = replanned(1);
+        hear(News.ANSWERS, 0);
+        assertThat(take(new CampaignEvent.AnswersAwaited(version, FIGURES, List.of(), 1)))
+                .containsExactly("RequestPlanning");
+        assertThat(take(new CampaignEvent.Retried(1, 3))).containsExactly("RequestPlanning");
+        assertThat(hear(News.REVISION, 0)).containsExactly("RequestPlanning");
+    }
+
+    private long replanned(int open) {
+        take(new CampaignEvent.QueriesChanged(News.ANSWERS, new Outstanding(open, true)));
+        return now.version();
     }
 }

@@ -178,6 +178,10 @@ public final class Ledger {
         return out > 0;
     }
 
+    public int countOut() {
+        return out;
+    }
+
     public List<Decision.Ask> rounds() {
         return Collections.unmodifiableList(rounds);
     }

@@ -313,4 +313,9 @@ public final class Highs implements AutoCloseable {
             throw new IllegalStateException("HiGHS could not " + action);
         }
     }
+
+    /** Loads the library now, so that a service without one never becomes ready. */
+    public static void load() {
+        HighsLibrary.Highs_destroy(HighsLibrary.Highs_create());
+    }
 }

@@ -34,8 +34,8 @@ final class NativeLoader {
             return library;
         } catch (IOException e) {
             throw new UncheckedIOException(
-                    "This build has no HiGHS for " + Platform.RESOURCE_PREFIX + ". Build Assay on this machine, or set "
-                            + SETTING + " to an installed library.",
+                    "This build has no HiGHS for " + Platform.RESOURCE_PREFIX + ". Set " + SETTING
+                            + " to an installed library.",
                     e);
         } finally {
             java.lang.ref.Reference.reachabilityFence(runtime);

@@ -67,7 +67,7 @@ final class MllpServer implements AutoCloseable {
             try {
                 Socket socket = listener.accept();
                 inBackground(() -> serve(socket));
-            } catch (IOException e) {
+            } catch (IOException | OutOfMemoryError e) {
                 places.release();
             }
         }

@@ -2,6 +2,7 @@ package dev.assay.internal.oracle.bridge.kafka;
 
 import dev.assay.internal.contract.json.Wire;
 import dev.assay.internal.messaging.Envelope;
+import dev.assay.internal.messaging.Rejected;
 import dev.assay.internal.messaging.Sender;
 import dev.assay.internal.messaging.TopicSetup;
 import dev.assay.internal.oracle.answer.Finding;
@@ -9,6 +10,7 @@ import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.LabJson;
 import dev.assay.internal.oracle.bridge.Postponed;
+import dev.assay.internal.oracle.bridge.Refused;
 import dev.assay.internal.oracle.order.Order;
 import java.util.List;
 import java.util.Map;
@@ -77,8 +79,12 @@ public final class KafkaBridge implements Bridge {
 
     private void publish(String idPrefix, String reference, String type, Object data) {
         lab.pace().await();
-        sender.send(List.of(Envelope.of(topic("orders"), reference, type, "oracle", Wire.write(data))
-                .with("ce_id", idPrefix + reference)));
+        try {
+            sender.send(List.of(Envelope.of(topic("orders"), reference, type, "oracle", Wire.write(data))
+                    .with("ce_id", idPrefix + reference)));
+        } catch (Rejected e) {
+            throw new Refused(String.valueOf(e.getMessage()));
+        }
     }
 
     public void receive(Envelope envelope) {

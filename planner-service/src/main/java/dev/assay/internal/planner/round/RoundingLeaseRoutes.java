@@ -1,0 +1,68 @@
+package dev.assay.internal.planner.round;
+
+import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.campaign.Campaign;
+import dev.assay.internal.planner.campaign.CampaignState;
+import dev.assay.internal.service.auth.Roles;
+import dev.assay.internal.service.solves.Attempts;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** For the rounding service, which keeps nothing: the count of its attempts, and whether they are still wanted. */
+@Path("/internal/roundings/{campaign}/{version}")
+@Produces(MediaType.TEXT_PLAIN)
+@RolesAllowed(Roles.SERVICE)
+public class RoundingLeaseRoutes {
+    private final PlannerStore store;
+
+    RoundingLeaseRoutes(PlannerStore store) {
+        this.store = store;
+    }
+
+    /** The problem's items, or -1 if that version is not to be rounded. */
+    @GET
+    @Operation(hidden = true)
+    public int size(@RestPath String campaign, @RestPath long version) {
+        return store.query(tables -> tables.campaigns().find(campaign))
+                .filter(found -> found.progress().isAt(CampaignState.ROUNDING, version))
+                .map(Campaign::items)
+                .orElse(-1);
+    }
+
+    @POST
+    @Operation(hidden = true)
+    public int begin(@RestPath String campaign, @RestPath long version, @RestQuery @DefaultValue("") String holder) {
+        return attempts(campaign, version).begin(holder);
+    }
+
+    @PUT
+    @Operation(hidden = true)
+    public int renew(@RestPath String campaign, @RestPath long version, @RestQuery @DefaultValue("") String holder) {
+        return attempts(campaign, version).renew(holder) ? 1 : 0;
+    }
+
+    @DELETE
+    @Operation(hidden = true)
+    public int end(
+            @RestPath String campaign,
+            @RestPath long version,
+            @RestQuery @DefaultValue("") String holder,
+            @RestQuery boolean complete) {
+        attempts(campaign, version).end(holder, complete);
+        return 0;
+    }
+
+    private Attempts attempts(String campaign, long version) {
+        return StoredAttempts.of(store, campaign, CampaignState.ROUNDING, version);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.assay.internal.planner.round;
+
+import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.campaign.CampaignState;
+import dev.assay.internal.service.solves.Attempts;
+import java.util.Map;
+
+/**
+ * A row of {@code solves}. The count outlasts the campaign's versions, since new answers make no problem smaller.
+ *
+ * @param wanted a query that has a row while the work is, with the parameters {@code subject} and {@code version}
+ */
+public record StoredAttempts(PlannerStore store, String subject, String stage, long version, String wanted)
+        implements Attempts {
+    private static final String LEASE = "now() + interval '6 seconds'";
+
+    public static StoredAttempts of(PlannerStore store, String campaignId, CampaignState stage, long version) {
+        return new StoredAttempts(
+                store,
+                campaignId,
+                stage.label(),
+                version,
+                "SELECT FROM campaigns WHERE id = :subject AND state = :stage AND version = :version");
+    }
+
+    public static StoredAttempts ofPreview(PlannerStore store, String id) {
+        return new StoredAttempts(
+                store,
+                id,
+                "preview",
+                0,
+                "SELECT FROM previews WHERE id = :subject AND result IS NULL AND failure IS NULL");
+    }
+
+    @Override
+    public int begin(String holder) {
+        return number(holder, """
+                WITH begun AS (
+                    INSERT INTO solves SELECT :subject, :stage, 1, :holder, %1$s WHERE EXISTS (%2$s)
+                    ON CONFLICT (subject, stage) DO UPDATE SET attempts = solves.attempts + 1, holder = :holder, lease_until = %1$s
+                    WHERE solves.lease_until < now() RETURNING attempts)
+                SELECT coalesce((SELECT attempts FROM begun), CASE WHEN EXISTS (%2$s) THEN %3$d ELSE %4$d END)""".formatted(LEASE, wanted, TAKEN, STALE));
+    }
+
+    @Override
+    public boolean renew(String holder) {
+        return number(holder, """
+                WITH renewed AS (UPDATE solves SET lease_until = %s WHERE subject = :subject AND stage = :stage AND holder = :holder RETURNING 1)
+                SELECT count(*) FROM renewed WHERE EXISTS (%s)""".formatted(LEASE, wanted)) > 0;
+    }
+
+    @Override
+    public void end(String holder, boolean complete) {
+        number(holder, """
+                WITH forgotten AS (DELETE FROM solves WHERE subject = :subject AND stage = :stage AND holder = :holder AND (%1$s OR attempts = 1)),
+                    refunded AS (UPDATE solves SET attempts = attempts - 1, holder = '', lease_until = '-infinity'
+                        WHERE subject = :subject AND stage = :stage AND holder = :holder AND NOT %1$s AND attempts > 1)
+                SELECT 0""".formatted(complete));
+    }
+
+    private int number(String holder, String statement) {
+        return store.query(tables -> tables.sql()
+                .createQuery(statement)
+                .bindMap(Map.of("subject", subject, "stage", stage, "version", version, "holder", holder))
+                .mapTo(int.class)
+                .one());
+    }
+}
