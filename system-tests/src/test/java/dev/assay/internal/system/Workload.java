@@ -122,6 +122,8 @@ final class Workload implements AutoCloseable {
         String prefix = number + "/";
         JsonNode problem = Assay.call("generate", KINDS.get(number % KINDS.size()), "--size", 30, "--seed", seed)
                 .json();
+        // The first release, from which a run may start, does not know this key.
+        ((ObjectNode) problem).remove("programme");
         problem.get("items")
                 .forEach(item -> ((ObjectNode) item)
                         .putObject("identifiers")
