@@ -17,3 +17,5 @@ UPDATE campaigns SET items = octet_length(document) / 8, busy_since = changed_at
 CREATE INDEX campaigns_waiting ON campaigns (serial) WHERE state = 'waiting';
 
 ALTER TABLE previews ADD COLUMN items integer NOT NULL DEFAULT 0;
+
+CREATE INDEX campaigns_failed ON campaigns (changed_at) WHERE state = 'failed';

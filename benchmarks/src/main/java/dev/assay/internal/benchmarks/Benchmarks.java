@@ -24,7 +24,10 @@ public final class Benchmarks {
         sections.put("speed", SpeedBenchmark::run);
         sections.put("memory", SizeBenchmark::memory);
         sections.put("proofs", ProofBenchmark::run);
-        sections.put("pipeline", PipelineBenchmark::run);
+        sections.put("commands", CommandBenchmark::againstRelease);
+        sections.put("lemon", CommandBenchmark::againstLemon);
+        sections.put("pipeline", () -> PipelineBenchmark.run("throughput", "large", "stop"));
+        sections.put("growth", () -> PipelineBenchmark.run("throughput", "growth"));
         if (!sections.keySet().containsAll(List.of(arguments))) {
             System.err.println("The sections are: " + String.join(", ", sections.keySet()));
             System.exit(2);

@@ -13,6 +13,7 @@ import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.Item;
+import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
@@ -78,6 +79,29 @@ final class Instances {
                         IntStream.range(0, 2 * side).mapToObj(Integer::toString).toList(),
                         IntStream.range(0, 2 * side).map(vertex -> 1).toArray(),
                         edges),
+                Otherwise.LOW);
+    }
+
+    /** 900 pairs, with 3 in 10 arcs there, values from 1 to 100, and cycles of up to 4. */
+    static Problem densePool() {
+        int pairs = 900;
+        Random random = new Random(1);
+        int[] arcs = IntStream.range(0, pairs * pairs)
+                .filter(arc -> arc / pairs != arc % pairs && random.nextDouble() < 0.3)
+                .toArray();
+        return new Problem(
+                Arrays.stream(arcs)
+                        .mapToObj(
+                                arc -> new Item("a" + arc, 0, random.nextInt(1, 101) * Decimals.ONE, 0.7, Decimals.ONE))
+                        .toList(),
+                new KidneyPool(
+                        IntStream.range(0, pairs).mapToObj(pair -> "D" + pair).toList(),
+                        IntStream.range(0, pairs).mapToObj(pair -> "R" + pair).toList(),
+                        IntStream.range(0, pairs).toArray(),
+                        Arrays.stream(arcs).map(arc -> arc / pairs).toArray(),
+                        Arrays.stream(arcs).map(arc -> arc % pairs).toArray(),
+                        4,
+                        0),
                 Otherwise.LOW);
     }
 

@@ -23,24 +23,31 @@ final class PipelineBenchmark {
         this.client = client;
     }
 
-    static void run() throws SQLException {
+    /** With these parts of throughput, large, stop and growth. */
+    static void run(String... parts) throws SQLException {
         try (Stack stack = Stack.temporary(new Stack.External(null, null))) {
             PipelineBenchmark benchmark = new PipelineBenchmark(new Client(stack.plannerUrl()));
             Tables.header("The pipeline", "load", "result");
-            benchmark.throughput(new BareLoop(stack.kafkaAddress(), stack.databaseUrl() + "?user=postgres"));
-            benchmark.beside("PrefLib 242", Instances.pool(242, 0.7, 3));
-            benchmark.beside("1,000,000 edges", Instances.ofItems("bipartite", 1_000_000, 1));
-            benchmark.interruption();
+            for (String part : parts) {
+                switch (part) {
+                    case "throughput" ->
+                        benchmark.throughput(
+                                new BareLoop(stack.kafkaAddress(), stack.databaseUrl() + "?user=postgres"));
+                    case "large" -> benchmark.beside("1,000,000 edges", Instances.ofItems("bipartite", 1_000_000, 1));
+                    case "stop" -> benchmark.interruption();
+                    default -> new GrowthBenchmark(stack, benchmark).run();
+                }
+            }
         }
     }
 
-    private String submit(Problem problem, Map<String, String> options) {
+    String submit(Problem problem, Map<String, String> options) {
         return client.create(
                         AssayWriter.zipped(problem), options, UUID.randomUUID().toString())
                 .id();
     }
 
-    private CampaignStatus finish(String id) {
+    CampaignStatus finish(String id) {
         CampaignStatus status = client.status(id);
         for (; !status.ended(); status = client.status(id)) {
             Pause.millis(100);
@@ -51,8 +58,8 @@ final class PipelineBenchmark {
         return status;
     }
 
-    private int manyAtOnce() {
-        return IntStream.range(0, CAMPAIGNS)
+    int manyAtOnce(int campaigns) {
+        return IntStream.range(0, campaigns)
                 .parallel()
                 .mapToObj(seed -> submit(Generator.generate("bipartite", 40, seed), Map.of()))
                 .toList()
@@ -62,9 +69,9 @@ final class PipelineBenchmark {
     }
 
     private void throughput(BareLoop bare) throws SQLException {
-        IntStream.range(0, 3).forEach(warmUp -> manyAtOnce());
+        IntStream.range(0, 3).forEach(warmUp -> manyAtOnce(CAMPAIGNS));
         long start = System.nanoTime();
-        int answers = manyAtOnce();
+        int answers = manyAtOnce(CAMPAIGNS);
         double seconds = (System.nanoTime() - start) / 1e9;
         Tables.row(
                 CAMPAIGNS + " campaigns at once, " + answers + " answers",
@@ -80,8 +87,10 @@ final class PipelineBenchmark {
     }
 
     private void beside(String name, Problem large) {
+        double alone = Tables.seconds(() -> Instances.campaign(large));
+        byte[] file = AssayWriter.zipped(large);
         long start = System.nanoTime();
-        String id = submit(large, Map.of());
+        String id = client.create(file, Map.of(), UUID.randomUUID().toString()).id();
         DoubleArrayList small = new DoubleArrayList();
         while (!client.status(id).ended()) {
             small.add(Tables.seconds(() -> finish(submit(Generator.generate("kidney", 40, small.size()), Map.of()))));
@@ -89,21 +98,40 @@ final class PipelineBenchmark {
         }
         Tables.row(
                 name + ", with small campaigns beside it",
-                finish(id).stopReason() + " in " + Math.round((System.nanoTime() - start) / 1e9) + " s; the slowest of "
+                finish(id).stopReason() + " in " + Math.round((System.nanoTime() - start) / 1e9) + " s, and in "
+                        + Tables.fixed(alone, 1) + " s in one process; the slowest of "
                         + small.size() + " small ones took "
                         + Tables.fixed(small.doubleStream().max().orElse(0), 1) + " s");
     }
 
     private void interruption() {
-        String id = submit(Instances.pool(242, 0.7, 3), Map.of("rounds", "1", "budget", "20000"));
-        Pause.millis(8000);
+        stop("900 pairs of density 0.3, cycles of 4", Instances.densePool(), Map.of());
+        stop("packing, 20,000 items, ε 0", Instances.ofItems("packing", 20_000, 1), Map.of("epsilon", "0"));
+        stop("degree-bounded, 20,000 items", Instances.ofItems("degree-bounded", 20_000, 1), Map.of());
+    }
+
+    private void stop(String name, Problem problem, Map<String, String> options) {
+        String id = submit(problem, options);
+        double first = Tables.seconds(() -> {
+            while (client.status(id).upperBound() == null) {
+                Pause.millis(100);
+            }
+        });
+        Pause.millis(4000);
+        CampaignStatus before = client.status(id);
+        double stopping =
+                Tables.seconds(() -> finish(client.control(id, "stop", Map.of()).id()));
+        CampaignStatus after = client.status(id);
         Tables.row(
-                "stop during a long solve on PrefLib 242, which is "
-                        + client.status(id).state(),
-                "finished "
-                        + Tables.fixed(
-                                Tables.seconds(() -> finish(
-                                        client.control(id, "stop", Map.of()).id())),
-                                1) + " s later");
+                name,
+                "first figures after %s s; stopped while %s at %s of %s; the plan came %s s later, with %s of %s"
+                        .formatted(
+                                Tables.fixed(first, 1),
+                                before.state(),
+                                before.value(),
+                                before.upperBound(),
+                                Tables.fixed(stopping, 1),
+                                after.value(),
+                                after.upperBound()));
     }
 }

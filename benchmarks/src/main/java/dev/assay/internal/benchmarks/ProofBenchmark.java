@@ -13,8 +13,7 @@ import java.util.stream.Stream;
 
 /** What proofs achieve and cost, in whole commands. {@code ASSAY_BASELINE} is the {@code assay} of the release to compare with. */
 final class ProofBenchmark {
-    private static final String OWN =
-            Path.of(System.getProperty("assay.home"), "assay").toString();
+    static final String OWN = Path.of(System.getProperty("assay.home"), "assay").toString();
     private static final int SMALL_SEEDS = 3;
 
     private ProofBenchmark() {}
@@ -108,7 +107,7 @@ final class ProofBenchmark {
     }
 
     /** Returns its seconds, and leaves its output in the file {@code out}. */
-    private static double call(Path folder, String program, String command, List<String> arguments) throws IOException {
+    static double call(Path folder, String program, String command, List<String> arguments) throws IOException {
         List<String> all = Stream.of(List.of(program), words(command), arguments)
                 .flatMap(List::stream)
                 .toList();

@@ -6,10 +6,12 @@ import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.model.Problem;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Time and peak memory of whole campaigns, each in a process of its own. Memory is read from Linux's /proc. */
 public final class SizeBenchmark {
@@ -73,11 +75,18 @@ public final class SizeBenchmark {
                 + outcome.stopReason().label());
     }
 
-    private static String megabytes(String field) throws IOException {
-        return Files.readAllLines(Path.of("/proc/self/status")).stream()
-                .filter(line -> line.startsWith(field))
-                .map(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024 + " MB")
-                .findFirst()
-                .orElseThrow();
+    private static String megabytes(String field) {
+        return megabytes(ProcessHandle.current().pid(), field);
+    }
+
+    static String megabytes(long process, String field) {
+        try (Stream<String> lines = Files.lines(Path.of("/proc/" + process + "/status"))) {
+            return lines.filter(line -> line.startsWith(field))
+                    .map(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024 + " MB")
+                    .findFirst()
+                    .orElseThrow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -40,6 +40,7 @@ import dev.assay.internal.cli.support.Failure;
 import dev.assay.internal.model.InvalidInputException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -54,8 +55,9 @@ import picocli.CommandLine.Command;
         description =
                 "Picks the few tests worth doing, and returns a plan with a proven bound on its distance from the best.",
         footerHeading = "%n",
-        footer = "Exit status: 0 done, 2 bad input or usage, 1 anything else.",
-        subcommands = {
+        footer = "Exit status: 0 done, 2 bad input or usage, 1 anything else.")
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             SimulateCommand.class,
             CheckCommand.class,
@@ -93,9 +95,8 @@ import picocli.CommandLine.Command;
             ResumeCommand.class,
             DeleteCommand.class,
             DeadLettersCommand.class,
-            CommandLine.HelpCommand.class
-        })
-public final class Main {
+            CommandLine.HelpCommand.class);
+
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
@@ -114,7 +115,7 @@ public final class Main {
 
     /** Returns the exit status. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandLine commands = new CommandLine(new Main())
+        CommandLine commands = commands(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -132,6 +133,18 @@ public final class Main {
         } finally {
             out.flush();
         }
+    }
+
+    /** To set up all commands would take longer than most of them do, so one that is named stands alone. */
+    public static CommandLine commands(String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && !arguments[0].equals("help")
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        CommandLine commands = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(commands::addSubcommand);
+        return commands;
     }
 
     private static int usage(CommandLine.ParameterException failure, String[] arguments) {

@@ -7,22 +7,30 @@ import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.highs.Highs;
 import dev.assay.internal.messaging.Envelope;
 import dev.assay.internal.messaging.Inbox;
+import dev.assay.internal.messaging.Lanes;
 import dev.assay.internal.messaging.Rejected;
 import dev.assay.internal.messaging.Sender;
 import dev.assay.internal.service.solves.Solves;
 import io.micrometer.core.instrument.Metrics;
 import io.quarkus.runtime.StartupEvent;
-import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** Rounds each final state, and acknowledges it only once the broker has the solution. */
 @ApplicationScoped
 public class FinalStates {
+
+    private static final Duration STOP_PATIENCE = Duration.ofMillis(500);
+
+    /** Most of them only wait for room, which {@link Solves} gives by size. */
+    private final Lanes lanes = new Lanes("rounding", 64);
 
     private final Inbox inbox;
     private final Sender sender;
@@ -41,15 +49,18 @@ public class FinalStates {
     }
 
     @Incoming("final-states")
-    @Blocking(value = "solves", ordered = false)
-    void receive(ConsumerRecord<String, byte[]> record) {
+    CompletionStage<Void> receive(Message<byte[]> message) {
+        return lanes.apart(message, this::handle);
+    }
+
+    private void handle(ConsumerRecord<String, byte[]> record) {
         inbox.receiveJob(record, (event, revoked) -> {
             FinalStateReached job = (FinalStateReached) event;
             Cancellation cancellation = new Cancellation();
             planner.size(job)
                     .ifPresent(size -> solves.run(new Solves.Job(
                             size,
-                            planner.attempts(job),
+                            planner.attempts(job, () -> cancellation.hurryAfter(STOP_PATIENCE)),
                             revoked,
                             cancellation::request,
                             () -> answer(job, outcome(job, cancellation)),

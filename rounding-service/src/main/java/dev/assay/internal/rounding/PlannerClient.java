@@ -19,6 +19,8 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Keeps large payloads and the count of attempts at the planner, whose address is configured and never taken from an event. */
 @ApplicationScoped
 public class PlannerClient implements RoundingJob.Payloads {
+    private static final int HURRY = 2;
+
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(10))
@@ -50,7 +52,7 @@ public class PlannerClient implements RoundingJob.Payloads {
         return items < 0 ? OptionalInt.empty() : OptionalInt.of(items);
     }
 
-    Attempts attempts(FinalStateReached job) {
+    Attempts attempts(FinalStateReached job, Runnable hurry) {
         return new Attempts() {
             @Override
             public int begin(String holder) {
@@ -59,7 +61,11 @@ public class PlannerClient implements RoundingJob.Payloads {
 
             @Override
             public boolean renew(String holder) {
-                return lease("PUT", job, "?holder=" + holder, 1) > 0;
+                int reply = lease("PUT", job, "?holder=" + holder, 1);
+                if (reply == HURRY) {
+                    hurry.run();
+                }
+                return reply > 0;
             }
 
             @Override

@@ -34,20 +34,20 @@ import org.junit.jupiter.api.io.TempDir;
 /** Campaigns under seeded faults. The run is short unless {@code system-tests/faults} asks for a long one. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class FaultsIT {
-    /** Each with how often it comes in a hundred. Those that start processes take the longest. */
+    /** Each with how often it comes in 250. Those that start processes take the longest. */
     private enum Fault {
-        KILL_PLANNER(3),
-        KILL_ORACLE(3),
+        KILL_PLANNER(5),
+        KILL_ORACLE(5),
         KILL_ROUNDING(2),
-        FREEZE(13),
-        KILL_BROKER(2),
-        CRASH_DATABASE(5),
-        REPLAY(6),
-        JUNK(30),
-        LOSE_TOPICS(2),
+        FREEZE(35),
+        KILL_BROKER(3),
+        CRASH_DATABASE(10),
+        REPLAY(10),
+        JUNK(90),
+        LOSE_TOPICS(4),
         RESTORE(1),
-        FREEZE_DATABASE(10),
-        FULL_DISK(20),
+        FREEZE_DATABASE(26),
+        FULL_DISK(56),
         RESET_OFFSETS(1),
         REBALANCE_IN_LONG_SOLVE(1),
         DEADLY_SOLVE(1);
@@ -96,6 +96,8 @@ class FaultsIT {
     private static Workload workload;
     private static Cluster cluster;
     private final Set<String> junk = new HashSet<>();
+    /** The dead letters of an earlier release: events that it does not know, and those that met a migration. */
+    private final Set<String> ofTheRelease = new HashSet<>();
 
     @BeforeAll
     static void start() throws Exception {
@@ -154,13 +156,13 @@ class FaultsIT {
 
     /** One of each kind first, as far as they go. */
     private static List<Fault> faults() {
-        List<Fault> hundred = new ArrayList<>(Stream.of(Fault.values())
+        List<Fault> deck = new ArrayList<>(Stream.of(Fault.values())
                 .flatMap(fault -> Collections.nCopies(fault.share, fault).stream())
                 .toList());
-        Collections.shuffle(hundred, RANDOM);
+        Collections.shuffle(deck, RANDOM);
         List<Fault> faults = new ArrayList<>(Stream.concat(
                         Stream.of(Fault.values()),
-                        IntStream.range(0, FAULTS).mapToObj(number -> hundred.get(number % hundred.size())))
+                        IntStream.range(0, FAULTS).mapToObj(number -> deck.get(number % deck.size())))
                 .limit(FAULTS)
                 .toList());
         Collections.shuffle(faults, RANDOM);
@@ -180,6 +182,9 @@ class FaultsIT {
             cluster.upgrade(replica);
         }
         workload.holdBack(false);
+        cluster.broker
+                .read("assay.dead-letters")
+                .forEach(letter -> ofTheRelease.add(letter.partition() + "-" + letter.offset()));
     }
 
     /** Of a campaign outside the workload, with a solve of many seconds. */
@@ -246,14 +251,13 @@ class FaultsIT {
                 () -> cluster.broker.resetOffsets(GROUPS.get(topic), topic, toStart));
     }
 
-    /** An earlier release sets aside the events that it does not know. After a restore, Kafka holds answers to orders that the planner has yet to place again, and rightly refuses. */
+    /** After a restore, Kafka holds answers to orders that the planner has yet to place again, and rightly refuses. */
     private void awaitDeadLetters() {
         Cluster.patiently()
                 .untilAsserted(() -> assertThat(cluster.broker.read("assay.dead-letters").stream()
                                 .filter(letter -> !(workload.forgotOrdersOf(letter.key())
                                         && reason(letter).contains("unknown orders")))
-                                .filter(letter ->
-                                        RELEASE.isEmpty() || !reason(letter).contains("Unknown event type"))
+                                .filter(letter -> !ofTheRelease.contains(letter.partition() + "-" + letter.offset()))
                                 .map(ConsumerRecord::key)
                                 .collect(Collectors.toSet()))
                         .as("dead letters")

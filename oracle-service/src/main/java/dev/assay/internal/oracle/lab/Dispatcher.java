@@ -23,7 +23,7 @@ import org.jboss.logging.Logger;
 record Dispatcher(OracleStore store, String name, Bridge bridge, Optional<Lab> remote) {
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
     private static final int BATCH = 1000;
-    private static final Duration LOCAL_LEASE = Duration.ofSeconds(5);
+    static final Duration LOCAL_LEASE = Duration.ofSeconds(5);
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(1);
     /** Back-off doubles this many times at most. */
     private static final int DOUBLINGS = 9;
@@ -52,11 +52,13 @@ record Dispatcher(OracleStore store, String name, Bridge bridge, Optional<Lab> r
 
     private boolean sendBatch() {
         List<Order> due = store.query(tables -> tables.orders().claimDue(name, BATCH, LOCAL_LEASE));
-        due.stream().collect(Collectors.groupingBy(Order::campaignId)).values().forEach(orders -> {
-            bridge.send(orders);
-            store.update(tables -> tables.orders().markSent(orders));
-        });
+        due.stream().collect(Collectors.groupingBy(Order::campaignId)).values().forEach(this::send);
         return due.size() >= BATCH;
+    }
+
+    void send(List<Order> ofOneCampaign) {
+        bridge.send(ofOneCampaign);
+        store.update(tables -> tables.orders().markSent(ofOneCampaign));
     }
 
     private boolean sendNext(Lab lab) {

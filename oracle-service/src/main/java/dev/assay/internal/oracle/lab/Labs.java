@@ -1,5 +1,7 @@
 package dev.assay.internal.oracle.lab;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.assay.internal.messaging.Sender;
 import dev.assay.internal.messaging.TopicSetup;
 import dev.assay.internal.messaging.Worker;
@@ -40,6 +42,7 @@ public class Labs {
 
     private final Map<String, Bridge> bridges = new TreeMap<>();
     private final Map<String, Worker> workers = new HashMap<>();
+    private final Map<String, Dispatcher> dispatchers = new HashMap<>();
     private final Map<String, ResultRecorder> recorders = new HashMap<>();
     private final OracleStore store;
 
@@ -97,6 +100,7 @@ public class Labs {
 
     private void add(Dispatcher dispatcher) {
         bridges.put(dispatcher.name(), dispatcher.bridge());
+        dispatchers.put(dispatcher.name(), dispatcher);
         workers.put(
                 dispatcher.name(), new Worker("lab-" + dispatcher.name(), Duration.ofMillis(250), dispatcher::work));
     }
@@ -121,6 +125,20 @@ public class Labs {
     /** Also of a lab that is built in, or is no longer set up. */
     public ResultRecorder recorder(String name) {
         return recorders.getOrDefault(name, new ResultRecorder(store, name, Vocabulary.NONE));
+    }
+
+    /** For how long to claim new orders that are to be handed over. Zero for a remote lab, whose worker paces them. */
+    public Duration claimFor(String name) {
+        return bridge(name, Bridge.class).filter(bridge -> !bridge.remote()).isPresent()
+                ? Dispatcher.LOCAL_LEASE
+                : Duration.ZERO;
+    }
+
+    /** Claimed orders of one campaign. If this fails, the lab's worker finds them once the claim has run out. */
+    public void handOver(String name, List<Order> orders) {
+        if (!orders.isEmpty()) {
+            requireNonNull(dispatchers.get(name)).send(orders);
+        }
     }
 
     public void wake(String name) {

@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
 public record KnownCampaigns(Handle sql) {
     /** Notes the campaign if it is new, and locks it. Says whether it is live. */
     public boolean register(String id) {
-        sql.execute("INSERT INTO campaigns (id) VALUES (?) ON CONFLICT DO NOTHING", id);
-        return lock(id);
+        return lock(id)
+                || sql.execute("INSERT INTO campaigns (id) VALUES (?) ON CONFLICT DO NOTHING", id) > 0
+                || lock(id);
     }
 
     /** Says whether the campaign is known and live. */

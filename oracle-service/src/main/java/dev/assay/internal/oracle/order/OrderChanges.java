@@ -10,14 +10,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Stores what the {@link OrderMachine} decides, and carries out its effects. The orders' campaigns must be locked. */
 public record OrderChanges(OracleTables tables) {
-    /** An order that is already here is left as it is: this is what keeps a test from being done twice. */
-    public void place(OrdersPlaced event, Duration delay) {
-        tables.orders().insert(event, delay);
+    /** An order that is already here is left as it is: this is what keeps a test from being done twice. Returns the new ones that are open. */
+    List<Order> place(OrdersPlaced event, Duration delay, Duration claim) {
+        List<Order> added = tables.orders().insert(event, delay.plus(claim));
         tables.campaigns().name(event.campaignId(), event.lab().campaignName());
         for (OrdersPlaced.Order placed : event.orders()) {
             if (placed.attempt() > 1) {
@@ -29,21 +30,32 @@ public record OrderChanges(OracleTables tables) {
                 tables.orders().moveDeadline(placed);
             }
         }
-        applyCancellations(event.campaignId());
+        Set<String> cancelled = applyCancellations(
+                event.campaignId(),
+                event.orders().stream().map(OrdersPlaced.Order::orderId).toList());
+        return added.stream().filter(order -> !cancelled.contains(order.id())).toList();
+    }
+
+    public void place(OrdersPlaced event, Duration delay) {
+        place(event, delay, Duration.ZERO);
     }
 
     /** A cancellation is kept, since it may have overtaken its order. */
     public void cancel(OrdersCancelled event) {
         tables.orders().noteCancellations(event);
-        applyCancellations(event.campaignId());
+        applyCancellations(
+                event.campaignId(),
+                event.orders().stream().map(order -> order.orderId()).toList());
     }
 
-    private void applyCancellations(String campaignId) {
+    private Set<String> applyCancellations(String campaignId, List<String> orderIds) {
+        List<Order> cancelled = tables.orders().lockCancelled(campaignId, orderIds);
         store(
-                tables.orders().lockCancelled(campaignId).stream()
+                cancelled.stream()
                         .map(order -> OrderMachine.next(order, new OrderEvent.Cancelled(order.attempt())))
                         .toList(),
                 "");
+        return cancelled.stream().map(Order::id).collect(Collectors.toSet());
     }
 
     /** {@code by} is who is named in the log. */

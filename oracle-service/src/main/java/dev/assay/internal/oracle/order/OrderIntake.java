@@ -12,23 +12,26 @@ import dev.assay.internal.contract.events.TallyCompared;
 import dev.assay.internal.contract.events.TallyTaken;
 import dev.assay.internal.contract.json.Wire;
 import dev.assay.internal.messaging.Inbox;
+import dev.assay.internal.messaging.Lanes;
 import dev.assay.internal.messaging.Reminders;
 import dev.assay.internal.messaging.Tally;
 import dev.assay.internal.oracle.OracleStore;
 import dev.assay.internal.oracle.OracleTables;
 import dev.assay.internal.oracle.lab.Labs;
 import dev.assay.internal.oracle.recovery.Reconciliation;
-import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletionStage;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** Stores the planner's orders, cancellations and deletions, and compares its tallies. A record is acknowledged as soon as it is stored. */
 @ApplicationScoped
 public class OrderIntake {
+    private final Lanes lanes = new Lanes("orders", 4);
     private final Inbox inbox;
     private final OracleStore store;
     private final Labs labs;
@@ -40,12 +43,16 @@ public class OrderIntake {
     }
 
     @Incoming("query-requests")
-    @Blocking(value = "intake", ordered = false)
-    void receive(ConsumerRecord<String, byte[]> record) {
+    CompletionStage<Void> receive(Message<byte[]> message) {
+        return lanes.inTurn(message, this::handle);
+    }
+
+    private void handle(ConsumerRecord<String, byte[]> record) {
         inbox.receive(record, event -> {
-            store.run(tables -> take(tables, event));
             if (event instanceof OrdersPlaced placed) {
-                labs.wake(placed.lab().name());
+                place(placed);
+            } else {
+                store.run(tables -> take(tables, event));
             }
         });
     }
@@ -74,9 +81,7 @@ public class OrderIntake {
         }
         // After a restore, the topic may hold orders and cancellations that the planner no longer has.
         tables.reminders().note(event.campaignId());
-        if (event instanceof OrdersPlaced placed) {
-            place(tables, placed);
-        } else if (event instanceof OrdersCancelled cancelled) {
+        if (event instanceof OrdersCancelled cancelled) {
             tables.changes().cancel(cancelled);
         }
     }
@@ -126,18 +131,41 @@ public class OrderIntake {
         return Duration.ofMillis(simulation.delayMillis());
     }
 
-    private void place(OracleTables tables, OrdersPlaced placed) {
-        if (!admit(tables, placed.campaignId(), placed.lab())) {
-            return;
+    /** Orders for a lab inside this process are claimed as they are stored, and handed over at once. */
+    private void place(OrdersPlaced placed) {
+        OrdersPlaced.Lab lab = placed.lab();
+        Duration claim = lab.simulation() != null && lab.simulation().delayMillis() > 0
+                ? Duration.ZERO
+                : labs.claimFor(lab.name());
+        List<Order> added = store.call(tables -> store(tables, placed, claim));
+        if (!claim.isZero()) {
+            labs.handOver(lab.name(), added);
         }
-        Orders orders = tables.orders();
-        tables.changes().place(placed, prepare(tables, placed.campaignId(), placed.lab()));
-        // An answered order that comes again may mean that the planner never got its answer.
-        Wire.batches(orders.log(
-                        placed.campaignId(),
-                        placed.orders().stream()
-                                .map(OrdersPlaced.Order::orderId)
-                                .toList()))
-                .forEach(batch -> tables.emit(new AnswersRecorded(placed.campaignId(), batch)));
+        if (claim.isZero() || added.size() < placed.orders().size()) {
+            labs.wake(lab.name());
+        }
+    }
+
+    private List<Order> store(OracleTables tables, OrdersPlaced placed, Duration claim) {
+        String id = placed.campaignId();
+        if (!tables.campaigns().register(id)) {
+            return List.of();
+        }
+        tables.reminders().note(id);
+        if (!admit(tables, id, placed.lab())) {
+            return List.of();
+        }
+        List<Order> added = tables.changes().place(placed, prepare(tables, id, placed.lab()), claim);
+        if (added.size() < placed.orders().size()) {
+            // An answered order that comes again may mean that the planner never got its answer.
+            Wire.batches(tables.orders()
+                            .log(
+                                    id,
+                                    placed.orders().stream()
+                                            .map(OrdersPlaced.Order::orderId)
+                                            .toList()))
+                    .forEach(batch -> tables.emit(new AnswersRecorded(id, batch)));
+        }
+        return added;
     }
 }

@@ -7,7 +7,9 @@ import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.contract.events.OrdersCancelled;
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.messaging.AnswerLog;
 import dev.assay.internal.messaging.Tally;
+import dev.assay.internal.messaging.Unnest;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.oracle.answer.PersonsDecision;
@@ -31,36 +33,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Orders and their answer log. Whoever changes the state of one locks its campaign first. */
 public record Orders(Handle sql) {
-    /** Only those that are not here yet. */
-    void insert(OrdersPlaced event, Duration delay) {
-        OffsetDateTime due =
-                sql.select("SELECT now()").mapTo(OffsetDateTime.class).one().plus(delay);
-        try (PreparedBatch batch = sql.prepareBatch("""
-                INSERT INTO orders (order_id, campaign_id, lab, attempt, item_id, round, position, low, high, p,
-                    pass_or_fail, reason, identifiers, sides, pass_valid_millis, due_at, distribution, deadline)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz) ON CONFLICT DO NOTHING""")) {
-            event.orders()
-                    .forEach(order -> batch.add(
-                            order.orderId(),
-                            event.campaignId(),
-                            event.lab().name(),
-                            order.attempt(),
-                            order.itemId(),
-                            order.round(),
-                            order.position(),
-                            Decimals.scaled(order.low(), "low"),
-                            Decimals.scaled(order.high(), "high"),
-                            order.p(),
-                            order.passOrFail(),
-                            order.reason(),
-                            Json.write(requireNonNullElse(order.identifiers(), Map.of())),
-                            order.sides() == null ? null : Json.write(order.sides()),
-                            event.lab().passValidMillis(),
-                            due,
-                            written(order.distribution()),
-                            order.dueAt()));
-            batch.execute();
-        }
+    /** Only those that are not here yet, which it returns. */
+    List<Order> insert(OrdersPlaced event, Duration delay) {
+        return new Unnest<>(sql.createQuery("""
+                INSERT INTO orders (campaign_id, lab, pass_valid_millis, due_at, order_id, attempt, item_id, round, position,
+                    low, high, p, pass_or_fail, reason, identifiers, sides, distribution, deadline)
+                SELECT :campaign, :lab, CAST(:valid AS bigint), now() + :delay * interval '1 millisecond', *
+                FROM unnest(:orders, :attempts, :items, :rounds, :positions, :lows, :highs, :chances, :passOrFail, :reasons,
+                    :identifiers, :sides, :distributions, CAST(:deadlines AS timestamptz[]))
+                ON CONFLICT DO NOTHING RETURNING *"""), event.orders())
+                .texts("orders", OrdersPlaced.Order::orderId)
+                .integers("attempts", OrdersPlaced.Order::attempt)
+                .texts("items", OrdersPlaced.Order::itemId)
+                .integers("rounds", OrdersPlaced.Order::round)
+                .integers("positions", OrdersPlaced.Order::position)
+                .column("lows", Long.class, order -> Decimals.scaled(order.low(), "low"))
+                .column("highs", Long.class, order -> Decimals.scaled(order.high(), "high"))
+                .column("chances", Double.class, OrdersPlaced.Order::p)
+                .column("passOrFail", Boolean.class, OrdersPlaced.Order::passOrFail)
+                .texts("reasons", OrdersPlaced.Order::reason)
+                .texts("identifiers", order -> Json.write(requireNonNullElse(order.identifiers(), Map.of())))
+                .texts("sides", order -> written(order.sides()))
+                .texts("distributions", order -> written(order.distribution()))
+                .texts("deadlines", OrdersPlaced.Order::dueAt)
+                .statement()
+                .bind("campaign", event.campaignId())
+                .bind("lab", event.lab().name())
+                .bind("valid", event.lab().passValidMillis())
+                .bind("delay", delay.toMillis())
+                .map(Orders::map)
+                .list();
     }
 
     void begin(Order order, Duration delay) {
@@ -92,13 +94,18 @@ public record Orders(Handle sql) {
         }
     }
 
-    /** The open orders whose attempts are cancelled. They are locked, so that none is sent before that is stored. */
-    List<Order> lockCancelled(String campaignId) {
-        return sql.select("""
-                SELECT * FROM orders WHERE state = 'open' AND EXISTS (
-                    SELECT FROM cancellations c
-                    WHERE c.campaign_id = ? AND c.order_id = orders.order_id AND c.attempt >= orders.attempt)
-                FOR NO KEY UPDATE""", campaignId).map(Orders::map).list();
+    /** Of these orders, the open ones whose attempts are cancelled. They are locked, so that none is sent before that is stored. */
+    List<Order> lockCancelled(String campaignId, List<String> orderIds) {
+        return sql.createQuery("""
+                SELECT * FROM orders
+                WHERE order_id = ANY (ARRAY(SELECT order_id FROM cancellations WHERE campaign_id = :campaign AND order_id = ANY (:ids)))
+                    AND state = 'open'
+                    AND attempt <= (SELECT max(c.attempt) FROM cancellations c WHERE c.campaign_id = :campaign AND c.order_id = orders.order_id)
+                FOR NO KEY UPDATE""")
+                .bind("campaign", campaignId)
+                .bindArray("ids", String.class, orderIds)
+                .map(Orders::map)
+                .list();
     }
 
     /**
@@ -260,20 +267,10 @@ public record Orders(Handle sql) {
 
     /** Appends entries to the log, and stores the orders as those leave them. */
     public void record(String campaignId, List<AnswersRecorded.Answer> entries, Collection<Order> orders) {
-        try (PreparedBatch batch = sql.prepareBatch("INSERT INTO answers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")) {
-            entries.forEach(entry -> batch.add(
-                    campaignId,
-                    entry.orderId(),
-                    entry.sequence(),
-                    entry.attempt(),
-                    entry.kind().label(),
-                    entry.value(),
-                    entry.by(),
-                    OffsetDateTime.parse(entry.at()),
-                    written(entry.doubt()),
-                    entry.reason()));
-            batch.execute();
+        if (orders.isEmpty() && entries.isEmpty()) {
+            return;
         }
+        new AnswerLog(sql, campaignId).append(entries);
         sql.createUpdate("""
                 UPDATE orders SET state = c.state, value = c.value, value_attempt = c.attempt, sequence = c.sequence,
                     doubt = c.doubt, decision = c.decision, lost_attempt = c.lost, review_at = to_timestamp(c.review / 1000.0),

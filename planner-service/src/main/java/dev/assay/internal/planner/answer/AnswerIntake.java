@@ -10,6 +10,7 @@ import dev.assay.internal.contract.events.TallyCompared;
 import dev.assay.internal.contract.events.TallyRequested;
 import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.messaging.Inbox;
+import dev.assay.internal.messaging.Lanes;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.planner.PlannerStore;
 import dev.assay.internal.planner.campaign.CampaignEvent;
@@ -19,7 +20,6 @@ import dev.assay.internal.planner.order.Queries;
 import dev.assay.internal.planner.order.QueryProgress;
 import dev.assay.internal.planner.order.QueryRow;
 import dev.assay.internal.planner.recovery.TallyIntake;
-import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,13 +27,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
+import java.util.concurrent.CompletionStage;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** Takes the oracle's answers into the log, and moves their campaigns on. */
 @ApplicationScoped
 public class AnswerIntake {
+    private final Lanes lanes = new Lanes("answers", 4);
     private final Inbox inbox;
     private final PlannerStore store;
 
@@ -43,8 +45,11 @@ public class AnswerIntake {
     }
 
     @Incoming("query-results")
-    @Blocking(value = "intake", ordered = false)
-    void receive(ConsumerRecord<String, byte[]> record) {
+    CompletionStage<Void> receive(Message<byte[]> message) {
+        return lanes.inTurn(message, this::handle);
+    }
+
+    private void handle(ConsumerRecord<String, byte[]> record) {
         inbox.receive(record, event -> {
             if (event instanceof AnswersRecorded recorded) {
                 takeAll(event.campaignId(), recorded.answers());
@@ -94,7 +99,7 @@ public class AnswerIntake {
                     });
         }
         campaign.journal().log(valid);
-        after.values().removeAll(Set.copyOf(before.values()));
+        after.values().removeIf(row -> row.equals(before.get(row.orderId())));
         queries.update(after.values());
         if (!after.isEmpty()) {
             // After a restore, the topic may hold entries that the oracle no longer has.
@@ -115,6 +120,10 @@ public class AnswerIntake {
             return before.state() != row.state()
                     || !before.answer().equals(row.progress().answer())
                     || before.renewable() != row.progress().renewable();
+        }
+
+        boolean answersOpenQuery() {
+            return before.state() == QueryState.OUT && row.state() == QueryState.ANSWERED;
         }
 
         boolean settlesDoubt() {
@@ -143,10 +152,13 @@ public class AnswerIntake {
             campaign.tables().knownPasses(campaign.id()).recall(revised);
             campaign.queriesChanged(CampaignEvent.News.REVISION);
         } else if (!changes.isEmpty()) {
-            campaign.queriesChanged(
-                    changes.stream().anyMatch(Change::settlesDoubt)
-                            ? CampaignEvent.News.DOUBT_SETTLED
-                            : CampaignEvent.News.ANSWERS);
+            if (changes.stream().anyMatch(Change::settlesDoubt)) {
+                campaign.queriesChanged(CampaignEvent.News.DOUBT_SETTLED);
+            } else if (changes.stream().allMatch(Change::answersOpenQuery)) {
+                campaign.queriesAnswered(changes.size());
+            } else {
+                campaign.queriesChanged(CampaignEvent.News.ANSWERS);
+            }
             if (campaign.campaign().state() == CampaignState.FINISHED) {
                 campaign.tables().campaigns().requestAppraisal(campaign.id(), (int) changes.stream()
                         .filter(change -> change.row().state() == QueryState.ANSWERED)

@@ -59,6 +59,9 @@ public sealed interface CampaignEvent {
     /** With the answers that are in, a plan is sure of this. */
     record Appraised(long version, long value) implements CampaignEvent {}
 
+    /** Planning goes on, and has got this far. */
+    record SolveAdvanced(long version, Figures figures) implements CampaignEvent {}
+
     /** Planning has found tests to do. */
     record RoundChosen(long version, ChosenRound round, boolean needsApproval) implements CampaignEvent {}
 

@@ -53,6 +53,8 @@ public final class CampaignMachine {
     private static boolean applies(CampaignEvent event, CampaignProgress now) {
         if (event instanceof CampaignEvent.RoundChosen chosen) {
             return now.isAt(CampaignState.PLANNING, chosen.version());
+        } else if (event instanceof CampaignEvent.SolveAdvanced advanced) {
+            return now.isAt(CampaignState.PLANNING, advanced.version());
         } else if (event instanceof CampaignEvent.AnswersAwaited awaited) {
             return now.isAt(CampaignState.PLANNING, awaited.version());
         } else if (event instanceof CampaignEvent.AskingEnded ended) {
@@ -122,6 +124,8 @@ public final class CampaignMachine {
         if (event instanceof CampaignEvent.Appraised appraised) {
             figures = new Figures(
                     Math.max(figures.value(), appraised.value()), figures.upperBound(), figures.restsOnSolver());
+        } else if (event instanceof CampaignEvent.SolveAdvanced advanced) {
+            figures = advanced.figures();
         } else if (event instanceof CampaignEvent.RoundChosen chosen) {
             offer(chosen.round(), chosen.needsApproval());
         } else if (missesAnswers(event)) {

@@ -188,11 +188,12 @@ public record Campaigns(Handle sql) {
                 lateAnswers);
     }
 
-    /** Takes them off the list at once, so that one whose solve ends the process is not tried for ever. */
+    /** Takes them off the list at once, so that one whose solve ends the process is not tried for ever. It waits for a pause in the answers, since the next would void it. */
     public List<Campaign> claimAppraisals(int most) {
         return sql.select("""
                 UPDATE campaigns SET appraisal_due = false WHERE id = ANY (ARRAY(
                     SELECT id FROM campaigns WHERE appraisal_due AND state IN ('waiting', 'finished', 'failed')
+                        AND changed_at < now() - (500 + items / 200) * interval '1 millisecond'
                     ORDER BY changed_at LIMIT ? FOR UPDATE SKIP LOCKED))
                 RETURNING *""", most).map(Campaigns::map).list();
     }

@@ -5,11 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.report.History;
-import dev.assay.internal.planner.order.Doubts;
+import dev.assay.internal.messaging.AnswerLog;
 import dev.assay.internal.planner.order.QueryRow;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,21 +43,7 @@ public record Journal(Handle sql, String campaignId) {
    """;
 
     public void log(List<AnswersRecorded.Answer> answers) {
-        try (PreparedBatch batch =
-                sql.prepareBatch("INSERT INTO answers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING")) {
-            answers.forEach(answer -> batch.add(
-                    campaignId,
-                    answer.orderId(),
-                    answer.sequence(),
-                    answer.attempt(),
-                    answer.kind().label(),
-                    answer.value(),
-                    answer.by(),
-                    OffsetDateTime.parse(answer.at()),
-                    Doubts.write(answer.doubt()),
-                    answer.reason()));
-            batch.execute();
-        }
+        new AnswerLog(sql, campaignId).merge(answers);
     }
 
     /** Something done to the campaign as a whole. */
@@ -120,6 +105,19 @@ public record Journal(Handle sql, String campaignId) {
             attempts.forEach((id, attempt) -> batch.add(campaignId, event.label(), id, number, attempt, by));
             batch.execute();
         }
+    }
+
+    public boolean hasActions() {
+        return sql.select("SELECT EXISTS (SELECT FROM actions WHERE campaign_id = ?)", campaignId)
+                .mapTo(boolean.class)
+                .one();
+    }
+
+    /** Whether a person has stopped the campaign, and has had no plan since. */
+    public boolean stopIsPending() {
+        return sql.select("""
+                SELECT EXISTS (SELECT FROM actions a WHERE campaign_id = ? AND event = 'stopped'
+                    AND NOT EXISTS (SELECT FROM reports r WHERE r.campaign_id = a.campaign_id AND created_at > done_at))""", campaignId).mapTo(boolean.class).one();
     }
 
     public Set<String> departed() {

@@ -11,6 +11,8 @@ import dev.assay.internal.planner.order.Queries;
 
 /** A campaign whose row this transaction has locked. It is changed only by events, whose effects are carried out here. */
 public final class LockedCampaign {
+    private static final int FEW = 1000;
+
     private final PlannerTables tables;
     private Campaign campaign;
 
@@ -58,7 +60,21 @@ public final class LockedCampaign {
 
     /** Call it once the queries are stored. */
     public void queriesChanged(CampaignEvent.News news) {
-        apply(new CampaignEvent.QueriesChanged(news, outstanding()));
+        queriesChanged(news, outstanding());
+    }
+
+    /** For news that has done nothing but answer this many of the queries that were out. */
+    public void queriesAnswered(int count) {
+        int left = campaign.progress().openQueries() - count;
+        boolean many = left > FEW
+                && campaign.state() == CampaignState.WAITING
+                && !campaign.options().replansEarly()
+                && queries().countOutUpTo(FEW) == FEW;
+        queriesChanged(CampaignEvent.News.ANSWERS, many ? new CampaignEvent.Outstanding(left, false) : outstanding());
+    }
+
+    private void queriesChanged(CampaignEvent.News news, CampaignEvent.Outstanding outstanding) {
+        apply(new CampaignEvent.QueriesChanged(news, outstanding));
         if (campaign.progress().openQueries() > 0) {
             tables.campaigns().requestAppraisal(id(), 0);
         }

@@ -30,16 +30,18 @@ public record Ordering(LockedCampaign locked) {
 
     public void ask(Problem problem, Decision.Ask round, CampaignProgress.Spending before) {
         queries().insertRound(before.rounds() + 1, round);
-        List<QueryRow> rows = queries()
-                .insert(locked.campaign(), problem, round.queries(), before.rounds() + 1, before.queries(), due());
-        place(rows);
+        send(queries()
+                .insert(locked.campaign(), problem, round.queries(), before.rounds() + 1, before.queries(), due()));
         Logs.about(
-                locked.id(), () -> LOG.infof("Round %d goes out, with %d queries", before.rounds() + 1, rows.size()));
+                locked.id(),
+                () -> LOG.infof(
+                        "Round %d goes out, with %d queries",
+                        before.rounds() + 1, round.queries().size()));
     }
 
     public void extend(Problem problem, List<Query> tests, CampaignProgress.Spending before) {
         queries().growRound(before.rounds(), tests.size());
-        place(queries().insert(locked.campaign(), problem, tests, before.rounds(), before.queries(), due()));
+        send(queries().insert(locked.campaign(), problem, tests, before.rounds(), before.queries(), due()));
     }
 
     /** Orders again what was cancelled when the asking ended, as far as the budget pays. Planning would never ask for it twice. */
@@ -125,7 +127,11 @@ public record Ordering(LockedCampaign locked) {
     }
 
     private void place(List<QueryRow> rows) {
-        Wire.batches(locked.tables().orders(locked.id()).of(rows))
+        send(locked.tables().orders(locked.id()).of(rows));
+    }
+
+    private void send(List<OrdersPlaced.Order> orders) {
+        Wire.batches(orders)
                 .forEach(batch ->
                         tell(new OrdersPlaced(locked.id(), locked.campaign().lab(), batch)));
     }

@@ -2,6 +2,7 @@ package dev.assay.internal.planner.order;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.events.StatedDistribution;
 import dev.assay.internal.contract.json.Json;
@@ -10,15 +11,12 @@ import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Query;
-import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.ItemSides;
 import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.campaign.Campaign;
-import dev.assay.internal.planner.campaign.Documents;
-import dev.assay.internal.planner.campaign.Journal;
 import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -32,7 +30,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
 
@@ -40,6 +37,9 @@ import org.jdbi.v3.core.statement.StatementContext;
 public record Queries(Handle sql, String campaignId) {
     /** Eighty bits: short enough for the order number of an HL7 message, with the attempt. */
     private static final int ORDER_ID_LENGTH = 16;
+
+    /** Well within the time that a statement may take. */
+    private static final int ROWS_IN_A_STATEMENT = 10_000;
 
     /** As {@link QueryRow#suspended}. */
     private static final String SUSPENDED = "doubt IS NOT NULL AND state = 'abandoned' AND NOT withdrawn";
@@ -65,7 +65,7 @@ public record Queries(Handle sql, String campaignId) {
     }
 
     /** Stores queries of the round with this number, which follow {@code earlier} others. */
-    List<QueryRow> insert(
+    List<OrdersPlaced.Order> insert(
             Campaign campaign, Problem problem, List<Query> queries, int number, int earlier, Instant due) {
         Policy policy = campaign.setup().policy();
 
@@ -86,6 +86,17 @@ public record Queries(Handle sql, String campaignId) {
                     false,
                     false));
         }
+        for (int from = 0; from < rows.size(); from += ROWS_IN_A_STATEMENT) {
+            insert(
+                    rows.subList(from, Math.min(rows.size(), from + ROWS_IN_A_STATEMENT)),
+                    sides,
+                    policy.onDeadline() != OnDeadline.WAIT);
+        }
+        return rows.stream().map(row -> row.asOrder(sides.of(row.index()))).toList();
+    }
+
+    /** Of one round. */
+    private void insert(List<QueryRow> rows, ItemSides sides, boolean enforced) {
         sql.createUpdate("""
     INSERT INTO queries (campaign_id, round, pass_or_fail, due_at, enforced,
                          position, order_id, item, item_id, reason, low, high, p, cost, identifiers, sides, distribution)
@@ -93,10 +104,10 @@ public record Queries(Handle sql, String campaignId) {
     FROM unnest(:positions, :orders, :items, :ids, :reasons, :lows, :highs, :chances, :costs, :identifiers, :sides,
                 :distributions)""")
                 .bind("campaign", campaignId)
-                .bind("round", number)
-                .bind("passOrFail", problem.constraints().passOrFail())
-                .bind("due", due)
-                .bind("enforced", policy.onDeadline() != OnDeadline.WAIT)
+                .bind("round", rows.get(0).round())
+                .bind("passOrFail", rows.get(0).passOrFail())
+                .bind("due", rows.get(0).dueAt())
+                .bind("enforced", enforced)
                 .bindArray("positions", Integer.class, each(rows, QueryRow::position))
                 .bindArray("orders", String.class, each(rows, QueryRow::orderId))
                 .bindArray("items", Integer.class, each(rows, QueryRow::index))
@@ -118,7 +129,6 @@ public record Queries(Handle sql, String campaignId) {
                                 .map(row -> row.distribution().map(Json::write).orElse(null))
                                 .toList())
                 .execute();
-        return rows;
     }
 
     private static <T> List<T> each(Collection<QueryRow> rows, Function<QueryRow, T> column) {
@@ -221,6 +231,16 @@ public record Queries(Handle sql, String campaignId) {
                 .one();
     }
 
+    /** Counting all of a huge round after each batch of its answers would take quadratic time. */
+    public int countOutUpTo(int most) {
+        return sql.select(
+                        "SELECT count(*) FROM (SELECT FROM queries WHERE campaign_id = ? AND state = 'out' LIMIT ?) some_out",
+                        campaignId,
+                        most)
+                .mapTo(int.class)
+                .one();
+    }
+
     public int roundSize(int round) {
         return sql.select("SELECT queries FROM rounds WHERE campaign_id = ? AND number = ?", campaignId, round)
                 .mapTo(int.class)
@@ -293,39 +313,7 @@ public record Queries(Handle sql, String campaignId) {
 
     /** The history as planning sees it. */
     public Ledger ledger(Problem problem) {
-        List<QueryRow> rows = inState("");
-        Map<Integer, List<Query>> byRound = rows.stream()
-                .collect(Collectors.groupingBy(
-                        QueryRow::round,
-                        Collectors.mapping(row -> new Query(row.index(), row.reason()), Collectors.toList())));
-        Ledger ledger = new Ledger(problem);
-        sql.select("SELECT * FROM rounds WHERE campaign_id = ? ORDER BY number", campaignId)
-                .map((row, context) -> new Decision.Ask(
-                        byRound.getOrDefault(row.getInt("number"), List.of()),
-                        row.getLong("value"),
-                        row.getLong("upper_bound"),
-                        row.getLong("iterations"),
-                        row.getString("note")))
-                .forEach(ledger::ask);
-        for (QueryRow row : rows) {
-            IntStream.range(1, row.progress().attempt()).forEach(attempt -> ledger.repeat(row.index()));
-            row.progress().answer().ifPresent(answer -> ledger.answer(row.index(), answer));
-            if (row.state() == QueryState.ABANDONED) {
-                ledger.abandon(row.index());
-            }
-        }
-        Journal journal = new Journal(sql, campaignId);
-        journal.declined().stream()
-                .mapToInt(problem::indexOf)
-                .filter(ledger::open)
-                .forEach(ledger::abandon);
-        journal.withdrawn().forEach(id -> ledger.withdraw(problem.indexOf(id)));
-        if (problem.constraints().passOrFail()) {
-            ledger.commit(journal.locked().stream().mapToInt(problem::indexOf).toArray(), journal.departed());
-            ledger.holdTo(new Documents(sql, campaignId)
-                    .lastPlan().stream().mapToInt(problem::indexOf).toArray());
-        }
-        return ledger;
+        return new StoredLedger(sql, campaignId).read(problem);
     }
 
     private static QueryRow map(ResultSet row, StatementContext context) throws SQLException {

@@ -16,6 +16,7 @@ import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.messaging.Inbox;
+import dev.assay.internal.messaging.Lanes;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.model.InvalidInputException;
@@ -34,17 +35,18 @@ import dev.assay.internal.reporting.PreviewFigures;
 import dev.assay.internal.service.Refusal;
 import dev.assay.internal.service.solves.Solves;
 import io.quarkus.scheduler.Scheduled;
-import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 
 /** Runs previews in the background. They have a topic and workers of their own, so that they hold up no campaign. */
@@ -54,6 +56,7 @@ public class Previewing {
     private static final int USUAL_TRIALS = 20;
     private static final int MOST_TRIALS = 1000;
 
+    private final Lanes lanes = new Lanes("previews", 2);
     private final Inbox inbox;
     private final PlannerStore store;
     private final UploadReader uploads;
@@ -139,8 +142,11 @@ public class Previewing {
     }
 
     @Incoming("previews")
-    @Blocking(value = "previews", ordered = false)
-    void receive(ConsumerRecord<String, byte[]> record) {
+    CompletionStage<Void> receive(Message<byte[]> message) {
+        return lanes.apart(message, this::handle);
+    }
+
+    private void handle(ConsumerRecord<String, byte[]> record) {
         inbox.receiveJob(
                 record,
                 (event, revoked) -> store.query(tables -> tables.previews().unfinished(event.campaignId()))

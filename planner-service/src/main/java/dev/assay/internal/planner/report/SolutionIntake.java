@@ -12,6 +12,7 @@ import dev.assay.internal.contract.json.Wire;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.messaging.Inbox;
+import dev.assay.internal.messaging.Lanes;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.model.Problem;
@@ -24,11 +25,12 @@ import dev.assay.internal.planner.campaign.Documents;
 import dev.assay.internal.planner.round.WarmPlanners;
 import dev.assay.internal.reporting.Reports;
 import io.micrometer.core.instrument.Metrics;
-import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 
 /** Checks the rounding service's solution and the planner's proof, and makes the report of it. A stale solution is dropped. */
@@ -36,6 +38,7 @@ import org.jboss.logging.Logger;
 public class SolutionIntake {
     private static final Logger LOG = Logger.getLogger(SolutionIntake.class);
 
+    private final Lanes lanes = new Lanes("solutions", 4);
     private final Inbox inbox;
     private final PlannerStore store;
     private final WarmPlanners planners;
@@ -47,8 +50,11 @@ public class SolutionIntake {
     }
 
     @Incoming("solutions")
-    @Blocking(value = "intake", ordered = false)
-    void receive(ConsumerRecord<String, byte[]> record) {
+    CompletionStage<Void> receive(Message<byte[]> message) {
+        return lanes.inTurn(message, this::handle);
+    }
+
+    private void handle(ConsumerRecord<String, byte[]> record) {
         inbox.receive(record, event -> {
             if (event instanceof SolutionFound found) {
                 store.query(tables -> tables.campaigns().find(found.campaignId()))

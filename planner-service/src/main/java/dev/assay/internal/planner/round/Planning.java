@@ -12,6 +12,7 @@ import dev.assay.internal.engine.highs.Highs;
 import dev.assay.internal.engine.strategy.Renewal;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.messaging.Inbox;
+import dev.assay.internal.messaging.Lanes;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.planner.PlannerStore;
@@ -24,16 +25,18 @@ import dev.assay.internal.planner.report.Proofs;
 import dev.assay.internal.service.solves.Solves;
 import io.micrometer.core.instrument.Metrics;
 import io.quarkus.runtime.StartupEvent;
-import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionStage;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 
 /**
@@ -44,15 +47,23 @@ import org.jboss.logging.Logger;
 public class Planning {
     private static final Logger LOG = Logger.getLogger(Planning.class);
 
+    /** Somebody is waiting for the plan, so after this long the searches give what they have. */
+    private static final Duration STOP_PATIENCE = Duration.ofMillis(1500);
+
     /** What is stored with a decision: the proof of its bound, and the estimates beside it. */
     private record Grounds(Proofs.Stored proof, Estimates estimates) {}
+
+    /** Most of them only wait for room, which {@link Solves} gives by size. */
+    private final Lanes lanes = new Lanes("planning", 64);
 
     private final Inbox inbox;
     private final PlannerStore store;
     private final WarmPlanners planners;
     private final Solves solves;
+    private final Bulletins bulletins;
 
-    Planning(Inbox inbox, PlannerStore store, WarmPlanners planners, Solves solves) {
+    Planning(Inbox inbox, PlannerStore store, WarmPlanners planners, Solves solves, Bulletins bulletins) {
+        this.bulletins = bulletins;
         this.inbox = inbox;
         this.store = store;
         this.planners = planners;
@@ -64,8 +75,11 @@ public class Planning {
     }
 
     @Incoming("planning")
-    @Blocking(value = "solves", ordered = false)
-    void receive(ConsumerRecord<String, byte[]> record) {
+    CompletionStage<Void> receive(Message<byte[]> message) {
+        return lanes.apart(message, this::handle);
+    }
+
+    private void handle(ConsumerRecord<String, byte[]> record) {
         inbox.receiveJob(
                 record,
                 (event, revoked) -> current((PlanningRequested) event).ifPresent(campaign -> {
@@ -118,7 +132,7 @@ public class Planning {
         try {
             ledger = store.query(tables -> tables.queries(campaign.id()).ledger(warm.problem));
             recallProof(campaign, warm);
-            Renewal.Step step = decide(campaign, warm, ledger);
+            Renewal.Step step = decide(campaign, warm, ledger, cancellation);
             decision = step.decision();
             again = step.again().stream()
                     .map(item -> warm.problem.item(item).id())
@@ -126,22 +140,26 @@ public class Planning {
             waiting = decision instanceof Decision.Wait;
             if (waiting) {
                 // Only for its value and bound, which a correction may have moved.
-                decision = warm.planner.stop(ledger);
+                decision = warm.planner().stop(ledger);
             }
             Proofs.Stored proof = Proofs.Stored.of(
                     warm.problem,
-                    decision instanceof Decision.Finish finish ? finish.proof() : warm.planner.proof(),
+                    decision instanceof Decision.Finish finish
+                            ? finish.proof()
+                            : warm.planner().proof(),
                     campaign.options());
             warm.proofDigest = proof.digest();
             grounds = new Grounds(
                     proof,
-                    warm.planner.estimates(
-                            ledger,
-                            decision instanceof Decision.Ask round
-                                    ? Estimator.Standpoint.before(round)
-                                    : Estimator.Standpoint.of((Decision.Finish) decision, !waiting)));
+                    warm.planner()
+                            .estimates(
+                                    ledger,
+                                    decision instanceof Decision.Ask round
+                                            ? Estimator.Standpoint.before(round)
+                                            : Estimator.Standpoint.of((Decision.Finish) decision, !waiting)));
         } catch (RuntimeException | Error e) {
-            warm.close();
+            // The solvers are spoilt, but the problem need not be read again.
+            planners.giveBack(campaign.id(), warm.replaced(warm.expired, campaign.options()));
             throw e;
         } finally {
             warm.cancellation.follow(null);
@@ -180,25 +198,29 @@ public class Planning {
         }
     }
 
-    private Renewal.Step decide(Campaign campaign, WarmPlanner warm, Ledger ledger) {
+    private Renewal.Step decide(Campaign campaign, WarmPlanner warm, Ledger ledger, Cancellation cancellation) {
         if (campaign.progress().stopRequested()) {
-            return new Renewal.Step(List.of(), warm.planner.stop(ledger));
+            if (store.query(tables -> tables.journal(campaign.id()).stopIsPending())) {
+                warm.planner().recall(warm.surePlan());
+                cancellation.hurryAfter(STOP_PATIENCE);
+            }
+            return new Renewal.Step(List.of(), warm.planner().stop(ledger));
         }
         List<QueryRow> doubted =
                 store.query(tables -> tables.queries(campaign.id()).inDoubt());
-        return new Renewal(
-                        warm.planner,
-                        campaign.options(),
-                        ledger,
-                        doubted.stream()
-                                .filter(row -> row.progress().renewable())
-                                .mapToInt(QueryRow::index)
-                                .toArray(),
-                        doubted.stream()
-                                .filter(row -> row.out() && row.progress().aged())
-                                .mapToInt(QueryRow::index)
-                                .toArray())
-                .next();
+        Renewal renewal = new Renewal(
+                warm.planner(),
+                campaign.options(),
+                ledger,
+                doubted.stream()
+                        .filter(row -> row.progress().renewable())
+                        .mapToInt(QueryRow::index)
+                        .toArray(),
+                doubted.stream()
+                        .filter(row -> row.out() && row.progress().aged())
+                        .mapToInt(QueryRow::index)
+                        .toArray());
+        return bulletins.during(campaign, warm, renewal::next);
     }
 
     private static CampaignProgress.Figures figures(Decision.Finish now) {
@@ -209,7 +231,7 @@ public class Planning {
     private void recallProof(Campaign campaign, WarmPlanner warm) {
         if (!Objects.equals(campaign.proofDigest(), warm.proofDigest)) {
             store.query(tables -> tables.proofs(campaign.id()).find(campaign.proofDigest()))
-                    .ifPresent(stored -> warm.planner.recall(stored.open(warm.problem)));
+                    .ifPresent(stored -> warm.planner().recall(stored.open(warm.problem)));
         }
     }
 

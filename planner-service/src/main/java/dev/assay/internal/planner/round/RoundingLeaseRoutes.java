@@ -45,10 +45,17 @@ public class RoundingLeaseRoutes {
         return attempts(campaign, version).begin(holder);
     }
 
+    /** 0 if the work is not wanted, 2 if somebody has stopped the campaign and waits for its plan, and else 1. */
     @PUT
     @Operation(hidden = true)
     public int renew(@RestPath String campaign, @RestPath long version, @RestQuery @DefaultValue("") String holder) {
-        return attempts(campaign, version).renew(holder) ? 1 : 0;
+        if (!attempts(campaign, version).renew(holder)) {
+            return 0;
+        }
+        return store.query(tables -> tables.campaigns().get(campaign).progress().stopRequested()
+                        && tables.journal(campaign).stopIsPending())
+                ? 2
+                : 1;
     }
 
     @DELETE

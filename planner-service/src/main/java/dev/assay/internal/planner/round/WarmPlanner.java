@@ -18,7 +18,9 @@ final class WarmPlanner implements AutoCloseable {
 
     final Map<String, String> options;
     final Cancellation cancellation = new Cancellation();
-    final Planner planner;
+    private final Options parsed;
+    private int[] surePlan = new int[0];
+    private @Nullable Planner planner;
 
     /** Of the last proof that the planner has seen. */
     @Nullable
@@ -29,11 +31,35 @@ final class WarmPlanner implements AutoCloseable {
         this.expired = expired;
         this.options = options.given();
         problem = submitted.forgetting(expired);
-        planner = new Planner(problem, options, cancellation);
+        parsed = options;
+    }
+
+    Planner planner() {
+        if (planner == null) {
+            planner = new Planner(problem, parsed, cancellation);
+        }
+        return planner;
+    }
+
+    /** Of this planner, or of one that it has replaced. */
+    int[] surePlan() {
+        return surePlan;
+    }
+
+    /** Closes this one. */
+    WarmPlanner replaced(List<String> nowExpired, Options nowOptions) {
+        close();
+        WarmPlanner next = new WarmPlanner(submitted, nowExpired, nowOptions);
+        next.surePlan = surePlan;
+        return next;
     }
 
     @Override
     public void close() {
-        planner.close();
+        if (planner != null) {
+            surePlan = planner.surePlan();
+            planner.close();
+            planner = null;
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.assay.internal.planner.round;
 
+import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.PlannerStore;
@@ -39,8 +40,12 @@ public class WarmPlanners {
             return warm;
         }
         // Cancelled just as its last solve ended, or made for other totals, or for passes that no longer hold.
-        warm.close();
-        return new WarmPlanner(warm.submitted, expired, campaign.options());
+        return warm.replaced(expired, campaign.options());
+    }
+
+    /** Saves reading the problem again, if its first solve comes to this replica. */
+    public void expect(String id, Problem problem, Options options) {
+        giveBack(id, new WarmPlanner(problem, List.of(), options));
     }
 
     public List<String> expired(Campaign campaign) {

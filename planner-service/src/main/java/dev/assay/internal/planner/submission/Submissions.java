@@ -22,6 +22,7 @@ import dev.assay.internal.planner.answer.KnownPasses;
 import dev.assay.internal.planner.campaign.Campaign;
 import dev.assay.internal.planner.campaign.Campaigns;
 import dev.assay.internal.planner.order.Policy;
+import dev.assay.internal.planner.round.WarmPlanners;
 import dev.assay.internal.service.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -44,13 +45,16 @@ public class Submissions {
 
     private final UploadReader uploads;
     private final Predecessors predecessors;
+    private final WarmPlanners planners;
     private final int mostPlanning;
 
     Submissions(
             PlannerStore store,
             UploadReader uploads,
             Predecessors predecessors,
+            WarmPlanners planners,
             @ConfigProperty(name = "assay.limits.planning") int mostPlanning) {
+        this.planners = planners;
         this.predecessors = predecessors;
         this.uploads = uploads;
         this.mostPlanning = mostPlanning;
@@ -102,6 +106,7 @@ public class Submissions {
                     inheritance.ifPresent(taken -> taken.save(tables, id));
                     passes.expire();
                 }
+                planners.expect(id, problem, options);
                 tables.emit(new PlanningRequested(id, 1));
             }
             return new Submitted(

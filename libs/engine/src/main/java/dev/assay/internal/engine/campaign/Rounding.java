@@ -32,7 +32,7 @@ public final class Rounding {
                     family.guarantee().method());
             // Among equal kidney plans, the planner has chosen that which holds still.
             best = problem.constraints().passOrFail() ? better(planned, best) : better(best, planned);
-            if (best.value() < upperBound) {
+            if (best.value() < upperBound && !cancellation.hurried()) {
                 Effort effort = options.certifies(best.value(), upperBound) ? Effort.ROUTINE : Effort.THOROUGH;
                 int[] items = solver.solve(pessimistic, effort, 0).plan().items();
                 best = better(best, solution(claims.plan(items, pessimistic), "integer programming"));

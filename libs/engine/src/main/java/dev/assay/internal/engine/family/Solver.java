@@ -1,10 +1,27 @@
 package dev.assay.internal.engine.family;
 
+import dev.assay.internal.audit.Proof;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+
 /**
  * Optimises over one problem's constraints for weights that change from call to call. It keeps what makes the next call
  * cheap, so give each series of similar weights a solver of its own. Not safe for concurrent use.
  */
 public interface Solver extends AutoCloseable {
+    /** Where a long solve has got to. Either part may be worked out later, on another thread, and is only a claim. */
+    record Progress(Supplier<int[]> plan, Supplier<Proof> proof) {}
+
+    /** For a solver whose single solves can be long. */
+    default void watch(Consumer<Progress> watcher) {}
+
+    /** Holds for every item of every best plan, and for few others. Empty unless these weights have just been relaxed exactly. */
+    default Optional<IntPredicate> contenders(long[] weights) {
+        return Optional.empty();
+    }
+
     Relaxation relax(long[] weights);
 
     /** The plan of the family's guaranteed algorithm alone. */

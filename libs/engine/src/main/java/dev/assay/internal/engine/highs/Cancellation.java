@@ -1,5 +1,6 @@
 package dev.assay.internal.engine.highs;
 
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cancellation {
     private volatile boolean requested;
     private volatile @Nullable Cancellation leader;
+    private volatile @Nullable Long hurryFrom;
 
     /** From now on it is also requested whenever that one is, which suits a solver that is kept for several pieces of work. */
     public void follow(@Nullable Cancellation other) {
@@ -23,6 +25,19 @@ public final class Cancellation {
             requested = true;
         }
         return requested;
+    }
+
+    /** After this long, searches take their work as spent, and return the plan and the proven bound that they have. The first call counts. */
+    public void hurryAfter(Duration patience) {
+        if (hurryFrom == null) {
+            hurryFrom = System.nanoTime() + patience.toNanos();
+        }
+    }
+
+    public boolean hurried() {
+        Long from = hurryFrom;
+        Cancellation other = leader;
+        return (from != null && System.nanoTime() - from >= 0) || (other != null && other.hurried());
     }
 
     /** Throws {@link CancellationException} once cancelled. A solver that this interrupts must be closed, not reused. */

@@ -52,6 +52,7 @@ public final class Highs implements AutoCloseable {
     private int columns;
     private int rows;
     private boolean integer;
+    private boolean yields;
     private long stepsLeft = Long.MAX_VALUE;
 
     public Highs(Cancellation cancellation) {
@@ -83,6 +84,15 @@ public final class Highs implements AutoCloseable {
     /** Limits how often a MIP may pass its own limit checks: a measure of work that, unlike nodes, covers the root. */
     public void limitMipSteps(long steps) {
         stepsLeft = steps;
+    }
+
+    /** Lets a hurry end the simplex method too, as a limit would. */
+    public void yieldToHurry() {
+        yields = true;
+    }
+
+    public boolean hurried() {
+        return cancellation.hurried();
     }
 
     public int columns() {
@@ -229,7 +239,8 @@ public final class Highs implements AutoCloseable {
     }
 
     private boolean shouldStop(int callback) {
-        return cancellation.requested() || (callback == HighsLibrary.MIP_INTERRUPT && stepsLeft-- <= 0);
+        boolean branching = callback == HighsLibrary.MIP_INTERRUPT;
+        return cancellation.requested() || (branching && stepsLeft-- <= 0) || ((branching || yields) && hurried());
     }
 
     /** The last run's point; zeros where it has none. Valid only until the model changes. */

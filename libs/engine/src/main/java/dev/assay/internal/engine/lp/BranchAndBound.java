@@ -88,7 +88,7 @@ public final class BranchAndBound {
         best = known.plan();
         long workLimit = cases.work() + ROUTINE_WORK * effort.factor();
         Node root = newNode(null, false);
-        for (Node node = root; node != null && cases.work() < workLimit; ) {
+        for (Node node = root; node != null && cases.work() < workLimit && !cancellation.hurried(); ) {
             cancellation.check();
             Node next = settled(node, goal, gap) ? null : visit(node, goal, gap);
             node = next != null ? next : open.poll();

@@ -88,6 +88,7 @@ final class FirstOrderLp implements Lp {
                     new Duals(List.copyOf(rows), prices.clone(), units));
             if (advances == MOST_ADVANCES
                     || work >= workLimit
+                    || cancellation.hurried()
                     || point.value(weights)
                             >= (1 - GAP) * units.millionths(point.dual().value())) {
                 return point;
@@ -107,7 +108,7 @@ final class FirstOrderLp implements Lp {
         double[] rootShares = shares.clone();
         double[] rootPrices = prices.clone();
         IntArrayList committed = new IntArrayList();
-        for (int step = 0; step < MOST_DIVE_STEPS && work < workLimit; step++) {
+        for (int step = 0; step < MOST_DIVE_STEPS && work < workLimit && !cancellation.hurried(); step++) {
             int[] undecided = Arrays.stream(LpPoint.largestFirst(shares))
                     .filter(item -> shares[item] > NEARLY && method.lower[item] < method.upper[item])
                     .toArray();

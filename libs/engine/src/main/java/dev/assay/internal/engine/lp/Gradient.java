@@ -4,13 +4,18 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The primal-dual hybrid gradient method on one packing LP, with diagonal steps (Pock and Chambolle 2011), restarts to the
- * average and a balance that adapts (Applegate and others 2021). An iteration is two passes over the matrix.
+ * average and a balance that adapts (Applegate and others 2021). An iteration is at most two passes over the matrix.
  */
 final class Gradient {
     static final int ITERATIONS = 60;
+    /** As a share of the usual cost. */
+    private static final double MARGIN = 0.02;
+
+    private static final double DRIFT = 2;
 
     final double[] lower;
     final double[] upper;
@@ -24,6 +29,8 @@ final class Gradient {
     private final double[] values;
     private final double[] columnWeights;
     private final double[] rowWeights;
+    private final double usualCost;
+    private double[] lastReduced = new double[0];
     private double balance;
 
     /** Works on {@code shares} and {@code prices} in place. Items without a positive cost stay at 0. */
@@ -58,7 +65,8 @@ final class Gradient {
         }
         columns = allColumns.toIntArray();
         values = allValues.toDoubleArray();
-        balance = Arrays.stream(costs).filter(cost -> cost > 0).average().orElse(1) / 10;
+        usualCost = Arrays.stream(costs).filter(cost -> cost > 0).average().orElse(1);
+        balance = usualCost / 10;
     }
 
     /** The size of one pass. */
@@ -66,37 +74,61 @@ final class Gradient {
         return (long) columns.length + costs.length + limits.length;
     }
 
-    /** Runs {@link #ITERATIONS} iterations, and moves to their average. */
+    /** Runs {@link #ITERATIONS} iterations on the items that may move, and moves to their average. */
     void advance() {
-        double[] x = shares.clone();
-        double[] y = prices.clone();
-        double[] sumX = new double[x.length];
-        double[] sumY = new double[y.length];
-        double[] scratch = new double[x.length];
-        for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-            System.arraycopy(costs, 0, scratch, 0, x.length);
-            for (int row = 0; row < y.length; row++) {
-                for (int i = starts[row]; y[row] > 0 && i < starts[row + 1]; i++) {
-                    scratch[columns[i]] -= y[row] * values[i];
+        int[] moving = moving();
+        int[] placeOf = new int[costs.length];
+        Arrays.fill(placeOf, -1);
+        IntStream.range(0, moving.length).forEach(place -> placeOf[moving[place]] = place);
+        GradientCore core = new GradientCore(moving.length, limits.length);
+        for (int item : moving) {
+            core.addItem(costs[item], lower[item], upper[item], shares[item], 1 / (balance * columnWeights[item]));
+        }
+        for (int row = 0; row < limits.length; row++) {
+            double room = limits[row];
+            for (int i = starts[row]; i < starts[row + 1]; i++) {
+                if (placeOf[columns[i]] >= 0) {
+                    core.addEntry(placeOf[columns[i]], values[i]);
+                } else {
+                    room -= values[i] * resting(columns[i]);
                 }
             }
-            for (int item = 0; item < x.length; item++) {
-                double next = x[item] + scratch[item] / (balance * columnWeights[item]);
-                next = next < lower[item] ? lower[item] : next > upper[item] ? upper[item] : next;
-                scratch[item] = 2 * next - x[item];
-                x[item] = next;
-                sumX[item] += next;
-            }
-            for (int row = 0; row < y.length; row++) {
-                y[row] = Math.max(0, y[row] + balance * (activity(row, scratch) - limits[row]) / rowWeights[row]);
-                sumY[row] += y[row];
-            }
+            core.endRow(room, prices[row], balance / rowWeights[row]);
         }
+        core.iterate(ITERATIONS);
+        double[] sumX = new double[costs.length];
+        Arrays.setAll(sumX, item -> placeOf[item] < 0 ? ITERATIONS * resting(item) : core.shareSums[placeOf[item]]);
         double primal = moveToAverage(shares, sumX, columnWeights);
-        double dual = moveToAverage(prices, sumY, rowWeights);
+        double dual = moveToAverage(prices, core.priceSums, rowWeights);
         if (primal > 1e-9 && dual > 1e-9) {
             balance = Math.sqrt(balance * dual / primal);
         }
+    }
+
+    /** An item rests while its reduced cost holds it at a bound by more than that cost is likely to change. A wrong guess costs only time. */
+    private int[] moving() {
+        double[] reduced = costs.clone();
+        for (int row = 0; row < limits.length; row++) {
+            for (int i = starts[row]; prices[row] > 0 && i < starts[row + 1]; i++) {
+                reduced[columns[i]] -= prices[row] * values[i];
+            }
+        }
+        double[] before = lastReduced;
+        lastReduced = reduced;
+        return IntStream.range(0, costs.length)
+                .filter(item -> {
+                    double margin = before.length == 0
+                            ? Double.POSITIVE_INFINITY
+                            : MARGIN * usualCost + DRIFT * Math.abs(reduced[item] - before[item]);
+                    return lower[item] < upper[item]
+                            && (shares[item] > lower[item] || reduced[item] > -margin)
+                            && (shares[item] < upper[item] || reduced[item] < margin);
+                })
+                .toArray();
+    }
+
+    private double resting(int item) {
+        return lower[item] < upper[item] ? shares[item] : lower[item];
     }
 
     private static double moveToAverage(double[] point, double[] sums, double[] weights) {

@@ -53,7 +53,7 @@ final class IntegerSearch {
         List<Row> rows = new ArrayList<>(knownRows);
         Optimum best = known;
         int passes = core.length <= 200 ? ROUTINE_PASSES * effort.factor() : 2;
-        for (int pass = 0; pass < passes && !best.within(gap); pass++) {
+        for (int pass = 0; pass < passes && !best.within(gap) && !cancellation.hurried(); pass++) {
             Mip mip = run(core, rows, best.plan(), effort, gap);
             double[] shares = new double[weights.length];
             Arrays.stream(mip.chosen()).forEach(column -> shares[core[column]] = 1);

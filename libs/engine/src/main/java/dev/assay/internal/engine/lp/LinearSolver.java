@@ -26,6 +26,10 @@ public final class LinearSolver implements Solver {
 
     private static final long EVERYDAY_WORK = 40_000_000;
 
+    /** The simplex method has proved too slow once a solve takes about what the first-order method could at worst. */
+    private static final long TRIAL_PER_ENTRY = 300;
+
+    private static final long LEAST_TRIAL = 4_000_000;
     /** A quick solve dives only if greedy leaves more than this share of the bound. */
     private static final double CLOSE_ENOUGH = 0.002;
 
@@ -43,6 +47,7 @@ public final class LinearSolver implements Solver {
     private final Cancellation cancellation;
     private final double upper;
     private final PackingLp simplex;
+    private final long simplexTrial;
     private Lp everyday;
     private int[] lastPlan = new int[0];
 
@@ -57,6 +62,11 @@ public final class LinearSolver implements Solver {
         this.upper = upper;
         simplex = new PackingLp(items, formulation.rows(), upper, cancellation);
         everyday = simplex;
+        long entries = items
+                + formulation.rows().stream()
+                        .mapToLong(row -> row.items().length)
+                        .sum();
+        simplexTrial = Math.min(EVERYDAY_WORK, Math.max(LEAST_TRIAL, TRIAL_PER_ENTRY * entries));
     }
 
     /** An optimal vertex with no row left to separate, unless the work runs out. */
@@ -68,7 +78,7 @@ public final class LinearSolver implements Solver {
         if (weights.length <= SMALL || upper > 1) {
             return optimise(weights);
         }
-        long workLimit = everyday.work() + EVERYDAY_WORK;
+        long workLimit = everyday.work() + (everyday instanceof PackingLp ? simplexTrial : EVERYDAY_WORK);
         LpPoint point = cut(everyday, weights, workLimit, PATIENCE);
         if (everyday instanceof PackingLp && everyday.work() >= workLimit) {
             everyday = new FirstOrderLp(weights.length, formulation.rows(), cancellation);
@@ -83,7 +93,7 @@ public final class LinearSolver implements Solver {
         int stalled = 0;
         for (int round = 0; round < MOST_CUT_ROUNDS && stalled < patience && lp.work() < workLimit; round++) {
             cancellation.check();
-            List<Row> cuts = formulation.separate(point.shares());
+            List<Row> cuts = cancellation.hurried() ? List.of() : formulation.separate(point.shares());
             if (cuts.isEmpty()) {
                 break;
             }
@@ -91,7 +101,10 @@ public final class LinearSolver implements Solver {
             LpPoint next = lp.solve(weights, workLimit);
             stalled = next.dual().value() > point.dual().value() * (1 - PROGRESS) ? stalled + 1 : 0;
             // A solve that was cut short may prove less than the one before it.
-            point = lp.work() < workLimit || next.dual().value() < point.dual().value() ? next : point;
+            point = (lp.work() < workLimit && !cancellation.hurried())
+                            || next.dual().value() < point.dual().value()
+                    ? next
+                    : point;
         }
         return point;
     }

@@ -25,7 +25,7 @@ public record Mip(int[] chosen, double bound) {
 
     /** Solves a model of this many matrix entries from a feasible start, unless it is too large to be worth starting. */
     public static Mip run(Highs model, long entries, double[] start, Effort effort, double gap) {
-        if (entries > ROUTINE_ENTRIES * Math.sqrt(effort.factor())) {
+        if (entries > ROUTINE_ENTRIES * Math.sqrt(effort.factor()) || model.hurried()) {
             return new Mip(LpPoint.support(start), Double.POSITIVE_INFINITY);
         }
         model.requireIntegers(start);

@@ -43,6 +43,7 @@ final class PackingLp implements Lp, AutoCloseable {
     PackingLp(int items, List<Row> permanent, double upper, Cancellation cancellation) {
         this.upper = upper;
         highs = new Highs(cancellation);
+        highs.yieldToHurry();
         columnOf = new int[items];
         Arrays.fill(columnOf, -1);
         shares = new double[items];
@@ -123,7 +124,7 @@ final class PackingLp implements Lp, AutoCloseable {
             run(weights, workLimit);
             DualBound dual = DualBound.of(rows, prices, costs, with, without);
             int[] entering = entering(dual.reducedCosts());
-            if (entering.length == 0 || work >= workLimit) {
+            if (entering.length == 0 || work >= workLimit || (highs.hurried() && !itemOf.isEmpty())) {
                 // Where little is left to decide, no prices at all prove more than prices that are off by a tolerance.
                 double[] none = new double[rows.size()];
                 DualBound plain = DualBound.of(rows, none, costs, with, without);
@@ -144,7 +145,7 @@ final class PackingLp implements Lp, AutoCloseable {
         double[] uppers = new double[itemOf.size()];
         Arrays.fill(uppers, upper);
         IntArrayList committed = new IntArrayList();
-        for (int step = 0; step < MOST_DIVE_STEPS && solved && work < workLimit; step++) {
+        for (int step = 0; step < MOST_DIVE_STEPS && solved && work < workLimit && !highs.hurried(); step++) {
             int[] fractional = Arrays.stream(LpPoint.largestFirst(shares))
                     .filter(item -> !LpPoint.whole(shares[item]))
                     .toArray();

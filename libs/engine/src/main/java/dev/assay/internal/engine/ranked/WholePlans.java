@@ -74,7 +74,9 @@ final class WholePlans {
                         start,
                         Effort.ROUTINE,
                         cancellation);
-        for (int tries = 0; tries < MOST_TREES && goal.total(best) < root.ceiling(); tries++) {
+        for (int tries = 0;
+                tries < MOST_TREES && goal.total(best) < root.ceiling() && !cancellation.hurried();
+                tries++) {
             long reached = goal.total(best);
             LevelTree tree = new LevelTree(lp, added -> added <= reached, prices -> new Proof.Impossible());
             if (tree.grow(root.within(reached + goal.grid()), effort).isPresent()) {

@@ -9,6 +9,7 @@ import dev.assay.internal.model.Decimals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The default strategy. Each round tests a plan that builds on what is confirmed ({@link PromisingPlans}): sparingly while more rounds
@@ -46,6 +47,19 @@ final class Frugal implements Strategy {
 
     private static final double MOST_PLANS_IN_A_ROUND = 6;
 
+    private @Nullable PromisingPlans prepared;
+
+    /** At ε = 0 the search for a plan may start elsewhere, so nothing is prepared. */
+    @Override
+    public void prepare(PlanAndBound now) {
+        prepared = null;
+        if (now.large() && now.options.epsilon() > 0 && now.roundsLeft() > 0 && !suitsReservations(now)) {
+            PromisingPlans promising = promisingPlans(now);
+            promising.prepare();
+            prepared = promising;
+        }
+    }
+
     @Override
     public Decision decide(PlanAndBound now) {
 
@@ -63,7 +77,8 @@ final class Frugal implements Strategy {
                 return conclude(now, builder, now.roundsLeft() <= HORIZON ? unbudgeted(now, allowance) : "");
             }
         }
-        PromisingPlans promising = promisingPlans(now);
+        PromisingPlans promising = prepared != null ? prepared : promisingPlans(now);
+        prepared = null;
         long goal = now.target() + (long) (MARGIN * (now.bound() - now.target()));
         Plan plan = promising.find(promising.caution(), goal);
         if (!promising(now, plan)) {

@@ -12,6 +12,8 @@ import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.model.Problem;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** For the sum of the items' values, with the strategy that the options name. */
 final class PlainProcedure implements Procedure {
@@ -21,6 +23,8 @@ final class PlainProcedure implements Procedure {
     private final Cancellation cancellation;
     private final ClaimChecker claims;
     private final LowestBound lowestBound;
+    private volatile @Nullable BestSoFar running;
+    private int[] surePlan = new int[0];
 
     PlainProcedure(Problem problem, Family family, Options options, Cancellation cancellation) {
         this.options = options;
@@ -37,9 +41,31 @@ final class PlainProcedure implements Procedure {
 
     @Override
     public Decision next(Ledger ledger) {
-        PlanAndBound now = new PlanAndBound(ledger, options, solvers, claims, lowestBound);
-        Decision decision = isLikely(now) ? now.finishNow(StopReason.LIKELY) : strategy.decide(now);
-        return decision instanceof Decision.Finish finish ? settled(ledger, finish) : decision;
+        BestSoFar best = new BestSoFar(ledger);
+        running = best;
+        try {
+            PlanAndBound now = new PlanAndBound(ledger, options, solvers, claims, lowestBound, best, strategy::prepare);
+            Decision decision = isLikely(now) ? now.finishNow(StopReason.LIKELY) : strategy.decide(now);
+            return decision instanceof Decision.Finish finish ? settled(ledger, finish) : decision;
+        } finally {
+            running = null;
+            surePlan = best.items().length > 0 ? best.items() : surePlan;
+        }
+    }
+
+    @Override
+    public Optional<Decision.Finish> bestSoFar() {
+        return Optional.ofNullable(running).flatMap(BestSoFar::look);
+    }
+
+    @Override
+    public int[] surePlan() {
+        return surePlan;
+    }
+
+    @Override
+    public void recall(int[] earlier) {
+        solvers.lastSure = earlier;
     }
 
     private boolean isLikely(PlanAndBound now) {
@@ -53,7 +79,9 @@ final class PlainProcedure implements Procedure {
     @Override
     public Decision.Finish stop(Ledger ledger) {
         return settled(
-                ledger, new PlanAndBound(ledger, options, solvers, claims, lowestBound).finishNow(StopReason.STOPPED));
+                ledger,
+                new PlanAndBound(ledger, options, solvers, claims, lowestBound, new BestSoFar(ledger), now -> {})
+                        .finishNow(StopReason.STOPPED));
     }
 
     /** A kidney plan is made the best here, so that no later step has ties to break, and then it keeps what it can of the last one. */
@@ -62,7 +90,7 @@ final class PlainProcedure implements Procedure {
             return finish;
         }
         long[] sure = ledger.pessimistic();
-        Plan best = finish.plan().value() == finish.bound().value()
+        Plan best = finish.plan().value() == finish.bound().value() || cancellation.hurried()
                 ? finish.plan()
                 : finish.plan()
                         .orBetter(claims.plan(

@@ -18,10 +18,17 @@ import dev.assay.internal.engine.family.Relaxation;
 import dev.assay.internal.model.Problem;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Where a campaign stands between two rounds: the plan that is sure, and the bound. More effort can tighten both. */
 final class PlanAndBound {
+    /** With fewer items, a second core costs more than it brings. */
+    private static final int LARGE = 10_000;
+
     final Ledger ledger;
     final Problem problem;
     final Options options;
@@ -35,6 +42,7 @@ final class PlanAndBound {
     private final Relaxation relaxation;
     private final ClaimChecker claims;
     private final LowestBound lowestBound;
+    private final BestSoFar bestSoFar;
     private CheckedBound proven;
 
     /** The proven bound, or a lower one on a solver's word. It guides the choice of tests. */
@@ -49,7 +57,15 @@ final class PlanAndBound {
     private @Nullable Optimum best;
     private Effort spent = Effort.QUICK;
 
-    PlanAndBound(Ledger ledger, Options options, Solvers solvers, ClaimChecker claims, LowestBound lowestBound) {
+    PlanAndBound(
+            Ledger ledger,
+            Options options,
+            Solvers solvers,
+            ClaimChecker claims,
+            LowestBound lowestBound,
+            BestSoFar bestSoFar,
+            Consumer<PlanAndBound> preparation) {
+        this.bestSoFar = bestSoFar;
         this.claims = claims;
         this.lowestBound = lowestBound;
         this.ledger = ledger;
@@ -59,14 +75,41 @@ final class PlanAndBound {
         hopeful = ledger.hopeful();
         optimistic = ledger.optimistic();
         pessimistic = ledger.pessimistic();
-        relaxation = solvers.get("optimistic").relax(optimistic);
-        proven = lowestBound.start(optimistic, relaxation.bound());
+        solvers.get("optimistic").watch(progress -> bestSoFar.claimBound(progress.proof()));
+        solvers.get("pessimistic").watch(progress -> bestSoFar.claimPlan(progress.plan()));
+        // The two sides share no solver, so the result is the same on any number of cores.
+        ForkJoinTask<Optimum> quick = ForkJoinTask.adapt(() -> {
+            Optimum found = solvers.get("pessimistic").solve(pessimistic, Effort.QUICK, 0);
+            bestSoFar.claimPlan(() -> found.plan().items());
+            preparation.accept(this);
+            return found;
+        });
+        if (!large()) {
+            quick.invoke();
+        }
+        ForkJoinTask<Optimum> started = large() ? quick.fork() : quick;
+        try {
+            relaxation = solvers.get("optimistic").relax(optimistic);
+            proven = lowestBound.start(optimistic, relaxation.bound());
+            bestSoFar.offer(proven);
+        } finally {
+            started.quietlyJoin();
+        }
         believed = proven.value();
-        solveSure(Effort.QUICK, 0);
+        adoptSure(started.join());
         consider(solvers.lastSure);
-        if (!certified() && mostSure >= target()) {
+        if (!certified() && mostSure >= target() && !solvers.hurried()) {
             improveSure(Effort.ROUTINE);
         }
+    }
+
+    boolean large() {
+        return problem.size() >= LARGE;
+    }
+
+    /** The items that a plan worth the bound could have, if a solver knows. */
+    Optional<IntPredicate> contenders() {
+        return solvers.get("optimistic").contenders(hopeful);
     }
 
     /** They are fitted only if a strategy asks. */
@@ -142,6 +185,7 @@ final class PlanAndBound {
     private void adopt(Optimum found) {
         best = found;
         proven = lowestBound.tighten(optimistic, proven, found.bound());
+        bestSoFar.offer(proven);
         boolean word = found.believed() < found.bound().value()
                 && found.believed() >= Math.max(sure.value(), found.plan().value());
         believed = word ? Math.min(found.believed(), proven.value()) : proven.value();
@@ -157,17 +201,17 @@ final class PlanAndBound {
         if (Arrays.stream(items).allMatch(item -> pessimistic[item] != ABSENT)
                 && Plan.of(items, pessimistic).value() > sure.value()) {
             sure = sure.orBetter(claims.plan(items, pessimistic));
+            bestSoFar.offer(sure);
             believed = believed < sure.value() ? proven.value() : believed;
         }
     }
 
     private void improveSure(Effort effort) {
         double enough = Math.max(options.epsilon() / 10, 0.9 * (1 - (double) target() / mostSure));
-        solveSure(effort, enough);
+        adoptSure(solvers.get("pessimistic").solve(pessimistic, effort, enough));
     }
 
-    private void solveSure(Effort effort, double gap) {
-        Optimum found = solvers.get("pessimistic").solve(pessimistic, effort, gap);
+    private void adoptSure(Optimum found) {
         consider(found.plan().items());
         mostSure = Math.max(sure.value(), Math.min(mostSure, found.believed()));
     }

@@ -22,6 +22,7 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.exchange.ExchangeWalk;
 import dev.assay.internal.model.exchange.Exchanges;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -120,6 +121,21 @@ public final class Planner implements AutoCloseable {
     /** Takes over the last proof of another planner, so that the bound does not rise with the change. */
     public void recall(Proof proof) {
         procedure.recall(proof);
+    }
+
+    /** The items of the best sure plan that it has come by, also in a solve that was cancelled. */
+    public int[] surePlan() {
+        return procedure.surePlan();
+    }
+
+    /** Takes over such a plan, so that a hurried solve gives no less. */
+    public void recall(int[] surePlan) {
+        procedure.recall(surePlan);
+    }
+
+    /** The one method that another thread may call: the checked plan and bound that the running {@link #next} has so far. */
+    public Optional<Decision.Finish> bestSoFar() {
+        return procedure.bestSoFar();
     }
 
     /** Rounds and checks here and now, which the services do in steps. */

@@ -1,12 +1,17 @@
 package dev.assay.internal.engine.strategy;
 
+import static dev.assay.internal.model.Weights.ABSENT;
+
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.Prospects;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds plans worth testing. An untested item counts for less than its best, by (its chance)^(caution × its relative cost).
@@ -42,6 +47,7 @@ final class PromisingPlans {
     private final double usualGain;
 
     private double caution;
+    private @Nullable Plan prepared;
 
     /** A test also has a price: its caution times {@code pricePerCaution}, as a share of a usual item's gain. That favours large items. */
     PromisingPlans(PlanAndBound now, double caution, double pricePerCaution) {
@@ -69,8 +75,19 @@ final class PromisingPlans {
         }
     }
 
+    /** Does the first solve of {@link #find} ahead, for the caution that it has now. */
+    void prepare() {
+        prepared = priced(pricePerCaution * caution * usualGain);
+    }
+
     /** The most cautious plan that could be worth {@code goal}; failing that, about the best that there is. */
     Plan find(double mostCaution, long goal) {
+        Optional<Plan> best = goal >= now.bound() && now.large() && prepared == null
+                ? now.contenders().map(contenders -> boldestAmong(contenders, mostCaution))
+                : Optional.empty();
+        if (best.isPresent() && reaches(best.get(), goal)) {
+            return best.get();
+        }
         Plan cautious = plan(mostCaution);
         if (reaches(cautious, goal)) {
             return cautious;
@@ -115,8 +132,22 @@ final class PromisingPlans {
         return plan;
     }
 
-    /** With each unit of a test's cost taken off its item's gain, at this price. */
+    /** Only an optimum will do, so all that is left to choose is the one with the fewest tests. */
+    private Plan boldestAmong(IntPredicate contenders, double mostCaution) {
+        caution = mostCaution * LEAST_CAUTION;
+        long[] net = net(pricePerCaution * caution * usualGain);
+        Arrays.setAll(net, item -> contenders.test(item) ? net[item] : ABSENT);
+        Plan plan = Plan.of(choose("promising", net, new BitSet()), gains);
+        now.consider(plan.items());
+        return plan;
+    }
+
     private Plan priced(double price) {
+        return Plan.of(choose("promising", net(price), new BitSet()), gains);
+    }
+
+    /** With each unit of a test's cost taken off its item's gain, at this price. */
+    private long[] net(double price) {
         long[] net = gains.clone();
         for (int item = 0; price > 0 && item < net.length; item++) {
             if (logTrusts[item] < 0) {
@@ -125,7 +156,7 @@ final class PromisingPlans {
                         gains[item] - (long) (price * now.problem.item(item).cost()));
             }
         }
-        return Plan.of(choose("promising", net, new BitSet()), gains);
+        return net;
     }
 
     private int[] untested(Plan plan) {
@@ -138,7 +169,8 @@ final class PromisingPlans {
 
     private Plan plan(double newCaution) {
         caution = newCaution;
-        Plan plan = priced(pricePerCaution * caution * usualGain);
+        Plan plan = prepared != null ? prepared : priced(pricePerCaution * caution * usualGain);
+        prepared = null;
         now.consider(plan.items());
         return plan;
     }
@@ -153,7 +185,7 @@ final class PromisingPlans {
         double[] trust = new double[world.length];
         for (int item = 0; item < trust.length; item++) {
             trust[item] = 1;
-            if (logTrusts[item] < 0 && !supposed.get(item)) {
+            if (logTrusts[item] < 0 && world[item] != ABSENT && !supposed.get(item)) {
                 double sureShare = now.problem.item(item).low() / Math.max(1.0, (double) world[item]);
                 trust[item] = sureShare + (1 - sureShare) * Math.max(1e-6, StrictMath.exp(caution * logTrusts[item]));
             }

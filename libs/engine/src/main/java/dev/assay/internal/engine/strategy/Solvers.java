@@ -22,6 +22,10 @@ final class Solvers implements AutoCloseable {
     /** The items of the last sure plan. A search that is limited by work might not find as good a one again. */
     int[] lastSure = new int[0];
 
+    boolean hurried() {
+        return cancellation.hurried();
+    }
+
     Family family() {
         return family;
     }

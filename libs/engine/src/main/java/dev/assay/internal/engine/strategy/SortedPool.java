@@ -10,6 +10,7 @@ import dev.assay.internal.model.Problem;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -131,6 +132,26 @@ final class SortedPool implements Procedure {
     @Override
     public void recall(Proof proof) {
         procedure.recall(toSorted.apply(proof));
+    }
+
+    @Override
+    public Optional<Decision.Finish> bestSoFar() {
+        return procedure.bestSoFar().map(this::own);
+    }
+
+    @Override
+    public int[] surePlan() {
+        return Arrays.stream(procedure.surePlan())
+                .map(item -> toOwn.items()[item])
+                .toArray();
+    }
+
+    @Override
+    public void recall(int[] surePlan) {
+        procedure.recall(Arrays.stream(surePlan)
+                .map(item -> toSorted.items()[item])
+                .sorted()
+                .toArray());
     }
 
     @Override

@@ -6,6 +6,9 @@ import dev.assay.internal.engine.campaign.Decision;
 interface Strategy extends AutoCloseable {
     Decision decide(PlanAndBound now);
 
+    /** May start on what needs neither the sure plan nor the bound, while another core works on those. */
+    default void prepare(PlanAndBound now) {}
+
     @Override
     default void close() {}
 }

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -54,8 +55,8 @@ public final class EdgeListReader {
         }
         String typical = withoutAttributes(sample.get(sample.size() > 1 ? 1 : 0));
         boolean delimited = typical.matches(".*;.*|[^\\s,]+\\s*,.*");
-        Pattern separator =
-                Pattern.compile(typical.contains(";") ? "\\s*;\\s*" : delimited ? "\\s*,\\s*" : "[\\s\\u00A0]+");
+        Pattern delimiter = Pattern.compile(typical.contains(";") ? "\\s*;\\s*" : "\\s*,\\s*");
+        Function<String, String[]> separator = delimited ? line -> delimiter.split(line, -1) : Lines::words;
         int header = header(reading, separator, delimited);
         BooleanSupplier decimalNames = () -> sample.stream().anyMatch(line -> line.matches("\\d+\\.\\d*[1-9].*"));
         NameSpellings firsts = new NameSpellings(reading, decimalNames);
@@ -65,7 +66,8 @@ public final class EdgeListReader {
             if (comment(text) || line == header) {
                 return;
             }
-            String[] words = Stream.of(words(text, separator)).map(Lines::clean).toArray(String[]::new);
+            String[] words = words(text, separator);
+            Arrays.setAll(words, word -> Lines.clean(words[word]));
             if (words.length < 2
                     || words.length > 3
                     || words[0].isEmpty()
@@ -91,12 +93,12 @@ public final class EdgeListReader {
     }
 
     /** The number of the line that is no edge, or 0. */
-    private static int header(Reading reading, Pattern separator, boolean delimited) {
+    private static int header(Reading reading, Function<String, String[]> separator, boolean delimited) {
         List<OpeningLine> opening = new ArrayList<>();
         int[] number = {0};
         Lines.each(reading.input, new Faults(reading.input), (text, line) -> {
             if (!comment(text)) {
-                String[] words = separator.split(withoutAttributes(text), -1);
+                String[] words = separator.apply(withoutAttributes(text));
                 if (opening.isEmpty()) {
                     opening.add(new OpeningLine(words.length == 1 ? Lines.words(text) : words));
                     number[0] = line;
@@ -123,9 +125,9 @@ public final class EdgeListReader {
         return line.endsWith("}") && line.indexOf('{') > 0 ? line.substring(0, line.indexOf('{') - 1) : line;
     }
 
-    private static String[] words(String line, Pattern separator) {
+    private static String[] words(String line, Function<String, String[]> separator) {
         String ends = withoutAttributes(line);
-        String[] words = separator.split(Lines.trim(ends), -1);
+        String[] words = separator.apply(Lines.trim(ends));
         if (ends.length() == line.length()) {
             return words;
         }

@@ -1,6 +1,7 @@
 package dev.assay.internal.formats.graph;
 
 import dev.assay.internal.formats.table.Numbers;
+import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.model.InvalidInputException;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -33,9 +34,13 @@ final class OpeningLine {
         weighted &= words.length == 3;
         for (int end = 0; end < Math.min(2, words.length); end++) {
             String name = words[end];
-            numbered = numbered && name.length() < 18 && NUMBER.matcher(name).matches();
-            highest = numbered ? Math.max(highest, (long) Double.parseDouble(name)) : highest;
-            digits = digits && hasDigit(name);
+            boolean plain = name.length() < 18 && Lines.isDigits(name);
+            numbered = numbered
+                    && (plain || (name.length() < 18 && NUMBER.matcher(name).matches()));
+            highest = numbered
+                    ? Math.max(highest, plain ? Long.parseLong(name) : (long) Double.parseDouble(name))
+                    : highest;
+            digits = digits && (plain || hasDigit(name));
             recurs |= name.equals(first[0]) || (first.length > 1 && name.equals(first[1]));
             othersRecur = othersRecur || (sample.size() < 1000 && !sample.add(name));
         }

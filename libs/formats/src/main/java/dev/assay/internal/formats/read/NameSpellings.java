@@ -2,6 +2,7 @@ package dev.assay.internal.formats.read;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.model.InvalidInputException;
 import java.util.HashMap;
 import java.util.Locale;
@@ -22,12 +23,14 @@ public final class NameSpellings {
 
     private final Reading reading;
     private final BooleanSupplier keepsDecimals;
+    private final boolean exact;
     private final Map<String, String> byWriting = new HashMap<>();
     private final Map<String, String> byKey = new HashMap<>();
 
     /** {@code keepsDecimals} says whether a name like 1.0 is to stay so, as where 1.1 is one too. It is asked only on meeting one. */
     public NameSpellings(Reading reading, BooleanSupplier keepsDecimals) {
         this.reading = reading;
+        exact = reading.options.exactNames();
         this.keepsDecimals = keepsDecimals;
     }
 
@@ -48,10 +51,14 @@ public final class NameSpellings {
     }
 
     public String of(String written) {
-        return reading.options.exactNames() ? written : byWriting.computeIfAbsent(written, this::meant);
+
+        return exact ? written : byWriting.computeIfAbsent(written, this::meant);
     }
 
     private String meant(String written) {
+        if (Lines.isDigits(written) && byKey.putIfAbsent(written, written) == null) {
+            return written;
+        }
         Matcher whole = WHOLE_AS_DECIMAL.matcher(written);
         String plain = whole.matches()
                 ? whole.group(1)

@@ -55,7 +55,7 @@ public final class Numbers {
         if (written.length() > 100) {
             throw new InvalidInputException("a value is over 100 characters long. Correct it.");
         }
-        if (WHOLE.matcher(written).matches()) {
+        if (Lines.isDigits(written)) {
             return written;
         }
         String text = bare(written);

@@ -4,7 +4,8 @@ import dev.assay.internal.model.InvalidInputException;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Reads text a line at a time, whatever its line ends. */
@@ -13,8 +14,6 @@ public final class Lines {
     public interface Visitor {
         void line(String text, int number);
     }
-
-    private static final Pattern SEPARATOR = Pattern.compile("[\\s\\u00A0]+");
 
     private Lines() {}
 
@@ -58,7 +57,30 @@ public final class Lines {
     }
 
     public static String[] words(String line) {
-        return SEPARATOR.split(trim(line), -1);
+        String text = trim(line);
+        List<String> words = new ArrayList<>(4);
+        int start = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == ' ' || (c >= '\t' && c <= '\r') || c == '\u00A0') {
+                if (i > start) {
+                    words.add(text.substring(start, i));
+                }
+                start = i + 1;
+            }
+        }
+        words.add(text.substring(start));
+        return words.toArray(new String[0]);
+    }
+
+    /** Whether it is ASCII digits, and nothing else. */
+    public static boolean isDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 
     /** Strips white space, with the invisible kinds that come from pasting, and the end-of-file mark of DOS. */
@@ -76,7 +98,13 @@ public final class Lines {
 
     /** A name as it is compared: trimmed, and with accents in one form, however they were typed. */
     public static String clean(String text) {
-        return java.text.Normalizer.normalize(trim(text), java.text.Normalizer.Form.NFC);
+        String trimmed = trim(text);
+        for (int i = 0; i < trimmed.length(); i++) {
+            if (trimmed.charAt(i) > '~') {
+                return java.text.Normalizer.normalize(trimmed, java.text.Normalizer.Form.NFC);
+            }
+        }
+        return trimmed;
     }
 
     /** The first lines that are not blank, for telling formats apart. */

@@ -95,6 +95,8 @@ public class Solves {
             return;
         }
         if (attempt == Attempts.TAKEN) {
+            // The holder may be a solve here that this one replaces.
+            watch.wake();
             throw new Unavailable("The lease on the solve", null);
         }
         boolean suspect = attempt > 1 && attempt <= MOST_ATTEMPTS;

@@ -7,6 +7,7 @@ import dev.assay.internal.engine.graph.EventQueue;
 import dev.assay.internal.engine.highs.Cancellation;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -75,7 +76,9 @@ final class AugmentingPaths {
         return new ExactSolver.Solved(
                 IntStream.range(0, taken.length).filter(edge -> taken[edge]).toArray(),
                 rows -> IntStream.range(0, prices.length)
-                        .forEach(vertex -> rows.add(new Witness.Capacity(vertex), prices[vertex])));
+                        .forEach(vertex -> rows.add(new Witness.Capacity(vertex), prices[vertex])),
+                Optional.of(
+                        edge -> weights[edge] > 0 && weights[edge] >= prices[leftEnd[edge]] + prices[rightEnd[edge]]));
     }
 
     /** Finds the nearest end of a path: a right vertex with room, or a left one whose price would fall to 0. */

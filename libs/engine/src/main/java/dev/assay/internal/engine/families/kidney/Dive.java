@@ -1,11 +1,13 @@
 package dev.assay.internal.engine.families.kidney;
 
 import dev.assay.internal.engine.family.Relaxation;
+import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.lp.LpPoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Turns a fractional optimum into a plan: commits to the exchanges with the largest shares, prices the rest of the pool
@@ -18,14 +20,18 @@ final class Dive {
     /** One in this many fractional exchanges is committed to in a step. */
     private static final int BOLDNESS = 10;
 
+    private static final int GREEDY_PASSES = 5;
+
     private final ExchangeGraph graph;
     private final MasterLp master;
     private final Objective objective;
+    private final Cancellation cancellation;
     private final List<int[]> committed = new ArrayList<>();
     private BitSet taken = new BitSet();
     private double secured;
 
-    Dive(ExchangeGraph graph, MasterLp master, Objective objective) {
+    Dive(ExchangeGraph graph, MasterLp master, Objective objective, Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.graph = graph;
         this.master = master;
         this.objective = objective;
@@ -38,6 +44,9 @@ final class Dive {
         int retriesLeft = retries;
         int failures = 0;
         while (true) {
+            if (cancellation.hurried()) {
+                return greedily(point);
+            }
             List<int[]> fractional = point.columns().stream()
                     .filter(column -> !LpPoint.whole(column.share()))
                     .map(Relaxation.Column::items)
@@ -67,6 +76,19 @@ final class Dive {
                 failures = 0;
             }
         }
+    }
+
+    /** With no further LP: takes what fits of a point, and then of the exchanges among those who are left. */
+    List<int[]> greedily(MasterLp.Point point) {
+        point.columns().forEach(column -> commit(column.items()));
+        for (int pass = 0, before = -1; pass < GREEDY_PASSES && committed.size() > before; pass++) {
+            before = committed.size();
+            double[] prices = IntStream.range(0, graph.vertices())
+                    .mapToDouble(vertex -> taken.get(vertex) ? Double.POSITIVE_INFINITY : 0)
+                    .toArray();
+            new Pricing(graph, objective, prices, cancellation).found().forEach(this::commit);
+        }
+        return committed;
     }
 
     private void commit(int[] exchange) {

@@ -2,6 +2,7 @@ package dev.assay.internal.engine.families.kidney;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds exchanges by their profit: their worth less the prices of their vertices. Each exchange has one anchor, its
@@ -23,6 +24,7 @@ final class ExchangeSearch {
     private final Objective.Adjacency in;
     private final Objective.Adjacency out;
     private final double[] prices;
+    private final @Nullable TailSets tailSets;
 
     /** Indexed by the number of arcs still allowed. */
     private final Labels[] toAnchor;
@@ -43,6 +45,7 @@ final class ExchangeSearch {
         this.prices = prices;
         in = objective.incoming;
         out = objective.outgoing;
+        tailSets = objective.tailSets;
         int chainLength = graph.vertices() > graph.recipients() ? graph.maxChain() : 0;
         toAnchor = Stream.generate(() -> new Labels(graph.vertices()))
                 .limit(graph.maxCycle())
@@ -117,9 +120,49 @@ final class ExchangeSearch {
             Labels next = toAnchor[arcs - 1];
             labels.clear();
             labelTails(anchor, 0, 1, 0, labels);
+            if (tailSets != null && arcs == toAnchor.length - 1) {
+                labelFirstSteps(tailSets, next, labels);
+                return;
+            }
             for (int i = 0; i < next.labelled.size(); i++) {
                 int head = next.labelled.getInt(i);
                 labelTails(head, next.gains[head], next.trusts[head], next.prices[head], labels);
+            }
+        }
+    }
+
+    /** The longest walks are looked up only for the anchor's own heads. */
+    private void labelFirstSteps(TailSets sets, Labels next, Labels labels) {
+        long[] wanted = new long[sets.words];
+        for (int i = out.starts()[anchor]; i < out.starts()[anchor + 1]; i++) {
+            int first = out.others()[i];
+            wanted[first / Long.SIZE] |= first > anchor && prices[first] < Double.POSITIVE_INFINITY ? 1L << first : 0;
+        }
+        for (int i = 0; i < next.labelled.size(); i++) {
+            labelWantedTails(sets, wanted, next.labelled.getInt(i), next, labels);
+        }
+    }
+
+    private void labelWantedTails(TailSets sets, long[] wanted, int head, Labels next, Labels labels) {
+        int[] tails = in.others();
+        int end = in.starts()[head + 1];
+        steps += end - in.starts()[head];
+        double gain = next.gains[head];
+        double trust = next.trusts[head];
+        double price = next.prices[head];
+        for (int word = anchor / Long.SIZE; word < wanted.length; word++) {
+            long all = sets.bits[head * sets.words + word];
+            for (long left = all & wanted[word]; left != 0; left &= left - 1) {
+                int tail = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+                // A recipient with several donors has several arcs, so the count of higher tails is only where to
+                // start.
+                for (int i = sets.firsts[head * sets.words + word] + Long.bitCount(all >>> tail) - 1;
+                        i < end && tails[i] >= tail;
+                        i++) {
+                    if (tails[i] == tail) {
+                        labels.offer(tail, gain + in.gains()[i], trust * in.trusts()[i], price + prices[tail]);
+                    }
+                }
             }
         }
     }

@@ -14,6 +14,7 @@ import dev.assay.internal.engine.lp.Units;
 import dev.assay.internal.model.KidneyPool;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Column generation for the bound, a dive for the plan, a MIP for any gap between them, and branch and price for the rest. */
 final class KidneySolver implements Solver {
@@ -23,6 +24,7 @@ final class KidneySolver implements Solver {
     private final ExchangeGraph graph;
     private final Cancellation cancellation;
     private final MasterLp master;
+    private Consumer<Progress> watcher = progress -> {};
 
     KidneySolver(KidneyPool pool, ExchangeGraph graph, Cancellation cancellation) {
         this.pool = pool;
@@ -42,9 +44,22 @@ final class KidneySolver implements Solver {
     @Override
     public Relaxation relax(long[] weights) {
         Objective objective = new Objective(graph, weights, null);
-        MasterLp.Point point = master.solve(objective);
+        MasterLp.Point point = watched(objective);
         return new Relaxation(
                 objective.units.millionths(point.value()), bound(point, objective.units), point.columns());
+    }
+
+    @Override
+    public void watch(Consumer<Progress> next) {
+        watcher = next;
+    }
+
+    private MasterLp.Point watched(Objective objective) {
+        return master.solve(
+                objective,
+                point -> watcher.accept(new Progress(
+                        () -> arcsOf(new Dive(graph, master, objective, cancellation).greedily(point)),
+                        () -> bound(point, objective.units).proof().get())));
     }
 
     private Bound bound(MasterLp.Point point, Units units) {
@@ -59,12 +74,13 @@ final class KidneySolver implements Solver {
     @Override
     public Optimum solve(long[] weights, Effort effort, double gap) {
         Objective objective = new Objective(graph, weights, null);
-        MasterLp.Point root = master.solve(objective);
+        MasterLp.Point root = watched(objective);
         Bound bound = bound(root, objective.units);
         double wanted = objective.units.cost(bound.value()) * (1 - gap);
-        List<int[]> exchanges = new Dive(graph, master, objective).run(root, wanted, RETRIES * (1 + effort.factor()));
+        List<int[]> exchanges =
+                new Dive(graph, master, objective, cancellation).run(root, wanted, RETRIES * (1 + effort.factor()));
         Optimum dived = new Optimum(planOf(exchanges, weights), bound);
-        if (effort == Effort.QUICK || dived.within(gap)) {
+        if (effort == Effort.QUICK || dived.within(gap) || cancellation.hurried()) {
             return dived;
         }
         Optimum closed =
@@ -88,7 +104,8 @@ final class KidneySolver implements Solver {
     public int[] choose(Prospects prospects) {
         Objective objective = new Objective(graph, prospects);
         MasterLp.Point root = master.solve(objective);
-        return arcsOf(new Dive(graph, master, objective).run(root, root.value(), prospects.precise() ? RETRIES : 0));
+        return arcsOf(new Dive(graph, master, objective, cancellation)
+                .run(root, root.value(), prospects.precise() ? RETRIES : 0));
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,7 @@ final class MasterLp implements AutoCloseable {
         this.cancellation = cancellation;
         prices = new double[graph.vertices()];
         highs = emptyModel(graph, cancellation);
+        highs.yieldToHurry();
         highs.set("presolve", "off");
         highs.set("simplex_scale_strategy", 0);
     }
@@ -76,15 +78,19 @@ final class MasterLp implements AutoCloseable {
         return work;
     }
 
-    /** Solves the whole LP for a new objective. */
     Point solve(Objective objective) {
+        return solve(objective, pass -> {});
+    }
+
+    /** Solves the whole LP for a new objective. The watcher sees where each pass ends. */
+    Point solve(Objective objective, Consumer<Point> watcher) {
         leaveOut(new BitSet());
         if (basis != null) {
             highs.restore(basis);
             trim(objective, basis);
         }
         highs.setCosts(pool.stream().mapToDouble(objective::worth).toArray());
-        Point point = generate(objective, Double.POSITIVE_INFINITY);
+        Point point = generate(objective, Double.POSITIVE_INFINITY, watcher);
         basis = solved ? highs.basis() : null;
         return point;
     }
@@ -92,7 +98,7 @@ final class MasterLp implements AutoCloseable {
     /** Solves for the last objective again without these vertices. Pricing stops once the value reaches {@code enough}. */
     Point solveWithout(Objective objective, BitSet vertices, double enough) {
         leaveOut(vertices);
-        return generate(objective, enough);
+        return generate(objective, enough, pass -> {});
     }
 
     private void leaveOut(BitSet vertices) {
@@ -104,11 +110,15 @@ final class MasterLp implements AutoCloseable {
         }
     }
 
-    private Point generate(Objective objective, double enough) {
+    private Point generate(Objective objective, double enough, Consumer<Point> watcher) {
+        Point last = null;
         double bound = Double.POSITIVE_INFINITY;
         double[] proving = prices;
         for (int pass = 1; ; pass++) {
             List<Relaxation.Column> columns = run();
+            if (last != null && !solved && cancellation.hurried()) {
+                return last;
+            }
             double value = columns.stream()
                     .mapToDouble(column -> column.share() * objective.worth(column.items()))
                     .sum();
@@ -121,13 +131,16 @@ final class MasterLp implements AutoCloseable {
                 bound = pricing.bound();
                 proving = pricing.proving();
             }
-            List<int[]> fresh = pass == MOST_PASSES || pricing.surplus() < objective.tolerance() * value
-                    ? List.of()
-                    : pricing.found().stream()
-                            .filter(exchange -> known.add(IntArrayList.wrap(exchange)))
-                            .toList();
+            last = new Point(columns, value, prices, bound, proving);
+            watcher.accept(last);
+            List<int[]> fresh =
+                    pass == MOST_PASSES || cancellation.hurried() || pricing.surplus() < objective.tolerance() * value
+                            ? List.of()
+                            : pricing.found().stream()
+                                    .filter(exchange -> known.add(IntArrayList.wrap(exchange)))
+                                    .toList();
             if (fresh.isEmpty()) {
-                return new Point(columns, value, prices, bound, proving);
+                return last;
             }
             pool.addAll(fresh);
             highs.addColumns(columns(graph, objective, fresh), Double.POSITIVE_INFINITY);

@@ -19,6 +19,7 @@ final class Objective {
     final Units units;
     final Adjacency incoming;
     final Adjacency outgoing;
+    final @Nullable TailSets tailSets;
     private final boolean precise;
     private final ExchangeGraph graph;
     private final long[] weights;
@@ -48,6 +49,7 @@ final class Objective {
                 .toArray();
         incoming = adjacency(usable, graph.heads(), graph.tails());
         outgoing = adjacency(usable, graph.tails(), graph.heads());
+        tailSets = TailSets.of(graph.vertices(), incoming);
     }
 
     private Adjacency adjacency(int[] usable, int[] owner, int[] other) {

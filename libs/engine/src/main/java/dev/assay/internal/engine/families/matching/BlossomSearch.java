@@ -22,10 +22,18 @@ final class BlossomSearch {
 
     private static final byte ODD = 1;
     private static final byte OUTSIDE = 0;
+    private static final long UNKNOWN = -1;
 
     private final int[] ends;
     private final long[] weights;
     private final Buckets leaving;
+    /** For each half-edge in {@link #leaving}, its far end and its doubled weight, side by side for scanning. */
+    private final int[] targets;
+
+    private final long[] doubled;
+    /** The price of a vertex that is in no tree and no blossom, or {@link #UNKNOWN}. Most edges are dismissed by it alone. */
+    private final long[] restingPrices;
+
     private final Blossoms blossoms;
     private final byte[] labels;
     private final long[] labelledAt;
@@ -60,9 +68,16 @@ final class BlossomSearch {
                         .toArray(),
                 half -> ends[half]);
         long[] prices = new long[vertices];
-        for (int half : leaving.members()) {
-            prices[ends[half]] = Math.max(prices[ends[half]], weights[half >> 1]);
+        targets = new int[leaving.members().length];
+        doubled = new long[targets.length];
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            for (int i = leaving.starts()[vertex]; i < leaving.starts()[vertex + 1]; i++) {
+                targets[i] = ends[leaving.members()[i] ^ 1];
+                doubled[i] = 2 * weights[leaving.members()[i] >> 1];
+                prices[vertex] = Math.max(prices[vertex], doubled[i] / 2);
+            }
         }
+        restingPrices = prices.clone();
         blossoms = new Blossoms(ends, prices);
         int nodes = blossoms.bases.length;
         labels = new byte[nodes];
@@ -86,6 +101,11 @@ final class BlossomSearch {
                 .filter(half -> half >= 0 && half % 2 == 0)
                 .map(half -> half >> 1)
                 .toArray();
+    }
+
+    /** Once solved: whether the prices of its ends leave an edge a chance to be in a heaviest matching. */
+    boolean mayBeTight(int edge) {
+        return blossoms.price(ends[2 * edge]) + blossoms.price(ends[2 * edge + 1]) <= 2 * weights[edge];
     }
 
     /** Once solved. */
@@ -125,6 +145,9 @@ final class BlossomSearch {
         labelledAt[node] = now;
         entries[node] = entry;
         labelled.add(node);
+        if (!blossoms.isBlossom(node)) {
+            restingPrices[node] = UNKNOWN;
+        }
         if (label == ODD && blossoms.isBlossom(node)) {
             queue.add(now + blossomPrices[node] / 2, ~node);
         }
@@ -141,9 +164,13 @@ final class BlossomSearch {
     /** For a node whose vertices have just become even. */
     private void scan(int node) {
         blossoms.eachVertex(node, vertex -> {
-            offerEnd(now + price(vertex), vertex, -1);
+            long runsOut = now + price(vertex);
+            offerEnd(runsOut, vertex, -1);
             for (int i = leaving.starts()[vertex]; i < leaving.starts()[vertex + 1] && now < deadline; i++) {
-                schedule(leaving.members()[i]);
+                long resting = restingPrices[targets[i]];
+                if (resting == UNKNOWN || runsOut + resting - doubled[i] < deadline) {
+                    schedule(leaving.members()[i]);
+                }
             }
         });
     }
@@ -291,6 +318,8 @@ final class BlossomSearch {
             if (blossoms.isBlossom(node) && blossomPrices[node] == 0 && blossoms.isOutermost(node)) {
                 labelled.addElements(labelled.size(), blossoms.children[node]);
                 blossoms.expand(node);
+            } else if (!blossoms.isBlossom(node) && blossoms.outermost(node) == node) {
+                restingPrices[node] = blossoms.price(node);
             }
         }
     }

@@ -6,6 +6,7 @@ import dev.assay.internal.model.Hypergraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -121,12 +122,17 @@ final class Expansion {
                 ends.toIntArray(),
                 itemOf.intStream().mapToLong(item -> weights[item]).toArray());
         int[] matched = search.solve(cancellation);
+        BitSet contenders = new BitSet();
+        IntStream.range(0, itemOf.size())
+                .filter(search::mayBeTight)
+                .forEach(edge -> contenders.set(itemOf.getInt(edge)));
         byte[] parts = new byte[weights.length];
         Arrays.stream(matched).filter(edge -> !middles.get(edge)).forEach(edge -> parts[itemOf.getInt(edge)]++);
         return new ExactSolver.Solved(
                 IntStream.range(0, parts.length)
                         .filter(item -> parts[item] == (split.get(item) ? 2 : 1))
                         .toArray(),
-                rows -> search.duals(this).list(rows));
+                rows -> search.duals(this).list(rows),
+                Optional.of(contenders::get));
     }
 }

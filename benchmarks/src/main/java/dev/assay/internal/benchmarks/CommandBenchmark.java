@@ -1,0 +1,105 @@
+package dev.assay.internal.benchmarks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.formats.json.AssayWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Whole processes: against the release in {@code ASSAY_BASELINE}, and against LEMON, which needs g++ and LEMON's headers. */
+final class CommandBenchmark {
+    private static final int STARTS = 7;
+    private static final Path FOLDER = Instances.ROOT.resolve("benchmarks/target");
+
+    private CommandBenchmark() {}
+
+    static void againstRelease() throws IOException {
+        String baseline = System.getenv("ASSAY_BASELINE");
+        if (baseline == null) {
+            System.err.println("Set ASSAY_BASELINE to compare times with another release.");
+            return;
+        }
+        Tables.header("Whole commands", "problem", "Assay", "the release", "ratio");
+        List<String> example =
+                List.of(Instances.ROOT.resolve("examples/assignment.json").toString());
+        ProofBenchmark.call(FOLDER, ProofBenchmark.OWN, "simulate", example);
+        compare("a small example", baseline, example, STARTS);
+        compare(
+                "pool 242, p 0.7",
+                baseline,
+                List.of(Instances.DATA.resolve("preflib/00036-00000242.wmd").toString(), "--p", "0.7"),
+                1);
+        for (String kind : List.of("degree-bounded", "packing", "hypergraph")) {
+            int items = kind.equals("hypergraph") ? 2000 : 20_000;
+            Path file =
+                    Files.write(FOLDER.resolve("problem.json"), AssayWriter.zipped(Instances.ofItems(kind, items, 1)));
+            compare(kind + ", " + items + " items", baseline, List.of(file.toString()), 1);
+        }
+    }
+
+    private static void compare(String name, String baseline, List<String> problem, int runs) throws IOException {
+        List<String> cells = new ArrayList<>();
+        double[] seconds = new double[2];
+        for (int side = 0; side < 2; side++) {
+            for (int run = 0; run < runs; run++) {
+                seconds[side] += ProofBenchmark.call(
+                                FOLDER, side == 0 ? ProofBenchmark.OWN : baseline, "simulate --json", problem)
+                        / runs;
+            }
+            JsonNode report = Json.MAPPER.readTree(FOLDER.resolve("out").toFile());
+            cells.add(Tables.fixed(seconds[side], 2) + " s, " + report.path("queryCount") + " tests, "
+                    + report.path("stopReason").asText());
+        }
+        Tables.row(name, cells.get(0), cells.get(1), Tables.fixed(seconds[0] / seconds[1], 2));
+    }
+
+    static void againstLemon() throws IOException {
+        String lemon = FOLDER.resolve("lemon").toString();
+        ProofBenchmark.call(
+                FOLDER,
+                "g++",
+                "-O2 -o",
+                List.of(lemon, Instances.ROOT.resolve("benchmarks/lemon.cpp").toString()));
+        Tables.header(
+                "A heaviest matching", "edges", "Assay", "of which reading", "LEMON", "of which reading", "ratio");
+        for (int edges : new int[] {100_000, 1_000_000}) {
+            String file =
+                    Files.write(FOLDER.resolve("graph.edges"), graph(edges)).toString();
+            double theirs = ProofBenchmark.call(FOLDER, lemon, "", List.of(file));
+            String[] said = Files.readString(FOLDER.resolve("out")).strip().split(" ", -1);
+            double reading = ProofBenchmark.call(FOLDER, ProofBenchmark.OWN, "check --as matching", List.of(file));
+            double own = ProofBenchmark.call(
+                    FOLDER, ProofBenchmark.OWN, "simulate --as matching --p 1 --epsilon 0 --json", List.of(file));
+            if (!Json.MAPPER
+                    .readTree(FOLDER.resolve("out").toFile())
+                    .path("value")
+                    .asText()
+                    .equals(said[0])) {
+                throw new IllegalStateException("LEMON has another optimum");
+            }
+            Tables.row(
+                    edges,
+                    Tables.fixed(own, 2) + " s",
+                    Tables.fixed(reading, 2) + " s",
+                    Tables.fixed(theirs, 2) + " s",
+                    Tables.fixed(Double.parseDouble(said[1]), 2) + " s",
+                    Tables.fixed(own / theirs, 1));
+        }
+    }
+
+    /** Of mean degree 10, with weights from 1 to 100. */
+    private static List<String> graph(int edges) {
+        int vertices = edges / 5;
+        Random random = new Random(1);
+        return random.longs(0, (long) vertices * vertices)
+                .filter(pair -> pair / vertices < pair % vertices)
+                .distinct()
+                .limit(edges)
+                .mapToObj(pair -> pair / vertices + " " + pair % vertices + " " + random.nextInt(1, 101))
+                .toList();
+    }
+}

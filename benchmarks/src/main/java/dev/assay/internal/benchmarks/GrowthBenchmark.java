@@ -1,0 +1,107 @@
+package dev.assay.internal.benchmarks;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.assay.internal.cli.stack.Stack;
+import dev.assay.internal.contract.http.CampaignStatus;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The services at ten times the usual size: in campaigns at once, in campaigns stored, and in one campaign's answers. */
+record GrowthBenchmark(Stack stack, PipelineBenchmark pipeline) {
+    private static final int STORED = 10_000;
+    private static final int LOOKS = 5;
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    void run() throws SQLException {
+        for (int campaigns : new int[] {100, 1000}) {
+            long start = System.nanoTime();
+            int answers = pipeline.manyAtOnce(campaigns);
+            Tables.row(
+                    campaigns + " campaigns at once",
+                    Math.round(answers * 1e9 / (System.nanoTime() - start)) + " answers a second; " + memory());
+            if (campaigns == 100) {
+                lists("before");
+            }
+        }
+        fillUp();
+        lists("with " + STORED + " campaigns stored");
+        for (int edges : new int[] {25_000, 250_000}) {
+            long start = System.nanoTime();
+            CampaignStatus status =
+                    pipeline.finish(pipeline.submit(Instances.ofItems("bipartite", edges, 1), Map.of()));
+            String took = Tables.fixed((System.nanoTime() - start) / 1e9, 1) + " s; ";
+            String page = "/campaigns/" + status.id();
+            Tables.row(
+                    "a campaign with " + status.queryCount() + " answers",
+                    took + times(List.of("/api/v1" + page, page, page + "/tests", page + "/history", page + "/plan"))
+                            + "; " + memory());
+        }
+    }
+
+    private void lists(String when) {
+        Tables.row("lists, " + when, times(List.of("/", "/api/v1/campaigns", "/api/v1/attention", "/q/metrics")));
+    }
+
+    /** The median of each. */
+    private String times(List<String> paths) {
+        return paths.stream()
+                .map(path -> path.replaceAll("[0-9a-f-]{36}", "ID") + " "
+                        + Math.round(1000
+                                * IntStream.range(0, LOOKS)
+                                        .mapToDouble(look -> Tables.seconds(() -> fetch(path)))
+                                        .sorted()
+                                        .toArray()[LOOKS / 2])
+                        + " ms")
+                .collect(joining(", "));
+    }
+
+    private void fetch(String path) {
+        int status = HTTP.sendAsync(
+                        HttpRequest.newBuilder(URI.create(stack.plannerUrl() + path))
+                                .build(),
+                        HttpResponse.BodyHandlers.discarding())
+                .join()
+                .statusCode();
+        if (status != 200) {
+            throw new IllegalStateException(path + " answered " + status);
+        }
+    }
+
+    /** With copies of one finished campaign's row and queries, since running them all would take long. */
+    private void fillUp() throws SQLException {
+        try (Connection connection = DriverManager.getConnection(stack.databaseUrl());
+                Statement sql = connection.createStatement()) {
+            sql.execute("""
+                    CREATE TEMPORARY TABLE copies AS SELECT 'copy-' || n AS copy, (SELECT min(id) FROM planner.campaigns) AS original
+                        FROM generate_series((SELECT count(*) + 1 FROM planner.campaigns), %d) n;
+                    INSERT INTO planner.campaigns (id, name, family, setup, state, revisions, value, upper_bound, stop_reason)
+                        SELECT copy, name, family, setup, state, revisions, value, upper_bound, stop_reason FROM planner.campaigns JOIN copies ON id = original;
+                    INSERT INTO planner.queries (campaign_id, order_id, position, item, item_id, round, reason, low, high, pass_or_fail, p, cost,
+                            due_at, enforced, answer, state)
+                        SELECT copy, copy || order_id, position, item, item_id, round, reason, low, high, pass_or_fail, p, cost, due_at, enforced, answer, state
+                        FROM planner.queries JOIN copies ON campaign_id = original;
+                    ANALYZE""".formatted(STORED));
+        }
+    }
+
+    private static String memory() {
+        return Stream.of("planner", "oracle")
+                .flatMap(service -> ProcessHandle.current()
+                        .children()
+                        .filter(child -> child.info().commandLine().orElse("").contains("/" + service + "/quarkus-run"))
+                        .map(child -> service + " " + SizeBenchmark.megabytes(child.pid(), "VmHWM")))
+                .collect(joining(", "));
+    }
+}

@@ -1,0 +1,32 @@
+package dev.assay.internal.engine.families.kidney;
+
+import org.jspecify.annotations.Nullable;
+
+/** For a dense pool: the tails of each vertex's arcs as bits, so that those which an anchor reaches are found 64 at a time. */
+final class TailSets {
+    final int words;
+    /** By head, and then by word. */
+    final long[] bits;
+    /** Where the arcs of each word start in the adjacency, whose tails fall. */
+    final int[] firsts;
+
+    private TailSets(int vertices, Objective.Adjacency incoming) {
+        words = (vertices + Long.SIZE - 1) / Long.SIZE;
+        bits = new long[vertices * words];
+        firsts = new int[bits.length];
+        for (int head = 0; head < vertices; head++) {
+            for (int i = incoming.starts()[head + 1] - 1; i >= incoming.starts()[head]; i--) {
+                int word = head * words + incoming.others()[i] / Long.SIZE;
+                bits[word] |= 1L << incoming.others()[i];
+                firsts[word] = i;
+            }
+        }
+    }
+
+    /** Null if there would be more words than arcs. */
+    static @Nullable TailSets of(int vertices, Objective.Adjacency incoming) {
+        return (long) vertices * vertices / Long.SIZE < incoming.arcs().length
+                ? new TailSets(vertices, incoming)
+                : null;
+    }
+}
