@@ -22,8 +22,8 @@ public record Reminders(Handle sql) {
     /** Call it in the transaction that makes the change. */
     public void note(String campaignId) {
         sql.execute("""
-                INSERT INTO reminders (campaign_id) VALUES (?) ON CONFLICT (campaign_id) DO UPDATE
-                SET stamp = DEFAULT, waits_from = now(), tries = 0,
+                INSERT INTO reminders (campaign_id, waits_from) VALUES (?, clock_timestamp()) ON CONFLICT (campaign_id) DO UPDATE
+                SET stamp = DEFAULT, waits_from = excluded.waits_from, tries = 0,
                     noted_at = CASE WHEN reminders.tries = 0 THEN reminders.noted_at ELSE now() END""", campaignId);
     }
 

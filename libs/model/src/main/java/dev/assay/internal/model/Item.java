@@ -40,7 +40,7 @@ public record Item(
         if (id.isBlank() || id.length() > LONGEST_ID) {
             throw new InvalidInputException("an id must have 1 to " + LONGEST_ID + " characters. Rename the item.");
         }
-        if (id.indexOf('\0') >= 0 || !UTF_8.newEncoder().canEncode(id)) {
+        if (id.indexOf('\0') >= 0 || isBroken(id)) {
             throw new InvalidInputException("an id holds a NUL or a broken character. Rename the item.");
         }
         if (low < 0 || cost < 0) {
@@ -71,6 +71,15 @@ public record Item(
 
     public Item(String id, long low, long high, double p, long cost) {
         this(id, low, high, p, cost, OptionalLong.empty(), Optional.empty(), Map.of(), Prior.CHANCE);
+    }
+
+    private static boolean isBroken(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isSurrogate(text.charAt(i))) {
+                return !UTF_8.newEncoder().canEncode(text);
+            }
+        }
+        return false;
     }
 
     private static boolean wellFormed(Map.Entry<String, String> identifier) {

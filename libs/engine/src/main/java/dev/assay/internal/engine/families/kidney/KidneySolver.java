@@ -15,6 +15,7 @@ import dev.assay.internal.model.KidneyPool;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Column generation for the bound, a dive for the plan, a MIP for any gap between them, and branch and price for the rest. */
 final class KidneySolver implements Solver {
@@ -45,8 +46,7 @@ final class KidneySolver implements Solver {
     public Relaxation relax(long[] weights) {
         Objective objective = new Objective(graph, weights, null);
         MasterLp.Point point = watched(objective);
-        return new Relaxation(
-                objective.units.millionths(point.value()), bound(point, objective.units), point.columns());
+        return new Relaxation(objective.units.millionths(point.value()), bound(point, objective), point.columns());
     }
 
     @Override
@@ -59,11 +59,21 @@ final class KidneySolver implements Solver {
                 objective,
                 point -> watcher.accept(new Progress(
                         () -> arcsOf(new Dive(graph, master, objective, cancellation).greedily(point)),
-                        () -> bound(point, objective.units).proof().get())));
+                        () -> bound(point, objective).proof().get())));
     }
 
-    private Bound bound(MasterLp.Point point, Units units) {
-        return new Bound(units.floor(point.bound()), graph.duals(point.proving(), units)::proof);
+    /** Early passes prove less than that each recipient gets at most their best arc. */
+    private Bound bound(MasterLp.Point point, Objective objective) {
+        Units units = objective.units;
+        Objective.Adjacency in = objective.incoming;
+        double[] best = IntStream.range(0, graph.vertices())
+                .mapToDouble(vertex -> Arrays.stream(in.gains(), in.starts()[vertex], in.starts()[vertex + 1])
+                        .max()
+                        .orElse(0))
+                .toArray();
+        double total = Arrays.stream(best).sum() * (1 + graph.vertices() * 0x1p-50);
+        return new Bound(units.floor(point.bound()), graph.duals(point.proving(), units)::proof)
+                .orTighter(new Bound(units.floor(total), graph.duals(best, units)::proof));
     }
 
     @Override
@@ -75,7 +85,7 @@ final class KidneySolver implements Solver {
     public Optimum solve(long[] weights, Effort effort, double gap) {
         Objective objective = new Objective(graph, weights, null);
         MasterLp.Point root = watched(objective);
-        Bound bound = bound(root, objective.units);
+        Bound bound = bound(root, objective);
         double wanted = objective.units.cost(bound.value()) * (1 - gap);
         List<int[]> exchanges =
                 new Dive(graph, master, objective, cancellation).run(root, wanted, RETRIES * (1 + effort.factor()));
