@@ -59,39 +59,51 @@
             <phase>generate-resources</phase>
             <configuration>
               <includes>**/libhighs.so.1,**/libhighs.1.dylib,**/highs.dll</includes>
-              <fileMappers>
-                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-              </fileMappers>
               <artifactItems>
                 <artifactItem>
                   <groupId>com.google.ortools</groupId>
                   <artifactId>ortools-linux-x86-64</artifactId>
                   <version>${ortools.version}</version>
                   <outputDirectory>${project.build.outputDirectory}/highs/linux-x86-64</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
                 </artifactItem>
                 <artifactItem>
                   <groupId>com.google.ortools</groupId>
                   <artifactId>ortools-linux-aarch64</artifactId>
                   <version>${ortools.version}</version>
                   <outputDirectory>${project.build.outputDirectory}/highs/linux-aarch64</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
                 </artifactItem>
                 <artifactItem>
                   <groupId>com.google.ortools</groupId>
                   <artifactId>ortools-darwin-x86-64</artifactId>
                   <version>${ortools.version}</version>
                   <outputDirectory>${project.build.outputDirectory}/highs/darwin-x86-64</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
                 </artifactItem>
                 <artifactItem>
                   <groupId>com.google.ortools</groupId>
                   <artifactId>ortools-darwin-aarch64</artifactId>
                   <version>${ortools.version}</version>
                   <outputDirectory>${project.build.outputDirectory}/highs/darwin-aarch64</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
                 </artifactItem>
                 <artifactItem>
                   <groupId>com.google.ortools</groupId>
                   <artifactId>ortools-win32-x86-64</artifactId>
                   <version>${ortools.version}</version>
                   <outputDirectory>${project.build.outputDirectory}/highs/win32-x86-64</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
                 </artifactItem>
               </artifactItems>
             </configuration>
