@@ -200,7 +200,7 @@ class DoubtIT {
                 stack.call("submit", pool, "--oracle", "manual", "--known", known, "--pass-valid-for", "30d");
         String id = submission.text().strip();
 
-        assertThat(submission.err()).contains("1 known pass is too old");
+        assertThat(submission.err()).contains("1 known result is too old");
         assertThat(stack.awaitPending(id)).containsExactly("x");
         stack.answer(id, List.of("x"), item -> "pass").text();
         assertThat(selected(id, 1)).containsExactly("x", "y");
