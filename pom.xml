@@ -39,6 +39,7 @@
     <assay.root>${maven.multiModuleProjectDirectory}</assay.root>
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
+    <assay.testForks>1</assay.testForks>
     <!-- Set it to false to see the lint warnings of all modules in one run. -->
     <assay.strict>true</assay.strict>
   </properties>
@@ -209,6 +210,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>${assay.testForks}</forkCount>
             <systemPropertyVariables>
               <assay.root>${assay.root}</assay.root>
             </systemPropertyVariables>

@@ -10,6 +10,7 @@
   <description>Tests of the packaged product, and of the boundaries between modules</description>
 
   <properties>
+    <assay.testForks>2</assay.testForks>
     <assay.infrastructure>embedded</assay.infrastructure>
   </properties>
 
@@ -255,6 +256,11 @@
             <assay.infrastructure>${assay.infrastructure}</assay.infrastructure>
             <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>
           </systemPropertyVariables>
+          <!-- It is part of the long run, system-tests/faults. -->
+          <excludes>
+            <exclude>**/OutagesIT.java</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <!-- These tests mostly wait, and their processes end before the optimising compiler would pay. -->
           <forkCount>2</forkCount>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>

@@ -11,6 +11,7 @@
   <description>HiGHS binding, families, strategies and rounding, in plain Java</description>
 
   <properties>
+    <assay.testForks>2</assay.testForks>
     <ortools.version>9.15.6755</ortools.version>
     <skipTests>false</skipTests>
     <assay.skipLibraryUser>${skipTests}</assay.skipLibraryUser>

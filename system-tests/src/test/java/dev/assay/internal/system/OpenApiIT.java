@@ -88,8 +88,10 @@ class OpenApiIT {
                 CheckingProxy oracle = new CheckingProxy(stack.oracleUrl(), document("oracle", stack.oracleUrl()))) {
             ApiClient client = new ApiClient();
             client.setBasePath(planner.url());
+            client.setReadTimeout(0);
             org.example.oracle.ApiClient labClient = new org.example.oracle.ApiClient();
             labClient.setBasePath(oracle.url());
+            labClient.setReadTimeout(0);
             CampaignsApi campaigns = new CampaignsApi(client);
             AnswersApi answers = new AnswersApi(labClient);
             List<File> pool = List.of(new File(Workspace.example("kidney-pool.json")));

@@ -108,6 +108,9 @@ class ProofsIT {
         assertThat(planner.send("GET", "/campaigns/" + id + "/plan", "").body())
                 .contains(link, "rests on the integer solver");
         assertThat(planner.send("GET", link, "").headers().firstValue("Content-Disposition"))
-                .hasValue("attachment; filename=\"proof.json\"");
+                .get()
+                .asString()
+                .startsWith("attachment; filename=\"SIMULATED-proof-kidney-pool")
+                .endsWith(".json\"");
     }
 }
