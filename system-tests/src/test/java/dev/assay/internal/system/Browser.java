@@ -13,6 +13,7 @@ import com.microsoft.playwright.options.AriaRole;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -115,14 +116,29 @@ final class Browser implements AutoCloseable {
     }
 
     /** Also checks that the page fits a phone, that axe-core finds nothing serious, and that no user's text has become markup. */
+    /** A live page may load itself again in the middle of this, which is then done afresh. */
     static void photograph(Page page, String name) {
+        RunningStack.soon()
+                .pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .ignoreExceptionsInstanceOf(com.microsoft.playwright.PlaywrightException.class)
+                .until(() -> {
+                    photographOnce(page, name);
+                    return true;
+                });
+    }
+
+    private static void photographOnce(Page page, String name) {
+        page.setViewportSize(1180, 800);
         page.screenshot(new Page.ScreenshotOptions()
                 .setPath(SCREENSHOTS.resolve(name + ".png"))
-                .setFullPage(true));
+                .setFullPage(true)
+                .setTimeout(15_000));
         page.setViewportSize(PHONE, 740);
         page.screenshot(new Page.ScreenshotOptions()
                 .setPath(SCREENSHOTS.resolve("phone/" + name + ".png"))
-                .setFullPage(true));
+                .setFullPage(true)
+                .setTimeout(15_000));
         assertThat(page.evaluate("document.documentElement.scrollWidth"))
                 .as(name)
                 .isEqualTo(PHONE);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.internal.contract.options.StrategyName;
 import java.io.IOException;
 import java.net.Socket;
@@ -59,7 +60,7 @@ class PipelineIT {
     @MethodSource("examples")
     void theServicesGiveTheSameReportAsSimulate(String example, String strategy) {
         List<String> arguments = List.of(Workspace.example(example), "--strategy", strategy, "--seed", "4");
-        assertThat(stack.result(stack.submit(arguments)))
+        assertThat(unnamed(stack.result(stack.submit(arguments))))
                 .isEqualTo(Assay.call("simulate", arguments, "--json").json());
     }
 
@@ -70,7 +71,8 @@ class PipelineIT {
         String id = stack.submit(arguments);
         JsonNode report = stack.result(id);
 
-        assertThat(report).isEqualTo(Assay.call("simulate", arguments, "--json").json());
+        assertThat(unnamed(report))
+                .isEqualTo(Assay.call("simulate", arguments, "--json").json());
         assertThat(stack.status(id).get("forecast")).isNotNull().isEqualTo(report.get("forecast"));
         assertThat(report.has("likelyBound")).isNotEqualTo(report.has("learned"));
     }
@@ -82,7 +84,8 @@ class PipelineIT {
                 Stream.concat(Stream.of(POOL), Assay.words(rules).stream()).toList();
         String id = stack.submit(problem);
         JsonNode first = stack.result(id);
-        assertThat(first).isEqualTo(Assay.call("simulate", problem, "--json").json());
+        assertThat(unnamed(first))
+                .isEqualTo(Assay.call("simulate", problem, "--json").json());
         JsonNode cycle = first.at("/cycles/0");
         String altruist = first.at("/programme/chainEnds/0/altruist").asText();
 
@@ -133,7 +136,7 @@ class PipelineIT {
                 "--truth",
                 truth.write(folder.resolve("second.csv"), id -> asked.contains(id) ? truth.of(id) : secret)));
         truth.check(first);
-        assertThat(second).isEqualTo(first);
+        assertThat(unnamed(second)).isEqualTo(unnamed(first));
         assertThat(stack.database().tablesHolding("oracle", secret)).containsExactly("truths");
         assertThat(stack.database().tablesHolding("planner", secret)).isEmpty();
         assertThat(stack.broker().read("assay.query-results"))
@@ -280,7 +283,8 @@ class PipelineIT {
     void aRelaxedPlanComesThroughThePipelineApartFromTheFeasibleOne() {
         List<String> arguments = List.of(Workspace.example("switches.json"), "--allow-violation");
         JsonNode report = stack.result(stack.submit(arguments));
-        assertThat(report).isEqualTo(Assay.call("simulate", arguments, "--json").json());
+        assertThat(unnamed(report))
+                .isEqualTo(Assay.call("simulate", arguments, "--json").json());
         assertThat(report.at("/relaxedPlan/value").decimalValue())
                 .isGreaterThanOrEqualTo(report.get("value").decimalValue());
         assertThat(report.at("/relaxedPlan/violations"))
@@ -310,7 +314,7 @@ class PipelineIT {
                 Assay.call("generate", "bipartite", "--size", 9000).text());
         String id = stack.submit(large);
         assertThat(stack.result(stack.submit(POOL)).get("stopReason").asText()).isEqualTo("certified");
-        assertThat(stack.result(id))
+        assertThat(unnamed(stack.result(id)))
                 .isEqualTo(Assay.call("simulate", large, "--json").json());
         assertThat(stack.broker().read("assay.final-states"))
                 .filteredOn(record -> record.key().equals(id))
@@ -389,5 +393,10 @@ class PipelineIT {
                         .startsWith("HTTP/1.0 403");
             }
         }
+    }
+
+    /** Without which campaign it is of, and when it was made. */
+    private static JsonNode unnamed(JsonNode report) {
+        return report.<ObjectNode>deepCopy().without("campaign");
     }
 }

@@ -44,16 +44,15 @@ public final class Outbox implements AutoCloseable {
         /** The first few are claimed at birth, and so pass whatever waits in the table. */
         private void enqueue(Envelope envelope, byte[] written) {
             boolean claim = claimed.size() < MOST_CLAIMED;
-            long id = sql.select(
+            sql.select(
                             "INSERT INTO outbox (campaign_id, envelope, claimed_until) VALUES (?, ?, %s) RETURNING id"
                                     .formatted(claim ? Relay.CLAIM : "DEFAULT"),
                             envelope.key(),
                             written)
                     .mapTo(long.class)
-                    .one();
-            if (claim) {
-                claimed.add(new Relay.Row(id, envelope, System.nanoTime()));
-            }
+                    .findOne()
+                    .filter(id -> claim)
+                    .ifPresent(id -> claimed.add(new Relay.Row(id, envelope, System.nanoTime())));
             leftSome |= !claim;
         }
     }
