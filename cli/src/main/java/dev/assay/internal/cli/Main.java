@@ -1,5 +1,9 @@
 package dev.assay.internal.cli;
 
+import dev.assay.internal.contract.json.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.assay.internal.contract.report.Report;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.cli.commands.AcknowledgeCommand;
@@ -107,13 +111,22 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+Thread preparation = new Thread(Main::prepareJson);
+preparation.setDaemon(true);
+preparation.start();
         System.exit(run(
                 arguments,
                 new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
                 new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true)));
     }
 
-    /** Returns the exit status. */
+    /** Setting up Jackson takes as long as reading the flags, and nearly every command needs both. */
+private static void prepareJson() {
+ Json.MAPPER.readerFor(JsonNode.class);
+ Json.MAPPER.writerFor(Report.class);
+}
+
+/** Returns the exit status. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         CommandLine commands = commands(arguments)
                 .setOut(out)
@@ -140,8 +153,7 @@ public final class Main {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> arguments.length > 0
                         && !arguments[0].equals("help")
-                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
-                .toList();
+                        && command.getAnnotation(Command.class).name().equals(arguments[0])).limit(1).toList();
         CommandLine commands = new CommandLine(new Main());
         (named.isEmpty() ? COMMANDS : named).forEach(commands::addSubcommand);
         return commands;

@@ -249,12 +249,10 @@ class ConsoleIT {
     @Test
     void aPackingShowsItsResourcesAndAConflictingResultWaitsForAPerson() {
         String id = stack.submit(Workspace.example("projects.json"), "--mishaps", "conflicting", "--mishap-rate", 0.3);
-        stack.result(id);
+        stack.settled(id);
         Page page = browser.open(stack.url() + "/campaigns/" + id + "/plan");
         shows(page, " of 36");
         photograph(page, "plan-packing");
-        soon().until(() ->
-                stack.database().query("SELECT 1 FROM oracle.errands").isEmpty());
         page.navigate(stack.oracleUrl() + "/held");
         Locator rows = page.locator("tbody tr");
         int held = rows.count();

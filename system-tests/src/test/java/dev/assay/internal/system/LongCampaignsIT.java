@@ -46,18 +46,6 @@ class LongCampaignsIT {
         stack.close();
     }
 
-    /** Until the oracle has nothing more to say, and the planner has followed all that it has said. */
-    private static JsonNode settled(String id) {
-        String unfinished = """
-    SELECT 1 FROM oracle.orders o WHERE campaign_id = ? AND (due_at IS NOT NULL
-        OR EXISTS (SELECT FROM oracle.errands WHERE starts_with(reference, o.order_id))
-        OR sequence <> (SELECT sequence FROM planner.queries WHERE order_id = o.order_id))
-    UNION ALL SELECT 1 FROM planner.campaigns WHERE id = ? AND (state <> 'finished'
-        OR order_count <> (SELECT coalesce(sum(attempt), 0) FROM oracle.orders WHERE campaign_id = id))""";
-        soon().until(() -> stack.database().query(unfinished, id, id).isEmpty());
-        return stack.result(id);
-    }
-
     @Test
     void whateverTheSimulatedLabDoesWrongTheLastCertificateHolds() throws IOException {
         List<String> ids = IntStream.range(0, 12)
@@ -74,7 +62,7 @@ class LongCampaignsIT {
         StringBuilder histories = new StringBuilder();
         for (int seed = 0; seed < ids.size(); seed++) {
             String problem = PROBLEMS.get(seed % PROBLEMS.size());
-            JsonNode report = settled(ids.get(seed));
+            JsonNode report = stack.settled(ids.get(seed));
             Truth.of(problem, seed).check(report);
             assertThat(report.get("queryCost").asInt()).isLessThanOrEqualTo(seed < 4 ? 25 : 1000);
             assertThat(stack.verify(problem, ids.get(seed), seed % 2 == 0 ? List.of("--json") : List.of())

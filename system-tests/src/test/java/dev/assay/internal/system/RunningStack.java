@@ -94,7 +94,19 @@ final class RunningStack implements AutoCloseable {
         return call("result", id, "--json").json();
     }
 
-    List<String> pending(String id) {
+        /** The result, once the oracle has nothing more to say, and the planner has followed all that it has said. */
+    JsonNode settled(String id) {
+        String unfinished = """
+    SELECT 1 FROM oracle.orders o WHERE campaign_id = ? AND (due_at IS NOT NULL
+        OR EXISTS (SELECT FROM oracle.errands WHERE starts_with(reference, o.order_id))
+        OR sequence <> (SELECT sequence FROM planner.queries WHERE order_id = o.order_id))
+    UNION ALL SELECT 1 FROM planner.campaigns WHERE id = ? AND (state <> 'finished'
+        OR order_count <> (SELECT coalesce(sum(attempt), 0) FROM oracle.orders WHERE campaign_id = id))""";
+        soon().until(() -> database().query(unfinished, id, id).isEmpty());
+        return result(id);
+    }
+
+List<String> pending(String id) {
         return call("pending", id, "--json").json().get("queries").findValuesAsText("id");
     }
 

@@ -22,7 +22,7 @@ abstract class OptionFlags {
         // The command has these from the files that it is given.
         options = Catalogue.of(scope).stream()
                 .filter(option ->
-                        !List.of(Catalogue.TRUTH, Catalogue.SHEET_NAME).contains(option))
+                        !List.of(Catalogue.TRUTH.name(), Catalogue.SHEET_NAME.name()).contains(option.name()))
                 .toList();
     }
 

@@ -62,7 +62,7 @@ public record Item(
             throw new InvalidInputException("item '" + id + "' has a date but no known result. Give both, or neither.");
         }
         if (identifiers.size() > MOST_IDENTIFIERS
-                || !identifiers.entrySet().stream().allMatch(Item::wellFormed)) {
+                || !(identifiers.isEmpty() || identifiers.entrySet().stream().allMatch(Item::wellFormed))) {
             throw new InvalidInputException("item '" + id + "' may have up to " + MOST_IDENTIFIERS
                     + " identifiers, each named by one word and with 1 to 200 characters on one line.");
         }

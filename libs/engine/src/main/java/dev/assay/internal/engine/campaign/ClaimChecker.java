@@ -1,5 +1,8 @@
 package dev.assay.internal.engine.campaign;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.audit.Checker;
 import dev.assay.internal.audit.LevelChecker;
@@ -18,23 +21,34 @@ import org.jspecify.annotations.Nullable;
  * and where a solver is at fault it logs that and goes on with less. Not safe for concurrent use.
  */
 public final class ClaimChecker {
-    private static final System.Logger LOG = System.getLogger(ClaimChecker.class.getName());
+    
 
     private final Problem problem;
     private @Nullable Checker checker;
+
+/** The last bound that was checked, with its weights. The same proof of the same weights needs no second check. */
+private @Nullable CheckedBound last;
+private long[] lastWeights = new long[0];
 
     public ClaimChecker(Problem problem) {
         this.problem = problem;
     }
 
-    /** The plan with its exact value, or the empty one if it does not fit. */
+    boolean serves(Problem other) { return problem.equals(other); }
+
+/** What was last checked, if that was for these weights. */
+public Optional<CheckedBound> known(long[] weights) {
+ return Optional.ofNullable(last).filter(bound -> Arrays.equals(lastWeights, weights));
+}
+
+/** The plan with its exact value, or the empty one if it does not fit. */
     public Plan plan(int[] items, long[] weights) {
         try {
             problem.checkedValue(items, weights);
             return Plan.of(items, weights);
         } catch (IllegalStateException e) {
             // The cause would name patients.
-            LOG.log(System.Logger.Level.WARNING, "The checker rejected a solver's plan, which is left out");
+            warn("The checker rejected a solver's plan, which is left out");
             return Plan.EMPTY;
         }
     }
@@ -43,9 +57,7 @@ public final class ClaimChecker {
     public CheckedBound bound(long[] weights, Bound claim) {
         CheckedBound checked = bound(weights, claim.proof().get());
         if (checked.value() > claim.value()) {
-            LOG.log(
-                    System.Logger.Level.WARNING,
-                    "A solver claimed the bound " + Decimals.text(claim.value()) + ", but the checker accepts only "
+            warn("A solver claimed the bound " + Decimals.text(claim.value()) + ", but the checker accepts only "
                             + Decimals.text(checked.value()));
         }
         return checked;
@@ -56,27 +68,33 @@ public final class ClaimChecker {
         try {
             return LevelChecker.bound(all, merits, proof);
         } catch (Rejection e) {
-            LOG.log(
-                    System.Logger.Level.WARNING,
-                    "The checker rejected a proof, so weaker bounds are used: " + e.getMessage());
+            warn("The checker rejected a proof, so weaker bounds are used: " + e.getMessage());
             return LevelChecker.bound(all, merits, Proof.ofLevels(List.of(), List.of()));
         }
     }
 
     /** What the proof proves, or if it is rejected, what holds with no proof at all. */
+    @SuppressWarnings("ReferenceEquality") // To compare two proofs would take as long as to check one.
     public CheckedBound bound(long[] weights, Proof proof) {
+ CheckedBound checked = known(weights).filter(bound -> bound.proof() == proof).orElseGet(() -> check(weights, proof));
+ last = checked;
+ lastWeights = weights.clone();
+ return checked;
+}
+
+private CheckedBound check(long[] weights, Proof proof) {
         if (checker == null) {
             checker = new Checker(problem);
         }
         try {
             return checker.bound(weights, proof);
         } catch (Rejection e) {
-            LOG.log(
-                    System.Logger.Level.WARNING,
-                    "The checker rejected a proof, so a weaker bound is used: " + e.getMessage());
+            warn("The checker rejected a proof, so a weaker bound is used: " + e.getMessage());
             return proof.solverBound().isPresent()
                     ? bound(weights, proof.withoutSolverBound())
                     : checker.bound(weights, Proof.TRIVIAL);
         }
     }
+
+private static void warn(String message) { System.getLogger(ClaimChecker.class.getName()).log(System.Logger.Level.WARNING, message); }
 }

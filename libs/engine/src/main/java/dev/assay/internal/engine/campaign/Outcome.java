@@ -26,7 +26,12 @@ public final class Outcome {
 
     /** The bound is what the checker makes of the proof, and only that decides whether the campaign is certified. */
     public Outcome(Ledger ledger, Options options, String family, Solution solution, Proof proof, StopReason reason) {
-        Problem problem = ledger.problem();
+ this(ledger, options, family, solution, proof, reason, new ClaimChecker(ledger.problem()));
+}
+
+/** With a checker that may have seen this proof already. */
+public Outcome(Ledger ledger, Options options, String family, Solution solution, Proof proof, StopReason reason, ClaimChecker claims) {
+ Problem problem = ledger.problem();
         if (problem.checkedValue(solution.items(), ledger.pessimistic()) != solution.value()) {
             throw new IllegalStateException("The plan is not worth what it claims");
         }
@@ -41,7 +46,7 @@ public final class Outcome {
         merits = problem.ranked() ? merits(this.solution.items(), ledger) : new long[0];
         bound = problem.ranked()
                 ? ClaimChecker.levels(Exchanges.of(ledger.bestSituation()), merits, proof)
-                : checked(proof, new ClaimChecker(problem));
+                : checked(proof, claims.serves(problem) ? claims : new ClaimChecker(problem));
         if (this.solution.value() > bound.value() && !problem.ranked()) {
             throw new IllegalStateException(
                     "The plan is worth more than its bound. Maybe a matroid's test is not a matroid's");

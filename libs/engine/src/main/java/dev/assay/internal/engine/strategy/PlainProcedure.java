@@ -26,10 +26,10 @@ final class PlainProcedure implements Procedure {
     private volatile @Nullable BestSoFar running;
     private int[] surePlan = new int[0];
 
-    PlainProcedure(Problem problem, Family family, Options options, Cancellation cancellation) {
+    PlainProcedure(Problem problem, ClaimChecker claims, Family family, Options options, Cancellation cancellation) {
         this.options = options;
         this.cancellation = cancellation;
-        claims = new ClaimChecker(problem);
+        this.claims = claims;
         lowestBound = new LowestBound(claims);
         solvers = new Solvers(family, cancellation);
         strategy = switch (options.strategy()) {

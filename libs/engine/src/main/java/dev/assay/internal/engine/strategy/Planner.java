@@ -1,5 +1,7 @@
 package dev.assay.internal.engine.strategy;
 
+import dev.assay.internal.engine.campaign.ClaimChecker;
+
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.contract.events.Solution;
 import dev.assay.internal.contract.report.Estimates;
@@ -34,10 +36,12 @@ public final class Planner implements AutoCloseable {
     private final Family family;
     private final Cancellation cancellation;
     private final Procedure procedure;
+private final ClaimChecker claims;
 
     public Planner(Problem problem, Options options, Cancellation cancellation) {
         this.options = options;
         this.cancellation = cancellation;
+claims = new ClaimChecker(problem);
         family = familyFor(problem, options);
         procedure = problem.constraints() instanceof KidneyPool pool
                 ? new SortedPool(
@@ -45,16 +49,17 @@ public final class Planner implements AutoCloseable {
                         pool,
                         sorted -> sorted.ranked()
                                 ? new RankedProcedure(options, cancellation)
-                                : new PlainProcedure(sorted, Families.of(sorted), options, cancellation))
-                : new PlainProcedure(problem, family, options, cancellation);
+                                : new PlainProcedure(sorted, new ClaimChecker(sorted), Families.of(sorted), options, cancellation))
+                : new PlainProcedure(problem, claims, family, options, cancellation);
     }
 
     /** With the solvers of this family, for the plain value. */
     public Planner(Problem problem, Family family, Options options, Cancellation cancellation) {
         this.options = options;
         this.cancellation = cancellation;
+claims = new ClaimChecker(problem);
         this.family = family;
-        procedure = new PlainProcedure(problem, family, options, cancellation);
+        procedure = new PlainProcedure(problem, claims, family, options, cancellation);
     }
 
     /** The problem's family, once it is known that the options suit it. */
@@ -148,7 +153,7 @@ public final class Planner implements AutoCloseable {
                 finish.plan().items(),
                 finish.bound().value(),
                 cancellation);
-        return new Outcome(ledger, options, family().name(), solution, finish.proof(), finish.reason());
+        return new Outcome(ledger, options, family().name(), solution, finish.proof(), finish.reason(), claims);
     }
 
     /** What can be said beside the proven figures, when a round goes out or the asking has ended. */

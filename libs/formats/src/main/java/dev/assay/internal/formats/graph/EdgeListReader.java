@@ -96,7 +96,8 @@ public final class EdgeListReader {
     private static int header(Reading reading, Function<String, String[]> separator, boolean delimited) {
         List<OpeningLine> opening = new ArrayList<>();
         int[] number = {0};
-        Lines.each(reading.input, new Faults(reading.input), (text, line) -> {
+        BooleanSupplier enough = () -> !opening.isEmpty() && opening.get(0).isSurelyAnEdge();
+Lines.eachUntil(enough, reading.input, new Faults(reading.input), (text, line) -> {
             if (!comment(text)) {
                 String[] words = separator.apply(withoutAttributes(text));
                 if (opening.isEmpty()) {

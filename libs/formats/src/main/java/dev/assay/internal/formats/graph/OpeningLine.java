@@ -50,9 +50,17 @@ final class OpeningLine {
         return name.chars().anyMatch(Character::isDigit);
     }
 
-    /** @throws InvalidInputException if it could be either */
-    boolean isHeader(boolean delimited) {
-        return Arrays.stream(first).allMatch(word -> word.matches("\\d{1,17}"))
+    /** Numbers can be a header only if the last counts the other lines. */
+boolean isSurelyAnEdge() {
+ return first.length > 1 && isNumbers() && others > Long.parseLong(first[first.length - 1]);
+}
+
+private boolean isNumbers() {
+ return Arrays.stream(first).allMatch(word -> word.matches("\\d{1,17}"));
+}
+
+/** @throws InvalidInputException if it could be either */
+boolean isHeader(boolean delimited) { return isNumbers()
                 ? isSizes()
                 : first.length > 1 && isNames(delimited);
     }

@@ -1,5 +1,7 @@
 package dev.assay.internal.formats.read;
 
+import java.util.Arrays;
+
 import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.Names;
 import java.util.ArrayList;
@@ -13,7 +15,9 @@ public final class GraphBuilder {
 
     /** Adds the edge of the next item. */
     public void edge(List<String> ends) {
-        edges.add(ends.stream().mapToInt(vertices::intern).toArray());
+        int[] edge = new int[ends.size()];
+Arrays.setAll(edge, end -> vertices.intern(ends.get(end)));
+edges.add(edge);
     }
 
     public Names vertices() {

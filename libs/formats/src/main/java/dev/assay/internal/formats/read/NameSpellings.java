@@ -1,5 +1,7 @@
 package dev.assay.internal.formats.read;
 
+import dev.assay.internal.model.Names;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.formats.text.Lines;
@@ -24,7 +26,8 @@ public final class NameSpellings {
     private final Reading reading;
     private final BooleanSupplier keepsDecimals;
     private final boolean exact;
-    private final Map<String, String> byWriting = new HashMap<>();
+    private final Names unchanged = new Names();
+private final Map<String, String> changed = new HashMap<>();
     private final Map<String, String> byKey = new HashMap<>();
 
     /** {@code keepsDecimals} says whether a name like 1.0 is to stay so, as where 1.1 is one too. It is asked only on meeting one. */
@@ -52,7 +55,10 @@ public final class NameSpellings {
 
     public String of(String written) {
 
-        return exact ? written : byWriting.computeIfAbsent(written, this::meant);
+        if (exact || unchanged.find(written) >= 0) { return written; }
+String meant = changed.containsKey(written) ? changed.get(written) : meant(written);
+if (meant.equals(written)) { unchanged.intern(written); } else { changed.put(written, meant); }
+return meant;
     }
 
     private String meant(String written) {

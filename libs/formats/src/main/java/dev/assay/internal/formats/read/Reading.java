@@ -1,5 +1,11 @@
 package dev.assay.internal.formats.read;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+import dev.assay.internal.model.Names;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.formats.table.Numbers;
@@ -31,13 +37,18 @@ import org.jspecify.annotations.Nullable;
 
 /** One reading of a problem file: its options, and the items, faults and notices so far. */
 public final class Reading {
+private static final int LONG_DIGITS = 19;
+
     public final Input input;
     public final ReadOptions options;
     public final Faults faults;
     public final Values values = new Values();
 
     private final List<Item> items = new ArrayList<>();
-    private final Object2IntOpenHashMap<String> indexes = new Object2IntOpenHashMap<>();
+    private final Names ids = new Names();
+/** For each of the ids, the first item that has it. */
+private final IntArrayList indexes = new IntArrayList();
+
     private final IntArrayList lines = new IntArrayList();
     private final Object2IntOpenHashMap<String> repeats = new Object2IntOpenHashMap<>();
     private final List<String> notices = new ArrayList<>();
@@ -59,21 +70,18 @@ public final class Reading {
             throw faults.fatal(
                     line, "there are more than " + Limits.ITEMS + " items, which is the limit. Split the problem.");
         }
-        int earlier = indexOf(id);
-        if (earlier >= 0) {
+        int number = ids.intern(id);
+ if (number == indexes.size()) { indexes.add(items.size()); } else {
             faults.add(
                     line,
-                    "the id '" + id + "' is already used on line " + lines.getInt(earlier)
+                    "the id '" + id + "' is already used on line " + lines.getInt(indexes.getInt(number))
                             + ". Give each item its own.");
         }
-        indexes.putIfAbsent(id, items.size());
+        
         lines.add(line);
 
         try {
-            Item item = options.unit()
-                    ? new Item(id, 0, Decimals.ONE, requireNonNullElse(p, Item.DEFAULT_P), cost)
-                    : new Item(id, low, high, requireNonNullElse(p, Item.DEFAULT_P), cost);
-            items.add(options.p().map(item::withP).orElseGet(() -> p == null ? item.withPrior(Prior.UNSTATED) : item));
+            items.add(item(id, low, high, p, cost));
         } catch (InvalidInputException e) {
             items.add(new Item("faulty", 0, Decimals.LARGEST, 1, 0));
             faults.add(line, String.valueOf(e.getMessage()));
@@ -83,7 +91,14 @@ public final class Reading {
         }
     }
 
-    /** Changes the item that was added last. */
+    private Item item(String id, long low, long high, @Nullable Double p, long cost) {
+ Item item = new Item(id, options.unit() ? 0 : low, options.unit() ? Decimals.ONE : high,
+    p != null ? p : options.p().orElse(Item.DEFAULT_P), cost, OptionalLong.empty(), Optional.empty(), Map.of(),
+    p == null && options.p().isEmpty() ? Prior.UNSTATED : Prior.CHANCE);
+ return p != null && options.p().isPresent() ? item.withP(options.p().get()) : item;
+}
+
+/** Changes the item that was added last. */
     public void amend(int line, UnaryOperator<Item> change) {
         faults.at(line, () -> items.set(items.size() - 1, change.apply(items.get(items.size() - 1))));
     }
@@ -118,7 +133,8 @@ public final class Reading {
     }
 
     public long weight(String text) {
-        return weight(Decimals.number(Numbers.plain(text), "the weight"));
+        boolean whole = text.length() < LONG_DIGITS && Lines.isDigits(text);
+return weight(whole ? BigDecimal.valueOf(Long.parseLong(text)) : Decimals.number(Numbers.plain(text), "the weight"));
     }
 
     /** An id made from names, with #2, #3 and so on where it would repeat. */
@@ -132,7 +148,8 @@ public final class Reading {
 
     /** The item's index, or -1. */
     public int indexOf(String id) {
-        return indexes.getOrDefault(id, -1);
+        int number = ids.find(id);
+return number < 0 ? -1 : indexes.getInt(number);
     }
 
     /** The index of an item that the file refers to. */
@@ -140,7 +157,7 @@ public final class Reading {
         int index = indexOf(id);
         if (index < 0) {
             throw new InvalidInputException("there is no item '" + id + "'. "
-                    + Spelling.hint(id, indexes.keySet(), "Add it, or remove the reference."));
+                    + Spelling.hint(id, ids.list(), "Add it, or remove the reference."));
         }
         return index;
     }

@@ -1,5 +1,7 @@
 package dev.assay.internal.formats.text;
 
+import java.util.function.BooleanSupplier;
+
 import dev.assay.internal.model.InvalidInputException;
 import java.io.IOException;
 import java.io.Reader;
@@ -19,11 +21,20 @@ public final class Lines {
 
     /** A complaint about one line is noted, and reading goes on. */
     public static void each(Input input, Faults faults, Visitor visitor) {
-        eachRaw(input, faults, (text, number) -> visitor.line(clean(text), number));
+        eachUntil(() -> false, input, faults, visitor);
     }
 
-    /** The same, for formats in which indentation has a meaning. */
-    public static void eachRaw(Input input, Faults faults, Visitor visitor) {
+    /** The same, but it may stop some lines after it has seen enough. */
+public static void eachUntil(BooleanSupplier enough, Input input, Faults faults, Visitor visitor) {
+  read(enough, input, faults, (text, number) -> visitor.line(clean(text), number));
+}
+
+/** As {@link #each}, for formats in which indentation has a meaning. */
+public static void eachRaw(Input input, Faults faults, Visitor visitor) {
+  read(() -> false, input, faults, visitor);
+}
+
+private static void read(BooleanSupplier enough, Input input, Faults faults, Visitor visitor) {
         char[] buffer = new char[1 << 14];
         StringBuilder line = new StringBuilder();
         int number = 1;
@@ -37,7 +48,8 @@ public final class Lines {
                         line.append(buffer[i]);
                     }
                 }
-                if (line.length() > Limits.LINE_LENGTH) {
+                if (enough.getAsBoolean()) { return; }
+if (line.length() > Limits.LINE_LENGTH) {
                     throw faults.fatal(
                             number, "the line is longer than " + Limits.LINE_LENGTH + " characters. Break it up.");
                 }

@@ -168,9 +168,10 @@ final class BlossomSearch {
             offerEnd(runsOut, vertex, -1);
             for (int i = leaving.starts()[vertex]; i < leaving.starts()[vertex + 1] && now < deadline; i++) {
                 long resting = restingPrices[targets[i]];
-                if (resting == UNKNOWN || runsOut + resting - doubled[i] < deadline) {
-                    schedule(leaving.members()[i]);
-                }
+                long tightAt = runsOut + resting - doubled[i];
+if (resting == UNKNOWN) { schedule(leaving.members()[i]); }
+else if (tightAt < deadline && blossoms.mates[targets[i]] < 0) { offerEnd(tightAt, vertex, leaving.members()[i]); }
+else if (tightAt < deadline) { queue.add(tightAt, leaving.members()[i]); }
             }
         });
     }

@@ -46,7 +46,7 @@ final class Expansion {
     /** A vertex that has room for all its edges constrains nothing, and gets no copies. */
     private static int[] places(Hypergraph graph) {
         int[] degrees = new int[graph.capacities().length];
-        Arrays.stream(graph.edges()).flatMapToInt(Arrays::stream).forEach(vertex -> degrees[vertex]++);
+        for (int[] edge : graph.edges()) { degrees[edge[0]]++; degrees[edge[1]]++; }
         return IntStream.range(0, degrees.length)
                 .map(vertex -> graph.capacities()[vertex] < degrees[vertex] ? graph.capacities()[vertex] : 0)
                 .toArray();
@@ -56,8 +56,7 @@ final class Expansion {
     static long size(Hypergraph graph) {
         int[] places = places(graph);
         return Arrays.stream(graph.edges())
-                .flatMapToInt(Arrays::stream)
-                .mapToLong(vertex -> places[vertex])
+                .mapToLong(edge -> (long) places[edge[0]] + places[edge[1]])
                 .sum();
     }
 

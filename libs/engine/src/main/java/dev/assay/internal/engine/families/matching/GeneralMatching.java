@@ -1,5 +1,7 @@
 package dev.assay.internal.engine.families.matching;
 
+import dev.assay.internal.engine.family.Lazy;
+
 import dev.assay.internal.engine.family.Description;
 import dev.assay.internal.engine.family.ExactSolver;
 import dev.assay.internal.engine.family.Family;
@@ -22,11 +24,12 @@ public final class GeneralMatching {
                 || Expansion.size(graph) > LARGEST_EXPANSION) {
             return Optional.empty();
         }
-        Expansion expansion = new Expansion(graph);
-        return Optional.of(new Description(
+        
+        Lazy<Expansion> expansion = new Lazy<>(() -> new Expansion(graph));
+return Optional.of(new Description(
                 "general-matching",
                 Guarantee.exact("Edmonds's blossom algorithm"),
                 epsilon -> Iterations.logarithmic(graph.capacities().length, epsilon),
-                cancellation -> new ExactSolver(weights -> expansion.solve(weights, cancellation))));
+                cancellation -> new ExactSolver(weights -> expansion.get().solve(weights, cancellation))));
     }
 }
