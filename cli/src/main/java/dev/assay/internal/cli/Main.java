@@ -1,11 +1,8 @@
 package dev.assay.internal.cli;
 
-import dev.assay.internal.contract.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.assay.internal.contract.report.Report;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.cli.commands.AcknowledgeCommand;
 import dev.assay.internal.cli.commands.AnswerCommand;
 import dev.assay.internal.cli.commands.ApproveCommand;
@@ -41,6 +38,8 @@ import dev.assay.internal.cli.commands.VerifyCommand;
 import dev.assay.internal.cli.commands.WhyCommand;
 import dev.assay.internal.cli.commands.WithdrawCommand;
 import dev.assay.internal.cli.support.Failure;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.model.InvalidInputException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -111,9 +110,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-Thread preparation = new Thread(Main::prepareJson);
-preparation.setDaemon(true);
-preparation.start();
+        Thread preparation = new Thread(Main::prepareJson);
+        preparation.setDaemon(true);
+        preparation.start();
         System.exit(run(
                 arguments,
                 new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
@@ -121,12 +120,12 @@ preparation.start();
     }
 
     /** Setting up Jackson takes as long as reading the flags, and nearly every command needs both. */
-private static void prepareJson() {
- Json.MAPPER.readerFor(JsonNode.class);
- Json.MAPPER.writerFor(Report.class);
-}
+    private static void prepareJson() {
+        Json.MAPPER.readerFor(JsonNode.class);
+        Json.MAPPER.writerFor(Report.class);
+    }
 
-/** Returns the exit status. */
+    /** Returns the exit status. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         CommandLine commands = commands(arguments)
                 .setOut(out)
@@ -153,7 +152,9 @@ private static void prepareJson() {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> arguments.length > 0
                         && !arguments[0].equals("help")
-                        && command.getAnnotation(Command.class).name().equals(arguments[0])).limit(1).toList();
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .limit(1)
+                .toList();
         CommandLine commands = new CommandLine(new Main());
         (named.isEmpty() ? COMMANDS : named).forEach(commands::addSubcommand);
         return commands;

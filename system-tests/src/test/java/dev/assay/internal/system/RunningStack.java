@@ -94,7 +94,7 @@ final class RunningStack implements AutoCloseable {
         return call("result", id, "--json").json();
     }
 
-        /** The result, once the oracle has nothing more to say, and the planner has followed all that it has said. */
+    /** The result, once the oracle has nothing more to say, and the planner has followed all that it has said. */
     JsonNode settled(String id) {
         String unfinished = """
     SELECT 1 FROM oracle.orders o WHERE campaign_id = ? AND (due_at IS NOT NULL
@@ -106,7 +106,7 @@ final class RunningStack implements AutoCloseable {
         return result(id);
     }
 
-List<String> pending(String id) {
+    List<String> pending(String id) {
         return call("pending", id, "--json").json().get("queries").findValuesAsText("id");
     }
 

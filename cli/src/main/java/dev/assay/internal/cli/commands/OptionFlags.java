@@ -21,8 +21,8 @@ abstract class OptionFlags {
     OptionFlags(OptionScope scope) {
         // The command has these from the files that it is given.
         options = Catalogue.of(scope).stream()
-                .filter(option ->
-                        !List.of(Catalogue.TRUTH.name(), Catalogue.SHEET_NAME.name()).contains(option.name()))
+                .filter(option -> !List.of(Catalogue.TRUTH.name(), Catalogue.SHEET_NAME.name())
+                        .contains(option.name()))
                 .toList();
     }
 

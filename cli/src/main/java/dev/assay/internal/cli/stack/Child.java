@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.cli.support.Failure;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,6 +30,7 @@ public final class Child {
         log = directory.resolve(name + ".log");
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC"));
+        command.addAll(tuning());
         command.addAll(javaArguments);
         builder = new ProcessBuilder(command)
                 .directory(directory.toFile())
@@ -36,6 +38,13 @@ public final class Child {
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         builder.environment().putAll(environment);
         process = launch(builder, directory);
+    }
+
+    /** What the launcher has chosen for this machine, unless the user has overridden it. */
+    private static List<String> tuning() {
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.matches("-XX:(MaxTenuringThreshold|Tier4|[+-]UseTransparentHugePages).*"))
+                .toList();
     }
 
     private static Process launch(ProcessBuilder builder, Path directory) {

@@ -49,10 +49,10 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
             new Format("edge list", "edges|edgelist|el", EdgeListReader::recognises, EdgeListReader::read);
 
     /** The first that recognises a file's content reads it. Failing that the name decides, mostly to say what is wrong. */
-    private static final List<Format> FORMATS = List.of(new Format("JSON", "json", JsonDocument::recognises, ProblemFile::json),
+    private static final List<Format> FORMATS = List.of(
+            new Format("JSON", "json", JsonDocument::recognises, ProblemFile::json),
             LISTS,
             WORKBOOK,
-            
             new Format("PrefLib", "wmd", PrefLibReader::recognises, PrefLibReader::read),
             new Format("Matrix Market", "mtx", MatrixMarketReader::recognises, MatrixMarketReader::read),
             new Format("DIMACS", "col|clq|gph|dimacs", DimacsReader::recognises, DimacsReader::read),

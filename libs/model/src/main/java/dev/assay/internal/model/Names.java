@@ -38,7 +38,8 @@ public final class Names {
 
     /** A plain whole number has a negative key that no other name has. */
     private static int keyOf(String name) {
-        boolean plain = name.length() == 1 || (name.length() > 1 && name.length() <= MOST_DIGITS && name.charAt(0) != '0');
+        boolean plain =
+                name.length() == 1 || (name.length() > 1 && name.length() <= MOST_DIGITS && name.charAt(0) != '0');
         int value = 0;
         for (int i = 0; plain && i < name.length(); i++) {
             int digit = name.charAt(i) - '0';

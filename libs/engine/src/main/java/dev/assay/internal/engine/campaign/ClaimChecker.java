@@ -1,8 +1,5 @@
 package dev.assay.internal.engine.campaign;
 
-import java.util.Arrays;
-import java.util.Optional;
-
 import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.audit.Checker;
 import dev.assay.internal.audit.LevelChecker;
@@ -13,7 +10,9 @@ import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.exchange.Exchanges;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,27 +20,29 @@ import org.jspecify.annotations.Nullable;
  * and where a solver is at fault it logs that and goes on with less. Not safe for concurrent use.
  */
 public final class ClaimChecker {
-    
 
     private final Problem problem;
     private @Nullable Checker checker;
 
-/** The last bound that was checked, with its weights. The same proof of the same weights needs no second check. */
-private @Nullable CheckedBound last;
-private long[] lastWeights = new long[0];
+    /** The last bound that was checked, with its weights. The same proof of the same weights needs no second check. */
+    private @Nullable CheckedBound last;
+
+    private long[] lastWeights = new long[0];
 
     public ClaimChecker(Problem problem) {
         this.problem = problem;
     }
 
-    boolean serves(Problem other) { return problem.equals(other); }
+    boolean serves(Problem other) {
+        return problem.equals(other);
+    }
 
-/** What was last checked, if that was for these weights. */
-public Optional<CheckedBound> known(long[] weights) {
- return Optional.ofNullable(last).filter(bound -> Arrays.equals(lastWeights, weights));
-}
+    /** What was last checked, if that was for these weights. */
+    public Optional<CheckedBound> known(long[] weights) {
+        return Optional.ofNullable(last).filter(bound -> Arrays.equals(lastWeights, weights));
+    }
 
-/** The plan with its exact value, or the empty one if it does not fit. */
+    /** The plan with its exact value, or the empty one if it does not fit. */
     public Plan plan(int[] items, long[] weights) {
         try {
             problem.checkedValue(items, weights);
@@ -58,7 +59,7 @@ public Optional<CheckedBound> known(long[] weights) {
         CheckedBound checked = bound(weights, claim.proof().get());
         if (checked.value() > claim.value()) {
             warn("A solver claimed the bound " + Decimals.text(claim.value()) + ", but the checker accepts only "
-                            + Decimals.text(checked.value()));
+                    + Decimals.text(checked.value()));
         }
         return checked;
     }
@@ -76,13 +77,14 @@ public Optional<CheckedBound> known(long[] weights) {
     /** What the proof proves, or if it is rejected, what holds with no proof at all. */
     @SuppressWarnings("ReferenceEquality") // To compare two proofs would take as long as to check one.
     public CheckedBound bound(long[] weights, Proof proof) {
- CheckedBound checked = known(weights).filter(bound -> bound.proof() == proof).orElseGet(() -> check(weights, proof));
- last = checked;
- lastWeights = weights.clone();
- return checked;
-}
+        CheckedBound checked =
+                known(weights).filter(bound -> bound.proof() == proof).orElseGet(() -> check(weights, proof));
+        last = checked;
+        lastWeights = weights.clone();
+        return checked;
+    }
 
-private CheckedBound check(long[] weights, Proof proof) {
+    private CheckedBound check(long[] weights, Proof proof) {
         if (checker == null) {
             checker = new Checker(problem);
         }
@@ -96,5 +98,7 @@ private CheckedBound check(long[] weights, Proof proof) {
         }
     }
 
-private static void warn(String message) { System.getLogger(ClaimChecker.class.getName()).log(System.Logger.Level.WARNING, message); }
+    private static void warn(String message) {
+        System.getLogger(ClaimChecker.class.getName()).log(System.Logger.Level.WARNING, message);
+    }
 }

@@ -26,12 +26,19 @@ public final class Outcome {
 
     /** The bound is what the checker makes of the proof, and only that decides whether the campaign is certified. */
     public Outcome(Ledger ledger, Options options, String family, Solution solution, Proof proof, StopReason reason) {
- this(ledger, options, family, solution, proof, reason, new ClaimChecker(ledger.problem()));
-}
+        this(ledger, options, family, solution, proof, reason, new ClaimChecker(ledger.problem()));
+    }
 
-/** With a checker that may have seen this proof already. */
-public Outcome(Ledger ledger, Options options, String family, Solution solution, Proof proof, StopReason reason, ClaimChecker claims) {
- Problem problem = ledger.problem();
+    /** With a checker that may have seen this proof already. */
+    public Outcome(
+            Ledger ledger,
+            Options options,
+            String family,
+            Solution solution,
+            Proof proof,
+            StopReason reason,
+            ClaimChecker claims) {
+        Problem problem = ledger.problem();
         if (problem.checkedValue(solution.items(), ledger.pessimistic()) != solution.value()) {
             throw new IllegalStateException("The plan is not worth what it claims");
         }

@@ -31,7 +31,9 @@ final class LowestBound {
      * taken back it gives more, and is still a proof, so it is simply checked again.
      */
     CheckedBound start(long[] weights, Bound fresh) {
-        CheckedBound checked = claims.known(weights).filter(known -> known.proof().solverBound().isEmpty() && known.value() == fresh.value()).orElseGet(() -> claims.bound(weights, fresh));
+        CheckedBound checked = claims.known(weights)
+                .filter(known -> known.proof().solverBound().isEmpty() && known.value() == fresh.value())
+                .orElseGet(() -> claims.bound(weights, fresh));
         return keep(lastValue < checked.value() ? lower(checked, claims.bound(weights, proof)) : checked);
     }
 

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a campaign stands between two rounds: the plan that is sure, and the bound. More effort can tighten both. */
 final class PlanAndBound {
+    private record Ceiling(Relaxation relaxation, CheckedBound bound) {}
+
     /** With fewer items, a second core costs more than it brings. */
     private static final int LARGE = 10_000;
 
@@ -78,25 +80,28 @@ final class PlanAndBound {
         solvers.get("optimistic").watch(progress -> bestSoFar.claimBound(progress.proof()));
         solvers.get("pessimistic").watch(progress -> bestSoFar.claimPlan(progress.plan()));
         // The two sides share no solver, so the result is the same on any number of cores.
-        ForkJoinTask<Optimum> quick = ForkJoinTask.adapt(() -> {
-            Optimum found = solvers.get("pessimistic").solve(pessimistic, Effort.QUICK, 0);
-            bestSoFar.claimPlan(() -> found.plan().items());
-            preparation.accept(this);
-            return found;
+        ForkJoinTask<Ceiling> bounding = ForkJoinTask.adapt(() -> {
+            Relaxation relaxed = solvers.get("optimistic").relax(optimistic);
+            CheckedBound checked = lowestBound.start(optimistic, relaxed.bound());
+            bestSoFar.offer(checked);
+            return new Ceiling(relaxed, checked);
         });
-        if (!large()) {
-            quick.invoke();
-        }
-        ForkJoinTask<Optimum> started = large() ? quick.fork() : quick;
+        ForkJoinTask<Ceiling> started = large() ? bounding.fork() : bounding;
+        Optimum quick;
         try {
-            relaxation = solvers.get("optimistic").relax(optimistic);
-            proven = lowestBound.start(optimistic, relaxation.bound());
-            bestSoFar.offer(proven);
+            quick = solvers.get("pessimistic").solve(pessimistic, Effort.QUICK, 0);
+            bestSoFar.claimPlan(() -> quick.plan().items());
+            preparation.accept(this);
         } finally {
-            started.quietlyJoin();
+            if (large()) {
+                started.quietlyJoin();
+            }
         }
+        Ceiling ceiling = large() ? started.join() : started.invoke();
+        relaxation = ceiling.relaxation();
+        proven = ceiling.bound();
         believed = proven.value();
-        adoptSure(started.join());
+        adoptSure(quick);
         consider(solvers.lastSure);
         if (!certified() && mostSure >= target() && !solvers.hurried()) {
             improveSure(Effort.ROUTINE);

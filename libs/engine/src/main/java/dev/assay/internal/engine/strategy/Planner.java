@@ -1,11 +1,10 @@
 package dev.assay.internal.engine.strategy;
 
-import dev.assay.internal.engine.campaign.ClaimChecker;
-
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.contract.events.Solution;
 import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.engine.campaign.ClaimChecker;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
@@ -36,12 +35,12 @@ public final class Planner implements AutoCloseable {
     private final Family family;
     private final Cancellation cancellation;
     private final Procedure procedure;
-private final ClaimChecker claims;
+    private final ClaimChecker claims;
 
     public Planner(Problem problem, Options options, Cancellation cancellation) {
         this.options = options;
         this.cancellation = cancellation;
-claims = new ClaimChecker(problem);
+        claims = new ClaimChecker(problem);
         family = familyFor(problem, options);
         procedure = problem.constraints() instanceof KidneyPool pool
                 ? new SortedPool(
@@ -49,7 +48,8 @@ claims = new ClaimChecker(problem);
                         pool,
                         sorted -> sorted.ranked()
                                 ? new RankedProcedure(options, cancellation)
-                                : new PlainProcedure(sorted, new ClaimChecker(sorted), Families.of(sorted), options, cancellation))
+                                : new PlainProcedure(
+                                        sorted, new ClaimChecker(sorted), Families.of(sorted), options, cancellation))
                 : new PlainProcedure(problem, claims, family, options, cancellation);
     }
 
@@ -57,7 +57,7 @@ claims = new ClaimChecker(problem);
     public Planner(Problem problem, Family family, Options options, Cancellation cancellation) {
         this.options = options;
         this.cancellation = cancellation;
-claims = new ClaimChecker(problem);
+        claims = new ClaimChecker(problem);
         this.family = family;
         procedure = new PlainProcedure(problem, claims, family, options, cancellation);
     }

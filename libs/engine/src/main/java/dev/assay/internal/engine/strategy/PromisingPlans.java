@@ -64,12 +64,13 @@ final class PromisingPlans {
                         .average()
                         .orElse(0)
                 / usualCost;
+        LastValue log = new LastValue(StrictMath::log);
         for (int index : open) {
             Item item = problem.item(index);
             if (item.cost() > now.budgetLeft()) {
                 gains[index] = problem.domain(index).worst();
             } else {
-                logTrusts[index] = StrictMath.log(RELUCTANCE * now.beliefs().chance(index))
+                logTrusts[index] = log.of(RELUCTANCE * now.beliefs().chance(index))
                         * Math.min(MOST_RELATIVE_COST, Math.max(LEAST_RELATIVE_COST, item.cost() / usualCost));
             }
         }
@@ -183,11 +184,12 @@ final class PromisingPlans {
     /** A plan for a world in which the {@code supposed} items have the values given. Each role may run on its own thread. */
     int[] choose(String role, long[] world, BitSet supposed) {
         double[] trust = new double[world.length];
+        LastValue exp = new LastValue(StrictMath::exp);
         for (int item = 0; item < trust.length; item++) {
             trust[item] = 1;
             if (logTrusts[item] < 0 && world[item] != ABSENT && !supposed.get(item)) {
                 double sureShare = now.problem.item(item).low() / Math.max(1.0, (double) world[item]);
-                trust[item] = sureShare + (1 - sureShare) * Math.max(1e-6, StrictMath.exp(caution * logTrusts[item]));
+                trust[item] = sureShare + (1 - sureShare) * Math.max(1e-6, exp.of(caution * logTrusts[item]));
             }
         }
         return now.solvers.get(role).choose(new Prospects(world, trust));

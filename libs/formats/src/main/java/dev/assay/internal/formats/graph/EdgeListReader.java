@@ -97,7 +97,7 @@ public final class EdgeListReader {
         List<OpeningLine> opening = new ArrayList<>();
         int[] number = {0};
         BooleanSupplier enough = () -> !opening.isEmpty() && opening.get(0).isSurelyAnEdge();
-Lines.eachUntil(enough, reading.input, new Faults(reading.input), (text, line) -> {
+        Lines.eachUntil(enough, reading.input, new Faults(reading.input), (text, line) -> {
             if (!comment(text)) {
                 String[] words = separator.apply(withoutAttributes(text));
                 if (opening.isEmpty()) {

@@ -51,18 +51,17 @@ final class OpeningLine {
     }
 
     /** Numbers can be a header only if the last counts the other lines. */
-boolean isSurelyAnEdge() {
- return first.length > 1 && isNumbers() && others > Long.parseLong(first[first.length - 1]);
-}
+    boolean isSurelyAnEdge() {
+        return first.length > 1 && isNumbers() && others > Long.parseLong(first[first.length - 1]);
+    }
 
-private boolean isNumbers() {
- return Arrays.stream(first).allMatch(word -> word.matches("\\d{1,17}"));
-}
+    private boolean isNumbers() {
+        return Arrays.stream(first).allMatch(word -> word.matches("\\d{1,17}"));
+    }
 
-/** @throws InvalidInputException if it could be either */
-boolean isHeader(boolean delimited) { return isNumbers()
-                ? isSizes()
-                : first.length > 1 && isNames(delimited);
+    /** @throws InvalidInputException if it could be either */
+    boolean isHeader(boolean delimited) {
+        return isNumbers() ? isSizes() : first.length > 1 && isNames(delimited);
     }
 
     private boolean isSizes() {

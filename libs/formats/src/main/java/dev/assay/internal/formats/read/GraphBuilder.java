@@ -1,10 +1,9 @@
 package dev.assay.internal.formats.read;
 
-import java.util.Arrays;
-
 import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.Names;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
@@ -16,8 +15,8 @@ public final class GraphBuilder {
     /** Adds the edge of the next item. */
     public void edge(List<String> ends) {
         int[] edge = new int[ends.size()];
-Arrays.setAll(edge, end -> vertices.intern(ends.get(end)));
-edges.add(edge);
+        Arrays.setAll(edge, end -> vertices.intern(ends.get(end)));
+        edges.add(edge);
     }
 
     public Names vertices() {

@@ -1,11 +1,10 @@
 package dev.assay.internal.formats.read;
 
-import dev.assay.internal.model.Names;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Names;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -27,7 +26,7 @@ public final class NameSpellings {
     private final BooleanSupplier keepsDecimals;
     private final boolean exact;
     private final Names unchanged = new Names();
-private final Map<String, String> changed = new HashMap<>();
+    private final Map<String, String> changed = new HashMap<>();
     private final Map<String, String> byKey = new HashMap<>();
 
     /** {@code keepsDecimals} says whether a name like 1.0 is to stay so, as where 1.1 is one too. It is asked only on meeting one. */
@@ -55,10 +54,16 @@ private final Map<String, String> changed = new HashMap<>();
 
     public String of(String written) {
 
-        if (exact || unchanged.find(written) >= 0) { return written; }
-String meant = changed.containsKey(written) ? changed.get(written) : meant(written);
-if (meant.equals(written)) { unchanged.intern(written); } else { changed.put(written, meant); }
-return meant;
+        if (exact || unchanged.find(written) >= 0) {
+            return written;
+        }
+        String meant = changed.containsKey(written) ? changed.get(written) : meant(written);
+        if (meant.equals(written)) {
+            unchanged.intern(written);
+        } else {
+            changed.put(written, meant);
+        }
+        return meant;
     }
 
     private String meant(String written) {

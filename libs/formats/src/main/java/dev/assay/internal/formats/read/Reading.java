@@ -1,13 +1,5 @@
 package dev.assay.internal.formats.read;
 
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
-
-import dev.assay.internal.model.Names;
-
-import static java.util.Objects.requireNonNullElse;
-
 import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
@@ -20,6 +12,7 @@ import dev.assay.internal.model.Distribution;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Names;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
@@ -29,6 +22,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
@@ -37,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One reading of a problem file: its options, and the items, faults and notices so far. */
 public final class Reading {
-private static final int LONG_DIGITS = 19;
+    private static final int LONG_DIGITS = 19;
 
     public final Input input;
     public final ReadOptions options;
@@ -46,8 +42,8 @@ private static final int LONG_DIGITS = 19;
 
     private final List<Item> items = new ArrayList<>();
     private final Names ids = new Names();
-/** For each of the ids, the first item that has it. */
-private final IntArrayList indexes = new IntArrayList();
+    /** For each of the ids, the first item that has it. */
+    private final IntArrayList indexes = new IntArrayList();
 
     private final IntArrayList lines = new IntArrayList();
     private final Object2IntOpenHashMap<String> repeats = new Object2IntOpenHashMap<>();
@@ -71,13 +67,15 @@ private final IntArrayList indexes = new IntArrayList();
                     line, "there are more than " + Limits.ITEMS + " items, which is the limit. Split the problem.");
         }
         int number = ids.intern(id);
- if (number == indexes.size()) { indexes.add(items.size()); } else {
+        if (number == indexes.size()) {
+            indexes.add(items.size());
+        } else {
             faults.add(
                     line,
                     "the id '" + id + "' is already used on line " + lines.getInt(indexes.getInt(number))
                             + ". Give each item its own.");
         }
-        
+
         lines.add(line);
 
         try {
@@ -92,13 +90,20 @@ private final IntArrayList indexes = new IntArrayList();
     }
 
     private Item item(String id, long low, long high, @Nullable Double p, long cost) {
- Item item = new Item(id, options.unit() ? 0 : low, options.unit() ? Decimals.ONE : high,
-    p != null ? p : options.p().orElse(Item.DEFAULT_P), cost, OptionalLong.empty(), Optional.empty(), Map.of(),
-    p == null && options.p().isEmpty() ? Prior.UNSTATED : Prior.CHANCE);
- return p != null && options.p().isPresent() ? item.withP(options.p().get()) : item;
-}
+        Item item = new Item(
+                id,
+                options.unit() ? 0 : low,
+                options.unit() ? Decimals.ONE : high,
+                p != null ? p : options.p().orElse(Item.DEFAULT_P),
+                cost,
+                OptionalLong.empty(),
+                Optional.empty(),
+                Map.of(),
+                p == null && options.p().isEmpty() ? Prior.UNSTATED : Prior.CHANCE);
+        return p != null && options.p().isPresent() ? item.withP(options.p().get()) : item;
+    }
 
-/** Changes the item that was added last. */
+    /** Changes the item that was added last. */
     public void amend(int line, UnaryOperator<Item> change) {
         faults.at(line, () -> items.set(items.size() - 1, change.apply(items.get(items.size() - 1))));
     }
@@ -134,7 +139,8 @@ private final IntArrayList indexes = new IntArrayList();
 
     public long weight(String text) {
         boolean whole = text.length() < LONG_DIGITS && Lines.isDigits(text);
-return weight(whole ? BigDecimal.valueOf(Long.parseLong(text)) : Decimals.number(Numbers.plain(text), "the weight"));
+        return weight(
+                whole ? BigDecimal.valueOf(Long.parseLong(text)) : Decimals.number(Numbers.plain(text), "the weight"));
     }
 
     /** An id made from names, with #2, #3 and so on where it would repeat. */
@@ -149,7 +155,7 @@ return weight(whole ? BigDecimal.valueOf(Long.parseLong(text)) : Decimals.number
     /** The item's index, or -1. */
     public int indexOf(String id) {
         int number = ids.find(id);
-return number < 0 ? -1 : indexes.getInt(number);
+        return number < 0 ? -1 : indexes.getInt(number);
     }
 
     /** The index of an item that the file refers to. */

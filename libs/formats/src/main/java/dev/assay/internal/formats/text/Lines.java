@@ -1,13 +1,12 @@
 package dev.assay.internal.formats.text;
 
-import java.util.function.BooleanSupplier;
-
 import dev.assay.internal.model.InvalidInputException;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** Reads text a line at a time, whatever its line ends. */
@@ -25,16 +24,16 @@ public final class Lines {
     }
 
     /** The same, but it may stop some lines after it has seen enough. */
-public static void eachUntil(BooleanSupplier enough, Input input, Faults faults, Visitor visitor) {
-  read(enough, input, faults, (text, number) -> visitor.line(clean(text), number));
-}
+    public static void eachUntil(BooleanSupplier enough, Input input, Faults faults, Visitor visitor) {
+        read(enough, input, faults, (text, number) -> visitor.line(clean(text), number));
+    }
 
-/** As {@link #each}, for formats in which indentation has a meaning. */
-public static void eachRaw(Input input, Faults faults, Visitor visitor) {
-  read(() -> false, input, faults, visitor);
-}
+    /** As {@link #each}, for formats in which indentation has a meaning. */
+    public static void eachRaw(Input input, Faults faults, Visitor visitor) {
+        read(() -> false, input, faults, visitor);
+    }
 
-private static void read(BooleanSupplier enough, Input input, Faults faults, Visitor visitor) {
+    private static void read(BooleanSupplier enough, Input input, Faults faults, Visitor visitor) {
         char[] buffer = new char[1 << 14];
         StringBuilder line = new StringBuilder();
         int number = 1;
@@ -48,8 +47,10 @@ private static void read(BooleanSupplier enough, Input input, Faults faults, Vis
                         line.append(buffer[i]);
                     }
                 }
-                if (enough.getAsBoolean()) { return; }
-if (line.length() > Limits.LINE_LENGTH) {
+                if (enough.getAsBoolean()) {
+                    return;
+                }
+                if (line.length() > Limits.LINE_LENGTH) {
                     throw faults.fatal(
                             number, "the line is longer than " + Limits.LINE_LENGTH + " characters. Break it up.");
                 }

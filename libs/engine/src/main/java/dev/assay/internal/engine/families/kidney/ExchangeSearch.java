@@ -1,5 +1,7 @@
 package dev.assay.internal.engine.families.kidney;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,12 @@ final class ExchangeSearch {
         double found(int[] exchange, double profit);
     }
 
+    /** The heads of the anchor's arcs, as bits: all that can be used, and those of more than the usual trust. */
+    private record FirstSteps(long[] wanted, long[] trusted, CheapVertices cheap) {}
+
+    /** More than the error of a sum of a few prices. */
+    private static final double ROUNDING = 1e-10;
+
     /** Arcs looked at from one anchor, before the search gives up and settles for the walks' bound. */
     private static final int MOST_STEPS = 1_000_000;
 
@@ -25,6 +33,7 @@ final class ExchangeSearch {
     private final Objective.Adjacency out;
     private final double[] prices;
     private final @Nullable TailSets tailSets;
+    private final @Nullable CheapVertices cheap;
 
     /** Indexed by the number of arcs still allowed. */
     private final Labels[] toAnchor;
@@ -32,6 +41,7 @@ final class ExchangeSearch {
     private final Labels[] onward;
     private final boolean[] onPath;
     private final int[] path;
+
     private Visitor visitor = (exchange, profit) -> profit;
     private double threshold;
     private int anchor;
@@ -41,6 +51,11 @@ final class ExchangeSearch {
 
     /** Prices are infinite for vertices that are taken. They may rise between searches, but not fall. */
     ExchangeSearch(ExchangeGraph graph, Objective objective, double[] prices) {
+        this(graph, objective, prices, null);
+    }
+
+    /** {@code twin} is a search at the same prices, whose tables this one may share from another thread. */
+    ExchangeSearch(ExchangeGraph graph, Objective objective, double[] prices, @Nullable ExchangeSearch twin) {
         this.graph = graph;
         this.prices = prices;
         in = objective.incoming;
@@ -50,13 +65,20 @@ final class ExchangeSearch {
         toAnchor = Stream.generate(() -> new Labels(graph.vertices()))
                 .limit(graph.maxCycle())
                 .toArray(Labels[]::new);
-        onward = Stream.generate(() -> new Labels(graph.vertices()))
-                .limit(chainLength)
-                .toArray(Labels[]::new);
+        onward = twin != null
+                ? twin.onward
+                : Stream.generate(() -> new Labels(graph.vertices()))
+                        .limit(chainLength)
+                        .toArray(Labels[]::new);
         onPath = new boolean[graph.vertices()];
         path = new int[Math.max(graph.maxCycle(), graph.maxChain())];
-        labelChains();
-        steps = (long) chainLength * out.arcs().length;
+        if (twin == null) {
+            cheap = tailSets == null ? null : new CheapVertices(prices, tailSets.words);
+            labelChains();
+            steps = (long) chainLength * out.arcs().length;
+        } else {
+            cheap = twin.cheap;
+        }
     }
 
     long steps() {
@@ -131,28 +153,50 @@ final class ExchangeSearch {
         }
     }
 
-    /** The longest walks are looked up only for the anchor's own heads. */
+    /** The longest walks are looked up only for the anchor's own heads, and of those only for such as could pay their price. */
     private void labelFirstSteps(TailSets sets, Labels next, Labels labels) {
-        long[] wanted = new long[sets.words];
+        FirstSteps firsts = new FirstSteps(new long[sets.words], new long[sets.words], requireNonNull(cheap));
+        double bestGain = 0;
         for (int i = out.starts()[anchor]; i < out.starts()[anchor + 1]; i++) {
             int first = out.others()[i];
-            wanted[first / Long.SIZE] |= first > anchor && prices[first] < Double.POSITIVE_INFINITY ? 1L << first : 0;
+            if (first > anchor && prices[first] < Double.POSITIVE_INFINITY) {
+                firsts.wanted()[first / Long.SIZE] |= 1L << first;
+                firsts.trusted()[first / Long.SIZE] |= out.trusts()[i] > sets.usualTrust ? 1L << first : 0;
+                bestGain = Math.max(bestGain, out.gains()[i]);
+            }
         }
         for (int i = 0; i < next.labelled.size(); i++) {
-            labelWantedTails(sets, wanted, next.labelled.getInt(i), next, labels);
+            int head = next.labelled.getInt(i);
+            double worth = Math.max(0, bestGain + sets.bestGains[head] + next.gains[head])
+                    * sets.usualTrust
+                    * sets.usualTrust
+                    * next.trusts[head];
+            labelWantedTails(
+                    sets,
+                    firsts,
+                    worth - prices[anchor] - next.prices[head] - threshold + ROUNDING,
+                    head,
+                    next,
+                    labels);
         }
     }
 
-    private void labelWantedTails(TailSets sets, long[] wanted, int head, Labels next, Labels labels) {
+    /** With two arcs of the usual trust, a tail's price must be below {@code affordable}. */
+    private void labelWantedTails(
+            TailSets sets, FirstSteps first, double affordable, int head, Labels next, Labels labels) {
         int[] tails = in.others();
         int end = in.starts()[head + 1];
         steps += end - in.starts()[head];
         double gain = next.gains[head];
         double trust = next.trusts[head];
         double price = next.prices[head];
-        for (int word = anchor / Long.SIZE; word < wanted.length; word++) {
+        int cheapSet = first.cheap().below(affordable);
+        for (int word = anchor / Long.SIZE; word < sets.words; word++) {
             long all = sets.bits[head * sets.words + word];
-            for (long left = all & wanted[word]; left != 0; left &= left - 1) {
+            long promising = first.cheap().bits[cheapSet + word]
+                    | first.trusted()[word]
+                    | sets.trusted[head * sets.words + word];
+            for (long left = all & first.wanted()[word] & promising; left != 0; left &= left - 1) {
                 int tail = word * Long.SIZE + Long.numberOfTrailingZeros(left);
                 // A recipient with several donors has several arcs, so the count of higher tails is only where to
                 // start.

@@ -5,6 +5,7 @@ import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.highs.Highs;
 import dev.assay.internal.engine.highs.SparseVectors;
 import dev.assay.internal.engine.lp.LpPoint;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -24,6 +25,15 @@ final class MasterLp implements AutoCloseable {
     record Point(List<Relaxation.Column> columns, double value, double[] prices, double bound, double[] proving) {}
 
     private static final int MOST_PASSES = 300;
+    private static final int PATIENCE = 2;
+
+    /** HiGHS's usual tolerance of reduced costs. */
+    private static final double FINE = 1e-7;
+
+    /** In a rough solve it is this many times the objective's, since few of the columns that could enter fit together. */
+    private static final double ROUGHNESS = 3;
+
+    private static final int MANY_VERTICES = 500;
     private static final int COLUMNS_PER_VERTEX = 6;
 
     /** In the units of the simplex method's work: what any pass costs, and how many steps of pricing make one. */
@@ -50,6 +60,8 @@ final class MasterLp implements AutoCloseable {
         highs.yieldToHurry();
         highs.set("presolve", "off");
         highs.set("simplex_scale_strategy", 0);
+        // New columns and costs suit the primal method, and new limits the dual, so HiGHS is to choose.
+        highs.set("simplex_strategy", 0);
     }
 
     /** A row for each vertex, which at most one exchange may use. */
@@ -89,7 +101,13 @@ final class MasterLp implements AutoCloseable {
             highs.restore(basis);
             trim(objective, basis);
         }
-        highs.setCosts(pool.stream().mapToDouble(objective::worth).toArray());
+        double[] costs = pool.stream().mapToDouble(objective::worth).toArray();
+        highs.setCosts(costs);
+        double usualCost =
+                Arrays.stream(costs).filter(cost -> cost > 0).average().orElse(0);
+        highs.set(
+                "dual_feasibility_tolerance",
+                isRough(objective) ? Math.max(FINE, ROUGHNESS * objective.tolerance() * usualCost) : FINE);
         Point point = generate(objective, Double.POSITIVE_INFINITY, watcher);
         basis = solved ? highs.basis() : null;
         return point;
@@ -114,6 +132,7 @@ final class MasterLp implements AutoCloseable {
         Point last = null;
         double bound = Double.POSITIVE_INFINITY;
         double[] proving = prices;
+        DoubleArrayList values = new DoubleArrayList();
         for (int pass = 1; ; pass++) {
             List<Relaxation.Column> columns = run();
             if (last != null && !solved && cancellation.hurried()) {
@@ -122,7 +141,8 @@ final class MasterLp implements AutoCloseable {
             double value = columns.stream()
                     .mapToDouble(column -> column.share() * objective.worth(column.items()))
                     .sum();
-            if (value >= enough) {
+            values.add(value);
+            if (value >= enough || (last != null && stalls(values, objective))) {
                 return new Point(columns, value, prices, bound, proving);
             }
             Pricing pricing = new Pricing(graph, objective, prices, cancellation);
@@ -145,6 +165,21 @@ final class MasterLp implements AutoCloseable {
             pool.addAll(fresh);
             highs.addColumns(columns(graph, objective, fresh), Double.POSITIVE_INFINITY);
         }
+    }
+
+    /** A guide needs no bound, and in a large pool most pivots and passes would go to its last digits. */
+    private boolean isRough(Objective objective) {
+        return objective.tolerance() > 0 && graph.vertices() >= MANY_VERTICES;
+    }
+
+    /** A rough solve ends once passes bring next to nothing, though its prices may still be far off. */
+    private boolean stalls(DoubleArrayList values, Objective objective) {
+        int passes = values.size();
+        return solved
+                && isRough(objective)
+                && passes > PATIENCE
+                && values.getDouble(passes - 1)
+                        < values.getDouble(passes - 1 - PATIENCE) * (1 + objective.tolerance() / 2);
     }
 
     /** If HiGHS fails, the point is empty and the prices are 0, from which pricing proves a weaker bound. */

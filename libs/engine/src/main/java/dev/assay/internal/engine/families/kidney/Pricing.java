@@ -3,56 +3,101 @@ package dev.assay.internal.engine.families.kidney;
 import dev.assay.internal.engine.highs.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One pass over all anchors for the exchanges that would improve the master LP. */
+/**
+ * One pass over all anchors for the exchanges that would improve the master LP. In a large pool two threads search a block of
+ * anchors at the prices before it. An anchor whose find has become dearer meanwhile is searched again, in turn, so the result does
+ * not depend on the threads.
+ */
 final class Pricing {
+    /** An anchor's best exchange, which is empty if none is worth adding, and a profit that none exceeds. */
+    private record Find(int[] exchange, double profit, double ceiling) {}
+
     /** Above the LP's own tolerance, so that a column in the pool is not found again. */
     private static final double WORTH_ADDING = 1e-6;
 
     private static final double NEGLIGIBLE = 1e-9;
     private static final int STEPS_AFTER_A_FIND = 20_000;
 
+    /** With fewer usable arcs, a second core costs more than it brings. */
+    private static final int MANY_ARCS = 50_000;
+
+    private static final int BLOCK = 64;
+
     private final ExchangeGraph graph;
     private final double[] prices;
-    private final ExchangeSearch search;
     private final List<int[]> found = new ArrayList<>();
     private final double[] surpluses;
-    private int[] best = new int[0];
-    private double bestProfit;
+    private final long steps;
     private double surplus;
 
     Pricing(ExchangeGraph graph, Objective objective, double[] startingPrices, Cancellation cancellation) {
         this.graph = graph;
         prices = startingPrices.clone();
         surpluses = new double[prices.length];
-        search = new ExchangeSearch(graph, objective, prices);
-        for (int anchor = graph.vertices() - 1; anchor >= 0; anchor--) {
-            cancellation.check();
-            price(anchor);
+        ExchangeSearch search = new ExchangeSearch(graph, objective, prices);
+        if (objective.outgoing.arcs().length < MANY_ARCS) {
+            for (int anchor = graph.vertices() - 1; anchor >= 0; anchor--) {
+                cancellation.check();
+                take(anchor, best(search, anchor));
+            }
+            steps = search.steps();
+        } else {
+            ExchangeSearch twin = new ExchangeSearch(graph, objective, prices, search);
+            for (int last = graph.vertices() - 1; last >= 0; last -= BLOCK) {
+                priceBlock(last, List.of(search, twin), cancellation);
+            }
+            steps = search.steps() + twin.steps();
         }
     }
 
-    private void price(int anchor) {
-        bestProfit = NEGLIGIBLE;
+    private void priceBlock(int last, List<ExchangeSearch> searches, Cancellation cancellation) {
+        Find[] finds = new Find[Math.min(BLOCK, last + 1)];
+        IntStream.range(0, searches.size()).parallel().forEach(lane -> {
+            for (int i = lane; i < finds.length; i += searches.size()) {
+                cancellation.check();
+                finds[i] = best(searches.get(lane), last - i);
+            }
+        });
+        BitSet raised = new BitSet();
+        for (int i = 0; i < finds.length; i++) {
+            cancellation.check();
+            boolean stale = Arrays.stream(verticesOf(finds[i])).anyMatch(raised::get);
+            Find find = stale ? best(searches.get(0), last - i) : finds[i];
+            take(last - i, find);
+            Arrays.stream(verticesOf(find)).forEach(raised::set);
+        }
+    }
+
+    private static Find best(ExchangeSearch search, int anchor) {
+        Find[] best = {new Find(new int[0], NEGLIGIBLE, NEGLIGIBLE)};
         double missed = search.search(anchor, NEGLIGIBLE, (exchange, profit) -> {
-            best = exchange;
-            bestProfit = profit;
+            best[0] = new Find(profit > WORTH_ADDING ? exchange : new int[0], profit, profit);
             if (profit > WORTH_ADDING) {
                 search.limitSteps(STEPS_AFTER_A_FIND);
             }
             return profit + NEGLIGIBLE;
         });
-        surpluses[anchor] = Math.max(bestProfit, missed) + NEGLIGIBLE;
-        surplus += surpluses[anchor];
-        if (bestProfit > WORTH_ADDING) {
-            found.add(best);
-            // Raising these prices steers later anchors elsewhere, so that a pass yields columns that fit together.
-            int[] vertices = graph.verticesOf(best);
-            for (int vertex : vertices) {
-                prices[vertex] += bestProfit / vertices.length;
-            }
+        return new Find(best[0].exchange(), best[0].profit(), Math.max(best[0].profit(), missed) + NEGLIGIBLE);
+    }
+
+    private int[] verticesOf(Find find) {
+        return find.exchange().length == 0 ? find.exchange() : graph.verticesOf(find.exchange());
+    }
+
+    private void take(int anchor, Find find) {
+        surpluses[anchor] = find.ceiling();
+        surplus += find.ceiling();
+        if (find.exchange().length > 0) {
+            found.add(find.exchange());
+        }
+        // Raising these prices steers later anchors elsewhere, so that a pass yields columns that fit together.
+        int[] vertices = verticesOf(find);
+        for (int vertex : vertices) {
+            prices[vertex] += find.profit() / vertices.length;
         }
     }
 
@@ -70,7 +115,7 @@ final class Pricing {
 
     /** The arcs that it looked at, roughly. */
     long steps() {
-        return search.steps();
+        return steps;
     }
 
     /** At most one for each anchor. */

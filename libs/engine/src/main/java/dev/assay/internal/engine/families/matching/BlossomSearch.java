@@ -169,9 +169,13 @@ final class BlossomSearch {
             for (int i = leaving.starts()[vertex]; i < leaving.starts()[vertex + 1] && now < deadline; i++) {
                 long resting = restingPrices[targets[i]];
                 long tightAt = runsOut + resting - doubled[i];
-if (resting == UNKNOWN) { schedule(leaving.members()[i]); }
-else if (tightAt < deadline && blossoms.mates[targets[i]] < 0) { offerEnd(tightAt, vertex, leaving.members()[i]); }
-else if (tightAt < deadline) { queue.add(tightAt, leaving.members()[i]); }
+                if (resting == UNKNOWN) {
+                    schedule(leaving.members()[i]);
+                } else if (tightAt < deadline && blossoms.mates[targets[i]] < 0) {
+                    offerEnd(tightAt, vertex, leaving.members()[i]);
+                } else if (tightAt < deadline) {
+                    queue.add(tightAt, leaving.members()[i]);
+                }
             }
         });
     }

@@ -46,7 +46,10 @@ final class Expansion {
     /** A vertex that has room for all its edges constrains nothing, and gets no copies. */
     private static int[] places(Hypergraph graph) {
         int[] degrees = new int[graph.capacities().length];
-        for (int[] edge : graph.edges()) { degrees[edge[0]]++; degrees[edge[1]]++; }
+        for (int[] edge : graph.edges()) {
+            degrees[edge[0]]++;
+            degrees[edge[1]]++;
+        }
         return IntStream.range(0, degrees.length)
                 .map(vertex -> graph.capacities()[vertex] < degrees[vertex] ? graph.capacities()[vertex] : 0)
                 .toArray();

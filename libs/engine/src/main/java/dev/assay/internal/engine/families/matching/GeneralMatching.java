@@ -1,12 +1,11 @@
 package dev.assay.internal.engine.families.matching;
 
-import dev.assay.internal.engine.family.Lazy;
-
 import dev.assay.internal.engine.family.Description;
 import dev.assay.internal.engine.family.ExactSolver;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Guarantee;
 import dev.assay.internal.engine.family.Iterations;
+import dev.assay.internal.engine.family.Lazy;
 import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.Problem;
 import java.util.Optional;
@@ -24,9 +23,9 @@ public final class GeneralMatching {
                 || Expansion.size(graph) > LARGEST_EXPANSION) {
             return Optional.empty();
         }
-        
+
         Lazy<Expansion> expansion = new Lazy<>(() -> new Expansion(graph));
-return Optional.of(new Description(
+        return Optional.of(new Description(
                 "general-matching",
                 Guarantee.exact("Edmonds's blossom algorithm"),
                 epsilon -> Iterations.logarithmic(graph.capacities().length, epsilon),

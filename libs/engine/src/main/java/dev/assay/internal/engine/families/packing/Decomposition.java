@@ -1,9 +1,7 @@
 package dev.assay.internal.engine.families.packing;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import dev.assay.internal.model.Packing;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,11 +20,52 @@ final class Decomposition {
 
     private record Stretch(int item, long from, long to) {}
 
+    /** A resource's load from each position up to the next, with a cursor that walks along them. */
+    private static final class Load {
+        private final LongArrayList positions = LongArrayList.of(0);
+        private final LongArrayList amounts = LongArrayList.of(0);
+        private int cursor;
+
+        void seek(long position) {
+            int found = Arrays.binarySearch(positions.elements(), 0, positions.size(), position);
+            cursor = found >= 0 ? found : -found - 2;
+        }
+
+        /** Moves on to a position that is no further than the {@link #nextChange}. */
+        void advance(long position) {
+            cursor += nextChange() == position ? 1 : 0;
+        }
+
+        long nextChange() {
+            return cursor + 1 < positions.size() ? positions.getLong(cursor + 1) : Long.MAX_VALUE;
+        }
+
+        long amount() {
+            return amounts.getLong(cursor);
+        }
+
+        /** Between two positions at the cursor. */
+        void add(long from, long to, long more) {
+            if (to < nextChange()) {
+                split(to);
+            }
+            if (from > positions.getLong(cursor)) {
+                split(from);
+                cursor++;
+            }
+            amounts.set(cursor, amount() + more);
+        }
+
+        private void split(long position) {
+            positions.add(cursor + 1, position);
+            amounts.add(cursor + 1, amount());
+        }
+    }
+
     private final Packing packing;
     private final long length;
 
-    /** For each resource, its load from each position up to the next. */
-    private final Map<Integer, NavigableMap<Long, Long>> loads = new HashMap<>();
+    private final Map<Integer, Load> loads = new HashMap<>();
 
     private final List<Stretch> stretches = new ArrayList<>();
 
@@ -37,16 +76,18 @@ final class Decomposition {
 
     /** Lets the item cover its share at the first positions from {@code start} where it fits. Says whether there was room. */
     boolean insert(int item, double share, long start) {
-        List<NavigableMap<Long, Long>> used = Arrays.stream(packing.uses()[item])
-                .mapToObj(resource -> loads.computeIfAbsent(resource, unused -> new TreeMap<>(Map.of(0L, 0L))))
+        List<Load> used = Arrays.stream(packing.uses()[item])
+                .mapToObj(resource -> loads.computeIfAbsent(resource, unused -> new Load()))
                 .toList();
+        used.forEach(load -> load.seek(start));
         long wanted = (long) (share * UNIT);
         for (long from = start; wanted > 0 && from < length; ) {
             long to = length;
             boolean fits = true;
             for (int i = 0; i < used.size(); i++) {
-                to = Math.min(to, requireNonNullElse(used.get(i).higherKey(from), length));
-                fits &= loadAt(used.get(i), from) + packing.amounts()[item][i]
+                used.get(i).advance(from);
+                to = Math.min(to, used.get(i).nextChange());
+                fits &= used.get(i).amount() + packing.amounts()[item][i]
                         <= packing.capacities()[packing.uses()[item][i]];
             }
             if (fits) {
@@ -59,15 +100,9 @@ final class Decomposition {
         return wanted == 0;
     }
 
-    private static long loadAt(NavigableMap<Long, Long> load, long position) {
-        return requireNonNull(load.floorEntry(position)).getValue();
-    }
-
-    private void cover(Stretch stretch, List<NavigableMap<Long, Long>> used) {
+    private void cover(Stretch stretch, List<Load> used) {
         for (int i = 0; i < used.size(); i++) {
-            long before = loadAt(used.get(i), stretch.from);
-            used.get(i).putIfAbsent(stretch.to, before);
-            used.get(i).put(stretch.from, before + packing.amounts()[stretch.item][i]);
+            used.get(i).add(stretch.from, stretch.to, packing.amounts()[stretch.item][i]);
         }
         Stretch last = stretches.isEmpty() ? stretch : stretches.get(stretches.size() - 1);
         if (last.item == stretch.item && last.to == stretch.from) {
