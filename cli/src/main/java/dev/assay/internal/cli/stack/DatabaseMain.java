@@ -38,6 +38,7 @@ public final class DatabaseMain {
                 .setLocaleConfig("locale", "C")
                 .setServerConfig("fsync", "on")
                 .setServerConfig("synchronous_commit", "on")
+                .setServerConfig("shared_buffers", "512MB")
                 .setServerConfig("listen_addresses", "127.0.0.1")
                 .setServerConfig("unix_socket_directories", "''")
                 // Why a server gives up belongs in the log. Its lesser errors can quote patients' data.

@@ -1,9 +1,13 @@
 package dev.assay.internal.messaging;
 
+import static dev.assay.internal.messaging.Batch.column;
+
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.json.Json;
 import java.time.OffsetDateTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jdbi.v3.core.Handle;
 
 /** The table {@code answers}, which planner and oracle both have. */
@@ -21,21 +25,25 @@ public record AnswerLog(Handle sql, String campaignId) {
         if (entries.isEmpty()) {
             return;
         }
-        new Unnest<>(sql.createUpdate("""
+        Map<String, String> times = new HashMap<>();
+        Batch.write(
+                sql,
+                """
                 INSERT INTO answers (campaign_id, order_id, sequence, attempt, kind, value, recorded_by, recorded_at, doubt, reason)
-                SELECT :campaign, * FROM unnest(
-                    :orders, :sequences, :attempts, :kinds, :values, :people, CAST(:times AS timestamptz[]), :doubts, :reasons)""" + onConflict), entries)
-                .texts("orders", AnswersRecorded.Answer::orderId)
-                .integers("sequences", AnswersRecorded.Answer::sequence)
-                .integers("attempts", AnswersRecorded.Answer::attempt)
-                .texts("kinds", entry -> entry.kind().label())
-                .texts("values", AnswersRecorded.Answer::value)
-                .texts("people", AnswersRecorded.Answer::by)
-                .texts("times", entry -> OffsetDateTime.parse(entry.at()).toString())
-                .texts("doubts", entry -> entry.doubt() == null ? null : Json.write(entry.doubt()))
-                .texts("reasons", AnswersRecorded.Answer::reason)
-                .statement()
-                .bind("campaign", campaignId)
-                .execute();
+                SELECT ?, * FROM unnest(?, ?, ?, ?, ?, ?, ?::timestamptz[], ?, ?)""" + onConflict,
+                campaignId,
+                column(entries, String.class, AnswersRecorded.Answer::orderId),
+                column(entries, Integer.class, AnswersRecorded.Answer::sequence),
+                column(entries, Integer.class, AnswersRecorded.Answer::attempt),
+                column(entries, String.class, entry -> entry.kind().label()),
+                column(entries, String.class, AnswersRecorded.Answer::value),
+                column(entries, String.class, AnswersRecorded.Answer::by),
+                column(
+                        entries,
+                        String.class,
+                        entry -> times.computeIfAbsent(
+                                entry.at(), at -> OffsetDateTime.parse(at).toString())),
+                column(entries, String.class, entry -> entry.doubt() == null ? null : Json.write(entry.doubt())),
+                column(entries, String.class, AnswersRecorded.Answer::reason));
     }
 }

@@ -13,7 +13,7 @@ public record Jobs(Handle sql) {
     private static final int BATCH = 20;
 
     void keep(String campaignId, byte[] envelope) {
-        sql.execute("""
+        Batch.write(sql, """
                 INSERT INTO jobs (campaign_id, envelope) VALUES (?, ?)
                 ON CONFLICT (campaign_id) DO UPDATE SET envelope = excluded.envelope, waits_from = now(), tries = 0""", campaignId, envelope);
     }
@@ -38,6 +38,6 @@ public record Jobs(Handle sql) {
     }
 
     public void drop(String campaignId) {
-        sql.execute("DELETE FROM jobs WHERE campaign_id = ?", campaignId);
+        Batch.write(sql, "DELETE FROM jobs WHERE campaign_id = ?", campaignId);
     }
 }

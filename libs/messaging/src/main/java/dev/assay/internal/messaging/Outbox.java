@@ -16,7 +16,7 @@ public final class Outbox implements AutoCloseable {
     public final class Transaction {
         private final Handle sql;
         private final List<Relay.Row> claimed = new ArrayList<>();
-        private boolean leftSome;
+        private int emitted;
 
         private Transaction(Handle sql) {
             this.sql = sql;
@@ -43,21 +43,20 @@ public final class Outbox implements AutoCloseable {
 
         /** The first few are claimed at birth, and so pass whatever waits in the table. */
         private void enqueue(Envelope envelope, byte[] written) {
-            boolean claim = claimed.size() < MOST_CLAIMED;
-            sql.select(
-                            "INSERT INTO outbox (campaign_id, envelope, claimed_until) VALUES (?, ?, %s) RETURNING id"
-                                    .formatted(claim ? Relay.CLAIM : "DEFAULT"),
-                            envelope.key(),
-                            written)
-                    .mapTo(long.class)
-                    .findOne()
-                    .filter(id -> claim)
-                    .ifPresent(id -> claimed.add(new Relay.Row(id, envelope, System.nanoTime())));
-            leftSome |= !claim;
+            boolean claim = emitted++ < MOST_CLAIMED;
+            Batch.writeReturning(
+                    sql,
+                    row -> claim && claimed.add(new Relay.Row(row.getLong(1), envelope, System.nanoTime())),
+                    claim ? INSERT_CLAIMED : INSERT,
+                    envelope.key(),
+                    written);
         }
     }
 
     private static final int MOST_CLAIMED = 3;
+    private static final String INSERT = "INSERT INTO outbox (campaign_id, envelope) VALUES (?, ?)";
+    private static final String INSERT_CLAIMED =
+            "INSERT INTO outbox (campaign_id, envelope, claimed_until) VALUES (?, ?, " + Relay.CLAIM + ") RETURNING id";
 
     private final Jdbi jdbi;
     private final String source;
@@ -76,8 +75,8 @@ public final class Outbox implements AutoCloseable {
     public <T> T call(Function<Transaction, T> work) {
         try (Handle sql = jdbi.open()) {
             Transaction transaction = new Transaction(sql);
-            T result = sql.inTransaction(unused -> work.apply(transaction));
-            relay.take(transaction.claimed, transaction.leftSome);
+            T result = sql.inTransaction(unused -> Batch.during(sql, () -> work.apply(transaction)));
+            relay.take(transaction.claimed, transaction.emitted > MOST_CLAIMED);
             return result;
         }
     }

@@ -31,6 +31,7 @@ final class Relay implements AutoCloseable {
     private final BlockingQueue<Row> handed = new LinkedBlockingQueue<>(MOST_HANDED);
     private final BlockingQueue<Long> sent = new LinkedBlockingQueue<>();
     private final AtomicBoolean lookNow = new AtomicBoolean(true);
+    private final Crowd crowd = new Crowd();
     private long lookedAt = System.nanoTime();
 
     Relay(Jdbi jdbi, Sender sender, DeadLetters deadLetters) {
@@ -53,6 +54,7 @@ final class Relay implements AutoCloseable {
     }
 
     private boolean work() {
+        crowd.gather();
         List<Row> rows = new ArrayList<>();
         handed.drainTo(rows);
         long now = System.nanoTime();
@@ -64,6 +66,7 @@ final class Relay implements AutoCloseable {
             lookNow.compareAndSet(false, !waiting.isEmpty());
             rows.addAll(waiting);
         }
+        rows.forEach(row -> crowd.note(row.envelope().key()));
         send(rows);
         return lookNow.get();
     }
@@ -110,13 +113,14 @@ final class Relay implements AutoCloseable {
                 });
     }
 
-    /** If this fails, they are sent once more. */
+    /** If this is lost, they are only sent once more, so it does not wait for the disk. */
     private void deleteSent() {
         List<Long> ids = new ArrayList<>();
         if (sent.drainTo(ids) > 0) {
-            jdbi.useHandle(sql -> sql.createUpdate("DELETE FROM outbox WHERE id = ANY (:ids)")
-                    .bindArray("ids", Long.class, ids)
-                    .execute());
+            jdbi.useHandle(sql -> Batch.write(
+                    sql,
+                    "WITH sent AS (DELETE FROM outbox WHERE id = ANY (?)) SELECT set_config('synchronous_commit', 'off', true)",
+                    (Object) ids.toArray(Long[]::new)));
         }
     }
 

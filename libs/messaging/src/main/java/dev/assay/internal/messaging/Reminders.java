@@ -21,7 +21,7 @@ public record Reminders(Handle sql) {
 
     /** Call it in the transaction that makes the change. */
     public void note(String campaignId) {
-        sql.execute("""
+        Batch.write(sql, """
                 INSERT INTO reminders (campaign_id, waits_from) VALUES (?, clock_timestamp()) ON CONFLICT (campaign_id) DO UPDATE
                 SET stamp = DEFAULT, waits_from = excluded.waits_from, tries = 0,
                     noted_at = CASE WHEN reminders.tries = 0 THEN reminders.noted_at ELSE now() END""", campaignId);
@@ -71,8 +71,11 @@ public record Reminders(Handle sql) {
 
     /** It stays if the campaign has changed since. */
     public void settle(Reminder reminder) {
-        sql.execute(
-                "DELETE FROM reminders WHERE campaign_id = ? AND stamp = ?", reminder.campaignId(), reminder.stamp());
+        Batch.write(
+                sql,
+                "DELETE FROM reminders WHERE campaign_id = ? AND stamp = ?",
+                reminder.campaignId(),
+                reminder.stamp());
     }
 
     public void drop(String campaignId) {

@@ -1,6 +1,8 @@
 package dev.assay.internal.oracle.bridge;
 
+import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.oracle.OracleTables;
 import dev.assay.internal.oracle.answer.Finding;
 import dev.assay.internal.oracle.answer.ResultRecorder;
 import dev.assay.internal.oracle.order.Order;
@@ -8,6 +10,7 @@ import dev.assay.internal.oracle.order.Reference;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** The way to one lab. It only translates, and hands whatever comes back to the lab's {@link ResultRecorder}. */
 public interface Bridge extends AutoCloseable {
@@ -18,6 +21,11 @@ public interface Bridge extends AutoCloseable {
      * @throws Refused if the lab will never take them. After any other exception they come again later
      */
     void send(List<Order> orders);
+
+    /** For a lab that can answer within the transaction that stores the orders. Returns how many were new, or nothing if they are to go the usual way. */
+    default OptionalInt answerAtOnce(OracleTables tables, OrdersPlaced placed) {
+        return OptionalInt.empty();
+    }
 
     /** Whether a lab is at the other end. It then gets one order at a time, within its limits. */
     default boolean remote() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.json.Wire;
+import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.oracle.lab.FollowUps;
 import java.util.List;
 import java.util.Optional;
@@ -21,10 +22,12 @@ public record KnownCampaigns(Handle sql) {
 
     /** Says whether the campaign is known and live. */
     public boolean lock(String id) {
-        return sql.select("SELECT NOT deleted FROM campaigns WHERE id = ? FOR NO KEY UPDATE", id)
-                .mapTo(boolean.class)
-                .findOne()
-                .orElse(false);
+        return Batch.read(
+                        sql,
+                        row -> row.getBoolean(1),
+                        "SELECT NOT deleted FROM campaigns WHERE id = ? FOR NO KEY UPDATE",
+                        id)
+                .contains(true);
     }
 
     public boolean deleted(String id) {
@@ -34,11 +37,12 @@ public record KnownCampaigns(Handle sql) {
     }
 
     void name(String id, @Nullable String name) {
-        sql.execute("UPDATE campaigns SET name = ? WHERE id = ? AND name IS NULL", name, id);
+        Batch.write(sql, "UPDATE campaigns SET name = ? WHERE id = ? AND name IS NULL", name, id);
     }
 
     public void simulate(String id, OrdersPlaced.Simulation simulation) {
-        sql.execute(
+        Batch.write(
+                sql,
                 "UPDATE campaigns SET simulation = ? WHERE id = ? AND simulation IS NULL",
                 new String(Wire.write(simulation), UTF_8),
                 id);

@@ -1,6 +1,9 @@
 package dev.assay.internal.oracle.order;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.assay.internal.contract.events.Doubt;
+import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.http.PendingQuery;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
@@ -73,6 +76,32 @@ public record Order(
         public Basis reviewedAt(OptionalLong time) {
             return new Basis(decision, lostAttempt, time.isPresent() ? time.getAsLong() : null);
         }
+    }
+
+    /** As it is before it is stored, which gives it its serial number. */
+    static Order of(OrdersPlaced event, OrdersPlaced.Order placed, Instant now) {
+        return new Order(
+                new Reference(placed.orderId(), placed.attempt()),
+                0,
+                event.campaignId(),
+                event.lab().name(),
+                placed.itemId(),
+                placed.round(),
+                placed.position(),
+                new Domain(
+                        Decimals.scaled(placed.low(), "low"),
+                        Decimals.scaled(placed.high(), "high"),
+                        placed.passOrFail()),
+                placed.p(),
+                placed.reason(),
+                requireNonNullElse(placed.identifiers(), Map.of()),
+                requireNonNullElse(placed.sides(), Map.of()),
+                now,
+                0,
+                0,
+                event.lab().passValidMillis(),
+                new Basis(null, 0, null),
+                new Progress(OrderState.OPEN, null, 0, 0, null));
     }
 
     public String id() {

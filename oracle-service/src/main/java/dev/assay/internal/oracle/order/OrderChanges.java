@@ -6,8 +6,11 @@ import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.json.Wire;
 import dev.assay.internal.oracle.OracleTables;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +21,7 @@ import java.util.stream.Collectors;
 public record OrderChanges(OracleTables tables) {
     /** An order that is already here is left as it is: this is what keeps a test from being done twice. Returns the new ones that are open. */
     List<Order> place(OrdersPlaced event, Duration delay, Duration claim) {
-        List<Order> added = tables.orders().insert(event, delay.plus(claim));
+        List<Order> added = tables.orders().insert(event, made(event), delay.plus(claim));
         tables.campaigns().name(event.campaignId(), event.lab().campaignName());
         for (OrdersPlaced.Order placed : event.orders()) {
             if (placed.attempt() > 1) {
@@ -34,6 +37,44 @@ public record OrderChanges(OracleTables tables) {
                 event.campaignId(),
                 event.orders().stream().map(OrdersPlaced.Order::orderId).toList());
         return added.stream().filter(order -> !cancelled.contains(order.id())).toList();
+    }
+
+    public List<Order> made(OrdersPlaced event) {
+        Instant now = tables.now();
+        return event.orders().stream()
+                .map(placed -> Order.of(event, placed, now))
+                .toList();
+    }
+
+    /** Whether these are first attempts that no cancellation has overtaken. */
+    public boolean areUntouched(OrdersPlaced event) {
+        return event.orders().stream().allMatch(order -> order.attempt() == 1)
+                && !tables.orders().hasCancellations(event.campaignId());
+    }
+
+    /** Stores untouched orders as their answers leave them, which spares writing each twice. Returns how many were new. */
+    public int placeAnswered(OrdersPlaced event, List<OrderMachine.Transition> answered, String by) {
+        Set<String> added = tables
+                .orders()
+                .insert(
+                        event,
+                        answered.stream().map(OrderMachine.Transition::order).toList(),
+                        Duration.ZERO)
+                .stream()
+                .map(Order::id)
+                .collect(Collectors.toCollection(HashSet::new));
+        int count = added.size();
+        tables.campaigns().name(event.campaignId(), event.lab().campaignName());
+        record(
+                event.campaignId(),
+                carryOut(
+                        answered.stream()
+                                .filter(transition ->
+                                        added.remove(transition.order().id()))
+                                .toList(),
+                        by),
+                List.of());
+        return count;
     }
 
     public void place(OrdersPlaced event, Duration delay) {
@@ -67,13 +108,19 @@ public record OrderChanges(OracleTables tables) {
     }
 
     private void store(String campaignId, List<OrderMachine.Transition> transitions, String by) {
+        Map<String, Order> changed = new HashMap<>();
+        transitions.forEach(transition -> changed.put(transition.order().id(), transition.order()));
+        record(campaignId, carryOut(transitions, by), changed.values());
+    }
+
+    /** Returns the entries for the log. */
+    private List<AnswersRecorded.Answer> carryOut(List<OrderMachine.Transition> transitions, String by) {
         String now = tables.now().toString();
         List<AnswersRecorded.Answer> entries = new ArrayList<>();
-        Map<String, Order> changed = new HashMap<>();
         for (OrderMachine.Transition transition : transitions) {
             Order order = transition.order();
             Order.Progress progress = order.progress();
-            changed.put(order.id(), order);
+
             for (OrderEffect effect : transition.effects()) {
                 if (effect instanceof OrderEffect.Log log) {
                     entries.add(new AnswersRecorded.Answer(
@@ -95,7 +142,11 @@ public record OrderChanges(OracleTables tables) {
                 }
             }
         }
-        tables.orders().record(campaignId, entries, changed.values());
+        return entries;
+    }
+
+    private void record(String campaignId, List<AnswersRecorded.Answer> entries, Collection<Order> changed) {
+        tables.orders().record(campaignId, entries, changed);
         Wire.batches(entries).forEach(batch -> tables.emit(new AnswersRecorded(campaignId, batch)));
         if (!entries.isEmpty()) {
             tables.reminders().note(campaignId);

@@ -17,12 +17,14 @@ import dev.assay.internal.messaging.Reminders;
 import dev.assay.internal.messaging.Tally;
 import dev.assay.internal.oracle.OracleStore;
 import dev.assay.internal.oracle.OracleTables;
+import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.lab.Labs;
 import dev.assay.internal.oracle.recovery.Reconciliation;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletionStage;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -31,6 +33,9 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 /** Stores the planner's orders, cancellations and deletions, and compares its tallies. A record is acknowledged as soon as it is stored. */
 @ApplicationScoped
 public class OrderIntake {
+    /** The new orders that a lab has yet to do. */
+    private record Stored(List<Order> open, boolean allNew) {}
+
     private final Lanes lanes = new Lanes("orders", 4);
     private final Inbox inbox;
     private final OracleStore store;
@@ -137,26 +142,30 @@ public class OrderIntake {
         Duration claim = lab.simulation() != null && lab.simulation().delayMillis() > 0
                 ? Duration.ZERO
                 : labs.claimFor(lab.name());
-        List<Order> added = store.call(tables -> store(tables, placed, claim));
+        Stored stored = store.call(tables -> store(tables, placed, claim));
         if (!claim.isZero()) {
-            labs.handOver(lab.name(), added);
+            labs.handOver(lab.name(), stored.open());
         }
-        if (claim.isZero() || added.size() < placed.orders().size()) {
+        if (claim.isZero() || !stored.allNew()) {
             labs.wake(lab.name());
         }
     }
 
-    private List<Order> store(OracleTables tables, OrdersPlaced placed, Duration claim) {
+    private Stored store(OracleTables tables, OrdersPlaced placed, Duration claim) {
         String id = placed.campaignId();
         if (!tables.campaigns().register(id)) {
-            return List.of();
+            return new Stored(List.of(), true);
         }
         tables.reminders().note(id);
         if (!admit(tables, id, placed.lab())) {
-            return List.of();
+            return new Stored(List.of(), true);
         }
-        List<Order> added = tables.changes().place(placed, prepare(tables, id, placed.lab()), claim);
-        if (added.size() < placed.orders().size()) {
+        Duration delay = prepare(tables, id, placed.lab());
+        OptionalInt answered =
+                labs.bridge(placed.lab().name(), Bridge.class).orElseThrow().answerAtOnce(tables, placed);
+        List<Order> open = answered.isPresent() ? List.of() : tables.changes().place(placed, delay, claim);
+        boolean allNew = answered.orElse(open.size()) == placed.orders().size();
+        if (!allNew) {
             // An answered order that comes again may mean that the planner never got its answer.
             Wire.batches(tables.orders()
                             .log(
@@ -166,6 +175,6 @@ public class OrderIntake {
                                             .toList()))
                     .forEach(batch -> tables.emit(new AnswersRecorded(id, batch)));
         }
-        return added;
+        return new Stored(open, allNew);
     }
 }

@@ -1,6 +1,7 @@
 package dev.assay.internal.oracle.order;
 
-import static java.util.Objects.requireNonNullElse;
+import static dev.assay.internal.messaging.Batch.column;
+import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.events.Doubt;
@@ -8,9 +9,8 @@ import dev.assay.internal.contract.events.OrdersCancelled;
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.messaging.AnswerLog;
+import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.messaging.Tally;
-import dev.assay.internal.messaging.Unnest;
-import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.oracle.answer.PersonsDecision;
 import java.sql.ResultSet;
@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jdbi.v3.core.statement.StatementContext;
@@ -33,36 +33,58 @@ import org.jspecify.annotations.Nullable;
 
 /** Orders and their answer log. Whoever changes the state of one locks its campaign first. */
 public record Orders(Handle sql) {
-    /** Only those that are not here yet, which it returns. */
-    List<Order> insert(OrdersPlaced event, Duration delay) {
-        return new Unnest<>(sql.createQuery("""
-                INSERT INTO orders (campaign_id, lab, pass_valid_millis, due_at, order_id, attempt, item_id, round, position,
-                    low, high, p, pass_or_fail, reason, identifiers, sides, distribution, deadline)
-                SELECT :campaign, :lab, CAST(:valid AS bigint), now() + :delay * interval '1 millisecond', *
-                FROM unnest(:orders, :attempts, :items, :rounds, :positions, :lows, :highs, :chances, :passOrFail, :reasons,
-                    :identifiers, :sides, :distributions, CAST(:deadlines AS timestamptz[]))
-                ON CONFLICT DO NOTHING RETURNING *"""), event.orders())
-                .texts("orders", OrdersPlaced.Order::orderId)
-                .integers("attempts", OrdersPlaced.Order::attempt)
-                .texts("items", OrdersPlaced.Order::itemId)
-                .integers("rounds", OrdersPlaced.Order::round)
-                .integers("positions", OrdersPlaced.Order::position)
-                .column("lows", Long.class, order -> Decimals.scaled(order.low(), "low"))
-                .column("highs", Long.class, order -> Decimals.scaled(order.high(), "high"))
-                .column("chances", Double.class, OrdersPlaced.Order::p)
-                .column("passOrFail", Boolean.class, OrdersPlaced.Order::passOrFail)
-                .texts("reasons", OrdersPlaced.Order::reason)
-                .texts("identifiers", order -> Json.write(requireNonNullElse(order.identifiers(), Map.of())))
-                .texts("sides", order -> written(order.sides()))
-                .texts("distributions", order -> written(order.distribution()))
-                .texts("deadlines", OrdersPlaced.Order::dueAt)
-                .statement()
-                .bind("campaign", event.campaignId())
-                .bind("lab", event.lab().name())
-                .bind("valid", event.lab().passValidMillis())
-                .bind("delay", delay.toMillis())
-                .map(Orders::map)
-                .list();
+    /** Only those that are not here yet, which it returns. {@code made} has the event's orders in the states that they are to start in. */
+    List<Order> insert(OrdersPlaced event, List<Order> made, Duration delay) {
+        List<OrdersPlaced.Order> placed = event.orders();
+        Map<String, Order> byId =
+                made.stream().collect(Collectors.toMap(Order::id, order -> order, (first, repeat) -> first));
+        return Batch.read(
+                sql,
+                row -> requireNonNull(byId.get(row.getString(1))),
+                """
+                INSERT INTO orders (campaign_id, lab, pass_valid_millis, due_at, state, value, value_attempt, sequence, decision, review_at,
+                    order_id, attempt, item_id, round, position, low, high, p, pass_or_fail, reason, identifiers, sides, distribution, deadline)
+                SELECT ?, ?, ?::bigint, CASE WHEN state = 'open' THEN now() + ? * interval '1 millisecond' END, *
+                FROM unnest(?, ?, ?, ?, ?, ?::timestamptz[], ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz[]) AS made (state)
+                ON CONFLICT DO NOTHING RETURNING order_id""",
+                event.campaignId(),
+                event.lab().name(),
+                event.lab().passValidMillis(),
+                delay.toMillis(),
+                column(made, String.class, order -> order.state().label()),
+                column(made, String.class, order -> order.progress().value()),
+                column(made, Integer.class, order -> order.progress().valueAttempt()),
+                column(made, Integer.class, order -> order.progress().sequence()),
+                column(made, String.class, order -> written(order.basis().decision())),
+                column(made, String.class, Orders::reviewAt),
+                column(made, String.class, Order::id),
+                column(made, Integer.class, Order::attempt),
+                column(made, String.class, Order::itemId),
+                column(made, Integer.class, Order::round),
+                column(made, Integer.class, Order::position),
+                column(made, Long.class, order -> order.domain().low()),
+                column(made, Long.class, order -> order.domain().high()),
+                column(made, Double.class, Order::p),
+                column(made, Boolean.class, order -> order.domain().passOrFail()),
+                column(made, String.class, Order::reason),
+                column(made, String.class, order -> Json.ofTexts(order.identifiers())),
+                column(placed, String.class, order -> written(order.sides())),
+                column(placed, String.class, order -> written(order.distribution())),
+                column(placed, String.class, OrdersPlaced.Order::dueAt));
+    }
+
+    private static @Nullable String reviewAt(Order order) {
+        Long millis = order.basis().reviewAt();
+        return millis == null ? null : Instant.ofEpochMilli(millis).toString();
+    }
+
+    boolean hasCancellations(String campaignId) {
+        return Batch.read(
+                        sql,
+                        row -> row.getBoolean(1),
+                        "SELECT EXISTS (SELECT FROM cancellations WHERE campaign_id = ?)",
+                        campaignId)
+                .get(0);
     }
 
     void begin(Order order, Duration delay) {
@@ -267,55 +289,27 @@ public record Orders(Handle sql) {
 
     /** Appends entries to the log, and stores the orders as those leave them. */
     public void record(String campaignId, List<AnswersRecorded.Answer> entries, Collection<Order> orders) {
-        if (orders.isEmpty() && entries.isEmpty()) {
+        new AnswerLog(sql, campaignId).append(entries);
+        if (orders.isEmpty()) {
             return;
         }
-        new AnswerLog(sql, campaignId).append(entries);
-        sql.createUpdate("""
+        Batch.write(
+                sql,
+                """
                 UPDATE orders SET state = c.state, value = c.value, value_attempt = c.attempt, sequence = c.sequence,
-                    doubt = c.doubt, decision = c.decision, lost_attempt = c.lost, review_at = to_timestamp(c.review / 1000.0),
+                    doubt = c.doubt, decision = c.decision, lost_attempt = c.lost, review_at = c.review,
                     due_at = CASE WHEN c.state <> 'open' THEN NULL WHEN orders.state = 'open' THEN due_at ELSE now() END
-                FROM unnest(:orders, :states, :values, :attempts, :sequences, :doubts, :decisions, :lost, :reviews)
-                    AS c (order_id, state, value, attempt, sequence, doubt, decision, lost, review)
-                WHERE orders.order_id = c.order_id""")
-                .bindArray("orders", String.class, each(orders, Order::id))
-                .bindArray(
-                        "states",
-                        String.class,
-                        each(orders, order -> order.state().label()))
-                .bindArray(
-                        "values",
-                        String.class,
-                        each(orders, order -> order.progress().value()))
-                .bindArray(
-                        "attempts",
-                        Integer.class,
-                        each(orders, order -> order.progress().valueAttempt()))
-                .bindArray(
-                        "sequences",
-                        Integer.class,
-                        each(orders, order -> order.progress().sequence()))
-                .bindArray(
-                        "doubts",
-                        String.class,
-                        each(orders, order -> written(order.progress().doubt())))
-                .bindArray(
-                        "decisions",
-                        String.class,
-                        each(orders, order -> written(order.basis().decision())))
-                .bindArray(
-                        "lost",
-                        Integer.class,
-                        each(orders, order -> order.basis().lostAttempt()))
-                .bindArray(
-                        "reviews",
-                        Long.class,
-                        each(orders, order -> order.basis().reviewAt()))
-                .execute();
-    }
-
-    private static <T extends @Nullable Object> List<T> each(Collection<Order> orders, Function<Order, T> column) {
-        return orders.stream().map(column).toList();
+                FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz[]) AS c (order_id, state, value, attempt, sequence, doubt, decision, lost, review)
+                WHERE orders.order_id = c.order_id""",
+                column(orders, String.class, Order::id),
+                column(orders, String.class, order -> order.state().label()),
+                column(orders, String.class, order -> order.progress().value()),
+                column(orders, Integer.class, order -> order.progress().valueAttempt()),
+                column(orders, Integer.class, order -> order.progress().sequence()),
+                column(orders, String.class, order -> written(order.progress().doubt())),
+                column(orders, String.class, order -> written(order.basis().decision())),
+                column(orders, Integer.class, order -> order.basis().lostAttempt()),
+                column(orders, String.class, Orders::reviewAt));
     }
 
     private static @Nullable String written(@Nullable Object value) {

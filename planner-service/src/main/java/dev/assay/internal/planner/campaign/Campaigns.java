@@ -5,6 +5,7 @@ import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.messaging.Jobs;
 import dev.assay.internal.planner.answer.KnownPasses;
 import dev.assay.internal.planner.order.Queries;
@@ -18,13 +19,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 
 /** The table {@code campaigns}. */
 public record Campaigns(Handle sql) {
     public void insert(String id, String name, String family, int items, Campaign.Setup setup) {
-        sql.execute(
+        Batch.write(
+                sql,
                 "INSERT INTO campaigns (id, name, family, items, setup, state) VALUES (?, ?, ?, ?, ?, 'planning')",
                 id,
                 name,
@@ -34,15 +35,13 @@ public record Campaigns(Handle sql) {
     }
 
     public Optional<Campaign> find(String id) {
-        return sql.select("SELECT * FROM campaigns WHERE id = ?", id)
-                .map(Campaigns::map)
-                .findOne();
+        return Batch.read(sql, Campaigns::read, "SELECT * FROM campaigns WHERE id = ?", id).stream()
+                .findFirst();
     }
 
     public Optional<Campaign> lock(String id) {
-        return sql.select("SELECT * FROM campaigns WHERE id = ? FOR UPDATE", id)
-                .map(Campaigns::map)
-                .findOne();
+        return Batch.read(sql, Campaigns::read, "SELECT * FROM campaigns WHERE id = ? FOR UPDATE", id).stream()
+                .findFirst();
     }
 
     public Campaign get(String id) {
@@ -65,7 +64,7 @@ public record Campaigns(Handle sql) {
                 .bind("state", state)
                 .bind("search", search)
                 .bind("limit", limit)
-                .map(Campaigns::map)
+                .map((row, context) -> read(row))
                 .list();
     }
 
@@ -126,13 +125,14 @@ public record Campaigns(Handle sql) {
         return sql.select("""
                 SELECT * FROM campaigns WHERE state IN ('planning', 'rounding')
                     AND changed_at < now() - ? * interval '1 millisecond'
-                    AND NOT EXISTS (SELECT FROM jobs WHERE campaign_id = id)""", age.toMillis()).map(Campaigns::map).list();
+                    AND NOT EXISTS (SELECT FROM jobs WHERE campaign_id = id)""", age.toMillis()).map((row, context) -> read(row)).list();
     }
 
     void save(Campaign campaign) {
         CampaignProgress progress = campaign.progress();
         CampaignProgress.Spending spending = progress.spending();
-        sql.execute(
+        Batch.write(
+                sql,
                 """
                 UPDATE campaigns SET changed_at = CASE WHEN version = ? THEN changed_at ELSE now() END,
                     busy_since = CASE WHEN state IN ('planning', 'rounding') THEN busy_since ELSE now() END,
@@ -181,7 +181,8 @@ public record Campaigns(Handle sql) {
     }
 
     public void requestAppraisal(String id, int lateAnswers) {
-        sql.execute(
+        Batch.write(
+                sql,
                 "UPDATE campaigns SET appraisal_due = true, late_answers = late_answers + ? WHERE id = ? AND (NOT appraisal_due OR ? > 0)",
                 lateAnswers,
                 id,
@@ -195,7 +196,7 @@ public record Campaigns(Handle sql) {
                     SELECT id FROM campaigns WHERE appraisal_due AND state IN ('waiting', 'finished', 'failed')
                         AND changed_at < now() - (500 + items / 200) * interval '1 millisecond'
                     ORDER BY changed_at LIMIT ? FOR UPDATE SKIP LOCKED))
-                RETURNING *""", most).map(Campaigns::map).list();
+                RETURNING *""", most).map((row, context) -> read(row)).list();
     }
 
     public void saveLateValue(String id, long value) {
@@ -207,7 +208,7 @@ public record Campaigns(Handle sql) {
     }
 
     public void saveEstimates(String id, Estimates estimates) {
-        sql.execute("UPDATE campaigns SET estimates = ? WHERE id = ?", Json.write(estimates), id);
+        Batch.write(sql, "UPDATE campaigns SET estimates = ? WHERE id = ?", Json.write(estimates), id);
     }
 
     public void delete(String id) {
@@ -218,7 +219,7 @@ public record Campaigns(Handle sql) {
         sql.execute("DELETE FROM campaigns WHERE id = ?", id);
     }
 
-    private static Campaign map(ResultSet row, StatementContext context) throws SQLException {
+    private static Campaign read(ResultSet row) throws SQLException {
 
         String reason = row.getString("stop_reason");
         String estimates = row.getString("estimates");

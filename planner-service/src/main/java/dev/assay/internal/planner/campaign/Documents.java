@@ -4,6 +4,7 @@ import dev.assay.internal.contract.http.Succession;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.engine.campaign.Decision;
+import dev.assay.internal.messaging.Batch;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import org.jdbi.v3.core.Handle;
 /** The large things that belong to a campaign: its problem, its reports, and payloads on their way. */
 public record Documents(Handle sql, String campaignId) {
     public void saveProblem(byte[] document) {
-        sql.execute("INSERT INTO problems VALUES (?, ?)", campaignId, document);
+        Batch.write(sql, "INSERT INTO problems VALUES (?, ?)", campaignId, document);
     }
 
     public byte[] problem() {
@@ -23,7 +24,8 @@ public record Documents(Handle sql, String campaignId) {
     }
 
     public void saveReport(int revision, String report, String proofDigest) {
-        sql.execute(
+        Batch.write(
+                sql,
                 "INSERT INTO reports (campaign_id, revision, report, proof_digest) VALUES (?, ?, ?, ?)",
                 campaignId,
                 revision,
@@ -93,6 +95,6 @@ public record Documents(Handle sql, String campaignId) {
     }
 
     public void dropPayloads() {
-        sql.execute("DELETE FROM payloads WHERE campaign_id = ?", campaignId);
+        Batch.write(sql, "DELETE FROM payloads WHERE campaign_id = ?", campaignId);
     }
 }

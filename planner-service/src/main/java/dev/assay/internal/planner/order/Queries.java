@@ -1,6 +1,8 @@
 package dev.assay.internal.planner.order;
 
+import static dev.assay.internal.messaging.Batch.column;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.events.Payload;
@@ -11,6 +13,7 @@ import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Query;
+import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.ItemSides;
@@ -21,6 +24,7 @@ import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -28,10 +32,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.StatementContext;
 
 /** A campaign's rounds and queries. */
 public record Queries(Handle sql, String campaignId) {
@@ -45,7 +47,8 @@ public record Queries(Handle sql, String campaignId) {
     private static final String SUSPENDED = "doubt IS NOT NULL AND state = 'abandoned' AND NOT withdrawn";
 
     void insertRound(int number, Decision.Ask round) {
-        sql.execute(
+        Batch.write(
+                sql,
                 "INSERT INTO rounds VALUES (?, ?, ?, ?, ?, ?, ?)",
                 campaignId,
                 number,
@@ -86,53 +89,44 @@ public record Queries(Handle sql, String campaignId) {
                     false,
                     false));
         }
+        List<OrdersPlaced.Order> orders =
+                rows.stream().map(row -> row.asOrder(sides.of(row.index()))).toList();
         for (int from = 0; from < rows.size(); from += ROWS_IN_A_STATEMENT) {
-            insert(
-                    rows.subList(from, Math.min(rows.size(), from + ROWS_IN_A_STATEMENT)),
-                    sides,
-                    policy.onDeadline() != OnDeadline.WAIT);
+            int to = Math.min(rows.size(), from + ROWS_IN_A_STATEMENT);
+            insert(rows.subList(from, to), orders.subList(from, to), policy.onDeadline() != OnDeadline.WAIT);
         }
-        return rows.stream().map(row -> row.asOrder(sides.of(row.index()))).toList();
+        return orders;
     }
 
     /** Of one round. */
-    private void insert(List<QueryRow> rows, ItemSides sides, boolean enforced) {
-        sql.createUpdate("""
-    INSERT INTO queries (campaign_id, round, pass_or_fail, due_at, enforced,
-                         position, order_id, item, item_id, reason, low, high, p, cost, identifiers, sides, distribution)
-    SELECT :campaign, :round, :passOrFail, :due, :enforced, *
-    FROM unnest(:positions, :orders, :items, :ids, :reasons, :lows, :highs, :chances, :costs, :identifiers, :sides,
-                :distributions)""")
-                .bind("campaign", campaignId)
-                .bind("round", rows.get(0).round())
-                .bind("passOrFail", rows.get(0).passOrFail())
-                .bind("due", rows.get(0).dueAt())
-                .bind("enforced", enforced)
-                .bindArray("positions", Integer.class, each(rows, QueryRow::position))
-                .bindArray("orders", String.class, each(rows, QueryRow::orderId))
-                .bindArray("items", Integer.class, each(rows, QueryRow::index))
-                .bindArray("ids", String.class, each(rows, row -> row.item().id()))
-                .bindArray("reasons", String.class, each(rows, QueryRow::reason))
-                .bindArray("lows", Long.class, each(rows, row -> row.item().low()))
-                .bindArray("highs", Long.class, each(rows, row -> row.item().high()))
-                .bindArray("chances", Double.class, each(rows, row -> row.item().p()))
-                .bindArray("costs", Long.class, each(rows, row -> row.item().cost()))
-                .bindArray(
-                        "identifiers",
+    private void insert(List<QueryRow> rows, List<OrdersPlaced.Order> orders, boolean enforced) {
+        QueryRow first = rows.get(0);
+        Batch.write(
+                sql,
+                """
+                INSERT INTO queries (campaign_id, round, pass_or_fail, due_at, enforced,
+                    position, order_id, item, item_id, reason, low, high, p, cost, identifiers, sides, distribution)
+                SELECT ?, ?, ?, ?, ?, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                campaignId,
+                first.round(),
+                first.passOrFail(),
+                first.dueAt().atOffset(ZoneOffset.UTC),
+                enforced,
+                column(rows, Integer.class, QueryRow::position),
+                column(rows, String.class, QueryRow::orderId),
+                column(rows, Integer.class, QueryRow::index),
+                column(rows, String.class, row -> row.item().id()),
+                column(rows, String.class, QueryRow::reason),
+                column(rows, Long.class, row -> row.item().low()),
+                column(rows, Long.class, row -> row.item().high()),
+                column(rows, Double.class, row -> row.item().p()),
+                column(rows, Long.class, row -> row.item().cost()),
+                column(rows, String.class, row -> Json.ofTexts(row.item().identifiers())),
+                column(orders, String.class, order -> Json.ofTexts(requireNonNullElse(order.sides(), Map.of()))),
+                column(
+                        rows,
                         String.class,
-                        each(rows, row -> Json.write(row.item().identifiers())))
-                .bindArray("sides", String.class, each(rows, row -> Json.write(sides.of(row.index()))))
-                .bindArray(
-                        "distributions",
-                        String.class,
-                        rows.stream()
-                                .map(row -> row.distribution().map(Json::write).orElse(null))
-                                .toList())
-                .execute();
-    }
-
-    private static <T> List<T> each(Collection<QueryRow> rows, Function<QueryRow, T> column) {
-        return rows.stream().map(column).toList();
+                        row -> row.distribution().map(Json::write).orElse(null)));
     }
 
     public String orderId(int item) {
@@ -165,7 +159,7 @@ public record Queries(Handle sql, String campaignId) {
                 .bind("state", state)
                 .bind("search", search)
                 .bind("limit", limit)
-                .map(Queries::map)
+                .map((row, context) -> read(row))
                 .list();
     }
 
@@ -174,24 +168,31 @@ public record Queries(Handle sql, String campaignId) {
     }
 
     public int count(String state) {
-        return sql.select("SELECT count(*) FROM queries WHERE campaign_id = ? AND state = ?", campaignId, state)
-                .mapTo(int.class)
-                .one();
+        return Batch.read(
+                        sql,
+                        row -> row.getInt(1),
+                        "SELECT count(*) FROM queries WHERE campaign_id = ? AND state = ?",
+                        campaignId,
+                        state)
+                .get(0);
     }
 
     public int countSuspended() {
-        return sql.select("SELECT count(*) FROM queries WHERE campaign_id = ? AND " + SUSPENDED, campaignId)
-                .mapTo(int.class)
-                .one();
+        return Batch.read(
+                        sql,
+                        row -> row.getInt(1),
+                        "SELECT count(*) FROM queries WHERE campaign_id = ? AND " + SUSPENDED,
+                        campaignId)
+                .get(0);
     }
 
     /** Those that are suspended, or being tested again for a doubt. */
     public List<QueryRow> inDoubt() {
-        return sql.select(
-                        "SELECT *, due_at < now() AS past_due FROM queries WHERE campaign_id = ? AND doubt IS NOT NULL AND NOT withdrawn ORDER BY position",
-                        campaignId)
-                .map(Queries::map)
-                .list();
+        return Batch.read(
+                sql,
+                Queries::read,
+                "SELECT *, due_at < now() AS past_due FROM queries WHERE campaign_id = ? AND doubt IS NOT NULL AND NOT withdrawn ORDER BY position",
+                campaignId);
     }
 
     /** Those that were still wanted when the asking ended, and have had no answer since. */
@@ -200,7 +201,9 @@ public record Queries(Handle sql, String campaignId) {
                 SELECT *, due_at < now() AS past_due FROM queries q
                 WHERE campaign_id = ? AND state = 'abandoned' AND given_up AND NOT withdrawn AND NOT needless AND doubt IS NULL
                     AND (item_id, attempt) IN (SELECT item_id, attempt FROM actions WHERE campaign_id = ? AND event = 'cancelled')
-                ORDER BY position""", campaignId, campaignId).map(Queries::map).list();
+                ORDER BY position""", campaignId, campaignId)
+                .map((row, context) -> read(row))
+                .list();
     }
 
     /** The items that may have come to nothing since the oldest open test was ordered. */
@@ -223,22 +226,24 @@ public record Queries(Handle sql, String campaignId) {
 
     /** Of this round and the later ones. */
     public int countOut(int fromRound) {
-        return sql.select(
+        return Batch.read(
+                        sql,
+                        row -> row.getInt(1),
                         "SELECT count(*) FROM queries WHERE campaign_id = ? AND round >= ? AND state = 'out'",
                         campaignId,
                         fromRound)
-                .mapTo(int.class)
-                .one();
+                .get(0);
     }
 
     /** Counting all of a huge round after each batch of its answers would take quadratic time. */
     public int countOutUpTo(int most) {
-        return sql.select(
+        return Batch.read(
+                        sql,
+                        row -> row.getInt(1),
                         "SELECT count(*) FROM (SELECT FROM queries WHERE campaign_id = ? AND state = 'out' LIMIT ?) some_out",
                         campaignId,
                         most)
-                .mapTo(int.class)
-                .one();
+                .get(0);
     }
 
     public int roundSize(int round) {
@@ -249,13 +254,13 @@ public record Queries(Handle sql, String campaignId) {
 
     public Map<String, QueryRow> byOrder(List<String> orderIds) {
         // The campaign is compared here, since in SQL it tempts the database to scan all of the campaign's queries.
-        return sql
-                .createQuery("SELECT *, due_at < now() AS past_due FROM queries WHERE order_id = ANY (:orders)")
-                .bindArray("orders", String.class, orderIds)
-                .map((row, context) -> row.getString("campaign_id").equals(campaignId)
-                        ? Optional.of(map(row, context))
-                        : Optional.<QueryRow>empty())
-                .list()
+        return Batch.read(
+                        sql,
+                        row -> row.getString("campaign_id").equals(campaignId)
+                                ? Optional.of(read(row))
+                                : Optional.<QueryRow>empty(),
+                        "SELECT *, due_at < now() AS past_due FROM queries WHERE order_id = ANY (?)",
+                        (Object) orderIds.toArray(String[]::new))
                 .stream()
                 .flatMap(Optional::stream)
                 .collect(Collectors.toMap(QueryRow::orderId, row -> row));
@@ -266,7 +271,7 @@ public record Queries(Handle sql, String campaignId) {
                         "SELECT *, due_at < now() AS past_due FROM queries WHERE campaign_id = :campaign AND item_id = ANY (:items) ORDER BY position")
                 .bind("campaign", campaignId)
                 .bindArray("items", String.class, itemIds)
-                .map(Queries::map)
+                .map((row, context) -> read(row))
                 .list();
     }
 
@@ -274,41 +279,23 @@ public record Queries(Handle sql, String campaignId) {
         if (rows.isEmpty()) {
             return;
         }
-        sql.createUpdate("""
-    UPDATE queries SET state = c.state, attempt = c.attempt, given_up = c.given_up, sequence = c.sequence,
-        answer = CASE WHEN c.state = 'answered' THEN c.answer END, dead_attempt = c.dead_attempt,
-        due_at = to_timestamp(c.due / 1000.0), doubt = c.doubt
-    FROM unnest(:orders, :states, :attempts, :givenUp, :sequences, :answers, :dead, :due, :doubts)
-        AS c (order_id, state, attempt, given_up, sequence, answer, dead_attempt, due, doubt)
-    WHERE queries.order_id = c.order_id""")
-                .bindArray("orders", String.class, each(rows, QueryRow::orderId))
-                .bindArray("states", String.class, each(rows, QueryRow::stateLabel))
-                .bindArray(
-                        "attempts",
-                        Integer.class,
-                        each(rows, row -> row.progress().attempt()))
-                .bindArray(
-                        "givenUp",
-                        Boolean.class,
-                        each(rows, row -> row.progress().givenUp()))
-                .bindArray(
-                        "sequences",
-                        Integer.class,
-                        each(rows, row -> row.progress().sequence()))
-                .bindArray(
-                        "answers",
-                        Long.class,
-                        each(rows, row -> row.progress().answer().orElse(0)))
-                .bindArray(
-                        "dead", Integer.class, each(rows, row -> row.progress().deadAttempt()))
-                .bindArray("due", Long.class, each(rows, row -> row.dueAt().toEpochMilli()))
-                .bindArray(
-                        "doubts",
-                        String.class,
-                        rows.stream()
-                                .map(row -> Doubts.write(row.progress().doubt()))
-                                .toList())
-                .execute();
+        Batch.write(
+                sql,
+                """
+                UPDATE queries SET state = c.state, attempt = c.attempt, given_up = c.given_up, sequence = c.sequence,
+                    answer = CASE WHEN c.state = 'answered' THEN c.answer END, dead_attempt = c.dead_attempt,
+                    due_at = to_timestamp(c.due / 1000.0), doubt = c.doubt
+                FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?) AS c (order_id, state, attempt, given_up, sequence, answer, dead_attempt, due, doubt)
+                WHERE queries.order_id = c.order_id""",
+                column(rows, String.class, QueryRow::orderId),
+                column(rows, String.class, QueryRow::stateLabel),
+                column(rows, Integer.class, row -> row.progress().attempt()),
+                column(rows, Boolean.class, row -> row.progress().givenUp()),
+                column(rows, Integer.class, row -> row.progress().sequence()),
+                column(rows, Long.class, row -> row.progress().answer().orElse(0)),
+                column(rows, Integer.class, row -> row.progress().deadAttempt()),
+                column(rows, Long.class, row -> row.dueAt().toEpochMilli()),
+                column(rows, String.class, row -> Doubts.write(row.progress().doubt())));
     }
 
     /** The history as planning sees it. */
@@ -316,7 +303,7 @@ public record Queries(Handle sql, String campaignId) {
         return new StoredLedger(sql, campaignId).read(problem);
     }
 
-    private static QueryRow map(ResultSet row, StatementContext context) throws SQLException {
+    private static QueryRow read(ResultSet row) throws SQLException {
         Long answer = row.getObject("answer", Long.class);
         String identifiers = row.getString("identifiers");
         String distribution = row.getString("distribution");

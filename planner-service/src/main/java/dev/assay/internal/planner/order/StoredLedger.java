@@ -3,6 +3,7 @@ package dev.assay.internal.planner.order;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Query;
+import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.campaign.Documents;
 import dev.assay.internal.planner.campaign.Journal;
@@ -19,26 +20,29 @@ record StoredLedger(Handle sql, String campaignId) {
             Query query, int round, int attempts, @Nullable Long answer, boolean abandoned) {}
 
     Ledger read(Problem problem) {
-        List<Row> rows = sql.select(
-                        "SELECT item, reason, round, attempt, answer, state = 'abandoned' FROM queries WHERE campaign_id = ? ORDER BY position",
-                        campaignId)
-                .map((row, context) -> new Row(
+        List<Row> rows = Batch.read(
+                sql,
+                row -> new Row(
                         new Query(row.getInt(1), row.getString(2)),
                         row.getInt(3),
                         row.getInt(4),
                         row.getObject(5, Long.class),
-                        row.getBoolean(6)))
-                .list();
+                        row.getBoolean(6)),
+                "SELECT item, reason, round, attempt, answer, state = 'abandoned' FROM queries WHERE campaign_id = ? ORDER BY position",
+                campaignId);
         Map<Integer, List<Query>> byRound = rows.stream()
                 .collect(Collectors.groupingBy(Row::round, Collectors.mapping(Row::query, Collectors.toList())));
         Ledger ledger = new Ledger(problem);
-        sql.select("SELECT * FROM rounds WHERE campaign_id = ? ORDER BY number", campaignId)
-                .map((row, context) -> new Decision.Ask(
-                        byRound.getOrDefault(row.getInt("number"), List.of()),
-                        row.getLong("value"),
-                        row.getLong("upper_bound"),
-                        row.getLong("iterations"),
-                        row.getString("note")))
+        Batch.read(
+                        sql,
+                        row -> new Decision.Ask(
+                                byRound.getOrDefault(row.getInt("number"), List.of()),
+                                row.getLong("value"),
+                                row.getLong("upper_bound"),
+                                row.getLong("iterations"),
+                                row.getString("note")),
+                        "SELECT * FROM rounds WHERE campaign_id = ? ORDER BY number",
+                        campaignId)
                 .forEach(ledger::ask);
         for (Row row : rows) {
             int item = row.query().item();

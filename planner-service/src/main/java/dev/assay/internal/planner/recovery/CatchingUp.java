@@ -7,6 +7,8 @@ import dev.assay.internal.messaging.Reminders;
 import dev.assay.internal.messaging.TopicSetup;
 import dev.assay.internal.planner.PlannerStore;
 import dev.assay.internal.planner.PlannerTables;
+import dev.assay.internal.planner.campaign.Campaign;
+import dev.assay.internal.planner.campaign.CampaignState;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -14,6 +16,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Sends the oracle a tally of each campaign that is in doubt, or its deletion, until the oracle agrees. */
@@ -22,6 +25,7 @@ public class CatchingUp {
     /** Less than a service has to finish its requests when it is stopped. */
     private static final Duration PATIENCE = Duration.ofSeconds(8);
 
+    private static final int MANY_QUERIES = 50_000;
     private static final int POLL_MILLIS = 50;
     private static final int POLLS_PER_TALLY = 20;
 
@@ -88,11 +92,21 @@ public class CatchingUp {
 
     private static void remind(PlannerTables tables, Reminders.Reminder reminder) {
         String id = reminder.campaignId();
-        if (tables.campaigns().find(id).isPresent()) {
+        Optional<Campaign> campaign = tables.campaigns().find(id);
+        if (campaign.filter(CatchingUp::isLargeAndSolving).isPresent()) {
+            return;
+        }
+        if (campaign.isPresent()) {
             tables.emit(
                     new TallyTaken(id, reminder.stamp(), tables.restatements(id).tally()));
         } else {
             tables.emit(new CampaignDeleted(id));
         }
+    }
+
+    /** It is quiet only because its solve is long, and a tally would slow that. The reminder comes again. */
+    private static boolean isLargeAndSolving(Campaign campaign) {
+        return campaign.progress().spending().queries() > MANY_QUERIES
+                && (campaign.state() == CampaignState.PLANNING || campaign.state() == CampaignState.ROUNDING);
     }
 }

@@ -5,6 +5,7 @@ import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.formats.proof.ProofReader;
 import dev.assay.internal.formats.proof.ProofWriter;
+import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.model.Problem;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -26,16 +27,16 @@ public record Proofs(Handle sql, String campaignId) {
 
     /** Makes this the proof of the campaign's bound, and drops the last one unless a report needs it. */
     public void save(Stored proof) {
-        sql.createUpdate("""
-                WITH dropped AS (
-                    DELETE FROM proofs WHERE campaign_id = :campaign AND digest <> :digest AND NOT EXISTS (
-                        SELECT FROM reports WHERE campaign_id = :campaign AND proof_digest = proofs.digest)),
-                added AS (INSERT INTO proofs VALUES (:campaign, :digest, :content) ON CONFLICT DO NOTHING)
-                UPDATE campaigns SET proof_digest = :digest WHERE id = :campaign""")
-                .bind("campaign", campaignId)
-                .bind("digest", proof.digest())
-                .bind("content", proof.zipped())
-                .execute();
+        Batch.write(sql, """
+                DELETE FROM proofs WHERE campaign_id = ? AND digest <> ?
+                    AND NOT EXISTS (SELECT FROM reports WHERE campaign_id = proofs.campaign_id AND proof_digest = digest)""", campaignId, proof.digest());
+        Batch.write(
+                sql,
+                "INSERT INTO proofs VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+                campaignId,
+                proof.digest(),
+                proof.zipped());
+        Batch.write(sql, "UPDATE campaigns SET proof_digest = ? WHERE id = ?", proof.digest(), campaignId);
     }
 
     public Optional<Stored> find(@Nullable String digest) {

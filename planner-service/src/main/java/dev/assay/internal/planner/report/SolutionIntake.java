@@ -127,6 +127,7 @@ public class SolutionIntake {
                     }
                     documents.saveReport(campaign.progress().revisions() + 1, report, accepted.digest());
                     documents.dropPayloads();
+                    tables.jobs().drop(campaign.id());
 
                     Metrics.summary("assay.gap.final")
                             .record(1 - outcome.certifiedRatio().doubleValue());

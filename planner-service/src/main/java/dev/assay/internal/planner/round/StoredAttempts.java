@@ -14,6 +14,9 @@ public record StoredAttempts(PlannerStore store, String subject, String stage, l
         implements Attempts {
     private static final String LEASE = "now() + interval '6 seconds'";
 
+    /** A count must outlast this process, but need not outlast the database's. So its commit does not wait for the disk. */
+    private static final String UNHURRIED = "set_config('synchronous_commit', 'off', true)";
+
     public static StoredAttempts of(PlannerStore store, String campaignId, CampaignState stage, long version) {
         return new StoredAttempts(
                 store,
@@ -39,14 +42,14 @@ public record StoredAttempts(PlannerStore store, String subject, String stage, l
                     INSERT INTO solves SELECT :subject, :stage, 1, :holder, %1$s WHERE EXISTS (%2$s)
                     ON CONFLICT (subject, stage) DO UPDATE SET attempts = solves.attempts + 1, holder = :holder, lease_until = %1$s
                     WHERE solves.lease_until < now() RETURNING attempts)
-                SELECT coalesce((SELECT attempts FROM begun), CASE WHEN EXISTS (%2$s) THEN %3$d ELSE %4$d END)""".formatted(LEASE, wanted, TAKEN, STALE));
+                SELECT coalesce((SELECT attempts FROM begun), CASE WHEN EXISTS (%2$s) THEN %3$d ELSE %4$d END), %5$s""".formatted(LEASE, wanted, TAKEN, STALE, UNHURRIED));
     }
 
     @Override
     public boolean renew(String holder) {
         return number(holder, """
                 WITH renewed AS (UPDATE solves SET lease_until = %s WHERE subject = :subject AND stage = :stage AND holder = :holder RETURNING 1)
-                SELECT count(*) FROM renewed WHERE EXISTS (%s)""".formatted(LEASE, wanted)) > 0;
+                SELECT count(*), %s FROM renewed WHERE EXISTS (%s)""".formatted(LEASE, UNHURRIED, wanted)) > 0;
     }
 
     @Override
@@ -55,7 +58,7 @@ public record StoredAttempts(PlannerStore store, String subject, String stage, l
                 WITH forgotten AS (DELETE FROM solves WHERE subject = :subject AND stage = :stage AND holder = :holder AND (%1$s OR attempts = 1)),
                     refunded AS (UPDATE solves SET attempts = attempts - 1, holder = '', lease_until = '-infinity'
                         WHERE subject = :subject AND stage = :stage AND holder = :holder AND NOT %1$s AND attempts > 1)
-                SELECT 0""".formatted(complete));
+                SELECT 0, %2$s""".formatted(complete, UNHURRIED));
     }
 
     private int number(String holder, String statement) {

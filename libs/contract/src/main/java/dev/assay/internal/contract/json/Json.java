@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
     public static final int NESTING = 32;
     private static final int LONGEST_STRING = 512 << 20;
+    private static final String NO_TEXTS = "{}";
 
     public static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -51,10 +52,15 @@ public final class Json {
         }
     }
 
+    /** Most items have none, and a round may have hundreds of thousands. */
+    public static String ofTexts(Map<String, String> texts) {
+        return texts.isEmpty() ? NO_TEXTS : write(texts);
+    }
+
     /** A map of texts that Assay itself wrote; null is the empty one. */
     public static Map<String, String> texts(@Nullable String json) {
         Map<String, String> texts = new TreeMap<>();
-        if (json != null) {
+        if (json != null && !json.equals(NO_TEXTS)) {
             read(json, JsonNode.class).forEachEntry((key, value) -> texts.put(key, value.asText()));
         }
         return texts;

@@ -2,6 +2,8 @@ package dev.assay.internal.service.solves;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** Lets solves start by their size. Large ones share a capacity, or run alone if they exceed it. Small ones always find room beside them. */
@@ -12,8 +14,12 @@ final class Admission {
     private static final long LOOK_MILLIS = 200;
 
     private final long capacity;
+
+    /** A monitor would wake all that wait, each time that one leaves. */
+    private final Semaphore smallPlaces = new Semaphore(MOST_SMALL, true);
+
     private final Deque<Object> largeQueue = new ArrayDeque<>();
-    private int small;
+
     private int large;
     private long used;
 
@@ -25,41 +31,50 @@ final class Admission {
         return size <= capacity / SMALL_SHARE;
     }
 
-    /** Waits for room, large ones in turn. Says false if it was given up first. */
-    synchronized boolean enter(long size, BooleanSupplier givenUp) throws InterruptedException {
-        Object ticket = new Object();
+    /** Waits for room. Says false if it was given up first. */
+    boolean enter(long size, BooleanSupplier givenUp) throws InterruptedException {
         if (!isSmall(size)) {
-            largeQueue.addLast(ticket);
+            return enterLarge(size, givenUp);
         }
+        while (!smallPlaces.tryAcquire(LOOK_MILLIS, TimeUnit.MILLISECONDS)) {
+            if (givenUp.getAsBoolean()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private synchronized boolean enterLarge(long size, BooleanSupplier givenUp) throws InterruptedException {
+        Object ticket = new Object();
+        largeQueue.addLast(ticket);
         try {
-            while (isSmall(size)
-                    ? small >= MOST_SMALL
-                    : !ticket.equals(largeQueue.peekFirst())
-                            || large >= MOST_LARGE
-                            || (large > 0 && used + size > capacity)) {
+            while (!ticket.equals(largeQueue.peekFirst())
+                    || large >= MOST_LARGE
+                    || (large > 0 && used + size > capacity)) {
                 if (givenUp.getAsBoolean()) {
                     return false;
                 }
                 wait(LOOK_MILLIS);
             }
-            count(size, 1);
+            large++;
+            used += size;
             return true;
         } finally {
             largeQueue.remove(ticket);
         }
     }
 
-    synchronized void leave(long size) {
-        count(size, -1);
-        notifyAll();
+    void leave(long size) {
+        if (isSmall(size)) {
+            smallPlaces.release();
+        } else {
+            leaveLarge(size);
+        }
     }
 
-    private void count(long size, int change) {
-        if (isSmall(size)) {
-            small += change;
-        } else {
-            large += change;
-            used += change * size;
-        }
+    private synchronized void leaveLarge(long size) {
+        large--;
+        used -= size;
+        notifyAll();
     }
 }

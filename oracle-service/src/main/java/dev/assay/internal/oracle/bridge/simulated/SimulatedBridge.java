@@ -12,25 +12,34 @@ import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Seeds;
 import dev.assay.internal.model.TruthSampler;
 import dev.assay.internal.oracle.OracleStore;
+import dev.assay.internal.oracle.OracleTables;
 import dev.assay.internal.oracle.answer.AnswerRecorder;
 import dev.assay.internal.oracle.answer.Finding;
+import dev.assay.internal.oracle.answer.Findings;
 import dev.assay.internal.oracle.answer.ResultRecorder;
 import dev.assay.internal.oracle.answer.Statement;
 import dev.assay.internal.oracle.answer.Vocabulary;
 import dev.assay.internal.oracle.bridge.Bridge;
 import dev.assay.internal.oracle.order.Order;
+import dev.assay.internal.oracle.order.OrderChanges;
+import dev.assay.internal.oracle.order.OrderEvent;
+import dev.assay.internal.oracle.order.OrderMachine;
 import dev.assay.internal.oracle.order.Reference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Answers from the campaign's truth, or from a draw that depends only on the seed and the item. On request it misbehaves. */
 public final class SimulatedBridge implements Bridge {
     public static final String NAME = "simulated";
+
+    private static final String BY = "lab " + NAME;
     /** Until the second half of a mishap, on top of the campaign's delay. */
     private static final Duration LAG = Duration.ofMillis(1500);
 
@@ -47,6 +56,47 @@ public final class SimulatedBridge implements Bridge {
     @Override
     public boolean remote() {
         return false;
+    }
+
+    @Override
+    public OptionalInt answerAtOnce(OracleTables tables, OrdersPlaced placed) {
+        OrdersPlaced.Simulation simulation = placed.lab().simulation();
+        OrderChanges changes = tables.changes();
+        if (simulation == null
+                || simulation.delayMillis() > 0
+                || simulation.mishaps() != null
+                || !changes.areUntouched(placed)) {
+            return OptionalInt.empty();
+        }
+        List<Order> orders = changes.made(placed);
+        Map<String, String> values = values(
+                tables,
+                orders,
+                simulation,
+                () -> placed.orders().stream()
+                        .filter(order -> order.distribution() != null)
+                        .collect(Collectors.toMap(
+                                OrdersPlaced.Order::orderId,
+                                order -> requireNonNull(order.distribution()).toModel())));
+        if (!orders.stream().allMatch(order -> valid(order, values.get(order.itemId())))) {
+            return OptionalInt.empty();
+        }
+        long now = tables.now().toEpochMilli();
+        return OptionalInt.of(changes.placeAnswered(
+                placed,
+                orders.stream()
+                        .map(order -> OrderMachine.next(
+                                order,
+                                new OrderEvent.Stated(
+                                        Statement.of(
+                                                order,
+                                                AnswersRecorded.Kind.RESULT,
+                                                values.get(order.itemId()),
+                                                order.attempt()),
+                                        Findings.Digest.NOTHING,
+                                        now)))
+                        .toList(),
+                BY));
     }
 
     @Override
@@ -78,7 +128,7 @@ public final class SimulatedBridge implements Bridge {
                             }
                         });
             }
-            answers.recordWhatFits(faultless, "lab " + NAME);
+            answers.recordWhatFits(faultless, BY);
         });
     }
 
@@ -147,19 +197,31 @@ public final class SimulatedBridge implements Bridge {
     }
 
     private Map<String, String> values(List<Order> orders, OrdersPlaced.Simulation simulation) {
-        String truthId = simulation.truthId();
-        return truthId == null
-                ? draws(orders, simulation)
-                : store.query(tables -> tables.truths()
-                        .values(truthId, orders.stream().map(Order::itemId).toList()));
+        return store.query(tables -> values(
+                tables,
+                orders,
+                simulation,
+                () -> tables.truths()
+                        .distributions(orders.stream().map(Order::id).toList())));
     }
 
-    private Map<String, String> draws(List<Order> orders, OrdersPlaced.Simulation simulation) {
-        Map<String, Distribution> stated = store.query(tables ->
-                tables.truths().distributions(orders.stream().map(Order::id).toList()));
+    /** By item. The distributions are by order, for those that state one. */
+    private static Map<String, String> values(
+            OracleTables tables,
+            List<Order> orders,
+            OrdersPlaced.Simulation simulation,
+            Supplier<Map<String, Distribution>> distributions) {
+        String truthId = simulation.truthId();
+        if (truthId != null) {
+            return tables.truths()
+                    .values(truthId, orders.stream().map(Order::itemId).toList());
+        }
+        Map<String, Distribution> stated = distributions.get();
         return orders.stream()
                 .collect(Collectors.toMap(
-                        Order::itemId, order -> draw(order, Optional.ofNullable(stated.get(order.id())), simulation)));
+                        Order::itemId,
+                        order -> draw(order, Optional.ofNullable(stated.get(order.id())), simulation),
+                        (first, repeat) -> first));
     }
 
     private static String draw(Order order, Optional<Distribution> distribution, OrdersPlaced.Simulation simulation) {
