@@ -5,3 +5,6 @@ ALTER TABLE answers DROP CONSTRAINT answers_campaign_id_fkey;
 
 -- An event is gone within a second, so compressing it is wasted.
 ALTER TABLE outbox ALTER COLUMN envelope SET STORAGE EXTERNAL;
+
+-- For a lab's latest results.
+CREATE INDEX answers_latest ON answers (recorded_at) WHERE recorded_by <> 'lab simulated';

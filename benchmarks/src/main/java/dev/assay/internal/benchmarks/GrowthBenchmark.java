@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** The services at ten times the usual size: in campaigns at once, in campaigns stored, and in one campaign's answers. */
 record GrowthBenchmark(Stack stack, PipelineBenchmark pipeline) {
     private static final int STORED = 10_000;
-    private static final int LOOKS = 5;
+    private static final int LOOKS = 15;
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -37,7 +37,7 @@ record GrowthBenchmark(Stack stack, PipelineBenchmark pipeline) {
         }
         fillUp();
         lists("with " + STORED + " campaigns stored");
-        for (int edges : new int[] {25_000, 250_000}) {
+        for (int edges : new int[] {30_000, 300_000}) {
             long start = System.nanoTime();
             CampaignStatus status =
                     pipeline.finish(pipeline.submit(Instances.ofItems("bipartite", edges, 1), Map.of()));
@@ -45,46 +45,52 @@ record GrowthBenchmark(Stack stack, PipelineBenchmark pipeline) {
             String page = "/campaigns/" + status.id();
             Tables.row(
                     "a campaign with " + status.queryCount() + " answers",
-                    took + times(List.of("/api/v1" + page, page, page + "/tests", page + "/history", page + "/plan"))
+                    took
+                            + times(
+                                    List.of("/api/v1" + page, page, page + "/tests", page + "/history", page + "/plan"),
+                                    stack.plannerUrl())
                             + "; " + memory());
         }
     }
 
     private void lists(String when) {
-        Tables.row("lists, " + when, times(List.of("/", "/api/v1/campaigns", "/api/v1/attention", "/q/metrics")));
+        Tables.row(
+                "lists, " + when,
+                times(List.of("/", "/api/v1/campaigns", "/api/v1/attention", "/q/metrics"), stack.plannerUrl()));
+        Tables.row(
+                "the lab's lists, " + when,
+                times(List.of("/", "/labs/manual", "/labs/manual/recorded", "/held", "/q/metrics"), stack.oracleUrl()));
     }
 
     /** The median of each. */
-    private String times(List<String> paths) {
+    private static String times(List<String> paths, String service) {
         return paths.stream()
                 .map(path -> path.replaceAll("[0-9a-f-]{36}", "ID") + " "
                         + Math.round(1000
                                 * IntStream.range(0, LOOKS)
-                                        .mapToDouble(look -> Tables.seconds(() -> fetch(path)))
+                                        .mapToDouble(look -> Tables.seconds(() -> fetch(service + path)))
                                         .sorted()
                                         .toArray()[LOOKS / 2])
                         + " ms")
                 .collect(joining(", "));
     }
 
-    private void fetch(String path) {
+    private static void fetch(String url) {
         int status = HTTP.sendAsync(
-                        HttpRequest.newBuilder(URI.create(stack.plannerUrl() + path))
-                                .build(),
-                        HttpResponse.BodyHandlers.discarding())
+                        HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.discarding())
                 .join()
                 .statusCode();
         if (status != 200) {
-            throw new IllegalStateException(path + " answered " + status);
+            throw new IllegalStateException(url + " answered " + status);
         }
     }
 
-    /** With copies of one finished campaign's row and queries, since running them all would take long. */
+    /** With copies of one finished campaign's row, queries, orders and answers, since running them all would take long. */
     private void fillUp() throws SQLException {
         try (Connection connection = DriverManager.getConnection(stack.databaseUrl());
                 Statement sql = connection.createStatement()) {
             sql.execute("""
-                    CREATE TEMPORARY TABLE copies AS SELECT 'copy-' || n AS copy, (SELECT min(id) FROM planner.campaigns) AS original
+                    CREATE TEMPORARY TABLE copies AS SELECT 'copy-' || n AS copy, (SELECT min(id) FROM planner.campaigns WHERE items < 1000) AS original
                         FROM generate_series((SELECT count(*) + 1 FROM planner.campaigns), %d) n;
                     INSERT INTO planner.campaigns (id, name, family, setup, state, revisions, value, upper_bound, stop_reason)
                         SELECT copy, name, family, setup, state, revisions, value, upper_bound, stop_reason FROM planner.campaigns JOIN copies ON id = original;
@@ -92,6 +98,14 @@ record GrowthBenchmark(Stack stack, PipelineBenchmark pipeline) {
                             due_at, enforced, answer, state)
                         SELECT copy, copy || order_id, position, item, item_id, round, reason, low, high, pass_or_fail, p, cost, due_at, enforced, answer, state
                         FROM planner.queries JOIN copies ON campaign_id = original;
+                    INSERT INTO oracle.campaigns (id) SELECT copy FROM copies;
+                    INSERT INTO oracle.orders (campaign_id, order_id, lab, attempt, item_id, round, position, low, high, p, pass_or_fail, reason,
+                            identifiers, state, value, sequence)
+                        SELECT copy, copy || order_id, 'manual', attempt, item_id, round, position, low, high, p, pass_or_fail, reason, identifiers, state, value, sequence
+                        FROM oracle.orders JOIN copies ON campaign_id = original;
+                    INSERT INTO oracle.answers (campaign_id, order_id, sequence, attempt, kind, value, recorded_by, recorded_at)
+                        SELECT copy, copy || order_id, sequence, attempt, kind, value, 'lab manual', clock_timestamp()
+                        FROM oracle.answers JOIN copies ON campaign_id = original;
                     ANALYZE""".formatted(STORED));
         }
     }

@@ -2,6 +2,7 @@ package dev.assay.internal.benchmarks;
 
 import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.cli.stack.Stack;
+import dev.assay.internal.cli.support.Failure;
 import dev.assay.internal.cli.support.Pause;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.engine.generate.Generator;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 /** The packaged services on the embedded broker and database, with the simulated oracle. */
 final class PipelineBenchmark {
     private static final int CAMPAIGNS = 100;
+    private static final int MOST_TRIES = 60;
 
     private final Client client;
 
@@ -42,9 +44,19 @@ final class PipelineBenchmark {
     }
 
     String submit(Problem problem, Map<String, String> options) {
-        return client.create(
-                        AssayWriter.zipped(problem), options, UUID.randomUUID().toString())
-                .id();
+        byte[] file = AssayWriter.zipped(problem);
+        String key = UUID.randomUUID().toString();
+        for (int tries = 1; ; tries++) {
+            try {
+                return client.create(file, options, key).id();
+            } catch (Failure e) {
+                // As when too many are being planned.
+                if (tries == MOST_TRIES) {
+                    throw e;
+                }
+                Pause.millis(1000);
+            }
+        }
     }
 
     CampaignStatus finish(String id) {
@@ -105,19 +117,22 @@ final class PipelineBenchmark {
     }
 
     private void interruption() {
-        stop("900 pairs of density 0.3, cycles of 4", Instances.densePool(), Map.of());
-        stop("packing, 20,000 items, ε 0", Instances.ofItems("packing", 20_000, 1), Map.of("epsilon", "0"));
-        stop("degree-bounded, 20,000 items", Instances.ofItems("degree-bounded", 20_000, 1), Map.of());
+        stop("900 pairs of density 0.3, cycles of 4", Instances.densePool(), Map.of(), 70);
+        stop("packing, 20,000 items, ε 0", Instances.ofItems("packing", 20_000, 1), Map.of("epsilon", "0"), 4);
+        stop("degree-bounded, 20,000 items", Instances.ofItems("degree-bounded", 20_000, 1), Map.of(), 4);
+        stop("k-matroids, 20,000 items, ε 0", Instances.ofItems("k-matroids", 20_000, 1), Map.of("epsilon", "0"), 4);
+        stop("stable-set, 20,000 items, ε 0", Instances.ofItems("stable-set", 20_000, 1), Map.of("epsilon", "0"), 4);
+        stop("500 pairs by the UK's rules", ProgrammeBenchmark.generatedPool(), Map.of(), 4);
     }
 
-    private void stop(String name, Problem problem, Map<String, String> options) {
+    private void stop(String name, Problem problem, Map<String, String> options, int patienceSeconds) {
         String id = submit(problem, options);
         double first = Tables.seconds(() -> {
             while (client.status(id).upperBound() == null) {
                 Pause.millis(100);
             }
         });
-        Pause.millis(4000);
+        Pause.millis(patienceSeconds * 1000);
         CampaignStatus before = client.status(id);
         double stopping =
                 Tables.seconds(() -> finish(client.control(id, "stop", Map.of()).id()));

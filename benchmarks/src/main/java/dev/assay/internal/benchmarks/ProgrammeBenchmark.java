@@ -17,17 +17,20 @@ import java.util.Map;
 
 /** Whole campaigns by the UK's rules, one at a time. */
 final class ProgrammeBenchmark {
+    private static final Settings RULES = new Settings(Map.of("objective", "uk", "p", "0.75"));
+
     private ProgrammeBenchmark() {}
+
+    static Problem generatedPool() {
+        return new RuleOptions(RULES).apply(Generator.generate("kidney", 500, 1).withP(0.75), notice -> {});
+    }
 
     static void run() {
         Tables.header("By the UK's rules, at p 0.75", "pool", "strategy", "tests (rounds)", "levels", "end", "seconds");
-        Settings rules = new Settings(Map.of("objective", "uk", "p", "0.75"));
+
         Map<String, Problem> pools = new LinkedHashMap<>();
-        pools.put("uk_ndd_250_0", Instances.read("kep-json/uk_ndd_250_0.json", rules.texts()));
-        pools.put(
-                "generated, 500 pairs",
-                new RuleOptions(rules)
-                        .apply(Generator.generate("kidney", 500, 1).withP(0.75), notice -> {}));
+        pools.put("uk_ndd_250_0", Instances.read("kep-json/uk_ndd_250_0.json", RULES.texts()));
+        pools.put("generated, 500 pairs", generatedPool());
         pools.forEach(
                 (name, pool) -> List.of("frugal", "plan-and-test").forEach(strategy -> row(name, pool, strategy)));
     }

@@ -5,6 +5,7 @@ import dev.assay.internal.contract.events.FinalStateReached;
 import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.events.RoundingFailed;
 import dev.assay.internal.contract.events.RoundingInput;
+import dev.assay.internal.contract.events.Solution;
 import dev.assay.internal.contract.events.SolutionFound;
 import dev.assay.internal.contract.json.Wire;
 import dev.assay.internal.engine.campaign.Options;
@@ -33,15 +34,8 @@ record RoundingJob(Payloads payloads, Cancellation cancellation) {
         try {
             RoundingInput input = Wire.read(
                     event.state().open(digest -> payloads.fetch(event.campaignId(), digest)), RoundingInput.class);
-            Problem problem = ProblemFile.stored(input.problem());
-            byte[] solution = Wire.write(Rounding.run(
-                    problem,
-                    Families.of(problem),
-                    Options.of(input.options()),
-                    input.weights(),
-                    input.plan(),
-                    input.upperBound(),
-                    cancellation));
+            byte[] solution =
+                    Wire.write(input.keepPlan() ? Rounding.unchanged(input.plan(), input.weights()) : round(input));
             return new SolutionFound(
                     event.campaignId(),
                     event.version(),
@@ -53,5 +47,17 @@ record RoundingJob(Payloads payloads, Cancellation cancellation) {
             LOG.errorf(Logs.redacted(e), "Rounding failed for campaign %s", event.campaignId());
             return new RoundingFailed(event.campaignId(), event.version(), e.toString());
         }
+    }
+
+    private Solution round(RoundingInput input) {
+        Problem problem = ProblemFile.stored(input.problem());
+        return Rounding.run(
+                problem,
+                Families.of(problem),
+                Options.of(input.options()),
+                input.weights(),
+                input.plan(),
+                input.upperBound(),
+                cancellation);
     }
 }

@@ -38,8 +38,12 @@ class RoundingJobTest {
     }
 
     private static FinalStateReached state(byte[] problem, int... plannersPlan) {
+        return state(problem, false, plannersPlan);
+    }
+
+    private static FinalStateReached state(byte[] problem, boolean keepPlan, int... plannersPlan) {
         byte[] input = Wire.write(new RoundingInput(
-                problem, Map.of(), new long[] {3_000_000, 4_000_000, 3_000_000}, plannersPlan, 6_000_000));
+                problem, Map.of(), new long[] {3_000_000, 4_000_000, 3_000_000}, plannersPlan, 6_000_000, keepPlan));
         return new FinalStateReached("c", 7, new Payload(Payload.digest(input), input));
     }
 
@@ -52,6 +56,14 @@ class RoundingJobTest {
             assertThat(Wire.read(found.solution().inline(), Solution.class).items())
                     .containsExactly(0, 2);
         }
+    }
+
+    @Test
+    void aPlanThatIsToBeKeptComesBackWithoutTheProblemBeingRead() {
+        SolutionFound found = (SolutionFound) job.answer(state(new byte[0], true, 1));
+        Solution solution = Wire.read(found.solution().inline(), Solution.class);
+        assertThat(solution.items()).containsExactly(1);
+        assertThat(solution.value()).isEqualTo(4_000_000);
     }
 
     @Test

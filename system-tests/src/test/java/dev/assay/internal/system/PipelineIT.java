@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AfterAll;
@@ -168,6 +170,31 @@ class PipelineIT {
                 .allMatch(query -> query.get("outcome")
                         .asText()
                         .equals(truth.of(query.get("id").asText())));
+    }
+
+    /** Its first round would take minutes. */
+    @Test
+    void aLongSolveShowsABoundAndKeepsItAtAStop() throws IOException {
+        Random random = new Random(1);
+        int pairs = 700;
+        Path pool = Files.write(
+                folder.resolve("dense.csv"),
+                Stream.concat(
+                                Stream.of("donor,recipient,paired_with,high"),
+                                IntStream.range(0, pairs * pairs)
+                                        .filter(arc -> arc / pairs != arc % pairs && random.nextDouble() < 0.3)
+                                        .mapToObj(arc -> "D" + arc / pairs + ",R" + arc % pairs + ",R" + arc / pairs
+                                                + "," + random.nextInt(1, 101)))
+                        .toList());
+        String id = stack.submit(pool, "--max-cycle", 4, "--p", 0.7, "--oracle", "manual");
+        JsonNode first = RunningStack.soon().until(() -> stack.status(id), status -> status.hasNonNull("upperBound"));
+        assertThat(first.get("rounds").asInt()).isZero();
+        assertThat(first.get("upperBound").asInt()).isBetween(90 * pairs, 100 * pairs);
+        stack.call("stop", id).text();
+        JsonNode report = stack.result(id);
+        assertThat(report.get("stopReason").asText()).isEqualTo("stopped");
+        assertThat(report.get("upperBound").asInt())
+                .isBetween(90 * pairs, first.get("upperBound").asInt());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.assay.internal.oracle.order;
 
+import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.http.PendingQuery;
 import dev.assay.internal.contract.http.RecordedResult;
 import java.sql.ResultSet;
@@ -22,6 +23,9 @@ public record Worklists(Handle sql, boolean withReasons) {
     private static final String MATCHES = """
             (:search = '' OR strpos(lower(concat_ws(' ', item_id, o.order_id || '-' || o.attempt, identifiers, sides, c.name, '#' || c.id)), lower(:search)) > 0)
             """;
+
+    /** It holds of any other lab's answers, and lets the database read the latest from an index. */
+    private static final String NOT_SIMULATED = "AND recorded_by <> 'lab simulated' ";
 
     public Workload workload(String lab) {
         return sql.select(
@@ -56,7 +60,8 @@ public record Worklists(Handle sql, boolean withReasons) {
         return sql.createQuery("""
                 SELECT o.*, c.name, recorded_by, recorded_at
                 FROM orders o JOIN campaigns c ON c.id = campaign_id JOIN answers a USING (campaign_id, order_id, sequence)
-                WHERE lab = :lab AND state = 'answered' AND""" + MATCHES + "ORDER BY recorded_at DESC, serial OFFSET :skipped LIMIT :limit")
+                WHERE lab = :lab AND state = 'answered' AND""" + MATCHES + (lab.equals(OrdersPlaced.Lab.SIMULATED) ? "" : NOT_SIMULATED)
+                        + "ORDER BY recorded_at DESC, serial OFFSET :skipped LIMIT :limit")
                 .bindMap(Map.of("lab", lab, "skipped", Math.max(0, skipped), "search", search, "limit", limit))
                 .map((row, context) -> new RecordedResult(
                         test(row, context),

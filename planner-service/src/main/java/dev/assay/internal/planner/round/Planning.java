@@ -9,6 +9,7 @@ import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.estimate.Estimator;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.highs.Highs;
+import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.engine.strategy.Renewal;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.messaging.Inbox;
@@ -48,7 +49,7 @@ public class Planning {
     private static final Logger LOG = Logger.getLogger(Planning.class);
 
     /** Somebody is waiting for the plan, so after this long the searches give what they have. */
-    private static final Duration STOP_PATIENCE = Duration.ofMillis(1500);
+    private static final Duration STOP_PATIENCE = Duration.ofSeconds(1);
 
     /** What is stored with a decision: the proof of its bound, and the estimates beside it. */
     private record Grounds(Proofs.Stored proof, Estimates estimates) {}
@@ -125,6 +126,7 @@ public class Planning {
         Ledger ledger;
         Decision decision;
         boolean waiting;
+        boolean keepPlan;
         List<String> again;
         Grounds grounds;
         warm.cancellation.follow(cancellation);
@@ -149,6 +151,9 @@ public class Planning {
                             : warm.planner().proof(),
                     campaign.options());
             warm.proofDigest = proof.digest();
+            keepPlan = decision instanceof Decision.Finish finish
+                    && (warm.planner().needsNoRounding(ledger, finish)
+                            || (cancellation.hurried() && Planner.isCostlyToRound(warm.problem, campaign.options())));
             grounds = new Grounds(
                     proof,
                     warm.planner()
@@ -189,7 +194,8 @@ public class Planning {
                     campaign.setup().options(),
                     ledger.pessimistic(),
                     finish.plan().items(),
-                    finish.bound().value()));
+                    finish.bound().value(),
+                    keepPlan));
             commit(
                     campaign,
                     grounds,

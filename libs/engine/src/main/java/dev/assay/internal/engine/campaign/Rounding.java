@@ -10,7 +10,14 @@ import dev.assay.internal.model.Problem;
 
 /** The last step of a campaign: from the pessimistic weights to the best integral plan that can be found and checked. */
 public final class Rounding {
+    private static final String PLANNED = "the planner's search";
+
     private Rounding() {}
+
+    /** The planner's own plan. Like any solution, it is checked when it becomes an {@link Outcome}. */
+    public static Solution unchanged(int[] plannersPlan, long[] pessimistic) {
+        return solution(Plan.of(plannersPlan, pessimistic), PLANNED);
+    }
 
     /** Runs the family's guaranteed algorithm and then a MIP. The result is never worse than the planner's own plan, which alone knows of levels. */
     public static Solution run(
@@ -22,7 +29,7 @@ public final class Rounding {
             long upperBound,
             Cancellation cancellation) {
         ClaimChecker claims = new ClaimChecker(problem);
-        Solution planned = solution(claims.plan(plannersPlan, pessimistic), "the planner's search");
+        Solution planned = solution(claims.plan(plannersPlan, pessimistic), PLANNED);
         if (problem.ranked()) {
             return planned;
         }

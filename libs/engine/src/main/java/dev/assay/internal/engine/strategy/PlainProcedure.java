@@ -25,6 +25,7 @@ final class PlainProcedure implements Procedure {
     private final LowestBound lowestBound;
     private volatile @Nullable BestSoFar running;
     private int[] surePlan = new int[0];
+    private long mostSure = Long.MAX_VALUE;
 
     PlainProcedure(Problem problem, ClaimChecker claims, Family family, Options options, Cancellation cancellation) {
         this.options = options;
@@ -46,6 +47,7 @@ final class PlainProcedure implements Procedure {
         try {
             PlanAndBound now = new PlanAndBound(ledger, options, solvers, claims, lowestBound, best, strategy::prepare);
             Decision decision = isLikely(now) ? now.finishNow(StopReason.LIKELY) : strategy.decide(now);
+            mostSure = now.mostSure();
             return decision instanceof Decision.Finish finish ? settled(ledger, finish) : decision;
         } finally {
             running = null;
@@ -56,6 +58,11 @@ final class PlainProcedure implements Procedure {
     @Override
     public Optional<Decision.Finish> bestSoFar() {
         return Optional.ofNullable(running).flatMap(BestSoFar::look);
+    }
+
+    @Override
+    public long mostSure() {
+        return mostSure;
     }
 
     @Override
@@ -78,10 +85,10 @@ final class PlainProcedure implements Procedure {
 
     @Override
     public Decision.Finish stop(Ledger ledger) {
-        return settled(
-                ledger,
-                new PlanAndBound(ledger, options, solvers, claims, lowestBound, new BestSoFar(ledger), now -> {})
-                        .finishNow(StopReason.STOPPED));
+        PlanAndBound now = new PlanAndBound(
+                ledger, options, solvers, claims, lowestBound, new BestSoFar(ledger), unprepared -> {});
+        mostSure = now.mostSure();
+        return settled(ledger, now.finishNow(StopReason.STOPPED));
     }
 
     /** A kidney plan is made the best here, so that no later step has ties to break, and then it keeps what it can of the last one. */

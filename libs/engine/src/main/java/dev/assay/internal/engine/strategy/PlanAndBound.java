@@ -134,6 +134,11 @@ final class PlanAndBound {
         return sure;
     }
 
+    /** What no plan is believed to be surer of. */
+    long mostSure() {
+        return mostSure;
+    }
+
     long bound() {
         return believed;
     }

@@ -31,6 +31,8 @@ import java.util.stream.IntStream;
  * planner can take over at any point. Not safe for concurrent use.
  */
 public final class Planner implements AutoCloseable {
+    private static final int MANY_ITEMS = 100_000;
+
     private final Options options;
     private final Family family;
     private final Cancellation cancellation;
@@ -143,16 +145,29 @@ public final class Planner implements AutoCloseable {
         return procedure.bestSoFar();
     }
 
+    /** Whether its last decision's plan is as good as rounding could make it, in a problem so large that to find that out would take long. */
+    public boolean needsNoRounding(Ledger ledger, Decision.Finish finish) {
+        return isCostlyToRound(ledger.problem(), options)
+                && (ledger.problem().ranked() || finish.plan().value() >= procedure.mostSure());
+    }
+
+    /** With allow-violation there is a second plan, which only rounding makes. */
+    public static boolean isCostlyToRound(Problem problem, Options options) {
+        return problem.size() >= MANY_ITEMS && !options.allowViolation();
+    }
+
     /** Rounds and checks here and now, which the services do in steps. */
     public Outcome conclude(Ledger ledger, Decision.Finish finish, Cancellation cancellation) {
-        Solution solution = Rounding.run(
-                ledger.problem(),
-                family(),
-                options,
-                ledger.pessimistic(),
-                finish.plan().items(),
-                finish.bound().value(),
-                cancellation);
+        Solution solution = needsNoRounding(ledger, finish)
+                ? Rounding.unchanged(finish.plan().items(), ledger.pessimistic())
+                : Rounding.run(
+                        ledger.problem(),
+                        family(),
+                        options,
+                        ledger.pessimistic(),
+                        finish.plan().items(),
+                        finish.bound().value(),
+                        cancellation);
         return new Outcome(ledger, options, family().name(), solution, finish.proof(), finish.reason(), claims);
     }
 

@@ -30,4 +30,9 @@ interface Procedure extends AutoCloseable {
 
     @Override
     default void close() {}
+
+    /** As of the last decision, the value that no plan is believed to be surer of. */
+    default long mostSure() {
+        return Long.MAX_VALUE;
+    }
 }

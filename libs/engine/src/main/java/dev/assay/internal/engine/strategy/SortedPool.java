@@ -140,6 +140,11 @@ final class SortedPool implements Procedure {
     }
 
     @Override
+    public long mostSure() {
+        return procedure.mostSure();
+    }
+
+    @Override
     public int[] surePlan() {
         return Arrays.stream(procedure.surePlan())
                 .map(item -> toOwn.items()[item])

@@ -145,7 +145,7 @@ final class MasterLp implements AutoCloseable {
             if (value >= enough || (last != null && stalls(values, objective))) {
                 return new Point(columns, value, prices, bound, proving);
             }
-            Pricing pricing = new Pricing(graph, objective, prices, cancellation);
+            Pricing pricing = new Pricing(graph, objective, prices, cancellation, cancellation::hurried);
             work += PASS_OVERHEAD + (graph.tails().length + pricing.steps()) / STEPS_PER_UNIT;
             if (pricing.bound() < bound) {
                 bound = pricing.bound();

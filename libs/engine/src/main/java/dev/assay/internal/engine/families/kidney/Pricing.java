@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -35,6 +36,16 @@ final class Pricing {
     private double surplus;
 
     Pricing(ExchangeGraph graph, Objective objective, double[] startingPrices, Cancellation cancellation) {
+        this(graph, objective, startingPrices, cancellation, () -> false);
+    }
+
+    /** A pass over a large pool ends early once it is {@code unwanted}, and then proves no bound. */
+    Pricing(
+            ExchangeGraph graph,
+            Objective objective,
+            double[] startingPrices,
+            Cancellation cancellation,
+            BooleanSupplier unwanted) {
         this.graph = graph;
         prices = startingPrices.clone();
         surpluses = new double[prices.length];
@@ -48,6 +59,10 @@ final class Pricing {
         } else {
             ExchangeSearch twin = new ExchangeSearch(graph, objective, prices, search);
             for (int last = graph.vertices() - 1; last >= 0; last -= BLOCK) {
+                if (unwanted.getAsBoolean()) {
+                    surplus = Double.POSITIVE_INFINITY;
+                    break;
+                }
                 priceBlock(last, List.of(search, twin), cancellation);
             }
             steps = search.steps() + twin.steps();
