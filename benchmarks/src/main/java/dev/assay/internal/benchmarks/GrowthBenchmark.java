@@ -10,10 +10,13 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,10 +30,12 @@ record GrowthBenchmark(Stack stack, PipelineBenchmark pipeline) {
     void run() throws SQLException {
         for (int campaigns : new int[] {100, 1000}) {
             long start = System.nanoTime();
+            Map<String, Long> before = processorMillis();
             int answers = pipeline.manyAtOnce(campaigns);
             Tables.row(
                     campaigns + " campaigns at once",
-                    Math.round(answers * 1e9 / (System.nanoTime() - start)) + " answers a second; " + memory());
+                    Math.round(answers * 1e9 / (System.nanoTime() - start)) + " answers a second; " + memory() + "; "
+                            + shares(before, (System.nanoTime() - start) / 1e6));
             if (campaigns == 100) {
                 lists("before");
             }
@@ -87,7 +92,7 @@ record GrowthBenchmark(Stack stack, PipelineBenchmark pipeline) {
 
     /** With copies of one finished campaign's row, queries, orders and answers, since running them all would take long. */
     private void fillUp() throws SQLException {
-        try (Connection connection = DriverManager.getConnection(stack.databaseUrl());
+        try (Connection connection = connect();
                 Statement sql = connection.createStatement()) {
             sql.execute("""
                     CREATE TEMPORARY TABLE copies AS SELECT 'copy-' || n AS copy, (SELECT min(id) FROM planner.campaigns WHERE items < 1000) AS original
@@ -117,5 +122,39 @@ record GrowthBenchmark(Stack stack, PipelineBenchmark pipeline) {
                         .filter(child -> child.info().commandLine().orElse("").contains("/" + service + "/quarkus-run"))
                         .map(child -> service + " " + SizeBenchmark.megabytes(child.pid(), "VmHWM")))
                 .collect(joining(", "));
+    }
+
+    private Connection connect() throws SQLException {
+        return DriverManager.getConnection(stack.databaseUrl() + "?user=postgres");
+    }
+
+    private String shares(Map<String, Long> before, double millis) throws SQLException {
+        return "cores used: "
+                + processorMillis().entrySet().stream()
+                        .map(part -> part.getKey() + " "
+                                + Tables.fixed((part.getValue() - before.getOrDefault(part.getKey(), 0L)) / millis, 2))
+                        .collect(joining(", "));
+    }
+
+    private Map<String, Long> processorMillis() throws SQLException {
+        Map<String, Long> millis = new TreeMap<>();
+        ProcessHandle.current()
+                .children()
+                .forEach(child -> Stream.of("planner/", "oracle/", "rounding/", "Broker")
+                        .filter(child.info().commandLine().orElse("")::contains)
+                        .forEach(part -> millis.put(part.replace("/", ""), millisOf(child))));
+        try (Connection connection = connect();
+                Statement sql = connection.createStatement();
+                ResultSet rows = sql.executeQuery("SELECT pid FROM pg_stat_activity")) {
+            while (rows.next()) {
+                ProcessHandle.of(rows.getLong(1))
+                        .ifPresent(backend -> millis.merge("database", millisOf(backend), Long::sum));
+            }
+        }
+        return millis;
+    }
+
+    private static long millisOf(ProcessHandle process) {
+        return process.info().totalCpuDuration().orElse(Duration.ZERO).toMillis();
     }
 }

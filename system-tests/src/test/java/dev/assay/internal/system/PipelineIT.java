@@ -88,6 +88,7 @@ class PipelineIT {
         JsonNode first = stack.result(id);
         assertThat(unnamed(first))
                 .isEqualTo(Assay.call("simulate", problem, "--json").json());
+        assertThat(stack.status(id).get("value")).isEqualTo(first.get("value"));
         JsonNode cycle = first.at("/cycles/0");
         String altruist = first.at("/programme/chainEnds/0/altruist").asText();
 

@@ -116,7 +116,7 @@ public class SolutionIntake {
                 store.query(tables -> CampaignReports.edition(tables, campaign, expired, null))));
         CampaignEvent checked = new CampaignEvent.PlanChecked(
                 campaign.version(),
-                CampaignProgress.Figures.of(solution.value(), outcome.bound()),
+                CampaignProgress.Figures.of(outcome.solution().value(), outcome.bound()),
                 outcome.stopReason());
         store.run(tables -> tables.lock(campaign.id())
                 .filter(locked -> locked.apply(checked))

@@ -41,7 +41,7 @@ public final class LevelProver {
         Stage stage = Stage.first(all, IntStream.range(0, all.size()).toArray(), exchange -> all.merit(0, exchange));
         int[] seeds = new int[0];
         boolean hopeful = effort != Effort.QUICK;
-        for (int rank = 0; rank < merits.length; rank++) {
+        for (int rank = 0; rank < merits.length && (rank == 0 || !cancellation.hurried()); rank++) {
             long merit = merits[rank];
             long base = all.base(rank);
             LongPredicate enough = added -> Levels.reaches(merit, Math.max(merit, base + added), share);

@@ -26,7 +26,11 @@ final class StageLp implements AutoCloseable {
     private static final double WORTH_ADDING = 2e-7;
     private static final int MOST_PASSES = 400;
 
+    /** With more exchanges than this, a pass is too slow for a hurry. Any prices prove some bound. */
+    private static final int MANY = 100_000;
+
     private final Stage stage;
+    private final Cancellation cancellation;
     private final Highs highs;
     private final IntArrayList working = new IntArrayList();
     private final BitSet known = new BitSet();
@@ -38,6 +42,7 @@ final class StageLp implements AutoCloseable {
 
     StageLp(Stage stage, int[] seeds, Cancellation cancellation) {
         this.stage = stage;
+        this.cancellation = cancellation;
         highs = stage.emptyModel(cancellation);
         highs.set("presolve", "off");
         double penalty = PENALTY
@@ -114,7 +119,8 @@ final class StageLp implements AutoCloseable {
                                     receiving.get(row) ? solution.duals()[row] : Math.max(0, solution.duals()[row]))
                             .toArray(),
                     allowed);
-            int[] fresh = pass == MOST_PASSES ? new int[0] : prices.profitable(WORTH_ADDING, known);
+            boolean last = pass == MOST_PASSES || (allowed.length > MANY && cancellation.hurried());
+            int[] fresh = last ? new int[0] : prices.profitable(WORTH_ADDING, known);
             if (fresh.length == 0) {
                 return point(solution.values(), prices);
             }

@@ -145,10 +145,10 @@ public final class Planner implements AutoCloseable {
         return procedure.bestSoFar();
     }
 
-    /** Whether its last decision's plan is as good as rounding could make it, in a problem so large that to find that out would take long. */
+    /** Rounding knows nothing of levels. And in a large problem it takes long to find out that the last decision's plan is the best. */
     public boolean needsNoRounding(Ledger ledger, Decision.Finish finish) {
-        return isCostlyToRound(ledger.problem(), options)
-                && (ledger.problem().ranked() || finish.plan().value() >= procedure.mostSure());
+        return ledger.problem().ranked()
+                || (isCostlyToRound(ledger.problem(), options) && finish.plan().value() >= procedure.mostSure());
     }
 
     /** With allow-violation there is a second plan, which only rounding makes. */

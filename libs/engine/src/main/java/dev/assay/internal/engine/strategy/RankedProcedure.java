@@ -105,7 +105,8 @@ final class RankedProcedure implements Procedure {
 
     private Decision.Finish finish(Standing now, StopReason otherwise, Effort effort) {
         CheckedBound bound = ClaimChecker.levels(now.possible(), now.merits(), proof);
-        if (!options.certifies(now.merits(), bound.levels())) {
+        if (!options.certifies(now.merits(), bound.levels())
+                && !(cancellation.hurried() && !proof.levels().isEmpty())) {
             bound = ClaimChecker.levels(
                     now.possible(),
                     now.merits(),

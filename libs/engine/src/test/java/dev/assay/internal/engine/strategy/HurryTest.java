@@ -3,11 +3,13 @@ package dev.assay.internal.engine.strategy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.internal.audit.Proof;
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.simulation.Simulation;
+import dev.assay.internal.formats.read.RuleOptions;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.TruthSampler;
 import java.time.Duration;
@@ -44,6 +46,24 @@ class HurryTest {
             planner.recall(unhurried.solution().items());
             assertThat(planner.stop(unhurried.ledger()).plan().value())
                     .isGreaterThanOrEqualTo(unhurried.solution().value());
+        }
+    }
+
+    @Test
+    void aHurriedStopOfARankedPoolKeepsItsPlanAndBoundsEveryLevel() {
+        Problem problem = new RuleOptions(new Settings(Map.of("objective", "uk")))
+                .apply(Generator.generate("kidney", 40, 1), notice -> {});
+        Outcome unhurried = Simulation.run(problem, OPTIONS, TruthSampler.truth(problem, 1));
+        Cancellation hurried = new Cancellation();
+        hurried.hurryAfter(Duration.ZERO);
+        try (Planner planner = new Planner(problem, OPTIONS, hurried)) {
+            Outcome stopped = planner.conclude(unhurried.ledger(), planner.stop(unhurried.ledger()), hurried);
+            assertThat(stopped.bound().levels()).hasSameSizeAs(unhurried.merits());
+            assertThat(stopped.bound().levels()[0])
+                    .isGreaterThanOrEqualTo(unhurried.merits()[0]);
+            assertThat(stopped.merits()[0])
+                    .isGreaterThanOrEqualTo(unhurried.merits()[0] / 2)
+                    .isPositive();
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.assay.internal.engine.families.kidney;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +18,7 @@ final class ExchangeSearch {
     }
 
     /** The heads of the anchor's arcs, as bits: all that can be used, and those of more than the usual trust. */
-    private record FirstSteps(long[] wanted, long[] trusted, CheapVertices cheap) {}
+    private record FirstSteps(long[] wanted, long[] trusted) {}
 
     /** More than the error of a sum of a few prices. */
     private static final double ROUNDING = 1e-10;
@@ -73,7 +71,7 @@ final class ExchangeSearch {
         onPath = new boolean[graph.vertices()];
         path = new int[Math.max(graph.maxCycle(), graph.maxChain())];
         if (twin == null) {
-            cheap = tailSets == null ? null : new CheapVertices(prices, tailSets.words);
+            cheap = tailSets == null || !objective.hasManyArcs() ? null : new CheapVertices(prices, tailSets.words);
             labelChains();
             steps = (long) chainLength * out.arcs().length;
         } else {
@@ -155,7 +153,7 @@ final class ExchangeSearch {
 
     /** The longest walks are looked up only for the anchor's own heads, and of those only for such as could pay their price. */
     private void labelFirstSteps(TailSets sets, Labels next, Labels labels) {
-        FirstSteps firsts = new FirstSteps(new long[sets.words], new long[sets.words], requireNonNull(cheap));
+        FirstSteps firsts = new FirstSteps(new long[sets.words], new long[sets.words]);
         double bestGain = 0;
         for (int i = out.starts()[anchor]; i < out.starts()[anchor + 1]; i++) {
             int first = out.others()[i];
@@ -190,12 +188,12 @@ final class ExchangeSearch {
         double gain = next.gains[head];
         double trust = next.trusts[head];
         double price = next.prices[head];
-        int cheapSet = first.cheap().below(affordable);
+        int cheapSet = cheap == null ? 0 : cheap.below(affordable);
         for (int word = anchor / Long.SIZE; word < sets.words; word++) {
             long all = sets.bits[head * sets.words + word];
-            long promising = first.cheap().bits[cheapSet + word]
-                    | first.trusted()[word]
-                    | sets.trusted[head * sets.words + word];
+            long promising = cheap == null
+                    ? all
+                    : cheap.bits[cheapSet + word] | first.trusted()[word] | sets.trusted[head * sets.words + word];
             for (long left = all & first.wanted()[word] & promising; left != 0; left &= left - 1) {
                 int tail = word * Long.SIZE + Long.numberOfTrailingZeros(left);
                 // A recipient with several donors has several arcs, so the count of higher tails is only where to

@@ -60,8 +60,10 @@ final class MasterLp implements AutoCloseable {
         highs.yieldToHurry();
         highs.set("presolve", "off");
         highs.set("simplex_scale_strategy", 0);
-        // New columns and costs suit the primal method, and new limits the dual, so HiGHS is to choose.
-        highs.set("simplex_strategy", 0);
+        if (graph.vertices() >= MANY_VERTICES) {
+            // New columns and costs suit the primal method, and new limits the dual, so HiGHS is to choose.
+            highs.set("simplex_strategy", 0);
+        }
     }
 
     /** A row for each vertex, which at most one exchange may use. */

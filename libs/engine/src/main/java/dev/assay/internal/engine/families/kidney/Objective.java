@@ -16,6 +16,8 @@ final class Objective {
     /** The cost of a column with an unusable arc, which keeps it out of every optimum. */
     static final double BROKEN = -1;
 
+    private static final int MANY_ARCS = 50_000;
+
     final Units units;
     final Adjacency incoming;
     final Adjacency outgoing;
@@ -63,6 +65,11 @@ final class Objective {
             adjacency.trusts[i] = trust == null ? 1 : trust[arcs[i]];
         }
         return adjacency;
+    }
+
+    /** With fewer usable ones, a second core and the sorting of prices cost more than they bring. */
+    boolean hasManyArcs() {
+        return outgoing.arcs().length >= MANY_ARCS;
     }
 
     /** The share of the optimum that a solve may leave. An objective with trusts is only a guide, so its last digits are moot. */

@@ -23,9 +23,6 @@ final class Pricing {
     private static final double NEGLIGIBLE = 1e-9;
     private static final int STEPS_AFTER_A_FIND = 20_000;
 
-    /** With fewer usable arcs, a second core costs more than it brings. */
-    private static final int MANY_ARCS = 50_000;
-
     private static final int BLOCK = 64;
 
     private final ExchangeGraph graph;
@@ -50,7 +47,7 @@ final class Pricing {
         prices = startingPrices.clone();
         surpluses = new double[prices.length];
         ExchangeSearch search = new ExchangeSearch(graph, objective, prices);
-        if (objective.outgoing.arcs().length < MANY_ARCS) {
+        if (!objective.hasManyArcs()) {
             for (int anchor = graph.vertices() - 1; anchor >= 0; anchor--) {
                 cancellation.check();
                 take(anchor, best(search, anchor));
