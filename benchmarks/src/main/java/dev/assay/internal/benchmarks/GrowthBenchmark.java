@@ -15,6 +15,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -142,7 +143,7 @@ record GrowthBenchmark(Stack stack, PipelineBenchmark pipeline) {
                 .children()
                 .forEach(child -> Stream.of("planner/", "oracle/", "rounding/", "Broker")
                         .filter(child.info().commandLine().orElse("")::contains)
-                        .forEach(part -> millis.put(part.replace("/", ""), millisOf(child))));
+                        .forEach(part -> millis.put(part.replace("/", "").toLowerCase(Locale.ROOT), millisOf(child))));
         try (Connection connection = connect();
                 Statement sql = connection.createStatement();
                 ResultSet rows = sql.executeQuery("SELECT pid FROM pg_stat_activity")) {

@@ -55,11 +55,11 @@ public record Worklists(Handle sql, boolean withReasons) {
                 .list();
     }
 
-    /** A lab's answered orders that match such a search, the last recorded first. */
+    /** A lab's answered orders that match such a search, the last recorded first. A join on the campaign too would mislead the database into sorting all. */
     public List<RecordedResult> recorded(String lab, String search, long skipped, int limit) {
         return sql.createQuery("""
                 SELECT o.*, c.name, recorded_by, recorded_at
-                FROM orders o JOIN campaigns c ON c.id = campaign_id JOIN answers a USING (campaign_id, order_id, sequence)
+                FROM answers a JOIN orders o USING (order_id, sequence) JOIN campaigns c ON c.id = o.campaign_id
                 WHERE lab = :lab AND state = 'answered' AND""" + MATCHES + (lab.equals(OrdersPlaced.Lab.SIMULATED) ? "" : NOT_SIMULATED)
                         + "ORDER BY recorded_at DESC, serial OFFSET :skipped LIMIT :limit")
                 .bindMap(Map.of("lab", lab, "skipped", Math.max(0, skipped), "search", search, "limit", limit))
