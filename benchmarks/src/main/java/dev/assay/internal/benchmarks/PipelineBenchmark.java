@@ -132,7 +132,7 @@ final class PipelineBenchmark {
                 Pause.millis(100);
             }
         });
-        Pause.millis(patienceSeconds * 1000);
+        Pause.millis(patienceSeconds * 1000L);
         CampaignStatus before = client.status(id);
         double stopping =
                 Tables.seconds(() -> finish(client.control(id, "stop", Map.of()).id()));

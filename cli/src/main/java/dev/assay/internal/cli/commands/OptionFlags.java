@@ -18,11 +18,11 @@ abstract class OptionFlags {
     private final List<CampaignOption<?>> options;
     private final List<OptionSpec> flags = new ArrayList<>();
 
+    @SuppressWarnings("ReferenceEquality") // The first comparison of two records would add a tenth to the start.
     OptionFlags(OptionScope scope) {
         // The command has these from the files that it is given.
         options = Catalogue.of(scope).stream()
-                .filter(option -> !List.of(Catalogue.TRUTH.name(), Catalogue.SHEET_NAME.name())
-                        .contains(option.name()))
+                .filter(option -> option != Catalogue.TRUTH && option != Catalogue.SHEET_NAME)
                 .toList();
     }
 

@@ -50,9 +50,9 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
 
     /** The first that recognises a file's content reads it. Failing that the name decides, mostly to say what is wrong. */
     private static final List<Format> FORMATS = List.of(
-            new Format("JSON", "json", JsonDocument::recognises, ProblemFile::json),
             LISTS,
             WORKBOOK,
+            new Format("JSON", "json", JsonDocument::recognises, ProblemFile::json),
             new Format("PrefLib", "wmd", PrefLibReader::recognises, PrefLibReader::read),
             new Format("Matrix Market", "mtx", MatrixMarketReader::recognises, MatrixMarketReader::read),
             new Format("DIMACS", "col|clq|gph|dimacs", DimacsReader::recognises, DimacsReader::read),

@@ -13,6 +13,9 @@ public final class Decimals {
     /** Leaves room in a {@code long} for the sum of two totals. */
     public static final long LARGEST_TOTAL = 40 * LARGEST;
 
+    /** A whole number with fewer is below every limit. */
+    private static final int SAFE_DIGITS = 10;
+
     private Decimals() {}
 
     /** Converts exactly or refuses; {@code name} says in the message what the number is. */
@@ -26,6 +29,9 @@ public final class Decimals {
     }
 
     private static long scaled(BigDecimal number, String name, long largest) {
+        if (number.scale() == 0 && number.precision() < SAFE_DIGITS && number.signum() >= 0) {
+            return number.longValue() * ONE;
+        }
         BigDecimal limit = decimal(largest);
         if (number.signum() < 0) {
             throw new InvalidInputException(name + " (" + number + ") is negative. Use 0 or more.");

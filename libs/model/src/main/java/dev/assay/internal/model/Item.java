@@ -61,8 +61,7 @@ public record Item(
         if (knownAt.isPresent() && known.isEmpty()) {
             throw new InvalidInputException("item '" + id + "' has a date but no known result. Give both, or neither.");
         }
-        if (identifiers.size() > MOST_IDENTIFIERS
-                || !(identifiers.isEmpty() || identifiers.entrySet().stream().allMatch(Item::wellFormed))) {
+        if (!identifiers.isEmpty() && !allWellFormed(identifiers)) {
             throw new InvalidInputException("item '" + id + "' may have up to " + MOST_IDENTIFIERS
                     + " identifiers, each named by one word and with 1 to 200 characters on one line.");
         }
@@ -80,6 +79,11 @@ public record Item(
             }
         }
         return false;
+    }
+
+    private static boolean allWellFormed(Map<String, String> identifiers) {
+        return identifiers.size() <= MOST_IDENTIFIERS
+                && identifiers.entrySet().stream().allMatch(Item::wellFormed);
     }
 
     private static boolean wellFormed(Map.Entry<String, String> identifier) {

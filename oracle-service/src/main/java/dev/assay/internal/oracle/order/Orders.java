@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 public record Orders(Handle sql) {
     /** Only those that are not here yet, which it returns. {@code made} has the event's orders in the states that they are to start in. */
     List<Order> insert(OrdersPlaced event, List<Order> made, Duration delay) {
+        if (made.isEmpty()) {
+            return made;
+        }
         List<OrdersPlaced.Order> placed = event.orders();
         Map<String, Order> byId =
                 made.stream().collect(Collectors.toMap(Order::id, order -> order, (first, repeat) -> first));
@@ -42,14 +45,15 @@ public record Orders(Handle sql) {
                 sql,
                 row -> requireNonNull(byId.get(row.getString(1))),
                 """
-                INSERT INTO orders (campaign_id, lab, pass_valid_millis, due_at, state, value, value_attempt, sequence, decision, review_at,
+                INSERT INTO orders (campaign_id, lab, pass_valid_millis, placed_at, due_at, state, value, value_attempt, sequence, decision, review_at,
                     order_id, attempt, item_id, round, position, low, high, p, pass_or_fail, reason, identifiers, sides, distribution, deadline)
-                SELECT ?, ?, ?::bigint, CASE WHEN state = 'open' THEN now() + ? * interval '1 millisecond' END, *
+                SELECT ?, ?, ?::bigint, ?, CASE WHEN state = 'open' THEN now() + ? * interval '1 millisecond' END, *
                 FROM unnest(?, ?, ?, ?, ?, ?::timestamptz[], ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz[]) AS made (state)
                 ON CONFLICT DO NOTHING RETURNING order_id""",
                 event.campaignId(),
                 event.lab().name(),
                 event.lab().passValidMillis(),
+                made.get(0).placedAt().atOffset(ZoneOffset.UTC),
                 delay.toMillis(),
                 column(made, String.class, order -> order.state().label()),
                 column(made, String.class, order -> order.progress().value()),

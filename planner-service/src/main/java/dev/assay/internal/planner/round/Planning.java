@@ -151,9 +151,7 @@ public class Planning {
                             : warm.planner().proof(),
                     campaign.options());
             warm.proofDigest = proof.digest();
-            keepPlan = decision instanceof Decision.Finish finish
-                    && (warm.planner().needsNoRounding(ledger, finish)
-                            || (cancellation.hurried() && Planner.isCostlyToRound(warm.problem, campaign.options())));
+            keepPlan = decision instanceof Decision.Finish finish && keepsPlan(campaign, warm, ledger, finish);
             grounds = new Grounds(
                     proof,
                     warm.planner()
@@ -186,11 +184,8 @@ public class Planning {
                     grounds,
                     new CampaignEvent.AnswersAwaited(campaign.version(), figures(now), again, ledger.countOut()));
         } else if (decision instanceof Decision.Finish finish) {
-            byte[] problem = warm.expired.isEmpty()
-                    ? store.query(tables -> tables.documents(campaign.id()).problem())
-                    : AssayWriter.zipped(warm.problem);
             byte[] state = Wire.write(new RoundingInput(
-                    problem,
+                    document(campaign, warm),
                     campaign.setup().options(),
                     ledger.pessimistic(),
                     finish.plan().items(),
@@ -202,6 +197,18 @@ public class Planning {
                     new CampaignEvent.AskingEnded(
                             campaign.version(), figures(finish), finish.reason(), state, ledger.countOut()));
         }
+    }
+
+    /** After a stop, nobody is to wait while rounding reads a large problem. */
+    private static boolean keepsPlan(Campaign campaign, WarmPlanner warm, Ledger ledger, Decision.Finish finish) {
+        return warm.planner().needsNoRounding(ledger, finish)
+                || (warm.cancellation.hurried() && Planner.isCostlyToRound(warm.problem, campaign.options()));
+    }
+
+    private byte[] document(Campaign campaign, WarmPlanner warm) {
+        return warm.expired.isEmpty()
+                ? store.query(tables -> tables.documents(campaign.id()).problem())
+                : AssayWriter.zipped(warm.problem);
     }
 
     private Renewal.Step decide(Campaign campaign, WarmPlanner warm, Ledger ledger, Cancellation cancellation) {

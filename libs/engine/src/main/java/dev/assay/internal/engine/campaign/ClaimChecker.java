@@ -6,6 +6,7 @@ import dev.assay.internal.audit.LevelChecker;
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.audit.Rejection;
 import dev.assay.internal.engine.family.Bound;
+import dev.assay.internal.engine.family.Lazy;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class ClaimChecker {
 
     private final Problem problem;
-    private @Nullable Checker checker;
+    private final Lazy<Checker> checker;
 
     /** The last bound that was checked, with its weights. The same proof of the same weights needs no second check. */
     private @Nullable CheckedBound last;
@@ -31,6 +32,12 @@ public final class ClaimChecker {
 
     public ClaimChecker(Problem problem) {
         this.problem = problem;
+        checker = new Lazy<>(() -> new Checker(problem));
+    }
+
+    /** Sets the checker up ahead. Any thread may call this. */
+    public void prepare() {
+        checker.get();
     }
 
     boolean serves(Problem other) {
@@ -85,16 +92,13 @@ public final class ClaimChecker {
     }
 
     private CheckedBound check(long[] weights, Proof proof) {
-        if (checker == null) {
-            checker = new Checker(problem);
-        }
         try {
-            return checker.bound(weights, proof);
+            return checker.get().bound(weights, proof);
         } catch (Rejection e) {
             warn("The checker rejected a proof, so a weaker bound is used: " + e.getMessage());
             return proof.solverBound().isPresent()
                     ? bound(weights, proof.withoutSolverBound())
-                    : checker.bound(weights, Proof.TRIVIAL);
+                    : checker.get().bound(weights, Proof.TRIVIAL);
         }
     }
 

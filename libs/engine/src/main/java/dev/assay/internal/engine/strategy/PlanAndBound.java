@@ -92,6 +92,7 @@ final class PlanAndBound {
             quick = solvers.get("pessimistic").solve(pessimistic, Effort.QUICK, 0);
             bestSoFar.claimPlan(() -> quick.plan().items());
             preparation.accept(this);
+            claims.prepare();
         } finally {
             if (large()) {
                 started.quietlyJoin();

@@ -77,7 +77,9 @@ public final class PeopleLists {
 
     /** A table of arcs may have such columns too, for its own use. */
     public static boolean recognises(Input input) {
+        // To try JSON as a table would only slow the start.
         return input.tables().stream()
+                .filter(table -> table.bytes().length == 0 || table.bytes()[0] != '{')
                 .anyMatch(table -> Stream.of(DONORS, RECIPIENTS)
                         .flatMap(columns -> Table.headerOf(table, columns).stream())
                         .anyMatch(header -> !header.containsAll(List.of("donor", "recipient", "paired_with"))));

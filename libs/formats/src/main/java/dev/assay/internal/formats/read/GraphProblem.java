@@ -12,6 +12,7 @@ import dev.assay.internal.model.Matroids;
 import dev.assay.internal.model.Names;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Role;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +24,8 @@ import java.util.stream.IntStream;
 
 /** Makes a problem of a graph's vertices and edges, by the use that it is put to. */
 public final class GraphProblem {
+    private static final long UNLISTED = Long.MIN_VALUE;
+
     private final Reading reading;
     private final GraphUse use;
     private final Names first = new Names();
@@ -31,8 +34,7 @@ public final class GraphProblem {
 
     private final List<int[]> edges = new ArrayList<>();
     private final Map<Integer, Long> vertexWeights = new HashMap<>();
-    private final it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap firstWeights =
-            new it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap();
+    private final Long2LongOpenHashMap firstWeights = new Long2LongOpenHashMap();
     private int repeats;
     private int loops;
 
@@ -41,6 +43,7 @@ public final class GraphProblem {
         this.use = use;
         second = use == GraphUse.BIPARTITE ? new Names() : first;
         reading.usedGraphOptions = true;
+        firstWeights.defaultReturnValue(UNLISTED);
         if (use != GraphUse.BIPARTITE && reading.options.hasCapacities()) {
             throw reading.faults.fatal(
                     0,
@@ -79,24 +82,27 @@ public final class GraphProblem {
         if (weight < 0 && use != GraphUse.STABLE_SET && reading.values.leavesOut(BigDecimal.valueOf(weight), line)) {
             return;
         }
-        long tail = first.intern(from);
-        long head = second.intern(to);
-        long key = use == GraphUse.BIPARTITE || tail < head ? tail << Integer.SIZE | head : head << Integer.SIZE | tail;
+        int tail = first.intern(from);
+        int head = second.intern(to);
+        long key = use == GraphUse.BIPARTITE || tail < head
+                ? (long) tail << Integer.SIZE | head
+                : (long) head << Integer.SIZE | tail;
         if (use != GraphUse.BIPARTITE && tail == head) {
             loops++;
-        } else if (firstWeights.getOrDefault(key, Long.MIN_VALUE) == weight) {
+            return;
+        }
+        long earlier = firstWeights.putIfAbsent(key, weight);
+        if (earlier == weight) {
             repeats++;
-        } else {
-            if (firstWeights.containsKey(key) && couldBothBeChosen()) {
-                throw new InvalidInputException("'" + from + "' and '" + to
-                        + "' are joined further up, with another weight, and a plan could take both. Keep one line.");
-            }
-            firstWeights.putIfAbsent(key, weight);
-            if (use != GraphUse.STABLE_SET) {
-                edge(from, to, implied -> reading.add(line, reading.freshId(implied), weight));
-            } else {
-                add(from, to);
-            }
+            return;
+        }
+        if (earlier != UNLISTED && couldBothBeChosen()) {
+            throw new InvalidInputException("'" + from + "' and '" + to
+                    + "' are joined further up, with another weight, and a plan could take both. Keep one line.");
+        }
+        add(tail, head);
+        if (use != GraphUse.STABLE_SET) {
+            reading.add(line, reading.freshId(from + "~" + to), weight);
         }
     }
 
@@ -108,7 +114,7 @@ public final class GraphProblem {
 
     /** Calls {@code item} with the edge's usual id, if edges are the items. */
     public void edge(String from, String to, Consumer<String> item) {
-        add(from, to);
+        add(first.intern(from), second.intern(to));
         if (use == GraphUse.STABLE_SET) {
             reading.noticeOnce(
                     "In a stable set the vertices are the items, so what the file says of each edge is not used.",
@@ -118,8 +124,8 @@ public final class GraphProblem {
         }
     }
 
-    private void add(String from, String to) {
-        edges.add(new int[] {first.intern(from), second.intern(to)});
+    private void add(int tail, int head) {
+        edges.add(new int[] {tail, head});
         if (edges.size() > Limits.ENTRIES || Math.max(first.size(), second.size()) > Limits.NAMES) {
             throw reading.faults.fatal(
                     0,
