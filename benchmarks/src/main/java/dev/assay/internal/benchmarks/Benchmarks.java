@@ -27,7 +27,7 @@ public final class Benchmarks {
         sections.put("commands", CommandBenchmark::againstRelease);
         sections.put("lemon", CommandBenchmark::againstLemon);
         sections.put("pipeline", () -> PipelineBenchmark.run("throughput", "large", "stop"));
-        sections.put("growth", () -> PipelineBenchmark.run("throughput", "growth"));
+        sections.put("growth", () -> PipelineBenchmark.run("growth"));
         if (!sections.keySet().containsAll(List.of(arguments))) {
             System.err.println("The sections are: " + String.join(", ", sections.keySet()));
             System.exit(2);

@@ -6,13 +6,13 @@ import dev.assay.internal.formats.json.AssayWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
 /** Whole processes: against the release in {@code ASSAY_BASELINE}, and against LEMON, which needs g++ and LEMON's headers. */
 final class CommandBenchmark {
     private static final int STARTS = 7;
+    private static final int RUNS = 3;
     private static final Path FOLDER = Instances.ROOT.resolve("benchmarks/target");
 
     private CommandBenchmark() {}
@@ -32,29 +32,33 @@ final class CommandBenchmark {
                 "pool 242, p 0.7",
                 baseline,
                 List.of(Instances.DATA.resolve("preflib/00036-00000242.wmd").toString(), "--p", "0.7"),
-                1);
+                RUNS);
         for (String kind : List.of("degree-bounded", "packing", "hypergraph")) {
             int items = kind.equals("hypergraph") ? 2000 : 20_000;
             Path file =
                     Files.write(FOLDER.resolve("problem.json"), AssayWriter.zipped(Instances.ofItems(kind, items, 1)));
-            compare(kind + ", " + items + " items", baseline, List.of(file.toString()), 1);
+            compare(kind + ", " + items + " items", baseline, List.of(file.toString()), RUNS);
         }
     }
 
     private static void compare(String name, String baseline, List<String> problem, int runs) throws IOException {
-        List<String> cells = new ArrayList<>();
+        String[] outcomes = new String[2];
         double[] seconds = new double[2];
-        for (int side = 0; side < 2; side++) {
-            for (int run = 0; run < runs; run++) {
-                seconds[side] += ProofBenchmark.call(
-                                FOLDER, side == 0 ? ProofBenchmark.OWN : baseline, "simulate --json", problem)
-                        / runs;
-            }
+        // The two take turns, since the machine's speed drifts.
+        for (int turn = 0; turn < 2 * runs; turn++) {
+            int side = turn % 2;
+            seconds[side] +=
+                    ProofBenchmark.call(FOLDER, side == 0 ? ProofBenchmark.OWN : baseline, "simulate --json", problem)
+                            / runs;
             JsonNode report = Json.MAPPER.readTree(FOLDER.resolve("out").toFile());
-            cells.add(Tables.fixed(seconds[side], 2) + " s, " + report.path("queryCount") + " tests, "
-                    + report.path("stopReason").asText());
+            outcomes[side] = " s, " + report.path("queryCount") + " tests, "
+                    + report.path("stopReason").asText();
         }
-        Tables.row(name, cells.get(0), cells.get(1), Tables.fixed(seconds[0] / seconds[1], 2));
+        Tables.row(
+                name,
+                Tables.fixed(seconds[0], 2) + outcomes[0],
+                Tables.fixed(seconds[1], 2) + outcomes[1],
+                Tables.fixed(seconds[0] / seconds[1], 2));
     }
 
     static void againstLemon() throws IOException {

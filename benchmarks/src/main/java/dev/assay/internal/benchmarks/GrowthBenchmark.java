@@ -29,6 +29,7 @@ record GrowthBenchmark(Stack stack, PipelineBenchmark pipeline) {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     void run() throws SQLException {
+        pipeline.warmUp();
         for (int campaigns : new int[] {100, 1000}) {
             long start = System.nanoTime();
             Map<String, Long> before = processorMillis();

@@ -18,6 +18,10 @@ import java.util.stream.IntStream;
 final class PipelineBenchmark {
     private static final int CAMPAIGNS = 100;
     private static final int MOST_TRIES = 60;
+    private static final int WAVES = 5;
+
+    /** For the last comparisons of tallies, which would slow the bare loop. */
+    private static final int SETTLING_MILLIS = 20_000;
 
     private final Client client;
 
@@ -80,14 +84,20 @@ final class PipelineBenchmark {
                 .sum();
     }
 
+    void warmUp() {
+        IntStream.range(0, 3).forEach(wave -> manyAtOnce(CAMPAIGNS));
+    }
+
     private void throughput(BareLoop bare) throws SQLException {
-        IntStream.range(0, 3).forEach(warmUp -> manyAtOnce(CAMPAIGNS));
+        warmUp();
         long start = System.nanoTime();
-        int answers = manyAtOnce(CAMPAIGNS);
+        int answers =
+                IntStream.range(0, WAVES).map(wave -> manyAtOnce(CAMPAIGNS)).sum();
         double seconds = (System.nanoTime() - start) / 1e9;
         Tables.row(
-                CAMPAIGNS + " campaigns at once, " + answers + " answers",
+                WAVES + " times " + CAMPAIGNS + " campaigns at once, " + answers + " answers",
                 Math.round(answers / seconds) + " answers a second");
+        Pause.millis(SETTLING_MILLIS);
         bare.seconds(answers, false);
         for (boolean commitEach : new boolean[] {true, false}) {
             double theirs = bare.seconds(answers, commitEach);

@@ -109,9 +109,8 @@ final class FirstOrderLp implements Lp {
         double[] rootPrices = prices.clone();
         IntArrayList committed = new IntArrayList();
         for (int step = 0; step < MOST_DIVE_STEPS && work < workLimit && !cancellation.hurried(); step++) {
-            int[] undecided = Arrays.stream(LpPoint.largestFirst(shares))
-                    .filter(item -> shares[item] > NEARLY && method.lower[item] < method.upper[item])
-                    .toArray();
+            int[] undecided = LpPoint.largestFirst(
+                    shares, item -> shares[item] > NEARLY && method.lower[item] < method.upper[item]);
             if (undecided.length == 0) {
                 break;
             }

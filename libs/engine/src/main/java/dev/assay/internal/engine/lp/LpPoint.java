@@ -2,6 +2,7 @@ package dev.assay.internal.engine.lp;
 
 import dev.assay.internal.engine.family.Bound;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A solved LP: how much it takes of each item (a vertex, unless work ran out), and the bound that its duals prove. */
@@ -41,8 +42,14 @@ public record LpPoint(double[] shares, DualBound dual, Duals duals) {
 
     /** The support, by falling share. */
     public static int[] largestFirst(double[] shares) {
-        int[] support = support(shares);
-        IntArrays.mergeSort(support, (a, b) -> Double.compare(shares[b], shares[a]));
-        return support;
+        return largestFirst(shares, item -> true);
+    }
+
+    static int[] largestFirst(double[] shares, IntPredicate wanted) {
+        int[] items = IntStream.range(0, shares.length)
+                .filter(item -> shares[item] > TOLERANCE && wanted.test(item))
+                .toArray();
+        IntArrays.mergeSort(items, (a, b) -> Double.compare(shares[b], shares[a]));
+        return items;
     }
 }

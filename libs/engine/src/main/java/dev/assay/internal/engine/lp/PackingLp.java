@@ -146,9 +146,7 @@ final class PackingLp implements Lp, AutoCloseable {
         Arrays.fill(uppers, upper);
         IntArrayList committed = new IntArrayList();
         for (int step = 0; step < MOST_DIVE_STEPS && solved && work < workLimit && !highs.hurried(); step++) {
-            int[] fractional = Arrays.stream(LpPoint.largestFirst(shares))
-                    .filter(item -> !LpPoint.whole(shares[item]))
-                    .toArray();
+            int[] fractional = LpPoint.largestFirst(shares, item -> !LpPoint.whole(shares[item]));
             if (fractional.length == 0) {
                 break;
             }

@@ -35,6 +35,7 @@ final class MasterLp implements AutoCloseable {
 
     private static final int MANY_VERTICES = 500;
     private static final int COLUMNS_PER_VERTEX = 6;
+    private static final int DEVEX = 1;
 
     /** In the units of the simplex method's work: what any pass costs, and how many steps of pricing make one. */
     private static final int PASS_OVERHEAD = 3_000;
@@ -63,6 +64,8 @@ final class MasterLp implements AutoCloseable {
         if (graph.vertices() >= MANY_VERTICES) {
             // New columns and costs suit the primal method, and new limits the dual, so HiGHS is to choose.
             highs.set("simplex_strategy", 0);
+            // Steepest-edge weights would cost a solve for each row, every time that the basis is restored.
+            highs.set("simplex_dual_edge_weight_strategy", DEVEX);
         }
     }
 
