@@ -13,6 +13,8 @@ import java.util.Random;
 final class CommandBenchmark {
     private static final int STARTS = 7;
     private static final int RUNS = 3;
+    private static final List<String> EXAMPLE =
+            List.of(Instances.ROOT.resolve("examples/assignment.json").toString());
     private static final Path FOLDER = Instances.ROOT.resolve("benchmarks/target");
 
     private CommandBenchmark() {}
@@ -24,10 +26,8 @@ final class CommandBenchmark {
             return;
         }
         Tables.header("Whole commands", "problem", "Assay", "the release", "ratio");
-        List<String> example =
-                List.of(Instances.ROOT.resolve("examples/assignment.json").toString());
-        ProofBenchmark.call(FOLDER, ProofBenchmark.OWN, "simulate", example);
-        compare("a small example", baseline, example, STARTS);
+        startOnce();
+        compare("a small example", baseline, EXAMPLE, STARTS);
         compare(
                 "pool 242, p 0.7",
                 baseline,
@@ -61,7 +61,13 @@ final class CommandBenchmark {
                 Tables.fixed(seconds[0] / seconds[1], 2));
     }
 
+    /** The first start after a build writes the archive of classes. */
+    private static void startOnce() throws IOException {
+        ProofBenchmark.call(FOLDER, ProofBenchmark.OWN, "simulate", EXAMPLE);
+    }
+
     static void againstLemon() throws IOException {
+        startOnce();
         String lemon = FOLDER.resolve("lemon").toString();
         ProofBenchmark.call(
                 FOLDER,
