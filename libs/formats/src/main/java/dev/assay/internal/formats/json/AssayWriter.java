@@ -2,7 +2,10 @@ package dev.assay.internal.formats.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.formats.FastGzip;
 import dev.assay.internal.model.Constraints;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Distribution;
@@ -21,7 +24,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 
 /** Writes {@code assay/1}, an item on each line. Reading the result gives the same problem, in the same order. */
 public final class AssayWriter {
@@ -40,8 +42,7 @@ public final class AssayWriter {
     /** The form in which problems are stored and sent. */
     public static byte[] zipped(Problem problem) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Writer out =
-                new java.io.BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(bytes, 1 << 16), UTF_8))) {
+        try (Writer out = new java.io.BufferedWriter(new OutputStreamWriter(new FastGzip(bytes), UTF_8))) {
             write(problem, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -76,11 +77,17 @@ public final class AssayWriter {
     }
 
     private static void lines(Iterator<?> elements, Writer out) throws IOException {
-        out.write('[');
-        while (elements.hasNext()) {
-            out.write("\n  " + Json.write(elements.next()) + (elements.hasNext() ? "," : ""));
+        try (JsonGenerator json = Json.MAPPER.createGenerator(out)) {
+            json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).setRootValueSeparator(null);
+            SerializerProvider serializers = Json.MAPPER.getSerializerProviderInstance();
+            json.writeRaw('[');
+            while (elements.hasNext()) {
+                json.writeRaw("\n  ");
+                serializers.defaultSerializeValue(elements.next(), json);
+                json.writeRaw(elements.hasNext() ? "," : "");
+            }
+            json.writeRaw(']');
         }
-        out.write(']');
     }
 
     private static Map<String, Object> item(Item item, Domain domain, Map<String, Object> own) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.audit.Witness;
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.formats.FastGzip;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
 import java.io.ByteArrayInputStream;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 
 /** Writes {@code assay-proof/1} as a stream, with everything by the name that it has in the problem. */
 public final class ProofWriter {
@@ -38,7 +38,7 @@ public final class ProofWriter {
     /** The form in which proofs are stored: the member {@code proof} of a proof file, gzipped. */
     public static byte[] zipped(Problem problem, Proof proof, BigDecimal epsilon) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json = Json.MAPPER.createGenerator(new GZIPOutputStream(bytes, 1 << 16))) {
+        try (JsonGenerator json = Json.MAPPER.createGenerator(new FastGzip(bytes))) {
             new ProofWriter(problem, json).write(proof, epsilon);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -66,7 +66,7 @@ public final class ProofWriter {
         }
         json.writeArrayFieldStart("rows");
         for (Witness row : proof.rows()) {
-            json.writeObject(row(row));
+            write(row(row));
         }
         json.writeEndArray();
         json.writeFieldName("tree");
@@ -84,9 +84,22 @@ public final class ProofWriter {
     private void write(List<Proof.Node> nodes) throws IOException {
         json.writeStartArray();
         for (Proof.Node node : nodes) {
-            json.writeObject(node(node));
+            write(node(node));
         }
         json.writeEndArray();
+    }
+
+    private void write(Map<String, Object> members) throws IOException {
+        json.writeStartObject();
+        for (Map.Entry<String, Object> member : members.entrySet()) {
+            json.writeFieldName(member.getKey());
+            if (member.getValue() instanceof String name) {
+                json.writeString(name);
+            } else {
+                json.writeObject(member.getValue());
+            }
+        }
+        json.writeEndObject();
     }
 
     private Map<String, Object> node(Proof.Node node) {
