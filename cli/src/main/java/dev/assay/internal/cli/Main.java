@@ -113,6 +113,9 @@ public final class Main {
         Thread preparation = new Thread(Main::prepareJson);
         preparation.setDaemon(true);
         preparation.start();
+        // Picocli would search every jar for Groovy, and load converters that no flag needs.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
         System.exit(run(
                 arguments,
                 new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),

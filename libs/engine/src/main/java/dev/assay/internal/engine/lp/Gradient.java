@@ -80,6 +80,10 @@ final class Gradient {
         int[] placeOf = new int[costs.length];
         Arrays.fill(placeOf, -1);
         IntStream.range(0, moving.length).forEach(place -> placeOf[moving[place]] = place);
+        double[] resting = new double[costs.length];
+        for (int item = 0; item < resting.length; item++) {
+            resting[item] = lower[item] < upper[item] ? shares[item] : lower[item];
+        }
         GradientCore core = new GradientCore(moving.length, limits.length);
         for (int item : moving) {
             core.addItem(costs[item], lower[item], upper[item], shares[item], 1 / (balance * columnWeights[item]));
@@ -90,14 +94,16 @@ final class Gradient {
                 if (placeOf[columns[i]] >= 0) {
                     core.addEntry(placeOf[columns[i]], values[i]);
                 } else {
-                    room -= values[i] * resting(columns[i]);
+                    room -= values[i] * resting[columns[i]];
                 }
             }
             core.endRow(room, prices[row], balance / rowWeights[row]);
         }
         core.iterate(ITERATIONS);
         double[] sumX = new double[costs.length];
-        Arrays.setAll(sumX, item -> placeOf[item] < 0 ? ITERATIONS * resting(item) : core.shareSums[placeOf[item]]);
+        for (int item = 0; item < sumX.length; item++) {
+            sumX[item] = placeOf[item] < 0 ? ITERATIONS * resting[item] : core.shareSums[placeOf[item]];
+        }
         double primal = moveToAverage(shares, sumX, columnWeights);
         double dual = moveToAverage(prices, core.priceSums, rowWeights);
         if (primal > 1e-9 && dual > 1e-9) {
@@ -125,10 +131,6 @@ final class Gradient {
                             && (shares[item] < upper[item] || reduced[item] < margin);
                 })
                 .toArray();
-    }
-
-    private double resting(int item) {
-        return lower[item] < upper[item] ? shares[item] : lower[item];
     }
 
     private static double moveToAverage(double[] point, double[] sums, double[] weights) {

@@ -95,11 +95,7 @@ final class GradientCore {
 
     private void movePrices(int[] live, double[] ahead, double[] reduced) {
         for (int row : live) {
-            double activity = 0;
-            for (int i = starts[row]; i < starts[row + 1]; i++) {
-                activity += values[i] * ahead[columns[i]];
-            }
-            double next = Math.max(0, prices[row] + (activity - limits[row]) * priceSteps[row]);
+            double next = Math.max(0, prices[row] + (activity(row, ahead) - limits[row]) * priceSteps[row]);
             if (next != prices[row]) {
                 charge(row, next - prices[row], reduced);
             }
@@ -108,8 +104,21 @@ final class GradientCore {
         }
     }
 
+    /** In two sums, so that an addition need not wait for the one before. */
+    private double activity(int row, double[] point) {
+        double even = 0;
+        double odd = 0;
+        int end = starts[row + 1];
+        int i = starts[row];
+        for (; i + 1 < end; i += 2) {
+            even += values[i] * point[columns[i]];
+            odd += values[i + 1] * point[columns[i + 1]];
+        }
+        return even + odd + (i < end ? values[i] * point[columns[i]] : 0);
+    }
+
     private void charge(int row, double price, double[] reduced) {
-        for (int i = starts[row]; i < starts[row + 1]; i++) {
+        for (int i = starts[row], end = starts[row + 1]; i < end; i++) {
             reduced[columns[i]] -= price * values[i];
         }
     }
