@@ -27,7 +27,12 @@ final class CommandBenchmark {
         }
         Tables.header("Whole commands", "problem", "Assay", "the release", "ratio");
         startOnce();
-        compare("a small example", baseline, EXAMPLE, STARTS);
+        compare("a small assignment", baseline, EXAMPLE, STARTS);
+        compare(
+                "a small pool",
+                baseline,
+                List.of(Instances.ROOT.resolve("examples/kidney-pool.json").toString()),
+                STARTS);
         compare(
                 "pool 242, p 0.7",
                 baseline,
