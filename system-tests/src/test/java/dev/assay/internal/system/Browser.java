@@ -115,8 +115,10 @@ final class Browser implements AutoCloseable {
         PlaywrightAssertions.assertThat(page.locator("main")).containsText(text);
     }
 
-    /** Also checks that the page fits a phone, that axe-core finds nothing serious, and that no user's text has become markup. */
-    /** A live page may load itself again in the middle of this, which is then done afresh. */
+    /**
+     * Also checks that the page fits a phone, that axe-core finds nothing serious, and that no user's text has become markup. A live
+     * page may load itself again in the middle of this, which is then done afresh.
+     */
     static void photograph(Page page, String name) {
         RunningStack.soon()
                 .pollInSameThread()

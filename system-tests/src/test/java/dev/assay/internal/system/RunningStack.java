@@ -89,9 +89,10 @@ final class RunningStack implements AutoCloseable {
                 .until(() -> status(id), status -> status.get("state").asText().equals(state));
     }
 
+    /** A campaign may reopen between its status and its result, and is then waited for again. */
     JsonNode result(String id) {
         await().atMost(PATIENCE).until(() -> status(id).get("state").asText().matches("finished|failed"));
-        return call("result", id, "--json").json();
+        return call("result", id, "--wait", "--json").json();
     }
 
     /** The result, once the oracle has nothing more to say, and the planner has followed all that it has said. */
