@@ -234,6 +234,7 @@ components:
         required: [state]
         properties:
           state: {$ref: '#/components/schemas/payload'}
+          settled: {$ref: '#/components/schemas/payload', description: 'The solution, if there is nothing left to solve.'}
     SolutionFound:
       name: dev.assay.solution.found
       headers: {$ref: '#/components/schemas/headers'}

@@ -3,6 +3,7 @@ package dev.assay.internal.planner;
 import dev.assay.internal.messaging.Tables;
 import dev.assay.internal.planner.answer.KnownPasses;
 import dev.assay.internal.planner.attention.Needs;
+import dev.assay.internal.planner.campaign.Campaign;
 import dev.assay.internal.planner.campaign.Campaigns;
 import dev.assay.internal.planner.campaign.Documents;
 import dev.assay.internal.planner.campaign.Journal;
@@ -15,6 +16,7 @@ import dev.assay.internal.planner.recovery.Restatements;
 import dev.assay.internal.planner.report.Proofs;
 import java.sql.Connection;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The planner's tables, on one connection. */
 public final class PlannerTables extends Tables {
@@ -28,7 +30,13 @@ public final class PlannerTables extends Tables {
 
     /** Whoever changes a campaign, or anything of it, locks it first. */
     public Optional<LockedCampaign> lock(String id) {
-        return campaigns().lock(id).map(campaign -> new LockedCampaign(this, campaign));
+        return lockSoon(id).get();
+    }
+
+    /** What is read next is read under the lock, and in the same trip. */
+    public Supplier<Optional<LockedCampaign>> lockSoon(String id) {
+        Supplier<Optional<Campaign>> row = campaigns().lockSoon(id);
+        return () -> row.get().map(campaign -> new LockedCampaign(this, campaign));
     }
 
     /** Refuses an unknown id. */

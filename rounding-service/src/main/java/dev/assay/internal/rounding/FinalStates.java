@@ -3,6 +3,7 @@ package dev.assay.internal.rounding;
 import dev.assay.internal.contract.events.Event;
 import dev.assay.internal.contract.events.FinalStateReached;
 import dev.assay.internal.contract.events.RoundingFailed;
+import dev.assay.internal.contract.events.SolutionFound;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.highs.Highs;
 import dev.assay.internal.messaging.Envelope;
@@ -56,6 +57,11 @@ public class FinalStates {
     private void handle(ConsumerRecord<String, byte[]> record) {
         inbox.receiveJob(record, (event, revoked) -> {
             FinalStateReached job = (FinalStateReached) event;
+            if (job.settled() != null) {
+                // With no solve there is no attempt to count, and the planner drops what is stale.
+                answer(job, new SolutionFound(job.campaignId(), job.version(), job.settled()));
+                return;
+            }
             Cancellation cancellation = new Cancellation();
             planner.size(job)
                     .ifPresent(size -> solves.run(new Solves.Job(

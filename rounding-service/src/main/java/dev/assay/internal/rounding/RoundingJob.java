@@ -34,8 +34,7 @@ record RoundingJob(Payloads payloads, Cancellation cancellation) {
         try {
             RoundingInput input = Wire.read(
                     event.state().open(digest -> payloads.fetch(event.campaignId(), digest)), RoundingInput.class);
-            byte[] solution =
-                    Wire.write(input.keepPlan() ? Rounding.unchanged(input.plan(), input.weights()) : round(input));
+            byte[] solution = Wire.write(round(input));
             return new SolutionFound(
                     event.campaignId(),
                     event.version(),

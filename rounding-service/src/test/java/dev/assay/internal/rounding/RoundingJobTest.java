@@ -38,13 +38,9 @@ class RoundingJobTest {
     }
 
     private static FinalStateReached state(byte[] problem, int... plannersPlan) {
-        return state(problem, false, plannersPlan);
-    }
-
-    private static FinalStateReached state(byte[] problem, boolean keepPlan, int... plannersPlan) {
         byte[] input = Wire.write(new RoundingInput(
-                problem, Map.of(), new long[] {3_000_000, 4_000_000, 3_000_000}, plannersPlan, 6_000_000, keepPlan));
-        return new FinalStateReached("c", 7, new Payload(Payload.digest(input), input));
+                problem, Map.of(), new long[] {3_000_000, 4_000_000, 3_000_000}, plannersPlan, 6_000_000));
+        return new FinalStateReached("c", 7, new Payload(Payload.digest(input), input), null);
     }
 
     @Test
@@ -59,17 +55,9 @@ class RoundingJobTest {
     }
 
     @Test
-    void aPlanThatIsToBeKeptComesBackWithoutTheProblemBeingRead() {
-        SolutionFound found = (SolutionFound) job.answer(state(new byte[0], true, 1));
-        Solution solution = Wire.read(found.solution().inline(), Solution.class);
-        assertThat(solution.items()).containsExactly(1);
-        assertThat(solution.value()).isEqualTo(4_000_000);
-    }
-
-    @Test
     void aBrokenStateFailsItsCampaignButAnOutageDoesNot() {
         assertThat(job.answer(state("{".getBytes(UTF_8)))).isInstanceOf(RoundingFailed.class);
-        assertThatThrownBy(() -> job.answer(new FinalStateReached("c", 7, new Payload("0".repeat(64), null))))
+        assertThatThrownBy(() -> job.answer(new FinalStateReached("c", 7, new Payload("0".repeat(64), null), null)))
                 .isInstanceOf(Unavailable.class);
     }
 }

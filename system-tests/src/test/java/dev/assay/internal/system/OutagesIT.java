@@ -89,7 +89,8 @@ class OutagesIT {
                 .containsPattern("assay_campaigns_failed_lately [1-9]")
                 .contains("assay_dead_letters_total");
 
-        String small = manual();
+        // An assignment needs no rounding.
+        String small = stack.submit(Workspace.example("projects.json"), "--oracle", "manual");
         stack.awaitPending(small);
         stack.database().query("INSERT INTO planner.solves VALUES (?, 'rounding', 3, '', now())", small);
         stack.call("stop", small).text();

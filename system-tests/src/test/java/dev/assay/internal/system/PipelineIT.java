@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -335,11 +336,14 @@ class PipelineIT {
         assertThat(Web.send("GET", url, "").statusCode()).isEqualTo(404);
     }
 
-    @Test
-    void aProblemTooLargeForARecordGoesByReferenceBesideSmallOnes() throws IOException {
+    /** Only the knapsack is left for the rounding service to solve. */
+    @ParameterizedTest
+    @CsvSource({"bipartite, 9000, true", "knapsack, 30000, false"})
+    void aProblemTooLargeForARecordGoesByReferenceBesideSmallOnes(String kind, int size, boolean settled)
+            throws IOException {
         Path large = Files.writeString(
                 folder.resolve("large.json"),
-                Assay.call("generate", "bipartite", "--size", 9000).text());
+                Assay.call("generate", kind, "--size", size).text());
         String id = stack.submit(large);
         assertThat(stack.result(stack.submit(POOL)).get("stopReason").asText()).isEqualTo("certified");
         assertThat(unnamed(stack.result(id)))
@@ -347,7 +351,8 @@ class PipelineIT {
         assertThat(stack.broker().read("assay.final-states"))
                 .filteredOn(record -> record.key().equals(id))
                 .isNotEmpty()
-                .noneMatch(record -> record.value().contains("inline"));
+                .noneMatch(record -> record.value().contains("inline"))
+                .allMatch(record -> record.value().contains("settled") == settled);
     }
 
     @Test

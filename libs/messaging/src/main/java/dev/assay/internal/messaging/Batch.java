@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The statements of a round, which every campaign repeats. Writes of a transaction wait here, and go to the database together with
- * its next read, or before its commit. They keep their order, so a transaction sees no difference but for when a failure shows.
+ * its next read, or with its commit. They keep their order, so a transaction sees no difference but for when a failure shows.
  * Arguments are what JDBC takes, arrays included, and go by position.
  */
 public final class Batch {
@@ -35,7 +35,7 @@ public final class Batch {
 
     private static final int MOST_WAITING = 16;
 
-    private static final ThreadLocal<@Nullable Batch> OF_TRANSACTION = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable Batch> OPEN = new ThreadLocal<>();
 
     private final Connection connection;
     private final List<Waiting> waiting = new ArrayList<>();
@@ -44,17 +44,26 @@ public final class Batch {
         connection = sql.getConnection();
     }
 
-    /** Lets writes wait during the work, and sends the last of them after it. */
+    /** Does the work in a transaction. Its last writes go with the commit, which the database skips if one of them fails. */
+    static <T> T inTransaction(Handle sql, Supplier<T> work) {
+        return sql.inTransaction(unused -> during(sql, () -> {
+            T result = work.get();
+            write(sql, "COMMIT");
+            return result;
+        }));
+    }
+
+    /** Lets statements wait during the work, and sends the last of them after it. */
     static <T> T during(Handle sql, Supplier<T> work) {
-        Batch outer = OF_TRANSACTION.get();
+        Batch outer = OPEN.get();
         Batch batch = new Batch(sql);
-        OF_TRANSACTION.set(batch);
+        OPEN.set(batch);
         try {
             T result = work.get();
             batch.send();
             return result;
         } finally {
-            OF_TRANSACTION.set(outer);
+            OPEN.set(outer);
         }
     }
 
@@ -64,10 +73,10 @@ public final class Batch {
     }
 
     private static Optional<Batch> of(Connection connection) {
-        return Optional.ofNullable(OF_TRANSACTION.get()).filter(batch -> batch.connection.equals(connection));
+        return Optional.ofNullable(OPEN.get()).filter(batch -> batch.connection.equals(connection));
     }
 
-    /** Outside a transaction, it goes at once. */
+    /** Outside {@link #during}, it goes at once. */
     public static void write(Handle sql, String statement, @Nullable Object... arguments) {
         writeReturning(sql, row -> true, statement, arguments);
     }
@@ -89,10 +98,18 @@ public final class Batch {
     }
 
     public static <T> List<T> read(Handle sql, RowReader<T> reader, String statement, @Nullable Object... arguments) {
+        return readSoon(sql, reader, statement, arguments).get();
+    }
+
+    /** A read that takes its place in the order now, and goes with the next one, or when its rows are asked for. */
+    public static <T> Supplier<List<T>> readSoon(
+            Handle sql, RowReader<T> reader, String statement, @Nullable Object... arguments) {
         List<T> rows = new ArrayList<>();
         writeReturning(sql, row -> rows.add(reader.read(row)), statement, arguments);
-        catchUp(sql.getConnection());
-        return rows;
+        return () -> {
+            catchUp(sql.getConnection());
+            return rows;
+        };
     }
 
     /** One value of each row, as an array. SQL's {@code unnest} makes rows of such arrays again. */

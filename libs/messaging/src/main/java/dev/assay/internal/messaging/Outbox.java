@@ -75,7 +75,7 @@ public final class Outbox implements AutoCloseable {
     public <T> T call(Function<Transaction, T> work) {
         try (Handle sql = jdbi.open()) {
             Transaction transaction = new Transaction(sql);
-            T result = sql.inTransaction(unused -> Batch.during(sql, () -> work.apply(transaction)));
+            T result = Batch.inTransaction(sql, () -> work.apply(transaction));
             relay.take(transaction.claimed, transaction.emitted > MOST_CLAIMED);
             return result;
         }

@@ -29,7 +29,7 @@ public class Store<T extends Tables> {
 
     /** With no transaction. */
     public <R> R query(Function<T, R> work) {
-        return jdbi.withHandle(sql -> work.apply(open(sql, Optional.empty())));
+        return jdbi.withHandle(sql -> Batch.during(sql, () -> work.apply(open(sql, Optional.empty()))));
     }
 
     /** With no transaction. */

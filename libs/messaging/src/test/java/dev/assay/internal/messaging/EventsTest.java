@@ -74,4 +74,13 @@ class EventsTest {
         assertThat(payload.open(store::get)).isSameAs(large);
         assertThatThrownBy(() -> payload.open(digest -> new byte[1])).hasMessageContaining("digest");
     }
+
+    @Test
+    void twoPayloadsTravelTogetherOnlyIfBothFit() {
+        byte[] second = new byte[300_000];
+        assertThat(Payload.beside(new byte[100_000], second, digest -> {}).inline())
+                .isSameAs(second);
+        assertThat(Payload.beside(new byte[450_000], second, digest -> {}).inline())
+                .isNull();
+    }
 }

@@ -156,14 +156,18 @@ public class OrderIntake {
         if (!tables.campaigns().register(id)) {
             return new Stored(List.of(), true);
         }
-        tables.reminders().note(id);
         if (!admit(tables, id, placed.lab())) {
+            tables.reminders().note(id);
             return new Stored(List.of(), true);
         }
         Duration delay = prepare(tables, id, placed.lab());
         OptionalInt answered =
                 labs.bridge(placed.lab().name(), Bridge.class).orElseThrow().answerAtOnce(tables, placed);
         List<Order> open = answered.isPresent() ? List.of() : tables.changes().place(placed, delay, claim);
+        if (answered.orElse(0) == 0) {
+            // Answers leave a reminder of their own.
+            tables.reminders().note(id);
+        }
         boolean allNew = answered.orElse(open.size()) == placed.orders().size();
         if (!allNew) {
             // An answered order that comes again may mean that the planner never got its answer.

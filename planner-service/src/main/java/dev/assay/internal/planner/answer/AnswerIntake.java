@@ -16,7 +16,6 @@ import dev.assay.internal.planner.PlannerStore;
 import dev.assay.internal.planner.campaign.CampaignEvent;
 import dev.assay.internal.planner.campaign.CampaignState;
 import dev.assay.internal.planner.campaign.LockedCampaign;
-import dev.assay.internal.planner.order.Queries;
 import dev.assay.internal.planner.order.QueryProgress;
 import dev.assay.internal.planner.order.QueryRow;
 import dev.assay.internal.planner.recovery.TallyIntake;
@@ -28,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -75,8 +75,14 @@ public class AnswerIntake {
     }
 
     private void takeAll(String campaignId, List<AnswersRecorded.Answer> answers) {
-        int refused = store.call(tables ->
-                tables.lock(campaignId).map(campaign -> take(campaign, answers)).orElse(0));
+        int refused = store.call(tables -> {
+            Supplier<Optional<LockedCampaign>> locked = tables.lockSoon(campaignId);
+            Map<String, QueryRow> before = tables.queries(campaignId)
+                    .byOrder(answers.stream()
+                            .map(AnswersRecorded.Answer::orderId)
+                            .toList());
+            return locked.get().map(campaign -> take(campaign, before, answers)).orElse(0);
+        });
         // The valid answers are committed by now; the record is kept as a dead letter for the sake of the others.
         if (refused > 0) {
             throw new IllegalArgumentException(refused + " answers are for unknown orders or out of range");
@@ -84,10 +90,8 @@ public class AnswerIntake {
     }
 
     /** Returns how many answers it had to refuse. */
-    private static int take(LockedCampaign campaign, List<AnswersRecorded.Answer> answers) {
-        Queries queries = campaign.queries();
-        Map<String, QueryRow> before = queries.byOrder(
-                answers.stream().map(AnswersRecorded.Answer::orderId).toList());
+    private static int take(
+            LockedCampaign campaign, Map<String, QueryRow> before, List<AnswersRecorded.Answer> answers) {
         Map<String, QueryRow> after = new LinkedHashMap<>();
         List<AnswersRecorded.Answer> valid = new ArrayList<>();
         for (AnswersRecorded.Answer answer : answers) {
@@ -100,7 +104,7 @@ public class AnswerIntake {
         }
         campaign.journal().log(valid);
         after.values().removeIf(row -> row.equals(before.get(row.orderId())));
-        queries.update(after.values());
+        campaign.queries().update(after.values());
         if (!after.isEmpty()) {
             // After a restore, the topic may hold entries that the oracle no longer has.
             campaign.tables().reminders().note(campaign.id());

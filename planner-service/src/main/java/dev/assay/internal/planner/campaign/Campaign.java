@@ -2,6 +2,7 @@ package dev.assay.internal.planner.campaign;
 
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.StopReason;
@@ -63,7 +64,7 @@ public record Campaign(
     }
 
     public Options options() {
-        return Options.of(setup.options());
+        return new Options(new Settings(setup.options()));
     }
 
     public CampaignState state() {
@@ -76,6 +77,10 @@ public record Campaign(
 
     Campaign with(CampaignProgress changed) {
         return new Campaign(id, serial, name, family, items, setup, changed, proofDigest, estimates, late, createdAt);
+    }
+
+    Campaign provenBy(String digest) {
+        return new Campaign(id, serial, name, family, items, setup, progress, digest, estimates, late, createdAt);
     }
 
     Campaign with(Options changed) {

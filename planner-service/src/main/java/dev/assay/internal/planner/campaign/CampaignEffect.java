@@ -9,7 +9,7 @@ public sealed interface CampaignEffect {
     record RequestPlanning() implements CampaignEffect {}
 
     /** For the present version. */
-    record RequestRounding(byte[] input) implements CampaignEffect {}
+    record RequestRounding(FinalState state) implements CampaignEffect {}
 
     /** Stores and orders a round, which follows all that had been ordered before. */
     record PlaceRound(CampaignEvent.ChosenRound round, CampaignProgress.Spending before) implements CampaignEffect {}

@@ -69,7 +69,7 @@ public sealed interface CampaignEvent {
     record AnswersAwaited(long version, Figures figures, List<String> renewed, int openSeen) implements CampaignEvent {}
 
     /** Planning has nothing more to ask. */
-    record AskingEnded(long version, Figures figures, StopReason reason, byte[] roundingInput, int openSeen)
+    record AskingEnded(long version, Figures figures, StopReason reason, FinalState state, int openSeen)
             implements CampaignEvent {}
 
     /** The checker has accepted the rounded plan. */

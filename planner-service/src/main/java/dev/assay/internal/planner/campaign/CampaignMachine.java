@@ -135,7 +135,7 @@ public final class CampaignMachine {
         } else if (event instanceof CampaignEvent.AskingEnded ended) {
             cancelOpenOrders("");
             conclude(CampaignState.ROUNDING, ended.figures(), ended.reason());
-            effects.add(new CampaignEffect.RequestRounding(ended.roundingInput()));
+            effects.add(new CampaignEffect.RequestRounding(ended.state()));
         } else if (event instanceof CampaignEvent.PlanChecked checked) {
             conclude(CampaignState.FINISHED, checked.figures(), checked.reason());
             revisions++;

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +41,13 @@ public record Campaigns(Handle sql) {
     }
 
     public Optional<Campaign> lock(String id) {
-        return Batch.read(sql, Campaigns::read, "SELECT * FROM campaigns WHERE id = ? FOR UPDATE", id).stream()
-                .findFirst();
+        return lockSoon(id).get();
+    }
+
+    public Supplier<Optional<Campaign>> lockSoon(String id) {
+        Supplier<List<Campaign>> rows =
+                Batch.readSoon(sql, Campaigns::read, "SELECT * FROM campaigns WHERE id = ? FOR UPDATE", id);
+        return () -> rows.get().stream().findFirst();
     }
 
     public Campaign get(String id) {
@@ -69,9 +75,8 @@ public record Campaigns(Handle sql) {
     }
 
     public int countPlanning() {
-        return sql.select("SELECT count(*) FROM campaigns WHERE state = 'planning'")
-                .mapTo(int.class)
-                .one();
+        return Batch.read(sql, row -> row.getInt(1), "SELECT count(*) FROM campaigns WHERE state = 'planning'")
+                .get(0);
     }
 
     public Set<String> unfinished(List<String> ids) {
@@ -138,7 +143,8 @@ public record Campaigns(Handle sql) {
                     busy_since = CASE WHEN state IN ('planning', 'rounding') THEN busy_since ELSE now() END,
                     state = ?, version = ?, stop_requested = ?, awaiting_approval = ?, open_queries = ?, revisions = ?,
                     rounds = ?, query_count = ?, order_count = ?, spent = ?,
-                    value = ?, upper_bound = ?::bigint, bound_rests_on_solver = ?, stop_reason = ?, failure = ?
+                    value = ?, upper_bound = ?::bigint, bound_rests_on_solver = ?, stop_reason = ?, failure = ?,
+                    proof_digest = ?
                 WHERE id = ?""",
                 progress.version(),
                 progress.state().label(),
@@ -156,6 +162,7 @@ public record Campaigns(Handle sql) {
                 progress.figures().restsOnSolver(),
                 progress.stopReason() == null ? null : progress.stopReason().label(),
                 progress.failure(),
+                campaign.proofDigest(),
                 campaign.id());
     }
 

@@ -17,9 +17,10 @@ public record Documents(Handle sql, String campaignId) {
     }
 
     public byte[] problem() {
-        return sql.select("SELECT document FROM problems WHERE campaign_id = ?", campaignId)
-                .mapTo(byte[].class)
-                .findOne()
+        return Batch.read(
+                        sql, row -> row.getBytes(1), "SELECT document FROM problems WHERE campaign_id = ?", campaignId)
+                .stream()
+                .findFirst()
                 .orElseThrow(() -> Campaigns.missing(campaignId));
     }
 

@@ -6,7 +6,6 @@ import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.report.History;
 import dev.assay.internal.messaging.AnswerLog;
-import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.planner.order.QueryRow;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -106,15 +105,6 @@ public record Journal(Handle sql, String campaignId) {
             attempts.forEach((id, attempt) -> batch.add(campaignId, event.label(), id, number, attempt, by));
             batch.execute();
         }
-    }
-
-    public boolean hasActions() {
-        return Batch.read(
-                        sql,
-                        row -> row.getBoolean(1),
-                        "SELECT EXISTS (SELECT FROM actions WHERE campaign_id = ?)",
-                        campaignId)
-                .get(0);
     }
 
     /** Whether a person has stopped the campaign, and has had no plan since. */

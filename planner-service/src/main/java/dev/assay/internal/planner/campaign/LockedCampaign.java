@@ -1,13 +1,13 @@
 package dev.assay.internal.planner.campaign;
 
-import dev.assay.internal.contract.events.FinalStateReached;
-import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.events.PlanningRequested;
 import dev.assay.internal.contract.report.History;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.planner.PlannerTables;
 import dev.assay.internal.planner.order.Ordering;
 import dev.assay.internal.planner.order.Queries;
+import dev.assay.internal.planner.report.Proofs;
+import java.util.Optional;
 
 /** A campaign whose row this transaction has locked. It is changed only by events, whose effects are carried out here. */
 public final class LockedCampaign {
@@ -48,10 +48,23 @@ public final class LockedCampaign {
 
     /** Says whether the event has changed anything. */
     public boolean apply(CampaignEvent event) {
+        return apply(event, Optional.empty());
+    }
+
+    /** For an event with a new bound, whose proof is stored with it. */
+    public boolean apply(CampaignEvent event, Proofs.Stored proof) {
+        return apply(event, Optional.of(proof).filter(given -> !given.digest().equals(campaign.proofDigest())));
+    }
+
+    private boolean apply(CampaignEvent event, Optional<Proofs.Stored> newProof) {
         CampaignMachine.Transition transition = CampaignMachine.next(campaign.progress(), event);
         boolean changed = !transition.progress().equals(campaign.progress());
         if (changed) {
             campaign = campaign.with(transition.progress());
+            newProof.ifPresent(proof -> {
+                tables.proofs(id()).replace(proof);
+                campaign = campaign.provenBy(proof.digest());
+            });
             tables.campaigns().save(campaign);
         }
         transition.effects().forEach(this::carryOut);
@@ -109,11 +122,7 @@ public final class LockedCampaign {
         if (effect instanceof CampaignEffect.RequestPlanning) {
             tables.emit(new PlanningRequested(id(), version));
         } else if (effect instanceof CampaignEffect.RequestRounding rounding) {
-            tables.emit(new FinalStateReached(
-                    id(),
-                    version,
-                    Payload.of(
-                            rounding.input(), digest -> tables.documents(id()).savePayload(digest, rounding.input()))));
+            tables.emit(rounding.state().event(id(), version, tables.documents(id())::savePayload));
         } else if (effect instanceof CampaignEffect.PlaceRound place) {
             ordering().ask(place.round().problem(), place.round().ask(), place.before());
         } else if (effect instanceof CampaignEffect.ExtendRound extend) {

@@ -10,7 +10,9 @@ import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.ItemSides;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.planner.SecondCore;
 import dev.assay.internal.planner.campaign.CampaignEvent;
 import dev.assay.internal.planner.campaign.CampaignProgress;
 import dev.assay.internal.planner.campaign.Journal;
@@ -19,6 +21,7 @@ import dev.assay.internal.service.Refusal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
 /** Places, repeats and cancels a locked campaign's orders: in its tables and, through the outbox, at the oracle. */
@@ -30,8 +33,7 @@ public record Ordering(LockedCampaign locked) {
 
     public void ask(Problem problem, Decision.Ask round, CampaignProgress.Spending before) {
         queries().insertRound(before.rounds() + 1, round);
-        send(queries()
-                .insert(locked.campaign(), problem, round.queries(), before.rounds() + 1, before.queries(), due()));
+        placeNew(problem, round.queries(), before.rounds() + 1, before.queries());
         Logs.about(
                 locked.id(),
                 () -> LOG.infof(
@@ -41,7 +43,29 @@ public record Ordering(LockedCampaign locked) {
 
     public void extend(Problem problem, List<Query> tests, CampaignProgress.Spending before) {
         queries().growRound(before.rounds(), tests.size());
-        send(queries().insert(locked.campaign(), problem, tests, before.rounds(), before.queries(), due()));
+        placeNew(problem, tests, before.rounds(), before.queries());
+    }
+
+    /** In the round with this number, after {@code earlier} other queries. */
+    private void placeNew(Problem problem, List<Query> tests, int round, int earlier) {
+        Queries queries = queries();
+        Instant due = due();
+        ItemSides sides = new ItemSides(problem.constraints());
+        List<QueryRow> rows = SecondCore.map(
+                tests.size(),
+                place -> QueryRow.ordered(
+                        earlier + place + 1,
+                        queries.orderId(tests.get(place).item()),
+                        problem,
+                        tests.get(place),
+                        round,
+                        due));
+        List<OrdersPlaced.Order> orders = SecondCore.map(
+                rows.size(),
+                place -> rows.get(place).asOrder(sides.of(rows.get(place).index())));
+        Supplier<List<OrdersPlaced>> events = SecondCore.start(orders.size(), () -> placements(orders));
+        queries.insert(rows, orders, locked.campaign().setup().policy());
+        tell(events.get());
     }
 
     /** Orders again what was cancelled when the asking ended, as far as the budget pays. Planning would never ask for it twice. */
@@ -107,11 +131,11 @@ public record Ordering(LockedCampaign locked) {
                                 .filter(row -> row.state() != QueryState.ANSWERED)
                                 .toList(),
                         by);
-        Wire.batches(rows.stream()
-                        .filter(QueryRow::out)
-                        .map(QueryRow::asAttempt)
-                        .toList())
-                .forEach(batch -> tell(new OrdersCancelled(locked.id(), batch)));
+        List<OrdersCancelled.Attempt> out =
+                rows.stream().filter(QueryRow::out).map(QueryRow::asAttempt).toList();
+        tell(Wire.batches(out).stream()
+                .map(batch -> new OrdersCancelled(locked.id(), batch))
+                .toList());
     }
 
     private Queries queries() {
@@ -127,18 +151,20 @@ public record Ordering(LockedCampaign locked) {
     }
 
     private void place(List<QueryRow> rows) {
-        send(locked.tables().orders(locked.id()).of(rows));
+        tell(placements(locked.tables().orders(locked.id()).of(rows)));
     }
 
-    private void send(List<OrdersPlaced.Order> orders) {
-        Wire.batches(orders)
-                .forEach(batch ->
-                        tell(new OrdersPlaced(locked.id(), locked.campaign().lab(), batch)));
+    private List<OrdersPlaced> placements(List<OrdersPlaced.Order> orders) {
+        return Wire.batches(orders).stream()
+                .map(batch -> new OrdersPlaced(locked.id(), locked.campaign().lab(), batch))
+                .toList();
     }
 
-    private void tell(Event event) {
-        locked.tables().emit(event);
-        locked.tables().reminders().note(locked.id());
+    private void tell(List<? extends Event> events) {
+        events.forEach(locked.tables()::emit);
+        if (!events.isEmpty()) {
+            locked.tables().reminders().note(locked.id());
+        }
     }
 
     public long budgetLeft() {

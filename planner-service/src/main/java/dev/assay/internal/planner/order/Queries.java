@@ -12,33 +12,29 @@ import dev.assay.internal.contract.options.OnDeadline;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
-import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Item;
-import dev.assay.internal.model.ItemSides;
 import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
-import dev.assay.internal.planner.campaign.Campaign;
 import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 
 /** A campaign's rounds and queries. */
 public record Queries(Handle sql, String campaignId) {
-    /** Eighty bits: short enough for the order number of an HL7 message, with the attempt. */
-    private static final int ORDER_ID_LENGTH = 16;
+    /** Sixteen characters: short enough for the order number of an HL7 message, with the attempt. */
+    private static final int ORDER_ID_BITS = 80;
 
     /** Well within the time that a statement may take. */
     private static final int ROWS_IN_A_STATEMENT = 10_000;
@@ -67,38 +63,14 @@ public record Queries(Handle sql, String campaignId) {
                 number);
     }
 
-    /** Stores queries of the round with this number, which follow {@code earlier} others. */
-    List<OrdersPlaced.Order> insert(
-            Campaign campaign, Problem problem, List<Query> queries, int number, int earlier, Instant due) {
-        Policy policy = campaign.setup().policy();
-
-        List<QueryRow> rows = new ArrayList<>();
-        ItemSides sides = new ItemSides(problem.constraints());
-        for (Query query : queries) {
-            rows.add(new QueryRow(
-                    earlier + rows.size() + 1,
-                    orderId(query.item()),
-                    query.item(),
-                    problem.item(query.item()),
-                    problem.constraints().passOrFail(),
-                    number,
-                    query.reason(),
-                    QueryProgress.ORDERED,
-                    due,
-                    false,
-                    false,
-                    false));
-        }
-        List<OrdersPlaced.Order> orders =
-                rows.stream().map(row -> row.asOrder(sides.of(row.index()))).toList();
+    /** Stores new queries of one round, with the orders that are made of them. */
+    void insert(List<QueryRow> rows, List<OrdersPlaced.Order> orders, Policy policy) {
         for (int from = 0; from < rows.size(); from += ROWS_IN_A_STATEMENT) {
             int to = Math.min(rows.size(), from + ROWS_IN_A_STATEMENT);
             insert(rows.subList(from, to), orders.subList(from, to), policy.onDeadline() != OnDeadline.WAIT);
         }
-        return orders;
     }
 
-    /** Of one round. */
     private void insert(List<QueryRow> rows, List<OrdersPlaced.Order> orders, boolean enforced) {
         QueryRow first = rows.get(0);
         Batch.write(
@@ -131,7 +103,12 @@ public record Queries(Handle sql, String campaignId) {
 
     public String orderId(int item) {
         String digest = Payload.digest((campaignId + "/" + item).getBytes(UTF_8));
-        return new BigInteger(digest, 16).setBit(259).toString(32).substring(1, 1 + ORDER_ID_LENGTH);
+        // The bits that follow the first, whose place keeps leading zeros.
+        return new BigInteger(digest.substring(0, ORDER_ID_BITS / 4 + 1), 16)
+                .shiftRight(3)
+                .setBit(ORDER_ID_BITS)
+                .toString(32)
+                .substring(1);
     }
 
     public List<Report.Round> progress() {
@@ -188,7 +165,11 @@ public record Queries(Handle sql, String campaignId) {
 
     /** Those that are suspended, or being tested again for a doubt. */
     public List<QueryRow> inDoubt() {
-        return Batch.read(
+        return inDoubtSoon().get();
+    }
+
+    public Supplier<List<QueryRow>> inDoubtSoon() {
+        return Batch.readSoon(
                 sql,
                 Queries::read,
                 "SELECT *, due_at < now() AS past_due FROM queries WHERE campaign_id = ? AND doubt IS NOT NULL AND NOT withdrawn ORDER BY position",

@@ -7,10 +7,12 @@ import dev.assay.internal.contract.events.StatedDistribution;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.QueryView;
 import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Problem;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +33,22 @@ public record QueryRow(
         boolean pastDue,
         boolean withdrawn,
         boolean needless) {
+    static QueryRow ordered(int position, String orderId, Problem problem, Query query, int round, Instant due) {
+        return new QueryRow(
+                position,
+                orderId,
+                query.item(),
+                problem.item(query.item()),
+                problem.constraints().passOrFail(),
+                round,
+                query.reason(),
+                QueryProgress.ORDERED,
+                due,
+                false,
+                false,
+                false);
+    }
+
     public Domain domain() {
         return new Domain(item.low(), item.high(), passOrFail);
     }

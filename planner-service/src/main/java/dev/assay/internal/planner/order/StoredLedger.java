@@ -9,6 +9,7 @@ import dev.assay.internal.planner.campaign.Documents;
 import dev.assay.internal.planner.campaign.Journal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
@@ -19,8 +20,18 @@ record StoredLedger(Handle sql, String campaignId) {
     private record Row(
             Query query, int round, int attempts, @Nullable Long answer, boolean abandoned) {}
 
+    private record Round(int number, long value, long upperBound, long iterations, String note) {
+        Decision.Ask asking(List<Query> queries) {
+            return new Decision.Ask(queries, value, upperBound, iterations, note);
+        }
+    }
+
+    /** The reads go in one trip. */
     Ledger read(Problem problem) {
-        List<Row> rows = Batch.read(
+        Journal journal = new Journal(sql, campaignId);
+        Supplier<List<Boolean>> acted = Batch.readSoon(
+                sql, row -> row.getBoolean(1), "SELECT EXISTS (SELECT FROM actions WHERE campaign_id = ?)", campaignId);
+        Supplier<List<Row>> queries = Batch.readSoon(
                 sql,
                 row -> new Row(
                         new Query(row.getInt(1), row.getString(2)),
@@ -30,20 +41,16 @@ record StoredLedger(Handle sql, String campaignId) {
                         row.getBoolean(6)),
                 "SELECT item, reason, round, attempt, answer, state = 'abandoned' FROM queries WHERE campaign_id = ? ORDER BY position",
                 campaignId);
+        List<Round> rounds = Batch.read(
+                sql,
+                row -> new Round(row.getInt(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getString(5)),
+                "SELECT number, value, upper_bound, iterations, note FROM rounds WHERE campaign_id = ? ORDER BY number",
+                campaignId);
+        List<Row> rows = queries.get();
         Map<Integer, List<Query>> byRound = rows.stream()
                 .collect(Collectors.groupingBy(Row::round, Collectors.mapping(Row::query, Collectors.toList())));
         Ledger ledger = new Ledger(problem);
-        Batch.read(
-                        sql,
-                        row -> new Decision.Ask(
-                                byRound.getOrDefault(row.getInt("number"), List.of()),
-                                row.getLong("value"),
-                                row.getLong("upper_bound"),
-                                row.getLong("iterations"),
-                                row.getString("note")),
-                        "SELECT * FROM rounds WHERE campaign_id = ? ORDER BY number",
-                        campaignId)
-                .forEach(ledger::ask);
+        rounds.forEach(round -> ledger.ask(round.asking(byRound.getOrDefault(round.number(), List.of()))));
         for (Row row : rows) {
             int item = row.query().item();
             IntStream.range(1, row.attempts()).forEach(attempt -> ledger.repeat(item));
@@ -54,8 +61,8 @@ record StoredLedger(Handle sql, String campaignId) {
                 ledger.abandon(item);
             }
         }
-        Journal journal = new Journal(sql, campaignId);
-        if (journal.hasActions()) {
+        boolean hasActions = acted.get().get(0);
+        if (hasActions) {
             journal.declined().stream()
                     .mapToInt(problem::indexOf)
                     .filter(ledger::open)
@@ -63,7 +70,10 @@ record StoredLedger(Handle sql, String campaignId) {
             journal.withdrawn().forEach(id -> ledger.withdraw(problem.indexOf(id)));
         }
         if (problem.constraints().passOrFail()) {
-            ledger.commit(journal.locked().stream().mapToInt(problem::indexOf).toArray(), journal.departed());
+            if (hasActions) {
+                ledger.commit(
+                        journal.locked().stream().mapToInt(problem::indexOf).toArray(), journal.departed());
+            }
             ledger.holdTo(new Documents(sql, campaignId)
                     .lastPlan().stream().mapToInt(problem::indexOf).toArray());
         }

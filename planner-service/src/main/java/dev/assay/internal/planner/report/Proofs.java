@@ -25,8 +25,8 @@ public record Proofs(Handle sql, String campaignId) {
         }
     }
 
-    /** Makes this the proof of the campaign's bound, and drops the last one unless a report needs it. */
-    public void save(Stored proof) {
+    /** Drops the last one, unless a report needs it. */
+    public void replace(Stored proof) {
         Batch.write(sql, """
                 DELETE FROM proofs WHERE campaign_id = ? AND digest <> ?
                     AND NOT EXISTS (SELECT FROM reports WHERE campaign_id = proofs.campaign_id AND proof_digest = digest)""", campaignId, proof.digest());
@@ -36,13 +36,17 @@ public record Proofs(Handle sql, String campaignId) {
                 campaignId,
                 proof.digest(),
                 proof.zipped());
-        Batch.write(sql, "UPDATE campaigns SET proof_digest = ? WHERE id = ?", proof.digest(), campaignId);
     }
 
     public Optional<Stored> find(@Nullable String digest) {
-        return sql.select("SELECT digest, content FROM proofs WHERE campaign_id = ? AND digest = ?", campaignId, digest)
-                .map((row, context) -> new Stored(row.getString("digest"), row.getBytes("content")))
-                .findOne();
+        return Batch.read(
+                        sql,
+                        row -> new Stored(row.getString(1), row.getBytes(2)),
+                        "SELECT digest, content FROM proofs WHERE campaign_id = ? AND digest = ?",
+                        campaignId,
+                        digest)
+                .stream()
+                .findFirst();
     }
 
     public Optional<Stored> ofReport(int revision) {

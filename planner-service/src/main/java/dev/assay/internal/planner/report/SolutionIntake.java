@@ -17,6 +17,7 @@ import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.PlannerStore;
+import dev.assay.internal.planner.SecondCore;
 import dev.assay.internal.planner.campaign.Campaign;
 import dev.assay.internal.planner.campaign.CampaignEvent;
 import dev.assay.internal.planner.campaign.CampaignProgress;
@@ -28,6 +29,7 @@ import io.micrometer.core.instrument.Metrics;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -98,8 +100,9 @@ public class SolutionIntake {
                                 tables -> tables.documents(campaign.id()).payload(digest))
                         .orElseThrow()),
                 Solution.class);
+        Supplier<Proof> opened = SecondCore.start(problem.size(), () -> planned.open(problem));
         Ledger ledger = store.query(tables -> tables.queries(campaign.id()).ledger(problem));
-        Proof proof = planned.open(problem);
+        Proof proof = opened.get();
         Outcome outcome = new Outcome(
                 ledger,
                 campaign.options(),
@@ -119,12 +122,9 @@ public class SolutionIntake {
                 CampaignProgress.Figures.of(outcome.solution().value(), outcome.bound()),
                 outcome.stopReason());
         store.run(tables -> tables.lock(campaign.id())
-                .filter(locked -> locked.apply(checked))
+                .filter(locked -> locked.apply(checked, accepted))
                 .ifPresent(locked -> {
                     Documents documents = tables.documents(campaign.id());
-                    if (!accepted.digest().equals(planned.digest())) {
-                        tables.proofs(campaign.id()).save(accepted);
-                    }
                     documents.saveReport(campaign.progress().revisions() + 1, report, accepted.digest());
                     documents.dropPayloads();
                     tables.jobs().drop(campaign.id());

@@ -86,8 +86,8 @@ public class Bulletins {
         Campaign campaign = watch.campaign;
         Proofs.Stored proof = Proofs.Stored.of(watch.warm.problem, best.proof(), campaign.options());
         store.run(tables -> tables.lock(campaign.id())
-                .filter(locked -> locked.apply(new CampaignEvent.SolveAdvanced(campaign.version(), figures)))
-                .ifPresent(locked -> tables.proofs(campaign.id()).save(proof)));
+                .ifPresent(
+                        locked -> locked.apply(new CampaignEvent.SolveAdvanced(campaign.version(), figures), proof)));
         watch.shown = figures;
     }
 }

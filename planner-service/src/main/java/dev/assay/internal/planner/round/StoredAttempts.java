@@ -1,5 +1,6 @@
 package dev.assay.internal.planner.round;
 
+import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.planner.PlannerStore;
 import dev.assay.internal.planner.campaign.CampaignState;
 import dev.assay.internal.service.solves.Attempts;
@@ -16,6 +17,15 @@ public record StoredAttempts(PlannerStore store, String subject, String stage, l
 
     /** A count must outlast this process, but need not outlast the database's. So its commit does not wait for the disk. */
     private static final String UNHURRIED = "set_config('synchronous_commit', 'off', true)";
+
+    private static final String FORGET =
+            "WITH forgotten AS (DELETE FROM solves WHERE subject = ? AND stage = ? AND holder = ?) SELECT " + UNHURRIED;
+    private static final String REFUND = """
+            WITH own AS (SELECT * FROM solves WHERE subject = ? AND stage = ? AND holder = ? FOR UPDATE),
+                forgotten AS (DELETE FROM solves WHERE (subject, stage) IN (SELECT subject, stage FROM own WHERE attempts = 1)),
+                refunded AS (UPDATE solves SET attempts = attempts - 1, holder = '', lease_until = '-infinity'
+                    WHERE (subject, stage) IN (SELECT subject, stage FROM own WHERE attempts > 1))
+            SELECT\s""" + UNHURRIED;
 
     public static StoredAttempts of(PlannerStore store, String campaignId, CampaignState stage, long version) {
         return new StoredAttempts(
@@ -54,11 +64,7 @@ public record StoredAttempts(PlannerStore store, String subject, String stage, l
 
     @Override
     public void end(String holder, boolean complete) {
-        number(holder, """
-                WITH forgotten AS (DELETE FROM solves WHERE subject = :subject AND stage = :stage AND holder = :holder AND (%1$s OR attempts = 1)),
-                    refunded AS (UPDATE solves SET attempts = attempts - 1, holder = '', lease_until = '-infinity'
-                        WHERE subject = :subject AND stage = :stage AND holder = :holder AND NOT %1$s AND attempts > 1)
-                SELECT 0, %2$s""".formatted(complete, UNHURRIED));
+        store.update(tables -> Batch.write(tables.sql(), complete ? FORGET : REFUND, subject, stage, holder));
     }
 
     private int number(String holder, String statement) {

@@ -14,9 +14,11 @@ import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.formats.read.ReadOptions;
+import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.PlannerStore;
 import dev.assay.internal.planner.PlannerTables;
+import dev.assay.internal.planner.SecondCore;
 import dev.assay.internal.planner.answer.Ageing;
 import dev.assay.internal.planner.answer.KnownPasses;
 import dev.assay.internal.planner.campaign.Campaign;
@@ -31,6 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
@@ -86,9 +89,10 @@ public class Submissions {
                 warnings,
                 by,
                 settings.given(Catalogue.AFTER).orElse(null));
+        Supplier<byte[]> writing = SecondCore.start(problem.size(), () -> AssayWriter.zipped(problem));
         String family = Planner.familyFor(problem, options).name();
-        byte[] document = AssayWriter.zipped(problem);
         String request = Payload.digest((upload.digest() + Json.write(new TreeMap<>(given))).getBytes(UTF_8));
+        byte[] document = writing.get();
         String id = UUID.randomUUID().toString();
 
         return store.call(tables -> {
@@ -124,14 +128,16 @@ public class Submissions {
     /** Returns the campaign that the key belongs to. */
     private static String claim(PlannerTables tables, String key, String request, String id) {
         String digest = Payload.digest(key.getBytes(UTF_8));
-        tables.sql().execute("INSERT INTO submissions VALUES (?, ?, ?) ON CONFLICT DO NOTHING", digest, request, id);
-        return tables.sql()
-                .select(
+        Batch.write(
+                tables.sql(), "INSERT INTO submissions VALUES (?, ?, ?) ON CONFLICT DO NOTHING", digest, request, id);
+        return Batch.read(
+                        tables.sql(),
+                        row -> row.getString(1),
                         "SELECT campaign_id FROM submissions WHERE key_digest = ? AND request_digest = ?",
                         digest,
                         request)
-                .mapTo(String.class)
-                .findOne()
+                .stream()
+                .findFirst()
                 .orElseThrow(() -> Refusal.conflict(
                         "This idempotency key was used with another file or other options. Use a new key."));
     }

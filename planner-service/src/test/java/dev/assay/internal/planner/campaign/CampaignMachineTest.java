@@ -54,7 +54,7 @@ class CampaignMachineTest {
     }
 
     private void finish(StopReason reason) {
-        take(new CampaignEvent.AskingEnded(now.version(), FIGURES, reason, new byte[0], 0));
+        take(new CampaignEvent.AskingEnded(now.version(), FIGURES, reason, new FinalState(new byte[0], null), 0));
         take(new CampaignEvent.PlanChecked(now.version(), FIGURES, reason));
     }
 
@@ -65,7 +65,8 @@ class CampaignMachineTest {
         assertThat(hear(News.ANSWERS, 1)).isEmpty();
         assertThat(now.state()).isEqualTo(WAITING);
         assertThat(hear(News.ANSWERS, 0)).containsExactly("RequestPlanning");
-        assertThat(take(new CampaignEvent.AskingEnded(3, FIGURES, StopReason.BUDGET, new byte[0], 0)))
+        assertThat(take(new CampaignEvent.AskingEnded(
+                        3, FIGURES, StopReason.BUDGET, new FinalState(new byte[0], null), 0)))
                 .containsExactly("RequestRounding");
         assertThat(now.state()).isEqualTo(ROUNDING);
         take(new CampaignEvent.PlanChecked(3, FIGURES, StopReason.BUDGET));
@@ -121,7 +122,8 @@ class CampaignMachineTest {
                     new CampaignEvent.RoundChosen(version, TWO_TESTS, random.nextBoolean()),
                     new CampaignEvent.Approved(version, TWO_TESTS, "me"),
                     new CampaignEvent.AnswersAwaited(version, FIGURES, List.of("a"), now.openQueries()),
-                    new CampaignEvent.AskingEnded(version, FIGURES, StopReason.BUDGET, new byte[0], 0),
+                    new CampaignEvent.AskingEnded(
+                            version, FIGURES, StopReason.BUDGET, new FinalState(new byte[0], null), 0),
                     new CampaignEvent.PlanChecked(version, FIGURES, StopReason.BUDGET),
                     new CampaignEvent.SolveFailed(ROUNDING, version, "why"));
             int choice = random.nextInt(results.size() + 2);

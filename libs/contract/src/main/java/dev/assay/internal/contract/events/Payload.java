@@ -17,8 +17,17 @@ public record Payload(String sha256, byte @Nullable [] inline) {
 
     /** Calls {@code store} with the digest if the bytes are too many to travel. */
     public static Payload of(byte[] bytes, Consumer<String> store) {
+        return of(bytes, LARGEST_INLINE, store);
+    }
+
+    /** The same for a second payload of one record, which travels only if both can. */
+    public static Payload beside(byte[] first, byte[] bytes, Consumer<String> store) {
+        return of(bytes, LARGEST_INLINE - first.length, store);
+    }
+
+    private static Payload of(byte[] bytes, int largestInline, Consumer<String> store) {
         String digest = digest(bytes);
-        if (bytes.length <= LARGEST_INLINE) {
+        if (bytes.length <= largestInline) {
             return new Payload(digest, bytes);
         }
         store.accept(digest);

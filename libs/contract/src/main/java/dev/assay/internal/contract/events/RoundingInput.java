@@ -8,7 +8,5 @@ import java.util.Map;
  * @param problem in {@code assay/1}, gzipped
  * @param weights the pessimistic weights; -1 for an item that may not be used
  * @param plan the planner's own
- * @param keepPlan whether that plan is to come back as it is
  */
-public record RoundingInput(
-        byte[] problem, Map<String, String> options, long[] weights, int[] plan, long upperBound, boolean keepPlan) {}
+public record RoundingInput(byte[] problem, Map<String, String> options, long[] weights, int[] plan, long upperBound) {}

@@ -5,9 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Options as text by name, as a user gave them. */
@@ -20,15 +18,18 @@ public record Settings(Map<String, String> texts) {
 
     /** Refuses a name that is not among these options, and any value that its option does not take. */
     public static Settings checked(Map<String, String> texts, List<CampaignOption<?>> options) {
-        Set<String> known = options.stream().map(CampaignOption::name).collect(Collectors.toCollection(TreeSet::new));
         Settings settings = new Settings(texts);
-        settings.texts.keySet().stream()
-                .filter(name -> !known.contains(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new InvalidInputException(
-                            "there is no option '" + name + "'. The options are " + String.join(", ", known) + ".");
-                });
+        for (String name : settings.texts.keySet()) {
+            if (options.stream().noneMatch(option -> option.name().equals(name))) {
+                throw new InvalidInputException("there is no option '" + name + "'. The options are "
+                        + options.stream()
+                                .map(CampaignOption::name)
+                                .sorted()
+                                .distinct()
+                                .collect(Collectors.joining(", "))
+                        + ".");
+            }
+        }
         options.forEach(settings::given);
         return settings;
     }
@@ -48,8 +49,8 @@ public record Settings(Map<String, String> texts) {
     public Settings within(OptionScope scope) {
         Map<String, String> part = new TreeMap<>(texts);
         part.keySet()
-                .retainAll(
-                        Catalogue.of(scope).stream().map(CampaignOption::name).toList());
+                .removeIf(name -> Catalogue.of(scope).stream()
+                        .noneMatch(option -> option.name().equals(name)));
         return new Settings(part);
     }
 

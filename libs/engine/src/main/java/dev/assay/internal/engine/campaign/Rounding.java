@@ -3,6 +3,7 @@ package dev.assay.internal.engine.campaign;
 import dev.assay.internal.contract.events.Solution;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Family;
+import dev.assay.internal.engine.family.Guarantee;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
@@ -15,8 +16,9 @@ public final class Rounding {
     private Rounding() {}
 
     /** The planner's own plan. Like any solution, it is checked when it becomes an {@link Outcome}. */
-    public static Solution unchanged(int[] plannersPlan, long[] pessimistic) {
-        return solution(Plan.of(plannersPlan, pessimistic), PLANNED);
+    public static Solution unchanged(Family family, int[] plannersPlan, long[] pessimistic) {
+        Guarantee guarantee = family.guarantee();
+        return solution(Plan.of(plannersPlan, pessimistic), guarantee.isExact() ? guarantee.method() : PLANNED);
     }
 
     /** Runs the family's guaranteed algorithm and then a MIP. The result is never worse than the planner's own plan, which alone knows of levels. */

@@ -8,7 +8,14 @@ package dev.assay.internal.engine.family;
  * @param text the promise in words
  */
 public record Guarantee(String method, double ratio, String text) {
+    private static final String EXACT = "exact";
+
     public static Guarantee exact(String method) {
-        return new Guarantee(method, 1, "exact");
+        return new Guarantee(method, 1, EXACT);
+    }
+
+    /** Whether its algorithm gives the best plan, with no search. */
+    public boolean isExact() {
+        return text.equals(EXACT);
     }
 }

@@ -145,29 +145,38 @@ public final class Planner implements AutoCloseable {
         return procedure.bestSoFar();
     }
 
-    /** Rounding knows nothing of levels. And in a large problem it takes long to find out that the last decision's plan is the best. */
-    public boolean needsNoRounding(Ledger ledger, Decision.Finish finish) {
-        return ledger.problem().ranked()
-                || (isCostlyToRound(ledger.problem(), options) && finish.plan().value() >= procedure.mostSure());
+    /** The solution of the last decision, if it needs no rounding. */
+    public Optional<Solution> settled(Ledger ledger, Decision.Finish finish) {
+        return needsRounding(ledger.problem(), finish)
+                ? Optional.empty()
+                : Optional.of(Rounding.unchanged(family, finish.plan().items(), ledger.pessimistic()));
     }
 
-    /** With allow-violation there is a second plan, which only rounding makes. */
-    public static boolean isCostlyToRound(Problem problem, Options options) {
-        return problem.size() >= MANY_ITEMS && !options.allowViolation();
+    /**
+     * Rounding knows nothing of levels, and an exact algorithm would only run again. In a large problem it takes long to find out
+     * that a plan is the best, and after a stop nobody is to wait for that. But only rounding makes the second plan of allow-violation.
+     */
+    private boolean needsRounding(Problem problem, Decision.Finish finish) {
+        if (problem.ranked() || options.allowViolation()) {
+            return !problem.ranked();
+        }
+        boolean best = finish.plan().value() >= procedure.mostSure();
+        return problem.size() >= MANY_ITEMS
+                ? !best && !cancellation.hurried()
+                : !(best && family.guarantee().isExact());
     }
 
     /** Rounds and checks here and now, which the services do in steps. */
     public Outcome conclude(Ledger ledger, Decision.Finish finish, Cancellation cancellation) {
-        Solution solution = needsNoRounding(ledger, finish)
-                ? Rounding.unchanged(finish.plan().items(), ledger.pessimistic())
-                : Rounding.run(
+        Solution solution = settled(ledger, finish)
+                .orElseGet(() -> Rounding.run(
                         ledger.problem(),
                         family(),
                         options,
                         ledger.pessimistic(),
                         finish.plan().items(),
                         finish.bound().value(),
-                        cancellation);
+                        cancellation));
         return new Outcome(ledger, options, family().name(), solution, finish.proof(), finish.reason(), claims);
     }
 
