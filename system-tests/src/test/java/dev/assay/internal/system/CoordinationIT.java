@@ -327,6 +327,10 @@ class CoordinationIT {
                         "carry over: 4",
                         "have aged: 1 (D1>R5)");
 
+        String unreal = stack.submit(next, "--after", first);
+        assertThat(stack.status(unreal).get("warnings").toString()).contains("this run is simulated", "'manual'");
+        stack.call("delete", unreal).text();
+
         Page page = open(first, "");
         follow(page, "Start the next run");
         page.locator("[name=file]").setInputFiles(next);

@@ -16,6 +16,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -66,6 +67,19 @@ public class Predecessors {
             throw new InvalidInputException(
                     "The earlier campaign was simulated, so its answers cannot carry over to a real lab. Leave out after.");
         }
+    }
+
+    /** The default lab is the simulated one, which is easy to overlook after a real run. */
+    List<String> notices(Settings settings) {
+        return settings.given(Catalogue.ORACLE).isPresent()
+                ? List.of()
+                : earlier(settings)
+                        .filter(campaign -> !campaign.simulated())
+                        .map(campaign ->
+                                "No lab was named, so this run is simulated, unlike the one before. For real tests, submit it again with the oracle '"
+                                        + campaign.setup().lab().name() + "'.")
+                        .stream()
+                        .toList();
     }
 
     private Optional<Campaign> earlier(Settings settings) {

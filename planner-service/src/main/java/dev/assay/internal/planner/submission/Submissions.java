@@ -80,7 +80,8 @@ public class Submissions {
         Optional<Predecessors.Inheritance> inheritance = predecessors.inherit(settings, file.problem());
         Problem problem = inheritance.map(taken -> taken.carry().problem()).orElseGet(file::problem);
         Map<String, Instant> passesEnd = ageing.ends(problem, store.now());
-        List<String> warnings = Stream.concat(file.notices().stream(), ageing.notices(problem).stream())
+        List<String> warnings = Stream.of(file.notices(), ageing.notices(problem), predecessors.notices(settings))
+                .flatMap(List::stream)
                 .toList();
         Campaign.Setup setup = new Campaign.Setup(
                 options.given(),
