@@ -82,16 +82,15 @@ final class FirstOrderLp implements Lp {
         gradient = method;
         for (int advances = 1; ; advances++) {
             advance(method);
-            LpPoint point = new LpPoint(
-                    method.feasibleShares(),
-                    DualBound.of(rows, prices, costs),
-                    new Duals(List.copyOf(rows), prices.clone(), units));
+            double[] feasible = method.feasibleShares();
             if (advances == MOST_ADVANCES
                     || work >= workLimit
                     || cancellation.hurried()
-                    || point.value(weights)
-                            >= (1 - GAP) * units.millionths(point.dual().value())) {
-                return point;
+                    || method.worth(feasible) >= (1 - GAP) * method.roughBound()) {
+                return new LpPoint(
+                        feasible,
+                        DualBound.of(rows, prices, costs),
+                        new Duals(List.copyOf(rows), prices.clone(), units));
             }
         }
     }

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The primal-dual hybrid gradient method on one packing LP, with diagonal steps (Pock and Chambolle 2011), restarts to the
@@ -30,7 +29,11 @@ final class Gradient {
     private final double[] columnWeights;
     private final double[] rowWeights;
     private final double usualCost;
-    private double[] lastReduced = new double[0];
+
+    /** The reduced costs at the present prices, and before the last advance. */
+    private double[] reduced;
+
+    private double[] before = new double[0];
     private double balance;
 
     /** Works on {@code shares} and {@code prices} in place. Items without a positive cost stay at 0. */
@@ -67,6 +70,7 @@ final class Gradient {
         values = allValues.toDoubleArray();
         usualCost = Arrays.stream(costs).filter(cost -> cost > 0).average().orElse(1);
         balance = usualCost / 10;
+        reduced = reducedCosts();
     }
 
     /** The size of one pass. */
@@ -79,7 +83,9 @@ final class Gradient {
         int[] moving = moving();
         int[] placeOf = new int[costs.length];
         Arrays.fill(placeOf, -1);
-        IntStream.range(0, moving.length).forEach(place -> placeOf[moving[place]] = place);
+        for (int place = 0; place < moving.length; place++) {
+            placeOf[moving[place]] = place;
+        }
         double[] resting = new double[costs.length];
         for (int item = 0; item < resting.length; item++) {
             resting[item] = lower[item] < upper[item] ? shares[item] : lower[item];
@@ -89,15 +95,7 @@ final class Gradient {
             core.addItem(costs[item], lower[item], upper[item], shares[item], 1 / (balance * columnWeights[item]));
         }
         for (int row = 0; row < limits.length; row++) {
-            double room = limits[row];
-            for (int i = starts[row]; i < starts[row + 1]; i++) {
-                if (placeOf[columns[i]] >= 0) {
-                    core.addEntry(placeOf[columns[i]], values[i]);
-                } else {
-                    room -= values[i] * resting[columns[i]];
-                }
-            }
-            core.endRow(room, prices[row], balance / rowWeights[row]);
+            core.endRow(addEntries(row, core, placeOf, resting), prices[row], balance / rowWeights[row]);
         }
         core.iterate(ITERATIONS);
         double[] sumX = new double[costs.length];
@@ -109,28 +107,68 @@ final class Gradient {
         if (primal > 1e-9 && dual > 1e-9) {
             balance = Math.sqrt(balance * dual / primal);
         }
+        before = reduced;
+        reduced = reducedCosts();
+    }
+
+    /** Returns the room that the resting items leave in the row. */
+    private double addEntries(int row, GradientCore core, int[] placeOf, double[] resting) {
+        double room = limits[row];
+        for (int i = starts[row], end = starts[row + 1]; i < end; i++) {
+            if (placeOf[columns[i]] >= 0) {
+                core.addEntry(placeOf[columns[i]], values[i]);
+            } else {
+                room -= values[i] * resting[columns[i]];
+            }
+        }
+        return room;
+    }
+
+    private double[] reducedCosts() {
+        double[] rest = costs.clone();
+        for (int row = 0; row < limits.length; row++) {
+            double price = prices[row];
+            for (int i = starts[row], end = price > 0 ? starts[row + 1] : 0; i < end; i++) {
+                rest[columns[i]] -= price * values[i];
+            }
+        }
+        return rest;
+    }
+
+    /** What {@link DualBound} would give, but for rounding. It proves nothing, and only tells when to stop. */
+    double roughBound() {
+        double total = 0;
+        for (int row = 0; row < limits.length; row++) {
+            total += prices[row] * limits[row];
+        }
+        for (double surplus : reduced) {
+            total += Math.max(0, surplus);
+        }
+        return total;
+    }
+
+    double worth(double[] point) {
+        double total = 0;
+        for (int item = 0; item < costs.length; item++) {
+            total += costs[item] * point[item];
+        }
+        return total;
     }
 
     /** An item rests while its reduced cost holds it at a bound by more than that cost is likely to change. A wrong guess costs only time. */
     private int[] moving() {
-        double[] reduced = costs.clone();
-        for (int row = 0; row < limits.length; row++) {
-            for (int i = starts[row]; prices[row] > 0 && i < starts[row + 1]; i++) {
-                reduced[columns[i]] -= prices[row] * values[i];
+        IntArrayList moving = new IntArrayList(costs.length / 4);
+        for (int item = 0; item < costs.length; item++) {
+            double margin = before.length == 0
+                    ? Double.POSITIVE_INFINITY
+                    : MARGIN * usualCost + DRIFT * Math.abs(reduced[item] - before[item]);
+            if (lower[item] < upper[item]
+                    && (shares[item] > lower[item] || reduced[item] > -margin)
+                    && (shares[item] < upper[item] || reduced[item] < margin)) {
+                moving.add(item);
             }
         }
-        double[] before = lastReduced;
-        lastReduced = reduced;
-        return IntStream.range(0, costs.length)
-                .filter(item -> {
-                    double margin = before.length == 0
-                            ? Double.POSITIVE_INFINITY
-                            : MARGIN * usualCost + DRIFT * Math.abs(reduced[item] - before[item]);
-                    return lower[item] < upper[item]
-                            && (shares[item] > lower[item] || reduced[item] > -margin)
-                            && (shares[item] < upper[item] || reduced[item] < margin);
-                })
-                .toArray();
+        return moving.toIntArray();
     }
 
     private static double moveToAverage(double[] point, double[] sums, double[] weights) {
