@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Options as text by name, as a user gave them. */
@@ -18,18 +20,15 @@ public record Settings(Map<String, String> texts) {
 
     /** Refuses a name that is not among these options, and any value that its option does not take. */
     public static Settings checked(Map<String, String> texts, List<CampaignOption<?>> options) {
+        Set<String> known = options.stream().map(CampaignOption::name).collect(Collectors.toCollection(TreeSet::new));
         Settings settings = new Settings(texts);
-        for (String name : settings.texts.keySet()) {
-            if (options.stream().noneMatch(option -> option.name().equals(name))) {
-                throw new InvalidInputException("there is no option '" + name + "'. The options are "
-                        + options.stream()
-                                .map(CampaignOption::name)
-                                .sorted()
-                                .distinct()
-                                .collect(Collectors.joining(", "))
-                        + ".");
-            }
-        }
+        settings.texts.keySet().stream()
+                .filter(name -> !known.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InvalidInputException(
+                            "there is no option '" + name + "'. The options are " + String.join(", ", known) + ".");
+                });
         options.forEach(settings::given);
         return settings;
     }
