@@ -338,7 +338,7 @@ class PipelineIT {
 
     /** Only the knapsack is left for the rounding service to solve. */
     @ParameterizedTest
-    @CsvSource({"bipartite, 9000, true", "knapsack, 30000, false"})
+    @CsvSource({"bipartite, 9000, true", "knapsack, 45000, false"})
     void aProblemTooLargeForARecordGoesByReferenceBesideSmallOnes(String kind, int size, boolean settled)
             throws IOException {
         Path large = Files.writeString(
