@@ -116,20 +116,25 @@ final class ExchangeSearch {
         for (int arcs = 0; arcs < onward.length; arcs++) {
             for (int vertex = 0; vertex < graph.recipients(); vertex++) {
                 onward[arcs].offer(vertex, 0, 1, prices[vertex]);
-                if (arcs == 0 || !onward[arcs].has(vertex)) {
-                    continue;
+                if (arcs > 0 && onward[arcs].has(vertex)) {
+                    labelOnward(vertex, onward[arcs - 1], onward[arcs]);
                 }
-                Labels next = onward[arcs - 1];
-                for (int i = out.starts()[vertex]; i < out.starts()[vertex + 1]; i++) {
-                    int head = out.others()[i];
-                    if (next.has(head)) {
-                        onward[arcs].offer(
-                                vertex,
-                                out.trusts()[i] * (out.gains()[i] + next.gains[head]),
-                                1,
-                                prices[vertex] + next.prices[head]);
-                    }
-                }
+            }
+        }
+    }
+
+    private void labelOnward(int vertex, Labels next, Labels labels) {
+        int[] heads = out.others();
+        double[] gains = out.gains();
+        double[] trusts = out.trusts();
+        double price = prices[vertex];
+        double best = labels.profits[vertex];
+        for (int i = out.starts()[vertex], end = out.starts()[vertex + 1]; i < end; i++) {
+            int head = heads[i];
+            double gain = trusts[i] * (gains[i] + next.gains[head]);
+            if (gain - (price + next.prices[head]) > best && next.has(head)) {
+                labels.offer(vertex, gain, 1, price + next.prices[head]);
+                best = labels.profits[vertex];
             }
         }
     }

@@ -35,6 +35,10 @@ final class MasterLp implements AutoCloseable {
 
     private static final int MANY_VERTICES = 500;
     private static final int COLUMNS_PER_VERTEX = 6;
+
+    /** With many vertices, to find a column again costs less than to carry it through every pivot. */
+    private static final int COLUMNS_PER_VERTEX_OF_MANY = 3;
+
     private static final int DEVEX = 1;
 
     /** In the units of the simplex method's work: what any pass costs, and how many steps of pricing make one. */
@@ -205,7 +209,8 @@ final class MasterLp implements AutoCloseable {
 
     /** Drops the oldest columns outside the basis, and all broken ones there, since each slows every pivot. */
     private void trim(Objective objective, Highs.Basis kept) {
-        int excess = pool.size() - COLUMNS_PER_VERTEX * graph.vertices();
+        int perVertex = graph.vertices() >= MANY_VERTICES ? COLUMNS_PER_VERTEX_OF_MANY : COLUMNS_PER_VERTEX;
+        int excess = pool.size() - perVertex * graph.vertices();
         BitSet doomed = new BitSet();
         List<int[]> remaining = new ArrayList<>();
         for (int column = 0; column < pool.size(); column++) {
