@@ -25,7 +25,7 @@ final class CommandBenchmark {
             System.err.println("Set ASSAY_BASELINE to compare times with another release.");
             return;
         }
-        Tables.header("Whole commands", "problem", "Assay", "the release", "ratio");
+        Tables.header("Whole commands", "problem", "Assay", "the release", "ratio", "certified");
         startOnce();
         compare("a small assignment", baseline, EXAMPLE, STARTS);
         compare(
@@ -47,23 +47,24 @@ final class CommandBenchmark {
     }
 
     private static void compare(String name, String baseline, List<String> problem, int runs) throws IOException {
-        String[] outcomes = new String[2];
         double[] seconds = new double[2];
-        // The two take turns, since the machine's speed drifts.
+        double[] tests = new double[2];
+        int certified = 0;
+        // The two take turns, since the machine's speed drifts. One truth may take a round more than another.
         for (int turn = 0; turn < 2 * runs; turn++) {
             int side = turn % 2;
-            seconds[side] +=
-                    ProofBenchmark.call(FOLDER, side == 0 ? ProofBenchmark.OWN : baseline, "simulate --json", problem)
-                            / runs;
+            String command = "simulate --json --seed " + (1 + turn / 2);
+            seconds[side] += ProofBenchmark.call(FOLDER, side == 0 ? ProofBenchmark.OWN : baseline, command, problem);
             JsonNode report = Json.MAPPER.readTree(FOLDER.resolve("out").toFile());
-            outcomes[side] = " s, " + report.path("queryCount") + " tests, "
-                    + report.path("stopReason").asText();
+            tests[side] += report.path("queryCount").asInt();
+            certified += report.path("stopReason").asText().equals("certified") ? 1 : 0;
         }
         Tables.row(
                 name,
-                Tables.fixed(seconds[0], 2) + outcomes[0],
-                Tables.fixed(seconds[1], 2) + outcomes[1],
-                Tables.fixed(seconds[0] / seconds[1], 2));
+                Tables.fixed(seconds[0] / runs, 2) + " s, " + Math.round(tests[0] / runs) + " tests",
+                Tables.fixed(seconds[1] / runs, 2) + " s, " + Math.round(tests[1] / runs) + " tests",
+                Tables.fixed(seconds[0] / seconds[1], 2),
+                certified + " of " + 2 * runs);
     }
 
     /** The first start after a build writes the archive of classes. */
