@@ -6,11 +6,16 @@ import dev.assay.internal.formats.json.AssayWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 
 /** Whole processes: against the release in {@code ASSAY_BASELINE}, and against LEMON, which needs g++ and LEMON's headers. */
 final class CommandBenchmark {
+    /** The seconds of one turn each. */
+    private record Match(double own, double ownReading, double theirs, double theirReading) {}
+
     private static final int STARTS = 7;
     private static final int RUNS = 3;
     private static final List<String> EXAMPLE =
@@ -85,26 +90,35 @@ final class CommandBenchmark {
         for (int edges : new int[] {100_000, 1_000_000}) {
             String file =
                     Files.write(FOLDER.resolve("graph.edges"), graph(edges)).toString();
-            double theirs = ProofBenchmark.call(FOLDER, lemon, "", List.of(file));
-            String[] said = Files.readString(FOLDER.resolve("out")).strip().split(" ", -1);
-            double reading = ProofBenchmark.call(FOLDER, ProofBenchmark.OWN, "check --as matching", List.of(file));
-            double own = ProofBenchmark.call(
-                    FOLDER, ProofBenchmark.OWN, "simulate --as matching --p 1 --epsilon 0 --json", List.of(file));
-            if (!Json.MAPPER
-                    .readTree(FOLDER.resolve("out").toFile())
-                    .path("value")
-                    .asText()
-                    .equals(said[0])) {
-                throw new IllegalStateException("LEMON has another optimum");
+            List<Match> matches = new ArrayList<>();
+            while (matches.size() < RUNS) {
+                matches.add(match(lemon, file));
             }
             Tables.row(
                     edges,
-                    Tables.fixed(own, 2) + " s",
-                    Tables.fixed(reading, 2) + " s",
-                    Tables.fixed(theirs, 2) + " s",
-                    Tables.fixed(Double.parseDouble(said[1]), 2) + " s",
-                    Tables.fixed(own / theirs, 1));
+                    Tables.fixed(mean(matches, Match::own), 2) + " s",
+                    Tables.fixed(mean(matches, Match::ownReading), 2) + " s",
+                    Tables.fixed(mean(matches, Match::theirs), 2) + " s",
+                    Tables.fixed(mean(matches, Match::theirReading), 2) + " s",
+                    Tables.fixed(mean(matches, Match::own) / mean(matches, Match::theirs), 1));
         }
+    }
+
+    private static Match match(String lemon, String file) throws IOException {
+        double theirs = ProofBenchmark.call(FOLDER, lemon, "", List.of(file));
+        String[] said = Files.readString(FOLDER.resolve("out")).strip().split(" ", -1);
+        double reading = ProofBenchmark.call(FOLDER, ProofBenchmark.OWN, "check --as matching", List.of(file));
+        double own = ProofBenchmark.call(
+                FOLDER, ProofBenchmark.OWN, "simulate --as matching --p 1 --epsilon 0 --json", List.of(file));
+        JsonNode report = Json.MAPPER.readTree(FOLDER.resolve("out").toFile());
+        if (!report.path("value").asText().equals(said[0])) {
+            throw new IllegalStateException("LEMON has another optimum");
+        }
+        return new Match(own, reading, theirs, Double.parseDouble(said[1]));
+    }
+
+    private static double mean(List<Match> matches, ToDoubleFunction<Match> seconds) {
+        return matches.stream().mapToDouble(seconds).average().orElseThrow();
     }
 
     /** Of mean degree 10, with weights from 1 to 100. */
