@@ -33,8 +33,17 @@ final class Distribution {
                 distribution.add(file, services.resolve(service).resolve(built.relativize(file)));
             }
         }
+        // What the launcher has written suits this machine only.
         if (!Boolean.parseBoolean(skipArchive[0])
-                && new ProcessBuilder("tar", "-czf", "target/assay.tar.gz", "-C", "target/assay", "assay")
+                && new ProcessBuilder(
+                                        "tar",
+                                        "--exclude=classes.jsa",
+                                        "--exclude=lib/native-*",
+                                        "-czf",
+                                        "target/assay.tar.gz",
+                                        "-C",
+                                        "target/assay",
+                                        "assay")
                                 .inheritIO()
                                 .start()
                                 .waitFor()

@@ -44,6 +44,7 @@ import dev.assay.internal.model.InvalidInputException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.logging.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -110,7 +111,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Thread preparation = new Thread(Main::prepareJson);
+        Thread preparation = new Thread(Main::prepare);
         preparation.setDaemon(true);
         preparation.start();
         // Picocli would search every jar for Groovy, and load converters that no flag needs.
@@ -123,8 +124,10 @@ public final class Main {
     }
 
     /** Setting up Jackson takes as long as reading the flags, and nearly every command needs both. */
-    private static void prepareJson() {
+    private static void prepare() {
         Json.MAPPER.readerFor(JsonNode.class);
+        // JNA asks for a logger, and the first to do so has every jar searched.
+        Logger.getLogger("com.sun.jna");
         Json.MAPPER.writerFor(Report.class);
     }
 

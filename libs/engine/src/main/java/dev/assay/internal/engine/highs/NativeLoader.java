@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Finds HiGHS: the library that {@code ASSAY_HIGHS_LIBRARY} names, or else the one in this jar. */
+/** Finds HiGHS: the library that {@code ASSAY_HIGHS_LIBRARY} names, or else the one in this jar, which may be unpacked already. */
 final class NativeLoader {
     private static final String SETTING = "ASSAY_HIGHS_LIBRARY";
 
@@ -23,8 +23,10 @@ final class NativeLoader {
         }
         List<NativeLibrary> runtime = Platform.isLinux() ? preloadRuntime() : List.of();
         try {
-            File unpacked =
-                    Native.extractFromResourcePath("/highs/" + bundledPath(), NativeLoader.class.getClassLoader());
+            File unpacked = UnpackedLibraries.find(resource());
+            if (unpacked == null) {
+                unpacked = Native.extractFromResourcePath(resource(), NativeLoader.class.getClassLoader());
+            }
             NativeLibrary library = NativeLibrary.getInstance(unpacked.getAbsolutePath());
 
             // A loaded library needs no file, and a killed process would otherwise leave its copy behind.
@@ -47,6 +49,10 @@ final class NativeLoader {
         return Stream.of("libm.so.6", "libgcc_s.so.1", "libstdc++.so.6")
                 .map(NativeLibrary::getInstance)
                 .toList();
+    }
+
+    static String resource() {
+        return "/highs/" + bundledPath();
     }
 
     private static String bundledPath() {
