@@ -58,6 +58,17 @@ class DistributionIT {
         assertThat(ProcessHandle.allProcesses())
                 .noneMatch(process -> process.info().commandLine().orElse("").contains(folder.toString()));
         assertThat(scratch).isDirectoryNotContaining("glob:**/assay-*");
+        solvesWithNowhereToUnpack(folder.resolve("assay"));
+    }
+
+    /** The first start has unpacked the native libraries for all later ones. */
+    private static void solvesWithNowhereToUnpack(Path home) throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(
+                        Assay.flatten(home.resolve("assay"), "simulate", home.resolve("examples/kidney-pool.json")))
+                .redirectErrorStream(true);
+        builder.environment().put("ASSAY_JAVA_OPTS", "-Djna.tmpdir=" + home.resolve("VERSION/none"));
+        assertThat(new String(builder.start().getInputStream().readAllBytes(), UTF_8))
+                .contains("ended certified");
     }
 
     /** The first bytes of each library say which processor it is for. */
