@@ -406,6 +406,30 @@ class CoordinationIT {
     }
 
     @Test
+    void theAnswerToAnOverdueTestIsNoNewsOfTheOthers() throws IOException {
+        String id = submit("Overdue");
+        List<String> tests = stack.awaitPending(id);
+        fallOverdue(id, tests.get(0));
+        answer(id, tests.subList(0, 1), "pass");
+        soon().until(() -> stack.call("attention").text().contains("Overdue: 3 tests are overdue"));
+        // By the time that this one is told of, a repeat would have been sent too.
+        String later = submit("Later");
+        fallOverdue(later, stack.awaitPending(later).get(0));
+        assertThat(recipients.calls.values().stream().filter(call -> call.contains(id)))
+                .hasSize(1);
+        List.of(id, later).forEach(each -> stack.call("delete", each).text());
+    }
+
+    private static void fallOverdue(String id, String latest) {
+        stack.database()
+                .query(
+                        "UPDATE planner.queries SET due_at = now() - CASE item_id WHEN ? THEN 1 ELSE 2 END * interval '1 hour' WHERE campaign_id = ?",
+                        latest,
+                        id);
+        soon().until(() -> recipients.calls.values().stream().anyMatch(call -> call.contains(id)));
+    }
+
+    @Test
     void theLabTellsCampaignsApartKeepsItsChoicesAndCorrectsItself() throws IOException {
         String north = submit("North", "--deadline", "1s");
         String south = submit("South");

@@ -40,11 +40,16 @@ public record Needs(Handle sql) {
                 .list();
     }
 
-    /** Queues a notification of each that has had none. */
+    /** Queues a notification of each that has had none. An answer to the last test that fell overdue sets the mark back, and is no news. */
     void announce(String channel) {
         sql.execute(
                 "INSERT INTO notifications (campaign_id, kind, mark, channel, number, simulated) SELECT campaign_id, kind, mark, ?, number, simulated FROM ("
-                        + ALL + ") needs ON CONFLICT DO NOTHING",
+                        + ALL + """
+                ) needs WHERE NOT EXISTS (
+                    SELECT FROM notifications told WHERE told.campaign_id = needs.campaign_id AND told.channel = ?
+                        AND told.kind = 'overdue' AND needs.kind = 'overdue' AND told.mark::numeric > needs.mark::numeric)
+                ON CONFLICT DO NOTHING""",
+                channel,
                 channel);
     }
 
