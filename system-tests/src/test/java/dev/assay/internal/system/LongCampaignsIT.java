@@ -247,6 +247,7 @@ class LongCampaignsIT {
         assertThat(stack.result(id).get("value").asInt()).isEqualTo(8);
         stack.call("withdraw", id, "--right", 1).text();
         assertThat(stack.result(id).get("value").asInt()).isEqualTo(1);
+        assertThat(stack.call("changes", id).text()).contains("participant (right side) withdrawn: 1");
     }
 
     @Test

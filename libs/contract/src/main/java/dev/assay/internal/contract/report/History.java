@@ -114,7 +114,7 @@ public record History(String format, List<Entry> entries) {
             return switch (event) {
                 case FAILURE -> "sample lost, or no result";
                 case DECLINED -> "struck out";
-                case LEFT -> value + " withdrawn";
+                case LEFT -> (value.matches("left|right") ? "participant (" + value + " side)" : value) + " withdrawn";
                 case OPTION -> "new total";
                 case SUPERSEDED -> "plan " + number + " superseded";
                 case APPROVED -> "round " + number + " approved";
