@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Finds HiGHS: the library that {@code ASSAY_HIGHS_LIBRARY} names, or else the one in this jar, which may be unpacked already. */
-final class NativeLoader {
+public final class NativeLoader {
     private static final String SETTING = "ASSAY_HIGHS_LIBRARY";
 
     private NativeLoader() {}
@@ -23,10 +23,7 @@ final class NativeLoader {
         }
         List<NativeLibrary> runtime = Platform.isLinux() ? preloadRuntime() : List.of();
         try {
-            File unpacked = UnpackedLibraries.find(resource());
-            if (unpacked == null) {
-                unpacked = Native.extractFromResourcePath(resource(), NativeLoader.class.getClassLoader());
-            }
+            File unpacked = unpack("/highs/" + bundledPath());
             NativeLibrary library = NativeLibrary.getInstance(unpacked.getAbsolutePath());
 
             // A loaded library needs no file, and a killed process would otherwise leave its copy behind.
@@ -51,8 +48,20 @@ final class NativeLoader {
                 .toList();
     }
 
-    static String resource() {
-        return "/highs/" + bundledPath();
+    /** HiGHS and JNA's own library for this platform, as they are named in their jars. */
+    public static List<String> resources() {
+        return List.of(
+                "/highs/" + bundledPath(),
+                "/com/sun/jna/" + Platform.RESOURCE_PREFIX + "/libjnidispatch"
+                        + (Platform.isMac() ? ".jnilib" : ".so"));
+    }
+
+    private static File unpack(String resource) throws IOException {
+        String folder = System.getProperty("assay.unpacked");
+        File kept = new File(folder, new File(resource).getName());
+        return folder != null && kept.isFile()
+                ? kept
+                : Native.extractFromResourcePath(resource, NativeLoader.class.getClassLoader());
     }
 
     private static String bundledPath() {

@@ -1,6 +1,6 @@
-package dev.assay.internal.engine.highs;
+package dev.assay.internal.cli.support;
 
-import com.sun.jna.Platform;
+import dev.assay.internal.engine.highs.NativeLoader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,26 +8,22 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import org.jspecify.annotations.Nullable;
 
-/** A folder with HiGHS and JNA's own library, which the launcher fills once, so that no later start has to unpack them. */
-public final class UnpackedLibraries {
-    private UnpackedLibraries() {}
+/** Puts the native libraries into the named folder. The launcher runs it once, so that no later start has to unpack them. */
+public final class UnpackLibraries {
+    private UnpackLibraries() {}
 
-    /** Fills the named folder. */
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
-        unpack(NativeLoader.resource(), folder);
-        unpack(
-                "/com/sun/jna/" + Platform.RESOURCE_PREFIX
-                        + (Platform.isMac() ? "/libjnidispatch.jnilib" : "/libjnidispatch.so"),
-                folder);
+        for (String resource : NativeLoader.resources()) {
+            unpack(resource, folder);
+        }
     }
 
     /** Another command may be starting at this moment, and must see the whole file or none. */
     private static void unpack(String resource, Path folder) throws IOException {
         Path draft = folder.resolve("draft." + ProcessHandle.current().pid());
-        try (InputStream library = UnpackedLibraries.class.getResourceAsStream(resource)) {
+        try (InputStream library = UnpackLibraries.class.getResourceAsStream(resource)) {
             if (library == null) {
                 throw new NoSuchFileException(resource);
             }
@@ -36,11 +32,5 @@ public final class UnpackedLibraries {
         } finally {
             Files.deleteIfExists(draft);
         }
-    }
-
-    static @Nullable File find(String resource) {
-        String folder = System.getProperty("assay.unpacked");
-        File library = folder == null ? null : new File(folder, new File(resource).getName());
-        return library != null && library.isFile() ? library : null;
     }
 }
