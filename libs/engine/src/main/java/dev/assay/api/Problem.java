@@ -6,35 +6,38 @@ import dev.assay.internal.contract.report.Verification;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.formats.ProblemFile;
+import dev.assay.internal.formats.hla.WhoFile;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.formats.proof.ProofCheck;
 import dev.assay.internal.formats.read.RuleOptions;
+import dev.assay.internal.formats.table.DoubtfulOffersTable;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Matroids;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Candidates, and the constraints on choosing them. Immutable. The family is recognised from the constraints. */
 public final class Problem {
     final dev.assay.internal.model.Problem model;
 
-    private final List<String> notices;
+    private final ProblemFile file;
 
     Problem(dev.assay.internal.model.Problem model) {
-        this(model, List.of());
+        this(ProblemFile.of(model));
     }
 
-    private Problem(dev.assay.internal.model.Problem model, List<String> notices) {
-        this.notices = List.copyOf(notices);
-        this.model = model;
+    private Problem(ProblemFile file) {
+        this.file = file;
+        model = file.problem();
     }
 
     /** Reads a file of any format that the command reads. A fault is named with its line. */
@@ -48,22 +51,23 @@ public final class Problem {
                 ProblemFile.read(Input.of(file), dev.assay.internal.formats.read.ReadOptions.from(options.settings)));
     }
 
-    /** Reads a kidney pool from its lists of donors, recipients and perhaps antigens, in any order. */
+    /** Reads a kidney pool from its lists of donors, recipients and perhaps antigens, in any order. A folder among them holds the WHO's tables of HLA alleles. */
     public static Problem read(List<Path> lists, ReadOptions options) {
         return of(() -> ProblemFile.read(
-                Input.together(lists.stream().map(Input::of).toList()),
+                Input.together(lists.stream()
+                        .flatMap(
+                                path -> Files.isDirectory(path) ? WhoFile.in(path).stream() : Stream.of(Input.of(path)))
+                        .toList()),
                 dev.assay.internal.formats.read.ReadOptions.from(options.settings)));
     }
 
     /** A kidney pool with those of these options that are a programme's rules, such as {@code objective} and {@code require}. */
     public Problem withRules(ReadOptions options) {
-        List<String> all = new ArrayList<>(notices);
-        return new Problem(Boundary.call(() -> new RuleOptions(options.settings).apply(model, all::add)), all);
+        return of(() -> file.then(new RuleOptions(options.settings)::apply));
     }
 
     private static Problem of(Supplier<ProblemFile> reading) {
-        ProblemFile file = Boundary.call(reading);
-        return new Problem(file.problem(), file.notices());
+        return new Problem(Boundary.call(reading));
     }
 
     /** A matching in which each vertex takes one edge. */
@@ -137,7 +141,7 @@ public final class Problem {
 
     /** With the results in a table {@code id,value}, which are not tested again. */
     public Problem knowing(Path sheet) {
-        return of(() -> new ProblemFile(model, "", notices).knowing(Input.of(sheet)));
+        return of(() -> file.knowing(Input.of(sheet)));
     }
 
     /** The candidates' ids, in their order. */
@@ -152,7 +156,14 @@ public final class Problem {
 
     /** What a person should know about how its file was read. Show these. */
     public List<String> notices() {
-        return notices;
+        return List.copyOf(file.notices());
+    }
+
+    /** Of a pool that was read from lists: the offers that are left out only because something is not known. */
+    public List<DoubtfulOffer> doubtfulOffers() {
+        return DoubtfulOffersTable.of(model).rows().stream()
+                .map(row -> new DoubtfulOffer(row.get(0), row.get(1), row.get(2), row.get(3)))
+                .toList();
     }
 
     /** Writes it as {@code assay/1}, for the command. One with a {@link Matroid#of} cannot be written. */

@@ -102,13 +102,17 @@ class ConsoleIT {
                 .setInputFiles(Stream.of("donors", "recipients", "antigens")
                         .map(list -> Path.of(Workspace.example("lists/" + list + ".csv")))
                         .toArray(Path[]::new));
-        shows(page, "antigens cannot be compared");
+        shows(page, "left out of plan and bound only because");
         photograph(page, "new-lists");
         page.locator("[name=oracle]").selectOption("simulated");
         press(page, button(page, "Start the campaign"), "has started");
         String id = idOf(page);
         page.locator("#read").click();
         shows(page, "effective-two-ways");
+        shows(page, "has a compatible donor of their own");
+        assertThat(page.waitForDownload(() -> page.locator("#doubtful a").click())
+                        .suggestedFilename())
+                .isEqualTo("doubtful-offers.xlsx");
         press(page, button(page, "Lock as scheduled Cycle 1"), "Locked.");
         String arc = stack.result(id).at("/cycles/0/0/id").asText();
         page.reload();

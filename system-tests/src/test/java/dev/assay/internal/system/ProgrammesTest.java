@@ -110,6 +110,32 @@ class ProgrammesTest {
     }
 
     @Test
+    void offersThatAreLeftOutForDoubtAreCountedAndListed() throws IOException {
+        Path list = folder.resolve("doubtful.csv");
+        JsonNode report = Assay.call("simulate", LISTS, "--doubtful-offers", list, "--json")
+                .json();
+        assertThat(Files.readAllLines(list))
+                .hasSize(1 + report.at("/programme/doubtfulOffers").asInt())
+                .anyMatch(line -> line.matches("D3,R8,.*A2.*A\\*02:05.*,type the donor at HLA-A to two fields"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2020-01-01, 2025-01-01, R2", "2025-01-01, 2020-01-01, R3"})
+    void whoHasWaitedLongerComesFirst(String second, String third, String matched) throws IOException {
+        Path people = Files.writeString(folder.resolve("people.csv"), """
+                donor,donor_blood_group,donor_hla,recipient,recipient_blood_group,unacceptable,listed
+                D1,A,A1,R1,B,,2025-12-31
+                D2,B,A1,R2,A,,%s
+                D3,B,A1,R3,A,,%s
+                """.formatted(second, third));
+        JsonNode report = Assay.call(
+                        "simulate", people, Assay.words("--objective waiting-days --as-of 2026-01-01 --p 1 --json"))
+                .json();
+        assertThat(report.get("selected").toString()).contains("D1>" + matched);
+        assertThat(report.get("value").asInt()).isEqualTo(1 + 6 * 365 + 2);
+    }
+
+    @Test
     void theTemplateIsReadAsAnEmptyPool() {
         assertThat(Assay.call("check", Workspace.example("lists/template.xlsx")).text())
                 .contains("lists of donors and recipients");

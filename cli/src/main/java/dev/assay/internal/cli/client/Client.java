@@ -16,6 +16,8 @@ import dev.assay.internal.contract.http.Totals;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.report.History;
 import dev.assay.internal.contract.report.Preview;
+import dev.assay.internal.formats.ProblemFile;
+import dev.assay.internal.model.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.http.HttpRequest;
@@ -98,6 +100,10 @@ public final class Client {
     /** The report's fields, and its proof. */
     public byte[] proofSoFar(String id) {
         return planner.bytes(planner.request(path(id) + "/so-far/proof.json"));
+    }
+
+    public Problem problem(String id) {
+        return ProblemFile.stored(planner.bytes(planner.request(path(id) + "/problem")));
     }
 
     public Proposal proposal(String id) {

@@ -1,6 +1,7 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.contract.report.Summary;
+import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.reporting.Summaries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,11 +18,16 @@ public final class CheckCommand implements Runnable {
     private OptionFlags.Planning campaign;
 
     @Mixin
+    private DoubtfulOffersFlag doubtful;
+
+    @Mixin
     private Terminal terminal;
 
     @Override
     public void run() {
-        Summary summary = Summaries.of(reading.read(), campaign.options());
+        ProblemFile file = reading.read();
+        Summary summary = Summaries.of(file, campaign.options());
+        doubtful.save(file::problem);
         terminal.warn(summary.warnings());
         terminal.result(summary, summary::lines);
     }

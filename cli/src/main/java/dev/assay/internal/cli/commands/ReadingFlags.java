@@ -2,9 +2,12 @@ package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.contract.options.OptionScope;
 import dev.assay.internal.formats.ProblemFile;
+import dev.assay.internal.formats.hla.WhoFile;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.text.Input;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,30 +33,34 @@ final class ReadingFlags extends OptionFlags {
             description = "If FILE is a list of donors: the list of recipients.")
     private @Nullable Path recipients;
 
-    @Option(names = "--antigens", paramLabel = "FILE", description = "For such lists: a table broad,split of antigens.")
+    @Option(
+            names = "--antigens",
+            paramLabel = "FILE",
+            description = "For such lists: your lab's table broad,split, which adds to what Assay knows.")
     private @Nullable Path antigens;
+
+    @Option(
+            names = "--hla-reference",
+            paramLabel = "FOLDER",
+            description = "For such lists: the WHO's files, rel_dna_ser.txt and the others, for new alleles.")
+    private @Nullable Path hlaReference;
 
     ReadingFlags() {
         super(OptionScope.READING);
     }
 
     ProblemFile read() {
-        return read(false);
+        return read(options());
     }
 
-    ProblemFile read(boolean passesAge) {
-        return read(options(), passesAge);
-    }
-
-    ProblemFile read(ReadOptions options, boolean passesAge) {
-        ProblemFile problem = ProblemFile.read(
-                Input.of(file)
-                        .withTables(Stream.of(recipients, antigens)
-                                .filter(Objects::nonNull)
-                                .map(Input::of)
-                                .toList()),
-                options);
-        return known == null ? problem : problem.knowing(open(known), passesAge);
+    ProblemFile read(ReadOptions options) {
+        List<Input> tables = new ArrayList<>();
+        Stream.of(recipients, antigens).filter(Objects::nonNull).map(Input::of).forEach(tables::add);
+        if (hlaReference != null) {
+            tables.addAll(WhoFile.in(hlaReference));
+        }
+        ProblemFile problem = ProblemFile.read(Input.of(file).withTables(tables), options);
+        return known == null ? problem : problem.knowing(open(known));
     }
 
     /** Another file that goes with the problem. */

@@ -29,6 +29,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Prints a report, and on request saves its plan as a table, and its proof. */
@@ -45,18 +46,21 @@ final class ReportOutput {
             description = "Also save the report with its proof, which 'assay verify' checks with no solver.")
     private @Nullable Path proofFile;
 
+    @Mixin
+    private DoubtfulOffersFlag doubtful;
+
     /** Writes a proof file. */
     private interface ProofSource {
         void writeTo(OutputStream out) throws IOException;
     }
 
     boolean savesFiles() {
-        return file != null || proofFile != null;
+        return file != null || proofFile != null || doubtful.file != null;
     }
 
     /** Before a campaign is run, so that it is not run in vain. */
     void checkFolders() {
-        Stream.of(file, proofFile)
+        Stream.of(file, proofFile, doubtful.file)
                 .filter(Objects::nonNull)
                 .map(Path::toAbsolutePath)
                 .forEach(path -> {
@@ -69,6 +73,7 @@ final class ReportOutput {
 
     void print(Terminal terminal, Outcome outcome) {
         Report report = Reports.of(outcome, Estimator.of(outcome, new Cancellation()), Edition.first(true));
+        doubtful.save(() -> outcome.ledger().problem());
         print(
                 terminal,
                 report,
@@ -83,11 +88,13 @@ final class ReportOutput {
 
     /** A server's report is passed on as it is, with any fields that this version does not know. */
     void print(Terminal terminal, Client client, String id, JsonNode report) {
+        doubtful.save(() -> client.problem(id));
         print(terminal, report, out -> client.proof(id, report.path("revision").asInt(), out));
     }
 
     /** Report and proof are fetched as one, since an answer may come between two requests. */
     void printSoFar(Terminal terminal, Client client, String id, Selection supposed) {
+        doubtful.save(() -> client.problem(id));
         if (proofFile == null) {
             print(terminal, client.post(id, "what-if", supposed, JsonNode.class), out -> {});
         } else if (supposed.selectsNothing()) {

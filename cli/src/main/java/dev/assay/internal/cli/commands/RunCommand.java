@@ -32,7 +32,7 @@ public final class RunCommand implements Runnable {
     @Override
     public void run() {
         output.checkFolders();
-        Submission submission = Submission.prepare(reading, campaign, truth, false, terminal);
+        Submission submission = Submission.prepare(reading, campaign, truth, terminal);
         terminal.note("Starting the broker, the database and the three services.");
         try (Stack stack = Stack.temporary(infrastructure.external())) {
             Client client = new Client(stack.plannerUrl());

@@ -52,7 +52,7 @@ public final class SimulateCommand implements Runnable {
                     "trials give no single plan or proof. Leave out --trials, or --plan and --proof.");
         }
         output.checkFolders();
-        Submission submission = Submission.prepare(reading, campaign, truth, false, terminal);
+        Submission submission = Submission.prepare(reading, campaign, truth, terminal);
         Problem problem = submission.file().problem();
         Options options = campaign.options();
         if (trials == null) {

@@ -17,14 +17,10 @@ import java.util.stream.IntStream;
 
 /** A campaign that has been read and checked here, before anything is started or sent. */
 record Submission(ProblemFile file, Map<String, String> settings, Optional<long[]> truth) {
-    static Submission prepare(
-            ReadingFlags reading,
-            OptionFlags.Planning campaign,
-            TruthFlag truth,
-            boolean passesAge,
-            Terminal terminal) {
+    static Submission prepare(ReadingFlags reading, OptionFlags.Planning campaign, TruthFlag truth, Terminal terminal) {
+
         Options options = campaign.options();
-        ProblemFile file = reading.read(passesAge);
+        ProblemFile file = reading.read();
         Planner.familyFor(file.problem(), options);
         Map<String, String> settings = new TreeMap<>(options.given());
         String name = reading.file.getFileName().toString();

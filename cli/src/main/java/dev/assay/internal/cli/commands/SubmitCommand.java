@@ -51,12 +51,7 @@ public final class SubmitCommand implements Runnable {
     public void run() {
         Settings running = lab.settings();
         String oracle = running.get(Catalogue.ORACLE);
-        Submission submission = Submission.prepare(
-                reading,
-                campaign,
-                truth,
-                running.given(Catalogue.PASS_VALID_FOR).isPresent(),
-                terminal);
+        Submission submission = Submission.prepare(reading, campaign, truth, terminal);
         submission.settings().putAll(running.texts());
         Client client = server.client();
         List<String> labs = client.labs();

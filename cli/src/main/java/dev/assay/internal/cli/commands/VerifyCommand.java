@@ -73,7 +73,6 @@ public final class VerifyCommand implements Callable<Integer> {
                 "No objective was given, so the levels and the required recipients are taken from the proof file."));
         Map<String, String> given = new TreeMap<>(reading.settings().texts());
         given.putAll(rules);
-        return ProofCheck.of(
-                reading.read(ReadOptions.from(new Settings(given)), false).problem(), proof);
+        return ProofCheck.of(reading.read(ReadOptions.from(new Settings(given))).problem(), proof);
     }
 }

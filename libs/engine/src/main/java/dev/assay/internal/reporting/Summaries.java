@@ -9,6 +9,7 @@ import dev.assay.internal.engine.strategy.PaperT;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Programme;
 import java.util.stream.Stream;
 
 /** Says what was understood of a problem file. */
@@ -30,6 +31,7 @@ public final class Summaries {
                 family.guarantee().text(),
                 options.epsilon() == 0 ? null : iterations.value(),
                 iterations.counted(),
+                Programme.of(problem).countDoubtfulOffers(),
                 Stream.concat(file.notices().stream(), Stream.of(setting.note()).filter(note -> !note.isEmpty()))
                         .toList());
     }

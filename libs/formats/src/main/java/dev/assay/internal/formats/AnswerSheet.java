@@ -3,7 +3,6 @@ package dev.assay.internal.formats;
 import dev.assay.internal.formats.read.Values;
 import dev.assay.internal.formats.table.Columns;
 import dev.assay.internal.formats.table.Table;
-import dev.assay.internal.formats.text.Dates;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Limits;
@@ -62,8 +61,8 @@ public final class AnswerSheet {
         Table table = new Table(input, COLUMNS, faults);
         if (table.has("date")) {
             table.each((row, line) -> {
-                if (!row.text("value").isEmpty() && !row.text("date").isEmpty()) {
-                    dates.put(line, Dates.parse(row.text("date")));
+                if (!row.text("value").isEmpty() && !row.isEmpty(table.indexOf("date"))) {
+                    dates.put(line, row.date(table.indexOf("date")));
                 }
             });
         }

@@ -1,5 +1,6 @@
 package dev.assay.internal.formats;
 
+import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.formats.graph.DimacsReader;
 import dev.assay.internal.formats.graph.EdgeListReader;
 import dev.assay.internal.formats.graph.MatrixMarketReader;
@@ -17,58 +18,71 @@ import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.table.ItemTable;
 import dev.assay.internal.formats.table.Xlsx;
-import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
-import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.model.Item;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
-import java.time.Instant;
+import dev.assay.internal.model.Programme;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A problem as read from a user's file, with what the user should know about the reading. */
-public record ProblemFile(Problem problem, String format, List<String> notices) {
+public record ProblemFile(Problem problem, String format, List<String> notices, Source source) {
+    /**
+     * What later steps need of the reading.
+     *
+     * @param again for lists with compatible pairs: reads them anew, given those of the pairs whose own crossmatch has failed
+     */
+    public record Source(boolean exactNames, Optional<Function<Set<List<String>>, ProblemFile>> again) {}
+
     private record Format(
-            String name, String extensions, Predicate<Input> recogniser, Function<Reading, Problem> reader) {}
+            String name, String extensions, Predicate<Reading> recogniser, Function<Reading, Problem> reader) {
+        static Format of(
+                String name, String extensions, Predicate<Input> recogniser, Function<Reading, Problem> reader) {
+            return new Format(name, extensions, reading -> recogniser.test(reading.input), reader);
+        }
+    }
 
     private static final int MOST_NOTICES = 12;
 
-    private static final Format WORKBOOK = new Format("xlsx", "xlsx", Xlsx::recognises, ItemTable::read);
+    private static final Format WORKBOOK = Format.of("xlsx", "xlsx", Xlsx::recognises, ItemTable::read);
     private static final Format LISTS =
             new Format("lists of donors and recipients", "", PeopleLists::recognises, PeopleLists::read);
-    private static final Format TABLE = new Format("table", "", ItemTable::recognises, ItemTable::read);
+    private static final Format TABLE = Format.of("table", "", ItemTable::recognises, ItemTable::read);
     private static final Format EDGE_LIST =
-            new Format("edge list", "edges|edgelist|el", EdgeListReader::recognises, EdgeListReader::read);
+            Format.of("edge list", "edges|edgelist|el", EdgeListReader::recognises, EdgeListReader::read);
 
     /** The first that recognises a file's content reads it. Failing that the name decides, mostly to say what is wrong. */
     private static final List<Format> FORMATS = List.of(
             LISTS,
             WORKBOOK,
-            new Format("JSON", "json", JsonDocument::recognises, ProblemFile::json),
-            new Format("PrefLib", "wmd", PrefLibReader::recognises, PrefLibReader::read),
-            new Format("Matrix Market", "mtx", MatrixMarketReader::recognises, MatrixMarketReader::read),
-            new Format("DIMACS", "col|clq|gph|dimacs", DimacsReader::recognises, DimacsReader::read),
-            new Format("MPS", "mps", MpsReader::recognises, MpsReader::read),
+            Format.of("JSON", "json", JsonDocument::recognises, ProblemFile::json),
+            Format.of("PrefLib", "wmd", PrefLibReader::recognises, PrefLibReader::read),
+            Format.of("Matrix Market", "mtx", MatrixMarketReader::recognises, MatrixMarketReader::read),
+            Format.of("DIMACS", "col|clq|gph|dimacs", DimacsReader::recognises, DimacsReader::read),
+            Format.of("MPS", "mps", MpsReader::recognises, MpsReader::read),
             TABLE,
-            new Format("CPLEX LP", "lp", LpReader::recognises, LpReader::read),
-            new Format("kidney_solver", "input|ndds", KidneySolverReader::recognises, KidneySolverReader::read));
+            Format.of("CPLEX LP", "lp", LpReader::recognises, LpReader::read),
+            Format.of("kidney_solver", "input|ndds", KidneySolverReader::recognises, KidneySolverReader::read));
 
     private static Problem json(Reading reading) {
         JsonDocument document = new JsonDocument(reading.input, reading.faults);
         return KepReader.recognises(document) ? KepReader.read(document, reading) : AssayReader.read(document, reading);
     }
 
-    private static Optional<Format> formatOf(Input input) {
+    private static Optional<Format> formatOf(Reading reading) {
+        Input input = reading.input;
         return FORMATS.stream()
-                .filter(format -> format.recogniser().test(input))
+                .filter(format -> format.recogniser().test(reading))
                 .findFirst()
                 .or(() -> Stream.concat(FORMATS.stream(), Stream.of(EDGE_LIST))
                         .filter(format -> !input.extension().isEmpty()
@@ -83,7 +97,7 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
                 .orElseGet(() -> {
                     if (!reading.options.columns().isEmpty()
                             || (reading.options.as().isEmpty()
-                                    && !EDGE_LIST.recogniser().test(reading.input))) {
+                                    && !EDGE_LIST.recogniser().test(reading))) {
                         throw ItemTable.unrecognised(reading);
                     }
                     return Map.entry(EDGE_LIST, EDGE_LIST.reader().apply(reading));
@@ -93,7 +107,11 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
     /** An option that would be passed over may be just what the user relies on. */
     private static void refuseUnsuitedOptions(Format format, Reading reading) {
         ReadOptions options = reading.options;
-        if ((!options.columns().isEmpty() || options.capacity().isPresent())
+        if (options.rules().settings().given(Catalogue.MFI_CUTOFF).isPresent() && !format.equals(LISTS)) {
+            throw reading.faults.fatal(0, "the option mfi-cutoff is for lists of donors and recipients. Leave it out.");
+        }
+        if (((!options.columns().isEmpty() && !format.equals(LISTS))
+                        || options.capacity().isPresent())
                 && !List.of(TABLE, WORKBOOK).contains(format)) {
             throw reading.faults.fatal(
                     0,
@@ -111,13 +129,22 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
      * @throws InvalidInputException with all the faults found, each at its line
      */
     public static ProblemFile read(Input file, ReadOptions options) {
+        return read(file, options, Set.of());
+    }
+
+    /** For a problem that came from no file. */
+    public static ProblemFile of(Problem problem) {
+        return new ProblemFile(problem, "", List.of(), new Source(false, Optional.empty()));
+    }
+
+    private static ProblemFile read(Input file, ReadOptions options, Set<List<String>> failedPairs) {
         Input input = file.withCodePage(options.encoding().orElse(null));
-        Reading reading = new Reading(input, options);
+        Reading reading = new Reading(input, options, failedPairs);
         if (input.bytes().length == 0) {
             throw reading.faults.fatal(0, "it is empty. Check that it was saved.");
         }
         Unsupported.refuse(reading);
-        Optional<Format> known = formatOf(input);
+        Optional<Format> known = formatOf(reading);
         if (input.tables().size() > 1 && !known.equals(Optional.of(LISTS))) {
             throw Input.tooMany();
         }
@@ -146,7 +173,16 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
         if (problem.constraints() instanceof KidneyPool pool) {
             options.rules().explained().forEach(arc -> notices.add(ArcExplanation.of(arc, pool, reading)));
         }
-        return new ProblemFile(problem, format.name(), notices);
+        boolean compatiblePairs = format.equals(LISTS)
+                && Programme.of(problem).recipients().values().stream()
+                        .anyMatch(recipient -> recipient.exchangeOnlyIf() != null);
+        return new ProblemFile(
+                problem,
+                format.name(),
+                notices,
+                new Source(
+                        options.exactNames(),
+                        compatiblePairs ? Optional.of(failed -> read(file, options, failed)) : Optional.empty()));
     }
 
     /** Opens what {@link AssayWriter#zipped} wrote. */
@@ -154,48 +190,37 @@ public record ProblemFile(Problem problem, String format, List<String> notices) 
         return read(Input.of("the stored problem", document), ReadOptions.NONE).problem();
     }
 
-    public ProblemFile knowing(Input sheet) {
-        return knowing(sheet, false);
+    /** With the problem that a further step makes of this one. The step may add notices. */
+    public ProblemFile then(BiFunction<Problem, Consumer<String>, Problem> step) {
+        List<String> all = new ArrayList<>(notices);
+        Problem next = step.apply(problem, all::add);
+        return new ProblemFile(
+                next,
+                format,
+                List.copyOf(all),
+                new Source(source.exactNames(), source.again().map(again -> again.andThen(file -> file.then(step)))));
     }
 
-    /**
-     * With results that are known beforehand. The sheet may be an earlier campaign's, and so name other items too.
-     *
-     * @param passesAge if not, nothing depends on the dates, and those that cannot be read are only worth a notice
-     */
-    public ProblemFile knowing(Input sheet, boolean passesAge) {
-        Faults faults = new Faults(sheet);
-        List<Item> items = new ArrayList<>(problem.items());
-        List<AnswerSheet.FilledRow> entries = AnswerSheet.read(sheet);
-        List<String> all = new ArrayList<>(notices);
-        Map<Integer, Instant> dates = new HashMap<>();
-        try {
-            dates.putAll(AnswerSheet.dates(sheet, new Faults(sheet)));
-        } catch (InvalidInputException e) {
-            if (passesAge) {
-                throw e;
-            }
-            all.add("The known results' dates are left out, since not all are like 2026-03-14.");
-        }
-        List<AnswerSheet.FilledRow> relevant = entries.stream()
-                .filter(entry -> problem.indexOf(entry.id()) >= 0)
-                .toList();
-        for (AnswerSheet.FilledRow entry : relevant) {
-            int index = problem.indexOf(entry.id());
-            faults.at(entry.line(), () -> {
-                long answer = problem.domain(index).parse(entry.value());
-                if (items.get(index).known().orElse(answer) != answer) {
-                    throw new InvalidInputException(
-                            "'" + entry.id() + "' has another known result elsewhere. Keep one.");
-                }
-                Item item = items.get(index);
-                Optional<Instant> latest = Stream.concat(
-                                item.knownAt().stream(), Stream.ofNullable(dates.get(entry.line())))
-                        .max(Comparator.naturalOrder());
-                items.set(index, item.withKnown(answer).withKnownAt(latest));
-            });
-        }
-        all.add(relevant.size() + " of the " + entries.size() + " known results are for items of this problem.");
-        return faults.finish(() -> new ProblemFile(problem.with(items), format, List.copyOf(all)));
+    /** With results that are known beforehand. A pair whose own crossmatch has failed is then a compatible pair no longer. */
+    public ProblemFile knowing(Input sheet) {
+        boolean exactNames = source.exactNames();
+        ProblemFile file = then((before, notes) -> KnownResults.apply(before, sheet, exactNames, notes));
+        return file.source
+                .again()
+                .filter(unused -> !file.failedPairs().isEmpty())
+                .map(again -> again.apply(file.failedPairs()))
+                .orElse(file);
+    }
+
+    private Set<List<String>> failedPairs() {
+        KidneyPool pool = (KidneyPool) problem.constraints();
+        return IntStream.range(0, problem.size())
+                .filter(arc -> pool.giver(arc) == pool.recipientOf()[arc]
+                        && problem.item(arc).known().isPresent()
+                        && !problem.knownToPass(arc))
+                .mapToObj(arc -> List.of(
+                        pool.donors().get(pool.donorOf()[arc]),
+                        pool.recipients().get(pool.recipientOf()[arc])))
+                .collect(Collectors.toSet());
     }
 }

@@ -23,37 +23,43 @@ class KnownDatesTest {
     private static final ProblemFile POOL =
             Samples.file("pool.csv", "id,donor,paired_with,recipient\nx,d1,r1,r2\ny,d2,r2,r1\n".getBytes(UTF_8));
 
-    private static ProblemFile knowing(String sheet, boolean passesAge) {
-        return POOL.knowing(Input.of("known.csv", sheet.getBytes(UTF_8)), passesAge);
+    private static ProblemFile knowing(String sheet) {
+        return POOL.knowing(Input.of("known.csv", sheet.getBytes(UTF_8)));
     }
 
     @ParameterizedTest
-    @CsvSource({"2026-03-14, 2026-03-14T00:00:00Z", "2026-03-14T09:30+02:00, 2026-03-14T07:30:00Z"})
+    @CsvSource({
+        "2026-03-14, 2026-03-14T00:00:00Z",
+        "2026-03-14T09:30+02:00, 2026-03-14T07:30:00Z",
+        "3 Dec 2026, 2026-12-03T00:00:00Z",
+        "03-SEPT-2026, 2026-09-03T00:00:00Z",
+        "December 3rd 2026, 2026-12-03T00:00:00Z",
+        "3.12.2026, 2026-12-03T00:00:00Z",
+        "12/13/2026 9:30, 2026-12-13T00:00:00Z"
+    })
     void aDateIsStoredButLeavesTheDigestAlone(String written, Instant meant) {
-        Problem dated = knowing("id,value,Date\nx,pass," + written + "\ny,fail,\n", true)
-                .problem();
+        Problem dated =
+                knowing("id,value,Date\nx,pass," + written + "\ny,fail,\n").problem();
         Problem stored = ProblemFile.stored(AssayWriter.zipped(dated));
 
         assertThat(stored.item(0).knownAt()).contains(meant);
         assertThat(stored.item(1).knownAt()).isEmpty();
         assertThat(HistoryFile.digest(stored))
                 .isEqualTo(HistoryFile.digest(
-                        knowing("id,value,rate\nx,pass,1\ny,fail,2\n", true).problem()));
+                        knowing("id,value,rate\nx,pass,1\ny,fail,2\n").problem()));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"03/04/2026", "2026-02-30", "2026-03-14T09:30", "46095", "+999999999-01-01"})
-    void anUnclearDateIsRefusedWhereItMatters(String date) {
+    @ValueSource(strings = {"03/04/2026", "2026-02-30", "3 Dec 26", "46095", "+999999999-01-01"})
+    void anUnclearDateIsRefused(String date) {
         String sheet = "id,value,date\nx,pass," + date + "\n";
 
-        assertThatThrownBy(() -> knowing(sheet, true))
-                .hasMessageContainingAll("known.csv", date, "2026-03-14T09:30:00Z");
-        assertThat(knowing(sheet, false).notices()).anyMatch(notice -> notice.contains("dates are left out"));
+        assertThatThrownBy(() -> knowing(sheet)).hasMessageContainingAll("known.csv", date, "2026-03-14");
     }
 
     @Test
     void onlyAPassCanExpire() {
-        Problem problem = knowing("id,value\nx,pass\ny,fail\n", true).problem();
+        Problem problem = knowing("id,value\nx,pass\ny,fail\n").problem();
 
         assertThat(Expiry.apply(problem, List.of("x")).uncertain(0)).isTrue();
         assertThatThrownBy(() -> Expiry.apply(problem, List.of("y"))).hasMessageContaining("cannot expire");

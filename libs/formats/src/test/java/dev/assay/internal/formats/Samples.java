@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
 
 /** Reads and writes problems as text. */
@@ -21,11 +22,27 @@ final class Samples {
     private Samples() {}
 
     static ProblemFile file(String name, byte[] bytes, String... settings) {
+        return file(Input.of(name, bytes), settings);
+    }
+
+    /** Files by their names. An empty one is left out. */
+    static ProblemFile lists(Map<String, String> files, String... settings) {
+        return file(
+                Input.together(new TreeMap<>(files)
+                        .entrySet().stream()
+                                .filter(file -> !file.getValue().isEmpty())
+                                .map(file ->
+                                        Input.of(file.getKey(), file.getValue().getBytes(UTF_8)))
+                                .toList()),
+                settings);
+    }
+
+    private static ProblemFile file(Input input, String... settings) {
         Map<String, String> given = new HashMap<>();
         for (int i = 0; i < settings.length; i += 2) {
             given.put(settings[i], settings[i + 1]);
         }
-        return ProblemFile.read(Input.of(name, bytes), ReadOptions.from(new Settings(given)));
+        return ProblemFile.read(input, ReadOptions.from(new Settings(given)));
     }
 
     static Problem read(String name, String text, String... settings) {

@@ -20,7 +20,7 @@ class TableTemplateTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"assignment,3", "matrix,8", "measurements,3", "pairs,3", "packing,2", "kidney,3"})
+    @CsvSource({"assignment,3", "matrix,8", "measurements,3", "pairs,3", "packing,2", "kidney,3", "people,2"})
     void aTemplateIsAProblemAsItStands(String kind, int items) {
         for (String extension : List.of("csv", "xlsx")) {
             assertThat(ProblemFile.read(file(TableTemplate.named(kind), extension), ReadOptions.NONE)
@@ -36,7 +36,7 @@ class TableTemplateTest {
                 .map(list -> file(list, "xlsx"))
                 .toList());
         Problem pool = ProblemFile.read(lists, ReadOptions.NONE)
-                .knowing(file(TableTemplate.KNOWN, "csv"), true)
+                .knowing(file(TableTemplate.KNOWN, "csv"))
                 .problem();
         assertThat(pool.items()).extracting(Item::id).containsExactlyInAnyOrder("D1>R2", "D2>R1");
         assertThat(pool.possibleQueries()).isZero();

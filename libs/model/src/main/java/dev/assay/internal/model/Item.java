@@ -86,7 +86,8 @@ public record Item(
                 && identifiers.entrySet().stream().allMatch(Item::wellFormed);
     }
 
-    private static boolean wellFormed(Map.Entry<String, String> identifier) {
+    /** Of one identifier, with its name. */
+    public static boolean wellFormed(Map.Entry<String, String> identifier) {
         return IDENTIFIER_NAME.matcher(identifier.getKey()).matches()
                 && IDENTIFIER.matcher(identifier.getValue()).matches();
     }

@@ -1,5 +1,6 @@
 package dev.assay.internal.model;
 
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param objective the names of its levels, in rank order; empty for the plain score
  * @param bridge whether a chain's last donor stays on, instead of giving to the waiting list
  * @param limits by centre
+ * @param asOf the day up to which ages and waiting times are counted; null if none is
  */
 public record Programme(
         List<String> objective,
         Map<String, Donor> donors,
         Map<String, Recipient> recipients,
         boolean bridge,
-        Map<String, Limits> limits) {
+        Map<String, Limits> limits,
+        @Nullable LocalDate asOf,
+        List<DoubtfulOffers> doubtfulOffers) {
     public static final Programme NONE = new Programme(List.of(), Map.of(), Map.of(), false, Map.of());
 
     /**
@@ -42,10 +46,24 @@ public record Programme(
         }
     }
 
-    /** What is known of a recipient. {@code dropout} is the chance that they or their donors drop out after passing their tests. */
+    /**
+     * What is known of a recipient.
+     *
+     * @param dropout the chance that they or their donors drop out after passing their tests
+     * @param listed the day from which they have waited
+     * @param exchangeOnlyIf if their own donor is compatible: what each other donor with an arc to them is
+     */
     public record Recipient(
-            boolean required, double dropout, @Nullable String centre) {
+            boolean required,
+            double dropout,
+            @Nullable String centre,
+            @Nullable LocalDate listed,
+            @Nullable ExchangeOnlyIf exchangeOnlyIf) {
         public static final Recipient PLAIN = new Recipient(false, 0, null);
+
+        public Recipient(boolean required, double dropout, @Nullable String centre) {
+            this(required, dropout, centre, null, null);
+        }
 
         public Recipient {
             if (!(dropout >= 0 && dropout < 1)) {
@@ -66,6 +84,27 @@ public record Programme(
         donors = without(donors, Donor.PLAIN);
         recipients = without(recipients, Recipient.PLAIN);
         limits = without(limits, Limits.NONE);
+        doubtfulOffers = List.copyOf(doubtfulOffers);
+    }
+
+    public Programme(
+            List<String> objective,
+            Map<String, Donor> donors,
+            Map<String, Recipient> recipients,
+            boolean bridge,
+            Map<String, Limits> limits) {
+        this(objective, donors, recipients, bridge, limits, null, List.of());
+    }
+
+    /** Only a kidney pool has one. */
+    public static Programme of(Problem problem) {
+        return problem.constraints() instanceof KidneyPool pool ? pool.programme() : NONE;
+    }
+
+    public int countDoubtfulOffers() {
+        return doubtfulOffers.stream()
+                .mapToInt(offers -> offers.recipients().size())
+                .sum();
     }
 
     private static <T> Map<String, T> without(Map<String, T> all, T usual) {

@@ -8,7 +8,9 @@ import dev.assay.internal.contract.http.Proposal;
 import dev.assay.internal.contract.http.QueryView;
 import dev.assay.internal.contract.report.History;
 import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.history.HistoryFile;
+import dev.assay.internal.formats.table.DoubtfulOffersTable;
 import dev.assay.internal.formats.table.Export;
 import dev.assay.internal.formats.table.PlanTable;
 import dev.assay.internal.formats.table.Xlsx;
@@ -82,7 +84,7 @@ public class CampaignRoutes {
             operationId = "startCampaign",
             summary = "Start a campaign",
             description =
-                    "The body is a problem file, gzipped or not. Or it has parts: each 'file' is the problem, or its .dat or .ndds, and 'known' has results known beforehand.")
+                    "The body is a problem file, gzipped or not. Or it has parts: each 'file' is the problem, its .dat or .ndds, or one of a pool's lists or of the WHO's HLA tables, and 'known' has results known beforehand.")
     @APIResponse(
             responseCode = "201",
             description = "Started",
@@ -198,6 +200,27 @@ public class CampaignRoutes {
         Report report = reports.typed(id, revision);
         String name = PlanTable.fileName("plan", report) + "." + extension;
         return Downloads.of(name, Export.mediaType(name), PlanTable.of(report).asFile(name));
+    }
+
+    @GET
+    @Path("{id}/doubtful-offers.{extension: csv|xlsx}")
+    @Produces(MediaType.WILDCARD)
+    @APIResponse(
+            responseCode = "200",
+            description = "The table",
+            content = {
+                @Content(mediaType = "text/csv", schema = @Schema(type = SchemaType.STRING, format = "binary")),
+                @Content(mediaType = Xlsx.MEDIA_TYPE, schema = @Schema(type = SchemaType.STRING, format = "binary"))
+            })
+    @Operation(
+            operationId = "exportDoubtfulOffers",
+            summary = "Export the offers that are left out only for doubt, with what would settle each")
+    public Response doubtfulOffers(@PathParam("id") String id, @PathParam("extension") String extension) {
+        String name = "doubtful-offers." + extension;
+        return Downloads.of(
+                name,
+                Export.mediaType(name),
+                DoubtfulOffersTable.of(ProblemFile.stored(problem(id))).asFile(name));
     }
 
     @GET

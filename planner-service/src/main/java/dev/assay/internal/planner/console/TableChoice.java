@@ -2,6 +2,7 @@ package dev.assay.internal.planner.console;
 
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.table.Glimpse;
+import dev.assay.internal.formats.table.Sheet;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.planner.submission.Upload;
 import java.util.List;
@@ -56,7 +57,7 @@ public record TableChoice(List<String> header, List<List<String>> rows) {
     private static List<String> shown(List<String> cells) {
         return cells.stream()
                 .limit(MOST_COLUMNS)
-                .map(cell -> cell.replace('\0', '?'))
+                .map(cell -> cell.equals(Sheet.UNUSABLE) ? "?" : cell.replace(Sheet.UNUSABLE, ""))
                 .toList();
     }
 

@@ -76,7 +76,7 @@ public class Submissions {
         Ageing ageing = predecessors.ageing(settings);
         predecessors.requireFitFor(settings, choice.name());
 
-        ProblemFile file = uploads.read(upload, reading, ageing.applies());
+        ProblemFile file = uploads.read(upload, reading);
         Optional<Predecessors.Inheritance> inheritance = predecessors.inherit(settings, file.problem());
         Problem problem = inheritance.map(taken -> taken.carry().problem()).orElseGet(file::problem);
         Map<String, Instant> passesEnd = ageing.ends(problem, store.now());

@@ -91,7 +91,7 @@ public class SuccessionRoutes {
             operationId = "getTemplate",
             summary = "Get a small table of one kind, to write over",
             description =
-                    "The kinds are assignment, matrix, measurements, pairs, packing, kidney, donors, recipients, antigens and known.")
+                    "The kinds are assignment, matrix, measurements, pairs, packing, kidney, donors, recipients, people, antigens and known.")
     public Response template(@PathParam("kind") String kind, @PathParam("extension") String extension) {
         TableTemplate template = TableTemplate.named(kind);
         String name = template.label() + "." + extension;

@@ -35,10 +35,10 @@ public record Upload(List<Input> files, Optional<Input> known) {
         return Input.together(files).name();
     }
 
-    ProblemFile read(ReadOptions options, boolean passesAge) {
+    ProblemFile read(ReadOptions options) {
         ProblemFile problem = ProblemFile.read(Input.together(files), options);
         return known.map(sheet ->
-                        problem.knowing(sheet.withCodePage(options.encoding().orElse(null)), passesAge))
+                        problem.knowing(sheet.withCodePage(options.encoding().orElse(null))))
                 .orElse(problem);
     }
 

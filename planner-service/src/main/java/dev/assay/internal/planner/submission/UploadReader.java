@@ -20,10 +20,7 @@ public class UploadReader {
     }
 
     public ProblemFile read(Upload upload, ReadOptions options) {
-        return read(upload, options, false);
-    }
 
-    ProblemFile read(Upload upload, ReadOptions options, boolean passesAge) {
         try {
             if (!places.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
                 throw new Refusal(429, "Too many files are being read. Try again shortly.");
@@ -33,7 +30,7 @@ public class UploadReader {
             throw new Unavailable("Reading", e);
         }
         try {
-            return upload.read(options, passesAge);
+            return upload.read(options);
         } catch (OutOfMemoryError e) {
             throw new Refusal(
                     413, "The problem is too large for the planner's memory. Split it, or give the planner more.");

@@ -12,6 +12,7 @@ import static dev.assay.internal.contract.options.OptionType.amount;
 import static dev.assay.internal.contract.options.OptionType.chance;
 import static dev.assay.internal.contract.options.OptionType.charset;
 import static dev.assay.internal.contract.options.OptionType.choice;
+import static dev.assay.internal.contract.options.OptionType.date;
 import static dev.assay.internal.contract.options.OptionType.duration;
 import static dev.assay.internal.contract.options.OptionType.flag;
 import static dev.assay.internal.contract.options.OptionType.identifier;
@@ -26,6 +27,7 @@ import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.exchange.Levels;
 import java.nio.charset.Charset;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -102,6 +104,20 @@ public final class Catalogue {
             described("as in the file"),
             "Limits of centres",
             "Kidney exchange: the limits of a centre or country, like North:cycle=2,chain=1,transplants=10.");
+    public static final CampaignOption<Long> MFI_CUTOFF = add(
+            "mfi-cutoff",
+            READING,
+            amount(),
+            described("none, so every antibody counts"),
+            "Cutoff for antibodies",
+            "Lists of people: an antibody whose strength is below this is acceptable, unless its recipient has their own mfi_cutoff.");
+    public static final CampaignOption<LocalDate> AS_OF = add(
+            "as-of",
+            READING,
+            date(),
+            described("as in the file, or today"),
+            "Date of the run",
+            "Kidney exchange: the day up to which waiting-days, and ages from birth dates, are counted.");
     public static final CampaignOption<List<String>> EXPLAIN = add(
             "explain",
             READING,
@@ -136,7 +152,7 @@ public final class Catalogue {
             repeated("ROLE=NAME,..."),
             described("by their names"),
             "Your own column names",
-            "Tables: what your columns are, like left=Applicant,right=Job,value=Rating. A role may also be uses:RESOURCE, or ignore.");
+            "Tables and lists of people: what your columns are, like left=Applicant,right=Job,value=Rating. A role may also be uses:RESOURCE, or ignore.");
     public static final CampaignOption<Long> CAPACITY = add(
             "capacity",
             READING,

@@ -6,7 +6,9 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
@@ -142,6 +144,17 @@ public record OptionType<T>(
                     text,
                     "a time above 0. Write it like 5d, 36h, 30m or 10s.");
             return Duration.of(Long.parseLong(time.group(1)), requireNonNull(UNITS.get(time.group(2))));
+        });
+    }
+
+    static OptionType<LocalDate> date() {
+        return plain(Kind.TEXT, "DATE", (name, text) -> {
+            require(text.matches("[12]\\d{3}-.*"), name, text, "a day like 2026-03-14.");
+            try {
+                return LocalDate.parse(text);
+            } catch (DateTimeException e) {
+                throw new InvalidInputException(name + " (" + text + ") must be a day like 2026-03-14.", e);
+            }
         });
     }
 

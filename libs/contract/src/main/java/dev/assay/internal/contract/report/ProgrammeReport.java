@@ -1,7 +1,9 @@
 package dev.assay.internal.contract.report;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Sets;
@@ -12,11 +14,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a kidney plan says beside its transplants.
@@ -25,7 +29,10 @@ import java.util.stream.Stream;
  * @param unmatched the required recipients who do not receive
  * @param locked the arcs of the locked exchanges. Bounds speak only of plans that keep to these
  * @param lockedInDoubt those of them that do not count as passed now
+ * @param doubtfulOffers how many offers the lists leave out only because something is not known
+ * @param asOf the day up to which ages and waiting times are counted
  */
+@JsonInclude(JsonInclude.Include.NON_NULL)
 public record ProgrammeReport(
         List<ChainEnd> chainEnds,
         List<Fallback> fallbacks,
@@ -33,7 +40,10 @@ public record ProgrammeReport(
         List<Unmatched> unmatched,
         List<String> locked,
         List<String> lockedInDoubt,
-        List<String> withdrawnDonors) {
+        List<String> withdrawnDonors,
+        @Nullable List<CompatiblePair> compatiblePairs,
+        @Nullable Integer doubtfulOffers,
+        @Nullable String asOf) {
     /**
      * Who is left to give at the end.
      *
@@ -84,7 +94,12 @@ public record ProgrammeReport(
                 problem.ids(locked),
                 problem.ids(
                         Arrays.stream(locked).filter(arc -> !sure.usable(arc)).toArray()),
-                List.copyOf(sure.commitments.departed()));
+                List.copyOf(sure.commitments.departed()),
+                CompatiblePair.of(pool, plan),
+                pool.programme().doubtfulOffers().isEmpty()
+                        ? null
+                        : pool.programme().countDoubtfulOffers(),
+                Objects.toString(pool.programme().asOf(), null));
     }
 
     private static List<ChainEnd> ends(Situation sure, List<Exchange> chains, List<Integer> numbers, int[] plan) {
@@ -135,6 +150,16 @@ public record ProgrammeReport(
                         .filter(fallback -> fallback.cycle() == number)
                         .map(Fallback::sentence)
                         .toList();
+    }
+
+    public List<String> compatibleNotes() {
+        return requireNonNullElse(compatiblePairs, List.<CompatiblePair>of()).stream()
+                .map(CompatiblePair::reason)
+                .toList();
+    }
+
+    public Optional<String> doubtNote() {
+        return Optional.ofNullable(doubtfulOffers).map(Wording::doubtfulOffers);
     }
 
     public List<String> idleAltruists() {

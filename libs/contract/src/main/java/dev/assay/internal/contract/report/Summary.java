@@ -1,6 +1,7 @@
 package dev.assay.internal.contract.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,19 +19,27 @@ public record Summary(
         String guarantee,
         @Nullable Long paperIterations,
         boolean paperIterationsCounted,
+        int doubtfulOffers,
         List<String> warnings) {
 
     public List<String> lines() {
         String iterations = paperIterations == null
                 ? "none at epsilon 0; its strategies run until nothing is left to ask"
                 : paperIterations + (paperIterationsCounted ? " iterations" : " iterations, as an order of magnitude");
-        return List.of(
-                "Format:      " + format,
-                "Family:      " + family,
-                "Items:       " + items + ", of which " + possibleQueries + " could be tested",
-                "Constraints: " + constraints,
-                "Rounding:    " + rounding,
-                "Guarantee:   " + guarantee,
-                "Paper's T:   " + iterations);
+        return Stream.of(
+                        "Format:      " + format,
+                        "Family:      " + family,
+                        "Items:       " + items + ", of which " + possibleQueries + " could be tested",
+                        "Constraints: " + constraints,
+                        "Rounding:    " + rounding,
+                        "Guarantee:   " + guarantee,
+                        "Paper's T:   " + iterations,
+                        doubtfulOffers == 0 ? "" : "In doubt:    " + doubtNote() + Wording.LIST_DOUBTFUL)
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    public String doubtNote() {
+        return Wording.doubtfulOffers(doubtfulOffers);
     }
 }

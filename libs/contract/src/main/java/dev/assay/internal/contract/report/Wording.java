@@ -18,6 +18,7 @@ public final class Wording {
     public static final String REVIEW =
             "Assay is no medical device. A clinician must review any plan that concerns patients.";
 
+    public static final String LIST_DOUBTFUL = " --doubtful-offers FILE lists what would settle each.";
     private static final int MOST_LINES = 200;
 
     private Wording() {}
@@ -46,6 +47,7 @@ public final class Wording {
             lines.addAll(report.scenario().changes().lines());
         }
         if (report.programme() != null) {
+            report.programme().doubtNote().ifPresent(note -> lines.add(note + LIST_DOUBTFUL));
             report.programme().lockNote().ifPresent(lines::add);
             lines.addAll(report.programme().warnings());
         }
@@ -132,6 +134,7 @@ public final class Wording {
             if (report.programme() != null) {
                 report.programme().chainEnds().forEach(end -> lines.add("  " + end.sentence()));
                 report.programme().fallbacks().forEach(fallback -> lines.add("  " + fallback.sentence()));
+                report.programme().compatibleNotes().forEach(note -> lines.add("  " + note));
             }
         }
         return lines;
@@ -203,6 +206,11 @@ public final class Wording {
     public static String lockedInDoubt(List<String> arcs) {
         return "DO NOT GO AHEAD with a locked exchange that has " + String.join(" or ", arcs)
                 + ": that no longer counts as passed. Its people stay reserved until it passes again, or you unlock it.";
+    }
+
+    public static String doubtfulOffers(int offers) {
+        return count(offers, "offer") + (offers == 1 ? " is" : " are")
+                + " left out of plan and bound only because a typing or an age is not known well enough.";
     }
 
     public static String suspended(int answers) {

@@ -9,6 +9,7 @@ import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.Seeds;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,12 +35,15 @@ public record SmallProgramme(Problem problem, KidneyPool pool, List<String> leve
             "transplants-with-list",
             "three-ways",
             "back-arcs",
-            "uk-score");
+            "uk-score",
+            "waiting-days");
+    private static final int RUN_DAY = 20_000;
 
     public static SmallProgramme of(long seed) {
         Random random = new Random(Seeds.derive(seed, "programme"));
         int[] pairs = random.ints(0, PAIRED_WITH.length * RECIPIENTS)
-                .filter(pair -> PAIRED_WITH[pair / RECIPIENTS] != pair % RECIPIENTS)
+                // Every other pool has compatible pairs.
+                .filter(pair -> seed % 2 == 0 || PAIRED_WITH[pair / RECIPIENTS] != pair % RECIPIENTS)
                 .distinct()
                 .limit(random.nextInt(10, 21))
                 .toArray();
@@ -63,7 +67,11 @@ public record SmallProgramme(Problem problem, KidneyPool pool, List<String> leve
         recipients.forEach(recipient -> people.put(
                 recipient,
                 new Programme.Recipient(
-                        random.nextInt(10) == 0, random.nextInt(3) / 10.0, random.nextBoolean() ? "north" : "south")));
+                        random.nextInt(10) == 0,
+                        random.nextInt(3) / 10.0,
+                        random.nextBoolean() ? "north" : "south",
+                        LocalDate.ofEpochDay(RUN_DAY - random.nextInt(3000)),
+                        null)));
         Programme programme = new Programme(
                 objective,
                 ages,
@@ -73,7 +81,9 @@ public record SmallProgramme(Problem problem, KidneyPool pool, List<String> leve
                         ? Map.of(
                                 "north",
                                 new Programme.Limits(random.nextInt(2, 4), random.nextInt(1, 3), random.nextInt(1, 3)))
-                        : Map.of());
+                        : Map.of(),
+                LocalDate.ofEpochDay(RUN_DAY),
+                List.of());
         KidneyPool pool = new KidneyPool(
                 donors,
                 recipients,
@@ -148,6 +158,10 @@ public record SmallProgramme(Problem problem, KidneyPool pool, List<String> leve
             case "required" ->
                 Arrays.stream(to).filter(each -> recipient(each).required()).count();
             case "transplants" -> to.length;
+            case "waiting-days" ->
+                Arrays.stream(to)
+                        .mapToLong(each -> RUN_DAY - recipient(each).listed().toEpochDay())
+                        .sum();
             case "score" -> scores + (chain ? donor(lastDonor(part)).endValue() / 1e6 : 0);
             case "expected-transplants" ->
                 IntStream.range(0, 1 << to.length)
@@ -194,7 +208,7 @@ public record SmallProgramme(Problem problem, KidneyPool pool, List<String> leve
         int most = chain ? Integer.numberOfTrailingZeros(~staying) : 0;
         for (int first = 0; !chain && first < to.length; first++) {
             for (int count = 1; count <= to.length && (staying >> (first + count - 1) % to.length & 1) == 1; count++) {
-                most = count > 1 && gives(to[(first + count - 1) % to.length], to[first], weights)
+                most = (count > 1 || to.length == 1) && gives(to[(first + count - 1) % to.length], to[first], weights)
                         ? Math.max(most, count)
                         : most;
             }

@@ -5,14 +5,20 @@ import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.options.ChainEnd;
 import dev.assay.internal.formats.read.PoolBuilder;
+import dev.assay.internal.formats.text.Dates;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.DoubtfulOffers;
+import dev.assay.internal.model.ExchangeOnlyIf;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.exchange.Levels;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +28,7 @@ final class ProgrammeJson {
     private ProgrammeJson() {}
 
     static Programme read(Node node, PoolBuilder pool) {
-        node.only(List.of("objective", "chainEnd", "donors", "recipients", "limits"));
+        node.only(List.of("objective", "chainEnd", "donors", "recipients", "limits", "asOf", "doubtfulOffers"));
         return new Programme(
                 Levels.expanded(node.get("objective").or(Node::list, List.<Node>of()).stream()
                         .map(Node::text)
@@ -40,21 +46,42 @@ final class ProgrammeJson {
                 each(
                         node.get("recipients"),
                         pool::hasRecipient,
-                        List.of("required", "dropout", "centre"),
+                        List.of("required", "dropout", "centre", "listed", "exchangeOnlyIf"),
                         recipient -> new Programme.Recipient(
                                 recipient.get("required").or(ProgrammeJson::flag, false),
                                 recipient
                                         .get("dropout")
                                         .or(Node::number, BigDecimal.ZERO)
                                         .doubleValue(),
-                                centre(recipient))),
+                                centre(recipient),
+                                day(recipient.get("listed")),
+                                recipient.get("exchangeOnlyIf").present()
+                                        ? ExchangeOnlyIf.parse(
+                                                recipient.get("exchangeOnlyIf").text())
+                                        : null)),
                 node.get("chainEnd").or(end -> Catalogue.CHAIN_END.parse(end.text()) == ChainEnd.BRIDGE, false),
                 each(
                         node.get("limits"),
                         centre -> true,
                         List.of("cycle", "chain", "transplants"),
                         limits -> new Programme.Limits(
-                                limit(limits, "cycle"), limit(limits, "chain"), limit(limits, "transplants"))));
+                                limit(limits, "cycle"), limit(limits, "chain"), limit(limits, "transplants"))),
+                day(node.get("asOf")),
+                node.get("doubtfulOffers").or(Node::list, List.<Node>of()).stream()
+                        .map(offers -> new DoubtfulOffers(
+                                offers.only(List.of("donor", "recipients", "reason", "remedy"))
+                                        .get("donor")
+                                        .text(),
+                                offers.get("recipients").list().stream()
+                                        .map(Node::text)
+                                        .toList(),
+                                offers.get("reason").text(),
+                                offers.get("remedy").text()))
+                        .toList());
+    }
+
+    private static @Nullable LocalDate day(Node node) {
+        return node.present() ? LocalDate.ofInstant(Dates.parse(node.text()), ZoneOffset.UTC) : null;
     }
 
     private static <T> Map<String, T> each(
@@ -104,6 +131,12 @@ final class ProgrammeJson {
                         .put("required", recipient.required())
                         .put("dropout", recipient.dropout())
                         .put("centre", recipient.centre())
+                        .put("listed", Objects.toString(recipient.listed(), null))
+                        .put(
+                                "exchangeOnlyIf",
+                                recipient.exchangeOnlyIf() == null
+                                        ? null
+                                        : recipient.exchangeOnlyIf().label())
                         .removeNulls());
         programme
                 .limits()
@@ -113,6 +146,12 @@ final class ProgrammeJson {
                         .put("chain", limits.chain())
                         .put("transplants", limits.transplants())
                         .removeIf(limit -> limit.intValue() == Programme.Limits.ANY));
+        if (programme.asOf() != null) {
+            node.put("asOf", programme.asOf().toString());
+        }
+        programme
+                .doubtfulOffers()
+                .forEach(offers -> node.withArrayProperty("doubtfulOffers").addPOJO(offers));
         return node;
     }
 }

@@ -1,39 +1,53 @@
 package dev.assay.internal.formats.lists;
 
-import dev.assay.internal.formats.table.Table;
-import java.util.HashMap;
+import dev.assay.internal.formats.hla.Antibody;
+import dev.assay.internal.formats.hla.Typing;
+import dev.assay.internal.model.ExchangeOnlyIf;
+import dev.assay.internal.model.Programme;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A row of a list of donors or of recipients.
+ * Somebody who takes part, with what donors and recipients both have.
  *
- * @param antigens a donor's type, or those that a recipient cannot accept
  * @param identifiers as a lab's order names them
  */
-record Person(String name, int line, BloodGroup group, List<Antigen> antigens, Map<String, String> identifiers) {
-    private static final String OWN_KIND = "identifier:";
-    private static final String LAB_ID = "lab_id";
-    static final List<String> IDENTIFIERS =
-            List.of(LAB_ID, "specimen", "family_name", "given_name", "birth_date", "sex", OWN_KIND);
+record Person(
+        String name,
+        int line,
+        BloodGroup group,
+        Typing typing,
+        @Nullable Double age,
+        @Nullable String centre,
+        Map<String, String> identifiers) {
 
-    /** The side is also the column of the name. */
-    static Person of(String side, Table table, Table.Row row, int line, List<Antigen> antigens) {
-        Map<String, String> identifiers = new HashMap<>();
-        for (String column : table.columns()) {
-            if ((IDENTIFIERS.contains(column) || column.startsWith(OWN_KIND))
-                    && !row.text(column).isEmpty()) {
-                identifiers.put(
-                        column.equals(LAB_ID)
-                                ? side
-                                : side + "-"
-                                        + (column.startsWith(OWN_KIND)
-                                                ? column.substring(OWN_KIND.length())
-                                                : column.replace('_', '-')),
-                        row.text(column));
-            }
+    /** {@code partner} is null for an altruist. */
+    record Donor(Person person, @Nullable String partner, long endValue) {
+        String name() {
+            return person.name();
         }
-        return new Person(
-                row.required(side), line, BloodGroup.parse(row.required("blood_group")), antigens, identifiers);
+    }
+
+    /**
+     * With their own rules.
+     *
+     * @param groups the donors' blood groups that they accept; empty for the usual rule
+     * @param refused the names of donors
+     */
+    record Recipient(
+            Person person,
+            List<Antibody> antibodies,
+            List<BloodGroup> groups,
+            @Nullable Double youngestDonor,
+            @Nullable Double oldestDonor,
+            Set<String> refused,
+            ExchangeOnlyIf exchangeOnlyIf,
+            long score,
+            Programme.Recipient rules) {
+        String name() {
+            return person.name();
+        }
     }
 }

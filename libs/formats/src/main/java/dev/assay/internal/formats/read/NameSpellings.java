@@ -8,6 +8,7 @@ import dev.assay.internal.model.Names;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,16 +67,31 @@ public final class NameSpellings {
         return meant;
     }
 
+    /** The spelling under which this name was met, if it was. With exact names that is itself. */
+    public Optional<String> find(String written) {
+        return exact ? Optional.of(written) : Optional.ofNullable(byKey.get(key(written)));
+    }
+
+    /** Names with the same key are one. */
+    public static String key(String written) {
+        return plain(written).toLowerCase(Locale.ROOT);
+    }
+
+    private static String plain(String written) {
+        Matcher whole = WHOLE_AS_DECIMAL.matcher(written);
+        return whole.matches()
+                ? whole.group(1)
+                : SPACES.matcher(INVISIBLE.matcher(written).replaceAll(""))
+                        .replaceAll(" ")
+                        .strip();
+    }
+
     private String meant(String written) {
         if (Lines.isDigits(written) && byKey.putIfAbsent(written, written) == null) {
             return written;
         }
         Matcher whole = WHOLE_AS_DECIMAL.matcher(written);
-        String plain = whole.matches()
-                ? whole.group(1)
-                : SPACES.matcher(INVISIBLE.matcher(written).replaceAll(""))
-                        .replaceAll(" ")
-                        .strip();
+        String plain = plain(written);
         String first = byKey.putIfAbsent(
                 plain.toLowerCase(Locale.ROOT), whole.matches() && !keepsDecimals.getAsBoolean() ? plain : written);
         if (first == null) {

@@ -26,13 +26,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a problem file: its options, and the items, faults and notices so far. */
 public final class Reading {
+    /** Why a donor cannot give to a recipient. Empty if they can, or if the names fit nobody. */
+    public interface Reasons {
+        Optional<String> against(String donor, String recipient);
+    }
+
     private static final int LONG_DIGITS = 19;
 
     public final Input input;
@@ -49,10 +53,13 @@ public final class Reading {
     private final Object2IntOpenHashMap<String> repeats = new Object2IntOpenHashMap<>();
     private final List<String> notices = new ArrayList<>();
     private final Set<String> topics = new HashSet<>();
-    private BinaryOperator<String> absence = (donor, recipient) -> "the file lists none";
+    private final Set<List<String>> failedPairs;
+    private Reasons absence = (donor, recipient) -> Optional.empty();
     boolean usedGraphOptions;
 
-    public Reading(Input input, ReadOptions options) {
+    /** {@code failedPairs} are donors, each with their own recipient, whose crossmatch is known to have failed. */
+    public Reading(Input input, ReadOptions options, Set<List<String>> failedPairs) {
+        this.failedPairs = failedPairs;
         this.input = input;
         this.options = options;
         faults = new Faults(input);
@@ -184,12 +191,16 @@ public final class Reading {
     }
 
     /** For a format that knows why a donor cannot give to a recipient. */
-    public void explainBy(BinaryOperator<String> reasons) {
+    public void explainBy(Reasons reasons) {
         absence = reasons;
     }
 
-    public String whyAbsent(String donor, String recipient) {
-        return absence.apply(donor, recipient);
+    public Optional<String> whyAbsent(String donor, String recipient) {
+        return absence.against(donor, recipient);
+    }
+
+    public boolean knownToFail(String donor, String ownRecipient) {
+        return failedPairs.contains(List.of(donor, ownRecipient));
     }
 
     public List<String> notices() {

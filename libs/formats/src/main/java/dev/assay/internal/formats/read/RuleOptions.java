@@ -1,5 +1,6 @@
 package dev.assay.internal.formats.read;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.contract.options.Catalogue;
@@ -15,10 +16,13 @@ import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.exchange.Level;
 import dev.assay.internal.model.exchange.Levels;
 import java.text.Normalizer;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -48,8 +52,18 @@ public record RuleOptions(Settings settings) {
                         Catalogue.CHAIN_END,
                         Catalogue.CHAIN_END_VALUE,
                         Catalogue.CENTRE_LIMIT,
+                        Catalogue.AS_OF,
                         Catalogue.EXPLAIN)
                 .anyMatch(option -> settings.given(option).isPresent());
+    }
+
+    public LocalDate asOf() {
+        return settings.given(Catalogue.AS_OF).orElseGet(() -> LocalDate.now(ZoneId.systemDefault()));
+    }
+
+    /** 0 if none is given, below which no strength lies. */
+    public double mfiCutoff() {
+        return (double) settings.given(Catalogue.MFI_CUTOFF).orElse(0L) / Decimals.ONE;
     }
 
     public List<String> explained() {
@@ -61,7 +75,7 @@ public record RuleOptions(Settings settings) {
         if (!(problem.constraints() instanceof KidneyPool pool)) {
             if (given()) {
                 throw new InvalidInputException(
-                        "objective, require, dropout, chain ends, centre-limit and explain are for kidney pools, and this is none. Leave them out.");
+                        "objective, require, dropout, chain ends, centre-limit, as-of and explain are for kidney pools, and this is none. Leave them out.");
             }
             return problem;
         }
@@ -77,8 +91,16 @@ public record RuleOptions(Settings settings) {
                         settings.given(Catalogue.CHAIN_END)
                                 .map(end -> end == ChainEnd.BRIDGE)
                                 .orElse(own.bridge()),
-                        limits(own)));
-        Problem result = given() ? problem.with(ruled) : problem;
+                        limits(own),
+                        objective.contains(Levels.WAITING_DAYS.name())
+                                        && (own.asOf() == null
+                                                || settings.given(Catalogue.AS_OF)
+                                                        .isPresent())
+                                ? asOf()
+                                : own.asOf(),
+                        own.doubtfulOffers()));
+        Problem result =
+                given() || !Objects.equals(ruled.programme().asOf(), own.asOf()) ? problem.with(ruled) : problem;
         check(result, ruled, notices);
         return result;
     }
@@ -117,7 +139,9 @@ public record RuleOptions(Settings settings) {
             return new Programme.Recipient(
                     recipient.required() || required.contains(name),
                     dropout.orElse(recipient.dropout()),
-                    recipient.centre());
+                    recipient.centre(),
+                    recipient.listed(),
+                    recipient.exchangeOnlyIf());
         }));
     }
 
@@ -164,6 +188,9 @@ public record RuleOptions(Settings settings) {
                     "with a programme's rules, scores may be up to " + Decimals.text(HIGHEST_SCORE)
                             + ". Rank the objectives instead of weighting them, or give the option unit.");
         }
+        if (levels.contains(Levels.WAITING_DAYS)) {
+            checkWaits(pool);
+        }
         checkCentres(pool, notices);
         if (dropouts != levels.contains(Levels.EXPECTED_TRANSPLANTS)) {
             notices.accept(
@@ -181,6 +208,21 @@ public record RuleOptions(Settings settings) {
         if (!levels.contains(Levels.SCORE)
                 && programme.donors().values().stream().anyMatch(donor -> donor.endValue() > 0)) {
             notices.accept("End values count only on the level score, which the objective lacks.");
+        }
+    }
+
+    private static void checkWaits(KidneyPool pool) {
+        LocalDate asOf = requireNonNull(pool.programme().asOf());
+        for (String name : pool.recipients()) {
+            LocalDate listed = pool.programme().recipient(name).listed();
+            if (listed == null
+                    || listed.isAfter(asOf)
+                    || listed.plusDays(HIGHEST_SCORE / Decimals.ONE).isBefore(asOf)) {
+                throw new InvalidInputException(
+                        "waiting-days needs the day from which each recipient has waited, up to " + asOf + ", and '"
+                                + name + "' has " + requireNonNullElse(listed, "none")
+                                + ". Give it in the column listed.");
+            }
         }
     }
 

@@ -1,14 +1,19 @@
 package dev.assay.internal.formats.read;
 
+import dev.assay.internal.formats.table.Numbers;
+import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.KidneyPool;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's cPRA figures into chances that a crossmatch passes. They come as 0.85 or as 85, and all of them together decide which. */
 public final class Sensitisation {
+    private static final BigDecimal JUST_BELOW = new BigDecimal("0.9999");
+
     private final Reading reading;
     private final Map<String, Double> bare = new HashMap<>();
     private final Map<String, Double> percentages = new HashMap<>();
@@ -28,6 +33,19 @@ public final class Sensitisation {
         (percentSign ? percentages : bare).put(key, given);
         aboveOne |= given > 1;
         fractions |= !percentSign && given > 0 && given < 1;
+    }
+
+    /** From a cell, which may say that the figure is above 99 or below 1. Says whether it had one. */
+    public boolean addWritten(String key, String cell) {
+        if (NameSpellings.mayBeMissing(cell)) {
+            return false;
+        }
+        String figure = cell.replaceAll("^[<>≤≥~]=?\\s*|\\+$", "");
+        BigDecimal cpra = Decimals.number(Numbers.plain(figure, mark -> Optional.of(true)), "cPRA");
+        boolean below = cell.startsWith("<");
+        add(key, below ? cpra.multiply(JUST_BELOW) : cpra, figure.endsWith("%"));
+        aboveOne |= below && !figure.endsWith("%") && cpra.compareTo(BigDecimal.ONE) >= 0;
+        return true;
     }
 
     /** Once all figures are in. Null for a key that has none. */

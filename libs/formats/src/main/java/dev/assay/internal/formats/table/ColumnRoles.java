@@ -42,7 +42,7 @@ public final class ColumnRoles {
 
     private ColumnRoles(Reading reading, Columns usual) {
         this.reading = reading;
-        sheets = Table.sheets(reading.input, reading.faults);
+        sheets = Headers.sheets(reading.input);
         columns = usual.choosing(given(reading.options.columns(), usual));
     }
 
@@ -79,7 +79,7 @@ public final class ColumnRoles {
                 .filter(roles::fits)
                 .findFirst()
                 .or(() -> tops.stream().findFirst());
-        boolean named = Table.recognises(reading.input, roles.sheets, roles.columns);
+        boolean named = Headers.has(reading.input, roles.sheets, roles.columns);
         if (top.isPresent() && (!named || roles.fits(top.get()))) {
             Optional<Table> matrix =
                     named || !reading.options.columns().isEmpty() ? Optional.empty() : roles.matrix(top.get(), usual);
@@ -93,7 +93,7 @@ public final class ColumnRoles {
                 roles.findOthers(top.get());
             }
         }
-        return Table.recognises(reading.input, roles.sheets, roles.columns)
+        return Headers.has(reading.input, roles.sheets, roles.columns)
                 ? Optional.of(new Table(reading.input, roles.sheets, roles.columns, reading.faults))
                 : Optional.empty();
     }

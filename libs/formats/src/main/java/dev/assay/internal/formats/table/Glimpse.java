@@ -27,7 +27,7 @@ public final class Glimpse {
 
     /** In the sheet, or with the delimiter, that gives most cells. */
     public static Optional<Glimpse> of(Input input) {
-        return all(input, Table.sheets(input, new Faults(input))).stream().findFirst();
+        return all(input, Headers.sheets(input)).stream().findFirst();
     }
 
     static List<Glimpse> all(Input input, List<Sheet> sheets) {
@@ -100,7 +100,7 @@ public final class Glimpse {
                 .filter(cell -> !NameSpellings.mayBeMissing(cell) && !cell.equals(header().get(index)))
                 .toList();
         long numbers = filled.stream()
-                .filter(cell -> cell.equals(Sheet.UNUSABLE) || Numbers.isNumber(cell))
+                .filter(cell -> cell.startsWith(Sheet.UNUSABLE) || Numbers.isNumber(cell))
                 .count();
         return numbers > 0
                 && numbers >= filled.size() - (filled.size() > 3 ? 1 : 0)

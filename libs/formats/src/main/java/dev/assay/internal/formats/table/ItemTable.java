@@ -68,7 +68,8 @@ public final class ItemTable {
         this.reading = reading;
         this.table = table;
         table.notices().forEach(reading::notice);
-        List<String> ignored = table.ignored().stream()
+        List<String> ignored = table.columns().stream()
+                .filter(name -> !name.isEmpty() && !COLUMNS.knows(name))
                 .filter(column -> !ExtraLines.isMark(column) && !(table.has("donor") && PeopleColumns.knows(column)))
                 .map(table::shown)
                 .toList();
@@ -79,7 +80,7 @@ public final class ItemTable {
     }
 
     public static boolean recognises(Input input) {
-        return Table.recognises(input, COLUMNS);
+        return Xlsx.recognises(input) || Headers.has(input, Headers.sheets(input), COLUMNS);
     }
 
     public static Problem read(Reading reading) {

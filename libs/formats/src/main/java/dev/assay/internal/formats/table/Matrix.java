@@ -84,7 +84,7 @@ final class Matrix implements Sheet {
     }
 
     private static boolean isEntry(String cell) {
-        return isGap(cell) || ALLOWED.matcher(cell).matches() || cell.equals(UNUSABLE) || Numbers.isNumber(cell);
+        return isGap(cell) || ALLOWED.matcher(cell).matches() || cell.startsWith(UNUSABLE) || Numbers.isNumber(cell);
     }
 
     private static boolean isGap(String cell) {

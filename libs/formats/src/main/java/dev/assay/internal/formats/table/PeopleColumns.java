@@ -159,7 +159,7 @@ public final class PeopleColumns {
         return read;
     }
 
-    private static boolean yes(String text) {
+    public static boolean yes(String text) {
         if (!text.matches("(?i)yes|y|true|1|x|no|n|false|0")) {
             throw new InvalidInputException("required (" + text + ") must be yes or no.");
         }

@@ -4,8 +4,8 @@ import dev.assay.internal.formats.text.Faults;
 import java.util.List;
 
 /** Rows of cells, from one way of reading a file: a delimiter, or a worksheet. */
-interface Sheet {
-    /** Stands for a cell that holds a date or an error. */
+public interface Sheet {
+    /** Stands for a cell that holds an error. With a day after it, it stands for a cell that holds that date. */
     String UNUSABLE = "\0";
 
     /** Says whether to go on. */
@@ -27,6 +27,11 @@ interface Sheet {
     void each(Faults faults, Visitor visitor);
 
     Numerals numerals();
+
+    /** Of a worksheet. */
+    default String name() {
+        return "";
+    }
 
     default List<String> notices() {
         return List.of();

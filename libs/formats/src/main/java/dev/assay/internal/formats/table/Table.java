@@ -5,15 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.assay.internal.formats.read.NameSpellings;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.read.Values;
+import dev.assay.internal.formats.text.Dates;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.time.Instant;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,7 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A table under a header, in CSV, TSV or xlsx. The header may stand below a title, and shows the delimiter or worksheet. */
+/** Reads the rows of a table in CSV, TSV or xlsx, by the roles that a {@link Mapping} gives its columns. */
 public final class Table {
     /** One row. A cell that is missing is empty. */
     public final class Row {
@@ -37,20 +36,36 @@ public final class Table {
             this.cells = cells;
         }
 
-        public String text(String column) {
-            int index = indexes.getOrDefault(column, cells.size());
-            String cell = index < cells.size() ? cells.get(index) : "";
-            if (cell.equals(Sheet.UNUSABLE)) {
+        /** As the sheet has it, which may be a date or an error. */
+        public String raw(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+
+        public boolean isEmpty(int column) {
+            return raw(column).isEmpty();
+        }
+
+        public String text(int column) {
+            if (raw(column).startsWith(Sheet.UNUSABLE)) {
                 throw new InvalidInputException(
-                        "the cell under '" + shown(column)
+                        "the cell under '" + mapping.headings().get(column)
                                 + "' holds a date, an error, or a formula that was never worked out. Format it as text and type it again, or save the workbook from a spreadsheet program.");
             }
-            return cell;
+            return raw(column);
+        }
+
+        public String text(String column) {
+            return text(indexOf(column));
+        }
+
+        public Instant date(int column) {
+            boolean dateCell =
+                    raw(column).startsWith(Sheet.UNUSABLE) && raw(column).length() > 1;
+            return Dates.parse(dateCell ? raw(column).substring(1) : text(column), () -> isDayFirst(column));
         }
 
         public boolean isUsable(String column) {
-            int index = indexes.getOrDefault(column, cells.size());
-            return index >= cells.size() || !cells.get(index).equals(Sheet.UNUSABLE);
+            return !raw(indexOf(column)).startsWith(Sheet.UNUSABLE);
         }
 
         public String required(String column) {
@@ -63,13 +78,18 @@ public final class Table {
 
         /** With a number in its plain form. */
         public String plain(String column) {
+            return plain(indexOf(column));
+        }
+
+        public String plain(int column) {
             Numbers.currencyOf(text(column))
                     .filter(currency -> !currencies
                             .computeIfAbsent(column, unused -> currency)
                             .equals(currency))
                     .ifPresent(currency -> {
-                        throw new InvalidInputException("the column '" + shown(column) + "' has both "
-                                + currencies.get(column) + " and " + currency + ". Use one currency.");
+                        throw new InvalidInputException(
+                                "the column '" + mapping.headings().get(column) + "' has both " + currencies.get(column)
+                                        + " and " + currency + ". Use one currency.");
                     });
             return Numbers.plain(text(column), Table.this::isDecimalMark);
         }
@@ -94,135 +114,48 @@ public final class Table {
         void row(Row row, int line);
     }
 
-    private record Header(Sheet sheet, List<String> names, List<String> written, int line) {}
-
-    private static final int TITLE_ROWS = 30;
-
-    private final Input input;
-    private final Columns columns;
+    private final Mapping mapping;
+    private final Predicate<String> numeric;
     private final Faults faults;
-    private final Header header;
     private final Map<String, Integer> indexes = new LinkedHashMap<>();
-    private final Map<String, String> currencies = new HashMap<>();
+    private final Map<Integer, String> currencies = new HashMap<>();
+    private final Map<Integer, Set<Boolean>> dayOrders = new HashMap<>();
     private @Nullable Set<Character> decimalMarks;
 
+    /** For a table whose columns go by their usual names. */
     public Table(Input input, Columns columns, Faults faults) {
-        this(input, sheets(input, faults), columns, faults);
+        this(input, Headers.sheets(input), columns, faults);
     }
 
-    static List<Sheet> sheets(Input input, Faults faults) {
-        return Xlsx.recognises(input) ? Xlsx.sheets(input, faults) : Csv.sheets(input);
+    public Table(Input input, List<Sheet> sheets, Columns columns, Faults faults) {
+        this(
+                Headers.find(input, sheets, columns, faults),
+                role -> columns.numeric().stream().anyMatch(name -> Columns.is(role, name)),
+                faults);
     }
 
-    Table(Input input, List<Sheet> sheets, Columns columns, Faults faults) {
-        this.input = input;
-        this.columns = columns;
+    /** {@code numeric} tells the roles that hold numbers. */
+    public Table(Mapping mapping, Predicate<String> numeric, Faults faults) {
+        this.mapping = mapping;
+        this.numeric = numeric;
         this.faults = faults;
-        header = header(sheets);
-        for (int index = 0; index < header.names().size(); index++) {
-            String name = header.names().get(index);
-            if (indexes.putIfAbsent(name, index) != null && columns.knows(name)) {
-                faults.add(
-                        header.line(),
-                        "two columns both give '" + name + "': '" + shown(name) + "' and '"
-                                + header.written().get(index) + "'. Keep one, or choose with the option columns.");
-            }
-        }
-        if (columns.shapesOf(header.names()).size() > 1) {
-            faults.add(
-                    header.line(),
-                    "the header fits several kinds of table. Keep the columns of one: " + columns.wanted() + ".");
-        }
-        reportSlips(header);
-        faults.throwIfAny();
+        IntStream.range(0, mapping.roles().size())
+                .forEach(column -> indexes.putIfAbsent(mapping.roles().get(column), column));
     }
 
-    /** Whether a row near the top is such a header, or all but. */
-    public static boolean recognises(Input input, Columns columns) {
-        return Xlsx.recognises(input) || recognises(input, Csv.sheets(input), columns);
-    }
-
-    static boolean recognises(Input input, List<Sheet> sheets, Columns columns) {
-        return top(sheets, input, columns).anyMatch(row -> nearlyFits(row, columns));
-    }
-
-    /** The columns of a header that fits, in any sheet. */
-    public static Optional<List<String>> headerOf(Input input, Columns columns) {
-        return top(sheets(input, new Faults(input)), input, columns)
-                .map(Header::names)
-                .filter(names -> !columns.shapesOf(names).isEmpty())
-                .findFirst();
-    }
-
-    private static boolean nearlyFits(Header row, Columns columns) {
-        return !columns.shapesOf(row.names().stream()
-                        .map(name -> columns.meant(name, row.names())
-                                .map(columns::canonical)
-                                .orElse(name))
-                        .toList())
-                .isEmpty();
-    }
-
-    private static Stream<Header> top(List<Sheet> sheets, Input input, Columns columns) {
-        List<Header> rows = new ArrayList<>();
-        sheets.forEach(sheet -> addTop(sheet, input, columns, rows));
-        return rows.stream();
-    }
-
-    private static void addTop(Sheet sheet, Input input, Columns columns, List<Header> rows) {
-        int end = rows.size() + TITLE_ROWS;
-        try {
-            sheet.each(
-                    new Faults(input),
-                    (cells, line) -> rows.add(new Header(
-                                    sheet,
-                                    cells.stream().map(columns::canonical).toList(),
-                                    cells,
-                                    line))
-                            && rows.size() < end);
-        } catch (InvalidInputException e) {
-            // With the wrong delimiter, quotation marks seem misplaced. That only rules the delimiter out.
-        }
-    }
-
-    private Header header(List<Sheet> sheets) {
-        boolean workbook = Xlsx.recognises(input);
-        List<Header> top = top(sheets, input, columns).toList();
-        List<Header> fitting = top.stream()
-                .filter(row -> !columns.shapesOf(row.names()).isEmpty())
-                .toList();
-        if (workbook && fitting.stream().map(Header::sheet).distinct().count() > 1) {
-            throw faults.fatal(0, "several of its sheets hold such a table. Keep one, or hide the others.");
-        }
-        if (fitting.isEmpty()) {
-            top.stream().filter(row -> nearlyFits(row, columns)).findFirst().ifPresent(this::reportSlips);
-            throw faults.fatal(0, "it has no header with the columns " + columns.wanted() + ". Add one.");
-        }
-        // A lone column that starts with "uses:" fits under any delimiter.
-        return Collections.max(
-                fitting,
-                Comparator.<Header>comparingLong(row ->
-                                row.names().stream().filter(columns::knows).count())
-                        .thenComparingInt(row -> -row.line()));
-    }
-
-    private void reportSlips(Header row) {
-        row.names()
-                .forEach(name -> columns.meant(name, row.names())
-                        .ifPresent(meant -> faults.add(
-                                row.line(),
-                                "the column '" + name + "' is unknown. Did you mean '" + meant
-                                        + "'? If not, rename or remove it.")));
+    /** Of the first column with this role, or -1. */
+    public int indexOf(String role) {
+        return indexes.getOrDefault(role, -1);
     }
 
     /** A column's name as the user wrote it. */
     public String shown(String column) {
-        return has(column) ? header.written().get(requireNonNull(indexes.get(column))) : column;
+        return has(column) ? mapping.headings().get(requireNonNull(indexes.get(column))) : column;
     }
 
     /** What the user should know of the sheet. */
     public List<String> notices() {
-        return header.sheet().notices();
+        return mapping.sheet().notices();
     }
 
     public boolean has(String column) {
@@ -233,17 +166,11 @@ public final class Table {
         return List.copyOf(indexes.keySet());
     }
 
-    public List<String> ignored() {
-        return columns().stream()
-                .filter(name -> !name.isEmpty() && !columns.knows(name))
-                .toList();
-    }
-
     /** It reads only as far as the first such row. */
     boolean any(Predicate<Row> test) {
         boolean[] found = {false};
-        header.sheet().each(new Faults(input), (cells, line) -> {
-            found[0] = line > header.line() && test.test(new Row(cells));
+        mapping.sheet().each(faults, (cells, line) -> {
+            found[0] = line > mapping.line() && test.test(new Row(cells));
             return !found[0];
         });
         return found[0];
@@ -267,15 +194,15 @@ public final class Table {
     }
 
     public void each(Visitor visitor) {
-        int width = header.names().size();
-        header.sheet().each(faults, (cells, line) -> {
-            if (line > header.line()
-                    && header.sheet().numerals() != Sheet.Numerals.MACHINE
+        int width = mapping.roles().size();
+        mapping.sheet().each(faults, (cells, line) -> {
+            if (line > mapping.line()
+                    && mapping.sheet().numerals() != Sheet.Numerals.MACHINE
                     && cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
                 faults.add(
                         line,
                         "the row has more cells than the header. If a cell holds the delimiter, as a decimal comma may, put it in quotation marks.");
-            } else if (line > header.line() && !repeatsHeader(cells)) {
+            } else if (line > mapping.line() && !repeatsHeader(cells)) {
                 faults.at(line, () -> visitor.row(new Row(cells), line));
             }
             return true;
@@ -284,7 +211,7 @@ public final class Table {
 
     /** As where files were joined, or each printed page has one. */
     private boolean repeatsHeader(List<String> cells) {
-        List<String> written = header.written();
+        List<String> written = mapping.headings();
         return cells.size() >= written.size()
                 && IntStream.range(0, written.size())
                         .allMatch(index -> cells.get(index).equalsIgnoreCase(written.get(index)));
@@ -292,17 +219,14 @@ public final class Table {
 
     /** Only a file that has a number like 1,234 is read once more, for what its other numbers show. */
     private Optional<Boolean> isDecimalMark(char mark) {
-        if (mark == '.' && header.sheet().numerals() != Sheet.Numerals.EITHER) {
+        if (mark == '.' && mapping.sheet().numerals() != Sheet.Numerals.EITHER) {
             return Optional.of(true);
         }
         if (decimalMarks == null) {
             Set<Character> found = new HashSet<>();
-            int[] numeric = columns().stream()
-                    .filter(column -> columns.numeric().stream().anyMatch(name -> Columns.is(column, name)))
-                    .mapToInt(header.names()::indexOf)
-                    .toArray();
-            header.sheet().each(faults, (cells, line) -> {
-                Arrays.stream(numeric)
+            int[] numbers = mapping.columnsWith(numeric);
+            mapping.sheet().each(faults, (cells, line) -> {
+                Arrays.stream(numbers)
                         .filter(index -> index < cells.size())
                         .forEach(index -> Numbers.markOf(cells.get(index)).ifPresent(found::add));
                 return true;
@@ -310,5 +234,18 @@ public final class Table {
             decimalMarks = found;
         }
         return decimalMarks.size() == 1 ? Optional.of(decimalMarks.contains(mark)) : Optional.empty();
+    }
+
+    /** The order of day and month, if the column's other dates show one. */
+    private Optional<Boolean> isDayFirst(int column) {
+        Set<Boolean> orders = dayOrders.computeIfAbsent(column, unused -> {
+            Set<Boolean> found = new HashSet<>();
+            any(row -> {
+                Dates.isDayFirst(row.raw(column)).ifPresent(found::add);
+                return found.size() > 1;
+            });
+            return found;
+        });
+        return orders.stream().findFirst().filter(unused -> orders.size() == 1);
     }
 }

@@ -37,15 +37,21 @@ public enum TableTemplate implements Choice {
             "A1,,R1,1,0.8"),
     DONORS(
             "Kidney programme: donors",
-            "donor,paired_with,blood_group,hla,age,centre",
-            "D1,R1,A,A1 A2 B7 B8 DR4 DR15,52,North",
-            "D2,R2,B,A3 A11 B35 B44 DR1 DR7,47,South"),
+            "donor,paired_with,status,blood_group,hla,age,centre",
+            "D1,R1,active,A,A1 A2 B7 B8 DR4 DR15,52,North",
+            "D2,R2,active,B,A*03:01 A*11:01 B*35:01 B*44:02 DRB1*01:01 DRB1*07:01,47,South"),
     RECIPIENTS(
             "Kidney programme: recipients",
-            "recipient,blood_group,unacceptable,cpra,centre",
-            "R1,B,A2,45,North",
-            "R2,A,B44,20,South"),
-    ANTIGENS("Kidney programme: broad and split antigens", "broad,split", "A9,A23 A24"),
+            "recipient,status,blood_group,unacceptable,mfi_cutoff,cpra,listed,centre,"
+                    + "acceptable_blood_groups,min_donor_age,max_donor_age,refused_donors,exchange_only_if",
+            "R1,active,B,A2 (9000) A3 (800),2000,45,2024-05-17,North,,,65,,",
+            "R2,active,A,B44,,20,2025-11-03,South,O A,,,,"),
+    PEOPLE(
+            "Kidney programme: donor and recipient on one row",
+            "recipient,recipient_blood_group,unacceptable,cpra,donor,donor_blood_group,donor_hla,donor_age,status",
+            "R1,B,A2,45,D1,A,A1 A2 B7 B8 DR4 DR15,52,active",
+            "R2,A,B44,20,D2,B,A3 A11 B35 B44 DR1 DR7,47,active"),
+    ANTIGENS("Kidney programme: your lab's own groups of antigens", "broad,split", "CREG2,A2 A28 B17"),
     KNOWN("Results known already", "id,value,date", "D1>R2,pass,2026-03-14", "D2>R1,fail,2026-03-15");
 
     private final String title;

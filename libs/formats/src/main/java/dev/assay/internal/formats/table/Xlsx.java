@@ -39,6 +39,8 @@ public final class Xlsx {
     public static final String MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     private static final int MOST_ROWS = 1_048_575;
     private static final int MOST_SHEETS = 50;
+    private static final int LONGEST_TIME_IN_DAYS = 100;
+    private static final int LAST_DAY = 400_000;
     /** What Excel shows of a number. The digits beyond are the noise of binary fractions. */
     private static final MathContext SHOWN = new MathContext(15);
 
@@ -96,7 +98,7 @@ public final class Xlsx {
                     .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
                     .limit(MOST_SHEETS)
                     .toList()) {
-                sheets.add(new Tab(input, sheet.getIndex(), SheetLayout.of(input, sheet.getId())));
+                sheets.add(new Tab(input, sheet.getName(), sheet.getIndex(), SheetLayout.of(input, sheet.getId())));
             }
             return sheets;
         } catch (IOException | XMLStreamException | RuntimeException e) {
@@ -137,7 +139,7 @@ public final class Xlsx {
         return faults.fatal(line, "it is no .xlsx workbook, or is damaged. Save it again.");
     }
 
-    private record Tab(Input input, int index, SheetLayout layout) implements Sheet {
+    private record Tab(Input input, String name, int index, SheetLayout layout) implements Sheet {
         @Override
         public void each(Faults faults, Visitor visitor) {
             int line = 0;
@@ -202,10 +204,13 @@ public final class Xlsx {
         }
         String format = requireNonNullElse(cell.getDataFormatString(), "");
         int builtIn = requireNonNullElse(cell.getDataFormatId(), 0);
-        if ((builtIn >= 14 && builtIn <= 22)
-                || DATE_FORMAT.matcher(format).matches()
-                || Math.abs((long) number.scale()) > 400) {
+        if (Math.abs((long) number.scale()) > 400) {
             return Sheet.UNUSABLE;
+        }
+        if ((builtIn >= 14 && builtIn <= 22) || DATE_FORMAT.matcher(format).matches()) {
+            // A time of day, or a length of time, is what a spreadsheet makes of 02:01.
+            boolean day = number.doubleValue() > LONGEST_TIME_IN_DAYS && number.doubleValue() < LAST_DAY;
+            return Sheet.UNUSABLE + (day ? cell.asDate().toLocalDate() : "");
         }
         String plain = (number.scale() > 0 ? number.round(SHOWN) : number)
                 .stripTrailingZeros()

@@ -1,7 +1,5 @@
 package dev.assay.internal.formats.text;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.assay.internal.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,15 +18,26 @@ public final class Faults {
     private final List<Map.Entry<Integer, String>> found = new ArrayList<>();
 
     public Faults(Input input) {
-        file = input.name();
+        this(input, "");
+    }
+
+    /** For one sheet of a workbook. */
+    public Faults(Input input, String sheet) {
+        file = input.name() + (sheet.isEmpty() ? "" : ", sheet '" + sheet + "'");
     }
 
     /** Line 0 is the file as a whole. */
     public void add(int line, String message) {
+        add(line, "", message);
+    }
+
+    public void add(int line, String column, String message) {
         String shown = message.length() <= LONGEST
                 ? message
                 : message.substring(0, LONGEST / 2) + " … " + message.substring(message.length() - LONGEST / 2);
-        found.add(Map.entry(line, file + (line > 0 ? ", line " + line : "") + ": " + shown));
+        found.add(Map.entry(
+                line,
+                file + (line > 0 ? ", line " + line : "") + (column.isEmpty() ? "" : ", " + column) + ": " + shown));
         if (found.size() == MOST) {
             throw new Enough(report() + "\nThere may be more; these are the first " + MOST + ".");
         }
@@ -97,11 +106,16 @@ public final class Faults {
         }
     }
 
-    private String report() {
+    /** In the order of their lines. */
+    public List<String> found() {
         return found.stream()
                 .sorted(Map.Entry.comparingByKey())
                 .map(Map.Entry::getValue)
-                .collect(joining("\n"));
+                .toList();
+    }
+
+    private String report() {
+        return String.join("\n", found());
     }
 
     /** A finished report, which enclosing steps must let through. */

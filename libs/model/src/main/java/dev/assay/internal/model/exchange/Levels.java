@@ -13,11 +13,12 @@ public final class Levels {
     public static final Level SCORE = new Score();
     public static final Level EXPECTED_TRANSPLANTS = new ExpectedTransplants();
     public static final Level UK_SCORE = new UkScore();
+    public static final Level WAITING_DAYS = new WaitingDays();
 
     private static final List<Level> UK_LEVELS =
             List.of(new EffectiveTwoWays(), new TransplantsWithList(), new ThreeWays(), new BackArcs(), UK_SCORE);
     private static final List<Level> OFFERED = Stream.concat(
-                    Stream.of(new Transplants(), SCORE, EXPECTED_TRANSPLANTS), UK_LEVELS.stream())
+                    Stream.of(new Transplants(), SCORE, EXPECTED_TRANSPLANTS, WAITING_DAYS), UK_LEVELS.stream())
             .toList();
     private static final Level REQUIRED = new RequiredRecipients();
 

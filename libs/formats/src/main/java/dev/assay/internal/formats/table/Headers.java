@@ -1,0 +1,110 @@
+package dev.assay.internal.formats.table;
+
+import dev.assay.internal.formats.text.Faults;
+import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.model.InvalidInputException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** Finds a table's header, which may stand below a title, and which shows the delimiter or the worksheet. */
+public final class Headers {
+    private static final int TITLE_ROWS = 30;
+
+    private Headers() {}
+
+    /** The worksheets of a workbook, or the ways to split a text. */
+    public static List<Sheet> sheets(Input input) {
+        return Xlsx.recognises(input) ? Xlsx.sheets(input, new Faults(input)) : Csv.sheets(input);
+    }
+
+    /** Each row near the top as if it were the header, with no roles yet. */
+    public static List<Mapping> candidates(Input input, Sheet sheet) {
+        List<Mapping> rows = new ArrayList<>();
+        try {
+            sheet.each(
+                    new Faults(input),
+                    (cells, line) -> rows.add(new Mapping(sheet, line, cells, Collections.nCopies(cells.size(), "")))
+                            && rows.size() < TITLE_ROWS);
+        } catch (InvalidInputException e) {
+            // With the wrong delimiter, quotation marks seem misplaced. That only rules the delimiter out.
+        }
+        return rows;
+    }
+
+    private static List<Mapping> top(Input input, List<Sheet> sheets, Columns columns) {
+        return sheets.stream()
+                .flatMap(sheet -> candidates(input, sheet).stream())
+                .map(row ->
+                        row.with(row.headings().stream().map(columns::canonical).toList()))
+                .toList();
+    }
+
+    /** Whether a row near the top is such a header, or all but. */
+    public static boolean has(Input input, List<Sheet> sheets, Columns columns) {
+        return top(input, sheets, columns).stream().anyMatch(row -> nearlyFits(row, columns));
+    }
+
+    private static boolean nearlyFits(Mapping row, Columns columns) {
+        return !columns.shapesOf(row.roles().stream()
+                        .map(name -> columns.meant(name, row.roles())
+                                .map(columns::canonical)
+                                .orElse(name))
+                        .toList())
+                .isEmpty();
+    }
+
+    /** By the columns' usual names. */
+    public static Mapping find(Input input, List<Sheet> sheets, Columns columns, Faults faults) {
+        List<Mapping> top = top(input, sheets, columns);
+        List<Mapping> fitting = top.stream()
+                .filter(row -> !columns.shapesOf(row.roles()).isEmpty())
+                .toList();
+        if (Xlsx.recognises(input)
+                && fitting.stream().map(Mapping::sheet).distinct().count() > 1) {
+            throw faults.fatal(0, "several of its sheets hold such a table. Keep one, or hide the others.");
+        }
+        if (fitting.isEmpty()) {
+            top.stream()
+                    .filter(row -> nearlyFits(row, columns))
+                    .findFirst()
+                    .ifPresent(row -> reportSlips(row, columns, faults));
+            throw faults.fatal(0, "it has no header with the columns " + columns.wanted() + ". Add one.");
+        }
+        // A lone column that starts with "uses:" fits under any delimiter.
+        Mapping header = Collections.max(
+                fitting,
+                Comparator.<Mapping>comparingLong(row ->
+                                row.roles().stream().filter(columns::knows).count())
+                        .thenComparingInt(row -> -row.line()));
+        for (int column : header.columnsWith(columns::knows)) {
+            String role = header.roles().get(column);
+            int first = header.roles().indexOf(role);
+            if (first < column) {
+                faults.add(
+                        header.line(),
+                        "two columns both give '" + role + "': '"
+                                + header.headings().get(first) + "' and '"
+                                + header.headings().get(column) + "'. Keep one, or choose with the option columns.");
+            }
+        }
+        if (columns.shapesOf(header.roles()).size() > 1) {
+            faults.add(
+                    header.line(),
+                    "the header fits several kinds of table. Keep the columns of one: " + columns.wanted() + ".");
+        }
+        reportSlips(header, columns, faults);
+        faults.throwIfAny();
+        return header;
+    }
+
+    private static void reportSlips(Mapping row, Columns columns, Faults faults) {
+        row.roles()
+                .forEach(name -> columns.meant(name, row.roles())
+                        .ifPresent(meant -> faults.add(
+                                row.line(),
+                                "the column '" + name + "' is unknown. Did you mean '" + meant
+                                        + "'? If not, rename or remove it.")));
+    }
+}
