@@ -58,8 +58,7 @@ final class ProofBenchmark {
                     : 0;
             largest = Math.max(largest, Files.size(proof));
         }
-        Tables.header(
-                "Known optima", "problems", "proven with no solver's word", "largest proof file", "slowest verify");
+        Tables.header("Known optima", "problems", "proven", "largest proof file", "slowest verify");
         Tables.row(lines.size() - 1, proven, largest / 1000 + " kB", Tables.fixed(slowest, 1) + " s");
     }
 

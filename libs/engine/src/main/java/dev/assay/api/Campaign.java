@@ -207,11 +207,11 @@ public final class Campaign implements AutoCloseable {
         return result != null ? result.value() : Decimals.decimal(best().plan().value());
     }
 
-    /** What no plan could exceed, whatever the untested candidates are worth. Until the campaign has finished, it rests on no solver. */
+    /** What no plan could exceed, whatever the untested candidates are worth.  */
     public BigDecimal upperBound() {
         return result != null
                 ? result.upperBound()
-                : Decimals.decimal(best().bound().proven());
+                : Decimals.decimal(best().bound().value());
     }
 
     /** An estimate of where the plan will end. Empty unless distributions are stated or something has been learned, and above 100,000 candidates. */

@@ -2,8 +2,6 @@ package dev.assay.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.internal.contract.report.Verification;
-import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.hla.WhoFile;
@@ -180,9 +178,6 @@ public final class Problem {
 
     /** Checks a proof file with no solver. Empty only if its plan and its whole bound are proven, given the answers that it lists. */
     public List<String> faultsOf(Path proof) {
-        Verification verification = Boundary.call(() -> ProofCheck.of(model, proof));
-        return verification.boundRestsOnSolver()
-                ? List.of(Wording.solversWord(verification.provenBound()))
-                : verification.faults();
+        return Boundary.call(() -> ProofCheck.of(model, proof)).faults();
     }
 }

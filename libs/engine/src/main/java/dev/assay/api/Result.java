@@ -8,7 +8,6 @@ import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.LevelResult;
 import dev.assay.internal.contract.report.ProgrammeReport;
 import dev.assay.internal.contract.report.Report;
-import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.formats.proof.ProofWriter;
 import dev.assay.internal.model.Decimals;
@@ -53,11 +52,6 @@ public final class Result {
     /** As {@link Campaign#forecast}. */
     public Optional<Forecast> forecast() {
         return Forecast.of(estimates);
-    }
-
-    /** Whether the last part of the bound has only the integer solver's word for it, and no proof that was checked. */
-    public boolean boundRestsOnSolver() {
-        return outcome.bound().restsOnSolver();
     }
 
     /** Whether the bound holds only if each test given to {@link Matroid#of} is a true matroid's, which cannot be checked. */
@@ -150,11 +144,6 @@ public final class Result {
         return "The plan is worth " + value().toPlainString() + ", and no plan could exceed "
                 + upperBound().toPlainString() + " (" + stopReason() + ")."
                 + warnings().stream().map(warning -> " " + warning).collect(joining())
-                + (boundRestsOnSolver()
-                        ? " "
-                                + Wording.solversWord(
-                                        Decimals.decimal(outcome.bound().proven()))
-                        : "")
                 + (boundRestsOnOwnMatroid()
                         ? " The bound rests on your own Matroid.of: it holds only if that test is a true matroid's."
                         : "");

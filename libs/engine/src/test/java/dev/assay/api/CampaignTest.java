@@ -79,8 +79,8 @@ class CampaignTest {
     void aResultSaysWhenItsBoundRestsOnTheUsersOwnMatroid() {
         Result own = run(problems().get(3), Set.of("a", "c"));
         Result builtIn = run(problems().get(2), Set.of("a", "c"));
-        assertThat(List.of(own.boundRestsOnOwnMatroid(), builtIn.boundRestsOnOwnMatroid(), own.boundRestsOnSolver()))
-                .containsExactly(true, false, false);
+        assertThat(List.of(own.boundRestsOnOwnMatroid(), builtIn.boundRestsOnOwnMatroid()))
+                .containsExactly(true, false);
         assertThat(own.toString()).contains("rests on your own Matroid.of");
         assertThat(builtIn.toString()).contains("worth 6").doesNotContain("rests");
     }

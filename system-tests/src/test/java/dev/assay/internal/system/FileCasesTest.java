@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FileCasesTest {
     static Stream<Arguments> cases() throws IOException {
         List<Arguments> cases = new ArrayList<>();
-        for (String folder : List.of("files", "people")) {
+        for (String folder : List.of("files", "people", "tables")) {
             Path expected = Workspace.shared("../cases/" + folder + "/expected.csv");
             try (CSVParser rows = CSVFormat.DEFAULT.parse(Files.newBufferedReader(expected))) {
                 rows.stream()

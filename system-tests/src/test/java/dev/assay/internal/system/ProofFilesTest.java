@@ -115,7 +115,10 @@ class ProofFilesTest {
         forgeries.put(
                 "sure of only", file -> file.put("value", file.get("value").asInt() + 1));
         forgeries.put("is worth", file -> file.put("value", file.get("value").asInt() - 1));
-        forgeries.put("gives the bound", file -> file.put("upperBound", 1).put("boundRestsOnSolver", true));
+        forgeries.put("gives the bound", file -> file.put("upperBound", 1));
+        forgeries.put(
+                "repeated or unusable",
+                file -> file.withArray("/programme/withdrawnDonors").add(arc.replaceFirst(">.*", "")));
         forgeries.put("Infeasible", file -> file.withArray("selected").add(arc));
         forgeries.put("no item 'nobody'", file -> file.withArray("selected").add("nobody"));
         forgeries.put(
@@ -148,9 +151,9 @@ class ProofFilesTest {
             assertThat(fault(verify(POOL, forged))).contains(forgery.getKey());
         }
         assertThat(fault(verify(POOL, proof, "--max-cycle", 2, "--max-chain", 0)))
-                .contains("too long");
+                .contains("--max-cycle 3 --max-chain 3");
         assertThat(fault(verify(POOL, prove(POOL, "--max-cycle 2 --max-chain 0"))))
-                .contains("proof gives");
+                .contains("--max-cycle 2 --max-chain 0");
         assertThat(fault(verify(Workspace.example("projects.json"), proof))).contains("the problem has no");
     }
 
@@ -163,25 +166,49 @@ class ProofFilesTest {
     }
 
     @Test
-    void aSolversWordIsSaidPlainlyAndCountsOnlyForSmallWholeNumbers() throws IOException {
-        String knapsack = """
-                {"format": "assay/1", "kind": "packing", "capacities": {"r": %s}, "items": [
-                 {"id": "a", "low": 5, "high": 5, "uses": {"r": 2}}, {"id": "b", "low": 5, "high": 5, "uses": {"r": 2}}]}""";
-        Path small = Files.writeString(folder.resolve("small.json"), knapsack.formatted("3"));
+    void ofAStoredBoundOnTheSolversWordOnlyTheProvenPartIsVouchedFor() throws IOException {
+        Path small = Files.writeString(folder.resolve("small.json"), """
+                {"format": "assay/1", "kind": "packing", "capacities": {"r": 3}, "items": [
+                 {"id": "a", "low": 5, "high": 5, "uses": {"r": 2}}, {"id": "b", "low": 5, "high": 5, "uses": {"r": 2}}]}""");
         ObjectNode proof = prove(small, "").put("provenBound", 10);
         proof.withObject("/proof")
                 .put("solverBound", 5)
                 .putArray("tree")
                 .add(Json.read("{\"rows\": [], \"multipliers\": []}", JsonNode.class));
 
-        assertThat(fault(verify(small, proof))).contains("does not say so");
+        assertThat(fault(verify(small, proof))).contains("gives the bound 10, not 5");
         proof.put("boundRestsOnSolver", true);
-        assertThat(verify(small, proof).text())
-                .contains("no plan could exceed 10", "bound of 5 rests on the integer solver");
+        assertThat(fault(verify(small, proof))).contains("sure of 5", "no plan could exceed 10", "solver's word");
         assertThat(Wording.lines(Json.MAPPER.convertValue(proof, Report.class)))
                 .anyMatch(line -> line.matches(".*rests on the integer solver.*exceed 10."));
-        assertThat(fault(verify(Files.writeString(folder.resolve("fine.json"), knapsack.formatted("3.999999")), proof)))
-                .contains("does not count");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            swap | swap.honest | | 0 | reaches its target of 100%
+            swap | swap.required | --require R3 | 0 | required: 1
+            swap | swap.required | | 1 | --objective transplants --require R3
+            swap | swap.suspended | | 1 | unusable
+            swap | swap.epsilon | | 1 | epsilon
+            swap | swap.solver-word | | 1 | no plan could exceed 3
+            swap | swap.other-objective | | 1 | --objective three-ways
+            swap | swap.chain-end | --chain-end waiting-list | 1 | other rules
+            lock-in-doubt | lock-in-doubt.four | | 1 | level transplants
+            lock-quota | lock-quota.two | | 1 | locked exchanges
+            lock-quota | lock-quota.zero | | 0 | DO NOT GO AHEAD
+            withdrawn-donor | withdrawn-donor.forged | | 0 | donors who have withdrawn: D1
+            """)
+    void forgedFilesAreRejectedAndHonestOnesAreNot(
+            String problem, String proof, String options, int status, String said) {
+        Path cases = Workspace.shared("../cases/proofs");
+        Assay call = Assay.call(
+                "verify",
+                cases.resolve(problem + ".json"),
+                "--proof",
+                cases.resolve(proof + ".json"),
+                options == null ? List.of() : Assay.words(options));
+        assertThat(call.status()).as(call.out() + call.err()).isEqualTo(status);
+        assertThat(call.out()).contains(said);
     }
 
     @Test

@@ -1,10 +1,17 @@
 package dev.assay.internal.cli.commands;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.options.OptionScope;
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.hla.WhoFile;
 import dev.assay.internal.formats.read.ReadOptions;
+import dev.assay.internal.formats.table.GivenRoles;
+import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.formats.text.Lines;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +30,7 @@ final class ReadingFlags extends OptionFlags {
             names = "--known",
             paramLabel = "FILE",
             description =
-                    "A table id,value of results known beforehand, which are not tested again. A column date is optional.")
+                    "Results known beforehand, which are not tested again: a table id,value or left,right,value, perhaps with a date, or a matrix.")
     @Nullable
     Path known;
 
@@ -45,15 +52,18 @@ final class ReadingFlags extends OptionFlags {
             description = "For such lists: the WHO's files, rel_dna_ser.txt and the others, for new alleles.")
     private @Nullable Path hlaReference;
 
+    @Option(
+            names = "--mapping",
+            paramLabel = "FILE",
+            description = "What 'check --save-mapping' saved. --columns overrides it.")
+    private @Nullable Path mapping;
+
     ReadingFlags() {
         super(OptionScope.READING);
     }
 
     ProblemFile read() {
-        return read(options());
-    }
-
-    ProblemFile read(ReadOptions options) {
+        ReadOptions options = options();
         List<Input> tables = new ArrayList<>();
         Stream.of(recipients, antigens).filter(Objects::nonNull).map(Input::of).forEach(tables::add);
         if (hlaReference != null) {
@@ -69,6 +79,18 @@ final class ReadingFlags extends OptionFlags {
     }
 
     private ReadOptions options() {
-        return ReadOptions.from(settings());
+        Settings settings = settings();
+        if (mapping != null) {
+            Input saved = Input.of(mapping).withCodePage(UTF_8);
+            List<String> pairs = new ArrayList<>();
+            Lines.each(saved, new Faults(saved), (text, line) -> pairs.add(text));
+            settings = settings.with(
+                    Catalogue.COLUMNS,
+                    String.join(
+                            "\n",
+                            GivenRoles.overriding(
+                                    pairs, settings.given(Catalogue.COLUMNS).orElse(List.of()))));
+        }
+        return ReadOptions.from(settings);
     }
 }

@@ -1,5 +1,7 @@
 package dev.assay.internal.cli.commands;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.http.CampaignStatus;
@@ -24,6 +26,7 @@ record Submission(ProblemFile file, Map<String, String> settings, Optional<long[
         Planner.familyFor(file.problem(), options);
         Map<String, String> settings = new TreeMap<>(options.given());
         String name = reading.file.getFileName().toString();
+        settings.put(Catalogue.ENCODING.name(), UTF_8.name());
         settings.put("name", name.substring(0, Math.min(name.length(), Catalogue.LONGEST_NAME)));
         Submission submission = new Submission(file, settings, truth.read(file.problem(), reading));
         terminal.warn(file.notices());
@@ -37,7 +40,7 @@ record Submission(ProblemFile file, Map<String, String> settings, Optional<long[
         truth.ifPresent(values -> all.put(
                 "truth",
                 client.storeTruth(IntStream.range(0, problem.size())
-                        .filter(problem::uncertain)
+                        .filter(problem::testable)
                         .mapToObj(item -> new GivenAnswer(
                                 problem.item(item).id(),
                                 problem.domain(item).format(values[item]),

@@ -1,20 +1,14 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.report.Verification;
 import dev.assay.internal.formats.history.HistoryFile;
 import dev.assay.internal.formats.proof.ProofCheck;
 import dev.assay.internal.formats.proof.ProofFile;
-import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.model.Problem;
 import dev.assay.internal.reporting.HistoryCheck;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -63,16 +57,6 @@ public final class VerifyCommand implements Callable<Integer> {
         if (proof == null) {
             throw new InvalidInputException("there is nothing to verify. Give --proof FILE, or a history.");
         }
-        Problem problem = reading.read().problem();
-        Map<String, String> rules =
-                problem.ranked() || !problem.constraints().passOrFail() ? Map.of() : ProofFile.rules(proof);
-        if (rules.isEmpty()) {
-            return ProofCheck.of(problem, proof);
-        }
-        terminal.warn(List.of(
-                "No objective was given, so the levels and the required recipients are taken from the proof file."));
-        Map<String, String> given = new TreeMap<>(reading.settings().texts());
-        given.putAll(rules);
-        return ProofCheck.of(reading.read(ReadOptions.from(new Settings(given))).problem(), proof);
+        return ProofCheck.of(reading.read().problem(), proof);
     }
 }

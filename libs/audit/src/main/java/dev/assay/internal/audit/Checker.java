@@ -47,10 +47,7 @@ public final class Checker {
                 .multiply(BigDecimal.valueOf(step))
                 .min(total)
                 .longValueExact();
-        Rejection.unless(
-                proof.solverBound().isEmpty() || SolverTrust.admits(problem.constraints(), weights),
-                "a solver's word does not count for this problem, whose numbers are not small and whole");
-        return new CheckedBound(Math.min(proven, proof.solverBound().orElse(proven)), proven, proof);
+        return new CheckedBound(proven, proof);
     }
 
     private BigDecimal leaf(Proof.Node node, Case plans, Duality duality, long[] weights) {

@@ -9,6 +9,8 @@ import dev.assay.internal.model.exchange.Commitments;
 import dev.assay.internal.model.exchange.Situation;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** What is known of a problem's items: the answers that stand, and which items have left. */
 public final class Evidence {
@@ -27,7 +29,7 @@ public final class Evidence {
 
     public void answer(int item, long answer) {
         String name = "the answer for '" + problem.item(item).id() + "'";
-        Rejection.unless(problem.uncertain(item), name + " is of an item that has nothing to test");
+        Rejection.unless(problem.testable(item), name + " is of an item that has nothing to test");
         Rejection.unless(problem.domain(item).contains(answer), name + " is outside its range");
         Rejection.unless(!answered.get(item), name + " is given twice");
         answered.set(item);
@@ -39,11 +41,20 @@ public final class Evidence {
         withdrawn.set(item);
     }
 
+    /** A donor who has left gives to nobody. */
     public void commit(int[] lockedArcs, Collection<String> departedDonors) {
         try {
             commitments = Commitments.of(problem, lockedArcs, departedDonors);
         } catch (InvalidInputException e) {
             throw new Rejection("The locks are not valid: " + e.getMessage());
+        }
+        if (problem.constraints() instanceof KidneyPool pool) {
+            Rejection.unless(
+                    Set.copyOf(pool.donors()).containsAll(departedDonors),
+                    "Somebody who has withdrawn is no donor of the pool");
+            IntStream.range(0, problem.size())
+                    .filter(arc -> commitments.departed().contains(pool.donors().get(pool.donorOf()[arc])))
+                    .forEach(withdrawn::set);
         }
     }
 
@@ -72,7 +83,7 @@ public final class Evidence {
 
     /** With those that have not failed. */
     public Situation bestSituation() {
-        return new Situation((KidneyPool) problem.constraints(), remaining(atBest), commitments);
+        return new Situation((KidneyPool) problem.constraints(), remaining(atBest), remaining(atWorst), commitments);
     }
 
     private long[] remaining(long[] all) {

@@ -36,14 +36,14 @@ public final class LevelChecker {
      * @throws Rejection if the proof is not valid for this pool
      */
     public static CheckedBound bound(Exchanges all, long[] merits, Proof proof) {
-        Rejection.unless(proof.solverBound().isEmpty(), "a solver's word does not count for a ranked objective");
+
         LevelChecker checker = new LevelChecker(all, merits, proof);
         long[] bounds = new long[merits.length];
         for (int rank = 0; rank < bounds.length; rank++) {
             int level = rank;
             bounds[rank] = Rejection.at(() -> "level " + level, () -> checker.bound(level));
         }
-        return new CheckedBound(Math.abs(bounds[0]), Math.abs(bounds[0]), proof, bounds);
+        return new CheckedBound(Math.abs(bounds[0]), proof, bounds);
     }
 
     private long bound(int rank) {

@@ -2,7 +2,6 @@ package dev.assay.internal.audit;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /**
@@ -11,10 +10,9 @@ import java.util.stream.IntStream;
  *
  * @param step weights are rounded up to a multiple of this many millionths, so that the bound can be rounded down to one
  * @param tree in preorder: a branch is followed by its subtree with the item, and then by that without
- * @param solverBound a lower bound than the tree proves, for which there is only an integer solver's word
  * @param levels for a ranked objective, in place of the tree: for each level prices, and after them perhaps a tree of its own
  */
-public record Proof(long step, List<Witness> rows, List<Node> tree, OptionalLong solverBound, List<List<Node>> levels) {
+public record Proof(long step, List<Witness> rows, List<Node> tree, List<List<Node>> levels) {
     /** No prices at all, which is valid for every problem. */
     public static final Proof TRIVIAL = of(1, List.of(), List.of());
 
@@ -30,28 +28,17 @@ public record Proof(long step, List<Witness> rows, List<Node> tree, OptionalLong
     /** Closes a case whose items break the constraints already. */
     public record Impossible() implements Node {}
 
-    public Proof(long step, List<Witness> rows, List<Node> tree, OptionalLong solverBound) {
-        this(step, rows, tree, solverBound, List.of());
+    public Proof(long step, List<Witness> rows, List<Node> tree) {
+        this(step, rows, tree, List.of());
     }
 
     public static Proof ofLevels(List<Witness> rows, List<List<Node>> levels) {
-        return new Proof(1, rows, List.of(), OptionalLong.empty(), levels);
+        return new Proof(1, rows, List.of(), levels);
     }
 
     /** A proof of one case, with a multiplier for each row. */
     public static Proof of(long step, List<Witness> rows, List<BigDecimal> multipliers) {
         return new Proof(
-                step,
-                rows,
-                List.of(new Prices(IntStream.range(0, rows.size()).toArray(), multipliers)),
-                OptionalLong.empty());
-    }
-
-    public Proof withSolverBound(long bound) {
-        return new Proof(step, rows, tree, OptionalLong.of(bound), levels);
-    }
-
-    public Proof withoutSolverBound() {
-        return new Proof(step, rows, tree, OptionalLong.empty(), levels);
+                step, rows, List.of(new Prices(IntStream.range(0, rows.size()).toArray(), multipliers)));
     }
 }

@@ -12,12 +12,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalLong;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckerTest {
     /** Any two of three items worth 10 overrun the resource. */
@@ -143,43 +139,8 @@ class CheckerTest {
         IntStream.range(0, 29_999).forEach(item -> tree.addAll(List.of(on(item), IMPOSSIBLE)));
         tree.add(Small.prices());
         assertThat(new Checker(problem)
-                        .bound(weights, new Proof(1, List.of(), tree, OptionalLong.empty()))
+                        .bound(weights, new Proof(1, List.of(), tree))
                         .value())
                 .isEqualTo(7);
-    }
-
-    @Test
-    void aSolversWordIsKeptApartFromWhatIsProven() {
-        Proof proof = Small.proof(1, ROW, price("5"));
-        Function<Proof, List<Object>> check = given -> {
-            CheckedBound bound = new Checker(KNAPSACK).bound(KNAPSACK.bestCase(), given);
-            assertThat(bound.proof()).isSameAs(given);
-            return List.of(bound.value(), bound.proven(), bound.restsOnSolver());
-        };
-        assertThat(check.apply(proof.withSolverBound(10))).containsExactly(10L, 15L, true);
-        assertThat(check.apply(proof.withSolverBound(16))).containsExactly(15L, 15L, false);
-        assertThat(check.apply(proof.withSolverBound(10).withoutSolverBound())).containsExactly(15L, 15L, false);
-        assertThatThrownBy(() -> new Checker(KNAPSACK).bound(new long[] {1, 1, 1_000_001}, proof.withSolverBound(10)))
-                .hasMessageContaining("not small and whole");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "10000,1,1000000,true",
-        "10001,1,1,false",
-        "70000,7,1,true",
-        "70000,3,1,false",
-        "70000,70001,1,true",
-        "0,5,1,true",
-        "1,1,1000001,false"
-    })
-    void theSolverIsTrustedOnlyWithSmallWholeNumbers(long capacity, long amount, long steps, boolean trusted) {
-        Packing packing =
-                new Packing(Small.names(2), new long[] {70_000, capacity}, new int[][] {{0, 1}, {0}}, new long[][] {
-                    {70, amount}, {7}
-                });
-        assertThat(SolverTrust.admits(packing, new long[] {3, 3 * steps})).isEqualTo(trusted);
-        assertThat(SolverTrust.admits(new Conflicts(new int[0][]), new long[] {3, 3 * steps}))
-                .isEqualTo(steps <= 1_000_000);
     }
 }

@@ -8,7 +8,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -61,6 +60,6 @@ final class Small {
     }
 
     static Proof proof(long step, List<Witness> rows, Proof.Node... tree) {
-        return new Proof(step, rows, List.of(tree), OptionalLong.empty());
+        return new Proof(step, rows, List.of(tree));
     }
 }

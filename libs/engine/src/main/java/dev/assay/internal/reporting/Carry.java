@@ -2,6 +2,7 @@ package dev.assay.internal.reporting;
 
 import dev.assay.internal.contract.http.Succession;
 import dev.assay.internal.contract.report.History;
+import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.InvalidInputException;
@@ -129,7 +130,7 @@ public record Carry(Problem problem, Map<String, String> sources, Succession suc
 
     private static Map<List<String>, Integer> byKey(Problem problem) {
         ItemSides sides = new ItemSides(problem.constraints());
-        boolean ordered = problem.constraints().passOrFail() || Reports.sides(problem) != null;
+        boolean ordered = problem.constraints().passOrFail() || Report.sides(problem) != null;
         Map<List<String>, List<Integer>> alike = IntStream.range(0, problem.size())
                 .boxed()
                 .collect(Collectors.groupingBy(

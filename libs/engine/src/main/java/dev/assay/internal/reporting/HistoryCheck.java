@@ -6,6 +6,7 @@ import dev.assay.internal.audit.Evidence;
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.audit.Rejection;
 import dev.assay.internal.contract.report.History;
+import dev.assay.internal.contract.report.LevelResult;
 import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.contract.report.Verification;
 import dev.assay.internal.contract.report.Wording;
@@ -24,7 +25,10 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.exchange.Exchanges;
+import dev.assay.internal.model.exchange.Level;
+import dev.assay.internal.model.exchange.Levels;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,6 +40,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a history's last plan and bound afresh, from the problem and the answers. A history holds no proof, so unless one is
@@ -46,6 +51,7 @@ public final class HistoryCheck {
     private final Problem problem;
     private final List<String> faults = new ArrayList<>();
     private long proven;
+    private @Nullable List<LevelResult> levels;
 
     private HistoryCheck(Problem problem, History history) {
         this.problem = problem;
@@ -131,7 +137,7 @@ public final class HistoryCheck {
             step(() -> checkLevels(
                     evidence, selected.get(), bound, certified ? Optional.of(options) : Optional.empty(), proof));
         }
-        if (certified && !options.certifies(value, bound)) {
+        if (certified && !problem.ranked() && !options.certifies(value, bound)) {
             faults.add("The plan is called certified, but is not within epsilon of its bound.");
         }
         return new Verification(
@@ -141,8 +147,32 @@ public final class HistoryCheck {
                 Decimals.decimal(bound),
                 false,
                 Decimals.decimal(proven),
+                certified && faults.isEmpty(),
+                options.certifyingShare(),
+                levels,
                 faults,
+                warnings(evidence),
+                List.of(
+                        new Verification.Trusted(
+                                List.of("entries"),
+                                "the results, withdrawals, locks and options that the history lists, and that there are no others"),
+                        new Verification.Trusted(
+                                List.of("--proof"),
+                                "the report in any proof file, of which only the proof itself is used here")),
                 List.of());
+    }
+
+    private List<String> warnings(Evidence evidence) {
+
+        Stream<String> simulated =
+                history.of(History.Event.SUBMITTED).map(History.Entry::reason).filter(Wording.SIMULATED::equals);
+        List<String> doubted = history.locked().stream()
+                .filter(id -> !evidence.sureSituation().usable(index(id)))
+                .toList();
+        return Stream.concat(
+                        simulated,
+                        Stream.of(doubted).filter(arcs -> !arcs.isEmpty()).map(Wording::lockedInDoubt))
+                .toList();
     }
 
     private void step(Runnable check) {
@@ -194,9 +224,7 @@ public final class HistoryCheck {
         long[] weights = evidence.atBest();
         ClaimChecker claims = new ClaimChecker(problem);
         if (given.isPresent()) {
-            proven = new Audit(evidence).bound(given.get(), claimed).proven();
-            Rejection.unless(
-                    proven <= claimed, "The bound is not confirmed. " + Wording.solversWord(Decimals.decimal(proven)));
+            new Audit(evidence).bound(given.get(), claimed);
             proven = claimed;
             return;
         }
@@ -213,10 +241,8 @@ public final class HistoryCheck {
             Rejection.unless(reached <= claimed, "The bound is wrong: a plan could be worth " + Decimals.text(reached));
             Rejection.unless(
                     proven <= claimed,
-                    best.believed() <= claimed
-                            ? "The bound is not confirmed. " + Wording.solversWord(Decimals.decimal(proven))
-                            : "The bound is neither confirmed nor refuted: this check could prove only "
-                                    + Decimals.text(proven) + ". Give the campaign's own --proof too");
+                    "The bound is neither confirmed nor refuted: this check could prove only " + Decimals.text(proven)
+                            + ". Give the campaign's own --proof too");
         }
     }
 
@@ -233,9 +259,11 @@ public final class HistoryCheck {
                         Effort.THOROUGH,
                         new Cancellation())),
                 merits);
-        proven = Math.max(claimed, checked.value());
+        List<Level> named = Levels.of(Programme.of(problem));
+        levels = LevelResult.of(named, merits, checked.levels());
+        proven = claimed;
         Rejection.unless(
-                checked.value() <= claimed
+                checked.levels()[0] <= named.get(0).sign() * claimed
                         && certifying.stream().allMatch(options -> options.certifies(merits, checked.levels())),
                 "The levels' bounds are not confirmed"
                         + (given.isPresent() ? "" : ". Give the campaign's own --proof too"));

@@ -12,20 +12,12 @@ import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.campaign.Query;
-import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.model.Decimals;
-import dev.assay.internal.model.Group;
-import dev.assay.internal.model.Hypergraph;
-import dev.assay.internal.model.ItemSides;
 import dev.assay.internal.model.KidneyPool;
-import dev.assay.internal.model.Matroids;
 import dev.assay.internal.model.Problem;
-import dev.assay.internal.model.Role;
-import dev.assay.internal.model.Sets;
 import dev.assay.internal.model.exchange.Levels;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -84,8 +76,8 @@ public final class Reports {
                 edition.expired(),
                 edition.carried().isEmpty() ? null : edition.carried(),
                 solution.method(),
-                outcome.bound().restsOnSolver(),
-                Decimals.decimal(outcome.bound().proven()),
+                false,
+                Decimals.decimal(outcome.bound().value()),
                 last.likelyBound(),
                 outcome.options().confidence().orElse(null),
                 last.forecast(),
@@ -97,14 +89,14 @@ public final class Reports {
                 cycles,
                 chains,
                 numbers,
-                sides(problem),
-                pairs(problem, solution.items()),
+                Report.sides(problem),
+                Report.pairs(problem, solution.items()),
                 levels(outcome),
                 numbers == null
                         ? null
                         : ProgrammeReport.of(
                                 problem, ledger.sureSituation(), solution.items(), numbers, new Obstacles(outcome)::of),
-                relaxedPlan(outcome),
+                solution.relaxed() == null ? null : RelaxedPlan.of(problem, solution.relaxed(), sure),
                 progress,
                 queries);
     }
@@ -126,43 +118,5 @@ public final class Reports {
                         outcome.merits(),
                         outcome.bound().levels())
                 : null;
-    }
-
-    /** Null unless it is an assignment. */
-    public static @Nullable List<String> sides(Problem problem) {
-        return problem.constraints() instanceof Hypergraph graph
-                        && graph.leftSide().isPresent()
-                ? graph.sides().isEmpty() ? List.of(Role.LEFT.label(), Role.RIGHT.label()) : graph.sides()
-                : null;
-    }
-
-    /** Null unless it is a matching. */
-    public static @Nullable List<List<String>> pairs(Problem problem, int[] selected) {
-        if (!(problem.constraints() instanceof Hypergraph)) {
-            return null;
-        }
-        ItemSides sides = new ItemSides(problem.constraints());
-        return Arrays.stream(selected)
-                .mapToObj(item -> List.copyOf(sides.of(item).values()))
-                .toList();
-    }
-
-    private static @Nullable RelaxedPlan relaxedPlan(Outcome outcome) {
-        int[] items = outcome.solution().relaxed();
-        Problem problem = outcome.ledger().problem();
-        if (items == null || !(problem.constraints() instanceof Matroids matroids)) {
-            return null;
-        }
-        BitSet chosen = Sets.of(items);
-        List<RelaxedPlan.Violation> violations = new ArrayList<>();
-        for (int index = 0; index < matroids.bounds().size(); index++) {
-            Group bound = matroids.bounds().get(index);
-            if (bound.excess(chosen) > 0) {
-                violations.add(
-                        new RelaxedPlan.Violation(index + 1, bound.limit(), bound.limit() + bound.excess(chosen)));
-            }
-        }
-        Plan plan = Plan.of(items, outcome.ledger().pessimistic());
-        return new RelaxedPlan(Decimals.decimal(plan.value()), problem.ids(plan.items()), violations);
     }
 }

@@ -32,6 +32,7 @@ public final class Summaries {
                 options.epsilon() == 0 ? null : iterations.value(),
                 iterations.counted(),
                 Programme.of(problem).countDoubtfulOffers(),
+                file.mapping(),
                 Stream.concat(file.notices().stream(), Stream.of(setting.note()).filter(note -> !note.isEmpty()))
                         .toList());
     }

@@ -1,7 +1,9 @@
 package dev.assay.internal.formats;
 
-import dev.assay.internal.formats.read.Values;
-import dev.assay.internal.formats.table.Columns;
+import dev.assay.internal.formats.read.NameSpellings;
+import dev.assay.internal.formats.table.GivenRoles;
+import dev.assay.internal.formats.table.Mapping;
+import dev.assay.internal.formats.table.ResultColumns;
 import dev.assay.internal.formats.table.Table;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
@@ -12,23 +14,24 @@ import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A table {@code id,value} of answers or truths. It is taken whole or not at all. */
+/** A table of answers or truths. It is taken whole or not at all. */
 public final class AnswerSheet {
-    /** One filled-in row. Only its query can say whether the value is valid. The order's reference is empty if the sheet has none. */
-    public record FilledRow(String id, String value, String reference, int line) {}
-
-    private static final Columns COLUMNS = new Columns(
-            List.of(List.of("id", "value")),
-            List.of("reference"),
-            Map.of("answer", "value", "result", "value"),
-            Set.of("value"));
+    /**
+     * One filled-in row. Only its query can say whether the value is valid.
+     *
+     * @param id as written, or if the row names only its two sides, the id that such an item usually has
+     * @param sides those two; otherwise empty
+     * @param reference the order's; empty if the sheet has none
+     */
+    public record FilledRow(
+            String id, List<String> sides, String value, String reference, Optional<Instant> date, int line) {}
 
     private AnswerSheet() {}
 
@@ -41,11 +44,30 @@ public final class AnswerSheet {
 
     /** The same, leaving the faults for the caller to add to. */
     public static List<FilledRow> read(Input input, Faults faults) {
+        return read(ResultColumns.propose(input, List.of(), new GivenRoles(List.of()), faults), false, faults);
+    }
+
+    /** Of several dates in a row, the earliest counts, so that no pass is taken for younger than it is. */
+    static List<FilledRow> read(Mapping mapping, boolean dated, Faults faults) {
         List<FilledRow> entries = new ArrayList<>();
-        new Table(input, COLUMNS, faults).each((row, line) -> {
-            if (!row.text("value").isEmpty()) {
+        Table table = new Table(mapping, "value"::equals, faults);
+        int[] dates = mapping.columnsWith(role -> dated && role.equals(ResultColumns.DATE));
+        table.each((row, line) -> {
+            String cell = row.text("value");
+            if (!cell.isEmpty() && !(NameSpellings.isMissing(cell) && !table.has("id"))) {
+                List<String> sides = table.has("id") ? List.of() : List.of(row.required("left"), row.required("right"));
                 entries.add(new FilledRow(
-                        row.required("id"), Values.answer(row.plain("value")), row.text("reference"), line));
+                        table.has("id")
+                                ? row.required("id")
+                                : String.join(table.shown("left").equalsIgnoreCase("donor") ? ">" : "~", sides),
+                        sides,
+                        row.result("value"),
+                        row.text("reference"),
+                        Arrays.stream(dates)
+                                .filter(column -> !row.isEmpty(column))
+                                .mapToObj(row::date)
+                                .min(Comparator.naturalOrder()),
+                        line));
             }
             if (entries.size() > Limits.ITEMS) {
                 throw faults.fatal(
@@ -55,50 +77,38 @@ public final class AnswerSheet {
         return entries;
     }
 
-    /** The column {@code date}, by line. It is none of {@link #COLUMNS}, so that a column "rate" is not refused as a slip for it. */
-    static Map<Integer, Instant> dates(Input input, Faults faults) {
-        Map<Integer, Instant> dates = new HashMap<>();
-        Table table = new Table(input, COLUMNS, faults);
-        if (table.has("date")) {
-            table.each((row, line) -> {
-                if (!row.text("value").isEmpty() && !row.isEmpty(table.indexOf("date"))) {
-                    dates.put(line, row.date(table.indexOf("date")));
-                }
-            });
-        }
-        return faults.finish(() -> dates);
-    }
-
     /** The true value of every item. Any item that could be asked must be there. */
     public static long[] truth(Input input, Problem problem) {
         Faults faults = new Faults(input);
         long[] truth = problem.bestCase();
         BitSet given = new BitSet();
-        for (FilledRow entry : read(input, faults)) {
+        ItemFinder finder = new ItemFinder(problem, false);
+        for (FilledRow entry :
+                read(ResultColumns.propose(input, finder.sides(), new GivenRoles(List.of()), faults), false, faults)) {
             faults.at(entry.line(), () -> {
-                int item = problem.indexOf(entry.id());
-                if (item < 0) {
-                    throw new InvalidInputException("the problem has no item '" + entry.id() + "'. "
-                            + Spelling.hint(
-                                    entry.id(),
-                                    problem.items().stream().map(Item::id).toList(),
-                                    "Use the problem's own ids."));
-                }
-                boolean repeated = given.get(item);
-                given.set(item);
-                long value = problem.domain(item).parse(entry.value());
-                if (problem.uncertain(item)) {
-                    if (repeated && truth[item] != value) {
+                int[] items = finder.find(entry)
+                        .filter(found -> found.length > 0)
+                        .orElseThrow(() -> new InvalidInputException("the problem has no item '" + entry.id() + "'. "
+                                + Spelling.hint(
+                                        entry.id(),
+                                        problem.items().stream().map(Item::id).toList(),
+                                        "Use the problem's own ids.")));
+                for (int item : Arrays.stream(items)
+                        .filter(each -> !problem.item(each).censored())
+                        .toArray()) {
+                    long value = problem.domain(item).parse(finder.inUnits(entry.value()));
+                    if (problem.uncertain(item) && given.get(item) && truth[item] != value) {
                         throw new InvalidInputException("'" + entry.id() + "' has another value further up. Keep one.");
                     }
-                    truth[item] = value;
+                    given.set(item);
+                    truth[item] = problem.uncertain(item) ? value : truth[item];
                 }
             });
         }
         int[] missing = IntStream.range(0, problem.size())
-                .filter(item -> problem.uncertain(item) && !given.get(item))
+                .filter(item -> problem.testable(item) && !given.get(item))
                 .toArray();
-        if (missing.length > 0) {
+        if (missing.length > 0 && faults.found().isEmpty()) {
             faults.add(
                     0,
                     missing.length + " items have no value, '"

@@ -1,5 +1,7 @@
 package dev.assay.internal.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.formats.graph.DimacsReader;
 import dev.assay.internal.formats.graph.EdgeListReader;
@@ -16,7 +18,9 @@ import dev.assay.internal.formats.program.LpReader;
 import dev.assay.internal.formats.program.MpsReader;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.read.Reading;
+import dev.assay.internal.formats.table.GivenRoles;
 import dev.assay.internal.formats.table.ItemTable;
+import dev.assay.internal.formats.table.Mapping;
 import dev.assay.internal.formats.table.Xlsx;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.KidneyPool;
@@ -36,13 +40,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A problem as read from a user's file, with what the user should know about the reading. */
-public record ProblemFile(Problem problem, String format, List<String> notices, Source source) {
+public record ProblemFile(Problem problem, String format, List<String> notices, List<String> mapping, Source source) {
     /**
      * What later steps need of the reading.
      *
      * @param again for lists with compatible pairs: reads them anew, given those of the pairs whose own crossmatch has failed
      */
-    public record Source(boolean exactNames, Optional<Function<Set<List<String>>, ProblemFile>> again) {}
+    public record Source(ReadOptions options, Optional<Function<Set<List<String>>, ProblemFile>> again) {}
 
     private record Format(
             String name, String extensions, Predicate<Reading> recogniser, Function<Reading, Problem> reader) {
@@ -110,13 +114,17 @@ public record ProblemFile(Problem problem, String format, List<String> notices, 
         if (options.rules().settings().given(Catalogue.MFI_CUTOFF).isPresent() && !format.equals(LISTS)) {
             throw reading.faults.fatal(0, "the option mfi-cutoff is for lists of donors and recipients. Leave it out.");
         }
-        if (((!options.columns().isEmpty() && !format.equals(LISTS))
-                        || options.capacity().isPresent())
+        // The option columns may be meant for the sheet of known results, where it can only ignore.
+        boolean roles = !new GivenRoles(options.columns()).roles().stream().allMatch(Mapping.IGNORE::equals);
+        if (((roles && !format.equals(LISTS))
+                        || options.capacity().isPresent()
+                        || options.forbidBlanks()
+                        || options.untestedUpTo().isPresent())
                 && !List.of(TABLE, WORKBOOK).contains(format)) {
             throw reading.faults.fatal(
                     0,
-                    "the options columns and capacity are for tables of items, and its format is " + format.name()
-                            + ". Leave them out.");
+                    "the options columns, capacity, forbid-blanks and untested-up-to are for tables of items, and its format is "
+                            + format.name() + ". Leave them out.");
         }
         if (options.sense().isPresent() && !format.extensions().matches("mps|lp")) {
             throw reading.faults.fatal(0, "the option sense is for MPS and LP files. Leave it out.");
@@ -134,11 +142,11 @@ public record ProblemFile(Problem problem, String format, List<String> notices, 
 
     /** For a problem that came from no file. */
     public static ProblemFile of(Problem problem) {
-        return new ProblemFile(problem, "", List.of(), new Source(false, Optional.empty()));
+        return new ProblemFile(problem, "", List.of(), List.of(), new Source(ReadOptions.NONE, Optional.empty()));
     }
 
     private static ProblemFile read(Input file, ReadOptions options, Set<List<String>> failedPairs) {
-        Input input = file.withCodePage(options.encoding().orElse(null));
+        Input input = options.encoding().map(file::withCodePage).orElse(file);
         Reading reading = new Reading(input, options, failedPairs);
         if (input.bytes().length == 0) {
             throw reading.faults.fatal(0, "it is empty. Check that it was saved.");
@@ -180,14 +188,16 @@ public record ProblemFile(Problem problem, String format, List<String> notices, 
                 problem,
                 format.name(),
                 notices,
+                reading.mapping(),
                 new Source(
-                        options.exactNames(),
+                        options,
                         compatiblePairs ? Optional.of(failed -> read(file, options, failed)) : Optional.empty()));
     }
 
     /** Opens what {@link AssayWriter#zipped} wrote. */
     public static Problem stored(byte[] document) {
-        return read(Input.of("the stored problem", document), ReadOptions.NONE).problem();
+        return read(Input.of("the stored problem", document).withCodePage(UTF_8), ReadOptions.NONE)
+                .problem();
     }
 
     /** With the problem that a further step makes of this one. The step may add notices. */
@@ -198,13 +208,14 @@ public record ProblemFile(Problem problem, String format, List<String> notices, 
                 next,
                 format,
                 List.copyOf(all),
-                new Source(source.exactNames(), source.again().map(again -> again.andThen(file -> file.then(step)))));
+                mapping,
+                new Source(source.options(), source.again().map(again -> again.andThen(file -> file.then(step)))));
     }
 
     /** With results that are known beforehand. A pair whose own crossmatch has failed is then a compatible pair no longer. */
     public ProblemFile knowing(Input sheet) {
-        boolean exactNames = source.exactNames();
-        ProblemFile file = then((before, notes) -> KnownResults.apply(before, sheet, exactNames, notes));
+        ReadOptions options = source.options();
+        ProblemFile file = then((before, notes) -> KnownResults.apply(before, sheet, options, notes));
         return file.source
                 .again()
                 .filter(unused -> !file.failedPairs().isEmpty())

@@ -45,8 +45,8 @@ class KnownDatesTest {
         assertThat(stored.item(0).knownAt()).contains(meant);
         assertThat(stored.item(1).knownAt()).isEmpty();
         assertThat(HistoryFile.digest(stored))
-                .isEqualTo(HistoryFile.digest(
-                        knowing("id,value,rate\nx,pass,1\ny,fail,2\n").problem()));
+                .isEqualTo(
+                        HistoryFile.digest(knowing("id,value\nx,pass\ny,fail\n").problem()));
     }
 
     @ParameterizedTest

@@ -152,7 +152,7 @@ class PeopleListsTest {
    D1 > ROSSI | taken
    D1->Rossi | taken
    D1>R1 | have no arc: D1>R1 (fail)
-   D7>Rossi | not in the pool: D7>Rossi
+   D7>Rossi | the problem lacks: D7>Rossi
    Rossi>D1 | Did you mean 'D1>Rossi'
    D01>Rossi | Did you mean 'D1>Rossi'
    D1>Rosi | Did you mean 'D1>Rossi'

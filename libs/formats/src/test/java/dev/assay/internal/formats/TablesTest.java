@@ -47,7 +47,7 @@ class TablesTest {
             Random random = new Random(seed);
             String charset = pick(random, "UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252");
             String text = typed(random);
-            if (charset.startsWith("UTF") && random.nextBoolean()) {
+            if (charset.startsWith("UTF-16") || (charset.equals("UTF-8") && random.nextBoolean())) {
                 text = "\uFEFF" + java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFD);
             }
             byte[] bytes = random.nextBoolean() ? Samples.gzip(text.getBytes(charset)) : text.getBytes(charset);

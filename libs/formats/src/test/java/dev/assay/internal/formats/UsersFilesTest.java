@@ -1,8 +1,11 @@
 package dev.assay.internal.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.assay.internal.formats.read.ReadOptions;
+import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.KidneyPool;
@@ -13,20 +16,28 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 /** Files as people keep them. A slash ends a line. What is expected is the best plan's value, which is found here by trying all. */
 class UsersFilesTest {
-    private static Problem read(String file, @Nullable String options) {
-        return Samples.read(
+    private static ProblemFile file(String file, @Nullable String options, String... more) {
+        return Samples.file(
                 "file",
-                file.replace("N/A", "N\0A").replace('/', '\n').replace('\0', '/') + "\n",
-                options == null ? new String[0] : options.split(" "));
+                (file.replace("N/A", "N\0A").replace('/', '\n').replace('\0', '/') + "\n").getBytes(UTF_8),
+                Stream.concat(Stream.ofNullable(options).flatMap(words -> Stream.of(words.split(" "))), Stream.of(more))
+                        .toArray(String[]::new));
+    }
+
+    private static Problem read(String file, @Nullable String options) {
+        return file(file, options).problem();
     }
 
     private static String optimum(Problem problem) {
@@ -73,7 +84,22 @@ class UsersFilesTest {
    left,right,value,quantity/a,x,7,1 | | 7
    left,right,value,quantity/a,x,7,3 | columns ignore=quantity | 7
    Who,What,Rank,value/a,x,7,1 | columns left=Who,right=what,value=Rank | 7
-   left,right,score/a,x,NA/b,y,0.5 | | 0.5
+   left,right,score/a,x,NA/b,y,0.5 | forbid-blanks true | 0.5
+   left,right,score/a,x,x/b,y,0.5 | | 0.5
+   id,value,uses:kg/a,10,5/b,7,4/c,6,3/capacity,,9/,,/Altogether,23, | columns ignore-row=Altogether | 17
+   id,value,uses:kg/a,1,1/b,2,1/c,3,2/capacity,,2 | columns item-row=c | 3
+   id,value,uses:kg/a,1,1/b,2,1/c,3,1/capacity,,2 | | 5
+   left,right,value/a,x,4/b,y,3/Insgesamt,,7 | | 7
+   left,right,value/a,x,4/a,y,1/a,Total,5/b,x,2/b,y,6/b,Total,8 | | 10
+   left,right,value,Konflikt/a,x,9,ja/a,y,2,nein | columns forbidden=Konflikt | 2
+   Bidder,Paper,Bid/a,1,conflict/a,2,yes/b,2,maybe/b,1,conflict | columns left=Bidder,right=Paper,forbidden:conflict=Bid | 1
+   left,right,value,Remarks,Sent,Why/a,x,4,new,2026-01-02,he asked for it/b,y,3,new,2026-01-02,she knows the client | | 7
+   left,right,value/a,x,85%/b,y,40 | | 125
+   left,right,value/a,x,85%/b,y,0.4 | | 1.25
+   id,value,uses:time/a,5,60%/b,4,50/capacity,,100 | | 5
+   Reviewer,p1,p2,p3,Max load/Ann,0.9,0.2,0.4,2/Bob,0.3,0.8,0.5,1 | columns capacity=Max_load | 2.1
+   Reviewer,p1,p2,p3,Max load/Ann,0.9,0.2,0.4,2/Bob,0.3,0.8,0.5,1 | columns ignore=Max_load | 1.7
+   ,Tax,Audit/Ann,9,2/Bob,8,3/Places,2,1 | columns capacity-row=Places | 17
    Scores/Worker,J1,J2,J3,Total/a,7,x,1,8/b,6,-,,6/Total,13,,1,14 | | 7
    ;J1;J2/a;7,5;1/b;6;X | | 7.5
    ,J1,J2,Notes/a,7,5,new/b,6,, | | 11
@@ -99,11 +125,41 @@ class UsersFilesTest {
 
         assertThat(optimum(problem)).isEqualTo(optimum);
         assertThat(Samples.text(Samples.read("again", Samples.text(problem)))).isEqualTo(Samples.text(problem));
+        List<String> mapping = file(file, options).mapping();
+        if (!mapping.isEmpty()) {
+            assertThat(Samples.text(file(file, options, "columns", String.join("\n", mapping))
+                            .problem()))
+                    .as("by its saved mapping, %s", mapping)
+                    .isEqualTo(Samples.text(problem));
+        }
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-   id,value,uses:kg/a,4,2/Total,9,2/capacity,,4 | | line 3 | exact-names
+   id,value,uses:kg/a,4,2/Total,9,2/capacity,,4 | | line 3 | item-row=Total
+   id,value,uses:kg/a,10,5/b,7,4/c,6,3/capacity,,9/,,/Altogether,23, | | line 7 | ignore-row=Altogether
+   id,value,uses:kg/Alles,23,9/a,10,5/b,7,4/c,6,3/capacity,,9 | | line 2 | ignore-row=Alles
+   id,value,uses:kg/a,4,2/b,3,1/Yhteensä,7,3/c,1,1/capacity,,3 | | line 4 | sum of the rows above
+   id,value,uses:kg/a,4,2/b,3,1/c,1,1/Moyenne,2.667,1.333/capacity,,3 | | line 5 | ignore-row=Moyenne
+   left,right,value/a,x,4/b,y,3/c,z,1/all,all,8 | | line 5 | ignore-row=all all
+   left,right,value/a,x,4/a,y,1/a,Alle,5/b,x,2/b,y,6/b,Alle,8 | | line 4 | ignore-row=* Alle
+   left,right,score,conflit/a,x,9,oui/a,y,2,non | | column D ('conflit') | forbidden=conflit
+   left,right,score,zakaz/a,x,9,tak/a,y,2,nie | | holds only tak, nie | ignore=zakaz
+   left,right,score,coi/a,x,9,x/a,y,2, | | column D | ignore=coi
+   left,right,score,km,status/a,x,9,12,ill/a,y,2,7,well | | column D | --columns ignore=km,ignore=status
+   left,right,score,Bid/a,x,9,conflict | columns forbidden:conflcit=Bid | holds only conflict | Correct the code
+   left,right,yield/a,x,85/a,y, | | --forbid-blanks | --untested-up-to
+   Reviewer,p1,p2,p3,Load/Ann,5,2,4,2/Bob,3,1,5,1 | | 'Load') is named unlike | capacity=Load
+   Name,Tax,Audit,Law,Hours/Ann,0.9,0.2,0.4,2/Bob,0.3,0.8,0.5,1 | | 'Hours') has numbers unlike | ignore=Hours
+   Name,Tax,Audit,Gesamt,Law/Ann,9,2,15,4/Bob,3,8,16,5 | | 'Gesamt') is the sum | scores=Gesamt
+   ,Tax,Audit,Law/Ann,90,72,64/Bob,83,88,75/Places,2,1,1 | | line 4 | capacity-row=Places
+   ,Tax,Audit,Away/Ann,9,2,ja/Bob,3,8,nein | | column D | ignore=Away
+   donor,recipient,paired_with,known/a,x,,1 | | line 2 | Write pass or fail
+   schema: 3/donors:/  d1:/    age: 4 | | YAML | JSON
+   # DATA TYPE: soi/1: 2,1 | | ranking | left,right,value
+   {"directed": false, "nodes": [], "links": []} | | NetworkX | edge list
+   [{"left": "a"}] | | JSON list | CSV
+   PAR1 | | Parquet | CSV
    id,value,uses:kg/a,4,2/b,,2/capacity,,4 | | line 3 | no 'value'
    left,right,value/a,x,4/Second floor/b,y,3 | | line 3 | only one cell
    Name,Wish/Ann,Alpha/Bob,Alpha | as bipartite | line 1 | first-line
@@ -116,7 +172,7 @@ class UsersFilesTest {
    donor,recipient,paired_with,p/d,r,,0.5/d,r,,0.6 | | line 3 | own id
    id,weight,uses:kg/a,4,2/capacity,9,4 | | under 'weight' | columns uses=weight
    left,right,Distance/a,x,4 | | line 1 | columns value=Distance
-   left,right,Rating,Profit/a,x,4,5 | | line 1 | 'Rating' or 'Profit'
+   left,right,Rating,Profit/a,x,4,5 | | value=Rating | value=Profit
    left,right,value,quantity/a,x,7,3 | | line 2 | columns ignore=quantity
    left,right,value,compatible/a,x,7,maybe | | line 2 | yes or no
    left,right,Rating/a,x,lots | | line 2 | Rating (lots)
@@ -183,5 +239,44 @@ class UsersFilesTest {
         assertThat(file.notices())
                 .anyMatch(notice -> notice.startsWith("Hidden"))
                 .anyMatch(notice -> notice.contains("merged"));
+    }
+
+    @Test
+    void aFormulaOverItsColumnOrRowIsAMarginWhateverItIsCalled() throws IOException {
+        String list = "id,value,uses:kg/a,4,2/b,3,2/capacity,,4/Best,MAX(B2:B3)=4,MAX(C2:C3)=2";
+        String matrix = ",Tax,Audit,Best/Ann,9,2,MAX(B2:C2)=9/Bob,3,8,MAX(B3:C3)=8/Worst,MIN(B2:B3)=3,MIN(C2:C3)=2";
+        assertThat(Samples.ids(Samples.file("t.xlsx", Workbooks.of(list)).problem()))
+                .containsExactly("a", "b");
+        assertThat(Samples.ids(Samples.file("t.xlsx", Workbooks.of(matrix)).problem()))
+                .containsExactly("Ann~Tax", "Ann~Audit", "Bob~Tax", "Bob~Audit");
+    }
+
+    @Test
+    void aCellPastTheLimitIsRefused() throws IOException {
+        byte[] workbook = Workbooks.of("left,right,value/a," + "x".repeat(2 << 20) + ",1");
+        assertThatThrownBy(() -> Samples.file("t.xlsx", workbook)).hasMessageContaining("a cell holds more than 1 MB");
+    }
+
+    @Test
+    void aFileThatNobodyWaitsForIsNotReadToItsEnd() {
+        Input input = Input.of("t.csv", ("left,right,value\n" + "a,x,1\n".repeat(10_000)).getBytes(UTF_8));
+        assertThatThrownBy(() -> ProblemFile.read(input.whileWanted(() -> false), ReadOptions.NONE))
+                .hasMessageContaining("has left");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'\"schema\": 2, \"donors\"', 0.95", "'\"data\"', 0.5"})
+    void kepSolversLaterSchemasHaveCpraInPercentAndComePacked(String donors, double chance) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (XZOutputStream packed = new XZOutputStream(bytes, new LZMA2Options())) {
+            packed.write(("{" + donors
+                            + ": {\"d\": {\"matches\": [{\"recipient\": \"r\"}]}}, \"recipients\": {\"r\": {\"cPRA\": 1}}}")
+                    .getBytes(UTF_8));
+        }
+        assertThat(Samples.file("pool.json.xz", bytes.toByteArray())
+                        .problem()
+                        .item(0)
+                        .p())
+                .isEqualTo(chance);
     }
 }

@@ -2,13 +2,20 @@ package dev.assay.internal.model;
 
 import static dev.assay.internal.model.Weights.ABSENT;
 
+import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The answers that one query can have. A pass-or-fail item's answer is {@code high}, or {@link Weights#ABSENT} for a
  * fail.
  */
 public record Domain(long low, long high, boolean passOrFail) {
+    private static final Pattern NOT_DETECTED =
+            Pattern.compile("(?i)n\\.?d\\.?|not detected|undetected|b[dq]l|blo[dq]|(<|below) *(l?lo[dq]|m?dl)");
+    private static final Pattern PERCENT = Pattern.compile("([<>≤≥]?=?) *(\\d{1,20}(?:\\.\\d{1,20})?) *%");
+
     public long worst() {
         return passOrFail ? ABSENT : low;
     }
@@ -17,7 +24,52 @@ public record Domain(long low, long high, boolean passOrFail) {
         return passOrFail ? answer == ABSENT || answer == high : low <= answer && answer <= high;
     }
 
-    /** Reads an answer as a person writes it. One outside the range is refused, never clamped. */
+    /** Whether it is a result like ND, &lt;LOD or &gt;99, which gives only a limit. */
+    public static boolean isCensored(String text) {
+        return NOT_DETECTED.matcher(text).matches() || text.matches("[<>≤≥]=? *[\\d.].*");
+    }
+
+    /** Without a percent sign. Where values run above 1, as from 0 to 100, 85% is 85. Elsewhere it is 0.85. */
+    public static String inUnits(String text, long highest) {
+        Matcher percent = PERCENT.matcher(text);
+        return !percent.matches()
+                ? text
+                : percent.group(1)
+                        + new BigDecimal(percent.group(2))
+                                .movePointLeft(highest > Decimals.ONE ? 0 : 2)
+                                .toPlainString();
+    }
+
+    /** What is left of it after a result that gives only a limit. With no number, that is all of it. */
+    Domain narrowedBy(String text) {
+        if (NOT_DETECTED.matcher(text).matches()) {
+            return this;
+        }
+        long limit = Decimals.parse(text.replaceFirst("^.=?", ""), "the limit of detection");
+        boolean below = text.matches("[<≤].*");
+        if (below ? limit < low : limit > high) {
+            throw outOfRange(text);
+        }
+        return new Domain(below ? low : Math.max(low, limit), below ? Math.min(high, limit) : high, false);
+    }
+
+    /** Reads an answer from a person, a sheet or a route. Labs write 1 for a positive crossmatch, which is a fail, so that takes a word. */
+    public long parseGiven(String text) {
+        if (passOrFail && !text.strip().matches("(?i)pass|fail|(in)?compatible|positive|negative")) {
+            throw new InvalidInputException(
+                    "the answer (" + text
+                            + ") is no result of a crossmatch, for which labs use numbers and marks both ways. Write pass or fail.");
+        }
+        if (isCensored(text.strip())) {
+            throw new InvalidInputException(
+                    "the answer (" + text
+                            + ") gives only a limit of detection, which a running campaign cannot record. "
+                            + "Abandon the test, so that it counts as its least for the plan and its most for the bound, or give it as a known result of the next run.");
+        }
+        return parse(inUnits(text.strip(), high));
+    }
+
+    /** Reads an answer that Assay wrote, or a simulated truth. One outside the range is refused, never clamped. */
     public long parse(String text) {
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "pass", "compatible" -> high;
@@ -35,12 +87,16 @@ public record Domain(long low, long high, boolean passOrFail) {
         }
         long answer = passOrFail && value == 0 ? ABSENT : value;
         if (!contains(answer)) {
-            String allowed = passOrFail
-                    ? "Write pass (or " + Decimals.text(high) + ") or fail (or 0)."
-                    : "It must lie between " + Decimals.text(low) + " and " + Decimals.text(high) + ".";
-            throw new InvalidInputException("the answer (" + Decimals.text(value) + ") is out of range. " + allowed);
+            throw outOfRange(Decimals.text(value));
         }
         return answer;
+    }
+
+    private InvalidInputException outOfRange(String answer) {
+        return new InvalidInputException("the answer (" + answer + ") is out of range. "
+                + (passOrFail
+                        ? "Write pass or fail."
+                        : "It must lie between " + Decimals.text(low) + " and " + Decimals.text(high) + "."));
     }
 
     /** The inverse of {@link #parse}. */

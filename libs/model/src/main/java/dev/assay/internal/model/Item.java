@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
  *
  * @param known the answer of a test done beforehand, which is not paid for again
  * @param knownAt when that test was done, if that is known
+ * @param censored whether it has been tested, with a result like a non-detect that says only that it lies in its range
  * @param identifiers what a lab needs to find its material, such as patient and specimen
  */
 public record Item(
@@ -27,7 +28,8 @@ public record Item(
         OptionalLong known,
         Optional<Instant> knownAt,
         Map<String, String> identifiers,
-        Prior prior) {
+        Prior prior,
+        boolean censored) {
     private static final int MOST_IDENTIFIERS = 24;
     private static final Pattern IDENTIFIER_NAME = Pattern.compile("[A-Za-z][\\w-]{0,39}");
     private static final Pattern IDENTIFIER = Pattern.compile("[^\\p{Cc}\\p{Cs}]{1,200}");
@@ -58,6 +60,9 @@ public record Item(
             throw new InvalidInputException(
                     "item '" + id + "' has an outcome outside its range from low to high. Widen the range.");
         }
+        if (censored && known.isPresent()) {
+            throw new InvalidInputException("item '" + id + "' has both a known result and a limit. Keep one.");
+        }
         if (knownAt.isPresent() && known.isEmpty()) {
             throw new InvalidInputException("item '" + id + "' has a date but no known result. Give both, or neither.");
         }
@@ -69,7 +74,7 @@ public record Item(
     }
 
     public Item(String id, long low, long high, double p, long cost) {
-        this(id, low, high, p, cost, OptionalLong.empty(), Optional.empty(), Map.of(), Prior.CHANCE);
+        this(id, low, high, p, cost, OptionalLong.empty(), Optional.empty(), Map.of(), Prior.CHANCE, false);
     }
 
     private static boolean isBroken(String text) {
@@ -93,26 +98,53 @@ public record Item(
     }
 
     public Item withKnown(long answer) {
-        return new Item(id, low, high, p, cost, OptionalLong.of(answer), knownAt, identifiers, prior);
+        return new Item(id, low, high, p, cost, OptionalLong.of(answer), knownAt, identifiers, prior, false);
+    }
+
+    /** With what a person or a sheet says that an earlier test gave. A limit, as in &lt;0.5, narrows its range. */
+    public Item withResult(String text, boolean passOrFail) {
+        Domain domain = new Domain(low, high, passOrFail);
+        if (passOrFail || !Domain.isCensored(text)) {
+            return withKnown(domain.parseGiven(text));
+        }
+        Domain left = domain.narrowedBy(text);
+        return left.low() == left.high()
+                ? withKnown(left.low())
+                : withoutKnown().censoredTo(left.low(), left.high());
+    }
+
+    /** A stated distribution speaks of the wider range, and so is dropped. */
+    public Item censoredTo(long least, long most) {
+        return new Item(
+                id,
+                least,
+                most,
+                p,
+                cost,
+                known,
+                knownAt,
+                identifiers,
+                prior.distribution().isPresent() ? prior.withChance() : prior,
+                true);
     }
 
     public Item withKnownAt(Optional<Instant> date) {
-        return new Item(id, low, high, p, cost, known, date, identifiers, prior);
+        return new Item(id, low, high, p, cost, known, date, identifiers, prior, censored);
     }
 
     public Item withoutKnown() {
-        return new Item(id, low, high, p, cost, OptionalLong.empty(), Optional.empty(), identifiers, prior);
+        return new Item(id, low, high, p, cost, OptionalLong.empty(), Optional.empty(), identifiers, prior, censored);
     }
 
     public Item withIdentifiers(Map<String, String> given) {
-        return new Item(id, low, high, p, cost, known, knownAt, given, prior);
+        return new Item(id, low, high, p, cost, known, knownAt, given, prior, censored);
     }
 
     public Item withP(double chance) {
-        return new Item(id, low, high, chance, cost, known, knownAt, identifiers, prior.withChance());
+        return new Item(id, low, high, chance, cost, known, knownAt, identifiers, prior.withChance(), censored);
     }
 
     public Item withPrior(Prior other) {
-        return new Item(id, low, high, p, cost, known, knownAt, identifiers, other);
+        return new Item(id, low, high, p, cost, known, knownAt, identifiers, other, censored);
     }
 }

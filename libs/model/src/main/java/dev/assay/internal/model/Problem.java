@@ -27,7 +27,9 @@ public final class Problem {
         ranked = constraints instanceof KidneyPool pool && pool.programme().ranked();
         statesOdds = items.stream().anyMatch(item -> item.prior().stated());
         if (constraints.passOrFail()
-                && items.stream().anyMatch(item -> item.prior().distribution().isPresent())) {
+                && items.stream()
+                        .anyMatch(item ->
+                                item.censored() || item.prior().distribution().isPresent())) {
             throw new InvalidInputException(
                     "a kidney arc passes or fails, so it has no mean, sd or outcomes. Give its p.");
         }
@@ -100,7 +102,12 @@ public final class Problem {
         return worst.clone();
     }
 
-    /** Whether a query of this item could matter. */
+    /** Whether a query of this item could tell more. */
+    public boolean testable(int index) {
+        return uncertain(index) && !item(index).censored();
+    }
+
+    /** Whether its value is open. */
     public boolean uncertain(int index) {
         return best[index] != worst[index];
     }
@@ -116,7 +123,7 @@ public final class Problem {
     }
 
     public int possibleQueries() {
-        return (int) IntStream.range(0, size()).filter(this::uncertain).count();
+        return (int) IntStream.range(0, size()).filter(this::testable).count();
     }
 
     public int[] misfits() {

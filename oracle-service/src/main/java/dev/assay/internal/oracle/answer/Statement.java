@@ -57,7 +57,7 @@ public record Statement(
     }
 
     private Optional<Long> answer(Order order, Findings.Digest lab) {
-        long given = order.domain().parse(requireNonNullElse(value, ""));
+        long given = order.domain().parseGiven(requireNonNullElse(value, ""));
         Order.Progress now = order.progress();
         boolean same = order.domain().format(given).equals(now.value());
         if (now.state() == OrderState.ANSWERED && same) {

@@ -37,12 +37,12 @@ public record CampaignProgress(
         }
     }
 
-    /** The sure value and the bound, in millionths. The bound is null until it has been worked out. */
+    /** The sure value and the bound, in millionths. The bound is null until it has been worked out. Only one that an earlier release stored rests on the solver. */
     public record Figures(long value, @Nullable Long upperBound, boolean restsOnSolver) {
         public static final Figures UNKNOWN = new Figures(0, null, false);
 
         public static Figures of(long value, CheckedBound bound) {
-            return new Figures(value, bound.value(), bound.restsOnSolver());
+            return new Figures(value, bound.value(), false);
         }
     }
 

@@ -135,7 +135,7 @@ public class Steering {
                     "'" + row.item().id() + "' has been ordered already. If it has no answer, retry it instead.");
         });
         itemIds.stream()
-                .filter(item -> withdrawn.contains(item) || !problem.uncertain(problem.indexOf(item)))
+                .filter(item -> withdrawn.contains(item) || !problem.testable(problem.indexOf(item)))
                 .findFirst()
                 .ifPresent(item -> {
                     throw Refusal.conflict("'" + item + "' is "

@@ -6,7 +6,6 @@ import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Packing;
 import dev.assay.internal.model.Problem;
-import dev.assay.internal.reporting.Reports;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -37,7 +36,7 @@ public record PlanView(
         Problem problem = stored.get();
         List<String> ids = report.selected();
         List<List<String>> ends =
-                Reports.pairs(problem, ids.stream().mapToInt(problem::indexOf).toArray());
+                Report.pairs(problem, ids.stream().mapToInt(problem::indexOf).toArray());
         if (ends != null) {
             return new PlanView(
                     report,

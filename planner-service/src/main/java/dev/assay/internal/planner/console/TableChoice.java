@@ -32,6 +32,9 @@ public record TableChoice(List<String> header, List<List<String>> rows) {
             "cpra",
             "uses",
             "allowed",
+            "forbidden",
+            "scores",
+            "capacity",
             "ignore");
 
     /** Null unless the upload is one table. A fault in it is for the check to report. */

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +36,13 @@ public record Upload(List<Input> files, Optional<Input> known) {
         return Input.together(files).name();
     }
 
-    ProblemFile read(ReadOptions options) {
-        ProblemFile problem = ProblemFile.read(Input.together(files), options);
-        return known.map(sheet ->
-                        problem.knowing(sheet.withCodePage(options.encoding().orElse(null))))
+    ProblemFile read(ReadOptions options, BooleanSupplier wanted) {
+        ProblemFile problem = ProblemFile.read(
+                Input.together(
+                        files.stream().map(file -> file.whileWanted(wanted)).toList()),
+                options);
+        return known.map(sheet -> problem.knowing(sheet.whileWanted(wanted)
+                        .withCodePage(options.encoding().orElse(null))))
                 .orElse(problem);
     }
 

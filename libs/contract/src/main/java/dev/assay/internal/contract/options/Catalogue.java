@@ -153,6 +153,20 @@ public final class Catalogue {
             described("by their names"),
             "Your own column names",
             "Tables and lists of people: what your columns are, like left=Applicant,right=Job,value=Rating. A role may also be uses:RESOURCE, or ignore.");
+    public static final CampaignOption<Boolean> FORBID_BLANKS = add(
+            "forbid-blanks",
+            READING,
+            flag(),
+            OFF,
+            "A blank value forbids its pair",
+            "A list of pairs: a pair whose value is blank cannot be had.");
+    public static final CampaignOption<Long> UNTESTED_UP_TO = add(
+            "untested-up-to",
+            READING,
+            amount(),
+            described("none"),
+            "A blank is untested, and worth up to",
+            "A list or matrix of pairs: a blank value is not measured yet, and may be up to this. The other values are known results.");
     public static final CampaignOption<Long> CAPACITY = add(
             "capacity",
             READING,
@@ -185,9 +199,9 @@ public final class Catalogue {
             "encoding",
             READING,
             charset(),
-            described("windows-1252"),
+            described("by its content"),
             "Code page, if accents look wrong",
-            "The code page of files that are not Unicode.");
+            "The encoding of text files.");
     public static final CampaignOption<Boolean> UNIT =
             add("unit", READING, flag(), OFF, "Make every item worth 1", "Make every item worth 0 or 1.");
 
@@ -398,9 +412,9 @@ public final class Catalogue {
             "encoding",
             SHEET,
             charset(),
-            described("windows-1252"),
+            described("by its content"),
             "Code page",
-            "The code page of a sheet that is not Unicode.");
+            "The encoding of a sheet that is text.");
     public static final CampaignOption<String> SHEET_NAME = add(
             "name",
             SHEET,

@@ -43,7 +43,10 @@ public record ProgrammeReport(
         List<String> withdrawnDonors,
         @Nullable List<CompatiblePair> compatiblePairs,
         @Nullable Integer doubtfulOffers,
-        @Nullable String asOf) {
+        @Nullable String asOf,
+        @Nullable Integer maxCycle,
+        @Nullable Integer maxChain,
+        @Nullable List<String> centreLimits) {
     /**
      * Who is left to give at the end.
      *
@@ -99,7 +102,10 @@ public record ProgrammeReport(
                 pool.programme().doubtfulOffers().isEmpty()
                         ? null
                         : pool.programme().countDoubtfulOffers(),
-                Objects.toString(pool.programme().asOf(), null));
+                Objects.toString(pool.programme().asOf(), null),
+                pool.maxCycle(),
+                pool.maxChain(),
+                RuleFlags.centreLimits(pool.programme()));
     }
 
     private static List<ChainEnd> ends(Situation sure, List<Exchange> chains, List<Integer> numbers, int[] plan) {

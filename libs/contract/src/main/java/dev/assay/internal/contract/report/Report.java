@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
+import dev.assay.internal.model.Hypergraph;
+import dev.assay.internal.model.ItemSides;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Role;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -28,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  * @param pairs of a matching: whom each selected item is between. {@code sides} are what an assignment's file calls the two
  * @param suspended the items whose answers are in doubt now. Only the revision that stands lists any
  * @param expired the items whose known passes were too old to count
- * @param provenBound what holds without a solver's word; null in a report from before bounds had proofs
+ * @param boundRestsOnSolver true only in a report that an earlier release stored, whose bound has an integer solver's word
+ * @param provenBound the upper bound, or in such a report what is proven; null in a report from before bounds had proofs
  * @param likelyBound with {@code confidence}: under the stated distributions, the omniscient optimum is no higher with that probability
  * @param levels of a ranked objective, in rank order. Value and bound are then the first one's
  * @param learned what a fitted model estimates of groups; null unless one was fitted
@@ -126,6 +130,25 @@ public record Report(
                 .map(part -> Arrays.stream(part)
                         .mapToObj(arc -> Transplant.of(problem, pool, arc))
                         .toList())
+                .toList();
+    }
+
+    /** Null unless it is an assignment. */
+    public static @Nullable List<String> sides(Problem problem) {
+        return problem.constraints() instanceof Hypergraph graph
+                        && graph.leftSide().isPresent()
+                ? graph.sides().isEmpty() ? List.of(Role.LEFT.label(), Role.RIGHT.label()) : graph.sides()
+                : null;
+    }
+
+    /** Null unless it is a matching. */
+    public static @Nullable List<List<String>> pairs(Problem problem, int[] selected) {
+        if (!(problem.constraints() instanceof Hypergraph)) {
+            return null;
+        }
+        ItemSides sides = new ItemSides(problem.constraints());
+        return Arrays.stream(selected)
+                .mapToObj(item -> List.copyOf(sides.of(item).values()))
                 .toList();
     }
 

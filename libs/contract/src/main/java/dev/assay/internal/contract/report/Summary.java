@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What was understood of a problem file.
  *
  * @param paperIterations the paper's T; null at ε = 0, where there is none
+ * @param mapping of a table: the role of each column, and the rows that are left out, as the option columns takes them
  */
 public record Summary(
         String format,
@@ -20,6 +21,7 @@ public record Summary(
         @Nullable Long paperIterations,
         boolean paperIterationsCounted,
         int doubtfulOffers,
+        List<String> mapping,
         List<String> warnings) {
 
     public List<String> lines() {
@@ -28,6 +30,7 @@ public record Summary(
                 : paperIterations + (paperIterationsCounted ? " iterations" : " iterations, as an order of magnitude");
         return Stream.of(
                         "Format:      " + format,
+                        mapping.isEmpty() ? "" : "Mapping:     " + String.join(", ", mapping),
                         "Family:      " + family,
                         "Items:       " + items + ", of which " + possibleQueries + " could be tested",
                         "Constraints: " + constraints,

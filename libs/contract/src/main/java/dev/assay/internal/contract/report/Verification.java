@@ -1,15 +1,23 @@
 package dev.assay.internal.contract.report;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code assay verify} found. Where a check fails before they are known, the figures are 0.
  *
- * @param provenBound what holds without a solver's word
+ * @param boundRestsOnSolver whether the file is an old one whose {@code upperBound} has only a solver's word. It is then not verified
+ * @param provenBound what the proof gives
+ * @param target the share of the bound that certifies, as the file states it
  * @param faults what does not hold, or could not be confirmed
+ * @param warnings what must be read before the plan is acted on
  */
+@JsonInclude(JsonInclude.Include.NON_NULL)
 public record Verification(
         boolean verified,
         int revision,
@@ -17,8 +25,17 @@ public record Verification(
         BigDecimal upperBound,
         boolean boundRestsOnSolver,
         BigDecimal provenBound,
+        boolean certified,
+        @Nullable BigDecimal target,
+        @Nullable List<LevelResult> levels,
         List<String> faults,
+        List<String> warnings,
+        List<Trusted> takenOnTrust,
         List<String> notes) {
+
+    /** Fields of the file that no check could confirm, and what they say. */
+    public record Trusted(List<String> fields, String statement) {}
+
     public static Verification failed(String fault) {
         return new Verification(
                 false,
@@ -27,7 +44,12 @@ public record Verification(
                 BigDecimal.ZERO,
                 false,
                 BigDecimal.ZERO,
+                false,
+                null,
+                null,
                 List.of(sentence(fault)),
+                List.of(),
+                List.of(),
                 List.of());
     }
 
@@ -36,16 +58,26 @@ public record Verification(
     }
 
     public List<String> lines() {
+        List<String> lines = new ArrayList<>();
         if (!verified) {
-            return Stream.concat(Stream.of("Not verified."), faults.stream()).toList();
+            lines.add("Not verified.");
+            lines.addAll(faults);
+            return lines;
         }
-        String proven = "Verified: revision " + revision + " is feasible and sure of " + value.toPlainString()
-                + ", and no plan could exceed " + provenBound.toPlainString() + ".";
-        return boundRestsOnSolver
-                ? List.of(
-                        proven,
-                        "The report's bound of " + upperBound.toPlainString()
-                                + " rests on the integer solver's word, which cannot be checked. So does its certificate.")
-                : List.of(proven);
+        lines.add("Verified: revision " + revision
+                + (levels == null
+                        ? " is feasible and sure of " + value.toPlainString() + ", and no plan could exceed "
+                                + provenBound.toPlainString() + "."
+                        : " is feasible, and its levels and their bounds are these."));
+        requireNonNullElse(levels, List.<LevelResult>of()).forEach(level -> lines.add("  " + level.sentence()));
+        if (target != null) {
+            lines.add((certified ? "It is certified: it reaches" : "It is not certified. It was to reach")
+                    + " its target of "
+                    + target.movePointRight(2).stripTrailingZeros().toPlainString() + "% of the best possible.");
+        }
+        lines.addAll(warnings);
+        lines.add("Taken on trust:");
+        takenOnTrust.forEach(trusted -> lines.add("  " + trusted.statement()));
+        return lines;
     }
 }

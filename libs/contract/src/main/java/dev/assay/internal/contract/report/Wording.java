@@ -224,20 +224,21 @@ public final class Wording {
                 : passes + " known results are too old, or were changed where they came from, and do not count.";
     }
 
-    /** For a bound that rests on the solver. */
+    /** For a report that an earlier release stored with such a bound. */
     public static String solversWord(Report report) {
-        return report.provenBound() == null
-                ? "The bound rests on the integer solver's word, and has no proof."
-                : solversWord(report.provenBound());
+        return "The bound rests on the integer solver's word, "
+                + (report.provenBound() == null
+                        ? "and has no proof."
+                        : "which cannot be checked. What is proven is that no plan could exceed "
+                                + report.provenBound().toPlainString() + ".");
     }
 
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** What users are told wherever a bound rests on the solver. */
-    public static String solversWord(BigDecimal proven) {
-        return "The bound rests on the integer solver's word, which cannot be checked. What is proven is that no plan could exceed "
-                + proven.toPlainString() + ".";
+    /** So that a shell takes it as one word, and as text. */
+    public static String shellWord(String text) {
+        return text.matches("[\\w.,:=/+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 }

@@ -96,9 +96,7 @@ public final class ClaimChecker {
             return checker.get().bound(weights, proof);
         } catch (Rejection e) {
             warn("The checker rejected a proof, so a weaker bound is used: " + e.getMessage());
-            return proof.solverBound().isPresent()
-                    ? bound(weights, proof.withoutSolverBound())
-                    : checker.get().bound(weights, Proof.TRIVIAL);
+            return checker.get().bound(weights, Proof.TRIVIAL);
         }
     }
 

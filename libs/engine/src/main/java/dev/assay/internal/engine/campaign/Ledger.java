@@ -31,7 +31,7 @@ public final class Ledger {
     public Ledger(Problem problem) {
         this.problem = problem;
         states = new QueryState[problem.size()];
-        Arrays.fill(states, QueryState.UNASKED);
+        Arrays.setAll(states, item -> problem.item(item).censored() ? QueryState.ABANDONED : QueryState.UNASKED);
         answers = new long[problem.size()];
     }
 
@@ -141,7 +141,11 @@ public final class Ledger {
 
     /** With those that have not failed. */
     public Situation bestSituation() {
-        return situation(withAnswers(problem.bestCase()));
+        return new Situation(
+                (KidneyPool) problem.constraints(),
+                withAnswers(problem.bestCase()),
+                withAnswers(problem.worstCase()),
+                commitments);
     }
 
     public Situation situation(long[] weights) {

@@ -53,7 +53,7 @@ public final class Outcome {
         merits = problem.ranked() ? merits(this.solution.items(), ledger) : new long[0];
         bound = problem.ranked()
                 ? ClaimChecker.levels(Exchanges.of(ledger.bestSituation()), merits, proof)
-                : checked(proof, claims.serves(problem) ? claims : new ClaimChecker(problem));
+                : (claims.serves(problem) ? claims : new ClaimChecker(problem)).bound(ledger.optimistic(), proof);
         if (this.solution.value() > bound.value() && !problem.ranked()) {
             throw new IllegalStateException(
                     "The plan is worth more than its bound. Maybe a matroid's test is not a matroid's");
@@ -87,15 +87,6 @@ public final class Outcome {
     private static long[] merits(int[] plan, Ledger ledger) {
         Situation sure = ledger.sureSituation();
         return sure.merits(Levels.of(sure.pool.programme()), plan);
-    }
-
-    /** A solver's word is dropped if the final plan refutes it, or does not need it. */
-    private CheckedBound checked(Proof proof, ClaimChecker claims) {
-        CheckedBound checked = claims.bound(ledger.optimistic(), proof);
-        return checked.restsOnSolver()
-                        && (checked.value() < solution.value() || options.certifies(solution.value(), checked.proven()))
-                ? claims.bound(ledger.optimistic(), proof.withoutSolverBound())
-                : checked;
     }
 
     public Ledger ledger() {

@@ -124,8 +124,8 @@ public final class LikelyBound {
                 ledger,
                 Seeds.derive(Seeds.derive(options.plannerSeed(ledger.rounds().size()), "likely"), world));
         Optimum quick = solver.solve(weights, Effort.QUICK, 0);
-        return quick.believed() <= limit || quick.plan().value() > limit
-                ? quick.believed()
-                : solver.solve(weights, Effort.ROUTINE, 0).believed();
+        return quick.bound().value() <= limit || quick.plan().value() > limit
+                ? quick.bound().value()
+                : solver.solve(weights, Effort.ROUTINE, 0).bound().value();
     }
 }

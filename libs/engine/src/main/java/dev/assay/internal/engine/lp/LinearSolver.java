@@ -1,6 +1,5 @@
 package dev.assay.internal.engine.lp;
 
-import dev.assay.internal.audit.SolverTrust;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Plan;

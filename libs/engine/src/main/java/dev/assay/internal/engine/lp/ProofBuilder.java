@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.OptionalLong;
 
 /** Writes a tree out in preorder, and lists once each row that a leaf prices. */
 final class ProofBuilder {
@@ -40,6 +39,6 @@ final class ProofBuilder {
     }
 
     Proof build() {
-        return new Proof(step, rows, tree, OptionalLong.empty());
+        return new Proof(step, rows, tree);
     }
 }

@@ -22,7 +22,7 @@ final class LowestBound {
     }
 
     void recall(Proof earlier) {
-        proof = earlier.withoutSolverBound();
+        proof = earlier;
         lastValue = 0;
     }
 
@@ -32,7 +32,7 @@ final class LowestBound {
      */
     CheckedBound start(long[] weights, Bound fresh) {
         CheckedBound checked = claims.known(weights)
-                .filter(known -> known.proof().solverBound().isEmpty() && known.value() == fresh.value())
+                .filter(known -> known.value() == fresh.value())
                 .orElseGet(() -> claims.bound(weights, fresh));
         return keep(lastValue < checked.value() ? lower(checked, claims.bound(weights, proof)) : checked);
     }

@@ -27,7 +27,7 @@ public record PaperT(long value, boolean counted) {
         for (int index = 0; index < problem.size(); index++) {
             Item item = problem.item(index);
             grid = Weights.gcd(Weights.gcd(item.high(), grid), item.low());
-            if (problem.uncertain(index)) {
+            if (problem.testable(index)) {
                 widest = Math.max(widest, item.high() - item.low());
                 p = Math.min(p, item.p());
             }

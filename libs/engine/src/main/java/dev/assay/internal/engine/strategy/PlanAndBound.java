@@ -244,17 +244,15 @@ final class PlanAndBound {
         return finishNow(reason);
     }
 
-    /** A solver's word is reported only if the certificate needs it, and no proof can be found in its place. */
+    /** Where a solver's word was enough to stop testing, this looks for a proof in its place. Only what is proven is reported. */
     Decision.Finish finishNow(StopReason reason) {
         if (best != null && believed < proven.value() && !options.certifies(sure.value(), proven.value())) {
             long goal = Math.max(believed, options.highestCertified(sure.value()));
             adopt(solvers.get("optimistic").prove(optimistic, best, goal));
         }
-        CheckedBound bound = certified() && !options.certifies(sure.value(), proven.value())
-                ? claims.bound(optimistic, proven.proof().withSolverBound(believed))
-                : proven;
+
         StopReason otherwise = reason == StopReason.CERTIFIED ? StopReason.CONVERGED : reason;
         return new Decision.Finish(
-                sure, bound, options.certifies(sure.value(), bound.value()) ? StopReason.CERTIFIED : otherwise);
+                sure, proven, options.certifies(sure.value(), proven.value()) ? StopReason.CERTIFIED : otherwise);
     }
 }

@@ -120,7 +120,7 @@ public final class Planner implements AutoCloseable {
         return family;
     }
 
-    /** The proof of the last bound that it gave, but for any solver's word. */
+    /** The proof of the last bound that it gave. */
     public Proof proof() {
         return procedure.proof();
     }

@@ -11,7 +11,7 @@ interface Procedure extends AutoCloseable {
 
     Decision.Finish stop(Ledger ledger);
 
-    /** The proof of the last bound that it gave, but for any solver's word. */
+    /** The proof of the last bound that it gave. */
     Proof proof();
 
     void recall(Proof proof);

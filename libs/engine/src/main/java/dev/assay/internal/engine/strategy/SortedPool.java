@@ -27,7 +27,6 @@ final class SortedPool implements Procedure {
                     proof.step(),
                     proof.rows().stream().map(this::row).toList(),
                     nodes(proof.tree()),
-                    proof.solverBound(),
                     proof.levels().stream().map(this::nodes).toList());
         }
 

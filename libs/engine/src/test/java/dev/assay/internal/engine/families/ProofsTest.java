@@ -101,7 +101,7 @@ class ProofsTest {
                 try {
                     assertThat(new Checker(problem)
                                     .bound(weights, mutations.of(proof))
-                                    .proven())
+                                    .value())
                             .as("seed %d", seed)
                             .isGreaterThanOrEqualTo(optimum);
                 } catch (Rejection e) {
@@ -155,7 +155,7 @@ class ProofsTest {
 
     private static long certified(Problem problem) {
         Outcome outcome = Simulation.run(problem, Options.of(Map.of("epsilon", "0")), problem.bestCase());
-        assertThat(outcome.bound().proven()).isEqualTo(outcome.solution().value());
+        assertThat(outcome.bound().value()).isEqualTo(outcome.solution().value());
         return outcome.solution().value() / Decimals.ONE;
     }
 }

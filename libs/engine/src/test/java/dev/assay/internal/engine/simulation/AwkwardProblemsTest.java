@@ -35,7 +35,7 @@ class AwkwardProblemsTest {
     void noBoundIsFalseAndAllAreTightWhereDoublesCanTell() {
         List<String> falseBounds = new ArrayList<>();
         List<String> open = new ArrayList<>();
-        int onSolver = 0;
+
         int beyondDoubles = 0;
         for (int seed = 0; seed < PROBLEMS; seed++) {
             Shape shape = SHAPES.get(seed % SHAPES.size());
@@ -61,11 +61,10 @@ class AwkwardProblemsTest {
                     beyondDoubles++;
                 }
             }
-            onSolver += outcome.bound().restsOnSolver() ? 1 : 0;
         }
         System.out.printf(
-                "%d problems: %d false bounds, %d on the solver's word, %d uncertified%n",
-                PROBLEMS, falseBounds.size(), onSolver, open.size() + beyondDoubles);
+                "%d problems: %d false bounds,  %d uncertified%n",
+                PROBLEMS, falseBounds.size(), open.size() + beyondDoubles);
         assertThat(falseBounds).isEmpty();
         assertThat(open).isEmpty();
     }

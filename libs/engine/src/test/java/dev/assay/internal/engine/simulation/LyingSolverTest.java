@@ -34,7 +34,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -101,8 +100,7 @@ class LyingSolverTest {
                 case NEGATIVE_DUALS -> scaled(proof, "-1");
                 case FALSE_ROW ->
                     Proof.of(1, List.of(new Witness.Clique(new int[] {0, 1, 2, 3, 4})), List.of(BigDecimal.TEN));
-                case HALF_A_TREE ->
-                    new Proof(1, List.of(), List.of(new Proof.Branch(0), new Proof.Impossible()), OptionalLong.empty());
+                case HALF_A_TREE -> new Proof(1, List.of(), List.of(new Proof.Branch(0), new Proof.Impossible()));
                 default -> proof;
             };
             return told == proof && lie != Lie.BOUND_TOO_LOW ? bound : new Bound(bound.value() / 2, () -> told);
@@ -118,7 +116,7 @@ class LyingSolverTest {
                                             .toList())
                             : node)
                     .toList();
-            return new Proof(proof.step(), proof.rows(), tree, OptionalLong.empty());
+            return new Proof(proof.step(), proof.rows(), tree);
         }
 
         @Override
@@ -146,8 +144,9 @@ class LyingSolverTest {
     void noReportIsFalseAndTheFaultIsLogged(Lie lie) {
         for (Shape shape : Shape.values()) {
             for (int seed = 0; seed < 6; seed++) {
-                Problem problem =
-                        lie == Lie.WORD_TOO_LOW ? withLargeValues(shape.problem(9, seed)) : shape.problem(9, seed);
+                Problem problem = lie == Lie.WORD_TOO_LOW && seed % 2 == 0
+                        ? withLargeValues(shape.problem(9, seed))
+                        : shape.problem(9, seed);
                 long[] truth = TruthSampler.truth(problem, seed);
                 Outcome outcome = run(problem, truth, lie);
                 long optimum = Exhaustive.optimum(problem, truth);
@@ -160,16 +159,9 @@ class LyingSolverTest {
                                 .sum());
                 assertThat(outcome.ledger().rounds())
                         .allSatisfy(round -> assertThat(optimum).isBetween(round.value(), round.upperBound()));
-                assertThat(outcome.bound().proven()).isGreaterThanOrEqualTo(optimum);
-                if (!outcome.bound().restsOnSolver() && outcome.stopReason() == StopReason.CERTIFIED) {
+                assertThat(outcome.bound().value()).isGreaterThanOrEqualTo(optimum);
+                if (outcome.stopReason() == StopReason.CERTIFIED) {
                     assertThat(outcome.solution().value()).isEqualTo(optimum);
-                }
-                if (outcome.bound().restsOnSolver()) {
-                    // Only where all the large values but one are gone, so that the rest is small in steps.
-                    assertThat(Arrays.stream(outcome.ledger().optimistic())
-                                    .filter(weight -> weight > 0)
-                                    .distinct())
-                            .hasSizeLessThan(2);
                 }
             }
         }

@@ -175,7 +175,7 @@ class SimulationTest {
                     ledger.ask(round);
                     round.queries().forEach(query -> ledger.answer(query.item(), truth[query.item()]));
                 } else {
-                    bounds.add(((Decision.Finish) decision).bound().proven());
+                    bounds.add(((Decision.Finish) decision).bound().value());
                     asking = false;
                 }
             }
@@ -193,8 +193,8 @@ class SimulationTest {
                 Planner third = new Planner(problem, options, new Cancellation())) {
             first.next(new Ledger(problem));
             second.recall(first.proof());
-            assertThat(second.stop(new Ledger(problem)).bound().proven()).isEqualTo(Decimals.ONE);
-            assertThat(third.stop(new Ledger(problem)).bound().proven()).isEqualTo(2 * Decimals.ONE);
+            assertThat(second.stop(new Ledger(problem)).bound().value()).isEqualTo(Decimals.ONE);
+            assertThat(third.stop(new Ledger(problem)).bound().value()).isEqualTo(2 * Decimals.ONE);
         }
     }
 

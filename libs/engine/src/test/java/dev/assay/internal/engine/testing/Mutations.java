@@ -14,14 +14,9 @@ import java.util.function.UnaryOperator;
 public record Mutations(Random random) {
     public Proof of(Proof proof) {
         return switch (random.nextInt(5)) {
-            case 0 ->
-                new Proof(
-                        proof.step() * random.nextInt(4) + random.nextInt(2),
-                        proof.rows(),
-                        proof.tree(),
-                        proof.solverBound());
-            case 1, 2 -> new Proof(proof.step(), changed(proof.rows(), this::row), proof.tree(), proof.solverBound());
-            default -> new Proof(proof.step(), proof.rows(), changed(proof.tree(), this::node), proof.solverBound());
+            case 0 -> new Proof(proof.step() * random.nextInt(4) + random.nextInt(2), proof.rows(), proof.tree());
+            case 1, 2 -> new Proof(proof.step(), changed(proof.rows(), this::row), proof.tree());
+            default -> new Proof(proof.step(), proof.rows(), changed(proof.tree(), this::node));
         };
     }
 

@@ -79,13 +79,14 @@ public final class HistoryFile {
             }
             document.elements(
                     "entries",
-                    (node, line) -> entries.add(entry(HEADER.stream()
+                    (node, line) -> entries.add(entry(Stream.concat(HEADER.stream(), OPTIONAL.stream())
                             .map(key -> node.get(key).or(Node::text, ""))
                             .toList())));
         } else {
             new Table(input, new Columns(List.of(HEADER), OPTIONAL, Map.of(), Set.of()), faults)
-                    .each((row, line) ->
-                            entries.add(entry(HEADER.stream().map(row::text).toList())));
+                    .each((row, line) -> entries.add(entry(Stream.concat(HEADER.stream(), OPTIONAL.stream())
+                            .map(row::text)
+                            .toList())));
         }
         return faults.finish(() -> new History(entries));
     }
@@ -98,7 +99,9 @@ public final class HistoryFile {
                 cells.get(3),
                 count(cells.get(4)),
                 count(cells.get(5)),
-                cells.get(6));
+                cells.get(6),
+                cells.get(7),
+                cells.get(8));
     }
 
     private static int count(String cell) {

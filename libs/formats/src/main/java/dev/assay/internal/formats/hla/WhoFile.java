@@ -141,6 +141,11 @@ public enum WhoFile {
                 expressed.add(protein);
             }
         }
+        if (this == HLA_NOM_P && !name.isEmpty()) {
+            // A group may keep the name of an allele that has since been renamed.
+            expressed.add(Protein.of(gene, name));
+            Alleles.note(alleles.newest, Protein.of(gene, name));
+        }
         if (this == HLA_NOM_P && expressed.size() > 1) {
             alleles.addP(expressed);
         } else if (this == HLA_NOM_G && !name.isEmpty()) {

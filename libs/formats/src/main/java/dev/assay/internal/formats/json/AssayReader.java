@@ -12,6 +12,7 @@ import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -35,6 +36,7 @@ public final class AssayReader {
             "cost",
             "known",
             "knownAt",
+            "censored",
             "identifiers",
             "mean",
             "sd",
@@ -46,6 +48,12 @@ public final class AssayReader {
 
     public static Problem read(JsonDocument document, Reading reading) {
         String format = document.scalar("format", Node::text, "");
+        if (format.isEmpty() && !document.get("items").present()) {
+            throw reading.faults.fatal(
+                    0,
+                    "it is " + foreign(document) + ". Assay reads its own JSON, which has \"format\": \"" + FORMAT
+                            + "\", and kep_solver's. Export anything else as a table or an edge list.");
+        }
         if (!format.equals(FORMAT)) {
             throw reading.faults.fatal(
                     document.line("format"),
@@ -69,6 +77,20 @@ public final class AssayReader {
             }
         });
         return reading.finish(parser.finish(), otherwise);
+    }
+
+    /** By the key that gives it away. */
+    private static String foreign(JsonDocument document) {
+        return Stream.of(
+                        Map.entry("selected", "a report or a proof, and no problem"),
+                        Map.entry("nodes", "a graph in node-link JSON, as NetworkX and D3 write it"),
+                        Map.entry("columns", "a table in the JSON of pandas"),
+                        Map.entry("variables", "a program in the JSON of another tool, such as PuLP or MathOptFormat"),
+                        Map.entry("resourceType", "a FHIR resource"))
+                .filter(sign -> document.get(sign.getKey()).present())
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("the JSON of another tool");
     }
 
     private static Kind<?> kind(JsonDocument document, Reading reading) {
@@ -157,6 +179,9 @@ public final class AssayReader {
         Node known = item.get("known");
         if (known.present()) {
             reading.known(line, known.json().isNumber() ? known.number().toString() : known.text(), passOrFail);
+        }
+        if (item.get("censored").json().asBoolean()) {
+            reading.amend(line, added -> added.censoredTo(added.low(), added.high()));
         }
         if (item.get("knownAt").present()) {
             reading.amend(

@@ -106,6 +106,9 @@ public final class AssayWriter {
                 .ifPresent(answer ->
                         members.put("known", domain.passOrFail() ? domain.format(answer) : Decimals.decimal(answer)));
         item.knownAt().ifPresent(date -> members.put("knownAt", date.toString()));
+        if (item.censored()) {
+            members.put("censored", true);
+        }
         if (!item.identifiers().isEmpty()) {
             members.put("identifiers", item.identifiers());
         }

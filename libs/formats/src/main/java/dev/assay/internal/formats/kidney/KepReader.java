@@ -10,6 +10,7 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Programme;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,9 @@ public final class KepReader {
 
     public static boolean recognises(JsonDocument document) {
         return !document.get("format").present()
-                && !document.get("items").present()
+                && Stream.of("items", "columns", "nodes")
+                        .noneMatch(key -> document.get(key).present())
+                && !document.get("data").json().isArray()
                 && Stream.of("data", "schema", "donors")
                         .anyMatch(key -> document.get(key).present());
     }
@@ -81,14 +84,13 @@ public final class KepReader {
         }
         pool.recipient(id);
         recipients.put(id, new Programme.Recipient(false, 0, centre(node)));
-        CPRA_KEYS.stream()
-                .map(node::get)
-                .filter(Node::present)
-                .findFirst()
-                .ifPresent(cpra -> chances.add(
-                        id,
-                        cpra.json().isTextual() ? Decimals.number(Numbers.plain(cpra.text()), "cPRA") : cpra.number(),
-                        cpra.json().asText().endsWith("%")));
+        CPRA_KEYS.stream().map(node::get).filter(Node::present).findFirst().ifPresent(cpra -> {
+            BigDecimal figure =
+                    cpra.json().isTextual() ? Decimals.number(Numbers.plain(cpra.text()), "cPRA") : cpra.number();
+            boolean sign = cpra.json().asText().endsWith("%");
+            // The later schemas always have a percentage.
+            chances.add(id, first || sign ? figure : figure.scaleByPowerOfTen(-2), sign || !first);
+        });
     }
 
     private void donor(String id, Node node, int line) {

@@ -30,6 +30,7 @@ final class ListFiles {
     final List<Map.Entry<Input, Sheet>> splits = new ArrayList<>();
 
     private final List<Map.Entry<Input, Sheet>> others = new ArrayList<>();
+    private final List<String> ignoredSheets = new ArrayList<>();
     private final GivenRoles given;
 
     ListFiles(Reading reading) {
@@ -47,7 +48,8 @@ final class ListFiles {
                 reference.add(input);
             } else if (Xlsx.recognises(input)) {
                 Headers.sheets(input).stream()
-                        .filter(sheet -> given.of(label(sheet)).isEmpty())
+                        .filter(sheet -> given.of(label(sheet)).isEmpty()
+                                || !ignoredSheets.add(Mapping.IGNORE + "=" + label(sheet)))
                         .forEach(sheet -> sort(input, List.of(sheet)));
             } else {
                 sort(input, Headers.sheets(input));
@@ -57,7 +59,7 @@ final class ListFiles {
     }
 
     private static String label(Sheet sheet) {
-        return "sheet " + sheet.name();
+        return "sheet " + GivenRoles.plain(sheet.name());
     }
 
     private void sort(Input input, List<Sheet> ways) {
@@ -86,6 +88,8 @@ final class ListFiles {
         given.missing().ifPresent(name -> {
             throw reading.faults.fatal(0, "the option columns names '" + name + "', but no list has such a column.");
         });
+        lists.forEach(list -> reading.mappedBy(list.pairs()));
+        reading.mappedBy(ignoredSheets);
         List<String> faults = new ArrayList<>();
         Set<String> ignorable = new LinkedHashSet<>();
         for (ListTable list : lists) {

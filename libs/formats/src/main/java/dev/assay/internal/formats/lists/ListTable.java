@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -162,6 +163,16 @@ record ListTable(Input input, Mapping mapping, Field.Whose whose, SortedMap<Inte
         return roles.headMap(column).values().stream()
                 .map(role -> role.field() == Field.PAIRED_WITH ? Field.Whose.RECIPIENT : role.whose())
                 .reduce(Field.Whose.EITHER, (earlier, later) -> later == Field.Whose.EITHER ? earlier : later);
+    }
+
+    /** As the option columns takes it. Antigens that run on need no role of their own. */
+    List<String> pairs() {
+        return mapping.with(IntStream.range(0, mapping.roles().size())
+                        .mapToObj(column -> mapping.headings().get(column).isEmpty() && roles.containsKey(column)
+                                ? ""
+                                : mapping.roles().get(column))
+                        .toList())
+                .pairs(role -> role);
     }
 
     Faults faults() {

@@ -4,7 +4,7 @@ import dev.assay.internal.audit.Rejection;
 import dev.assay.internal.model.Problem;
 import java.util.List;
 
-/** Takes a report's or a history's word that known passes have grown too old. */
+/** Takes a report's or a history's word that known passes count no longer. */
 public final class Expiry {
     private Expiry() {}
 

@@ -18,7 +18,6 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -77,11 +76,9 @@ public final class ProofReader {
             throw new InvalidInputException("its proof is not of the format " + ProofWriter.FORMAT
                     + ". Check it with the Assay that wrote it.");
         }
-        OptionalLong word = head.has("solverBound")
-                ? OptionalLong.of(millionths(head.path("solverBound"), "solverBound"))
-                : OptionalLong.empty();
+
         return new Content(
-                new Proof(millionths(head.path("step"), "step"), rows, tree, word, levels),
+                new Proof(millionths(head.path("step"), "step"), rows, tree, levels),
                 millionths(head.path("epsilon"), "epsilon"));
     }
 

@@ -60,10 +60,7 @@ public final class ProofWriter {
         json.writeStringField("format", FORMAT);
         json.writeNumberField("epsilon", epsilon);
         json.writeNumberField("step", Decimals.decimal(proof.step()));
-        if (proof.solverBound().isPresent()) {
-            json.writeNumberField(
-                    "solverBound", Decimals.decimal(proof.solverBound().getAsLong()));
-        }
+
         json.writeArrayFieldStart("rows");
         for (Witness row : proof.rows()) {
             write(row(row));

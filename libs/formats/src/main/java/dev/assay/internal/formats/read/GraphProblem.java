@@ -35,6 +35,7 @@ public final class GraphProblem {
     private final List<int[]> edges = new ArrayList<>();
     private final Map<Integer, Long> vertexWeights = new HashMap<>();
     private final Long2LongOpenHashMap firstWeights = new Long2LongOpenHashMap();
+    private final Map<List<Object>, Integer> limits = new HashMap<>();
     private int repeats;
     private int loops;
 
@@ -106,6 +107,17 @@ public final class GraphProblem {
         }
     }
 
+    /** The most edges that one vertex of a side takes, as a cell gives it. A blank leaves it to the options. */
+    public void limit(Role side, String name, String cell) {
+        if (use != GraphUse.BIPARTITE) {
+            throw new InvalidInputException(
+                    "a margin of capacities needs a matrix with two sides. Ignore it, or read the matrix as bipartite.");
+        }
+        if (!cell.isEmpty()) {
+            limits.put(List.of(side, name), Limits.claimed(cell, Limits.NAMES, "pairs for '" + name + "'"));
+        }
+    }
+
     /** Of two edges between the same ends. */
     public boolean couldBothBeChosen() {
         return reading.options.leftCapacity().orElse(1) > 1
@@ -174,10 +186,19 @@ public final class GraphProblem {
         GraphBuilder graph = new GraphBuilder();
         List<String> names = vertices.list();
         Arrays.stream(ends).forEach(edge -> graph.edge(List.of(names.get(edge[0]), names.get(first.size() + edge[1]))));
-        return graph.build(name -> (vertices.find(name) < first.size()
-                        ? reading.options.leftCapacity()
-                        : reading.options.rightCapacity())
-                .orElse(1));
+        return graph.build(name -> {
+            int vertex = vertices.find(name);
+            boolean left = vertex < first.size();
+            Integer own = limits.isEmpty()
+                    ? null
+                    : limits.get(
+                            left
+                                    ? List.of(Role.LEFT, first.list().get(vertex))
+                                    : List.of(Role.RIGHT, second.list().get(vertex - first.size())));
+            return own != null
+                    ? own
+                    : (left ? reading.options.leftCapacity() : reading.options.rightCapacity()).orElse(1);
+        });
     }
 
     private static void addUnique(Names names, String name) {

@@ -24,6 +24,8 @@ public record ReadOptions(
         Optional<FirstLine> firstLine,
         Optional<Sense> sense,
         boolean exactNames,
+        boolean forbidBlanks,
+        Optional<Long> untestedUpTo,
         RuleOptions rules) {
     public static final ReadOptions NONE = from(Settings.NONE);
 
@@ -43,6 +45,8 @@ public record ReadOptions(
                 settings.given(Catalogue.FIRST_LINE),
                 settings.given(Catalogue.SENSE),
                 settings.get(Catalogue.EXACT_NAMES),
+                settings.get(Catalogue.FORBID_BLANKS),
+                settings.given(Catalogue.UNTESTED_UP_TO),
                 new RuleOptions(settings));
     }
 

@@ -21,6 +21,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,6 +53,7 @@ public final class Reading {
     private final IntArrayList lines = new IntArrayList();
     private final Object2IntOpenHashMap<String> repeats = new Object2IntOpenHashMap<>();
     private final List<String> notices = new ArrayList<>();
+    private final Set<String> mapping = new LinkedHashSet<>();
     private final Set<String> topics = new HashSet<>();
     private final Set<List<String>> failedPairs;
     private Reasons absence = (donor, recipient) -> Optional.empty();
@@ -106,7 +108,8 @@ public final class Reading {
                 OptionalLong.empty(),
                 Optional.empty(),
                 Map.of(),
-                p == null && options.p().isEmpty() ? Prior.UNSTATED : Prior.CHANCE);
+                p == null && options.p().isEmpty() ? Prior.UNSTATED : Prior.CHANCE,
+                false);
         return p != null && options.p().isPresent() ? item.withP(options.p().get()) : item;
     }
 
@@ -201,6 +204,15 @@ public final class Reading {
 
     public boolean knownToFail(String donor, String ownRecipient) {
         return failedPairs.contains(List.of(donor, ownRecipient));
+    }
+
+    /** Notes part of the mapping by which a table is read, as the option columns takes it. */
+    public void mappedBy(List<String> pairs) {
+        mapping.addAll(pairs);
+    }
+
+    public List<String> mapping() {
+        return List.copyOf(mapping);
     }
 
     public List<String> notices() {

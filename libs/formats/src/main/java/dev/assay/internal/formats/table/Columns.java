@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.formats.text.Spelling;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,33 +18,15 @@ import java.util.stream.Stream;
  * @param shapes a header has all the columns of one of these. A name that ends in a colon stands for any that start so
  * @param aliases from other names to the usual one
  * @param numeric those that hold numbers
- * @param chosen what some columns are, by their {@link #plain} names. No other column is then taken for the same
  */
 public record Columns(
-        List<List<String>> shapes,
-        List<String> optional,
-        Map<String, String> aliases,
-        Set<String> numeric,
-        Map<String, String> chosen) {
+        List<List<String>> shapes, List<String> optional, Map<String, String> aliases, Set<String> numeric) {
     /** One letter from a column's name, but more likely meant as they are. */
     private static final Set<String> ORDINARY_WORDS = Set.of(
             "row", "post", "host", "height", "store", "core", "lot", "log", "flow", "costs", "form", "rights", "light",
             "night", "sigh", "means", "meal", "man", "men", "lean", "bean");
 
-    /** What a column is that is not to be read, before its own name. */
-    static final String IGNORED = "ignore:";
-
     private static final Pattern UNIT = Pattern.compile("_?[(\\[][^()\\[\\]]*[)\\]]$");
-
-    public Columns(List<List<String>> shapes, List<String> optional, Map<String, String> aliases, Set<String> numeric) {
-        this(shapes, optional, aliases, numeric, Map.of());
-    }
-
-    Columns choosing(Map<String, String> more) {
-        Map<String, String> all = new HashMap<>(more);
-        all.putAll(chosen);
-        return new Columns(shapes, optional, aliases, numeric, all);
-    }
 
     static String plain(String cell) {
         return cell.toLowerCase(Locale.ROOT).replaceAll("[\\s\\u00A0_-]+", "_");
@@ -62,12 +43,6 @@ public record Columns(
 
     /** Whatever the case and spacing. What follows a colon is the user's own name, and is kept. */
     String canonical(String cell) {
-        String role = chosen.get(plain(cell));
-        String usual = usual(cell);
-        return role != null ? role : chosen.containsValue(usual) ? IGNORED + usual : usual;
-    }
-
-    String usual(String cell) {
         int colon = cell.indexOf(':') + 1;
         if (colon > 0) {
             return cell.substring(0, colon).toLowerCase(Locale.ROOT).replace(" ", "")
@@ -80,7 +55,11 @@ public record Columns(
         return Stream.concat(shapes.stream().flatMap(List::stream), optional.stream());
     }
 
-    static boolean is(String column, String name) {
+    boolean isNumeric(String column) {
+        return numeric.stream().anyMatch(name -> is(column, name));
+    }
+
+    private static boolean is(String column, String name) {
         return name.endsWith(":") ? column.startsWith(name) : column.equals(name);
     }
 
@@ -96,7 +75,7 @@ public record Columns(
 
     /** The missing column that an unknown one seems meant to be. */
     Optional<String> meant(String column, List<String> header) {
-        if (knows(column) || column.startsWith(IGNORED) || ORDINARY_WORDS.contains(column)) {
+        if (knows(column) || column.equals(Mapping.IGNORE) || ORDINARY_WORDS.contains(column)) {
             return Optional.empty();
         }
         int colon = column.indexOf(':') + 1;

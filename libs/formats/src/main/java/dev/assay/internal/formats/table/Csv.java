@@ -45,6 +45,8 @@ public final class Csv {
 
     /** The text as each delimiter would split it. */
     static List<Sheet> sheets(Input input) {
+        // What is no text is refused as that, and not as a table with no header.
+        input.head();
         return ",;\t|"
                 .chars()
                 .<Sheet>mapToObj(delimiter -> new Delimited(input, (char) delimiter))
@@ -65,6 +67,7 @@ public final class Csv {
                     .parse(text)) {
                 for (CSVRecord row : parser) {
                     text.sinceRow = 0;
+                    faults.keepWatch(line, row.size());
                     List<String> cells = row.stream()
                             .map(cell -> Lines.clean(
                                     cell.indexOf('\'') < 0

@@ -1,169 +1,142 @@
 package dev.assay.internal.formats.table;
 
 import dev.assay.internal.formats.read.Reading;
-import dev.assay.internal.model.InvalidInputException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.assay.internal.formats.text.Limits;
+import dev.assay.internal.formats.text.Lines;
+import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 
-/** Visits the rows of a problem's table that are items, and passes over sums, notes, and rows that are marked as not allowed. */
+/** Proposes which rows of a table of items are sums or notes. Where a row could be an item too, it asks. */
 final class ExtraLines {
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?iu)((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|totaal|totale|somme|average|mean)( \\w+| ?\\(.*\\))?:?");
-    private static final Pattern MEAN = Pattern.compile("(?i)^(average|mean)");
-    private static final Pattern NOTE = Pattern.compile(
-            "(?iu)((notes?|sources?|nb|remarks?|comments?|updated|generated|exported)\\b ?[: ]|[*#†] ).*|(\\S+ ){4,}.*");
-    private static final Pattern YES = Pattern.compile("(?iu)y(es)?|t(rue)?|1(\\.0)?|[✓✔]|ok|compatible");
-    private static final Pattern NO = Pattern.compile("(?iu)no?|f(alse)?|0(\\.0)?|[✗✘]|incompatible");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)((grand|sub)[ -]?)?(totals?|sum|average|mean)( ?\\(.*\\))?:?");
+    private static final Pattern NOTE = Pattern.compile("(?s)(\\p{L}+:|[*#†]) .*|(\\S+ ){4,}.*");
 
-    /** A sum may be shown rounded. */
-    private static final double ROUNDING = 1e-3;
-
-    private final Reading reading;
     private final Table table;
-    private final List<String> names;
-    private final List<String> marks;
-    private final IntArrayList loneCells = new IntArrayList();
-    private Table.Visitor everyRow = (row, line) -> {};
-    private double total;
-    private double subtotal;
-    private int count;
+    private final GivenRoles given;
+    private final OpenQuestions questions;
+    private final int[] names;
+    private final int[] amounts;
+    private final boolean exact;
+    private final Sums sums;
+    private final SortedMap<Integer, String> ignored = new TreeMap<>();
     private boolean allNamed = true;
 
-    /** {@code names} are the columns that name an item, or its ends. */
-    ExtraLines(Reading reading, Table table, List<String> names) {
-        this.reading = reading;
+    private ExtraLines(
+            Reading reading, Table table, List<String> nameRoles, GivenRoles given, OpenQuestions questions) {
         this.table = table;
-        this.names = names;
-        marks = table.columns().stream().filter(ExtraLines::isMark).toList();
+        this.given = given;
+        this.questions = questions;
+        exact = reading.options.exactNames();
+        names = nameRoles.stream().mapToInt(table::indexOf).toArray();
+        amounts = table.mapping().columnsWith(role -> role.matches("high|low") || role.startsWith(ColumnRoles.USES));
+        sums = new Sums(amounts.length, Arrays.binarySearch(amounts, table.indexOf("high")));
     }
 
-    static boolean isMark(String column) {
-        return column.matches("(" + ColumnRoles.ALLOWED + "|" + ColumnRoles.FORBIDDEN + ")(:.*)?");
+    /** By line, with the name that the option columns has for each. */
+    static SortedMap<Integer, String> of(
+            Reading reading, Table table, List<String> nameRoles, GivenRoles given, OpenQuestions questions) {
+        ExtraLines lines = new ExtraLines(reading, table, nameRoles, given, questions);
+        table.mapping().sheet().each(reading.faults, (cells, line) -> {
+            if (table.mapping().reads(cells, line)) {
+                reading.faults.orFatal(0, () -> Limits.count(lines.sums.count(), Limits.ITEMS, "items"));
+                lines.take(table.row(cells), line);
+            }
+            return true;
+        });
+        if (!lines.exact) {
+            lines.sums.atTheEdges(
+                    lines.names.length == 1, (line, label) -> lines.ask(line, label, "is the sum of the others"));
+            lines.sums.throughout(lines::margin);
+        }
+        return lines.ignored;
     }
 
     static boolean isTotal(String name) {
         return name.length() < 40 && TOTAL.matcher(name).matches();
     }
 
-    /** Also for the rows that are marked as not allowed. */
-    ExtraLines withAll(Table.Visitor visitor) {
-        everyRow = visitor;
-        return this;
-    }
-
-    void each(Table.Visitor items) {
-        table.each((row, line) -> {
-            List<String> given = names.stream()
-                    .map(row::text)
-                    .filter(name -> !name.isEmpty())
-                    .toList();
-            boolean complete = given.size() > 1 && !given.stream().allMatch(ExtraLines::isTotal);
-            if (!reading.options.exactNames()
-                    && (complete
-                            ? !table.has("high")
-                                    && NOTE.matcher(given.get(0)).matches()
-                                    && given.get(0).contains(":")
-                            : isExtra(row, given, line))) {
-                reading.noticeOnce(
-                        "Lines that hold a sum or a note are no items, first line " + line + ".", "extra lines");
-                return;
-            }
-            if (given.stream().noneMatch(ColumnRoles.CAPACITY::equalsIgnoreCase)) {
-                tally(row, given);
-            }
-            everyRow.row(row, line);
-            if (marks.stream().allMatch(column -> allows(row, column, given))) {
-                items.row(row, line);
-            } else {
-                reading.noticeOnce(
-                        "Rows are left out as '" + table.shown(marks.get(0)) + "' says, first line " + line + ".",
-                        "marks");
-            }
-        });
-    }
-
-    private void tally(Table.Row row, List<String> given) {
-        loneCells.forEach(line -> reading.faults.add(
-                line, "the row has only one cell filled in, and items follow it. Complete it, or remove it."));
-        loneCells.clear();
-        double value = value(row).orElse(0);
-        total += value;
-        subtotal += value;
-        count++;
-        allNamed &= !given.isEmpty();
-    }
-
-    private OptionalDouble value(Table.Row row) {
-        return row.isUsable("high") && Numbers.isNumber(row.text("high"))
-                ? OptionalDouble.of(row.number("high").doubleValue())
-                : OptionalDouble.empty();
-    }
-
-    private boolean isExtra(Table.Row row, List<String> given, int line) {
-        List<String> filled = row.filled();
-        OptionalDouble value = value(row);
-        boolean adds = count > 0
-                && value.stream()
-                        .anyMatch(sum -> DoubleStream.of(
-                                        total,
-                                        subtotal,
-                                        filled.stream().anyMatch(MEAN.asPredicate()) ? total / count : total)
-                                .anyMatch(wanted -> Math.abs(sum - wanted) <= ROUNDING * Math.abs(wanted)));
-        boolean labelled = given.isEmpty() ? filled.stream().anyMatch(ExtraLines::isTotal) : isTotal(given.get(0));
-        if (labelled && value.isPresent() && !adds && names.size() == 1) {
-            given.forEach(ExtraLines::refuseIfOneWord);
+    private void take(Table.Row row, int line) {
+        List<String> ends = Arrays.stream(names).mapToObj(row::raw).toList();
+        List<String> named = ends.contains("")
+                ? ends.stream().filter(name -> !name.isEmpty()).toList()
+                : ends;
+        String label = String.join(" ", named.isEmpty() ? row.filled() : named);
+        Optional<String> decided = given.ofRow(label, ends);
+        double[] numbers = Arrays.stream(amounts).mapToDouble(row::approximate).toArray();
+        if (decided.equals(Optional.of(GivenRoles.IGNORE_ROW))
+                || (decided.isEmpty() && !exact && isExtra(row, named, numbers, label, line))) {
+            ignored.put(line, label);
+            sums.endRun();
+        } else if (!label.equalsIgnoreCase(ColumnRoles.CAPACITY)) {
+            sums.add(line, decided.isEmpty() ? label : "", ends, numbers);
+            allNamed &= !named.isEmpty();
         }
-        if ((labelled && (adds || value.isEmpty() || names.size() > 1))
-                || (adds && count > 1 && couldBeNoItem(given))) {
-            subtotal = 0;
+    }
+
+    private boolean isExtra(Table.Row row, List<String> named, double[] numbers, String label, int line) {
+        if (label.equalsIgnoreCase(ColumnRoles.CAPACITY)) {
+            return false;
+        }
+        boolean blank = Arrays.stream(numbers).allMatch(Double::isNaN);
+        boolean titled = !named.isEmpty()
+                ? named.stream().allMatch(ExtraLines::isTotal)
+                : row.filled().stream().anyMatch(ExtraLines::isTotal);
+        if (blank) {
+            return titled || isNote(row.filled(), label, line);
+        }
+        if (Arrays.stream(amounts)
+                .allMatch(
+                        column -> row.isEmpty(column) || table.mapping().sheet().sumsItsColumn(line, column))) {
             return true;
         }
-        return filled.size() == 1 && value.isEmpty() && isNote(filled.get(0), line);
-    }
-
-    /** Of a row that lacks a name. A donor alone still says whom they are paired with. */
-    private boolean couldBeNoItem(List<String> given) {
-        return given.isEmpty() ? allNamed : names.size() > 1 && !table.has("donor");
-    }
-
-    /** With more words, as in "Total station", it is an item. */
-    private static void refuseIfOneWord(String label) {
-        if (!label.contains(" ") || label.matches("(?i)(grand|sub) total:?")) {
-            throw new InvalidInputException(
-                    "'" + label
-                            + "' looks like a sum, but is not that of the rows above. Remove the row, or give the option exact-names if it is an item.");
+        // A donor alone still says whom they are paired with.
+        boolean nameless = named.isEmpty() ? allNamed : named.size() < names.length && !table.has("donor");
+        if (titled || nameless) {
+            boolean adds = sums.restates(numbers, titled ? 1 : 2, true);
+            return adds
+                    || (titled
+                            && (names.length > 1
+                                    || ask(line, label, "looks like a sum, but is not that of the rows above")));
         }
+        return names.length == 1
+                && sums.isTelling(numbers)
+                && sums.restates(numbers, 2, false)
+                && ask(line, label, "is the sum of the rows above");
     }
 
     /** One name alone is an item where rows need nothing more: an altruist, or an item that is worth 1 and uses nothing. */
-    private boolean isNote(String cell, int line) {
-        boolean worded = NOTE.matcher(cell).matches();
-        boolean mayBeItem = table.has("donor")
-                || (names.size() == 1 && !table.has("high"))
-                || cell.equalsIgnoreCase(ColumnRoles.CAPACITY);
-        if (!worded && !mayBeItem) {
-            loneCells.add(line);
-        }
-        return worded || !mayBeItem;
-    }
-
-    private boolean allows(Table.Row row, String column, List<String> given) {
-        String cell = row.text(column);
-        boolean allowing = column.startsWith(ColumnRoles.ALLOWED);
-        if (cell.isEmpty()
-                && (!allowing
-                        || given.size() < names.size()
-                        || given.stream().anyMatch(ColumnRoles.CAPACITY::equalsIgnoreCase))) {
+    private boolean isNote(List<String> filled, String label, int line) {
+        if (NOTE.matcher(filled.get(0)).matches()
+                && (filled.size() == 1 || filled.get(0).contains(": "))) {
             return true;
         }
-        if (!YES.matcher(cell).matches() && !NO.matcher(cell).matches()) {
-            throw new InvalidInputException("'" + table.shown(column) + "' (" + cell
-                    + ") must be yes or no. If it does not matter, give the option columns ignore="
-                    + table.shown(column) + ".");
+        return filled.size() == 1
+                && !table.has("donor")
+                && (names.length > 1 || table.has("high"))
+                && (Lines.words(label).length > 2 || ask(line, label, "has only one cell filled in"));
+    }
+
+    /** Of the rows that give each name's total under one further name, as a matrix does once it is made a list. */
+    private void margin(String label, int line) {
+        if (isTotal(label.replace("*", "").strip())) {
+            ignored.put(line, label);
+        } else {
+            ask(line, label, "is the sum of the other rows with that name");
         }
-        return YES.matcher(cell).matches() == allowing;
+    }
+
+    private boolean ask(int line, String label, String why) {
+        String name = GivenRoles.plain(label);
+        questions.ask(
+                line,
+                "the row '" + name + "' " + why + ". If it is an item, give the option columns " + GivenRoles.ITEM_ROW
+                        + "=" + name + ".",
+                GivenRoles.IGNORE_ROW + "=" + name);
+        return true;
     }
 }

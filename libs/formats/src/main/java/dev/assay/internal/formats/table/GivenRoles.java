@@ -1,44 +1,72 @@
 package dev.assay.internal.formats.table;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.model.InvalidInputException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The roles that the user has given with the option columns, each written as ROLE=NAME. */
 public final class GivenRoles {
+    static final String IGNORE_ROW = "ignore-row";
+    static final String ITEM_ROW = "item-row";
+
+    private static final String OF_A_ROW = "-row";
     private static final Pattern BETWEEN = Pattern.compile(",(?=\\s*\\p{L}[^,=]*=)");
     private static final Pattern MARKS = Pattern.compile("[\\s\\p{Z}\\p{Cc},=]+");
     private static final Pattern JOINS = Pattern.compile("[ _-]+");
 
-    /** By the key of the name. */
+    /** By the key of the name. That of a row ends in a mark which no key has. */
     private final Map<String, String> roles = new LinkedHashMap<>();
 
+    private final Map<String, String> written = new HashMap<>();
     private final Map<String, String> unused = new LinkedHashMap<>();
+
+    private final boolean namesRows;
 
     public GivenRoles(List<String> texts) {
         for (String pair : texts.stream().flatMap(BETWEEN::splitAsStream).toList()) {
             String[] parts = pair.split("=", 2);
-            String name = key(parts[parts.length - 1]);
             String role = parts[0].strip();
+            String bare = key(parts[parts.length - 1]);
+            String name = role.endsWith(OF_A_ROW) ? bare + "=" : bare;
             if (parts.length < 2
-                    || name.isEmpty()
+                    || bare.isEmpty()
                     || !roles.computeIfAbsent(name, absent -> role).equals(role)) {
                 throw new InvalidInputException(
                         "columns (" + pair
                                 + ") must give each column one role, like left=Applicant,right=Job,value=Rating. docs/formats.md lists the roles.");
             }
-            unused.put(name, parts[1].strip());
+            written.put(name, parts[1].strip());
+            if (!role.endsWith(OF_A_ROW)) {
+                unused.put(name, parts[1].strip());
+            }
         }
+        namesRows = roles.size() > unused.size();
+    }
+
+    /** Both, as one option. Where they name the same thing, the later has its way. */
+    public static List<String> overriding(List<String> earlier, List<String> later) {
+        GivenRoles all = new GivenRoles(earlier);
+        GivenRoles more = new GivenRoles(later);
+        all.roles.putAll(more.roles);
+        all.written.putAll(more.written);
+        return all.pairs(role -> true);
     }
 
     /** Without the marks that the option itself uses. */
-    static String plain(String name) {
+    public static String plain(String name) {
         return MARKS.matcher(name).replaceAll(" ").strip();
     }
 
@@ -60,6 +88,27 @@ public final class GivenRoles {
         return roles.isEmpty()
                 ? Optional.empty()
                 : of(table.label(column)).or(() -> of(table.headings().get(column)));
+    }
+
+    /** By the row's name, or by one of its two with a star for the other. */
+    Optional<String> ofRow(String label, List<String> ends) {
+        if (!namesRows) {
+            return Optional.empty();
+        }
+        return Stream.concat(
+                        Stream.of(label),
+                        ends.size() == 2 ? Stream.of(ends.get(0) + " *", "* " + ends.get(1)) : Stream.empty())
+                .map(name -> roles.get(key(name) + "="))
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    /** Those with these roles, as they were given. */
+    List<String> pairs(Predicate<String> wanted) {
+        return roles.keySet().stream()
+                .filter(name -> wanted.test(roles.get(name)))
+                .map(name -> roles.get(name) + "=" + plain(requireNonNull(written.get(name))))
+                .toList();
     }
 
     /** Notes that the file has something of this name. */
@@ -84,6 +133,6 @@ public final class GivenRoles {
 
     /** The option, ready to paste into a shell. */
     public static String option(List<String> pairs) {
-        return "--columns '" + String.join(",", pairs).replace("'", "'\\''") + "'";
+        return "--columns " + Wording.shellWord(String.join(",", pairs));
     }
 }

@@ -6,6 +6,7 @@ import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.InvalidInputException;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -79,6 +80,10 @@ public final class Glimpse {
             reach--;
         }
         return reach;
+    }
+
+    Mapping asHeader() {
+        return new Mapping(sheet, line, header(), Collections.nCopies(header().size(), ""));
     }
 
     public List<String> header() {

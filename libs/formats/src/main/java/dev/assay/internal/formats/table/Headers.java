@@ -7,16 +7,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Finds a table's header, which may stand below a title, and which shows the delimiter or the worksheet. */
 public final class Headers {
+    private record Sheets(List<Sheet> all) {}
+
     private static final int TITLE_ROWS = 30;
 
     private Headers() {}
 
     /** The worksheets of a workbook, or the ways to split a text. */
     public static List<Sheet> sheets(Input input) {
-        return Xlsx.recognises(input) ? Xlsx.sheets(input, new Faults(input)) : Csv.sheets(input);
+        return input.once(
+                        Sheets.class,
+                        () -> new Sheets(
+                                Xlsx.recognises(input) ? Xlsx.sheets(input, new Faults(input)) : Csv.sheets(input)))
+                .all();
     }
 
     /** Each row near the top as if it were the header, with no roles yet. */
@@ -33,17 +41,20 @@ public final class Headers {
         return rows;
     }
 
-    private static List<Mapping> top(Input input, List<Sheet> sheets, Columns columns) {
+    private static List<Mapping> top(Input input, List<Sheet> sheets, UnaryOperator<Mapping> naming) {
         return sheets.stream()
                 .flatMap(sheet -> candidates(input, sheet).stream())
-                .map(row ->
-                        row.with(row.headings().stream().map(columns::canonical).toList()))
+                .map(naming)
                 .toList();
+    }
+
+    private static UnaryOperator<Mapping> byUsualNames(Columns columns) {
+        return row -> row.with(row.headings().stream().map(columns::canonical).toList());
     }
 
     /** Whether a row near the top is such a header, or all but. */
     public static boolean has(Input input, List<Sheet> sheets, Columns columns) {
-        return top(input, sheets, columns).stream().anyMatch(row -> nearlyFits(row, columns));
+        return top(input, sheets, byUsualNames(columns)).stream().anyMatch(row -> nearlyFits(row, columns));
     }
 
     private static boolean nearlyFits(Mapping row, Columns columns) {
@@ -57,7 +68,17 @@ public final class Headers {
 
     /** By the columns' usual names. */
     public static Mapping find(Input input, List<Sheet> sheets, Columns columns, Faults faults) {
-        List<Mapping> top = top(input, sheets, columns);
+        Mapping header = best(input, sheets, columns, byUsualNames(columns), faults)
+                .orElseThrow(
+                        () -> faults.fatal(0, "it has no header with the columns " + columns.wanted() + ". Add one."));
+        check(header, columns, faults);
+        return header;
+    }
+
+    /** The row with most known columns, of those that have all of some shape. One that has all but for a slip is refused. */
+    static Optional<Mapping> best(
+            Input input, List<Sheet> sheets, Columns columns, UnaryOperator<Mapping> naming, Faults faults) {
+        List<Mapping> top = top(input, sheets, naming);
         List<Mapping> fitting = top.stream()
                 .filter(row -> !columns.shapesOf(row.roles()).isEmpty())
                 .toList();
@@ -70,14 +91,17 @@ public final class Headers {
                     .filter(row -> nearlyFits(row, columns))
                     .findFirst()
                     .ifPresent(row -> reportSlips(row, columns, faults));
-            throw faults.fatal(0, "it has no header with the columns " + columns.wanted() + ". Add one.");
+            faults.throwIfAny();
         }
         // A lone column that starts with "uses:" fits under any delimiter.
-        Mapping header = Collections.max(
-                fitting,
-                Comparator.<Mapping>comparingLong(row ->
+        return fitting.stream()
+                .max(Comparator.<Mapping>comparingLong(row ->
                                 row.roles().stream().filter(columns::knows).count())
                         .thenComparingInt(row -> -row.line()));
+    }
+
+    /** Refuses a role that two columns have, a header of several shapes, and a slip for a role. */
+    static void check(Mapping header, Columns columns, Faults faults) {
         for (int column : header.columnsWith(columns::knows)) {
             String role = header.roles().get(column);
             int first = header.roles().indexOf(role);
@@ -96,7 +120,6 @@ public final class Headers {
         }
         reportSlips(header, columns, faults);
         faults.throwIfAny();
-        return header;
     }
 
     private static void reportSlips(Mapping row, Columns columns, Faults faults) {

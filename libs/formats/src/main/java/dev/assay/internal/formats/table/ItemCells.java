@@ -6,6 +6,7 @@ import dev.assay.internal.formats.read.Values;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Distribution;
+import dev.assay.internal.model.Domain;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ final class ItemCells {
     private final List<String> groups;
     private final boolean normal;
     private final boolean valued;
+    private final @Nullable Long untestedUpTo;
 
     ItemCells(Reading reading, Table table) {
         this.reading = reading;
@@ -34,8 +36,15 @@ final class ItemCells {
                 .filter(column -> column.matches("patient|specimen|" + IDENTIFIER + ".*"))
                 .toList();
         normal = table.has("mean") && table.has("sd") && !table.has("donor");
+        untestedUpTo = reading.options.untestedUpTo().orElse(null);
         valued = table.has("high")
-                && table.any(row -> !row.isUsable("high") || !row.text("high").isEmpty());
+                && (untestedUpTo != null
+                        || table.any(row ->
+                                !row.isUsable("high") || !row.text("high").isEmpty()));
+        if (untestedUpTo != null && (!valued || reading.options.forbidBlanks() || reading.options.unit())) {
+            throw reading.faults.fatal(
+                    0, "the option untested-up-to needs a column of values, and neither forbid-blanks nor unit.");
+        }
         if (normal && !table.has("high")) {
             throw reading.faults.fatal(
                     0, "with mean and sd, a table needs the column high: the most that an item can be worth. Add it.");
@@ -55,18 +64,28 @@ final class ItemCells {
                         || row.text("high").equalsIgnoreCase("x"));
     }
 
-    /** A pair with no value cannot be had. */
+    /** A pair with no value may be one that cannot be had, or one that is not measured yet. Only the user knows. */
     boolean leavesOutPair(Table.Row row, int line) {
-        if (lacksValue(row)) {
-            reading.noticeOnce(
-                    "Pairs with nothing under '" + table.shown("high") + "' are left out, first line " + line + ".",
-                    "no value");
+        if (!lacksValue(row) || reading.options.forbidBlanks() || Matrix.forbids(row.text("high"))) {
+            return lacksValue(row);
         }
-        return lacksValue(row);
+        if (untestedUpTo == null) {
+            throw reading.faults.fatal(
+                    line,
+                    "'" + table.shown("high")
+                            + "' is blank for this pair. If such pairs cannot be had, give --forbid-blanks. "
+                            + (table.has("donor")
+                                    ? "Otherwise fill in the score."
+                                    : "If they are not measured yet, give --untested-up-to with the most that one could be worth: the other values then count as known results."));
+        }
+        return false;
     }
 
     boolean isNegative(Table.Row row, int line) {
-        return valued && !reading.options.unit() && reading.values.leavesOut(row.number("high"), line);
+        return valued
+                && untestedUpTo == null
+                && !reading.options.unit()
+                && reading.values.leavesOut(row.number("high"), line);
     }
 
     void add(Table.Row row, int line, String id, @Nullable Double usualChance, boolean passOrFail) {
@@ -75,7 +94,14 @@ final class ItemCells {
         if (passOrFail && low != 0) {
             faults.add(line, "a kidney arc passes or fails, so its low is 0. Remove it.");
         }
-        long high = faults.or(line, () -> value(row, "high", Decimals.ONE), low);
+        long high = untestedUpTo != null ? untestedUpTo : faults.or(line, () -> value(row, "high", Decimals.ONE), low);
+        if (table.has(ColumnRoles.QUANTITY) && !row.text(ColumnRoles.QUANTITY).matches("(1(\\.0*)?)?")) {
+            faults.add(
+                    line,
+                    "'" + table.shown(ColumnRoles.QUANTITY) + "' is " + row.text(ColumnRoles.QUANTITY)
+                            + ", but Assay takes a row once or not at all. Give each copy a row with its own id. If it does not matter, give the option columns ignore="
+                            + table.shown(ColumnRoles.QUANTITY) + ".");
+        }
         Double p = row.text("p").isEmpty()
                 ? usualChance
                 : faults.or(line, () -> Double.valueOf(chance(row)), Double.valueOf(1));
@@ -105,8 +131,12 @@ final class ItemCells {
         if (!groups.isEmpty()) {
             reading.amend(line, item -> item.withPrior(item.prior().in(filled(row, groups, GROUP))));
         }
-        if (!row.text("known").isEmpty()) {
-            reading.known(line, Values.answer(row.plain("known")), passOrFail);
+        String result = untestedUpTo == null ? "known" : "high";
+        if (untestedUpTo == null ? !row.text(result).isEmpty() : !lacksValue(row)) {
+            long scale = untestedUpTo == null && row.text(result).endsWith("%")
+                    ? (table.isInPoints(table.indexOf(result)) ? Long.MAX_VALUE : 0)
+                    : high;
+            reading.amend(line, item -> item.withResult(Domain.inUnits(row.result(result), scale), passOrFail));
         }
         if (!identifiers.isEmpty()) {
             reading.amend(line, item -> item.withIdentifiers(filled(row, identifiers, IDENTIFIER)));

@@ -12,6 +12,7 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Role;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** A problem as a table with one item in each row. Its columns say which kind it is. */
+/** Reads a table with one item in each row, strictly by its mapping. The roles of its columns say which kind of problem it is. */
 public final class ItemTable {
     private static final String USES = ColumnRoles.USES;
     private static final Columns COLUMNS = new Columns(
@@ -40,6 +41,7 @@ public final class ItemTable {
                     ItemCells.IDENTIFIER,
                     "mean",
                     "sd",
+                    ColumnRoles.QUANTITY,
                     ItemCells.GROUP),
             Map.of(
                     "value",
@@ -50,6 +52,8 @@ public final class ItemTable {
                     "high",
                     "probability",
                     "p",
+                    "qty",
+                    ColumnRoles.QUANTITY,
                     "pairedwith",
                     "paired_with",
                     "pra",
@@ -63,20 +67,14 @@ public final class ItemTable {
     private final Reading reading;
     private final Table table;
     private final ItemCells cells;
+    private final Marks marks;
 
-    private ItemTable(Reading reading, Table table) {
+    private ItemTable(Reading reading, Mapping mapping) {
         this.reading = reading;
-        this.table = table;
+        table = new Table(mapping, COLUMNS, reading.faults);
         table.notices().forEach(reading::notice);
-        List<String> ignored = table.columns().stream()
-                .filter(name -> !name.isEmpty() && !COLUMNS.knows(name))
-                .filter(column -> !ExtraLines.isMark(column) && !(table.has("donor") && PeopleColumns.knows(column)))
-                .map(table::shown)
-                .toList();
-        if (!ignored.isEmpty()) {
-            reading.notice("These columns are not used: " + String.join(", ", ignored) + ".");
-        }
         cells = new ItemCells(reading, table);
+        marks = new Marks(mapping, reading);
     }
 
     public static boolean recognises(Input input) {
@@ -89,7 +87,7 @@ public final class ItemTable {
 
     /** Also one whose columns are known only by the table's shape, or by the option columns. */
     public static Optional<Problem> readIfTable(Reading reading) {
-        return ColumnRoles.open(reading, COLUMNS).map(table -> new ItemTable(reading, table).problem());
+        return ItemMapping.propose(reading, COLUMNS).map(mapping -> new ItemTable(reading, mapping).problem());
     }
 
     public static InvalidInputException unrecognised(Reading reading) {
@@ -110,6 +108,12 @@ public final class ItemTable {
     }
 
     private Problem problem() {
+        if (reading.options.untestedUpTo().isPresent()
+                && (ItemMapping.names(table.mapping()).size() < 2 || table.has("donor") || table.has("known"))) {
+            throw reading.faults.fatal(
+                    0,
+                    "the option untested-up-to is for a table of pairs whose values are the results so far. Leave it out.");
+        }
         if (reading.options.capacity().isPresent()
                 && table.columns().stream()
                                 .filter(column -> column.startsWith(USES))
@@ -141,8 +145,9 @@ public final class ItemTable {
         NameSpellings firsts = table.spellings(reading, first, second);
         NameSpellings seconds = twoSides ? table.spellings(reading, second) : firsts;
         RepeatedPairs repeats = new RepeatedPairs(reading, table, List.of(first, second), graph.couldBothBeChosen());
-        new ExtraLines(reading, table, List.of(first, second)).each((row, line) -> {
-            if (namesNobody(row, line, first)
+        table.each((row, line) -> {
+            if (!marks.allow(row)
+                    || namesNobody(row, line, first)
                     || namesNobody(row, line, second)
                     || (use != GraphUse.STABLE_SET
                             && (cells.leavesOutPair(row, line) || cells.isNegative(row, line)))) {
@@ -155,6 +160,12 @@ public final class ItemTable {
                 graph.edge(from, to, implied -> cells.add(row, line, id(row, implied), null, false));
             }
         });
+        if (table.mapping().sheet() instanceof Matrix matrix) {
+            matrix.capacities(
+                    reading.faults,
+                    (name, limit) -> graph.limit(Role.LEFT, firsts.of(name), limit),
+                    (name, limit) -> graph.limit(Role.RIGHT, seconds.of(name), limit));
+        }
         Problem problem = graph.finish();
         List<String> sides = List.of(table.shown(first), table.shown(second));
         return problem.constraints() instanceof Hypergraph edges
@@ -190,25 +201,22 @@ public final class ItemTable {
         NameSpellings donors = table.spellings(reading, "donor");
         NameSpellings recipients = table.spellings(reading, "recipient", "paired_with");
         RepeatedPairs repeats = new RepeatedPairs(reading, table, List.of("donor", "recipient", "paired_with"), true);
-        new ExtraLines(reading, table, List.of("donor", "recipient"))
-                .withAll((row, line) -> {
-                    String donor = donors.of(row.required("donor"));
-                    String partner = person(row.text("paired_with"), recipients);
-                    reading.faults.at(line, () -> pool.donor(donor, partner.isEmpty() ? null : partner));
-                    people.take(table, row, line, donor, partner, person(row.text("recipient"), recipients));
-                })
-                .each((row, line) -> {
-                    String donor = donors.of(row.required("donor"));
-                    String recipient = person(row.text("recipient"), recipients);
-                    // A row without one only says whom the donor is paired with.
-                    if (!recipient.isEmpty()
-                            && !cells.leavesOutPair(row, line)
-                            && !repeats.isRepeat(row, line, donor, recipient)) {
-                        pool.recipient(recipient);
-                        pool.arc(donor, recipient);
-                        cells.add(row, line, id(row, donor + ">" + recipient), cpra.chance(row.text("cpra")), true);
-                    }
-                });
+        table.each((row, line) -> {
+            String donor = donors.of(row.required("donor"));
+            String partner = person(row.text("paired_with"), recipients);
+            reading.faults.at(line, () -> pool.donor(donor, partner.isEmpty() ? null : partner));
+            String recipient = person(row.text("recipient"), recipients);
+            people.take(table, row, line, donor, partner, recipient);
+            // A row without one only says whom the donor is paired with.
+            if (!recipient.isEmpty()
+                    && marks.allow(row)
+                    && !cells.leavesOutPair(row, line)
+                    && !repeats.isRepeat(row, line, donor, recipient)) {
+                pool.recipient(recipient);
+                pool.arc(donor, recipient);
+                cells.add(row, line, id(row, donor + ">" + recipient), cpra.chance(row.text("cpra")), true);
+            }
+        });
         pool.follow(people.programme());
         pool.unpairedRecipients()
                 .forEach(recipient -> reading.notice(
@@ -231,12 +239,7 @@ public final class ItemTable {
         Sensitisation cpra = new Sensitisation(reading);
         if (table.has("cpra")) {
             table.each((row, line) -> {
-                if (!NameSpellings.mayBeMissing(row.text("cpra"))) {
-                    cpra.add(
-                            row.text("cpra"),
-                            row.number("cpra"),
-                            row.text("cpra").endsWith("%"));
-                }
+                cpra.addWritten(row.text("cpra"), row.text("cpra"));
             });
             reading.faults.throwIfAny();
         }
@@ -251,7 +254,13 @@ public final class ItemTable {
         reading.options.capacity().ifPresent(capacity -> capacities.add(List.of(Decimals.decimal(capacity))));
         List<List<BigDecimal>> amounts = new ArrayList<>();
         NameSpellings ids = table.spellings(reading, "id");
-        new ExtraLines(reading, table, List.of("id")).each((row, line) -> {
+        if (reading.options
+                .capacity()
+                .filter(capacity -> capacity > Decimals.ONE)
+                .isPresent()) {
+            table.takeInPoints(table.indexOf(columns.get(0)));
+        }
+        table.each((row, line) -> {
             List<BigDecimal> all = columns.stream()
                     .map(column -> reading.faults.or(line, () -> amount(row, column), BigDecimal.ZERO))
                     .toList();
@@ -262,6 +271,8 @@ public final class ItemTable {
                             "the capacities are given already. Keep one row, or the option capacity.");
                 }
                 columns.forEach(row::required);
+            } else if (!marks.allow(row)) {
+                return;
             } else if (cells.lacksValue(row)) {
                 throw new InvalidInputException(
                         "the item has no '" + table.shown("high") + "'. Fill it in, or remove the row.");

@@ -22,7 +22,7 @@ final class RepeatedPairs {
         this.table = table;
         this.twinsMatter = twinsMatter;
         compared = table.columns().stream()
-                .filter(column -> !ends.contains(column) && !column.matches("|unnamed.*|#|index"))
+                .filter(column -> !ends.contains(column) && !column.equals(Mapping.IGNORE))
                 .toList();
     }
 

@@ -28,6 +28,16 @@ public interface Sheet {
 
     Numerals numerals();
 
+    /** Whether this cell is a formula over several other cells of its own column, and no others. */
+    default boolean sumsItsColumn(int line, int column) {
+        return false;
+    }
+
+    /** The same for its own row. */
+    default boolean sumsItsRow(int line, int column) {
+        return false;
+    }
+
     /** Of a worksheet. */
     default String name() {
         return "";

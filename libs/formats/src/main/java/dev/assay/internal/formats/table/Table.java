@@ -8,6 +8,7 @@ import dev.assay.internal.formats.read.Values;
 import dev.assay.internal.formats.text.Dates;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import java.math.BigDecimal;
@@ -22,6 +23,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +94,35 @@ public final class Table {
                                 "the column '" + mapping.headings().get(column) + "' has both " + currencies.get(column)
                                         + " and " + currency + ". Use one currency.");
                     });
-            return Numbers.plain(text(column), Table.this::isDecimalMark);
+            String cell = text(column);
+            return Numbers.plain(
+                    cell.endsWith("%") && isInPoints(column) ? Lines.trim(cell.replace("%", "")) : cell,
+                    Table.this::isDecimalMark);
+        }
+
+        /** A lab's result in its plain form. A percent sign, and the sign of a limit as in &lt;0.5, are kept for its item to judge. */
+        public String result(String column) {
+            Matcher parts = RESULT.matcher(text(column));
+            return !parts.matches()
+                    ? text(column)
+                    : parts.group(1)
+                            + Values.answer(Numbers.plain(parts.group(2), Table.this::isDecimalMark))
+                            + parts.group(3);
+        }
+
+        /** Good enough to tell a sum. NaN if it is no number. */
+        double approximate(int column) {
+            String cell = raw(column);
+            if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
+                return Double.NaN;
+            }
+            try {
+                return cell.length() < 18 && Lines.isDigits(cell)
+                        ? Long.parseLong(cell)
+                        : Double.parseDouble(plain(column));
+            } catch (InvalidInputException | NumberFormatException e) {
+                return Double.NaN;
+            }
         }
 
         public BigDecimal number(String column) {
@@ -114,6 +145,12 @@ public final class Table {
         void row(Row row, int line);
     }
 
+    private static final Pattern RESULT = Pattern.compile("([<>≤≥]?)=?\\h*(.{0,100}?\\d.{0,100}?)\\h*(%?)");
+
+    /** These hold amounts of one kind, and so share a scale. */
+    private static final Set<String> WORTH = Set.of("low", "high", "known", "mean", "sd");
+
+    private final Map<Integer, Boolean> inPoints = new HashMap<>();
     private final Mapping mapping;
     private final Predicate<String> numeric;
     private final Faults faults;
@@ -128,10 +165,11 @@ public final class Table {
     }
 
     public Table(Input input, List<Sheet> sheets, Columns columns, Faults faults) {
-        this(
-                Headers.find(input, sheets, columns, faults),
-                role -> columns.numeric().stream().anyMatch(name -> Columns.is(role, name)),
-                faults);
+        this(Headers.find(input, sheets, columns, faults), columns, faults);
+    }
+
+    Table(Mapping mapping, Columns columns, Faults faults) {
+        this(mapping, columns::isNumeric, faults);
     }
 
     /** {@code numeric} tells the roles that hold numbers. */
@@ -141,6 +179,14 @@ public final class Table {
         this.faults = faults;
         IntStream.range(0, mapping.roles().size())
                 .forEach(column -> indexes.putIfAbsent(mapping.roles().get(column), column));
+    }
+
+    Mapping mapping() {
+        return mapping;
+    }
+
+    Row row(List<String> cells) {
+        return new Row(cells);
     }
 
     /** Of the first column with this role, or -1. */
@@ -170,7 +216,7 @@ public final class Table {
     boolean any(Predicate<Row> test) {
         boolean[] found = {false};
         mapping.sheet().each(faults, (cells, line) -> {
-            found[0] = line > mapping.line() && test.test(new Row(cells));
+            found[0] = mapping.reads(cells, line) && test.test(new Row(cells));
             return !found[0];
         });
         return found[0];
@@ -196,25 +242,19 @@ public final class Table {
     public void each(Visitor visitor) {
         int width = mapping.roles().size();
         mapping.sheet().each(faults, (cells, line) -> {
-            if (line > mapping.line()
-                    && mapping.sheet().numerals() != Sheet.Numerals.MACHINE
+            if (!mapping.reads(cells, line)) {
+                return true;
+            }
+            if (mapping.sheet().numerals() != Sheet.Numerals.MACHINE
                     && cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
                 faults.add(
                         line,
                         "the row has more cells than the header. If a cell holds the delimiter, as a decimal comma may, put it in quotation marks.");
-            } else if (line > mapping.line() && !repeatsHeader(cells)) {
+            } else {
                 faults.at(line, () -> visitor.row(new Row(cells), line));
             }
             return true;
         });
-    }
-
-    /** As where files were joined, or each printed page has one. */
-    private boolean repeatsHeader(List<String> cells) {
-        List<String> written = mapping.headings();
-        return cells.size() >= written.size()
-                && IntStream.range(0, written.size())
-                        .allMatch(index -> cells.get(index).equalsIgnoreCase(written.get(index)));
     }
 
     /** Only a file that has a number like 1,234 is read once more, for what its other numbers show. */
@@ -247,5 +287,24 @@ public final class Table {
             return found;
         });
         return orders.stream().findFirst().filter(unused -> orders.size() == 1);
+    }
+
+    /** For a column whose scale something outside the table shows. */
+    void takeInPoints(int column) {
+        inPoints.put(column, true);
+    }
+
+    /** Whether 85% is 85 in this column, and not 0.85. It is where a number above 1 stands beside it, unless the column holds chances. */
+    boolean isInPoints(int column) {
+        String role = mapping.roles().get(column);
+        if (!inPoints.containsKey(column)) {
+            int[] alike = WORTH.contains(role) ? mapping.columnsWith(WORTH::contains) : new int[] {column};
+            inPoints.put(
+                    column,
+                    (WORTH.contains(role) || role.equals("cost") || role.startsWith(ColumnRoles.USES))
+                            && any(row -> Arrays.stream(alike)
+                                    .anyMatch(other -> !row.raw(other).endsWith("%") && row.approximate(other) > 1)));
+        }
+        return inPoints.get(column);
     }
 }

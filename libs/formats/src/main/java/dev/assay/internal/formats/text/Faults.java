@@ -13,6 +13,7 @@ public final class Faults {
 
     private static final int STEPS_BETWEEN_LOOKS = 1 << 13;
 
+    private final Input input;
     private final String file;
     private long steps;
     private final List<Map.Entry<Integer, String>> found = new ArrayList<>();
@@ -23,12 +24,32 @@ public final class Faults {
 
     /** For one sheet of a workbook. */
     public Faults(Input input, String sheet) {
+        this.input = input;
         file = input.name() + (sheet.isEmpty() ? "" : ", sheet '" + sheet + "'");
     }
 
     /** Line 0 is the file as a whole. */
     public void add(int line, String message) {
         add(line, "", message);
+    }
+
+    /** The message with its place before it. */
+    public String located(int line, String message) {
+        return file + (line > 0 ? ", line " + line : "") + ": " + message;
+    }
+
+    /** Ends a reading that has no memory left, or that nobody waits for any more. It looks only now and then. */
+    public void keepWatch(int line, int work) {
+        steps += work;
+        if (steps >= STEPS_BETWEEN_LOOKS) {
+            steps = 0;
+            if (!input.isWanted()) {
+                throw fatal(0, "its sender has left, so it was not read to the end. Send it again.");
+            }
+            if (Heap.isNearlyFull()) {
+                throw fatal(line, Heap.TOO_SMALL);
+            }
+        }
     }
 
     public void add(int line, String column, String message) {
@@ -56,13 +77,7 @@ public final class Faults {
 
     /** Reads a value. If it is faulty, that is noted, and the stand-in lets reading go on. */
     public <T> T or(int line, Supplier<T> value, T standIn) {
-        if (++steps % STEPS_BETWEEN_LOOKS == 0 && Heap.isNearlyFull()) {
-            throw fatal(
-                    line,
-                    "the file is too large for the memory that Java has here, "
-                            + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB. Split the problem, or allow more, as with ASSAY_JAVA_OPTS=-Xmx8g.");
-        }
+        keepWatch(line, 1);
         try {
             return value.get();
         } catch (Enough e) {

@@ -1,14 +1,26 @@
 package dev.assay.internal.formats.text;
 
+import dev.assay.internal.model.InvalidInputException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 
 /** Refuses a file once the heap is nearly full. Left to itself, the collector would struggle on for minutes. */
 final class Heap {
+    static final String TOO_SMALL = "the file is too large for the memory that Java has here, "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MB. Split the problem, or allow more, as with ASSAY_JAVA_OPTS=-Xmx8g.";
+
     private static final double FULL = 0.9;
 
     private Heap() {}
+
+    /** A file is held whole while its items are made. */
+    static void requireRoomFor(long bytes) {
+        if (bytes > Runtime.getRuntime().maxMemory() / 2) {
+            throw new InvalidInputException(TOO_SMALL);
+        }
+    }
 
     static boolean isNearlyFull() {
         if (!wasFullWhenCollected()) {

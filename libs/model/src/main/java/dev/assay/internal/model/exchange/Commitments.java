@@ -71,15 +71,20 @@ public record Commitments(List<int[]> locked, Set<String> departed) {
         return weights;
     }
 
+    /** A lock keeps its people, and their places within their centre's limit, also while it is in doubt. */
     public boolean keptBy(int[] plan, long[] weights, Constraints constraints) {
         if (locked.isEmpty()) {
             return true;
         }
         KidneyPool pool = (KidneyPool) constraints;
         BitSet members = members(pool);
-        return Sets.of(held(weights))
-                .equals(Sets.of(Arrays.stream(plan)
-                        .filter(arc -> members.get(pool.giver(arc)) || members.get(pool.recipientOf()[arc]))
-                        .toArray()));
+        int[] reserved = IntStream.concat(Arrays.stream(plan), Arrays.stream(lockedArcs()))
+                .distinct()
+                .toArray();
+        return pool.violation(reserved).isEmpty()
+                && Sets.of(held(weights))
+                        .equals(Sets.of(Arrays.stream(plan)
+                                .filter(arc -> members.get(pool.giver(arc)) || members.get(pool.recipientOf()[arc]))
+                                .toArray()));
     }
 }

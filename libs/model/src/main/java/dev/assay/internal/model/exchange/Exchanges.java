@@ -41,6 +41,15 @@ public final class Exchanges {
                 .flatMapToInt(Arrays::stream)
                 .toArray();
         bases = at.merits(levels, held);
+        // A bound must hold whether or not such an exchange goes ahead, so it does not count against a level.
+        for (int[] lock : at.locksInDoubt) {
+            Arrays.setAll(
+                    bases,
+                    rank -> bases[rank]
+                            - Math.min(
+                                    0,
+                                    levels.get(rank).sign() * levels.get(rank).of(at.exchange(lock))));
+        }
         merits = new long[levels.size()][size()];
         IntStream.range(0, size()).parallel().forEach(number -> {
             Exchange exchange = at.exchange(arcs(number));

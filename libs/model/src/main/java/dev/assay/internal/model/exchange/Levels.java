@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 
 /** The levels that an objective can have. A new one is a class, and a place in this list. */
 public final class Levels {
+    public static final Level TRANSPLANTS = new Transplants();
     public static final Level SCORE = new Score();
     public static final Level EXPECTED_TRANSPLANTS = new ExpectedTransplants();
     public static final Level UK_SCORE = new UkScore();
@@ -18,7 +19,7 @@ public final class Levels {
     private static final List<Level> UK_LEVELS =
             List.of(new EffectiveTwoWays(), new TransplantsWithList(), new ThreeWays(), new BackArcs(), UK_SCORE);
     private static final List<Level> OFFERED = Stream.concat(
-                    Stream.of(new Transplants(), SCORE, EXPECTED_TRANSPLANTS, WAITING_DAYS), UK_LEVELS.stream())
+                    Stream.of(TRANSPLANTS, SCORE, EXPECTED_TRANSPLANTS, WAITING_DAYS), UK_LEVELS.stream())
             .toList();
     private static final Level REQUIRED = new RequiredRecipients();
 

@@ -21,6 +21,10 @@ import java.util.stream.Stream;
 public final class Situation {
     public final KidneyPool pool;
     public final Commitments commitments;
+
+    /** The locked exchanges that may yet go ahead, or not. */
+    final List<int[]> locksInDoubt;
+
     private final long[] weights;
     private final Programme.Donor[] donors;
     private final Programme.Recipient[] recipients;
@@ -34,6 +38,15 @@ public final class Situation {
     private final int[][] givers;
 
     public Situation(KidneyPool pool, long[] weights, Commitments commitments) {
+        this(pool, weights, weights, commitments);
+    }
+
+    /** For a bound, beside the weights {@code sure} of the plan. */
+    public Situation(KidneyPool pool, long[] weights, long[] sure, Commitments commitments) {
+        locksInDoubt = commitments.locked().stream()
+                .filter(lock -> Arrays.stream(lock).allMatch(arc -> weights[arc] != ABSENT)
+                        && Arrays.stream(lock).anyMatch(arc -> sure[arc] == ABSENT))
+                .toList();
         this.pool = pool;
         this.weights = weights.clone();
         this.commitments = commitments;

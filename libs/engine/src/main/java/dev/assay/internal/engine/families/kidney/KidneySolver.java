@@ -1,6 +1,5 @@
 package dev.assay.internal.engine.families.kidney;
 
-import dev.assay.internal.audit.SolverTrust;
 import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Optimum;
@@ -10,6 +9,7 @@ import dev.assay.internal.engine.family.Relaxation;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.lp.BranchAndBound;
+import dev.assay.internal.engine.lp.SolverTrust;
 import dev.assay.internal.engine.lp.Units;
 import dev.assay.internal.model.KidneyPool;
 import java.util.Arrays;

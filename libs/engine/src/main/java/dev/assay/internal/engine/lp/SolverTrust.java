@@ -1,4 +1,4 @@
-package dev.assay.internal.audit;
+package dev.assay.internal.engine.lp;
 
 import dev.assay.internal.model.Constraints;
 import dev.assay.internal.model.Packing;
@@ -6,7 +6,7 @@ import dev.assay.internal.model.Weights;
 import java.util.stream.IntStream;
 
 /**
- * Where an integer solver's bound may stand in for a proof. HiGHS treats differences of a part in 10⁶ as none, and its bound
+ * Where an integer solver's bound is good enough to guide the choice of tests. It is never reported. HiGHS treats differences of a part in 10⁶ as none, and its bound
  * has been seen to be false on rows that a good plan misses by less. Within these limits, the least miss is 100 times that.
  */
 public final class SolverTrust {
