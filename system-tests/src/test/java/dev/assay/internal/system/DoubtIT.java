@@ -229,5 +229,14 @@ class DoubtIT {
         assertThat(stack.call("submit", pool, "--pass-valid-for", "9d", "--known", known)
                         .refusal())
                 .contains("in the future");
+        assertThat(stack.call(
+                                "submit",
+                                pool,
+                                "--pass-valid-for",
+                                "9d",
+                                "--known",
+                                Files.writeString(known, "id,value\nx,pass\n"))
+                        .refusal())
+                .contains("has no date");
     }
 }

@@ -85,6 +85,6 @@ public final class LevelChecker {
             throw new Rejection("prices must stand here");
         }
         CaseTree.requireWellFormed(prices);
-        return new LevelDuality(all, Arrays.copyOf(merits, rank), proof.rows(), prices, plans, exchanges);
+        return LevelDuality.of(all, Arrays.copyOf(merits, rank), proof.rows(), prices, plans, exchanges);
     }
 }

@@ -21,8 +21,10 @@ import java.util.stream.IntStream;
  * profit, less what the levels above must add times their multipliers. Amounts are whole units of a fine scale, and round safely.
  */
 final class LevelDuality {
-    private static final long UNITS_IN_A_MILLIONTH = 1 << 14;
-    private static final BigDecimal UNITS = BigDecimal.valueOf(UNITS_IN_A_MILLIONTH);
+    private static final long FINE = 1 << 14;
+
+    /** In a millionth. */
+    private final BigDecimal units;
 
     private final Exchanges all;
     private final int[] exchanges;
@@ -32,8 +34,25 @@ final class LevelDuality {
     private final long[] bestProfits;
     private BigDecimal total = BigDecimal.ZERO;
 
-    /** For the level that follows those of the merits {@code above}. */
-    LevelDuality(Exchanges all, long[] above, List<Witness> rows, Proof.Prices given, Case plans, int[] exchanges) {
+    /** For the level that follows those of the merits {@code above}. Amounts that are too large for the fine scale get a coarse one. */
+    static LevelDuality of(
+            Exchanges all, long[] above, List<Witness> rows, Proof.Prices given, Case plans, int[] exchanges) {
+        try {
+            return new LevelDuality(all, above, rows, given, plans, exchanges, FINE);
+        } catch (ArithmeticException e) {
+            return new LevelDuality(all, above, rows, given, plans, exchanges, 1);
+        }
+    }
+
+    private LevelDuality(
+            Exchanges all,
+            long[] above,
+            List<Witness> rows,
+            Proof.Prices given,
+            Case plans,
+            int[] exchanges,
+            long scale) {
+        units = BigDecimal.valueOf(scale);
         this.all = all;
         this.exchanges = exchanges;
         prices = new long[all.at.members()];
@@ -84,7 +103,7 @@ final class LevelDuality {
             multipliers[level.rank()] = multipliers[level.rank()].add(multiplier);
             total = total.subtract(multiplier
                     .multiply(BigDecimal.valueOf(above[level.rank()] - all.base(level.rank())))
-                    .multiply(UNITS));
+                    .multiply(units));
         } else {
             throw Rows.unsuited();
         }
@@ -94,7 +113,7 @@ final class LevelDuality {
     private void charge(IntStream members, BigDecimal multiplier, int most) {
         long price = multiplier
                 .movePointRight(Decimals.PLACES)
-                .multiply(UNITS)
+                .multiply(units)
                 .setScale(0, RoundingMode.HALF_UP)
                 .longValueExact();
         members.forEach(member -> prices[member] = Math.addExact(prices[member], price));
@@ -103,7 +122,7 @@ final class LevelDuality {
 
     private long plainProfit(int exchange) {
         long profit = Math.subtractExact(
-                Math.multiplyExact(all.merit(multipliers.length, exchange), UNITS_IN_A_MILLIONTH),
+                Math.multiplyExact(all.merit(multipliers.length, exchange), units.longValue()),
                 all.isChain(exchange) ? prices[all.anchor(exchange)] : 0);
         for (int place = 0; place < all.length(exchange); place++) {
             profit = Math.subtractExact(profit, prices[all.recipient(exchange, place)]);
@@ -115,7 +134,7 @@ final class LevelDuality {
         Map<Long, Long> products = new HashMap<>();
         Function<Long, Long> product = merit -> multipliers[rank]
                 .multiply(BigDecimal.valueOf(merit))
-                .multiply(UNITS)
+                .multiply(units)
                 .setScale(0, RoundingMode.CEILING)
                 .longValueExact();
         for (int i = 0; i < exchanges.length; i++) {
@@ -125,13 +144,13 @@ final class LevelDuality {
 
     /** In millionths: the most that a plan's exchanges add to the level's base. */
     BigDecimal bound() {
-        return total.divide(UNITS);
+        return total.divide(units);
     }
 
     /** The exchanges that can be in a plan which adds at least this much. */
     int[] within(long added) {
         BigDecimal slack =
-                total.subtract(BigDecimal.valueOf(added).multiply(UNITS)).setScale(0, RoundingMode.CEILING);
+                total.subtract(BigDecimal.valueOf(added).multiply(units)).setScale(0, RoundingMode.CEILING);
         if (slack.signum() < 0) {
             return new int[0];
         }

@@ -3,6 +3,7 @@ package dev.assay.internal.formats;
 import dev.assay.internal.formats.kidney.ArcNames;
 import dev.assay.internal.formats.read.NameIndex;
 import dev.assay.internal.formats.read.NameSpellings;
+import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.InvalidInputException;
@@ -39,7 +40,7 @@ final class ItemFinder {
 
     /** A percentage is on the scale of the problem's values. */
     String inUnits(String value) {
-        return Domain.inUnits(value, highest);
+        return Domain.inUnits(value, highest > Decimals.ONE);
     }
 
     /** Empty if the problem has nothing of those names. Two people of a pool may have no arc. */

@@ -29,14 +29,14 @@ public record Domain(long low, long high, boolean passOrFail) {
         return NOT_DETECTED.matcher(text).matches() || text.matches("[<>≤≥]=? *[\\d.].*");
     }
 
-    /** Without a percent sign. Where values run above 1, as from 0 to 100, 85% is 85. Elsewhere it is 0.85. */
-    public static String inUnits(String text, long highest) {
+    /** Without a percent sign. In points, as where values run from 0 to 100, 85% is 85. Otherwise it is 0.85. */
+    public static String inUnits(String text, boolean inPoints) {
         Matcher percent = PERCENT.matcher(text);
         return !percent.matches()
                 ? text
                 : percent.group(1)
                         + new BigDecimal(percent.group(2))
-                                .movePointLeft(highest > Decimals.ONE ? 0 : 2)
+                                .movePointLeft(inPoints ? 0 : 2)
                                 .toPlainString();
     }
 
@@ -66,7 +66,7 @@ public record Domain(long low, long high, boolean passOrFail) {
                             + ") gives only a limit of detection, which a running campaign cannot record. "
                             + "Abandon the test, so that it counts as its least for the plan and its most for the bound, or give it as a known result of the next run.");
         }
-        return parse(inUnits(text.strip(), high));
+        return parse(inUnits(text.strip(), high > Decimals.ONE));
     }
 
     /** Reads an answer that Assay wrote, or a simulated truth. One outside the range is refused, never clamped. */

@@ -60,12 +60,7 @@ public record Item(
             throw new InvalidInputException(
                     "item '" + id + "' has an outcome outside its range from low to high. Widen the range.");
         }
-        if (censored && known.isPresent()) {
-            throw new InvalidInputException("item '" + id + "' has both a known result and a limit. Keep one.");
-        }
-        if (knownAt.isPresent() && known.isEmpty()) {
-            throw new InvalidInputException("item '" + id + "' has a date but no known result. Give both, or neither.");
-        }
+        requireOneResult(id, known, knownAt, censored);
         if (!identifiers.isEmpty() && !allWellFormed(identifiers)) {
             throw new InvalidInputException("item '" + id + "' may have up to " + MOST_IDENTIFIERS
                     + " identifiers, each named by one word and with 1 to 200 characters on one line.");
@@ -75,6 +70,15 @@ public record Item(
 
     public Item(String id, long low, long high, double p, long cost) {
         this(id, low, high, p, cost, OptionalLong.empty(), Optional.empty(), Map.of(), Prior.CHANCE, false);
+    }
+
+    private static void requireOneResult(String id, OptionalLong known, Optional<Instant> knownAt, boolean censored) {
+        if (censored && known.isPresent()) {
+            throw new InvalidInputException("item '" + id + "' has both a known result and a limit. Keep one.");
+        }
+        if (knownAt.isPresent() && known.isEmpty()) {
+            throw new InvalidInputException("item '" + id + "' has a date but no known result. Give both, or neither.");
+        }
     }
 
     private static boolean isBroken(String text) {

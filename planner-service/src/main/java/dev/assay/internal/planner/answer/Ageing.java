@@ -1,5 +1,7 @@
 package dev.assay.internal.planner.answer;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.model.InvalidInputException;
@@ -27,30 +29,22 @@ public record Ageing(@Nullable Long validMillis) {
         return validMillis != null;
     }
 
-    /** When each known pass that has a date stops counting, by item. */
+    /** When each known pass stops counting, by item. One with no date could be of any age, and is refused. */
     public Map<String, Instant> ends(Problem problem, Instant now) {
         Map<String, Instant> ends = new LinkedHashMap<>();
         for (Item item : passes(problem)) {
-            if (validMillis != null && item.knownAt().isPresent()) {
-                Instant date = item.knownAt().get();
-                if (date.isAfter(now.plus(LEEWAY))) {
-                    throw new InvalidInputException("The known result of '" + item.id() + "' has a date in the future ("
-                            + date + "). Correct it.");
-                }
-                ends.put(item.id(), date.plusMillis(validMillis));
+            Instant date = item.knownAt()
+                    .orElseThrow(
+                            () -> new InvalidInputException(
+                                    "The known pass of '" + item.id()
+                                            + "' has no date, and passes hold only for a time. Give each its date in the known results, or leave it out."));
+            if (date.isAfter(now.plus(LEEWAY))) {
+                throw new InvalidInputException(
+                        "The known result of '" + item.id() + "' has a date in the future (" + date + "). Correct it.");
             }
+            ends.put(item.id(), date.plusMillis(requireNonNull(validMillis)));
         }
         return ends;
-    }
-
-    public List<String> notices(Problem problem) {
-        long undated = passes(problem).stream()
-                .filter(item -> item.knownAt().isEmpty())
-                .count();
-        return undated == 0
-                ? List.of()
-                : List.of("Known passes without a date never grow too old, and there "
-                        + (undated == 1 ? "is 1." : "are " + undated + "."));
     }
 
     private List<Item> passes(Problem problem) {

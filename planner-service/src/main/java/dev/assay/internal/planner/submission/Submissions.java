@@ -80,7 +80,7 @@ public class Submissions {
         Optional<Predecessors.Inheritance> inheritance = predecessors.inherit(settings, file.problem());
         Problem problem = inheritance.map(taken -> taken.carry().problem()).orElseGet(file::problem);
         Map<String, Instant> passesEnd = ageing.ends(problem, store.now());
-        List<String> warnings = Stream.of(file.notices(), ageing.notices(problem), predecessors.notices(settings))
+        List<String> warnings = Stream.of(file.notices(), predecessors.notices(settings))
                 .flatMap(List::stream)
                 .toList();
         Campaign.Setup setup = new Campaign.Setup(

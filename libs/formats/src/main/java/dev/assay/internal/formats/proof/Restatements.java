@@ -58,13 +58,14 @@ record Restatements(Evidence evidence, Report report, int[] selected) {
 
     /** In any order. */
     private static <T> boolean same(@Nullable List<T> stated, @Nullable List<T> actual, Function<T, Object> key) {
-        return stated == null || actual == null
-                ? stated == null && actual == null
-                : stated.size() == actual.size()
-                        && stated.stream()
-                                .map(key)
-                                .collect(Collectors.toSet())
-                                .equals(actual.stream().map(key).collect(Collectors.toSet()));
+        if (stated == null || actual == null) {
+            return stated == null && actual == null;
+        }
+        return stated.size() == actual.size()
+                && stated.stream()
+                        .map(key)
+                        .collect(Collectors.toSet())
+                        .equals(actual.stream().map(key).collect(Collectors.toSet()));
     }
 
     private void checkProgramme(ProgrammeReport stated) {
@@ -111,12 +112,12 @@ record Restatements(Evidence evidence, Report report, int[] selected) {
     }
 
     private static boolean numbers(List<Integer> given, int exchanges, int last) {
-        return given.size() == exchanges
-                && given.stream()
-                                .filter(number -> number >= 1 && number <= last)
-                                .distinct()
-                                .count()
-                        == exchanges;
+        return given.stream()
+                        .limit(exchanges)
+                        .filter(number -> number >= 1 && number <= last)
+                        .distinct()
+                        .count()
+                == exchanges;
     }
 
     private void checkRelaxed(RelaxedPlan stated, long[] sure) {

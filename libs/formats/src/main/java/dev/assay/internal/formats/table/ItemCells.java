@@ -37,8 +37,10 @@ final class ItemCells {
                 .toList();
         normal = table.has("mean") && table.has("sd") && !table.has("donor");
         untestedUpTo = reading.options.untestedUpTo().orElse(null);
+        // Only transplants, or items under the option unit, are plainly worth 1 where no value is filled in.
         valued = table.has("high")
                 && (untestedUpTo != null
+                        || !(table.has("donor") || reading.options.unit())
                         || table.any(row ->
                                 !row.isUsable("high") || !row.text("high").isEmpty()));
         if (untestedUpTo != null && (!valued || reading.options.forbidBlanks() || reading.options.unit())) {
@@ -49,9 +51,7 @@ final class ItemCells {
             throw reading.faults.fatal(
                     0, "with mean and sd, a table needs the column high: the most that an item can be worth. Add it.");
         }
-        if (!normal && (table.has("mean") || table.has("sd"))) {
-            reading.notice("The columns mean and sd are used only together, and not in a kidney pool.");
-        }
+
         if (!valued) {
             reading.notice("There are no values under high, value, weight or score, so each item is worth up to 1.");
         }
@@ -95,13 +95,7 @@ final class ItemCells {
             faults.add(line, "a kidney arc passes or fails, so its low is 0. Remove it.");
         }
         long high = untestedUpTo != null ? untestedUpTo : faults.or(line, () -> value(row, "high", Decimals.ONE), low);
-        if (table.has(ColumnRoles.QUANTITY) && !row.text(ColumnRoles.QUANTITY).matches("(1(\\.0*)?)?")) {
-            faults.add(
-                    line,
-                    "'" + table.shown(ColumnRoles.QUANTITY) + "' is " + row.text(ColumnRoles.QUANTITY)
-                            + ", but Assay takes a row once or not at all. Give each copy a row with its own id. If it does not matter, give the option columns ignore="
-                            + table.shown(ColumnRoles.QUANTITY) + ".");
-        }
+        requireOnce(row, line);
         Double p = row.text("p").isEmpty()
                 ? usualChance
                 : faults.or(line, () -> Double.valueOf(chance(row)), Double.valueOf(1));
@@ -131,15 +125,32 @@ final class ItemCells {
         if (!groups.isEmpty()) {
             reading.amend(line, item -> item.withPrior(item.prior().in(filled(row, groups, GROUP))));
         }
-        String result = untestedUpTo == null ? "known" : "high";
-        if (untestedUpTo == null ? !row.text(result).isEmpty() : !lacksValue(row)) {
-            long scale = untestedUpTo == null && row.text(result).endsWith("%")
-                    ? (table.isInPoints(table.indexOf(result)) ? Long.MAX_VALUE : 0)
-                    : high;
-            reading.amend(line, item -> item.withResult(Domain.inUnits(row.result(result), scale), passOrFail));
-        }
+        takeResult(row, line, passOrFail);
         if (!identifiers.isEmpty()) {
             reading.amend(line, item -> item.withIdentifiers(filled(row, identifiers, IDENTIFIER)));
+        }
+    }
+
+    private void requireOnce(Table.Row row, int line) {
+        String quantity = row.text(ColumnRoles.QUANTITY);
+        if (!quantity.isEmpty() && !quantity.matches("1(\\.0*)?")) {
+            String column = table.shown(ColumnRoles.QUANTITY);
+            reading.faults.add(
+                    line,
+                    "'" + column + "' is " + quantity
+                            + ", but Assay takes a row once or not at all. Give each copy a row with its own id. If it does not matter, give the option columns ignore="
+                            + column + ".");
+        }
+    }
+
+    /** From the column known, or where blanks are untested, from that of the values. */
+    private void takeResult(Table.Row row, int line, boolean passOrFail) {
+        String column = untestedUpTo == null ? "known" : "high";
+        if (untestedUpTo == null ? !row.text(column).isEmpty() : !lacksValue(row)) {
+            boolean inPoints = untestedUpTo != null
+                    ? untestedUpTo > Decimals.ONE
+                    : (row.text(column).endsWith("%") && table.isInPoints(table.indexOf(column)));
+            reading.amend(line, item -> item.withResult(Domain.inUnits(row.result(column), inPoints), passOrFail));
         }
     }
 

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.model.InvalidInputException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The first step of reading a table of items: it proposes a role for every column and row, or asks the user for those that are open. */
@@ -98,11 +100,13 @@ final class ItemMapping {
         boolean kidney = mapping.roles().contains("donor");
         boolean valued = mapping.roles().contains("high");
         List<String> roles = new ArrayList<>(mapping.roles());
-        int[] open = mapping.columnsWith(role -> !role.equals(Mapping.IGNORE)
-                && !Marks.isMark(role)
-                && !(kidney
-                        ? columns.knows(role) || PeopleColumns.knows(role)
-                        : columns.knows(role) && !role.matches("paired_with|cpra")));
+        boolean normal = roles.containsAll(List.of("mean", "sd")) && !kidney;
+        Predicate<String> used = role -> role.matches("mean|sd")
+                ? normal
+                : (role.matches("paired_with|cpra") || PeopleColumns.knows(role))
+                        ? kidney
+                        : (columns.knows(role) || Marks.isMark(role));
+        int[] open = mapping.columnsWith(role -> !role.equals(Mapping.IGNORE) && !used.test(role));
         Map<Integer, ColumnContent> contents = ColumnContent.of(mapping, open, reading.faults);
         // The option unit says that the one column which could be the value does not count.
         boolean unit = reading.options.unit()
@@ -113,7 +117,11 @@ final class ItemMapping {
                         == 1;
         for (int column : open) {
             ColumnContent content = requireNonNull(contents.get(column));
-            if (content.needsDecision(mapping.headings().get(column))
+            // What a formula has made a value of counts through that.
+            boolean counted = Arrays.stream(header.columnsWith(used))
+                    .anyMatch(other -> header.sheet().worksFrom(other, column));
+            if (!counted
+                    && content.needsDecision(mapping.headings().get(column))
                     && !(unit && content.holdsNumbers() && !content.holdsMarks())) {
                 questions.column(mapping, column, content, valued);
             }

@@ -98,6 +98,6 @@ final class Margins {
         double gap = Math.max(line.numbers.getMin() - all.getMax(), all.getMin() - line.numbers.getMax());
         return gap > (count > 2 ? 0 : (all.getMax() - all.getMin()) / 2)
                 || (line.fractions == 0 && 4 * fractions > 3 * all.getCount())
-                || (count > 2 && fractions == 0 && 2 * line.fractions > count);
+                || (count > 2 && fractions == 0 && 2L * line.fractions > count);
     }
 }

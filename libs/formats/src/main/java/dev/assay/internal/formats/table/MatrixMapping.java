@@ -97,17 +97,21 @@ final class MatrixMapping {
         return names.size() >= 2
                 && !names.contains("")
                 && !secondName
-                && given.roles().stream()
-                        .allMatch(role -> role.startsWith(Mapping.IGNORE) || role.equals(GivenRoles.ITEM_ROW))
-                && names.stream()
-                        .noneMatch(name ->
-                                ColumnRoles.named(ColumnRoles.VALUE, name) || ColumnRoles.named(ColumnRoles.SIZE, name))
+                && !namesOtherRoles(names)
                 && (corner.isEmpty() || (!Numbers.isNumber(corner) && (names.size() > 2 || alike)))
                 && cells.stream().filter(cell -> !Matrix.isEntry(cell)).count()
                         <= (corner.isEmpty() ? cells.size() / STRAYS : 0)
                 && (corner.isEmpty()
                         || alike
                         || ColumnRoles.capacityRow(header, reading).isEmpty());
+    }
+
+    private boolean namesOtherRoles(List<String> headings) {
+        return given.roles().stream()
+                        .anyMatch(role -> !role.startsWith(Mapping.IGNORE) && !role.equals(GivenRoles.ITEM_ROW))
+                || headings.stream()
+                        .anyMatch(name -> ColumnRoles.named(ColumnRoles.VALUE, name)
+                                || ColumnRoles.named(ColumnRoles.SIZE, name));
     }
 
     private Mapping complete(Glimpse top) {

@@ -38,6 +38,11 @@ public interface Sheet {
         return false;
     }
 
+    /** Whether formulas in one column work with the other one's cells, of their own row. */
+    default boolean worksFrom(int column, int other) {
+        return false;
+    }
+
     /** Of a worksheet. */
     default String name() {
         return "";

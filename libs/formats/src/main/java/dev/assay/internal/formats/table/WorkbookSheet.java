@@ -43,6 +43,7 @@ final class WorkbookSheet implements Sheet {
     private final SheetLayout layout;
     private final Set<Long> sumsOfColumns = new HashSet<>();
     private final Set<Long> sumsOfRows = new HashSet<>();
+    private final Set<Long> sources = new HashSet<>();
     private List<Line> lines = List.of();
     private boolean whole;
 
@@ -118,6 +119,10 @@ final class WorkbookSheet implements Sheet {
 
     private void noteFormula(String formula, int line, int column) {
         List<MatchResult> references = REFERENCE.matcher(formula).results().toList();
+        references.stream()
+                .filter(reference -> reference.group(1).isEmpty() && Integer.parseInt(reference.group(3)) == line)
+                .mapToInt(reference -> SheetLayout.column(reference.group(2)))
+                .forEach(other -> sources.add(key(column, other)));
         if (references.size() > 1
                 && references.stream().allMatch(reference -> reference.group(1).isEmpty())) {
             if (references.stream().allMatch(reference -> SheetLayout.column(reference.group(2)) == column)) {
@@ -140,9 +145,10 @@ final class WorkbookSheet implements Sheet {
         if (cell.getType() == CellType.ERROR || (cell.getType() == CellType.FORMULA && cell.getValue() == null)) {
             return UNUSABLE;
         }
-        if (!(cell.getValue() instanceof BigDecimal number)) {
-            return Lines.clean(cell.getText());
-        }
+        return cell.getValue() instanceof BigDecimal number ? formatted(number, cell) : Lines.clean(cell.getText());
+    }
+
+    private static String formatted(BigDecimal number, Cell cell) {
         if (Math.abs((long) number.scale()) > 400) {
             return UNUSABLE;
         }
@@ -174,6 +180,11 @@ final class WorkbookSheet implements Sheet {
     @Override
     public boolean sumsItsRow(int line, int column) {
         return sumsOfRows.contains(key(line, column));
+    }
+
+    @Override
+    public boolean worksFrom(int column, int other) {
+        return sources.contains(key(column, other));
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.assay.internal.model.exchange;
 
 import dev.assay.internal.model.Decimals;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 
 /** The days that the recipients who receive have waited, from being listed to the programme's date. */
 final class WaitingDays implements Level {
@@ -18,7 +17,7 @@ final class WaitingDays implements Level {
         for (int place = 0; place < exchange.length(); place++) {
             LocalDate listed =
                     exchange.at().recipient(exchange.recipient(place)).listed();
-            days += asOf == null || listed == null ? 0 : Math.max(0, ChronoUnit.DAYS.between(listed, asOf));
+            days += asOf == null || listed == null ? 0 : Math.max(0, asOf.toEpochDay() - listed.toEpochDay());
         }
         return days * Decimals.ONE;
     }
