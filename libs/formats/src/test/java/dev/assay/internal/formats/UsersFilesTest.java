@@ -141,6 +141,8 @@ class UsersFilesTest {
    id,value,uses:kg/Alles,23,9/a,10,5/b,7,4/c,6,3/capacity,,9 | | line 2 | ignore-row=Alles
    id,value,uses:kg/a,4,2/b,3,1/Yhteensä,7,3/c,1,1/capacity,,3 | | line 4 | sum of the rows above
    id,value,uses:kg/a,4,2/b,3,1/c,1,1/Moyenne,2.667,1.333/capacity,,3 | | line 5 | ignore-row=Moyenne
+   id,value,uses:kg/a,10,5/b,7,4/c,6,3/capacity,,9/Best so far,17, | | line 6 | stands apart
+   Name,Tax,Audit,Law/Ann,9,2,4/Bob,3,8,5/Cy,1,6,7/Demand,1,1,2 | | line 5 | capacity-row=Demand
    left,right,value/a,x,4/b,y,3/c,z,1/all,all,8 | | line 5 | ignore-row=all all
    left,right,value/a,x,4/a,y,1/a,Alle,5/b,x,2/b,y,6/b,Alle,8 | | line 4 | ignore-row=* Alle
    left,right,score,conflit/a,x,9,oui/a,y,2,non | | column D ('conflit') | forbidden=conflit

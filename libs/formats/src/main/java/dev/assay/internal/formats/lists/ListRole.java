@@ -30,7 +30,7 @@ record ListRole(Field.Whose whose, Field field, String detail) {
             return Optional.of(new ListRole(
                     whose(requireNonNullElse(identifier.group(1), "")), Field.IDENTIFIER, identifier.group(2)));
         }
-        if (heading.length() > 60) {
+        if (heading.isEmpty() || heading.length() > 60 || Character.isDigit(heading.charAt(0))) {
             return Optional.empty();
         }
         String letters =

@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.formats.text.Spelling;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,6 +43,9 @@ public record Columns(
 
     /** Whatever the case and spacing. What follows a colon is the user's own name, and is kept. */
     String canonical(String cell) {
+        if (!isWord(cell)) {
+            return cell;
+        }
         int colon = cell.indexOf(':') + 1;
         if (colon > 0) {
             return cell.substring(0, colon).toLowerCase(Locale.ROOT).replace(" ", "")
@@ -64,7 +67,7 @@ public record Columns(
     }
 
     boolean knows(String column) {
-        return names().anyMatch(name -> is(column, name));
+        return isWord(column) && names().anyMatch(name -> is(column, name));
     }
 
     List<List<String>> shapesOf(List<String> header) {
@@ -73,17 +76,29 @@ public record Columns(
                 .toList();
     }
 
-    /** The missing column that an unknown one seems meant to be. */
-    Optional<String> meant(String column, List<String> header) {
-        if (knows(column) || column.equals(Mapping.IGNORE) || ORDINARY_WORDS.contains(column)) {
-            return Optional.empty();
-        }
-        int colon = column.indexOf(':') + 1;
+    /** For each unknown column that seems meant to be a missing one, that one. */
+    Map<String, String> slips(List<String> header) {
         List<String> missing = Stream.concat(names(), aliases.keySet().stream())
                 .filter(name -> !header.contains(aliases.getOrDefault(name, name)))
                 .toList();
-        return Spelling.slipFor(colon > 0 ? column.substring(0, colon) : column, missing)
-                .map(name -> name + column.substring(colon > 0 ? colon : column.length()));
+        Map<String, String> slips = new LinkedHashMap<>();
+        for (String column : header) {
+            if (isWord(column)
+                    && !knows(column)
+                    && !column.equals(Mapping.IGNORE)
+                    && !ORDINARY_WORDS.contains(column)) {
+                int colon = column.indexOf(':') + 1;
+                Spelling.slipFor(colon > 0 ? column.substring(0, colon) : column, missing)
+                        .ifPresent(name ->
+                                slips.put(column, name + column.substring(colon > 0 ? colon : column.length())));
+            }
+        }
+        return slips;
+    }
+
+    /** Rows of thousands of numbers are tried as headers too, and must cost little. */
+    private static boolean isWord(String cell) {
+        return !cell.isEmpty() && !Character.isDigit(cell.charAt(0));
     }
 
     String wanted() {

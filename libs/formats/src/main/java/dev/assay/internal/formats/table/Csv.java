@@ -7,6 +7,7 @@ import dev.assay.internal.formats.text.Lines;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -68,12 +69,14 @@ public final class Csv {
                 for (CSVRecord row : parser) {
                     text.sinceRow = 0;
                     faults.keepWatch(line, row.size());
-                    List<String> cells = row.stream()
-                            .map(cell -> Lines.clean(
-                                    cell.indexOf('\'') < 0
-                                            ? cell
-                                            : GUARDED.matcher(cell).replaceAll("$1")))
-                            .toList();
+                    String[] own = row.values();
+                    Arrays.setAll(
+                            own,
+                            column -> Lines.clean(
+                                    own[column].indexOf('\'') < 0
+                                            ? own[column]
+                                            : GUARDED.matcher(own[column]).replaceAll("$1")));
+                    List<String> cells = Arrays.asList(own);
                     if (cells.stream().anyMatch(cell -> !cell.isEmpty()) && !visitor.row(cells, line)) {
                         return;
                     }

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 final class ExtraLines {
     private static final Pattern TOTAL =
             Pattern.compile("(?i)((grand|sub)[ -]?)?(totals?|sum|average|mean)( ?\\(.*\\))?:?");
-    private static final Pattern NOTE = Pattern.compile("(?s)(\\p{L}+:|[*#†]) .*|(\\S+ ){4,}.*");
+    private static final Pattern NOTE = Pattern.compile("(?s)(\\p{L}+:|[*#†]) .*|(\\S+ ){4,}.*|[^\\p{L}\\p{N}]+");
 
     private final Table table;
     private final GivenRoles given;
@@ -25,6 +25,7 @@ final class ExtraLines {
     private final Sums sums;
     private final SortedMap<Integer, String> ignored = new TreeMap<>();
     private boolean allNamed = true;
+    private int lastItem;
 
     private ExtraLines(
             Reading reading, Table table, List<String> nameRoles, GivenRoles given, OpenQuestions questions) {
@@ -75,6 +76,7 @@ final class ExtraLines {
         } else if (!label.equalsIgnoreCase(ColumnRoles.CAPACITY)) {
             sums.add(line, decided.isEmpty() ? label : "", ends, numbers);
             allNamed &= !named.isEmpty();
+            lastItem = line;
         }
     }
 
@@ -103,10 +105,17 @@ final class ExtraLines {
                             && (names.length > 1
                                     || ask(line, label, "looks like a sum, but is not that of the rows above")));
         }
-        return names.length == 1
-                && sums.isTelling(numbers)
-                && sums.restates(numbers, 2, false)
-                && ask(line, label, "is the sum of the rows above");
+        return names.length == 1 && isAskedAbout(numbers, label, line);
+    }
+
+    /** Of a named row of a packing. One that uses nothing is in every plan, so it matters if it is no item. */
+    private boolean isAskedAbout(double[] numbers, String label, int line) {
+        if (sums.isTelling(numbers) && sums.restates(numbers, 2, false)) {
+            return ask(line, label, "is the sum of the rows above");
+        }
+        return line > lastItem + 1
+                && sums.usesNothingUnlikeTheOthers(numbers)
+                && ask(line, label, "stands apart from the items, and uses nothing");
     }
 
     /** One name alone is an item where rows need nothing more: an altruist, or an item that is worth 1 and uses nothing. */

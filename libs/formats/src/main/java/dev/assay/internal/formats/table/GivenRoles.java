@@ -34,6 +34,7 @@ public final class GivenRoles {
     private final Map<String, String> unused = new LinkedHashMap<>();
 
     private final boolean namesRows;
+    private final boolean namesPlaces;
 
     public GivenRoles(List<String> texts) {
         for (String pair : texts.stream().flatMap(BETWEEN::splitAsStream).toList()) {
@@ -54,6 +55,7 @@ public final class GivenRoles {
             }
         }
         namesRows = roles.size() > unused.size();
+        namesPlaces = roles.keySet().stream().anyMatch(name -> name.contains("#"));
     }
 
     /** Both, as one option. Where they name the same thing, the later has its way. */
@@ -85,9 +87,8 @@ public final class GivenRoles {
 
     /** By the column's label, or by its heading alone. */
     public Optional<String> of(Mapping table, int column) {
-        return roles.isEmpty()
-                ? Optional.empty()
-                : of(table.label(column)).or(() -> of(table.headings().get(column)));
+        return (namesPlaces ? of(table.label(column)) : Optional.<String>empty())
+                .or(() -> of(table.headings().get(column)));
     }
 
     /** By the row's name, or by one of its two with a star for the other. */
@@ -118,7 +119,7 @@ public final class GivenRoles {
 
     public void found(Mapping table) {
         for (int column = 0; !unused.isEmpty() && column < table.headings().size(); column++) {
-            found(table.label(column));
+            found(namesPlaces ? table.label(column) : "");
             found(table.headings().get(column));
         }
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -15,6 +16,9 @@ public final class Headers {
     private record Sheets(List<Sheet> all) {}
 
     private static final int TITLE_ROWS = 30;
+
+    /** A row with so many is one of a matrix, and would take long to try as a header. */
+    private static final int MOST_NUMBERS = 200;
 
     private Headers() {}
 
@@ -30,11 +34,14 @@ public final class Headers {
     /** Each row near the top as if it were the header, with no roles yet. */
     public static List<Mapping> candidates(Input input, Sheet sheet) {
         List<Mapping> rows = new ArrayList<>();
+        int[] seen = {0};
         try {
-            sheet.each(
-                    new Faults(input),
-                    (cells, line) -> rows.add(new Mapping(sheet, line, cells, Collections.nCopies(cells.size(), "")))
-                            && rows.size() < TITLE_ROWS);
+            sheet.each(new Faults(input), (cells, line) -> {
+                if (cells.stream().filter(Numbers::isPlain).limit(MOST_NUMBERS).count() < MOST_NUMBERS) {
+                    rows.add(new Mapping(sheet, line, cells, Collections.nCopies(cells.size(), "")));
+                }
+                return ++seen[0] < TITLE_ROWS;
+            });
         } catch (InvalidInputException e) {
             // With the wrong delimiter, quotation marks seem misplaced. That only rules the delimiter out.
         }
@@ -58,10 +65,9 @@ public final class Headers {
     }
 
     private static boolean nearlyFits(Mapping row, Columns columns) {
+        Map<String, String> slips = columns.slips(row.roles());
         return !columns.shapesOf(row.roles().stream()
-                        .map(name -> columns.meant(name, row.roles())
-                                .map(columns::canonical)
-                                .orElse(name))
+                        .map(name -> slips.containsKey(name) ? columns.canonical(slips.get(name)) : name)
                         .toList())
                 .isEmpty();
     }
@@ -123,11 +129,10 @@ public final class Headers {
     }
 
     private static void reportSlips(Mapping row, Columns columns, Faults faults) {
-        row.roles()
-                .forEach(name -> columns.meant(name, row.roles())
-                        .ifPresent(meant -> faults.add(
-                                row.line(),
-                                "the column '" + name + "' is unknown. Did you mean '" + meant
-                                        + "'? If not, rename or remove it.")));
+        columns.slips(row.roles())
+                .forEach((name, meant) -> faults.add(
+                        row.line(),
+                        "the column '" + name + "' is unknown. Did you mean '" + meant
+                                + "'? If not, rename or remove it."));
     }
 }

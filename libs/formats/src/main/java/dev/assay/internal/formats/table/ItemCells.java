@@ -73,7 +73,7 @@ final class ItemCells {
             throw reading.faults.fatal(
                     line,
                     "'" + table.shown("high")
-                            + "' is blank for this pair. If such pairs cannot be had, give --forbid-blanks. "
+                            + "' is blank, or marked as missing, for this pair. If such pairs cannot be had, give --forbid-blanks. "
                             + (table.has("donor")
                                     ? "Otherwise fill in the score."
                                     : "If they are not measured yet, give --untested-up-to with the most that one could be worth: the other values then count as known results."));

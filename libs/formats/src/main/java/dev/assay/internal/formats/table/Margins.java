@@ -87,6 +87,7 @@ final class Margins {
         return name.replaceAll("\\d+|\\b\\w$", "").strip().toLowerCase(Locale.ROOT);
     }
 
+    /** Apart from theirs, whole beside fractions, small counts beside larger scores, or fractions beside whole numbers. */
     private static boolean isUnlike(Line line, List<Line> rest) {
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         rest.forEach(other -> all.combine(other.numbers));
@@ -98,6 +99,10 @@ final class Margins {
         double gap = Math.max(line.numbers.getMin() - all.getMax(), all.getMin() - line.numbers.getMax());
         return gap > (count > 2 ? 0 : (all.getMax() - all.getMin()) / 2)
                 || (line.fractions == 0 && 4 * fractions > 3 * all.getCount())
+                || (count > 2
+                        && line.fractions == 0
+                        && line.numbers.getMin() > 0
+                        && line.numbers.getMax() <= Math.min(count, all.getAverage() / 2))
                 || (count > 2 && fractions == 0 && 2L * line.fractions > count);
     }
 }

@@ -4,7 +4,6 @@ import dev.assay.internal.contract.options.GraphUse;
 import dev.assay.internal.formats.read.NameSpellings;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Faults;
-import dev.assay.internal.formats.text.Lines;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -40,7 +39,11 @@ final class Matrix implements Sheet {
     }
 
     static boolean isEntry(String cell) {
-        return isGap(cell) || ALLOWED.matcher(cell).matches() || cell.startsWith(UNUSABLE) || Numbers.isNumber(cell);
+        return Numbers.isPlain(cell)
+                || isGap(cell)
+                || ALLOWED.matcher(cell).matches()
+                || cell.startsWith(UNUSABLE)
+                || Numbers.isNumber(cell);
     }
 
     static boolean isGap(String cell) {
@@ -70,7 +73,7 @@ final class Matrix implements Sheet {
             String name = cell(cells, side);
             for (int column : scored) {
                 String cell = cell(cells, column);
-                boolean number = Lines.isDigits(cell);
+                boolean number = Numbers.isPlain(cell);
                 if ((number || !(blanksForbid ? isGap(cell) : forbids(cell)))
                         && !(header.contains("from") && names.get(column).equals(name))
                         && !visitor.row(

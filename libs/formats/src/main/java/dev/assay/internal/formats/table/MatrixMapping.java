@@ -125,6 +125,7 @@ final class MatrixMapping {
                     top.line,
                     "it is a matrix with no scores, and a mark could allow a pair or forbid it. Write 1 or yes where a pair is allowed.");
         }
+        requireFewEnough();
         gather();
         Set<String> along = columns.values().stream().map(line -> line.name).collect(Collectors.toSet());
         Set<String> down = rows.values().stream().map(line -> line.name).collect(Collectors.toSet());
@@ -154,10 +155,27 @@ final class MatrixMapping {
         return new Matrix(mapping, capacityLine, reading).asPairs();
     }
 
-    /** Two passes, since a row is compared with the totals of the columns. The first ends at once past the limit on items. */
+    /** Before any cell is parsed, so that a matrix past the limit is refused quickly. */
+    private void requireFewEnough() {
+        int[] scored = columns.keySet().stream().mapToInt(Integer::intValue).toArray();
+        long[] entries = {0};
+        header.sheet().each(reading.faults, (cells, line) -> {
+            for (int column : scored) {
+                entries[0] += line > header.line()
+                                && column < cells.size()
+                                && !cells.get(column).isEmpty()
+                                && Character.isDigit(cells.get(column).charAt(0))
+                        ? 1
+                        : 0;
+            }
+            reading.faults.orFatal(0, () -> Limits.count(entries[0], Limits.ITEMS, "items"));
+            return true;
+        });
+    }
+
+    /** Two passes, since a row is compared with the totals of the columns. */
     private void gather() {
         Table table = new Table(header, role -> true, reading.faults);
-        long[] entries = {0};
         eachRow(table, (row, line) -> {
             String name = row.raw(side);
             String role = given.ofRow(name, List.of())
@@ -179,8 +197,6 @@ final class MatrixMapping {
                     requireNonNull(columns.get(column)).formulas +=
                             header.sheet().sumsItsRow(line, column) ? 1 : 0;
                 });
-                entries[0] += own.numbers.getCount();
-                reading.faults.orFatal(0, () -> Limits.count(entries[0], Limits.ITEMS, "items"));
             }
         });
         eachRow(

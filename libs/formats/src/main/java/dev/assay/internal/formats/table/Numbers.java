@@ -36,8 +36,23 @@ public final class Numbers {
         return money.matches() ? Optional.of(requireNonNullElse(money.group(2), money.group(5))) : Optional.empty();
     }
 
+    /** Whether it is digits, perhaps with a point that cannot group thousands. Most cells are, and so need no pattern. */
+    static boolean isPlain(String cell) {
+        int point = cell.indexOf('.');
+        if (point < 0) {
+            return cell.length() <= 100 && Lines.isDigits(cell);
+        }
+        return cell.length() <= 100
+                && (cell.length() - point != 4 || cell.charAt(0) == '0')
+                && Lines.isDigits(cell.substring(0, point))
+                && Lines.isDigits(cell.substring(point + 1));
+    }
+
     /** However its marks are meant. */
     public static boolean isNumber(String cell) {
+        if (isPlain(cell)) {
+            return true;
+        }
         try {
             Decimals.number(plain(cell, mark -> Optional.of(true)), "");
             return true;

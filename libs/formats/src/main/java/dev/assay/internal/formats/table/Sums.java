@@ -30,6 +30,7 @@ final class Sums {
     private int count;
     private int runCount;
     private boolean varied;
+    private boolean allUseSomething = true;
     private @Nullable Row first;
     private @Nullable Row last;
 
@@ -68,6 +69,7 @@ final class Sums {
         }
         count++;
         runCount++;
+        allUseSomething = allUseSomething && !usesNothing(numbers);
         last = new Row(line, label, numbers);
         first = first == null ? last : first;
         varied |= !Arrays.equals(first.numbers(), numbers);
@@ -107,6 +109,15 @@ final class Sums {
         return Arrays.stream(numbers).filter(number -> number > 0).count() > 1
                 || IntStream.range(0, numbers.length)
                         .anyMatch(place -> Double.isNaN(numbers[place]) && filled[place] == count);
+    }
+
+    /** Whether it has only a value, where every row above has some other amount too. */
+    boolean usesNothingUnlikeTheOthers(double[] numbers) {
+        return count > 1 && allUseSomething && usesNothing(numbers);
+    }
+
+    private boolean usesNothing(double[] numbers) {
+        return IntStream.range(0, numbers.length).allMatch(place -> place == value || Double.isNaN(numbers[place]));
     }
 
     /** Tells of a first or last row whose value is the sum of all the others, or whose several amounts are their means. */

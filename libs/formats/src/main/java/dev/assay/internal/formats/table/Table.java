@@ -85,6 +85,9 @@ public final class Table {
         }
 
         public String plain(int column) {
+            if (Numbers.isPlain(raw(column))) {
+                return raw(column);
+            }
             Numbers.currencyOf(text(column))
                     .filter(currency -> !currencies
                             .computeIfAbsent(column, unused -> currency)
@@ -117,9 +120,7 @@ public final class Table {
                 return Double.NaN;
             }
             try {
-                return cell.length() < 18 && Lines.isDigits(cell)
-                        ? Long.parseLong(cell)
-                        : Double.parseDouble(plain(column));
+                return Double.parseDouble(Numbers.isPlain(cell) ? cell : plain(column));
             } catch (InvalidInputException | NumberFormatException e) {
                 return Double.NaN;
             }

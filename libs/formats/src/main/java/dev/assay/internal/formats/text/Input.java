@@ -1,6 +1,5 @@
 package dev.assay.internal.formats.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.model.InvalidInputException;
@@ -287,7 +286,7 @@ public final class Input {
                 charset = declared != null
                         ? declared
                         : Charset.forName(requireNonNullElse(
-                                UniversalDetector.detectCharset(new ByteArrayInputStream(bytes)), UTF_8.name()));
+                                UniversalDetector.detectCharset(new ByteArrayInputStream(bytes)), "windows-1252"));
             } catch (IOException | IllegalArgumentException e) {
                 throw noText();
             }
