@@ -48,6 +48,8 @@ record FhirOrders(Dialect dialect, FhirClient client) {
             // Whatever became of a Patient or Specimen, nothing has been ordered.
             throw Postponed.declined(String.valueOf(e.getMessage())).pausing(e.pause());
         }
+        String placed = client.createOnce(request, identifier);
+        // FHIR names the request to fulfil in focus, and OpenELIS looks for it in basedOn.
         Task task = new Task()
                 .addIdentifier(identifier)
                 .setStatus(Task.TaskStatus.REQUESTED)
@@ -55,7 +57,8 @@ record FhirOrders(Dialect dialect, FhirClient client) {
                 .setPriority(Task.TaskPriority.ROUTINE)
                 .setAuthoredOnElement(authored(order))
                 .setFor(request.getSubject())
-                .addBasedOn(new Reference(client.createOnce(request, identifier)));
+                .setFocus(new Reference(placed))
+                .addBasedOn(new Reference(placed));
         dialect.owner().ifPresent(owner -> task.setOwner(new Reference(owner)));
         try {
             client.createOnce(task, identifier);

@@ -24,13 +24,26 @@ final class Acknowledgements {
                     "ACK",
                     header.get(9, 2),
                     "ACK");
-            Headers.set(ack.getMSA(), 1, (header.code(15).matches("AL|SU|ER") ? "C" : "A") + outcome);
+            Headers.set(ack.getMSA(), 1, (isEnhanced(header) ? "C" : "A") + outcome);
             Headers.set(ack.getMSA(), 2, header.get(10));
             Headers.set(ack.getMSA(), 3, text);
             return Hapi.PARSER.encode(ack);
         } catch (HL7Exception e) {
             throw new IllegalStateException("An acknowledgement cannot be written", e);
         }
+    }
+
+    /** Each mode has its own code for trouble that may pass. A sender may take CR, like AE, as final. */
+    static String notStored(Segment header, String processingId) {
+        return of(
+                header,
+                processingId,
+                isEnhanced(header) ? 'E' : 'R',
+                "The message could not be stored. Send it again.");
+    }
+
+    private static boolean isEnhanced(Segment header) {
+        return header.code(15).matches("AL|SU|ER");
     }
 
     /** A batch is answered by a batch, in the envelopes that it came in. */

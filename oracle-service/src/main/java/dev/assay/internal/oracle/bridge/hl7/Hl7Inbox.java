@@ -36,11 +36,7 @@ record Hl7Inbox(String lab, String processingId, Observations observations, Desk
                         .map(delivery -> stored
                                 ? Acknowledgements.of(
                                         delivery.header(), processingId, delivery.outcome(), delivery.text())
-                                : Acknowledgements.of(
-                                        delivery.header(),
-                                        processingId,
-                                        'R',
-                                        "The message could not be stored. Send it again."))
+                                : Acknowledgements.notStored(delivery.header(), processingId))
                         .toList(),
                 transmission.envelopes());
     }

@@ -31,6 +31,14 @@ class FhirOrdersTest {
     }
 
     @Test
+    void aTaskNamesItsRequestAsFocusAndAsBasis() throws IOException {
+        orders.place(MockServer.ORDER);
+        JsonNode task = lab.get("Task/a-1");
+        assertThat(task.at("/focus/reference").asText()).isEqualTo("ServiceRequest/a-1");
+        assertThat(task.at("/basedOn/0/reference").asText()).isEqualTo("ServiceRequest/a-1");
+    }
+
+    @Test
     void anOrderNamesBothSidesAndOutlastsAMalformedBirthDate() throws IOException {
         orders.place(MockServer.ORDER);
         JsonNode request = lab.get("ServiceRequest/a-1");

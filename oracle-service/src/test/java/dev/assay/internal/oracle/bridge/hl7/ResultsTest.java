@@ -281,6 +281,15 @@ class ResultsTest {
                         "MSA|AA|m1", "MSA|AR|m2|The processing id must be P.", "MSA|CA|m3", "BTS|3", "FTS|1");
     }
 
+    @ParameterizedTest
+    @CsvSource({"'',AR", "NE,AR", "AL,CE", "ER,CE", "SU,CE"})
+    void aFailureToStoreAsksForTheMessageAgainInEitherMode(String acceptance, String code) {
+        Wire.Shelf shelf = new Wire.Shelf();
+        shelf.broken = true;
+        String correction = oru(obr(REF, "C"), obx("T", "POS", "C")).replace("|2.5.1", "|2.5.1|||" + acceptance);
+        assertThat(shelf.inbox().take(correction.getBytes(UTF_8))).contains("MSA|" + code + "|m1|", "Send it again");
+    }
+
     @Test
     void aRefusalThatComesLaterIsShown() {
         for (String late : List.of(
