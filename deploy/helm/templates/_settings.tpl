@@ -23,9 +23,10 @@ quarkus.otel.sdk.disabled: false
 quarkus.otel.exporter.otlp.protocol: http/protobuf
 quarkus.otel.exporter.otlp.endpoint: {{ . | quote }}
 {{- end }}
-{{- if eq $service "rounding" }}
+{{- if ne $service "planner" }}
 assay.planner-url: {{ $planner }}
-{{- else }}
+{{- end }}
+{{- if ne $service "rounding" }}
 {{- with .database }}
 {{- $trust := .ca | empty | ternary "sslfactory=org.postgresql.ssl.DefaultJavaSSLFactory" "sslrootcert=/etc/assay/database-ca/ca.crt" }}
 quarkus.datasource.jdbc.url: jdbc:postgresql://{{ .host }}:{{ .port }}/{{ .name }}?sslmode={{ .sslMode }}{{ if hasPrefix "verify" .sslMode }}&{{ $trust }}{{ end }}

@@ -3,13 +3,16 @@
 {{- if and .Values.ingress.enabled (not $policy.clients) }}
 {{- fail "Name your ingress controller in networkPolicy.clients, or it cannot reach the services." }}
 {{- end }}
-{{- $callers := dict "planner" "rounding" "oracle" "planner" }}
+{{- $callers := dict "planner" (list "rounding" "oracle") "oracle" (list "planner") }}
 {{- range $service := list "planner" "oracle" "rounding" }}
 {{- $this := dict "root" $ "service" $service }}
 {{- $peers := $policy.monitors }}
 {{- with get $callers $service }}
+{{- $peers = concat $peers $policy.clients }}
+{{- range . }}
 {{- $caller := dict "podSelector" (dict "matchLabels" (include "assay.selector" (dict "root" $ "service" .) | fromYaml)) }}
-{{- $peers = concat $peers $policy.clients (list $caller) }}
+{{- $peers = concat $peers (list $caller) }}
+{{- end }}
 {{- end }}
 ---
 apiVersion: networking.k8s.io/v1

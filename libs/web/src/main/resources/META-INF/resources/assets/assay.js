@@ -12,8 +12,40 @@ function plainFault(text) {
   return Object.assign(document.createElement("p"), { className: "notice bad", textContent: text });
 }
 
+// This cookie changes at each sign-in and sign-out, in any tab. What a page holds from before is not the next person's to see or send.
+const currentToken = () => /(?:^|; )assay-csrf=([^;]*)/.exec(document.cookie)?.[1] ?? "";
+const pageToken = currentToken();
+const isStale = () => currentToken() !== pageToken;
+// While the page is on its way to another, neither a poll nor a reload may cut in.
+let leaving = false;
+
+function reloadIfStale() {
+  if (isStale() && !leaving) {
+    sessionStorage.clear();
+    document.body.replaceChildren();
+    location.reload();
+  }
+}
+
+if (sessionStorage.getItem("token") !== pageToken) {
+  sessionStorage.clear();
+  sessionStorage.setItem("token", pageToken);
+}
+on("visibilitychange", reloadIfStale);
+window.addEventListener("focus", reloadIfStale);
+window.addEventListener("pageshow", () => {
+  leaving = false;
+  reloadIfStale();
+});
+
 on("htmx:configRequest", (event) => {
-  event.detail.headers["X-CSRF-Token"] = /(?:^|; )assay-csrf=([^;]*)/.exec(document.cookie)?.[1] ?? "";
+  if (isStale() || (leaving && event.detail.verb === "get")) {
+    event.preventDefault();
+    reloadIfStale();
+    return;
+  }
+  leaving ||= event.detail.path.startsWith("/sign-");
+  event.detail.headers["X-CSRF-Token"] = pageToken;
   // Asks for status 499 in place of a redirect to the OIDC provider, which a script could not follow.
   event.detail.headers["X-Requested-With"] = "JavaScript";
 });
@@ -24,9 +56,12 @@ on("htmx:beforeRequest", (event) => {
   }
 });
 
+on("htmx:beforeOnLoad", (event) => leaving && isPoll(event) && event.preventDefault());
+
 on("htmx:afterRequest", (event) => {
   const { xhr, elt } = event.detail;
   const unreachable = xhr.status === 0 || xhr.status >= 500;
+  leaving &&= isPoll(event) || xhr.status === 204;
   if (xhr.status === 499 || (isPoll(event) && xhr.status === 404)) {
     location.reload();
   } else if (isPoll(event)) {
@@ -76,6 +111,10 @@ const keyOf = (form) => `${location.pathname} ${form.dataset.keep}`;
 const isTyped = (field) => (field.options ? field.selectedIndex > 0 : field.value !== field.defaultValue);
 
 function keepInput() {
+  if (isStale()) {
+    sessionStorage.clear();
+    return;
+  }
   for (const form of document.querySelectorAll("form[data-keep]")) {
     const typed = keptFields(form).filter(isTyped).map((field) => [field.name, field.value]);
     if (typed.length && !form.dataset.done) {
@@ -102,5 +141,7 @@ on("htmx:beforeOnLoad", (event) => {
 });
 on("htmx:beforeSwap", (event) => event.detail.shouldSwap && keepInput());
 on("htmx:afterSwap", restoreInput);
+// Or the browser would put choices back by itself, for whoever goes back to the page.
+on("htmx:load", () => document.querySelectorAll("form[data-keep]").forEach((form) => (form.autocomplete = "off")));
 on("DOMContentLoaded", restoreInput);
 window.addEventListener("pagehide", keepInput);

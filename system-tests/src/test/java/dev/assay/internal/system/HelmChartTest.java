@@ -150,7 +150,7 @@ class HelmChartTest {
                         .map(service -> chart.get("NetworkPolicy", "assay-" + service)
                                 .at("/spec/ingress")
                                 .findValuesAsText("app.kubernetes.io/component")))
-                .containsExactly(List.of("rounding"), List.of("planner"), List.of());
+                .containsExactly(List.of("rounding", "oracle"), List.of("planner"), List.of());
         assertThat(chart.get("NetworkPolicy", "assay-rounding").at("/spec/ingress"))
                 .isEmpty();
     }

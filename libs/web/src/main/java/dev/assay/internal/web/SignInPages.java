@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.service.auth.Guards;
+import dev.assay.internal.service.auth.Session;
+import dev.assay.internal.service.auth.SignOuts;
 import dev.assay.internal.service.auth.Tokens;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -23,8 +26,10 @@ import jakarta.ws.rs.core.Response;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
 
 /** Sign-in with a static token, and sign-out. */
 @Path("/")
@@ -32,53 +37,77 @@ import org.jboss.resteasy.reactive.RestForm;
 public class SignInPages {
     @CheckedTemplate(basePath = "shared")
     static class Templates {
-        static native TemplateInstance signIn();
+        static native TemplateInstance signIn(boolean owner);
 
         static native TemplateInstance signedOut();
     }
 
     private final Tokens tokens;
+    private final SignOuts signOuts;
     private final SecurityIdentity identity;
     private final HttpServerRequest request;
 
-    SignInPages(Tokens tokens, SecurityIdentity identity, HttpServerRequest request) {
+    SignInPages(Tokens tokens, SignOuts signOuts, SecurityIdentity identity, HttpServerRequest request) {
+        this.signOuts = signOuts;
         this.identity = identity;
         this.tokens = tokens;
         this.request = request;
     }
 
+    /** Only the token of {@code assay up} is taken from an address. Others could end up in a proxy's log. */
     @GET
     @Path("sign-in")
     @Produces(MediaType.TEXT_HTML)
-    public TemplateInstance form() {
-        return Templates.signIn();
+    public Response form(@RestQuery @DefaultValue("") String token) {
+        return token.isEmpty() || !tokens.ownerSignsIn()
+                ? Response.ok(Templates.signIn(tokens.ownerSignsIn())).build()
+                : Response.status(Response.Status.SEE_OTHER)
+                        .header("Location", "/")
+                        .cookie(startSession(token))
+                        .build();
     }
 
     @POST
     @Path("sign-in")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response signIn(@RestForm @DefaultValue("") String token) {
-        String session = tokens.startSession(token.strip())
-                .orElseThrow(() ->
-                        new InvalidInputException("That token is not known here. Check that it was copied whole."));
         return Response.noContent()
-                .cookie(cookie(Tokens.SESSION_COOKIE, session, Tokens.SESSION))
+                .cookie(startSession(token))
                 .header("HX-Redirect", "/")
                 .build();
     }
 
-    /** Ends either kind of session here, and then that at the OIDC provider, if it offers a way. */
+    private NewCookie startSession(String token) {
+        String session = tokens.startSession(token.strip())
+                .orElseThrow(() ->
+                        new InvalidInputException("That token is not known here. Check that it was copied whole."));
+        // The browser is about to forget the session that this one replaces, and could then never end it.
+        end(request.cookies(Tokens.SESSION_COOKIE).stream().toList());
+        return cookie(Tokens.SESSION_COOKIE, session, Session.LIFE);
+    }
+
+    /** Ends either kind of session on both consoles, and then that at the OIDC provider, if it offers a way. */
     @POST
     @Path("sign-out")
     public Response signOut() {
+        List<Cookie> held = request.cookies().stream()
+                .filter(cookie -> cookie.getName().equals(Tokens.SESSION_COOKIE)
+                        || cookie.getName().startsWith("q_session"))
+                .toList();
+        end(held);
         return Response.noContent()
-                .cookie(request.cookies().stream()
-                        .map(Cookie::getName)
-                        .filter(name -> name.equals(Tokens.SESSION_COOKIE) || name.startsWith("q_session"))
-                        .map(name -> cookie(name, "", Duration.ZERO))
+                .cookie(held.stream()
+                        .map(cookie -> cookie(cookie.getName(), "", Duration.ZERO))
                         .toArray(NewCookie[]::new))
                 .header("HX-Redirect", providersSignOut().orElse("/signed-out"))
                 .build();
+    }
+
+    private void end(List<Cookie> cookies) {
+        signOuts.end(cookies.stream()
+                .flatMap(cookie -> tokens.sessionOf(cookie.getValue()).stream())
+                .toList());
+        Guards.renewPageToken(request.response());
     }
 
     private Optional<String> providersSignOut() {

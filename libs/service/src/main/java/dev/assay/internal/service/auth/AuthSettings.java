@@ -15,6 +15,9 @@ public interface AuthSettings {
     /** What the services show one another. */
     Optional<String> serviceToken();
 
+    /** What {@code assay up} makes for its owner. It counts only where neither OIDC nor static tokens are set up. */
+    Optional<String> ownerToken();
+
     /** By their holders' names. */
     Map<String, Token> tokens();
 

@@ -9,6 +9,7 @@ import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -58,6 +59,13 @@ public class Guards {
         return path.matches("/(api|internal|q)(/.*)?");
     }
 
+    /** Pages drop what they hold once this cookie changes, as it does at each sign-in and sign-out. */
+    public static void renewPageToken(HttpServerResponse response) {
+        response.addCookie(Cookie.cookie(CSRF_COOKIE, UUID.randomUUID().toString())
+                .setPath("/")
+                .setSameSite(CookieSameSite.LAX));
+    }
+
     /** Makes this bean, and so checks the settings, before anything else is done. */
     void check(@Observes @Priority(2) StartupEvent event) {
         Logger.getLogger(Guards.class)
@@ -84,10 +92,7 @@ public class Guards {
             refuse(context, "The page has expired. Reload it, and try again.");
         } else {
             if (page && token == null) {
-                context.response()
-                        .addCookie(Cookie.cookie(CSRF_COOKIE, UUID.randomUUID().toString())
-                                .setPath("/")
-                                .setSameSite(CookieSameSite.STRICT));
+                renewPageToken(context.response());
             }
             context.next();
         }

@@ -27,9 +27,11 @@ public class SignIn implements HttpAuthenticationMechanism {
     private static final String BEARER = "Bearer ";
 
     private final Tokens tokens;
+    private final SessionCheck check;
     private final boolean oidc;
 
-    SignIn(Tokens tokens, AuthSettings settings) {
+    SignIn(Tokens tokens, SessionCheck check, AuthSettings settings) {
+        this.check = check;
         this.tokens = tokens;
         oidc = settings.oidc();
     }
@@ -49,19 +51,25 @@ public class SignIn implements HttpAuthenticationMechanism {
             return Uni.createFrom().item(LOCAL);
         }
         String header = requireNonNullElse(context.request().getHeader("Authorization"), "");
-        return Uni.createFrom()
-                .optional(
-                        header.regionMatches(true, 0, BEARER, 0, BEARER.length())
-                                ? tokens.ofToken(
-                                        header.substring(BEARER.length()).strip())
-                                : Optional.ofNullable(context.request().getCookie(Tokens.SESSION_COOKIE))
-                                        .flatMap(cookie -> tokens.ofSession(cookie.getValue())));
+        if (header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+            return Uni.createFrom()
+                    .optional(tokens.ofToken(header.substring(BEARER.length()).strip()));
+        }
+        return Optional.ofNullable(context.request().getCookie(Tokens.SESSION_COOKIE))
+                .flatMap(cookie -> tokens.ofSession(cookie.getValue()))
+                .map(signedIn -> check.stands(signedIn.session(), context)
+                        .chain(stands -> Uni.createFrom()
+                                .optional(Optional.of(signedIn.identity()).filter(unused -> stands))))
+                .orElseGet(() -> Uni.createFrom().nullItem());
     }
 
     @Override
     public Uni<ChallengeData> getChallenge(RoutingContext context) {
         if (Guards.isForPrograms(context.normalizedPath())) {
-            return Uni.createFrom().item(new ChallengeData(401, "WWW-Authenticate", "Bearer"));
+            // By the realm, assay up learns that its token is the way in.
+            return Uni.createFrom()
+                    .item(new ChallengeData(
+                            401, "WWW-Authenticate", tokens.ownerSignsIn() ? "Bearer realm=\"owner\"" : "Bearer"));
         }
         if (oidc) {
             return Uni.createFrom().nullItem();

@@ -7,27 +7,26 @@ import io.quarkus.security.runtime.QuarkusPrincipal;
 import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 import jakarta.inject.Singleton;
 import java.net.http.HttpRequest;
-import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.UUID;
 import java.util.regex.Pattern;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 
-/** The static tokens, and the console's sessions that are made from them. Nothing is stored, so any replica can check either. */
+/** The static tokens, and the tickets of the console's sessions, which are signed with them. */
 @Singleton
 public class Tokens {
     public static final String SESSION_COOKIE = "assay-session";
-    public static final Duration SESSION = Duration.ofHours(12);
     private static final int SHORTEST = 24;
     private static final Pattern ROLE = Pattern.compile("viewer|coordinator|service|lab:[a-z0-9-]+");
+    private static final String BY_TOKEN = "token";
+    private static final String BY_PROVIDER = "provider";
+
+    /** A session that was started with a static token, and that token's holder. */
+    record SignedIn(Session session, SecurityIdentity identity) {}
 
     private record Holder(String name, String secret, List<String> roles) {
         SecurityIdentity identity() {
@@ -36,30 +35,26 @@ public class Tokens {
                     .addRoles(Set.copyOf(roles))
                     .build());
         }
-
-        String session(String expiry) {
-            try {
-                Mac mac = Mac.getInstance("HmacSHA256");
-                mac.init(new SecretKeySpec(secret.getBytes(UTF_8), mac.getAlgorithm()));
-                return expiry + "." + HexFormat.of().formatHex(mac.doFinal(("session " + expiry).getBytes(UTF_8)));
-            } catch (GeneralSecurityException e) {
-                throw new IllegalStateException(e);
-            }
-        }
     }
 
     private final List<Holder> holders = new ArrayList<>();
-    private final AuthSettings settings;
+    private final Optional<Holder> owner;
+    private final Optional<String> serviceToken;
 
     Tokens(AuthSettings settings) {
-        this.settings = settings;
         settings.tokens().forEach((name, token) -> holders.add(new Holder(name, token.secret(), token.roles())));
-        if (settings.serviceToken().isEmpty() && (settings.oidc() || !holders.isEmpty())) {
+        boolean setUp = settings.oidc() || !holders.isEmpty();
+        if (settings.serviceToken().isEmpty() && setUp) {
             throw new IllegalStateException(
                     "With sign-in, the services need assay.auth.service-token, to call one another.");
         }
+        owner = settings.ownerToken()
+                .filter(secret -> !setUp)
+                .map(secret -> new Holder("local", secret, List.of(Roles.COORDINATOR, Roles.SERVICE)));
+        owner.ifPresent(holders::add);
         settings.serviceToken()
                 .ifPresent(secret -> holders.add(new Holder(Roles.SERVICE, secret, List.of(Roles.SERVICE))));
+        serviceToken = settings.serviceToken().or(() -> owner.map(Holder::secret));
         for (Holder holder : holders) {
             if (holder.secret().length() < SHORTEST
                     || !holder.roles().stream().allMatch(ROLE.asMatchPredicate())
@@ -78,35 +73,54 @@ public class Tokens {
         return !holders.isEmpty();
     }
 
+    /** Whether the way in is the token that {@code assay up} has made. */
+    public boolean ownerSignsIn() {
+        return owner.isPresent();
+    }
+
     /** For a request to another service. */
     public HttpRequest.Builder sign(HttpRequest.Builder request) {
-        settings.serviceToken().ifPresent(token -> request.header("Authorization", "Bearer " + token));
+        serviceToken.ifPresent(token -> request.header("Authorization", "Bearer " + token));
         return request;
     }
 
     /** The session cookie's value for a valid token. */
     public Optional<String> startSession(String token) {
-        return holder(token, Holder::secret)
-                .map(holder ->
-                        holder.session(Long.toString(Instant.now().plus(SESSION).getEpochSecond())));
+        return holder(token)
+                .map(holder -> new Session(
+                                UUID.randomUUID().toString(), Instant.now().toEpochMilli())
+                        .ticket(BY_TOKEN, holder.secret()));
+    }
+
+    /** The session of either kind that a cookie stands for. It may have been ended. */
+    public Optional<Session> sessionOf(String cookie) {
+        return ofSession(cookie).map(SignedIn::session).or(() -> ofProvider(cookie));
     }
 
     Optional<SecurityIdentity> ofToken(String token) {
-        return holder(token, Holder::secret).map(Holder::identity);
+        return holder(token).map(Holder::identity);
     }
 
-    Optional<SecurityIdentity> ofSession(String session) {
-        String expiry = session.replaceFirst("\\..*", "");
-        return expiry.matches("\\d{1,12}")
-                        && Long.parseLong(expiry) > Instant.now().getEpochSecond()
-                ? holder(session, holder -> holder.session(expiry)).map(Holder::identity)
-                : Optional.empty();
+    Optional<SignedIn> ofSession(String cookie) {
+        return holders.stream()
+                .flatMap(holder -> Session.of(cookie, BY_TOKEN, holder.secret())
+                        .map(session -> new SignedIn(session, holder.identity()))
+                        .stream())
+                .findFirst();
     }
 
-    private Optional<Holder> holder(String given, Function<Holder, String> expected) {
+    String providerTicket(Session session) {
+        return session.ticket(BY_PROVIDER, serviceToken.orElseThrow());
+    }
+
+    Optional<Session> ofProvider(String cookie) {
+        return serviceToken.flatMap(secret -> Session.of(cookie, BY_PROVIDER, secret));
+    }
+
+    private Optional<Holder> holder(String token) {
         return holders.stream()
                 .filter(holder -> MessageDigest.isEqual(
-                        given.getBytes(UTF_8), expected.apply(holder).getBytes(UTF_8)))
+                        token.getBytes(UTF_8), holder.secret().getBytes(UTF_8)))
                 .findFirst();
     }
 }

@@ -87,7 +87,7 @@ public final class ApiDocument implements OASFilter {
                                 .type(SecurityScheme.Type.HTTP)
                                 .scheme("bearer")
                                 .description(
-                                        "A static token, or an OIDC access token. None is needed where no sign-in is set up."));
+                                        "A static token, or an OIDC access token. Under assay up with no sign-in set up, assay token prints it."));
         api.setSecurity(List.of(
                 OASFactory.createSecurityRequirement().addScheme(TOKEN), OASFactory.createSecurityRequirement()));
     }
