@@ -57,6 +57,7 @@ services:
     environment:
       <<: *settings
       QUARKUS_HTTP_PORT: "8081"
+      ASSAY_PLANNER_URL: http://planner:8080
 
   rounding:
     <<: *service
@@ -69,12 +70,22 @@ services:
   kafka:
     image: apache/kafka:4.1.2
     restart: unless-stopped
-    volumes: ["kafka:/var/lib/kafka/data"]
+    volumes: ["kafka:/var/lib/kafka/data", "secrets:/secrets:ro"]
+    depends_on:
+      secrets: {condition: service_completed_successfully}
     environment:
       KAFKA_NODE_ID: "1"
       KAFKA_PROCESS_ROLES: broker,controller
-      KAFKA_LISTENERS: PLAINTEXT://:9092,CONTROLLER://localhost:9093
-      KAFKA_ADVERTISED_LISTENERS: PLAINTEXT://kafka:9092
+      KAFKA_LISTENERS: BROKER://:9092,CONTROLLER://localhost:9093
+      KAFKA_ADVERTISED_LISTENERS: BROKER://kafka:9092
+      # On Linux, every user of the host can reach a container's address, published or not.
+      KAFKA_LISTENER_SECURITY_PROTOCOL_MAP: BROKER:SASL_PLAINTEXT,CONTROLLER:PLAINTEXT
+      KAFKA_INTER_BROKER_LISTENER_NAME: BROKER
+      KAFKA_SASL_ENABLED_MECHANISMS: PLAIN
+      KAFKA_SASL_MECHANISM_INTER_BROKER_PROTOCOL: PLAIN
+      KAFKA_CONFIG_PROVIDERS: file
+      KAFKA_CONFIG_PROVIDERS_FILE_CLASS: org.apache.kafka.common.config.provider.FileConfigProvider
+      KAFKA_LISTENER_NAME_BROKER_PLAIN_SASL_JAAS_CONFIG: $${file:/secrets/kafka.properties:sasl.jaas.config}
       KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
       KAFKA_CONTROLLER_QUORUM_VOTERS: 1@localhost:9093
       KAFKA_LOG_DIRS: /var/lib/kafka/data
@@ -85,7 +96,7 @@ services:
       # With no second replica, a record is safe only once it is on disk.
       KAFKA_LOG_FLUSH_INTERVAL_MESSAGES: "1"
     healthcheck:
-      test: [CMD, /opt/kafka/bin/kafka-cluster.sh, cluster-id, --bootstrap-server, "kafka:9092"]
+      test: [CMD, /opt/kafka/bin/kafka-cluster.sh, cluster-id, --bootstrap-server, "kafka:9092", --config, /secrets/kafka.properties]
       interval: 15s
       timeout: 15s
       start_period: 1m

@@ -5,6 +5,7 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -18,18 +19,17 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** Records through the broker into the database, with nothing else done. */
-record BareLoop(String broker, String database) {
+record BareLoop(Map<String, String> broker, String database) {
     /** Seconds for this many records, committed one at a time or as each poll brings them. */
     double seconds(int records, boolean commitEach) throws SQLException {
         String topic = "bare-" + UUID.randomUUID();
-        Map<String, Object> settings = Map.of("bootstrap.servers", broker, "acks", "all");
+        Map<String, Object> settings = new HashMap<>(broker);
+        settings.putAll(Map.of("acks", "all", "auto.offset.reset", "earliest"));
         try (org.apache.kafka.clients.admin.Admin admin = org.apache.kafka.clients.admin.Admin.create(settings);
                 KafkaProducer<String, String> producer =
                         new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
-                KafkaConsumer<String, String> consumer = new KafkaConsumer<>(
-                        Map.of("bootstrap.servers", broker, "auto.offset.reset", "earliest"),
-                        new StringDeserializer(),
-                        new StringDeserializer());
+                KafkaConsumer<String, String> consumer =
+                        new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer());
                 Connection connection = DriverManager.getConnection(database);
                 PreparedStatement create = connection.prepareStatement(
                         "CREATE TABLE IF NOT EXISTS bare (id text PRIMARY KEY, value text)");

@@ -70,7 +70,7 @@ record GrowthBenchmark(Stack stack, PipelineBenchmark pipeline) {
     }
 
     /** The median of each. */
-    private static String times(List<String> paths, String service) {
+    private String times(List<String> paths, String service) {
         return paths.stream()
                 .map(path -> path.replaceAll("[0-9a-f-]{36}", "ID") + " "
                         + Math.round(1000
@@ -82,9 +82,14 @@ record GrowthBenchmark(Stack stack, PipelineBenchmark pipeline) {
                 .collect(joining(", "));
     }
 
-    private static void fetch(String url) {
+    private void fetch(String url) {
         int status = HTTP.sendAsync(
-                        HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.discarding())
+                        HttpRequest.newBuilder(URI.create(url))
+                                .header(
+                                        "Authorization",
+                                        "Bearer " + stack.token().orElseThrow())
+                                .build(),
+                        HttpResponse.BodyHandlers.discarding())
                 .join()
                 .statusCode();
         if (status != 200) {
@@ -127,7 +132,7 @@ record GrowthBenchmark(Stack stack, PipelineBenchmark pipeline) {
     }
 
     private Connection connect() throws SQLException {
-        return DriverManager.getConnection(stack.databaseUrl() + "?user=postgres");
+        return DriverManager.getConnection(stack.jdbcUrl());
     }
 
     private String shares(Map<String, Long> before, double millis) throws SQLException {

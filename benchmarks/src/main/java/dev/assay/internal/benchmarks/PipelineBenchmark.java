@@ -36,13 +36,12 @@ final class PipelineBenchmark {
     /** With these parts of throughput, large, stop and growth. */
     static void run(String... parts) throws SQLException {
         try (Stack stack = Stack.temporary(new Stack.External(null, null))) {
-            PipelineBenchmark benchmark = new PipelineBenchmark(new Client(stack.plannerUrl()));
+            PipelineBenchmark benchmark = new PipelineBenchmark(
+                    new Client(stack.plannerUrl(), stack.token().orElseThrow()));
             Tables.header("The pipeline", "load", "result");
             for (String part : parts) {
                 switch (part) {
-                    case "throughput" ->
-                        benchmark.throughput(
-                                new BareLoop(stack.kafkaAddress(), stack.databaseUrl() + "?user=postgres"));
+                    case "throughput" -> benchmark.throughput(new BareLoop(stack.kafkaSettings(), stack.jdbcUrl()));
                     case "large" -> benchmark.beside("1,000,000 edges", Instances.ofItems("bipartite", 1_000_000, 1));
                     case "stop" -> benchmark.interruption();
                     default -> new GrowthBenchmark(stack, benchmark).run();

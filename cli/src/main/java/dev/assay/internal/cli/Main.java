@@ -32,6 +32,7 @@ import dev.assay.internal.cli.commands.StopCommand;
 import dev.assay.internal.cli.commands.SubmitCommand;
 import dev.assay.internal.cli.commands.TemplateCommand;
 import dev.assay.internal.cli.commands.Terminal;
+import dev.assay.internal.cli.commands.TokenCommand;
 import dev.assay.internal.cli.commands.UnlockCommand;
 import dev.assay.internal.cli.commands.UpCommand;
 import dev.assay.internal.cli.commands.VerifyCommand;
@@ -69,6 +70,7 @@ public final class Main {
             TemplateCommand.class,
             GenerateCommand.class,
             UpCommand.class,
+            TokenCommand.class,
             SubmitCommand.class,
             ListCommand.class,
             AttentionCommand.class,

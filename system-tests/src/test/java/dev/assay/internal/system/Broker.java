@@ -3,10 +3,17 @@ package dev.assay.internal.system;
 import static dev.assay.internal.system.RunningStack.soon;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,16 +29,55 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.message.DescribeClusterRequestData;
+import org.apache.kafka.common.protocol.ApiKeys;
+import org.apache.kafka.common.requests.RequestHeader;
+import org.apache.kafka.common.requests.RequestUtils;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** Reads and writes topics as an outside program would. */
-record Broker(String address) {
+record Broker(Map<String, String> access) {
+    /** With the credentials in a file of Kafka's settings, if there is one. */
+    static Broker of(String address, Path credentials) {
+        Map<String, String> access = new HashMap<>(Map.of("bootstrap.servers", address));
+        if (Files.exists(credentials)) {
+            access.putAll(Workspace.settings(credentials));
+        }
+        return new Broker(access);
+    }
+
+    String address() {
+        return access.get("bootstrap.servers");
+    }
+
+    /** For a client. */
+    Map<String, Object> settings(Map<String, Object> own) {
+        Map<String, Object> all = new HashMap<>(access);
+        all.putAll(own);
+        return all;
+    }
+
+    /** Whether a client with no password learns anything at this listener, of a broker or of a controller. */
+    static boolean admitsStrangers(String address) throws IOException {
+        URI place = URI.create("//" + address);
+        try (Socket socket = new Socket(place.getHost(), place.getPort())) {
+            // Both kinds answer DescribeCluster. A listener that wants a sign-in hangs up instead.
+            RequestHeader header = new RequestHeader(ApiKeys.DESCRIBE_CLUSTER, (short) 0, "stranger", 1);
+            ByteBuffer request = RequestUtils.serialize(
+                    header.data(), header.headerVersion(), new DescribeClusterRequestData(), (short) 0);
+            socket.getOutputStream()
+                    .write(ByteBuffer.allocate(4 + request.remaining())
+                            .putInt(request.remaining())
+                            .put(request)
+                            .array());
+            return socket.getInputStream().read() >= 0;
+        }
+    }
+
     List<ConsumerRecord<String, String>> read(String topic) {
         try (KafkaConsumer<String, String> consumer = new KafkaConsumer<>(
-                Map.of("bootstrap.servers", address, "fetch.max.wait.ms", 50),
-                new StringDeserializer(),
-                new StringDeserializer())) {
+                settings(Map.of("fetch.max.wait.ms", 50)), new StringDeserializer(), new StringDeserializer())) {
             List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
                     .map(partition -> new TopicPartition(topic, partition.partition()))
                     .toList();
@@ -47,8 +93,8 @@ record Broker(String address) {
     }
 
     void send(List<ProducerRecord<String, String>> records) {
-        try (KafkaProducer<String, String> producer = new KafkaProducer<>(
-                Map.of("bootstrap.servers", address), new StringSerializer(), new StringSerializer())) {
+        try (KafkaProducer<String, String> producer =
+                new KafkaProducer<>(settings(Map.of()), new StringSerializer(), new StringSerializer())) {
             records.forEach(producer::send);
         }
     }
@@ -69,7 +115,7 @@ record Broker(String address) {
 
     /** Deletes topics with all that they hold, and waits until somebody has made them again. */
     void lose(Collection<String> topics) {
-        try (Admin admin = Admin.create(Map.of("bootstrap.servers", address))) {
+        try (Admin admin = Admin.create(settings(Map.of()))) {
             Set<org.apache.kafka.common.Uuid> lost =
                     soon().ignoreExceptions().until(() -> ids(admin, topics), ids -> ids.size() == topics.size());
             admin.deleteTopics(topics)
@@ -92,7 +138,7 @@ record Broker(String address) {
 
     /** The most bytes of a record that a topic takes. */
     void limit(String topic, int bytes) throws Exception {
-        try (Admin admin = Admin.create(Map.of("bootstrap.servers", address))) {
+        try (Admin admin = Admin.create(settings(Map.of()))) {
             admin.incrementalAlterConfigs(Map.of(
                             new ConfigResource(ConfigResource.Type.TOPIC, topic),
                             List.of(new AlterConfigOp(
@@ -105,7 +151,7 @@ record Broker(String address) {
 
     /** To the topic's start or its end, as soon as the group has no members. */
     void resetOffsets(String group, String topic, boolean toStart) {
-        try (Admin admin = Admin.create(Map.of("bootstrap.servers", address))) {
+        try (Admin admin = Admin.create(settings(Map.of()))) {
             soon().ignoreExceptions().pollInterval(Duration.ofMillis(500)).untilAsserted(() -> {
                 Map<TopicPartition, OffsetSpec> wanted =
                         admin.describeTopics(List.of(topic)).allTopicNames().get().get(topic).partitions().stream()

@@ -10,6 +10,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.RequestOptions;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Headless Chromium, which notes every script error, breach of the security policy and request to anywhere but loopback. */
@@ -61,6 +63,30 @@ final class Browser implements AutoCloseable {
 
     /** With no cookies yet. */
     Page open(String url) {
+        Page page = blank();
+        page.navigate(url);
+        return page;
+    }
+
+    /** In a session of its own, of the stack's owner. */
+    Page open(RunningStack stack, String url) {
+        Page page = blank();
+        page.request()
+                .get(
+                        stack.url() + "/sign-in?token=" + stack.token(),
+                        RequestOptions.create().setMaxRedirects(0));
+        page.navigate(url);
+        return page;
+    }
+
+    /** As a Cookie header, for a copy that outlasts the browser's own. */
+    static String cookies(Page page) {
+        return page.context().cookies().stream()
+                .map(cookie -> cookie.name + "=" + cookie.value)
+                .collect(Collectors.joining("; "));
+    }
+
+    private Page blank() {
         BrowserContext context = chromium.newContext(
                 new com.microsoft.playwright.Browser.NewContextOptions().setViewportSize(1180, 800));
         context.setDefaultTimeout(RunningStack.PATIENCE.toMillis());
@@ -77,7 +103,6 @@ final class Browser implements AutoCloseable {
             }
         });
         page.onDialog(this::answer);
-        page.navigate(url);
         return page;
     }
 

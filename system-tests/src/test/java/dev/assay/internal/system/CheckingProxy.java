@@ -58,7 +58,7 @@ final class CheckingProxy implements AutoCloseable {
                             exchange.getRequestMethod(),
                             HttpRequest.BodyPublishers.ofByteArray(
                                     exchange.getRequestBody().readAllBytes()));
-            Stream.of("Content-Type", "Accept", "Idempotency-Key")
+            Stream.of("Content-Type", "Accept", "Authorization", "Idempotency-Key")
                     .filter(exchange.getRequestHeaders()::containsKey)
                     .forEach(name ->
                             request.header(name, exchange.getRequestHeaders().getFirst(name)));

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.assay.internal.cli.stack.BrokerAccess;
 import dev.assay.internal.cli.stack.Child;
+import dev.assay.internal.cli.stack.DatabaseAccess;
 import dev.assay.internal.cli.stack.Installation;
 import dev.assay.internal.cli.stack.Ports;
 import java.io.IOException;
@@ -36,6 +38,7 @@ final class Cluster implements AutoCloseable {
     final Broker broker;
     final Database database;
     private final Path folder;
+    private final BrokerAccess brokerAccess = BrokerAccess.fresh();
     private final Child kafka;
     private final Child postgres;
     private final Map<String, Child> replicas = new LinkedHashMap<>();
@@ -47,13 +50,12 @@ final class Cluster implements AutoCloseable {
     Cluster(Path folder, String settings, Path first) throws IOException {
         this.folder = folder;
         Installation installation = new Installation(Workspace.DISTRIBUTION);
-        int brokerPort = Ports.free();
-        int databasePort = Ports.free();
-        broker = new Broker("127.0.0.1:" + brokerPort);
-        database = new Database(Installation.jdbcUrl(databasePort));
+        DatabaseAccess databaseAccess = DatabaseAccess.fresh();
+        broker = new Broker(brokerAccess.settings());
+        database = new Database(databaseAccess.jdbcUrl());
         Files.writeString(folder.resolve("assay.properties"), settings);
-        kafka = installation.broker(folder.resolve("broker"), brokerPort);
-        postgres = installation.database(folder.resolve("database"), databasePort);
+        kafka = installation.broker(folder.resolve("broker"), brokerAccess);
+        postgres = installation.database(folder.resolve("database"), databaseAccess);
         for (String service : Chart.SERVICES) {
             for (String name : List.of(service + 0, service + 1)) {
                 urls.put(name, "http://127.0.0.1:" + Ports.free());
@@ -63,26 +65,19 @@ final class Cluster implements AutoCloseable {
     }
 
     private void start(String replica, Path distribution) {
+        Map<String, String> environment = new HashMap<>(brokerAccess.environment());
+        environment.put(
+                "QUARKUS_CONFIG_LOCATIONS", folder.resolve("assay.properties").toString());
+        environment.put(
+                "QUARKUS_HTTP_PORT",
+                Integer.toString(URI.create(urls.get(replica)).getPort()));
+        environment.put("QUARKUS_DATASOURCE_JDBC_URL", database.url());
+        environment.put("ASSAY_PLANNER_URL", urls.get("planner0"));
+        environment.put("ASSAY_TOPICS_PARTITIONS", "4");
         replicas.put(
                 replica,
                 new Installation(distribution)
-                        .service(
-                                replica.replaceFirst("\\d$", ""),
-                                folder.resolve(replica),
-                                Map.of(
-                                        "QUARKUS_CONFIG_LOCATIONS",
-                                        folder.resolve("assay.properties").toString(),
-                                        "QUARKUS_HTTP_PORT",
-                                        Integer.toString(
-                                                URI.create(urls.get(replica)).getPort()),
-                                        "KAFKA_BOOTSTRAP_SERVERS",
-                                        broker.address(),
-                                        "QUARKUS_DATASOURCE_JDBC_URL",
-                                        database.url(),
-                                        "ASSAY_PLANNER_URL",
-                                        urls.get("planner0"),
-                                        "ASSAY_TOPICS_PARTITIONS",
-                                        "4")));
+                        .service(replica.replaceFirst("\\d$", ""), folder.resolve(replica), environment));
     }
 
     /** Stops a replica in good order, and starts today's in its place. */

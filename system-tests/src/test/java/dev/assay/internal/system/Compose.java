@@ -87,8 +87,12 @@ final class Compose implements AutoCloseable {
         return "http://127.0.0.1:" + environment(service).get("QUARKUS_HTTP_PORT");
     }
 
+    String controllerAddress() {
+        return "127.0.0.1:" + ports.get("9093");
+    }
+
     Broker broker() {
-        return new Broker("127.0.0.1:" + ports.get("9092"));
+        return Broker.of("127.0.0.1:" + ports.get("9092"), image.path("/secrets/kafka.properties"));
     }
 
     private static List<String> words(JsonNode list) {
@@ -106,6 +110,7 @@ final class Compose implements AutoCloseable {
                 .matcher(value)
                 .replaceAll(port -> ports.get(port.group()).toString())
                 .replaceAll("(\\b(kafka|postgres|planner|oracle|localhost)|(?<=//))(?=:\\d)|0\\.0\\.0\\.0", "127.0.0.1")
+                .replace("$$", "$")
                 .replace("/secrets", image.path("/secrets").toString())
                 .replace("/var/lib/kafka", folder.resolve("broker").toString()));
     }

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
 import dev.assay.internal.contract.json.Json;
 import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -145,8 +146,14 @@ class ComposeIT {
             page.locator("[name=token]").fill(planner.token());
             Browser.button(page, "Sign in").click();
             Browser.shows(page, "released-finished");
+            String copy = Browser.cookies(page);
+            String elsewhere = signIn(planner);
+            List<String> both = List.of(planner.url() + "/api/v1/campaigns", lab.url() + "/api/v1/labs");
+            assertThat(both).allMatch(url -> Web.status(url, copy) == 200);
             Browser.button(page, "Sign out").click();
             page.waitForURL("**/signed-out");
+            assertThat(both).allMatch(url -> Web.status(url, copy) == 401 && Web.status(url, elsewhere) == 200);
+            assertThat(Web.status(compose.url("rounding") + "/q/metrics", copy)).isEqualTo(401);
 
             page.navigate(planner.url());
             page.locator("[name=token]").fill(lab.token());
@@ -154,6 +161,39 @@ class ComposeIT {
             Browser.shows(page, "role does not allow");
             assertThat(browser.complaints).isEmpty();
         }
+    }
+
+    /** Returns the session's cookie. */
+    private static String signIn(Api console) {
+        return submitForm(console.url() + "/sign-in", "token=" + planner.token(), "")
+                .headers()
+                .allValues("Set-Cookie")
+                .stream()
+                .filter(cookie -> cookie.startsWith("assay-session="))
+                .findFirst()
+                .orElseThrow()
+                .replaceFirst(";.*", "");
+    }
+
+    private static HttpResponse<String> submitForm(String url, String form, String cookie) {
+        return Web.send(
+                "POST",
+                url,
+                form,
+                "Content-Type",
+                "application/x-www-form-urlencoded",
+                "Cookie",
+                "assay-csrf=same; " + cookie,
+                "X-CSRF-Token",
+                "same");
+    }
+
+    @Test
+    void theBrokerWantsItsPassword() throws IOException {
+        assertThat(Broker.admitsStrangers(compose.broker().address())).isFalse();
+        assertThat(Broker.admitsStrangers(compose.controllerAddress()))
+                .as("on the container's own loopback")
+                .isTrue();
     }
 
     @Test
@@ -207,6 +247,7 @@ class ComposeIT {
                         planner.token(),
                         lab.token(),
                         compose.secret("service-token"),
+                        compose.secret("broker-password"),
                         compose.secret("database-password"));
     }
 
@@ -245,14 +286,24 @@ class ComposeIT {
     }
 
     @Test
-    void aServiceThatIsToldToStopEndsInGoodOrderAndItsWorkGoesOnAfterwards() throws Exception {
+    void aServiceThatIsToldToStopEndsInGoodOrderAndItsWorkAndSignOutsHoldAfterwards() throws Exception {
         String id = planner.submit(Workspace.example("kidney-pool.json"), "delay=300");
+        String endedBefore = signIn(planner);
+        String endedMeanwhile = signIn(planner);
+        String kept = signIn(planner);
+        submitForm(planner.url() + "/sign-out", "", endedBefore);
         compose.image.process("planner").toHandle().destroy();
         assertThat(compose.image.process("planner").waitFor(30, TimeUnit.SECONDS))
                 .isTrue();
         assertThat(compose.image.log("planner")).contains("stopped in");
+        assertThat(submitForm(lab.url() + "/sign-out", "", endedMeanwhile).statusCode())
+                .isEqualTo(204);
         compose.start("planner");
         compose.awaitHealthy("planner");
+        String campaigns = planner.url() + "/api/v1/campaigns";
+        assertThat(Web.status(campaigns, endedBefore)).isEqualTo(401);
+        soon().until(() -> Web.status(campaigns, endedMeanwhile) == 401);
+        assertThat(Web.status(campaigns, kept)).isEqualTo(200);
         assertThat(planner.result(id).get("stopReason").asText()).isEqualTo("certified");
     }
 }

@@ -39,7 +39,8 @@ class ConsoleIT {
     static void start() throws IOException {
         browser = new Browser();
         stack = new RunningStack(folder, Map.of());
-        Page page = browser.open(stack.url());
+        Page page = browser.open(stack.url() + "/sign-in?token=" + stack.token());
+        assertThat(page.url()).isEqualTo(stack.url() + "/");
         shows(page, "No campaigns yet");
         photograph(page, "empty");
     }
@@ -64,7 +65,7 @@ class ConsoleIT {
 
     @Test
     void anExampleIsPreviewedRunAndReadByKeyboard() throws IOException {
-        Page page = browser.open(stack.url() + "/new");
+        Page page = browser.open(stack, stack.url() + "/new");
         page.getByLabel("Or try an example").focus();
         page.keyboard().press("ArrowDown");
         shows(page, "kidney exchange problem");
@@ -93,7 +94,7 @@ class ConsoleIT {
 
     @Test
     void listsBecomeAPoolWithRankedLevelsAndAnExchangeIsLocked() throws IOException {
-        Page page = browser.open(stack.url() + "/new");
+        Page page = browser.open(stack, stack.url() + "/new");
         page.getByText("How to read the file").click();
         page.locator("[name=objective]").fill("uk");
         page.locator("[name=require]").fill("R3\nR4");
@@ -128,7 +129,7 @@ class ConsoleIT {
 
     @Test
     void aTableWithItsOwnColumnNamesIsShownAndGivenRoles() throws IOException {
-        Page page = browser.open(stack.url() + "/new");
+        Page page = browser.open(stack, stack.url() + "/new");
         page.locator("[name=file]")
                 .setInputFiles(Files.writeString(
                         folder.resolve("own.csv"), "Applicant,<b>Job,Stars\nann,audit,7\nbob,audit,5\n"));
@@ -145,7 +146,7 @@ class ConsoleIT {
 
     @Test
     void aCoordinatorAndALabTakeAHostileFileToItsPlan() throws IOException {
-        Page page = browser.open(stack.url() + "/new");
+        Page page = browser.open(stack, stack.url() + "/new");
         page.locator("[name=file]")
                 .setInputFiles(
                         Files.writeString(folder.resolve("bad.csv"), "left,right,high\na,b,1\na,c,<b>lots</b>\n"));
@@ -168,12 +169,13 @@ class ConsoleIT {
         page.getByLabel("Let me approve").check();
         press(page, button(page, "Start the campaign"), "has started");
         String id = idOf(page);
+        assertThat(folder.resolve("planner/tmp/uploads")).isDirectory();
         shows(page, "Needs approval");
         photograph(page, "approval");
         press(page, page.locator("#approve"), "approved");
         List<String> round = stack.awaitPending(id);
 
-        Page lab = browser.open(stack.oracleUrl());
+        Page lab = browser.open(stack, stack.oracleUrl());
         photograph(lab, "labs");
         follow(lab, "manual");
         shows(lab, round.get(0));
@@ -254,7 +256,7 @@ class ConsoleIT {
     void aPackingShowsItsResourcesAndAConflictingResultWaitsForAPerson() {
         String id = stack.submit(Workspace.example("projects.json"), "--mishaps", "conflicting", "--mishap-rate", 0.3);
         stack.settled(id);
-        Page page = browser.open(stack.url() + "/campaigns/" + id + "/plan");
+        Page page = browser.open(stack, stack.url() + "/campaigns/" + id + "/plan");
         shows(page, " of 36");
         photograph(page, "plan-packing");
         page.navigate(stack.oracleUrl() + "/held");
@@ -277,7 +279,7 @@ class ConsoleIT {
                 .query(
                         "UPDATE planner.campaigns SET state = 'failed', awaiting_approval = false, failure = 'Planning failed: too little memory' WHERE id = ?",
                         id);
-        Page page = browser.open(stack.url() + "/campaigns/" + id);
+        Page page = browser.open(stack, stack.url() + "/campaigns/" + id);
         shows(page, "too little memory");
         photograph(page, "failed");
         press(page, button(page, "Try again"), "goes on");
@@ -295,7 +297,7 @@ class ConsoleIT {
         stack.database().query("""
     INSERT INTO planner.queries (campaign_id, position, order_id, item, item_id, round, reason, low, high, pass_or_fail, p, cost, due_at, enforced, state, answer)
     SELECT ?, 1000 + n, 'filler' || n, 0, 'filler-' || n, 1, '', 0, 0, false, 1, 0, now(), false, 'answered', 0 FROM generate_series(1, 100000) n""", id);
-        Page page = browser.open(stack.url());
+        Page page = browser.open(stack, stack.url());
         follow(page, "Next page");
         shows(page, "filler 9950");
         assertThat(page.locator("tbody tr").count()).isEqualTo(50);

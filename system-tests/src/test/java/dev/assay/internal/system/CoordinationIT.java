@@ -93,7 +93,7 @@ class CoordinationIT {
     }
 
     private static Page open(String id, String tab) {
-        return browser.open(stack.url() + "/campaigns/" + id + tab);
+        return browser.open(stack, stack.url() + "/campaigns/" + id + tab);
     }
 
     private static JsonNode revision(String id, int number) {
@@ -172,7 +172,7 @@ class CoordinationIT {
     }
 
     private static void seesToTheSupersededPlan(String id) {
-        Page home = browser.open(stack.url());
+        Page home = browser.open(stack, stack.url());
         shows(home, "Revision 1 of the plan is superseded");
         photograph(home, "home");
         soon().until(() ->
@@ -239,7 +239,7 @@ class CoordinationIT {
         Page page = open(id, "");
         shows(page, "With this round, 2 is spent, and 0 of the budget of 2 is left");
         assertThat(stack.call("list", "--json").text()).contains(id);
-        assertThat(browser.open(stack.url() + "/?state=needs-approval")
+        assertThat(browser.open(stack, stack.url() + "/?state=needs-approval")
                         .locator("tbody")
                         .innerText())
                 .contains("short");
@@ -430,11 +430,38 @@ class CoordinationIT {
     }
 
     @Test
+    void whatOnePersonLeftUnrecordedIsGoneFromEveryTabForTheNext() throws IOException {
+        String id = submit("Shift");
+        stack.awaitPending(id);
+        String worklist = stack.oracleUrl() + "/labs/manual?search=D1>R2";
+        String choice = "tr:has-text('Shift') select";
+        Page lab = browser.open(stack, worklist);
+        Page otherTab = lab.context().newPage();
+        otherTab.navigate(worklist);
+        otherTab.locator(choice).selectOption("pass");
+        otherTab.navigate(stack.url());
+        lab.locator(choice).selectOption("pass");
+
+        button(lab, "Sign out").click();
+        lab.waitForURL("**/signed-out");
+        assertThat(lab.evaluate("JSON.stringify(sessionStorage)").toString()).doesNotContain("pass");
+        otherTab.waitForURL("**/sign-in");
+        lab.navigate(stack.oracleUrl() + "/sign-in?token=" + stack.token());
+        lab.goBack();
+        lab.goBack();
+        assertThat(lab.locator(choice).inputValue()).isEmpty();
+        otherTab.navigate(worklist);
+        assertThat(otherTab.locator(choice).inputValue()).isEmpty();
+        stack.call("delete", id).text();
+        soon().until(() -> stack.database().tablesHolding("oracle", id).equals(List.of("campaigns")));
+    }
+
+    @Test
     void theLabTellsCampaignsApartKeepsItsChoicesAndCorrectsItself() throws IOException {
         String north = submit("North", "--deadline", "1s");
         String south = submit("South");
         soon().until(() -> stack.pending(north).size() + stack.pending(south).size() == 8);
-        Page lab = browser.open(stack.oracleUrl() + "/labs/manual?search=D1>R2");
+        Page lab = browser.open(stack, stack.oracleUrl() + "/labs/manual?search=D1>R2");
         Locator first = lab.locator("tr:has-text('North')");
         Locator other = lab.locator("tr:has-text('South')");
         other.locator("select").selectOption("fail");

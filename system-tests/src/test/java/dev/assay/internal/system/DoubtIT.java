@@ -145,7 +145,7 @@ class DoubtIT {
     void anOpenPlanLeadsToThePageThatSettlesIt() throws IOException {
         try (Browser browser = new Browser()) {
             String id = passed();
-            Page page = browser.open(stack.url() + "/campaigns/" + id + "/plan");
+            Page page = browser.open(stack, stack.url() + "/campaigns/" + id + "/plan");
             retract(id, "x", 2, DISAGREE);
             Browser.shows(page, "1 answer is suspended");
             Browser.shows(page, "This plan is superseded");

@@ -1,10 +1,11 @@
 package dev.assay.internal.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.internal.cli.stack.Child;
+import dev.assay.internal.cli.stack.DatabaseAccess;
 import dev.assay.internal.cli.stack.Installation;
-import dev.assay.internal.cli.stack.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,19 +16,23 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The database of {@code assay up}, after a power cut. */
 class EmbeddedDatabaseIT {
-    private final int port = Ports.free();
-    private final Database database = new Database(Installation.jdbcUrl(port));
+    private final DatabaseAccess access = DatabaseAccess.fresh();
+    private final Database database = new Database(access.jdbcUrl());
 
     @TempDir
     Path folder;
 
     @Test
-    void resumesThoughAnotherProgramHasTheNumberInItsLock() throws IOException {
-        Child postgres = new Installation(Workspace.DISTRIBUTION).database(folder, port);
+    void resumesWithItsPasswordThoughAnotherProgramHasTheNumberInItsLock() throws IOException {
+        Child postgres = new Installation(Workspace.DISTRIBUTION).database(folder, access);
         Process stranger = new ProcessBuilder("cat").start();
         try {
             awaitStarted(postgres);
             database.query("CREATE TABLE answers AS SELECT 'pass' AS outcome");
+
+            // As in a directory from before there were passwords.
+            database.query("ALTER ROLE postgres PASSWORD NULL");
+            Files.writeString(folder.resolve("data/pg_hba.conf"), "host all all 127.0.0.1/32 trust\n");
 
             Path lock = folder.resolve("data/postmaster.pid");
             List<String> lines = new ArrayList<>(Files.readAllLines(lock));
@@ -43,6 +48,9 @@ class EmbeddedDatabaseIT {
             awaitStarted(postgres);
             assertThat(database.query("SELECT outcome FROM answers")).containsExactly("pass");
             assertThat(stranger.isAlive()).isTrue();
+            assertThatThrownBy(
+                            () -> new Database(new DatabaseAccess(access.port(), "guess").jdbcUrl()).query("SELECT 1"))
+                    .hasMessageContaining("password authentication failed");
         } finally {
             stranger.destroy();
             postgres.signalStop();

@@ -201,6 +201,28 @@ class KubernetesIT {
     }
 
     @Test
+    void aSignOutEndsThePersonsSessionsOnBothConsolesButNotTheNext() {
+        try (Browser browser = new Browser()) {
+            String start = pods.url("planner") + "/new";
+            String held = pods.url("oracle") + "/held";
+            // In two browsers, as consoles on two hosts share no cookie.
+            Page planner = browser.open(start);
+            Map<String, String> copies =
+                    Map.of(start, Browser.cookies(planner), held, Browser.cookies(browser.open(held)));
+            copies.forEach((url, copy) -> assertThat(Web.status(url, copy)).isEqualTo(200));
+
+            Browser.button(planner, "Sign out").click();
+            planner.waitForURL("**/signed-out");
+            copies.forEach((url, copy) -> assertThat(Web.status(url, copy)).isEqualTo(302));
+
+            planner.navigate(start);
+            String next = Browser.cookies(planner);
+            assertThat(Web.status(start, next)).isEqualTo(200);
+            assertThat(Web.status(start, copies.get(start))).isEqualTo(302);
+        }
+    }
+
+    @Test
     void tooLargeAndTooManyAreRefused() throws IOException {
         Api planner = as("coordinator", "planner");
         URI address = URI.create(planner.url());

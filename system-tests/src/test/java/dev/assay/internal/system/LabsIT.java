@@ -310,7 +310,12 @@ class LabsIT {
                         "-cp",
                         Workspace.DISTRIBUTION.resolve("lib/assay-cli.jar").toString(),
                         Workspace.example("KafkaLab.java"),
-                        stack.broker().address(),
+                        Files.writeString(
+                                        folder.resolve("lab.properties"),
+                                        stack.broker().access().entrySet().stream()
+                                                .map(setting -> setting + "\n")
+                                                .collect(joining()))
+                                .toString(),
                         "example")
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("example.log").toFile())

@@ -160,7 +160,7 @@ class LongCampaignsIT {
         List<String> round = stack.awaitPending(id);
         soon().until(() -> stack.status(id).get("overdueQueries").asInt() == round.size());
         for (int repeat = 0; repeat < 2; repeat++) {
-            assertThat(Web.json(Web.send(
+            assertThat(Web.json(stack.send(
                                     "POST",
                                     stack.url() + "/api/v1/campaigns/" + id + "/retry",
                                     Json.write(Map.of("items", round.subList(0, 1))),

@@ -89,9 +89,11 @@ class OpenApiIT {
             ApiClient client = new ApiClient();
             client.setBasePath(planner.url());
             client.setReadTimeout(0);
+            client.setBearerToken(stack.token());
             org.example.oracle.ApiClient labClient = new org.example.oracle.ApiClient();
             labClient.setBasePath(oracle.url());
             labClient.setReadTimeout(0);
+            labClient.setBearerToken(stack.token());
             CampaignsApi campaigns = new CampaignsApi(client);
             AnswersApi answers = new AnswersApi(labClient);
             List<File> pool = List.of(new File(Workspace.example("kidney-pool.json")));

@@ -41,8 +41,8 @@ class OutagesIT {
                         settings.toString(),
                         "MP_MESSAGING_INCOMING_QUERY_REQUESTS_MAX_POLL_RECORDS",
                         "10"));
-        planner = new Api(stack.url(), "");
-        oracle = new Api(stack.oracleUrl(), "");
+        planner = stack.planner();
+        oracle = stack.oracle();
     }
 
     @AfterAll

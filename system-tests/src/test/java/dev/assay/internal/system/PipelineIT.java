@@ -3,7 +3,9 @@ package dev.assay.internal.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,6 +16,7 @@ import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,6 +46,12 @@ class PipelineIT {
 
     @BeforeAll
     static void start() throws IOException {
+        // Open to all, as a data directory used to be.
+        Path old = Files.createFile(
+                Files.createDirectory(folder.resolve("planner")).resolve("planner.log"));
+        for (Path path : List.of(folder, old.getParent(), old)) {
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwxr-xr-x"));
+        }
         stack = new RunningStack(folder, Map.of());
     }
 
@@ -270,7 +279,7 @@ class PipelineIT {
     void theApiIsIdempotentPagedAndExplainsItsErrors() throws IOException {
         String campaigns = stack.url() + "/api/v1/campaigns";
         String problem = Files.readString(Path.of(POOL));
-        HttpResponse<String> first = Web.send(
+        HttpResponse<String> first = stack.send(
                 "POST",
                 campaigns + "?epsilon=0.1",
                 problem,
@@ -278,33 +287,33 @@ class PipelineIT {
                 "k",
                 "Content-Type",
                 "application/x-www-form-urlencoded");
-        HttpResponse<String> second = Web.send("POST", campaigns + "?epsilon=0.1", problem, "Idempotency-Key", "k");
+        HttpResponse<String> second = stack.send("POST", campaigns + "?epsilon=0.1", problem, "Idempotency-Key", "k");
         assertThat(List.of(first.statusCode(), second.statusCode())).containsExactly(201, 200);
         assertThat(Web.json(second).get("id")).isEqualTo(Web.json(first).get("id"));
 
-        String failing = Web.json(Web.send("POST", campaigns + "?oracle=nowhere", problem))
+        String failing = Web.json(stack.send("POST", campaigns + "?oracle=nowhere", problem))
                 .get("id")
                 .asText();
         assertThat(stack.awaitState(failing, "failed").get("failure").asText()).contains("no lab 'nowhere'");
-        JsonNode page = Web.get(campaigns + "?limit=1");
+        JsonNode page = stack.get(campaigns + "?limit=1");
         assertThat(page.at("/items/0/id").asText()).isEqualTo(failing);
-        assertThat(Web.get(campaigns + "?limit=1&after=" + page.get("next")).at("/items/0/id"))
+        assertThat(stack.get(campaigns + "?limit=1&after=" + page.get("next")).at("/items/0/id"))
                 .isEqualTo(Web.json(first).get("id"));
 
         List<HttpResponse<String>> errors = List.of(
-                Web.send("POST", campaigns + "?epsilon=0.2", problem, "Idempotency-Key", "k"),
-                Web.send("POST", campaigns + "?epsilom=0.2", problem),
-                Web.send("POST", campaigns, "{}"),
-                Web.send("GET", campaigns + "/none", ""),
-                Web.send("GET", campaigns + "/" + failing + "/result", ""),
-                Web.send("GET", stack.url() + "/api/v1/none", ""),
-                Web.send("POST", stack.oracleUrl() + "/api/v1/truths", "[1", "Content-Type", "application/json"));
+                stack.send("POST", campaigns + "?epsilon=0.2", problem, "Idempotency-Key", "k"),
+                stack.send("POST", campaigns + "?epsilom=0.2", problem),
+                stack.send("POST", campaigns, "{}"),
+                stack.send("GET", campaigns + "/none", ""),
+                stack.send("GET", campaigns + "/" + failing + "/result", ""),
+                stack.send("GET", stack.url() + "/api/v1/none", ""),
+                stack.send("POST", stack.oracleUrl() + "/api/v1/truths", "[1", "Content-Type", "application/json"));
         assertThat(errors).extracting(HttpResponse::statusCode).containsExactly(409, 400, 400, 404, 409, 404, 400);
         assertThat(errors).allSatisfy(error -> {
             assertThat(error.headers().firstValue("Content-Type").orElseThrow()).startsWith("application/problem+json");
             assertThat(Web.json(error).get("detail").asText()).isNotBlank();
         });
-        assertThat(Web.send("GET", stack.url() + "/api/v1/openapi", "").body())
+        assertThat(stack.send("GET", stack.url() + "/api/v1/openapi", "").body())
                 .contains("/api/v1/campaigns/{id}/result", "certifiedRatio");
     }
 
@@ -324,16 +333,20 @@ class PipelineIT {
     @Test
     void aPreviewInTheBackgroundIsTheSameAsSimulates() throws IOException {
         String url = stack.url()
-                + Web.send("POST", stack.url() + "/api/v1/previews?trials=6&rounds=2", Files.readString(Path.of(POOL)))
+                + stack.send(
+                                "POST",
+                                stack.url() + "/api/v1/previews?trials=6&rounds=2",
+                                Files.readString(Path.of(POOL)))
                         .headers()
                         .firstValue("Location")
                         .orElseThrow();
-        JsonNode done = await().atMost(RunningStack.PATIENCE).until(() -> Web.get(url), status -> status.has("result"));
+        JsonNode done =
+                await().atMost(RunningStack.PATIENCE).until(() -> stack.get(url), status -> status.has("result"));
         assertThat(done.get("result"))
                 .isEqualTo(Assay.call("simulate", POOL, "--trials", 6, "--rounds", 2, "--json")
                         .json());
-        assertThat(Web.send("DELETE", url, "").statusCode()).isEqualTo(204);
-        assertThat(Web.send("GET", url, "").statusCode()).isEqualTo(404);
+        assertThat(stack.send("DELETE", url, "").statusCode()).isEqualTo(204);
+        assertThat(stack.send("GET", url, "").statusCode()).isEqualTo(404);
     }
 
     /** Only the knapsack is left for the rounding service to solve. */
@@ -364,7 +377,7 @@ class PipelineIT {
                         .map(part -> "--b\r\nContent-Disposition: form-data; name=\"" + part + "\r\n")
                         .collect(joining())
                 + "--b--\r\n";
-        String id = Web.json(Web.send(
+        String id = Web.json(stack.send(
                         "POST",
                         stack.url() + "/api/v1/campaigns?oracle=manual",
                         body,
@@ -386,24 +399,81 @@ class PipelineIT {
         stack.call("answer", id, Files.writeString(folder.resolve("filled.csv"), sheet.replace("0>1,,", "0>1,pass,")))
                 .text();
         assertThat(stack.result(id).get("value").asInt()).isEqualTo(6);
-        assertThat(Web.send("GET", stack.url() + "/api/v1/campaigns/" + id + "/plan.csv", "")
+        assertThat(stack.send("GET", stack.url() + "/api/v1/campaigns/" + id + "/plan.csv", "")
                         .body())
                 .contains("0>1,5,chain 1,0,1");
+    }
+
+    @Test
+    void noOtherUserCanReadTheDataDirectoryOrFindASecretOnACommandLine() throws IOException {
+        assumeFalse(Containers.WANTED);
+        for (String part : List.of(
+                "",
+                "token",
+                "kafka.properties",
+                "pg_service.conf",
+                "planner",
+                "planner/planner.log",
+                "oracle/oracle.log",
+                "oracle/tmp",
+                "broker/data",
+                "broker/data/meta.properties",
+                "database/data")) {
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve(part))))
+                    .as(part)
+                    .endsWith("------");
+        }
+        String[] secrets = {
+            stack.token(),
+            Workspace.settings(folder.resolve("pg_service.conf")).get("password"),
+            stack.broker().access().get("sasl.jaas.config").replaceAll(".*password=\"|\".*", "")
+        };
+        for (ProcessHandle process : stack.processes()) {
+            assertThat(process.info().commandLine().orElse("")).doesNotContain(secrets);
+        }
+        for (String part : List.of("planner", "oracle", "rounding", "broker", "database")) {
+            assertThat(Files.readString(folder.resolve(part + "/" + part + ".log")))
+                    .doesNotContain(secrets);
+        }
+    }
+
+    @Test
+    void everyPortWantsItsPasswordOrToken() throws IOException {
+        assumeFalse(Containers.WANTED);
+        assertThatThrownBy(
+                        () -> new Database(stack.database().url().replaceFirst("&password=.*", "")).query("SELECT 1"))
+                .hasMessageContaining("password");
+        String[] broker = stack.processes().stream()
+                .flatMap(process -> process.info().arguments().stream())
+                .filter(arguments -> String.join(" ", arguments).contains("BrokerMain"))
+                .findFirst()
+                .orElseThrow();
+        for (String port : List.of(broker[broker.length - 2], broker[broker.length - 1])) {
+            assertThat(Broker.admitsStrangers("127.0.0.1:" + port)).isFalse();
+        }
+        for (String url : List.of(
+                stack.url() + "/api/v1/campaigns", stack.url() + "/q/metrics", stack.oracleUrl() + "/api/v1/labs")) {
+            assertThat(Web.send("GET", url, "").statusCode()).isEqualTo(401);
+        }
+        assertThat(Web.send("GET", stack.oracleUrl() + "/sign-in?token=guess", "")
+                        .statusCode())
+                .isEqualTo(400);
+        assertThat(Assay.call("token", "--url", stack.oracleUrl()).status()).isEqualTo(1);
     }
 
     @Test
     void otherSitesCannotUseAVisitorsBrowser() throws IOException {
         String problem = Files.readString(Path.of(POOL));
         assertThat(List.of(
-                        Web.send(
+                        stack.send(
                                 "POST",
                                 stack.url() + "/api/v1/campaigns",
                                 problem,
                                 "Origin",
                                 "http://elsewhere.example"),
-                        Web.send("POST", stack.url() + "/api/v1/campaigns", problem, "Sec-Fetch-Site", "same-site"),
-                        Web.send("POST", stack.url() + "/campaigns/any/stop", ""),
-                        Web.send(
+                        stack.send("POST", stack.url() + "/api/v1/campaigns", problem, "Sec-Fetch-Site", "same-site"),
+                        stack.send("POST", stack.url() + "/campaigns/any/stop", ""),
+                        stack.send(
                                 "POST",
                                 stack.oracleUrl() + "/held/1/dismiss",
                                 "",
@@ -414,7 +484,7 @@ class PipelineIT {
                 .extracting(HttpResponse::statusCode)
                 .containsOnly(403);
         for (String url : List.of(stack.url(), stack.oracleUrl())) {
-            assertThat(Web.send("GET", url, "")
+            assertThat(stack.send("GET", url, "")
                             .headers()
                             .firstValue("Content-Security-Policy")
                             .orElseThrow())

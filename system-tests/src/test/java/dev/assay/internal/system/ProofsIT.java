@@ -103,7 +103,7 @@ class ProofsIT {
                         "UPDATE planner.reports SET report = replace(report, '\"boundRestsOnSolver\":false', '\"boundRestsOnSolver\":true') WHERE campaign_id = ?",
                         id);
         String link = "/api/v1/campaigns/" + id + "/proof.json?revision=1";
-        Api planner = new Api(stack.url(), "");
+        Api planner = stack.planner();
 
         assertThat(planner.send("GET", "/campaigns/" + id + "/plan", "").body())
                 .contains(link, "rests on the integer solver");

@@ -123,7 +123,7 @@ class RecoveryIT {
                             "none",
                             "dev.assay.answers.recorded",
                             "{\"campaignId\":\"none\",\"answers\":[]}");
-            new Api(stack.oracleUrl(), "")
+            stack.oracle()
                     .post(
                             "/campaigns/" + id + "/answers",
                             Map.of("answers", List.of(Map.of("id", "ada", "kind", "retraction"))));
@@ -240,7 +240,7 @@ class RecoveryIT {
     @Test
     void aLostRefusalStillFailsItsCampaign() throws IOException {
         lose("orders.refused");
-        String id = new Api(stack.url(), "").submit(problem.toString(), "oracle=nowhere");
+        String id = stack.planner().submit(problem.toString(), "oracle=nowhere");
         awaitLoss("orders.refused");
         stopLosing();
         assertThat(stack.awaitState(id, "failed").get("failure").asText()).contains("no lab 'nowhere'");
@@ -253,7 +253,7 @@ class RecoveryIT {
         lose("preview.requested");
         String id = stack.submit(problem, "--p", 1);
         String preview = stack.url()
-                + Web.send("POST", stack.url() + "/api/v1/previews?trials=2", Files.readString(problem))
+                + stack.send("POST", stack.url() + "/api/v1/previews?trials=2", Files.readString(problem))
                         .headers()
                         .firstValue("Location")
                         .orElseThrow();
@@ -261,7 +261,7 @@ class RecoveryIT {
         awaitLoss("final-state.reached");
         stopLosing();
         awaitValue(id, 9);
-        soon().until(() -> Web.get(preview).has("result"));
+        soon().until(() -> stack.get(preview).has("result"));
     }
 
     @Test
@@ -271,7 +271,7 @@ class RecoveryIT {
                 {"campaignId":"%s","lab":{"name":"manual"},"orders":[{"orderId":"stray","attempt":1,"itemId":"a",
                 "round":1,"position":1,"low":0,"high":1,"p":0.5,"passOrFail":false,"reason":""}]}""".formatted(id));
         soon().until(() -> database.tablesHolding("planner", id).equals(List.of("strays")));
-        assertThat(new Api(stack.oracleUrl(), "").pending(id)).containsExactly("a");
+        assertThat(stack.oracle().pending(id)).containsExactly("a");
         stack.call("delete", id).text();
         soon().until(() -> database.tablesHolding("oracle", id).equals(List.of("campaigns")));
     }

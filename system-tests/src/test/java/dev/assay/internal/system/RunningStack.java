@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.formats.table.Csv;
 import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,6 +28,7 @@ final class RunningStack implements AutoCloseable {
     private final @Nullable Containers containers = Containers.WANTED ? new Containers() : null;
     private Process process;
     private JsonNode addresses;
+    private @Nullable String token;
 
     RunningStack(Path directory, Map<String, String> environment) throws IOException {
         this.directory = directory;
@@ -61,15 +63,42 @@ final class RunningStack implements AutoCloseable {
         return addresses.get("oracleUrl").asText();
     }
 
+    /** As the docs tell a script to get it. */
+    String token() {
+        if (token == null) {
+            token = call("token").text().strip();
+        }
+        return token;
+    }
+
+    Api planner() {
+        return new Api(url(), token());
+    }
+
+    Api oracle() {
+        return new Api(oracleUrl(), token());
+    }
+
+    /** To an address of either service, with the token. */
+    HttpResponse<String> send(String method, String address, String body, String... headers) {
+        return new Api(address, token()).send(method, "", body, headers);
+    }
+
+    JsonNode get(String address) {
+        return Web.json(send("GET", address, ""));
+    }
+
     Broker broker() {
-        return new Broker(addresses.get("kafka").asText());
+        return Broker.of(addresses.get("kafka").asText(), directory.resolve("kafka.properties"));
     }
 
     Database database() {
         return new Database(
                 containers != null
                         ? containers.jdbcUrl()
-                        : addresses.get("database").asText() + "?user=postgres");
+                        : addresses.get("database").asText() + "?user=postgres&password="
+                                + Workspace.settings(directory.resolve("pg_service.conf"))
+                                        .get("password"));
     }
 
     Assay call(Object... arguments) {

@@ -3,8 +3,8 @@ package dev.assay.internal.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.cli.stack.Child;
+import dev.assay.internal.cli.stack.DatabaseAccess;
 import dev.assay.internal.cli.stack.Installation;
-import dev.assay.internal.cli.stack.Ports;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -21,14 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A broker and a database that are set up as a deployment would have them. */
 final class Servers implements AutoCloseable {
-    final int databasePort = Ports.free();
+    private final DatabaseAccess superuser = DatabaseAccess.fresh();
+    final int databasePort = superuser.port();
     private final Path folder;
     private final Child postgres;
     private KafkaRaftServer kafka;
 
     Servers(Path folder) {
         this.folder = folder;
-        postgres = new Installation(Workspace.DISTRIBUTION).database(folder.resolve("database"), databasePort);
+        postgres = new Installation(Workspace.DISTRIBUTION).database(folder.resolve("database"), superuser);
     }
 
     /** {@code users} are for SCRAM, written as for Kafka's own storage tool. */
@@ -51,7 +52,7 @@ final class Servers implements AutoCloseable {
     /** A database whose owner is no superuser, and gets in only with this password. It needs TLS if there is a certificate. */
     Database createDatabase(String name, String owner, String password, @Nullable Certificate certificate)
             throws IOException {
-        Database admin = new Database(Installation.jdbcUrl(databasePort));
+        Database admin = new Database(superuser.jdbcUrl());
         RunningStack.soon()
                 .ignoreExceptions()
                 .until(() -> !admin.query("SELECT 1").isEmpty());
@@ -59,7 +60,7 @@ final class Servers implements AutoCloseable {
         admin.query("CREATE DATABASE %s OWNER %s".formatted(name, owner));
         Files.writeString(
                 folder.resolve("database/data/pg_hba.conf"),
-                "host all postgres 127.0.0.1/32 trust\n%s %s %s 127.0.0.1/32 scram-sha-256\n"
+                "host all postgres 127.0.0.1/32 scram-sha-256\n%s %s %s 127.0.0.1/32 scram-sha-256\n"
                         .formatted(certificate == null ? "host" : "hostssl", name, owner));
         if (certificate != null) {
             Map.of("ssl", "on", "ssl_cert_file", certificate.pem(), "ssl_key_file", certificate.key())

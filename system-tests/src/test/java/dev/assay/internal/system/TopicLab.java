@@ -32,8 +32,8 @@ final class TopicLab extends TestLab {
 
     @Override
     void connect(RunningStack stack) {
-        Map<String, Object> settings = Map.of(
-                "bootstrap.servers", stack.broker().address(), "group.id", name, "auto.offset.reset", "earliest");
+        Map<String, Object> settings =
+                stack.broker().settings(Map.of("group.id", name, "auto.offset.reset", "earliest"));
         producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
         KafkaConsumer<String, String> consumer =
                 new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer());

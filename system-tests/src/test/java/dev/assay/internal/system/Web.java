@@ -30,8 +30,9 @@ final class Web {
                 .join();
     }
 
-    static JsonNode get(String url) {
-        return json(send("GET", url, ""));
+    /** Of a request that has only these cookies. */
+    static int status(String url, String cookies) {
+        return send("GET", url, "", "Cookie", cookies).statusCode();
     }
 
     static JsonNode json(HttpResponse<String> response) {

@@ -3,10 +3,14 @@ package dev.assay.internal.system;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Where the tests find the checkout, the packaged product and the public data. */
@@ -24,6 +28,17 @@ final class Workspace {
                     .map(module -> module.resolve("target/classes"))
                     .filter(Files::isDirectory)
                     .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Map<String, String> settings(Path file) {
+        try (Reader text = Files.newBufferedReader(file)) {
+            Properties settings = new Properties();
+            settings.load(text);
+            return settings.stringPropertyNames().stream()
+                    .collect(Collectors.toMap(name -> name, settings::getProperty));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -33,10 +33,13 @@ public final class Client {
     private static final Duration CATCHING_UP = Duration.ofSeconds(60);
 
     private final Http planner;
+    private final String token;
     private @Nullable Http oracle;
 
-    public Client(String plannerUrl) {
-        planner = new Http(plannerUrl);
+    /** An empty token is not sent. */
+    public Client(String plannerUrl, String token) {
+        this.token = token;
+        planner = new Http(plannerUrl, token);
     }
 
     public CampaignStatus create(byte[] problem, Map<String, String> settings, String idempotencyKey) {
@@ -203,7 +206,7 @@ public final class Client {
 
     private Http oracle() {
         if (oracle == null) {
-            oracle = new Http(planner.get("").path("oracleUrl").asText());
+            oracle = new Http(planner.get("").path("oracleUrl").asText(), token);
         }
         return oracle;
     }

@@ -32,8 +32,11 @@ final class Http {
     private static final int ATTEMPTS = 3;
 
     private final String base;
+    private final String token;
 
-    Http(String url) {
+    /** An empty token is not sent. */
+    Http(String url, String token) {
+        this.token = token;
         base = url.replaceFirst("/+$", "");
         try {
             HttpRequest.newBuilder(URI.create(base));
@@ -59,11 +62,6 @@ final class Http {
                 .header(
                         "Assay-User",
                         escape(System.getenv().getOrDefault("ASSAY_USER", System.getProperty("user.name"))));
-        String token = System.getenv().getOrDefault("ASSAY_TOKEN", "").strip();
-        if (!token.matches("\\p{Graph}*")) {
-            throw new InvalidInputException(
-                    "ASSAY_TOKEN holds a space or a special character. Set it to the token alone.");
-        }
         return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
     }
 
@@ -122,7 +120,8 @@ final class Http {
             return;
         }
         String detail = status == 401
-                ? base + " wants you to sign in. Put a valid token in ASSAY_TOKEN."
+                ? base
+                        + " wants you to sign in. Put a valid token in ASSAY_TOKEN, or leave that unset if you started the stack with 'assay up' and no sign-in."
                 : detail(status, body);
         throw Set.of(400, 404, 410, 413, 422).contains(status)
                 ? new InvalidInputException(detail)

@@ -1,6 +1,7 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.cli.client.Client;
+import dev.assay.internal.cli.client.Destination;
 import dev.assay.internal.cli.stack.Stack;
 import java.util.UUID;
 import picocli.CommandLine.Command;
@@ -35,7 +36,7 @@ public final class RunCommand implements Runnable {
         Submission submission = Submission.prepare(reading, campaign, truth, terminal);
         terminal.note("Starting the broker, the database and the three services.");
         try (Stack stack = Stack.temporary(infrastructure.external())) {
-            Client client = new Client(stack.plannerUrl());
+            Client client = new Client(stack.plannerUrl(), stack.token().orElseGet(Destination::givenToken));
             String id = submission.send(client, UUID.randomUUID().toString()).id();
             output.print(terminal, client, id, ResultWaiter.await(client, id, terminal, stack::checkAlive));
         }

@@ -5,6 +5,7 @@ import dev.assay.internal.cli.support.Pause;
 import dev.assay.internal.model.InvalidInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class UpCommand implements Runnable {
     @Option(
             names = "--data-dir",
             paramLabel = "DIR",
-            description = "Where campaigns and logs are kept (default: .assay).")
+            description = "Where campaigns and logs are kept (default: .assay). It is closed to other users.")
     private Path directory = Path.of(".assay");
 
     @Option(names = "--port", paramLabel = "N", description = "The planner's port (default 8080; 0 picks a free one).")
@@ -67,12 +68,24 @@ public final class UpCommand implements Runnable {
                             stack.kafkaAddress(),
                             "database",
                             stack.databaseUrl()),
-                    () -> List.of("Assay is up at " + stack.plannerUrl(), "The lab's page is at " + stack.oracleUrl()));
+                    () -> addresses(stack));
             terminal.note("Data and logs are in " + directory + ". Press Ctrl-C to stop.");
             while (true) {
                 Pause.millis(500);
                 stack.restartTheDead(terminal::note);
             }
         }
+    }
+
+    /** The JSON has no token, since scripts write it to files and logs. */
+    private static List<String> addresses(Stack stack) {
+        List<String> lines = new ArrayList<>(
+                List.of("Assay is up at " + stack.plannerUrl(), "The lab's page is at " + stack.oracleUrl()));
+        stack.token()
+                .ifPresent(token -> lines.addAll(List.of(
+                        "These addresses sign you in, so keep them to yourself:",
+                        "  the console:    " + stack.plannerUrl() + "/sign-in?token=" + token,
+                        "  the lab's page: " + stack.oracleUrl() + "/sign-in?token=" + token)));
+        return lines;
     }
 }

@@ -16,10 +16,11 @@ public final class BrokerMain {
     private BrokerMain() {}
 
     public static void main(String[] ports) {
-        ChildStartup.start(() -> start("127.0.0.1:" + ports[0], "127.0.0.1:" + ports[1]));
+        ChildStartup.start(
+                () -> start(new BrokerAccess(Integer.parseInt(ports[0]), Secrets.given()), "127.0.0.1:" + ports[1]));
     }
 
-    private static KafkaRaftServer start(String broker, String controller) throws Exception {
+    private static KafkaRaftServer start(BrokerAccess broker, String controller) throws Exception {
         String data = Path.of("data").toAbsolutePath().toString();
         if (!Files.exists(Path.of(data, "meta.properties"))) {
             new Formatter()
@@ -41,15 +42,23 @@ public final class BrokerMain {
                 "log.dirs",
                 data,
                 "listeners",
-                "PLAINTEXT://" + broker + ",CONTROLLER://" + controller,
+                "BROKER://" + broker.address() + ",CONTROLLER://" + controller,
                 "advertised.listeners",
-                "PLAINTEXT://" + broker,
+                "BROKER://" + broker.address(),
                 "controller.listener.names",
                 "CONTROLLER",
                 "controller.quorum.voters",
                 "1@" + controller,
                 "auto.create.topics.enable",
                 "false"));
+        // Loopback is open to every user of the machine, so both listeners ask for the password.
+        settings.put("listener.security.protocol.map", "BROKER:SASL_PLAINTEXT,CONTROLLER:SASL_PLAINTEXT");
+        settings.put("inter.broker.listener.name", "BROKER");
+        settings.put("sasl.enabled.mechanisms", "PLAIN");
+        settings.put("sasl.mechanism.inter.broker.protocol", "PLAIN");
+        settings.put("sasl.mechanism.controller.protocol", "PLAIN");
+        settings.put("listener.name.broker.plain.sasl.jaas.config", broker.listenerLogin());
+        settings.put("listener.name.controller.plain.sasl.jaas.config", broker.listenerLogin());
         // With no second replica, a record is safe only once it is on disk.
         settings.put("log.flush.interval.messages", "1");
         settings.putAll(Map.of(

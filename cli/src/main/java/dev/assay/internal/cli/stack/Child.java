@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.FileUtils;
 
 /**
  * A JVM that runs in a directory of its own and logs to a file there. It ends when its standard input closes, which
@@ -28,8 +29,10 @@ public final class Child {
     public Child(String name, Path directory, List<String> javaArguments, Map<String, String> environment) {
         this.name = name;
         log = directory.resolve(name + ".log");
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC"));
+        // Java cannot set the mask that keeps all of a process's files private.
+        List<String> command = new ArrayList<>(List.of("sh", "-c", "umask 077 && exec \"$@\"", "sh"));
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of("-XX:+UseSerialGC", "-Djava.io.tmpdir=" + scratch(directory)));
         command.addAll(tuning());
         command.addAll(javaArguments);
         builder = new ProcessBuilder(command)
@@ -37,7 +40,7 @@ public final class Child {
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         builder.environment().putAll(environment);
-        process = launch(builder, directory);
+        process = launch(builder, directory, log);
     }
 
     /** What the launcher has chosen for this machine, unless the user has overridden it. */
@@ -47,9 +50,19 @@ public final class Child {
                 .toList();
     }
 
-    private static Process launch(ProcessBuilder builder, Path directory) {
+    /** For its temporary files. */
+    static Path scratch(Path directory) {
+        return directory.toAbsolutePath().resolve("tmp");
+    }
+
+    private static Process launch(ProcessBuilder builder, Path directory, Path log) {
         try {
-            Files.createDirectories(directory);
+            // A process that was killed may have left an upload behind.
+            FileUtils.deleteQuietly(scratch(directory).toFile());
+            Files.createDirectories(scratch(directory), DataDirectory.PRIVATE_FOLDER);
+            if (Files.notExists(log)) {
+                Files.createFile(log, DataDirectory.PRIVATE_FILE);
+            }
             return builder.start();
         } catch (IOException e) {
             throw new Failure("cannot start a process in " + directory + ": " + e.getMessage(), e);
@@ -69,7 +82,7 @@ public final class Child {
     }
 
     public void restart() {
-        process = launch(builder, builder.directory().toPath());
+        process = launch(builder, builder.directory().toPath(), log);
     }
 
     public void checkAlive() {

@@ -30,6 +30,8 @@ public final class DatabaseMain {
         removeStaleLock();
         EmbeddedPostgres database = EmbeddedPostgres.builder()
                 .setPort(port)
+                .setDataDirectoryCustomizer(unused -> DatabasePassword.require(Secrets.given(), DATA, PROGRAMS))
+                .setConnectConfig("password", Secrets.given())
                 .setDataDirectory(DATA)
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)

@@ -1,13 +1,12 @@
 package dev.assay.internal.cli.stack;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.assay.internal.cli.support.Failure;
 import dev.assay.internal.cli.support.Pause;
-import dev.assay.internal.model.InvalidInputException;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,23 +27,24 @@ public final class Stack implements AutoCloseable {
     private static final Duration STARTUP = Duration.ofMinutes(3);
     private static final int MOST_RESTARTS = 20;
 
-    private final Path directory;
+    private final DataDirectory directory;
     private final boolean temporary;
     private final Map<String, String> environment;
-    private final FileChannel lock;
+    private final String token;
     private final List<Child> infrastructure = new ArrayList<>();
     private final List<Child> services = new ArrayList<>();
     private final Map<String, Integer> ports = new LinkedHashMap<>();
-    private String kafkaAddress = "";
+    private Map<String, String> kafkaSettings = Map.of();
+    private boolean takesToken;
     private String databaseUrl = "";
     private int restarts;
     private boolean closed;
 
     private Stack(Path directory, boolean temporary, Map<String, String> environment) {
         this.environment = environment;
-        this.directory = directory.toAbsolutePath();
+        this.directory = DataDirectory.claim(directory.toAbsolutePath());
         this.temporary = temporary;
-        lock = lock(this.directory);
+        token = this.directory.token();
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
 
@@ -62,23 +63,6 @@ public final class Stack implements AutoCloseable {
         return new Stack(directory, false, environment).start(plannerPort, oraclePort, external);
     }
 
-    private static FileChannel lock(Path directory) {
-        try {
-            Files.createDirectories(directory);
-            FileChannel channel = FileChannel.open(
-                    directory.resolve("stack.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (channel.tryLock() == null) {
-                channel.close();
-                throw new InvalidInputException(
-                        "another stack is using " + directory + ". Stop it, or choose another --data-dir.");
-            }
-            return channel;
-        } catch (IOException e) {
-            throw new InvalidInputException(
-                    "the data directory " + directory + " cannot be written to. Choose another --data-dir.", e);
-        }
-    }
-
     private Stack start(int plannerPort, int oraclePort, External external) {
         try {
             launch(plannerPort, oraclePort, external);
@@ -93,6 +77,10 @@ public final class Stack implements AutoCloseable {
                     Pause.millis(100);
                 }
             }
+            takesToken = Installation.takesOwnersToken(plannerUrl());
+            if (takesToken && !temporary) {
+                directory.write(DataDirectory.ADDRESS, plannerUrl() + "\n");
+            }
             return this;
         } catch (RuntimeException e) {
             close();
@@ -106,31 +94,31 @@ public final class Stack implements AutoCloseable {
         ports.put("planner", Ports.claim(plannerPort));
         ports.put("oracle", Ports.claim(oraclePort));
         ports.put("rounding", Ports.free());
+        Map<String, String> shared = new HashMap<>();
         String kafka = external.kafka();
         if (kafka == null) {
-            int port = Ports.free();
-            infrastructure.add(installation.broker(directory.resolve("broker"), port));
-            kafka = "127.0.0.1:" + port;
+            BrokerAccess access = BrokerAccess.fresh();
+            directory.write(DataDirectory.BROKER_ACCESS, access.propertiesFile());
+            infrastructure.add(installation.broker(directory.path().resolve("broker"), access));
+            kafkaSettings = access.settings();
+            shared.putAll(access.environment());
+        } else {
+            kafkaSettings = Map.of("bootstrap.servers", kafka);
+            shared.put("KAFKA_BOOTSTRAP_SERVERS", kafka);
         }
         String database = external.database();
         if (database == null) {
-            int port = Ports.free();
-            infrastructure.add(installation.database(directory.resolve("database"), port));
-            database = Installation.jdbcUrl(port);
+            DatabaseAccess access = DatabaseAccess.fresh();
+            directory.write(DataDirectory.DATABASE_ACCESS, access.serviceFile());
+            infrastructure.add(installation.database(directory.path().resolve("database"), access));
+            database = access.jdbcUrl();
         }
-        kafkaAddress = kafka;
         databaseUrl = database;
-        Map<String, String> shared = new HashMap<>(Map.of(
-                "KAFKA_BOOTSTRAP_SERVERS",
-                kafka,
-                "QUARKUS_DATASOURCE_JDBC_URL",
-                database,
-                "QUARKUS_HTTP_HOST",
-                "127.0.0.1",
-                "ASSAY_PLANNER_URL",
-                plannerUrl(),
-                "ASSAY_ORACLE_URL",
-                oracleUrl()));
+        shared.put("QUARKUS_DATASOURCE_JDBC_URL", database);
+        shared.put("QUARKUS_HTTP_HOST", "127.0.0.1");
+        shared.put("ASSAY_AUTH_OWNER_TOKEN", token);
+        shared.put("ASSAY_PLANNER_URL", plannerUrl());
+        shared.put("ASSAY_ORACLE_URL", oracleUrl());
         // People read these logs.
         shared.put("QUARKUS_LOG_CONSOLE_JSON_ENABLED", "false");
         shared.putAll(environment);
@@ -140,7 +128,7 @@ public final class Stack implements AutoCloseable {
         }
         ports.forEach((name, port) -> {
             shared.put("QUARKUS_HTTP_PORT", port.toString());
-            services.add(installation.service(name, directory.resolve(name), shared));
+            services.add(installation.service(name, directory.path().resolve(name), shared));
         });
     }
 
@@ -153,7 +141,22 @@ public final class Stack implements AutoCloseable {
     }
 
     public String kafkaAddress() {
-        return kafkaAddress;
+        return requireNonNull(kafkaSettings.get("bootstrap.servers"));
+    }
+
+    /** For a Kafka client, with the password. */
+    public Map<String, String> kafkaSettings() {
+        return kafkaSettings;
+    }
+
+    /** Its owner's token, unless the services have another sign-in. */
+    public Optional<String> token() {
+        return takesToken ? Optional.of(token) : Optional.empty();
+    }
+
+    /** With the password. */
+    public String jdbcUrl() {
+        return databaseUrl;
     }
 
     /** Without its parameters, which may hold a password. */
@@ -227,12 +230,12 @@ public final class Stack implements AutoCloseable {
             group.forEach(Child::awaitStop);
         }
         try {
-            lock.close();
+            directory.close();
             if (temporary) {
-                org.apache.commons.io.FileUtils.deleteDirectory(directory.toFile());
+                org.apache.commons.io.FileUtils.deleteDirectory(directory.path().toFile());
             }
         } catch (IOException e) {
-            System.err.println("assay: could not clean up " + directory + ": " + e.getMessage());
+            System.err.println("assay: could not clean up " + directory.path() + ": " + e.getMessage());
         }
     }
 }
