@@ -15,7 +15,7 @@ import org.hl7.fhir.r4.model.Task;
 
 /** Orders by ServiceRequest and Task. Polls for results, and goes on doing so after the answer, which may be corrected. */
 public final class FhirBridge implements Bridge {
-    /** Once an attempt is no longer awaited, it is polled this many times less often. */
+    /** Once an attempt is no longer awaited, it is polled this many times less often, and again so once it is old. */
     private static final int SETTLED = 15;
 
     private final Lab lab;
@@ -65,8 +65,18 @@ public final class FhirBridge implements Bridge {
         if (awaited) {
             return Optional.of(settings.pollInterval());
         }
-        return Optional.of(settings.pollInterval().multipliedBy(SETTLED))
-                .filter(interval -> age.compareTo(settings.pollFor()) < 0);
+        // Read again, since this very poll may have answered it.
+        boolean counts = lab.store()
+                .query(tables -> tables.orders().byId(order.id()))
+                .filter(now -> now.state() == OrderState.ANSWERED)
+                .isPresent();
+        return nextLook(settings.pollInterval(), age.compareTo(settings.pollFor()) >= 0, counts);
+    }
+
+    /** For an attempt that is no longer awaited. However old it is, an answer that counts must not miss its correction. */
+    static Optional<Duration> nextLook(Duration interval, boolean old, boolean counts) {
+        Duration settled = interval.multipliedBy(SETTLED);
+        return old ? Optional.of(settled.multipliedBy(SETTLED)).filter(rarely -> counts) : Optional.of(settled);
     }
 
     @Override

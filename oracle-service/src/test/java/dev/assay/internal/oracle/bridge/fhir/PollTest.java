@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.assay.internal.oracle.answer.Finding;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -151,5 +152,12 @@ class PollTest {
                 .containsOnly(
                         tuple("T", List.of("Patient/x", "urn:other|P7"), List.of("Specimen/x")),
                         tuple("B", List.of(), List.of()));
+    }
+
+    @Test
+    void anOldOrderIsPolledForAsLongAsItsAnswerCounts() {
+        assertThat(FhirBridge.nextLook(Duration.ofMinutes(2), false, false)).contains(Duration.ofMinutes(30));
+        assertThat(FhirBridge.nextLook(Duration.ofMinutes(2), true, true)).contains(Duration.ofMinutes(450));
+        assertThat(FhirBridge.nextLook(Duration.ofMinutes(2), true, false)).isEmpty();
     }
 }
