@@ -31,6 +31,7 @@ class FailSafeIT {
 
     private static RunningStack stack;
     private static WebhookLab lab;
+    private static Hl7Lab hl7;
     private static Path pool;
 
     @BeforeAll
@@ -45,19 +46,22 @@ class FailSafeIT {
                         "<500",
                         "thresholds.B-XM.fail",
                         ">=1000"));
+        hl7 = new Hl7Lab("hl7", null);
         String gone = "assay.labs.gone.type=webhook\nassay.labs.gone.webhook.secrets=whsec_" + "A".repeat(32)
                 + "\nassay.labs.gone.url=http://127.0.0.1:" + Ports.free();
         stack = new RunningStack(
                 folder,
                 Map.of(
                         "QUARKUS_CONFIG_LOCATIONS",
-                        Files.writeString(folder.resolve("labs.properties"), lab.settings() + gone)
+                        Files.writeString(folder.resolve("labs.properties"), lab.settings() + hl7.settings() + gone)
                                 .toString()));
         lab.connect(stack);
+        hl7.connect(stack);
     }
 
     @AfterAll
-    static void stop() {
+    static void stop() throws Exception {
+        hl7.close();
         lab.close();
         stack.close();
     }
@@ -189,5 +193,20 @@ class FailSafeIT {
                         .containsExactly(1, true));
         assertThat(stack.call("lab", "check", "nowhere").refusal()).contains("no lab");
         assertThat(stack.call("lab", "check", lab.name, pool).refusal()).contains("results");
+    }
+
+    @Test
+    void aCorrectionThatHasOnlyTheLabsOwnNumberSuspendsThePass() throws Exception {
+        String id = stack.submit(pool, "--oracle", "hl7");
+        String reference = soon().until(hl7::references, found -> !found.isEmpty())
+                .iterator()
+                .next();
+        hl7.report(reference, "final", Map.of(TestLab.T_CELL, TestLab.NEGATIVE, TestLab.B_CELL, TestLab.NEGATIVE));
+        awaitFigures(id, 1, 1);
+        hl7.reportByOwnNumber(reference, "corrected", Map.of(TestLab.B_CELL, TestLab.POSITIVE));
+        soon().until(() -> stack.status(id).path("value").asInt(-1) == 0);
+        assertThat(held(id).toString()).contains("the lab's own number");
+        stack.call("delete", id).text();
+        soon().until(() -> stack.database().tablesHolding("oracle", id).equals(List.of("campaigns")));
     }
 }

@@ -161,11 +161,20 @@ final class Hl7Lab extends TestLab {
 
     @Override
     void report(String reference, String status, Map<String, String> results) throws Exception {
+        send(reference + "|L" + reference.replace("-", ""), status, results);
+    }
+
+    /** With no placer number. */
+    void reportByOwnNumber(String reference, String status, Map<String, String> results) throws Exception {
+        send("|L" + reference.replace("-", ""), status, results);
+    }
+
+    private void send(String numbers, String status, Map<String, String> results) throws Exception {
         String letter = status.substring(0, 1).toUpperCase(Locale.ROOT);
         try (Socket socket = sockets.createSocket("127.0.0.1", resultPort)) {
             write(
                     socket,
-                    header("ORU^R01") + "OBR|1|" + reference + "|".repeat(20) + nextIssue() + "|||F\r"
+                    header("ORU^R01") + "OBR|1|" + numbers + "|".repeat(19) + nextIssue() + "|||F\r"
                             + results.entrySet().stream()
                                     .map(result -> "OBX||CE|" + result.getKey() + "||" + result.getValue() + "||||||"
                                             + letter + "\r")

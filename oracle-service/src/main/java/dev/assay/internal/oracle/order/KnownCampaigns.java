@@ -62,7 +62,8 @@ public record KnownCampaigns(Handle sql) {
                 .open(id, 0, Integer.MAX_VALUE).stream()
                         .filter(order -> order.tries() > 0)
                         .forEach(order -> new FollowUps(sql).recall(order.lab(), order.reference()));
-        for (String table : List.of("outbox", "reminders", "findings", "answers", "cancellations", "orders")) {
+        for (String table :
+                List.of("outbox", "reminders", "findings", "filler_numbers", "answers", "cancellations", "orders")) {
             sql.execute("DELETE FROM " + table + " WHERE campaign_id = ?", id);
         }
         sql.execute("UPDATE campaigns SET deleted = true, simulation = NULL, name = NULL WHERE id = ?", id);

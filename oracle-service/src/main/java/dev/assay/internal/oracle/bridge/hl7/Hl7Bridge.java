@@ -91,6 +91,18 @@ public final class Hl7Bridge implements Bridge {
         }
 
         @Override
+        public void remember(String fillerNumber, String reference) {
+            Reference.parse(reference)
+                    .ifPresent(attempt -> lab.store()
+                            .update(tables -> new FillerNumbers(tables.sql(), lab.name()).add(fillerNumber, attempt)));
+        }
+
+        @Override
+        public List<String> references(String fillerNumber) {
+            return lab.store().query(tables -> new FillerNumbers(tables.sql(), lab.name()).references(fillerNumber));
+        }
+
+        @Override
         public void flag(String reference, String remark, String reason) {
             Reference.parse(reference)
                     .flatMap(attempt ->

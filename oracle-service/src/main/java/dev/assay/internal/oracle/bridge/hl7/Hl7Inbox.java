@@ -7,6 +7,7 @@ import dev.assay.internal.oracle.answer.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
 /** Takes what a lab sends, and acknowledges it only once it is stored. */
@@ -17,6 +18,12 @@ record Hl7Inbox(String lab, String processingId, Observations observations, Desk
     interface Desk {
         void receive(List<Finding> findings);
 
+        /** Keeps the lab's own number for an order. */
+        void remember(String fillerNumber, String reference);
+
+        /** Of the orders that the lab has called by this number. */
+        List<String> references(String fillerNumber);
+
         /** Shows a person something that is no result. */
         void flag(String reference, String remark, String reason);
     }
@@ -24,7 +31,13 @@ record Hl7Inbox(String lab, String processingId, Observations observations, Desk
     private record Flag(String reference, String remark, String reason) {}
 
     /** What one message brings, and the outcome and text of its acknowledgement. */
-    private record Delivery(Segment header, List<Finding> findings, List<Flag> flags, char outcome, String text) {}
+    private record Delivery(
+            Segment header,
+            Optional<Hl7Results> results,
+            List<Finding> findings,
+            List<Flag> flags,
+            char outcome,
+            String text) {}
 
     /** Returns the answer to a frame. A batch is stored at once, so that a pass that it goes on to correct never counts. */
     String take(byte[] frame) {
@@ -69,11 +82,18 @@ record Hl7Inbox(String lab, String processingId, Observations observations, Desk
             return read(message);
         }
         // A message for training or tests says nothing of real orders, but one with a broken header may.
-        List<Finding> doubts = declared.matches("[PTD]")
-                ? List.of()
-                : read(new Hl7Message(message.text(), message.segments(), "its processing id is unknown"))
-                        .findings();
-        return new Delivery(header, doubts, List.of(), 'R', "The processing id must be " + processingId + ".");
+        Optional<Hl7Results> results = declared.matches("[PTD]")
+                ? Optional.empty()
+                : Optional.of(new Hl7Results(
+                        new Hl7Message(message.text(), message.segments(), "its processing id is unknown"),
+                        observations));
+        return new Delivery(
+                header,
+                results,
+                results.map(Hl7Results::findings).orElse(List.of()),
+                List.of(),
+                'R',
+                "The processing id must be " + processingId + ".");
     }
 
     private Delivery read(Hl7Message message) {
@@ -83,6 +103,7 @@ record Hl7Inbox(String lab, String processingId, Observations observations, Desk
         if (!flaw.isEmpty()) {
             return new Delivery(
                     message.header(),
+                    Optional.of(results),
                     findings,
                     List.of(),
                     results.isOfKnownType() ? 'E' : 'R',
@@ -97,7 +118,7 @@ record Hl7Inbox(String lab, String processingId, Observations observations, Desk
                     .forEach(orc ->
                             flags.add(goesOn(orc.get(2).isEmpty() ? requestPlacer(message) : orc.get(2), "ORC-1 UC")));
         }
-        return new Delivery(message.header(), findings, flags, 'A', "");
+        return new Delivery(message.header(), Optional.of(results), findings, flags, 'A', "");
     }
 
     private static String requestPlacer(Hl7Message message) {
@@ -133,8 +154,15 @@ record Hl7Inbox(String lab, String processingId, Observations observations, Desk
 
     private boolean store(List<Delivery> deliveries) {
         try {
-            recorder.receive(deliveries.stream()
-                    .flatMap(delivery -> delivery.findings().stream())
+            List<Hl7Results> all = deliveries.stream()
+                    .flatMap(delivery -> delivery.results().stream())
+                    .toList();
+            // First, so that no pass counts whose correction could not be traced.
+            all.forEach(results -> results.fillerNumbers(recorder::remember));
+            recorder.receive(Stream.concat(
+                            deliveries.stream().flatMap(delivery -> delivery.findings().stream()),
+                            all.stream()
+                                    .flatMap(results -> results.doubtsByFillerNumber(recorder::references).stream()))
                     .toList());
             deliveries.stream()
                     .flatMap(delivery -> delivery.flags().stream())

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -184,6 +185,30 @@ final class Hl7Results {
                     .forEach(reference -> doubts.putIfAbsent(reference, doubt(reference, flaw, null)));
         }
         return List.copyOf(doubts.values());
+    }
+
+    /** Gives each of the lab's own order numbers, with the reference that it stands beside. */
+    void fillerNumbers(BiConsumer<String, String> reader) {
+        for (OrderGroup report : reports.all()) {
+            report.references().stream()
+                    .filter(References::isOurs)
+                    .forEach(reference -> report.allFillers().forEach(number -> reader.accept(number, reference)));
+        }
+    }
+
+    /** A lab may use its numbers again, so a report that has no other gives no answer. But it may correct a pass. */
+    List<Finding> doubtsByFillerNumber(Function<String, List<String>> references) {
+        return reports.all().stream()
+                .filter(report -> report.references().stream().noneMatch(References::isOurs))
+                .filter(report -> !report.observations.isEmpty()
+                        || !ending(report).isEmpty()
+                        || report.status().matches("[CM]"))
+                .flatMap(report -> report.allFillers()
+                        .flatMap(number -> references.apply(number).stream())
+                        .map(reference ->
+                                doubt(reference, "it names the order only by the lab's own number", report.issued())))
+                .distinct()
+                .toList();
     }
 
     /** The fingerprint makes a second such message news, and the same one again a repeat. */

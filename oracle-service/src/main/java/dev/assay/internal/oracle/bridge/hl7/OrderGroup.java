@@ -55,6 +55,13 @@ final class OrderGroup {
         return present(obr.get(29, 2), orc.get(8, 2));
     }
 
+    /** The lab's numbers for it and for its forebears. */
+    Stream<String> allFillers() {
+        return lineage()
+                .flatMap(report -> Stream.concat(report.fillers().stream(), report.parentFillers().stream()))
+                .distinct();
+    }
+
     boolean isChild() {
         return !parentPlacers().isEmpty() || !parentFillers().isEmpty();
     }

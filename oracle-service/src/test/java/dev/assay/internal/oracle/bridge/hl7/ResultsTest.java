@@ -290,6 +290,23 @@ class ResultsTest {
         assertThat(shelf.inbox().take(correction.getBytes(UTF_8))).contains("MSA|" + code + "|m1|", "Send it again");
     }
 
+    @ParameterizedTest
+    @CsvSource({"3,F77,1", "29,^F77,1", "3,F78,0"})
+    void aCorrectionUnderTheLabsOwnNumberAlonePutsItsOrderInDoubt(int field, String number, int doubts) {
+        Wire.Shelf shelf = new Wire.Shelf();
+        shelf.inbox()
+                .take(oru(Wire.segment("OBR", Map.of(2, REF, 3, "F77^LAB", 25, "F")), obx("T", "NEG", "F"))
+                        .getBytes(UTF_8));
+        shelf.findings.clear();
+        shelf.inbox()
+                .take(oru(Wire.segment("OBR", Map.of(field, number, 25, "C")), obx("T", "POS", "C"))
+                        .getBytes(UTF_8));
+        assertThat(shelf.findings)
+                .filteredOn(finding -> finding.reference().equals(REF))
+                .hasSize(doubts)
+                .allMatch(finding -> finding.reading().contains("the lab's own number"));
+    }
+
     @Test
     void aRefusalThatComesLaterIsShown() {
         for (String late : List.of(

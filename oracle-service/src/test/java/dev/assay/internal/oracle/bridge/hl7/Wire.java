@@ -12,8 +12,10 @@ import java.net.Socket;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A lab's side of things, written without HAPI. */
 final class Wire {
@@ -26,6 +28,7 @@ final class Wire {
     static final class Shelf implements Hl7Inbox.Desk {
         final List<Finding> findings = new CopyOnWriteArrayList<>();
         final List<String> flagged = new CopyOnWriteArrayList<>();
+        final Map<String, String> fillerNumbers = new ConcurrentHashMap<>();
         volatile boolean broken;
 
         @Override
@@ -34,6 +37,16 @@ final class Wire {
                 throw new IllegalStateException("The database is away");
             }
             findings.addAll(message);
+        }
+
+        @Override
+        public void remember(String fillerNumber, String reference) {
+            fillerNumbers.put(fillerNumber, reference);
+        }
+
+        @Override
+        public List<String> references(String fillerNumber) {
+            return Stream.ofNullable(fillerNumbers.get(fillerNumber)).toList();
         }
 
         @Override
