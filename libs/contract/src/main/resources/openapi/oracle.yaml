@@ -297,8 +297,8 @@ components:
     token:
       type: http
       scheme: bearer
-      description: "A static token, or an OIDC access token. None is needed where\
-        \ no sign-in is set up."
+      description: "A static token, or an OIDC access token. Under assay up with no\
+        \ sign-in set up, assay token prints it."
 paths:
   /api/v1/campaigns/{id}:
     get:

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -134,8 +135,16 @@ class OutagesIT {
     void aHangingOrLockedDatabaseKeepsNoThreadAndLosesNoAnswer() throws Exception {
         String id = manual();
         List<String> items = stack.awaitPending(id);
+        String session = Web.send("GET", stack.url() + "/sign-in?token=" + stack.token(), "")
+                .headers()
+                .allValues("Set-Cookie")
+                .stream()
+                .map(cookie -> cookie.replaceFirst(";.*", ""))
+                .collect(Collectors.joining("; "));
         try (Frozen database = Frozen.database(folder)) {
             soon().until(() -> metrics(planner).contains("assay_queries_open NaN"));
+            assertThat(Web.status(stack.url() + "/", session)).isEqualTo(503);
+            assertThat(Web.status(stack.url() + "/assets/assay.css", session)).isEqualTo(200);
             assertThat(planner.status("/api/v1/campaigns")).isEqualTo(503);
         }
         soon().until(() -> Stream.of(planner.status("/api/v1/campaigns"), oracle.status("/api/v1/held-results"))

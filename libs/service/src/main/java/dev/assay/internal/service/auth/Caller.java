@@ -3,7 +3,7 @@ package dev.assay.internal.service.auth;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.security.identity.SecurityIdentity;
-import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import java.net.URLDecoder;
 
@@ -14,18 +14,18 @@ public class Caller {
     private static final int LONGEST_NAME = 100;
 
     private final SecurityIdentity identity;
-    private final HttpServerRequest request;
+    private final RoutingContext context;
     private final Tokens tokens;
 
-    Caller(SecurityIdentity identity, HttpServerRequest request, Tokens tokens) {
+    Caller(SecurityIdentity identity, RoutingContext context, Tokens tokens) {
         this.identity = identity;
-        this.request = request;
+        this.context = context;
         this.tokens = tokens;
     }
 
     /** For the history. A service, or anybody where there is no sign-in, may say in {@code Assay-User} whom it acts for. */
     public String name() {
-        String claimed = request.getHeader("Assay-User");
+        String claimed = context.request().getHeader("Assay-User");
         String name = (claimed != null && identity.hasRole(Roles.SERVICE)
                         ? URLDecoder.decode(claimed.replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8)
                         : identity.getPrincipal().getName())
@@ -33,8 +33,9 @@ public class Caller {
         return name.substring(0, Math.min(name.length(), LONGEST_NAME));
     }
 
+    /** There is no user if the session could not be checked, and the page that says so must still be shown. */
     public boolean signedIn() {
-        return tokens.required() && !identity.isAnonymous();
+        return tokens.required() && context.user() != null && !identity.isAnonymous();
     }
 
     public boolean coordinates() {

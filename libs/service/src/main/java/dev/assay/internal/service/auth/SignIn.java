@@ -24,6 +24,8 @@ public class SignIn implements HttpAuthenticationMechanism {
             .setPrincipal(new QuarkusPrincipal("local"))
             .addRoles(Set.of(Roles.COORDINATOR, Roles.SERVICE))
             .build();
+    private static final SecurityIdentity NOBODY =
+            QuarkusSecurityIdentity.builder().setAnonymous(true).build();
     private static final String BEARER = "Bearer ";
 
     private final Tokens tokens;
@@ -49,6 +51,10 @@ public class SignIn implements HttpAuthenticationMechanism {
     public Uni<SecurityIdentity> authenticate(RoutingContext context, IdentityProviderManager providers) {
         if (!tokens.required()) {
             return Uni.createFrom().item(LOCAL);
+        }
+        // Styles and scripts are open to all, and need no look at the database.
+        if (context.normalizedPath().matches("/(assets|webjars)/.*")) {
+            return Uni.createFrom().item(NOBODY);
         }
         String header = requireNonNullElse(context.request().getHeader("Authorization"), "");
         if (header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
