@@ -311,4 +311,32 @@ class ConsoleIT {
         }
         stack.database().query("DELETE FROM planner.campaigns WHERE id LIKE 'filler%'");
     }
+
+    @Test
+    void whatOnePersonLeftUnrecordedIsGoneFromEveryTabForTheNext() throws IOException {
+        String id = stack.submit(Workspace.example("kidney-pool.json"), "--oracle", "manual", "--name", "Shift");
+        String item = stack.awaitPending(id).get(0);
+        String worklist = stack.oracleUrl() + "/labs/manual?search=" + item;
+        String choice = "tr:has-text('Shift') select >> nth=0";
+        Page lab = browser.open(stack, worklist);
+        Page otherTab = lab.context().newPage();
+        otherTab.navigate(worklist);
+        otherTab.locator(choice).selectOption("pass");
+        otherTab.navigate(stack.url());
+        lab.locator(choice).selectOption("pass");
+
+        button(lab, "Sign out").click();
+        lab.waitForURL("**/signed-out");
+        assertThat(lab.evaluate("JSON.stringify(sessionStorage)").toString()).doesNotContain("pass");
+        otherTab.waitForURL("**/sign-in");
+        lab.navigate(stack.oracleUrl() + "/sign-in?token=" + stack.token());
+        lab.goBack();
+        lab.goBack();
+        assertThat(lab.locator(choice).inputValue()).isEmpty();
+        otherTab.navigate(worklist);
+        assertThat(otherTab.locator(choice).inputValue()).isEmpty();
+        stack.call("delete", id).text();
+        RunningStack.soon()
+                .until(() -> stack.database().tablesHolding("oracle", id).equals(List.of("campaigns")));
+    }
 }

@@ -430,33 +430,6 @@ class CoordinationIT {
     }
 
     @Test
-    void whatOnePersonLeftUnrecordedIsGoneFromEveryTabForTheNext() throws IOException {
-        String id = submit("Shift");
-        stack.awaitPending(id);
-        String worklist = stack.oracleUrl() + "/labs/manual?search=D1>R2";
-        String choice = "tr:has-text('Shift') select";
-        Page lab = browser.open(stack, worklist);
-        Page otherTab = lab.context().newPage();
-        otherTab.navigate(worklist);
-        otherTab.locator(choice).selectOption("pass");
-        otherTab.navigate(stack.url());
-        lab.locator(choice).selectOption("pass");
-
-        button(lab, "Sign out").click();
-        lab.waitForURL("**/signed-out");
-        assertThat(lab.evaluate("JSON.stringify(sessionStorage)").toString()).doesNotContain("pass");
-        otherTab.waitForURL("**/sign-in");
-        lab.navigate(stack.oracleUrl() + "/sign-in?token=" + stack.token());
-        lab.goBack();
-        lab.goBack();
-        assertThat(lab.locator(choice).inputValue()).isEmpty();
-        otherTab.navigate(worklist);
-        assertThat(otherTab.locator(choice).inputValue()).isEmpty();
-        stack.call("delete", id).text();
-        soon().until(() -> stack.database().tablesHolding("oracle", id).equals(List.of("campaigns")));
-    }
-
-    @Test
     void theLabTellsCampaignsApartKeepsItsChoicesAndCorrectsItself() throws IOException {
         String north = submit("North", "--deadline", "1s");
         String south = submit("South");

@@ -3,7 +3,6 @@ package dev.assay.internal.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
@@ -405,60 +404,11 @@ class PipelineIT {
     }
 
     @Test
-    void noOtherUserCanReadTheDataDirectoryOrFindASecretOnACommandLine() throws IOException {
+    void theStackIsClosedToOtherUsers() throws IOException {
         assumeFalse(Containers.WANTED);
-        for (String part : List.of(
-                "",
-                "token",
-                "kafka.properties",
-                "pg_service.conf",
-                "planner",
-                "planner/planner.log",
-                "oracle/oracle.log",
-                "oracle/tmp",
-                "broker/data",
-                "broker/data/meta.properties",
-                "database/data")) {
-            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve(part))))
-                    .as(part)
-                    .endsWith("------");
-        }
-        String[] secrets = {
-            stack.token(),
-            Workspace.settings(folder.resolve("pg_service.conf")).get("password"),
-            stack.broker().access().get("sasl.jaas.config").replaceAll(".*password=\"|\".*", "")
-        };
-        for (ProcessHandle process : stack.processes()) {
-            assertThat(process.info().commandLine().orElse("")).doesNotContain(secrets);
-        }
-        for (String part : List.of("planner", "oracle", "rounding", "broker", "database")) {
-            assertThat(Files.readString(folder.resolve(part + "/" + part + ".log")))
-                    .doesNotContain(secrets);
-        }
-    }
-
-    @Test
-    void everyPortWantsItsPasswordOrToken() throws IOException {
-        assumeFalse(Containers.WANTED);
-        assertThatThrownBy(
-                        () -> new Database(stack.database().url().replaceFirst("&password=.*", "")).query("SELECT 1"))
-                .hasMessageContaining("password");
-        String[] broker = stack.processes().stream()
-                .flatMap(process -> process.info().arguments().stream())
-                .filter(arguments -> String.join(" ", arguments).contains("BrokerMain"))
-                .findFirst()
-                .orElseThrow();
-        for (String port : List.of(broker[broker.length - 2], broker[broker.length - 1])) {
-            assertThat(Broker.admitsStrangers("127.0.0.1:" + port)).isFalse();
-        }
-        for (String url : List.of(
-                stack.url() + "/api/v1/campaigns", stack.url() + "/q/metrics", stack.oracleUrl() + "/api/v1/labs")) {
-            assertThat(Web.send("GET", url, "").statusCode()).isEqualTo(401);
-        }
-        assertThat(Web.send("GET", stack.oracleUrl() + "/sign-in?token=guess", "")
-                        .statusCode())
-                .isEqualTo(400);
-        assertThat(Assay.call("token", "--url", stack.oracleUrl()).status()).isEqualTo(1);
+        Privacy privacy = new Privacy(stack, folder);
+        privacy.checkFilesAndCommandLines();
+        privacy.checkPorts();
     }
 
     @Test
