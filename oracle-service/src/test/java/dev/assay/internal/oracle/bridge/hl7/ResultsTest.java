@@ -281,6 +281,32 @@ class ResultsTest {
                         "MSA|AA|m1", "MSA|AR|m2|The processing id must be P.", "MSA|CA|m3", "BTS|3", "FTS|1");
     }
 
+    @ParameterizedTest
+    @CsvSource({"'',AR", "NE,AR", "AL,CE", "ER,CE", "SU,CE"})
+    void aFailureToStoreAsksForTheMessageAgainInEitherMode(String acceptance, String code) {
+        Wire.Shelf shelf = new Wire.Shelf();
+        shelf.broken = true;
+        String correction = oru(obr(REF, "C"), obx("T", "POS", "C")).replace("|2.5.1", "|2.5.1|||" + acceptance);
+        assertThat(shelf.inbox().take(correction.getBytes(UTF_8))).contains("MSA|" + code + "|m1|", "Send it again");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3,F77,1", "29,^F77,1", "3,F78,0"})
+    void aCorrectionUnderTheLabsOwnNumberAlonePutsItsOrderInDoubt(int field, String number, int doubts) {
+        Wire.Shelf shelf = new Wire.Shelf();
+        shelf.inbox()
+                .take(oru(Wire.segment("OBR", Map.of(2, REF, 3, "F77^LAB", 25, "F")), obx("T", "NEG", "F"))
+                        .getBytes(UTF_8));
+        shelf.findings.clear();
+        shelf.inbox()
+                .take(oru(Wire.segment("OBR", Map.of(field, number, 25, "C")), obx("T", "POS", "C"))
+                        .getBytes(UTF_8));
+        assertThat(shelf.findings)
+                .filteredOn(finding -> finding.reference().equals(REF))
+                .hasSize(doubts)
+                .allMatch(finding -> finding.reading().contains("the lab's own number"));
+    }
+
     @Test
     void aRefusalThatComesLaterIsShown() {
         for (String late : List.of(
