@@ -362,7 +362,7 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: "The code page of a sheet that is not Unicode. Default: windows-1252."
+        description: "The encoding of a sheet that is text. Default: by its content."
         schema:
           type: string
       - name: name

@@ -181,6 +181,20 @@ components:
       - chain
       - donor
       - to
+    CompatiblePair:
+      type: object
+      properties:
+        recipient:
+          type: string
+        donor:
+          type:
+          - string
+          - "null"
+        reason:
+          type: string
+      required:
+      - recipient
+      - reason
     DeadLetter:
       type: object
       properties:
@@ -629,6 +643,37 @@ components:
             type: string
         withdrawnDonors:
           type: array
+          items:
+            type: string
+        compatiblePairs:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/CompatiblePair"
+        doubtfulOffers:
+          type:
+          - integer
+          - "null"
+          format: int32
+        asOf:
+          type:
+          - string
+          - "null"
+        maxCycle:
+          type:
+          - integer
+          - "null"
+          format: int32
+        maxChain:
+          type:
+          - integer
+          - "null"
+          format: int32
+        centreLimits:
+          type:
+          - array
+          - "null"
           items:
             type: string
       required:
@@ -1336,9 +1381,9 @@ paths:
       - name: objective
         in: query
         description: "Kidney exchange: levels in rank order, with commas between.\
-          \ Give uk, or some of transplants, score, expected-transplants, effective-two-ways,\
-          \ transplants-with-list, three-ways, back-arcs, uk-score. Default: as in\
-          \ the file, or the score."
+          \ Give uk, or some of transplants, score, expected-transplants, waiting-days,\
+          \ effective-two-ways, transplants-with-list, three-ways, back-arcs, uk-score.\
+          \ Default: as in the file, or the score."
         schema:
           type: string
       - name: require
@@ -1380,6 +1425,21 @@ paths:
           \ May be repeated. Default: as in the file."
         schema:
           type: string
+      - name: mfi-cutoff
+        in: query
+        description: "Lists of people: an antibody whose strength is below this is\
+          \ acceptable, unless its recipient has their own mfi_cutoff. Values: 0 or\
+          \ more. Default: none, so every antibody counts."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: as-of
+        in: query
+        description: "Kidney exchange: the day up to which waiting-days, and ages\
+          \ from birth dates, are counted. Default: as in the file, or today."
+        schema:
+          type: string
       - name: explain
         in: query
         description: "Kidney exchange: say why the pool has an arc, written as D1>R2,\
@@ -1417,11 +1477,26 @@ paths:
           maximum: 5000000
       - name: columns
         in: query
-        description: "Tables: what your columns are, like left=Applicant,right=Job,value=Rating.\
+        description: "Tables and lists of people: what your columns are, like left=Applicant,right=Job,value=Rating.\
           \ A role may also be uses:RESOURCE, or ignore. May be repeated. Default:\
           \ by their names."
         schema:
           type: string
+      - name: forbid-blanks
+        in: query
+        description: "A list of pairs: a pair whose value is blank cannot be had."
+        schema:
+          type: boolean
+          default: false
+      - name: untested-up-to
+        in: query
+        description: "A list or matrix of pairs: a blank value is not measured yet,\
+          \ and may be up to this. The other values are known results. Values: 0 or\
+          \ more. Default: none."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
       - name: capacity
         in: query
         description: "A table with one resource, and no row of capacities: how much\
@@ -1457,7 +1532,7 @@ paths:
           default: false
       - name: encoding
         in: query
-        description: "The code page of files that are not Unicode. Default: windows-1252."
+        description: "The encoding of text files. Default: by its content."
         schema:
           type: string
       - name: unit
@@ -1726,8 +1801,8 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
       summary: Start a campaign
       description: "The body is a problem file, gzipped or not. Or it has parts: each\
-        \ 'file' is the problem, or its .dat or .ndds, and 'known' has results known\
-        \ beforehand. Roles: coordinator."
+        \ 'file' is the problem, its .dat or .ndds, or one of a pool's lists or of\
+        \ the WHO's HLA tables, and 'known' has results known beforehand. Roles: coordinator."
       operationId: startCampaign
       x-group-parameters: true
   /api/v1/campaigns/{id}:
@@ -2000,6 +2075,53 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/campaigns/{id}/doubtful-offers.{extension}:
+    get:
+      summary: "Export the offers that are left out only for doubt, with what would\
+        \ settle each"
+      operationId: exportDoubtfulOffers
+      tags:
+      - campaigns
+      parameters:
+      - name: extension
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: csv|xlsx
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The table
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
   /api/v1/campaigns/{id}/history:
     get:
       summary: Export everything that has happened
@@ -3045,9 +3167,9 @@ paths:
       - name: objective
         in: query
         description: "Kidney exchange: levels in rank order, with commas between.\
-          \ Give uk, or some of transplants, score, expected-transplants, effective-two-ways,\
-          \ transplants-with-list, three-ways, back-arcs, uk-score. Default: as in\
-          \ the file, or the score."
+          \ Give uk, or some of transplants, score, expected-transplants, waiting-days,\
+          \ effective-two-ways, transplants-with-list, three-ways, back-arcs, uk-score.\
+          \ Default: as in the file, or the score."
         schema:
           type: string
       - name: require
@@ -3089,6 +3211,21 @@ paths:
           \ May be repeated. Default: as in the file."
         schema:
           type: string
+      - name: mfi-cutoff
+        in: query
+        description: "Lists of people: an antibody whose strength is below this is\
+          \ acceptable, unless its recipient has their own mfi_cutoff. Values: 0 or\
+          \ more. Default: none, so every antibody counts."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: as-of
+        in: query
+        description: "Kidney exchange: the day up to which waiting-days, and ages\
+          \ from birth dates, are counted. Default: as in the file, or today."
+        schema:
+          type: string
       - name: explain
         in: query
         description: "Kidney exchange: say why the pool has an arc, written as D1>R2,\
@@ -3126,11 +3263,26 @@ paths:
           maximum: 5000000
       - name: columns
         in: query
-        description: "Tables: what your columns are, like left=Applicant,right=Job,value=Rating.\
+        description: "Tables and lists of people: what your columns are, like left=Applicant,right=Job,value=Rating.\
           \ A role may also be uses:RESOURCE, or ignore. May be repeated. Default:\
           \ by their names."
         schema:
           type: string
+      - name: forbid-blanks
+        in: query
+        description: "A list of pairs: a pair whose value is blank cannot be had."
+        schema:
+          type: boolean
+          default: false
+      - name: untested-up-to
+        in: query
+        description: "A list or matrix of pairs: a blank value is not measured yet,\
+          \ and may be up to this. The other values are known results. Values: 0 or\
+          \ more. Default: none."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
       - name: capacity
         in: query
         description: "A table with one resource, and no row of capacities: how much\
@@ -3166,7 +3318,7 @@ paths:
           default: false
       - name: encoding
         in: query
-        description: "The code page of files that are not Unicode. Default: windows-1252."
+        description: "The encoding of text files. Default: by its content."
         schema:
           type: string
       - name: unit
@@ -3493,9 +3645,9 @@ paths:
       - name: objective
         in: query
         description: "Kidney exchange: levels in rank order, with commas between.\
-          \ Give uk, or some of transplants, score, expected-transplants, effective-two-ways,\
-          \ transplants-with-list, three-ways, back-arcs, uk-score. Default: as in\
-          \ the file, or the score."
+          \ Give uk, or some of transplants, score, expected-transplants, waiting-days,\
+          \ effective-two-ways, transplants-with-list, three-ways, back-arcs, uk-score.\
+          \ Default: as in the file, or the score."
         schema:
           type: string
       - name: require
@@ -3537,6 +3689,21 @@ paths:
           \ May be repeated. Default: as in the file."
         schema:
           type: string
+      - name: mfi-cutoff
+        in: query
+        description: "Lists of people: an antibody whose strength is below this is\
+          \ acceptable, unless its recipient has their own mfi_cutoff. Values: 0 or\
+          \ more. Default: none, so every antibody counts."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: as-of
+        in: query
+        description: "Kidney exchange: the day up to which waiting-days, and ages\
+          \ from birth dates, are counted. Default: as in the file, or today."
+        schema:
+          type: string
       - name: explain
         in: query
         description: "Kidney exchange: say why the pool has an arc, written as D1>R2,\
@@ -3574,11 +3741,26 @@ paths:
           maximum: 5000000
       - name: columns
         in: query
-        description: "Tables: what your columns are, like left=Applicant,right=Job,value=Rating.\
+        description: "Tables and lists of people: what your columns are, like left=Applicant,right=Job,value=Rating.\
           \ A role may also be uses:RESOURCE, or ignore. May be repeated. Default:\
           \ by their names."
         schema:
           type: string
+      - name: forbid-blanks
+        in: query
+        description: "A list of pairs: a pair whose value is blank cannot be had."
+        schema:
+          type: boolean
+          default: false
+      - name: untested-up-to
+        in: query
+        description: "A list or matrix of pairs: a blank value is not measured yet,\
+          \ and may be up to this. The other values are known results. Values: 0 or\
+          \ more. Default: none."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
       - name: capacity
         in: query
         description: "A table with one resource, and no row of capacities: how much\
@@ -3614,7 +3796,7 @@ paths:
           default: false
       - name: encoding
         in: query
-        description: "The code page of files that are not Unicode. Default: windows-1252."
+        description: "The encoding of text files. Default: by its content."
         schema:
           type: string
       - name: unit
@@ -3839,7 +4021,7 @@ paths:
     get:
       summary: "Get a small table of one kind, to write over"
       description: "The kinds are assignment, matrix, measurements, pairs, packing,\
-        \ kidney, donors, recipients, antigens and known. Roles: viewer, coordinator."
+        \ kidney, donors, recipients, people, antigens and known. Roles: viewer, coordinator."
       operationId: getTemplate
       tags:
       - campaigns
