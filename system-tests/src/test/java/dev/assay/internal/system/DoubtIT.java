@@ -202,6 +202,7 @@ class DoubtIT {
 
         assertThat(submission.err()).contains("1 known result is too old");
         assertThat(stack.awaitPending(id)).containsExactly("x");
+        assertThat(stack.answer(id, List.of("x"), item -> "1").refusal()).contains("Write pass or fail");
         stack.answer(id, List.of("x"), item -> "pass").text();
         assertThat(selected(id, 1)).containsExactly("x", "y");
         assertThat(stack.call("history", id, "--answers").text())

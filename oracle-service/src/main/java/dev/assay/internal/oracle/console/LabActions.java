@@ -116,7 +116,7 @@ public class LabActions {
                         statement.value() == null
                                 ? ""
                                 : Wording.answer(
-                                        order.domain().format(order.domain().parse(statement.value()))),
+                                        order.domain().format(order.domain().parseGiven(statement.value()))),
                         now.count(),
                         current ? Htmx.fingerprint(now) : ""))
                 .build();

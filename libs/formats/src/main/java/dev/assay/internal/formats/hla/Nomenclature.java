@@ -24,7 +24,7 @@ public final class Nomenclature {
             Pattern.compile("(?i)(neg(ative)?|none|nil|no)( (hla )?(antibodies|detected|found|known))*\\.?|0");
 
     /** No lab reports a strength so low, so such a number in brackets is meant as an antigen. */
-    private static final Pattern ANTIGEN_NUMBERS = Pattern.compile("[1-9]\\d?([ ,/]+\\d\\d?)*");
+    private static final Pattern ANTIGEN_NUMBERS = Pattern.compile("[1-9]\\d?([ ,/.]+\\d\\d?)*");
 
     private final Meanings meanings;
     private final LabTable lab = new LabTable();

@@ -119,7 +119,7 @@ final class ItemMapping {
             ColumnContent content = requireNonNull(contents.get(column));
             // What a formula has made a value of counts through that.
             boolean counted = Arrays.stream(header.columnsWith(used))
-                    .anyMatch(other -> header.sheet().worksFrom(other, column));
+                    .anyMatch(formulas -> header.sheet().worksFrom(formulas, column));
             if (!counted
                     && content.needsDecision(mapping.headings().get(column))
                     && !(unit && content.holdsNumbers() && !content.holdsMarks())) {

@@ -102,7 +102,7 @@ final class Margins {
                 || (count > 2
                         && line.fractions == 0
                         && line.numbers.getMin() > 0
-                        && line.numbers.getMax() <= Math.min(count, all.getAverage() / 2))
+                        && line.numbers.getMax() <= Math.min((double) count, all.getAverage() / 2))
                 || (count > 2 && fractions == 0 && 2L * line.fractions > count);
     }
 }

@@ -38,8 +38,8 @@ public interface Sheet {
         return false;
     }
 
-    /** Whether formulas in one column work with the other one's cells, of their own row. */
-    default boolean worksFrom(int column, int other) {
+    /** Whether the formulas of one column work with this column's cells, in their own rows. */
+    default boolean worksFrom(int formulas, int column) {
         return false;
     }
 

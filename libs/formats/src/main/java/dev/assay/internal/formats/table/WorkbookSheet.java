@@ -183,8 +183,8 @@ final class WorkbookSheet implements Sheet {
     }
 
     @Override
-    public boolean worksFrom(int column, int other) {
-        return sources.contains(key(column, other));
+    public boolean worksFrom(int formulas, int column) {
+        return sources.contains(key(formulas, column));
     }
 
     @Override

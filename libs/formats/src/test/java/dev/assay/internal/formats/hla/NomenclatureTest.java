@@ -137,6 +137,7 @@ class NomenclatureTest {
    A1 ! DQA1 ! could be a gene
    A1 ! A2:9000 ! with its strength
    A1 ! A24 (10) ! a strength or a wrong broad antigen
+   A1 ! A2 (2.5) ! a strength or a wrong broad antigen
    A1 ! A2 9000 ! no antigen
    A1 ! pending ! no antigen
    A1 ! DQ ! only a locus
