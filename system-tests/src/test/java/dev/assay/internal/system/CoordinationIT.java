@@ -457,7 +457,7 @@ class CoordinationIT {
                 .setInputFiles(Files.writeString(
                         folder.resolve("one.csv"),
                         "id,value,reference\nD3>R4,1," + unit.get("reference").asText()));
-        shows(lab, "1 will be taken as compatible");
+        shows(lab, "Write pass or fail");
         follow(lab, "Correct it");
         lab.locator("summary").click();
         lab.getByLabel("Result for D1>R2").selectOption("fail");

@@ -65,7 +65,7 @@ class ProofsIT {
         Assay first = Assay.call("verify", POOL, "--proof", proof(id, "--revision", 1));
 
         assertThat(second.text() + second.err())
-                .contains("revision 2", "1 withdrawn item")
+                .contains("revision 2", "items that are withdrawn: ")
                 .doesNotContain("SUPERSEDED");
         assertThat(first.text() + first.err()).contains("revision 1", "SUPERSEDED");
         String stored = "SELECT digest FROM planner.proofs WHERE campaign_id = ?";

@@ -96,11 +96,12 @@ public final class AnswerSheet {
                 for (int item : Arrays.stream(items)
                         .filter(each -> !problem.item(each).censored())
                         .toArray()) {
+                    boolean repeated = given.get(item);
+                    given.set(item);
                     long value = problem.domain(item).parse(finder.inUnits(entry.value()));
-                    if (problem.uncertain(item) && given.get(item) && truth[item] != value) {
+                    if (problem.uncertain(item) && repeated && truth[item] != value) {
                         throw new InvalidInputException("'" + entry.id() + "' has another value further up. Keep one.");
                     }
-                    given.set(item);
                     truth[item] = problem.uncertain(item) ? value : truth[item];
                 }
             });
@@ -108,7 +109,7 @@ public final class AnswerSheet {
         int[] missing = IntStream.range(0, problem.size())
                 .filter(item -> problem.testable(item) && !given.get(item))
                 .toArray();
-        if (missing.length > 0 && faults.found().isEmpty()) {
+        if (missing.length > 0) {
             faults.add(
                     0,
                     missing.length + " items have no value, '"

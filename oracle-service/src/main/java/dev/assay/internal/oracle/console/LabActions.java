@@ -51,8 +51,7 @@ public class LabActions {
 
     @CheckedTemplate(basePath = "lab")
     static class Templates {
-        static native TemplateInstance rehearsal(
-                String lab, List<Change> changes, int count, int repeats, String seen, String numeric);
+        static native TemplateInstance rehearsal(String lab, List<Change> changes, int count, int repeats, String seen);
 
         static native TemplateInstance entered(String lab, Order order, String value, int open, String seen);
     }
@@ -161,21 +160,7 @@ public class LabActions {
                 changes.stream().limit(MOST_SHOWN).toList(),
                 changes.size(),
                 statements.size() - changes.size(),
-                Htmx.fingerprint(changes),
-                numbersForAPass(changes));
-    }
-
-    /** Empty unless a number stands for a pass or a fail. A lab may well write 1 for a positive crossmatch, which is a fail. */
-    private static String numbersForAPass(List<Change> changes) {
-        List<Change> numeric = changes.stream()
-                .filter(change -> change.value().contains("compatible") && Numbers.isNumber(change.written()))
-                .toList();
-        List<String> passes = numeric.stream()
-                .filter(change -> change.value().startsWith("pass"))
-                .map(Change::written)
-                .distinct()
-                .toList();
-        return numeric.isEmpty() ? "" : passes.isEmpty() ? "An arc's own score" : Wording.some(passes, 5);
+                Htmx.fingerprint(changes));
     }
 
     @POST

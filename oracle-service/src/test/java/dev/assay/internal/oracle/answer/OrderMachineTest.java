@@ -58,10 +58,9 @@ class OrderMachineTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,fail", "1,pass"})
-    void aPersonsNumbersStillCount(String written, String value) {
-        assertThat(say(after(""), "result", written, null).order().progress().value())
-                .isEqualTo(value);
+    @CsvSource({"0", "1"})
+    void aPersonsNumberIsNoResultOfACrossmatch(String written) {
+        assertThatThrownBy(() -> say(after(""), "result", written, null)).hasMessageContaining("Write pass or fail");
     }
 
     @Test
