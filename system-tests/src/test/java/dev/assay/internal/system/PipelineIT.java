@@ -214,12 +214,12 @@ class PipelineIT {
         assertThat(stack.call("pending", id).text()).startsWith("id,value,");
         assertThat(stack.answer(id, round, item -> item.equals(round.get(1)) ? "7" : "pass")
                         .refusal())
-                .contains(round.get(1), "out of range");
+                .contains(round.get(1), "Write pass or fail");
         assertThat(stack.pending(id)).isEqualTo(round);
 
         List<String> some = round.subList(0, round.size() - 1);
         stack.answer(id, some, item -> "pass").text();
-        assertThat(stack.answer(id, some, item -> "1").text()).contains("Stored 0 answers");
+        assertThat(stack.answer(id, some, item -> "PASS").text()).contains("Stored 0 answers");
         assertThat(stack.answer(id, some, item -> "fail").refusal()).contains("already been answered");
         await().atMost(RunningStack.PATIENCE)
                 .until(() -> stack.status(id).get("openQueries").asInt() == 1);
