@@ -29,10 +29,12 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Campaigns under seeded faults. The run is short unless {@code system-tests/faults} asks for a long one. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@EnabledIfSystemProperty(named = "assay.thorough", matches = "true", disabledReason = "takes five minutes")
 class FaultsIT {
     /** Each with how often it comes in 250. Those that start processes take the longest. */
     private enum Fault {

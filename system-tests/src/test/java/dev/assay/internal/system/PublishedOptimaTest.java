@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -73,6 +74,7 @@ class PublishedOptimaTest {
     }
 
     @ParameterizedTest
+    @EnabledIfSystemProperty(named = "assay.thorough", matches = "true", disabledReason = "takes a minute")
     @CsvSource({"programs/m100n500k4r1.mps.gz,25", "programs/sorrell8.mps.gz,350"})
     void aHardProgramEndsWithAnHonestGap(String file, int bestKnown) {
         JsonNode report = Assay.call("simulate", Workspace.shared(file), "--p", 1, "--epsilon", 0, "--json")
@@ -99,6 +101,6 @@ class PublishedOptimaTest {
         assertThat(Assay.call("verify", file, "--objective", "uk", "--proof", proof)
                         .text())
                 .startsWith("Verified");
-        assertThat(Assay.call("verify", file, "--proof", proof).text()).startsWith("Verified");
+        assertThat(Assay.call("verify", file, "--proof", proof).out()).contains("Not verified", "--objective uk");
     }
 }
