@@ -82,9 +82,7 @@ public final class PeopleLists {
             reading.notice("By their status, " + Wording.count(people.absentRecipients.size(), "recipient") + " and "
                     + Wording.count(people.absentDonors.size(), "donor") + " take no part.");
         }
-        pool.unpairedRecipients()
-                .forEach(recipient -> reading.notice(
-                        "No donor is paired with recipient '" + recipient + "', who can therefore only end a chain."));
+        pool.noticeUnpairedRecipients(reading);
         return reading.finish(() -> pool.build(reading.options));
     }
 

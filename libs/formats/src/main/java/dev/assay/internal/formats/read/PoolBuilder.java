@@ -8,7 +8,6 @@ import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.Sets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,12 +80,13 @@ public final class PoolBuilder {
         return build(options, KidneyPool.DEFAULT_LENGTH, KidneyPool.DEFAULT_LENGTH);
     }
 
-    public List<String> unpairedRecipients() {
+    public void noticeUnpairedRecipients(Reading reading) {
         BitSet paired = Sets.of(
                 pairedWith.intStream().filter(recipient -> recipient >= 0).toArray());
-        return IntStream.range(0, recipients.size())
+        IntStream.range(0, recipients.size())
                 .filter(recipient -> !paired.get(recipient))
                 .mapToObj(recipients.list()::get)
-                .toList();
+                .forEach(recipient -> reading.notice(
+                        "No donor is paired with recipient '" + recipient + "', who can therefore only end a chain."));
     }
 }

@@ -218,9 +218,7 @@ public final class ItemTable {
             }
         });
         pool.follow(people.programme());
-        pool.unpairedRecipients()
-                .forEach(recipient -> reading.notice(
-                        "No donor is paired with recipient '" + recipient + "', who can therefore only end a chain."));
+        pool.noticeUnpairedRecipients(reading);
         return reading.finish(() -> pool.build(reading.options));
     }
 
