@@ -4,8 +4,10 @@ import dev.assay.internal.cli.support.Failure;
 import dev.assay.internal.cli.support.Pause;
 import dev.assay.internal.model.InvalidInputException;
 import java.io.IOException;
+import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.SocketException;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,14 +18,16 @@ public final class Ports {
     private static final int FIRST = 20_000;
 
     private static final int END = 32_000;
-    private static final Set<Integer> HANDED_OUT = ConcurrentHashMap.newKeySet();
+
+    /** Kept open until this process ends. */
+    private static final Set<DatagramSocket> RESERVATIONS = ConcurrentHashMap.newKeySet();
 
     private Ports() {}
 
     public static int free() {
         return new Random()
                 .ints(1000, FIRST, END)
-                .filter(port -> isFree(port) && HANDED_OUT.add(port))
+                .filter(port -> isFree(port) && reserve(port))
                 .findFirst()
                 .orElseThrow(() -> new Failure("no loopback port is free."));
     }
@@ -41,6 +45,18 @@ public final class Ports {
             Pause.millis(200);
         }
         return wanted == 0 ? free() : wanted;
+    }
+
+    /**
+     * A server binds its port seconds after it is chosen, and another stack could choose it meanwhile. So the chooser
+     * holds the UDP port of the same number, which no other process can then have, and which leaves the TCP port free.
+     */
+    static boolean reserve(int port) {
+        try {
+            return RESERVATIONS.add(new DatagramSocket(port, InetAddress.getLoopbackAddress()));
+        } catch (SocketException e) {
+            return false;
+        }
     }
 
     private static boolean isFree(int port) {
