@@ -1,7 +1,7 @@
 package dev.assay.internal.oracle.bridge;
 
-import dev.assay.internal.oracle.OracleStore;
-import dev.assay.internal.oracle.answer.ResultRecorder;
+import dev.assay.internal.oracle.actions.LabDesk;
+import dev.assay.internal.oracle.actions.ResultRecorder;
 import java.time.Duration;
 import java.util.Optional;
 import javax.net.ssl.SSLContext;
@@ -10,13 +10,9 @@ import javax.net.ssl.SSLContext;
 public record Lab(
         String name,
         LabSettings.LabKeys settings,
-        OracleStore store,
+        LabDesk desk,
         ResultRecorder recorder,
         Optional<io.quarkus.tls.TlsConfiguration> tls) {
-
-    public Pace pace() {
-        return new Pace(store, name, settings.requestsPerSecond().orElse(5.0));
-    }
 
     public int maxOpenOrders() {
         return settings.maxOpenOrders().orElse(1000);

@@ -3,6 +3,8 @@ package dev.assay.internal.oracle.bridge;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.assay.internal.oracle.actions.Postponed;
+import dev.assay.internal.oracle.actions.Refused;
 import java.io.ByteArrayOutputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -69,7 +71,7 @@ public final class LabHttp {
 
     /** The request is made only once its turn has come, since it may carry the time. */
     public Reply send(Supplier<HttpRequest.Builder> request) {
-        lab.pace().await();
+        lab.desk().awaitTurn();
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         CompletableFuture<HttpResponse<Void>> response =
                 client.sendAsync(request.get().build(), HttpResponse.BodyHandlers.ofByteArrayConsumer(chunk -> {

@@ -2,8 +2,8 @@ package dev.assay.internal.oracle.bridge;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.oracle.answer.Threshold;
-import dev.assay.internal.oracle.answer.Vocabulary;
+import dev.assay.internal.oracle.rules.Threshold;
+import dev.assay.internal.oracle.rules.Vocabulary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

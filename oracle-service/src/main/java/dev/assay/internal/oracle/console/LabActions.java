@@ -8,15 +8,15 @@ import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.oracle.OracleStore;
-import dev.assay.internal.oracle.answer.AnswerRecorder;
-import dev.assay.internal.oracle.answer.Sheets;
-import dev.assay.internal.oracle.answer.Statement;
-import dev.assay.internal.oracle.lab.LabAccess;
-import dev.assay.internal.oracle.order.Order;
-import dev.assay.internal.oracle.order.OrderState;
-import dev.assay.internal.oracle.order.Reference;
-import dev.assay.internal.oracle.order.Worklists;
+import dev.assay.internal.oracle.actions.AnswerRecorder;
+import dev.assay.internal.oracle.actions.LabAccess;
+import dev.assay.internal.oracle.actions.LabWork;
+import dev.assay.internal.oracle.actions.Sheets;
+import dev.assay.internal.oracle.rules.Order;
+import dev.assay.internal.oracle.rules.OrderState;
+import dev.assay.internal.oracle.rules.Reference;
+import dev.assay.internal.oracle.rules.Statement;
+import dev.assay.internal.oracle.rules.Workload;
 import dev.assay.internal.service.Refusal;
 import dev.assay.internal.service.Uploads;
 import dev.assay.internal.service.auth.Caller;
@@ -58,14 +58,14 @@ public class LabActions {
 
     private static final int MOST_SHOWN = 500;
 
-    private final OracleStore store;
+    private final LabWork work;
     private final LabAccess labs;
     private final AnswerRecorder answers;
     private final Sheets sheets;
     private final Caller caller;
 
-    LabActions(OracleStore store, LabAccess labs, AnswerRecorder answers, Sheets sheets, Caller caller) {
-        this.store = store;
+    LabActions(LabWork work, LabAccess labs, AnswerRecorder answers, Sheets sheets, Caller caller) {
+        this.work = work;
         this.labs = labs;
         this.answers = answers;
         this.sheets = sheets;
@@ -84,7 +84,7 @@ public class LabActions {
             @RestForm @DefaultValue("") String view,
             @RestForm @DefaultValue("") String reason,
             @RestForm @DefaultValue("") String seen) {
-        Order order = order(lab, reference);
+        Order order = work.order(lab, reference);
         Statement statement = Statement.of(
                         order,
                         correct ? AnswersRecorded.Kind.CORRECTION : AnswersRecorded.Kind.RESULT,
@@ -104,11 +104,10 @@ public class LabActions {
 
     /** Confirms it in its own row, and leaves the others alone. The page is told that it is up to date only if it was so before. */
     private Response enter(Order order, Statement statement, String seen) {
-        Supplier<Worklists.Workload> workload =
-                () -> store.query(tables -> tables.worklists(false).workload(order.lab()));
+        Supplier<Workload> workload = () -> work.workload(order.lab());
         boolean current = Htmx.fingerprint(workload.get()).equals(seen);
         answers.record(List.of(statement), caller.name());
-        Worklists.Workload now = workload.get();
+        Workload now = workload.get();
         return Response.ok(Templates.entered(
                         order.lab(),
                         order,
@@ -128,7 +127,7 @@ public class LabActions {
             @RestForm @DefaultValue("") String reference,
             @RestForm @DefaultValue("") String seen) {
         // Of this attempt alone: a second click must not also fail the retry that the first has caused.
-        Order order = order(lab, reference);
+        Order order = work.order(lab, reference);
         return enter(
                 order,
                 Statement.of(
@@ -137,15 +136,6 @@ public class LabActions {
                         null,
                         Reference.parse(reference).orElseThrow().attempt()),
                 seen);
-    }
-
-    private Order order(String lab, String reference) {
-        labs.toAnswerFor(lab);
-        return Reference.parse(reference)
-                .flatMap(attempt -> store.query(tables -> tables.orders().byId(attempt.orderId())))
-                .filter(order -> order.lab().equals(lab))
-                .orElseThrow(
-                        () -> Refusal.notFound("This lab has no such order. Maybe its campaign has been deleted."));
     }
 
     @POST
@@ -210,7 +200,7 @@ public class LabActions {
     @POST
     @Path("held/{number}/dismiss")
     public Response dismiss(@RestPath long number) {
-        store.update(tables -> tables.findings().dismiss(labs.answerable(), number, caller.name()));
+        work.dismiss(number);
         return Htmx.done("/held", Done.DISMISSED);
     }
 }

@@ -7,10 +7,10 @@ import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.contract.http.PendingQuery;
 import dev.assay.internal.contract.http.RecordedResult;
 import dev.assay.internal.formats.table.Export;
-import dev.assay.internal.oracle.OracleStore;
-import dev.assay.internal.oracle.bridge.simulated.SimulatedBridge;
-import dev.assay.internal.oracle.lab.LabAccess;
-import dev.assay.internal.oracle.order.Worklists;
+import dev.assay.internal.oracle.actions.LabAccess;
+import dev.assay.internal.oracle.actions.LabWork;
+import dev.assay.internal.oracle.actions.SimulatedLab;
+import dev.assay.internal.oracle.rules.Workload;
 import dev.assay.internal.service.Downloads;
 import dev.assay.internal.service.auth.Roles;
 import dev.assay.internal.web.Htmx;
@@ -53,21 +53,20 @@ public class LabPages {
     private static final List<String> SHEET =
             List.of("id", "value", "allowed", "identifiers", "reference", "between", "campaign", "due");
 
-    private final OracleStore store;
+    private final LabWork work;
     private final LabAccess labs;
 
-    LabPages(OracleStore store, LabAccess labs) {
-        this.store = store;
+    LabPages(LabWork work, LabAccess labs) {
+        this.work = work;
         this.labs = labs;
     }
 
     @GET
     public TemplateInstance labs() {
         Map<String, Integer> open = new TreeMap<>();
-        store.update(tables -> labs.visible().stream()
-                .filter(lab -> !lab.equals(SimulatedBridge.NAME))
-                .forEach(lab ->
-                        open.put(lab, tables.worklists(false).workload(lab).count())));
+        labs.visible().stream()
+                .filter(lab -> !lab.equals(SimulatedLab.NAME))
+                .forEach(lab -> open.put(lab, work.workload(lab).count()));
         return Templates.labs(open);
     }
 
@@ -75,60 +74,41 @@ public class LabPages {
     @Path("labs/{lab}")
     public TemplateInstance worklist(
             @RestPath String lab, @RestQuery long after, @RestQuery @DefaultValue("") String search) {
-        return store.query(tables -> {
-            Worklists.Workload workload = tables.worklists(false).workload(labs.toSee(lab));
-            return Templates.worklist(
-                    lab,
-                    Page.of(
-                            tables.worklists(false).open(lab, search.strip(), after, ROWS + 1),
-                            ROWS,
-                            Worklists.Row::place,
-                            Worklists.Row::test),
-                    search,
-                    workload.count(),
-                    Htmx.fingerprint(workload));
-        });
+        Workload workload = work.workload(lab);
+        return Templates.worklist(
+                lab,
+                work.open(lab, search.strip(), after, ROWS, false),
+                search,
+                workload.count(),
+                Htmx.fingerprint(workload));
     }
 
     @GET
     @Path("labs/{lab}/recorded")
     public TemplateInstance recorded(
             @RestPath String lab, @RestQuery long after, @RestQuery @DefaultValue("") String search) {
-        return Templates.recorded(
-                lab,
-                Page.of(
-                        store.query(tables ->
-                                tables.worklists(false).recorded(labs.toSee(lab), search.strip(), after, ROWS + 1)),
-                        ROWS,
-                        last -> after + ROWS,
-                        result -> result),
-                search);
+        return Templates.recorded(lab, work.recorded(lab, search.strip(), after, ROWS, false), search);
     }
 
     /** The list itself is not replaced, since somebody may be typing in it. */
     @GET
     @Path("labs/{lab}/news")
     public Response news(@RestPath String lab, @RestQuery @DefaultValue("") String seen) {
-        return Htmx.unlessSeen(
-                seen,
-                Htmx.fingerprint(store.query(tables -> tables.worklists(false).workload(labs.toSee(lab)))),
-                () -> Templates.news(lab));
+        return Htmx.unlessSeen(seen, Htmx.fingerprint(work.workload(lab)), () -> Templates.news(lab));
     }
 
     @GET
     @Path("labs/{lab}/worklist.{extension: csv|xlsx}")
     @Produces(MediaType.WILDCARD)
     public Response sheet(@RestPath String lab, @RestPath String extension) {
-        List<Worklists.Row> orders =
-                store.query(tables -> tables.worklists(false).open(labs.toSee(lab), "", 0, Integer.MAX_VALUE));
+
         String name = "worklist." + extension;
         return Downloads.of(
                 name,
                 Export.mediaType(name),
                 new Export(
                                 SHEET,
-                                orders.stream()
-                                        .map(Worklists.Row::test)
+                                work.allOpen(lab).stream()
                                         .map(test -> List.of(
                                                 test.id(),
                                                 "",
@@ -145,10 +125,6 @@ public class LabPages {
     @GET
     @Path("held")
     public TemplateInstance held(@RestQuery long after) {
-        return Templates.held(Page.of(
-                store.query(tables -> tables.findings().held(labs.visible(), after, ROWS + 1)),
-                ROWS,
-                HeldResult::number,
-                result -> result));
+        return Templates.held(work.held(after, ROWS));
     }
 }

@@ -3,7 +3,7 @@ package dev.assay.internal.oracle.bridge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.assay.internal.oracle.answer.ResultRecorder;
+import dev.assay.internal.oracle.actions.ResultRecorder;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

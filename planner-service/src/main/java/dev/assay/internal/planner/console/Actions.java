@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.text.Lines;
-import dev.assay.internal.planner.campaign.CampaignControl;
+import dev.assay.internal.planner.actions.control.CampaignControl;
+import dev.assay.internal.planner.actions.record.OracleClient;
 import dev.assay.internal.service.auth.Caller;
 import dev.assay.internal.service.auth.Roles;
 import dev.assay.internal.web.Done;

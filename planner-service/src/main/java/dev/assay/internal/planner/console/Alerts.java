@@ -1,8 +1,8 @@
 package dev.assay.internal.planner.console;
 
 import dev.assay.internal.contract.http.CampaignStatus;
-import dev.assay.internal.planner.PlannerStore;
-import dev.assay.internal.planner.campaign.Campaign;
+import dev.assay.internal.planner.actions.report.CampaignViews;
+import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.web.Htmx;
 import java.util.List;
 
@@ -16,15 +16,13 @@ import java.util.List;
 public record Alerts(CampaignStatus status, int revision, long basis, long mark) {
     private static final int MOST_LATE_ANSWERS = 10_000_000;
 
-    static Alerts of(PlannerStore store, String id) {
-        return store.query(tables -> {
-            Campaign campaign = tables.campaigns().get(id);
-            return new Alerts(
-                    tables.campaigns().brief(campaign),
-                    0,
-                    0,
-                    campaign.version() * MOST_LATE_ANSWERS + campaign.late().answers());
-        });
+    static Alerts of(CampaignViews views, String id) {
+        Campaign campaign = views.campaign(id);
+        return new Alerts(
+                views.brief(campaign),
+                0,
+                0,
+                campaign.version() * MOST_LATE_ANSWERS + campaign.late().answers());
     }
 
     Alerts showing(int shownRevision, long shownBasis) {

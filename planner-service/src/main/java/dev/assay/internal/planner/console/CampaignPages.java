@@ -9,14 +9,10 @@ import dev.assay.internal.contract.http.Proposal;
 import dev.assay.internal.contract.http.Succession;
 import dev.assay.internal.contract.report.History;
 import dev.assay.internal.formats.table.PlanTable;
-import dev.assay.internal.planner.PlannerStore;
-import dev.assay.internal.planner.PlannerTables;
-import dev.assay.internal.planner.campaign.Campaign;
-import dev.assay.internal.planner.campaign.Campaigns;
-import dev.assay.internal.planner.order.Queries;
-import dev.assay.internal.planner.order.QueryRow;
-import dev.assay.internal.planner.report.CampaignReports;
-import dev.assay.internal.planner.round.WarmPlanners;
+import dev.assay.internal.planner.actions.campaign.WarmPlanners;
+import dev.assay.internal.planner.actions.report.CampaignReports;
+import dev.assay.internal.planner.actions.report.CampaignViews;
+import dev.assay.internal.planner.rules.QueryRow;
 import dev.assay.internal.service.auth.Roles;
 import dev.assay.internal.web.Htmx;
 import io.quarkus.qute.CheckedTemplate;
@@ -32,7 +28,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -74,10 +69,10 @@ public class CampaignPages {
     private static final int ROWS = 50;
     private static final int NEEDS = 20;
     private static final int PROPOSED_ROWS = 1000;
-    private static final int GLIMPSE = 8;
+    private static final int FIRST_TESTS = 8;
     private static final int PLAN_ROWS = 500;
 
-    private final PlannerStore store;
+    private final CampaignViews views;
     private final CampaignReports reports;
     private final WarmPlanners planners;
     /** For paging through a large plan without reading its problem each time. */
@@ -88,8 +83,8 @@ public class CampaignPages {
                     .scheduler(com.github.benmanes.caffeine.cache.Scheduler.systemScheduler())
                     .build();
 
-    CampaignPages(PlannerStore store, CampaignReports reports, WarmPlanners planners) {
-        this.store = store;
+    CampaignPages(CampaignViews views, CampaignReports reports, WarmPlanners planners) {
+        this.views = views;
         this.reports = reports;
         this.planners = planners;
     }
@@ -99,30 +94,19 @@ public class CampaignPages {
             @RestQuery @Nullable Long after,
             @RestQuery @DefaultValue("") String search,
             @RestQuery @DefaultValue("") String state) {
-        return store.query(tables -> {
-            Campaigns campaigns = tables.campaigns();
-            return Templates.campaigns(
-                    Page.of(
-                            campaigns.list(requireNonNullElse(after, Long.MAX_VALUE), state, search.strip(), ROWS + 1),
-                            ROWS,
-                            Campaign::serial,
-                            campaigns::brief),
-                    search,
-                    state,
-                    waiting(tables));
-        });
+        return Templates.campaigns(views.list(after, state, search.strip(), ROWS), search, state, waiting());
     }
 
     @GET
     @Path("needs")
     public Response needs(@RestQuery @DefaultValue("") String seen) {
-        Waiting needs = store.query(CampaignPages::waiting);
+        Waiting needs = waiting();
         return Htmx.unlessSeen(seen, needs.fingerprint(), () -> Templates.needs(needs));
     }
 
-    private static Waiting waiting(PlannerTables tables) {
-        List<Need> needs = tables.needs().list(0, NEEDS + 1);
-        return new Waiting(needs.stream().limit(NEEDS).toList(), needs.size() > NEEDS);
+    private Waiting waiting() {
+        Page<Need> needs = views.needs(0, NEEDS);
+        return new Waiting(needs.items(), needs.next() != null);
     }
 
     @GET
@@ -132,7 +116,7 @@ public class CampaignPages {
         return Templates.overview(
                 live.status(),
                 live,
-                store.query(tables -> tables.documents(id).succession()).orElse(null),
+                views.succession(id).orElse(null),
                 UUID.randomUUID().toString());
     }
 
@@ -144,26 +128,28 @@ public class CampaignPages {
     }
 
     private Overview overviewOf(String id) {
-        CampaignStatus status = status(id);
+        CampaignStatus status = views.status(id);
         Optional<Proposal> proposal = status.awaitingApproval() ? reports.findProposal(id) : Optional.empty();
-        return store.query(tables -> {
-            Queries queries = tables.queries(id);
-            return new Overview(
-                    status,
-                    queries.count("answered"),
-                    proposal,
-                    proposal.map(round -> round.queries().stream())
-                            .orElseGet(() -> status.openQueries() == 0
-                                    ? Stream.of()
-                                    : queries.list(0, "out", "", GLIMPSE).stream()
-                                            .map(row ->
-                                                    new Proposal.Test(row.item().id(), row.why())))
-                            .limit(GLIMPSE)
-                            .toList(),
-                    tables.journal(id).upsets().entrySet().stream()
-                            .map(upset -> new Chart.Mark(upset.getKey(), upset.getValue()))
-                            .toList());
-        });
+        return new Overview(
+                status,
+                views.countAnswered(id),
+                proposal,
+                proposal.map(round ->
+                                round.queries().stream().limit(FIRST_TESTS).toList())
+                        .orElseGet(() -> status.openQueries() == 0
+                                ? List.of()
+                                : views.queries(
+                                                id,
+                                                0,
+                                                "out",
+                                                "",
+                                                FIRST_TESTS,
+                                                row -> new Proposal.Test(
+                                                        row.item().id(), row.why()))
+                                        .items()),
+                views.upsets(id).entrySet().stream()
+                        .map(upset -> new Chart.Mark(upset.getKey(), upset.getValue()))
+                        .toList());
     }
 
     @GET
@@ -174,12 +160,8 @@ public class CampaignPages {
             @RestQuery @DefaultValue("") String search,
             @RestQuery @DefaultValue("") String state) {
         return Templates.tests(
-                Alerts.of(store, id),
-                Page.of(
-                        store.query(tables -> tables.queries(id).list(after, state, search.strip(), ROWS + 1)),
-                        ROWS,
-                        QueryRow::position,
-                        row -> row),
+                Alerts.of(views, id),
+                views.queries(id, after, state, search.strip(), ROWS, row -> row),
                 search,
                 state,
                 UUID.randomUUID().toString());
@@ -190,7 +172,7 @@ public class CampaignPages {
     public TemplateInstance proposal(@RestPath String id, @RestQuery int after) {
         Proposal proposal = reports.proposal(id);
         return Templates.proposal(
-                Alerts.of(store, id),
+                Alerts.of(views, id),
                 proposal,
                 numbered(
                         proposal.queries().stream()
@@ -204,7 +186,7 @@ public class CampaignPages {
     @GET
     @Path("campaigns/{id}/plan")
     public TemplateInstance plan(@RestPath String id, @RestQuery @Nullable Integer revision, @RestQuery int after) {
-        Alerts alerts = Alerts.of(store, id);
+        Alerts alerts = Alerts.of(views, id);
         CampaignStatus status = alerts.status();
         int wanted = requireNonNullElse(revision, status.revisions());
         if (wanted == 0) {
@@ -224,13 +206,10 @@ public class CampaignPages {
     @Path("campaigns/{id}/history")
     public TemplateInstance history(
             @RestPath String id, @RestQuery int after, @RestQuery @DefaultValue("") String search) {
-        Alerts alerts = Alerts.of(store, id);
+        Alerts alerts = Alerts.of(views, id);
         return Templates.history(
                 alerts,
-                numbered(
-                        store.query(tables -> tables.journal(id).latest(search.strip(), Math.max(0, after), ROWS + 1)),
-                        after,
-                        ROWS),
+                numbered(reports.latest(id, search.strip(), Math.max(0, after), ROWS + 1), after, ROWS),
                 search,
                 PlanTable.fileName(
                         "history", alerts.status().name(), alerts.status().simulated()));
@@ -238,9 +217,5 @@ public class CampaignPages {
 
     static <T> Page<T> numbered(List<T> rows, int skipped, int size) {
         return Page.of(rows, size, last -> (long) skipped + size, row -> row);
-    }
-
-    private CampaignStatus status(String id) {
-        return store.query(tables -> tables.campaigns().status(id));
     }
 }

@@ -1,7 +1,7 @@
 package dev.assay.internal.planner.console;
 
-import dev.assay.internal.planner.PlannerStore;
-import dev.assay.internal.planner.order.QueryRow;
+import dev.assay.internal.planner.actions.report.CampaignViews;
+import dev.assay.internal.planner.rules.QueryRow;
 import dev.assay.internal.service.auth.Roles;
 import dev.assay.internal.web.Htmx;
 import io.quarkus.qute.CheckedTemplate;
@@ -45,22 +45,22 @@ public class DoubtPages {
 
     private static final int ROWS = 50;
 
-    private final PlannerStore store;
+    private final CampaignViews views;
 
-    DoubtPages(PlannerStore store) {
-        this.store = store;
+    DoubtPages(CampaignViews views) {
+        this.views = views;
     }
 
     @GET
     @Path("campaigns/{id}/suspended")
     public TemplateInstance suspended(@RestPath String id) {
-        return Templates.suspended(Alerts.of(store, id), suspendedOf(id));
+        return Templates.suspended(Alerts.of(views, id), suspendedOf(id));
     }
 
     @GET
     @Path("campaigns/{id}/suspended/live")
     public Response live(@RestPath String id, @RestQuery @DefaultValue("") String seen) {
-        Alerts alerts = Alerts.of(store, id);
+        Alerts alerts = Alerts.of(views, id);
         Suspended live = suspendedOf(id);
         return Htmx.unlessSeen(seen, live.fingerprint(), () -> Templates.doubts(alerts, live));
     }
@@ -72,13 +72,13 @@ public class DoubtPages {
             @RestQuery int revision,
             @RestQuery long basis,
             @RestQuery @DefaultValue("") String seen) {
-        Alerts alerts = Alerts.of(store, id).showing(revision, basis);
+        Alerts alerts = Alerts.of(views, id).showing(revision, basis);
         return Htmx.unlessSeen(seen, alerts.fingerprint(), () -> Templates.alerts(alerts));
     }
 
     private Suspended suspendedOf(String id) {
         return new Suspended(
-                store.query(tables -> tables.queries(id).list(0, "suspended", "", ROWS)),
+                views.queries(id, 0, "suspended", "", ROWS, row -> row).items(),
                 UUID.randomUUID().toString());
     }
 }

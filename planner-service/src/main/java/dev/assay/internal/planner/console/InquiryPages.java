@@ -6,10 +6,10 @@ import dev.assay.internal.contract.report.Explanation;
 import dev.assay.internal.contract.report.PlanChanges;
 import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.planner.PlannerStore;
-import dev.assay.internal.planner.inquiry.Inquiries;
-import dev.assay.internal.planner.inquiry.Revisions;
-import dev.assay.internal.planner.round.WarmPlanners;
+import dev.assay.internal.planner.actions.campaign.WarmPlanners;
+import dev.assay.internal.planner.actions.inquiry.Inquiries;
+import dev.assay.internal.planner.actions.inquiry.Revisions;
+import dev.assay.internal.planner.actions.report.CampaignViews;
 import dev.assay.internal.service.auth.Roles;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -56,13 +56,13 @@ public class InquiryPages {
     private static final int ROWS = 100;
     private static final int PLAN_ROWS = 500;
 
-    private final PlannerStore store;
+    private final CampaignViews views;
     private final WarmPlanners planners;
     private final Inquiries inquiries;
     private final Revisions revisions;
 
-    InquiryPages(PlannerStore store, WarmPlanners planners, Inquiries inquiries, Revisions revisions) {
-        this.store = store;
+    InquiryPages(CampaignViews views, WarmPlanners planners, Inquiries inquiries, Revisions revisions) {
+        this.views = views;
         this.planners = planners;
         this.inquiries = inquiries;
         this.revisions = revisions;
@@ -76,7 +76,7 @@ public class InquiryPages {
             @RestQuery @DefaultValue("participant") String what,
             @RestQuery @DefaultValue("") String name,
             @RestQuery int after) {
-        Alerts alerts = Alerts.of(store, id);
+        Alerts alerts = Alerts.of(views, id);
         Question question = new Question(fails, what, name);
         try {
             PlanView plan = PlanView.of(
@@ -99,7 +99,7 @@ public class InquiryPages {
     @GET
     @Path("campaigns/{id}/why")
     public TemplateInstance why(@RestPath String id, @RestQuery @DefaultValue("") String name, @RestQuery int after) {
-        Alerts alerts = Alerts.of(store, id);
+        Alerts alerts = Alerts.of(views, id);
         try {
             Explanation why = name.isEmpty() ? inquiries.unmatched(id) : inquiries.why(id, Lines.clean(name));
             return Templates.why(
@@ -123,7 +123,7 @@ public class InquiryPages {
     @Path("campaigns/{id}/changes")
     public TemplateInstance changes(
             @RestPath String id, @RestQuery @Nullable Integer from, @RestQuery @Nullable Integer to) {
-        Alerts alerts = Alerts.of(store, id);
+        Alerts alerts = Alerts.of(views, id);
         PlanChanges changes = alerts.status().revisions() < 2 ? null : revisions.changes(id, from, to);
         return Templates.changes(
                 alerts.showing(changes == null ? alerts.status().revisions() : changes.to(), 0), changes);

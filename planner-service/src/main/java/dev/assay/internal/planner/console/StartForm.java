@@ -8,7 +8,7 @@ import dev.assay.internal.contract.options.OptionScope;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.planner.submission.Upload;
+import dev.assay.internal.planner.actions.submission.Upload;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

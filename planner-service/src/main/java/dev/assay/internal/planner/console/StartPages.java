@@ -9,12 +9,13 @@ import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.table.TableTemplate;
-import dev.assay.internal.planner.PlannerStore;
-import dev.assay.internal.planner.campaign.Campaign;
-import dev.assay.internal.planner.preview.Previewing;
-import dev.assay.internal.planner.submission.Predecessors;
-import dev.assay.internal.planner.submission.Submissions;
-import dev.assay.internal.planner.submission.UploadReader;
+import dev.assay.internal.planner.actions.record.OracleClient;
+import dev.assay.internal.planner.actions.report.CampaignViews;
+import dev.assay.internal.planner.actions.submission.Predecessors;
+import dev.assay.internal.planner.actions.submission.Previewing;
+import dev.assay.internal.planner.actions.submission.Submissions;
+import dev.assay.internal.planner.actions.submission.UploadReader;
+import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.reporting.Carry;
 import dev.assay.internal.reporting.Summaries;
 import dev.assay.internal.service.auth.Caller;
@@ -69,7 +70,7 @@ public class StartPages {
 
     private static final int MOST_EARLIER = 50;
 
-    private final PlannerStore store;
+    private final CampaignViews views;
     private final Predecessors predecessors;
     private final UploadReader uploads;
     private final Previewing previewing;
@@ -78,7 +79,7 @@ public class StartPages {
     private final Caller caller;
 
     StartPages(
-            PlannerStore store,
+            CampaignViews views,
             UploadReader uploads,
             Previewing previewing,
             Submissions submissions,
@@ -86,7 +87,7 @@ public class StartPages {
             OracleClient oracle,
             Caller caller) {
         this.predecessors = predecessors;
-        this.store = store;
+        this.views = views;
         this.uploads = uploads;
         this.previewing = previewing;
         this.submissions = submissions;
@@ -96,11 +97,11 @@ public class StartPages {
 
     @GET
     public TemplateInstance form(@RestQuery @DefaultValue("") String after) {
-        List<Campaign> earlier = store.query(tables -> Stream.concat(
-                        Stream.of(after).filter(id -> !id.isEmpty()).map(tables.campaigns()::get),
-                        tables.campaigns().list(Long.MAX_VALUE, "", "", MOST_EARLIER).stream()
+        List<Campaign> earlier = Stream.concat(
+                        Stream.of(after).filter(id -> !id.isEmpty()).map(views::campaign),
+                        views.latest(MOST_EARLIER).stream()
                                 .filter(campaign -> !campaign.id().equals(after)))
-                .toList());
+                .toList();
         return Templates.start(
                 StartForm.EXAMPLES,
                 List.of(TableTemplate.values()),
@@ -150,7 +151,7 @@ public class StartPages {
     @GET
     @Path("preview/{id}")
     public TemplateInstance previewSoFar(@RestPath String id) {
-        PreviewStatus status = store.query(tables -> tables.previews().get(id));
+        PreviewStatus status = previewing.status(id);
         return Templates.preview(status, status.result() == null ? null : Chart.ofPreview(status.result()));
     }
 

@@ -4,7 +4,7 @@ import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.table.Glimpse;
 import dev.assay.internal.formats.table.Sheet;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.planner.submission.Upload;
+import dev.assay.internal.planner.actions.submission.Upload;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

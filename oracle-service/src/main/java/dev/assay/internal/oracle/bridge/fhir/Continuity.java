@@ -1,7 +1,7 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
-import dev.assay.internal.oracle.answer.Finding;
-import dev.assay.internal.oracle.answer.Finding.Status;
+import dev.assay.internal.oracle.rules.Finding;
+import dev.assay.internal.oracle.rules.Finding.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
+import dev.assay.internal.oracle.actions.Postponed;
 import dev.assay.internal.oracle.bridge.FhirSettings;
 import dev.assay.internal.oracle.bridge.Lab;
-import dev.assay.internal.oracle.bridge.Postponed;
 import io.quarkus.arc.Arc;
 import io.quarkus.oidc.client.OidcClient;
 import io.quarkus.oidc.client.OidcClientConfigBuilder;

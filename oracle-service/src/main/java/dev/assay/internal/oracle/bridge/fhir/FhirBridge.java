@@ -1,13 +1,13 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
-import dev.assay.internal.oracle.answer.Finding;
-import dev.assay.internal.oracle.bridge.Bridge;
+import dev.assay.internal.oracle.actions.Bridge;
 import dev.assay.internal.oracle.bridge.FhirSettings;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.LabHttp;
-import dev.assay.internal.oracle.order.Order;
-import dev.assay.internal.oracle.order.OrderState;
-import dev.assay.internal.oracle.order.Reference;
+import dev.assay.internal.oracle.rules.Finding;
+import dev.assay.internal.oracle.rules.Order;
+import dev.assay.internal.oracle.rules.OrderState;
+import dev.assay.internal.oracle.rules.Reference;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +39,7 @@ public final class FhirBridge implements Bridge {
     public void send(List<Order> batch) {
         for (Order order : batch) {
             // First, so that no crash can leave an order at the lab that nobody watches.
-            lab.store().update(tables -> tables.followUps().watch(order, settings.pollInterval()));
+            lab.desk().watch(order, settings.pollInterval());
             new FhirOrders(dialect, client).place(order);
         }
     }
@@ -53,7 +53,7 @@ public final class FhirBridge implements Bridge {
     public Optional<Duration> poll(Order order, Reference attempt, Duration age) {
         // Asked first, since an order that is still on its way has no Task either.
         boolean awaited = order.state() == OrderState.OPEN && order.attempt() == attempt.attempt();
-        boolean sent = awaited && lab.store().query(tables -> tables.orders().wasSent(attempt));
+        boolean sent = awaited && lab.desk().wasSent(attempt);
         Poll.Harvest harvest =
                 new Poll(dialect, client, attempt.toString(), lab.recorder().heard(order, attempt)).run(order);
         lab.recorder().receive(harvest.findings());
@@ -66,8 +66,8 @@ public final class FhirBridge implements Bridge {
             return Optional.of(settings.pollInterval());
         }
         // Read again, since this very poll may have answered it.
-        boolean counts = lab.store()
-                .query(tables -> tables.orders().byId(order.id()))
+        boolean counts = lab.desk()
+                .order(order.id())
                 .filter(now -> now.state() == OrderState.ANSWERED)
                 .isPresent();
         return nextLook(settings.pollInterval(), age.compareTo(settings.pollFor()) >= 0, counts);

@@ -2,9 +2,9 @@ package dev.assay.internal.oracle.bridge.fhir;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.assay.internal.oracle.actions.Postponed;
+import dev.assay.internal.oracle.actions.Refused;
 import dev.assay.internal.oracle.bridge.LabHttp;
-import dev.assay.internal.oracle.bridge.Postponed;
-import dev.assay.internal.oracle.bridge.Refused;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;

@@ -2,10 +2,10 @@ package dev.assay.internal.oracle.bridge.fhir;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.oracle.bridge.Postponed;
-import dev.assay.internal.oracle.bridge.Refused;
-import dev.assay.internal.oracle.order.Order;
-import dev.assay.internal.oracle.order.Party;
+import dev.assay.internal.oracle.actions.Postponed;
+import dev.assay.internal.oracle.actions.Refused;
+import dev.assay.internal.oracle.rules.Order;
+import dev.assay.internal.oracle.rules.Party;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Locale;

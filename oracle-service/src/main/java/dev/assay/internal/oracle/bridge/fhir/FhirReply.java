@@ -3,9 +3,9 @@ package dev.assay.internal.oracle.bridge.fhir;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.assay.internal.oracle.actions.Postponed;
+import dev.assay.internal.oracle.actions.Refused;
 import dev.assay.internal.oracle.bridge.LabHttp;
-import dev.assay.internal.oracle.bridge.Postponed;
-import dev.assay.internal.oracle.bridge.Refused;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

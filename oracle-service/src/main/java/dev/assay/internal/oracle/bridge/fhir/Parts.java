@@ -1,6 +1,6 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
-import dev.assay.internal.oracle.answer.Finding;
+import dev.assay.internal.oracle.rules.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

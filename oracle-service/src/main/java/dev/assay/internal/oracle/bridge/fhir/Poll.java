@@ -1,8 +1,8 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
-import dev.assay.internal.oracle.answer.Finding;
-import dev.assay.internal.oracle.bridge.Refused;
-import dev.assay.internal.oracle.order.Order;
+import dev.assay.internal.oracle.actions.Refused;
+import dev.assay.internal.oracle.rules.Finding;
+import dev.assay.internal.oracle.rules.Order;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.oracle.answer.Finding;
+import dev.assay.internal.oracle.rules.Finding;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

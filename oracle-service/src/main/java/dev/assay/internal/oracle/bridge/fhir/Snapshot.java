@@ -1,6 +1,6 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
-import dev.assay.internal.oracle.bridge.Refused;
+import dev.assay.internal.oracle.actions.Refused;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,9 +1,9 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
-import dev.assay.internal.oracle.bridge.Refused;
+import dev.assay.internal.oracle.actions.Refused;
 import dev.assay.internal.oracle.bridge.fhir.Snapshot.Fetched;
-import dev.assay.internal.oracle.order.Order;
-import dev.assay.internal.oracle.order.Party;
+import dev.assay.internal.oracle.rules.Order;
+import dev.assay.internal.oracle.rules.Party;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

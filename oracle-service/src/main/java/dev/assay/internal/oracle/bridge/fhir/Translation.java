@@ -1,8 +1,8 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
-import dev.assay.internal.oracle.answer.Finding;
-import dev.assay.internal.oracle.answer.Finding.Status;
 import dev.assay.internal.oracle.bridge.fhir.Snapshot.Fetched;
+import dev.assay.internal.oracle.rules.Finding;
+import dev.assay.internal.oracle.rules.Finding.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;

@@ -1,11 +1,11 @@
 package dev.assay.internal.oracle.bridge.hl7;
 
-import dev.assay.internal.oracle.answer.Finding;
-import dev.assay.internal.oracle.bridge.Bridge;
+import dev.assay.internal.oracle.actions.Bridge;
 import dev.assay.internal.oracle.bridge.Hl7Settings;
 import dev.assay.internal.oracle.bridge.Lab;
-import dev.assay.internal.oracle.order.Order;
-import dev.assay.internal.oracle.order.Reference;
+import dev.assay.internal.oracle.rules.Finding;
+import dev.assay.internal.oracle.rules.Order;
+import dev.assay.internal.oracle.rules.Reference;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class Hl7Bridge implements Bridge {
                 lab.name(),
                 settings.processingId(),
                 new Observations(lab.settings().codes().orElse(List.of()), lab.orderCode()),
-                new LabDesk(lab));
+                new StoredDesk(lab));
         try {
             server = new MllpServer(MllpServer.bind(lab, secure), inbox);
         } catch (IOException e) {
@@ -55,7 +55,7 @@ public final class Hl7Bridge implements Bridge {
     @Override
     public void send(List<Order> batch) {
         for (Order order : batch) {
-            lab.pace().await();
+            lab.desk().awaitTurn();
             client.send(
                     new Request(order.reference().toString(), false),
                     orders.placing(Requisition.of(order)),
@@ -65,7 +65,7 @@ public final class Hl7Bridge implements Bridge {
 
     @Override
     public void cancel(String reference) {
-        lab.pace().await();
+        lab.desk().awaitTurn();
         client.send(new Request(reference, true), orders.cancelling(reference), false);
     }
 
@@ -84,7 +84,7 @@ public final class Hl7Bridge implements Bridge {
         server.close();
     }
 
-    private record LabDesk(Lab lab) implements Hl7Inbox.Desk {
+    private record StoredDesk(Lab lab) implements Hl7Inbox.Desk {
         @Override
         public void receive(List<Finding> findings) {
             lab.recorder().receive(findings);
@@ -92,22 +92,18 @@ public final class Hl7Bridge implements Bridge {
 
         @Override
         public void remember(String fillerNumber, String reference) {
-            Reference.parse(reference)
-                    .ifPresent(attempt -> lab.store()
-                            .update(tables -> new FillerNumbers(tables.sql(), lab.name()).add(fillerNumber, attempt)));
+            Reference.parse(reference).ifPresent(attempt -> lab.desk().noteFillerNumber(fillerNumber, attempt));
         }
 
         @Override
         public List<String> references(String fillerNumber) {
-            return lab.store().query(tables -> new FillerNumbers(tables.sql(), lab.name()).references(fillerNumber));
+            return lab.desk().referencesOf(fillerNumber);
         }
 
         @Override
         public void flag(String reference, String remark, String reason) {
             Reference.parse(reference)
-                    .flatMap(attempt ->
-                            lab.store().query(tables -> tables.orders().byId(attempt.orderId())))
-                    .filter(order -> order.lab().equals(lab.name()))
+                    .flatMap(attempt -> lab.desk().order(attempt.orderId()))
                     .ifPresent(order -> lab.recorder().flag(order, remark, reason));
         }
     }

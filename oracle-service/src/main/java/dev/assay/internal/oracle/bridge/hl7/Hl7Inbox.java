@@ -3,7 +3,7 @@ package dev.assay.internal.oracle.bridge.hl7;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.oracle.answer.Finding;
+import dev.assay.internal.oracle.rules.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

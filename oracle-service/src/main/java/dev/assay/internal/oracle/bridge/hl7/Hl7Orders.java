@@ -5,7 +5,7 @@ import ca.uhn.hl7v2.model.v251.group.OML_O21_OBSERVATION_REQUEST;
 import ca.uhn.hl7v2.model.v251.message.OML_O21;
 import ca.uhn.hl7v2.util.Terser;
 import dev.assay.internal.oracle.bridge.Hl7Settings;
-import dev.assay.internal.oracle.order.Party;
+import dev.assay.internal.oracle.rules.Party;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;

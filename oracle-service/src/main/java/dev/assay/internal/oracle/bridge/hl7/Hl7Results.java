@@ -3,7 +3,7 @@ package dev.assay.internal.oracle.bridge.hl7;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
-import dev.assay.internal.oracle.answer.Finding;
+import dev.assay.internal.oracle.rules.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package dev.assay.internal.oracle.bridge.hl7;
 
-import dev.assay.internal.oracle.bridge.Postponed;
-import dev.assay.internal.oracle.bridge.Refused;
+import dev.assay.internal.oracle.actions.Postponed;
+import dev.assay.internal.oracle.actions.Refused;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.InetSocketAddress;

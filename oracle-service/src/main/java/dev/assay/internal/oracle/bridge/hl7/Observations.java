@@ -2,7 +2,7 @@ package dev.assay.internal.oracle.bridge.hl7;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.assay.internal.oracle.answer.Finding;
+import dev.assay.internal.oracle.rules.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.assay.internal.oracle.bridge.hl7;
 
-import dev.assay.internal.oracle.order.Order;
-import dev.assay.internal.oracle.order.Party;
+import dev.assay.internal.oracle.rules.Order;
+import dev.assay.internal.oracle.rules.Party;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

@@ -5,13 +5,13 @@ import dev.assay.internal.messaging.Envelope;
 import dev.assay.internal.messaging.Rejected;
 import dev.assay.internal.messaging.Sender;
 import dev.assay.internal.messaging.TopicSetup;
-import dev.assay.internal.oracle.answer.Finding;
-import dev.assay.internal.oracle.bridge.Bridge;
+import dev.assay.internal.oracle.actions.Bridge;
+import dev.assay.internal.oracle.actions.Postponed;
+import dev.assay.internal.oracle.actions.Refused;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.LabJson;
-import dev.assay.internal.oracle.bridge.Postponed;
-import dev.assay.internal.oracle.bridge.Refused;
-import dev.assay.internal.oracle.order.Order;
+import dev.assay.internal.oracle.rules.Finding;
+import dev.assay.internal.oracle.rules.Order;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -69,16 +69,16 @@ public final class KafkaBridge implements Bridge {
         return LabJson.findings("", sample);
     }
 
-    /** Call it from one thread. */
+    @Override
     public void resendIfLost() {
         topics.id(topic("orders")).filter(id -> !id.equals(topicId)).ifPresent(id -> {
-            lab.store().run(tables -> tables.labTopics().use(lab.name(), id));
+            lab.desk().useTopic(id);
             topicId = id;
         });
     }
 
     private void publish(String idPrefix, String reference, String type, Object data) {
-        lab.pace().await();
+        lab.desk().awaitTurn();
         try {
             sender.send(List.of(Envelope.of(topic("orders"), reference, type, "oracle", Wire.write(data))
                     .with("ce_id", idPrefix + reference)));

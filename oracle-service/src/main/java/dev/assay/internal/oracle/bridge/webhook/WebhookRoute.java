@@ -1,6 +1,6 @@
 package dev.assay.internal.oracle.bridge.webhook;
 
-import dev.assay.internal.oracle.lab.Labs;
+import dev.assay.internal.oracle.actions.Labs;
 import dev.assay.internal.service.Refusal;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.Consumes;

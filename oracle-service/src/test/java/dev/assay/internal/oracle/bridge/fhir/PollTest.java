@@ -3,7 +3,7 @@ package dev.assay.internal.oracle.bridge.fhir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.assay.internal.oracle.answer.Finding;
+import dev.assay.internal.oracle.rules.Finding;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -10,9 +10,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.assay.internal.oracle.answer.Finding;
-import dev.assay.internal.oracle.bridge.Postponed;
-import dev.assay.internal.oracle.bridge.Refused;
+import dev.assay.internal.oracle.actions.Postponed;
+import dev.assay.internal.oracle.actions.Refused;
+import dev.assay.internal.oracle.rules.Finding;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

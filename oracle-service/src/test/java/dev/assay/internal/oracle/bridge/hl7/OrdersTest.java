@@ -5,7 +5,7 @@ import static dev.assay.internal.oracle.bridge.hl7.Wire.segment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.internal.oracle.bridge.Hl7Settings;
-import dev.assay.internal.oracle.order.Party;
+import dev.assay.internal.oracle.rules.Party;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

@@ -1,0 +1,88 @@
+package dev.assay.internal.oracle.actions;
+
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.formats.AnswerSheet;
+import dev.assay.internal.formats.text.Faults;
+import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.oracle.rules.Order;
+import dev.assay.internal.oracle.rules.Reference;
+import dev.assay.internal.oracle.rules.Statement;
+import dev.assay.internal.oracle.store.OracleStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Takes filled-in sheets. */
+@ApplicationScoped
+public class Sheets {
+    private final OracleStore store;
+    private final AnswerRecorder answers;
+
+    Sheets(OracleStore store, AnswerRecorder answers) {
+        this.store = store;
+        this.answers = answers;
+    }
+
+    /** One campaign's sheet, in which rows go by id. */
+    public List<Statement> ofCampaign(Input sheet, String campaignId, boolean corrections) {
+        return read(sheet, corrections, order -> order.campaignId().equals(campaignId), Optional.of(campaignId));
+    }
+
+    /** A lab's worklist, in which rows go by reference, since they may be of several campaigns. */
+    public List<Statement> ofLab(Input sheet, String lab, boolean corrections) {
+        return read(sheet, corrections, order -> order.lab().equals(lab), Optional.empty());
+    }
+
+    /** Where a row has both, reference and id must agree: a spreadsheet may have turned 007 into 7, or sorted one column alone. */
+    private List<Statement> read(
+            Input sheet, boolean corrections, Predicate<Order> inScope, Optional<String> campaignId) {
+        Faults faults = new Faults(sheet);
+        List<AnswerSheet.FilledRow> entries = AnswerSheet.read(sheet, faults);
+        Map<String, Order> orders = store.query(tables -> tables.orders()
+                .byIds(entries.stream()
+                        .flatMap(entry -> Reference.parse(entry.reference()).stream())
+                        .map(Reference::orderId)
+                        .toList()));
+        List<Statement> statements = new ArrayList<>();
+        for (AnswerSheet.FilledRow entry : entries) {
+            Optional<Order> order = Reference.parse(entry.reference())
+                    .map(reference -> orders.get(reference.orderId()))
+                    .filter(inScope);
+            Optional<String> owner = entry.reference().isEmpty() ? campaignId : order.map(Order::campaignId);
+            if (owner.isEmpty()) {
+                faults.add(
+                        entry.line(),
+                        "the reference '" + entry.reference()
+                                + "' is not one of these orders. Fill in the sheet that Assay gave out.");
+            } else if (order.filter(found -> !found.itemId().equals(entry.id())).isPresent()) {
+                faults.add(
+                        entry.line(),
+                        "the id '" + entry.id() + "' does not go with its reference, which is for '"
+                                + order.orElseThrow().itemId() + "'. Put the id back.");
+            } else {
+                statements.add(new Statement(
+                        owner.get(),
+                        entry.id(),
+                        corrections ? AnswersRecorded.Kind.CORRECTION : AnswersRecorded.Kind.RESULT,
+                        entry.value(),
+                        Statement.BY_HAND,
+                        entry.line(),
+                        null,
+                        ""));
+            }
+        }
+        answers.rehearse(statements).stream()
+                .filter(step -> step.fault() != null)
+                .forEach(step -> faults.add(
+                        step.statement().line(), "'" + step.statement().itemId() + "': " + step.fault()));
+        try {
+            return faults.finish(() -> statements);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(e.getMessage() + "\nNothing was recorded.", e);
+        }
+    }
+}

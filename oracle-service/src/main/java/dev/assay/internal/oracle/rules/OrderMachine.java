@@ -1,0 +1,187 @@
+package dev.assay.internal.oracle.rules;
+
+import dev.assay.internal.contract.events.AnswersRecorded.Answer;
+import dev.assay.internal.contract.events.AnswersRecorded.Kind;
+import dev.assay.internal.model.InvalidInputException;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * An order's rules, as one pure function. What the answer is, given what has been said, is for the {@link AnswerRule} to say.
+ * {@code docs/architecture.md} has the diagram.
+ */
+public final class OrderMachine {
+    /** An event that changes nothing leaves the order as it was, and has no effects. */
+    public record Transition(Order order, List<OrderEffect> effects) {
+        Transition(Order order, OrderEffect... effects) {
+            this(order, List.of(effects));
+        }
+
+        private Transition and(boolean wanted, OrderEffect effect) {
+            return wanted
+                    ? new Transition(
+                            order,
+                            Stream.concat(effects.stream(), Stream.of(effect)).toList())
+                    : this;
+        }
+
+        private Transition because(String reason) {
+            return new Transition(
+                    order,
+                    effects.stream()
+                            .map(effect -> effect instanceof OrderEffect.Log log
+                                    ? new OrderEffect.Log(log.kind(), log.attempt(), reason)
+                                    : effect)
+                            .toList());
+        }
+
+        /** Only an open attempt that has been sent can be at the lab. */
+        private Transition recalling(boolean needless, Order before) {
+            return and(
+                    needless && before.state() == OrderState.OPEN && before.tries() > 0,
+                    new OrderEffect.Recall(before.reference()));
+        }
+    }
+
+    private OrderMachine() {}
+
+    /** Throws {@link InvalidInputException} for a statement that cannot be taken. */
+    public static Transition next(Order order, OrderEvent event) {
+        if (event instanceof OrderEvent.Ruled ruled) {
+            Ruling ruling = ruled.ruling();
+            // An earlier attempt that answers after all makes the present one needless.
+            return follow(order, ruling)
+                    .recalling(ruling.value().isPresent() && ruling.attempt() < order.attempt(), order);
+        } else if (event instanceof OrderEvent.Stated stated) {
+            return state(order, stated);
+        } else if (event instanceof OrderEvent.Retried retried) {
+            return retry(order, retried);
+        } else if (event instanceof OrderEvent.Cancelled cancelled) {
+            return order.state() == OrderState.OPEN && order.attempt() <= cancelled.attempt()
+                    ? new Transition(order.in(OrderState.CANCELLED)).recalling(true, order)
+                    : new Transition(order);
+        }
+        return new Transition(restore(order, (OrderEvent.Restored) event));
+    }
+
+    /** The log gains an entry only if the ruling changes what the planner knows. */
+    private static Transition follow(Order ruled, Ruling ruling) {
+        Order order = ruled.with(ruled.basis().reviewedAt(ruling.expires()));
+        Order.Progress now = order.progress();
+        boolean answered = now.state() == OrderState.ANSWERED;
+        if (ruling.value().isPresent()) {
+            String value = order.domain().format(ruling.value().getAsLong());
+            Kind kind = answered || now.state() == OrderState.RETRACTED ? Kind.CORRECTION : Kind.RESULT;
+            return answered && value.equals(now.value())
+                    ? new Transition(order)
+                    : new Transition(
+                            order.after(OrderState.ANSWERED, value, ruling.attempt(), null),
+                            new OrderEffect.Log(kind, ruling.attempt()));
+        }
+        boolean open = now.state() == OrderState.OPEN;
+        Function<OrderState, Order> next = state -> order.after(state, now.value(), now.valueAttempt(), ruling.doubt());
+        if (open && ruling.failed()) {
+            return new Transition(next.apply(OrderState.FAILED), new OrderEffect.Log(Kind.FAILURE, order.attempt()));
+        }
+        if (!answered && Objects.equals(ruling.doubt(), now.doubt())) {
+            return new Transition(order);
+        }
+        // News of an earlier attempt does not end the one that is out.
+        return open && ruling.attempt() < order.attempt() && order.attempt() > 1
+                ? new Transition(next.apply(OrderState.OPEN), new OrderEffect.Log(Kind.RETRACTION, order.attempt() - 1))
+                : new Transition(
+                        next.apply(OrderState.RETRACTED), new OrderEffect.Log(Kind.RETRACTION, order.attempt()));
+    }
+
+    private static Transition state(Order order, OrderEvent.Stated stated) {
+        Statement statement = stated.statement();
+        Optional<Transition> news = statement.kind() == Kind.FAILURE
+                ? Optional.of(order).filter(statement::losesAttempt).map(OrderMachine::lose)
+                : statement
+                        .decision(order, stated.lab(), stated.now())
+                        .map(decision -> decide(order, statement.kind(), decision));
+        if (news.isPresent()
+                && statement.seen() != null
+                && statement.seen() != order.progress().sequence()) {
+            throw new InvalidInputException("something has been said of it since you looked. Look at it again.");
+        }
+        return news.map(change -> change.because(statement.reason())).orElseGet(() -> new Transition(order));
+    }
+
+    /** A decision covers all that the lab has said, so the rule needs none of that. */
+    private static Transition decide(Order order, Kind said, PersonsDecision decision) {
+        Order decided = order.with(order.basis().decided(decision));
+        Transition followed = follow(decided, AnswerRule.rule(decided, List.of(), decision.at()));
+        // The log keeps the person's own word for it. A retry is needless once its doubt is settled, or an earlier
+        // attempt has answered.
+        return (said.hasValue()
+                        ? new Transition(followed.order(), new OrderEffect.Log(said, decision.attempt()))
+                        : followed)
+                .and(decision.covers() > 0, new OrderEffect.ReleaseHeld())
+                .recalling(
+                        said.hasValue() && (order.progress().doubt() != null || decision.attempt() < order.attempt()),
+                        order);
+    }
+
+    private static Transition lose(Order order) {
+        Order.Progress now = order.progress();
+        return new Transition(
+                order.with(order.basis().lost(order.attempt()))
+                        .after(OrderState.FAILED, now.value(), now.valueAttempt(), now.doubt()),
+                new OrderEffect.Log(Kind.FAILURE, order.attempt()));
+    }
+
+    /** A further attempt takes the place of the last. If an answer has crossed it on its way, it is not carried out. */
+    private static Transition retry(Order order, OrderEvent.Retried retried) {
+        if (retried.attempt() <= order.attempt()) {
+            return new Transition(order);
+        }
+        Order next = order.atAttempt(retried.attempt());
+        return new Transition(
+                        order.state() == OrderState.ANSWERED ? next : next.in(OrderState.OPEN),
+                        new OrderEffect.Begin(retried.delay()))
+                .recalling(true, order);
+    }
+
+    /** The findings behind these entries are lost, so they count as a person's word, which the lab can still put in doubt. */
+    private static Order restore(Order order, OrderEvent.Restored restored) {
+        Comparator<Answer> inOrder = Comparator.comparingInt(Answer::sequence);
+        Answer last = Collections.max(restored.log(), inOrder);
+        Optional<Answer> valued =
+                restored.log().stream().filter(entry -> entry.kind().hasValue()).max(inOrder);
+        OrderState state = switch (last.kind()) {
+            case RESULT, CORRECTION -> OrderState.ANSWERED;
+            case RETRACTION -> last.attempt() < order.attempt() ? OrderState.OPEN : OrderState.RETRACTED;
+            case FAILURE -> last.attempt() < order.attempt() ? OrderState.OPEN : OrderState.FAILED;
+        };
+        Order logged = order.with(new Order.Progress(
+                state,
+                valued.map(Answer::value)
+                        .map(value -> order.domain().format(order.domain().parse(value)))
+                        .orElse(null),
+                valued.map(Answer::attempt).orElse(0),
+                last.sequence(),
+                last.doubt()));
+        if (last.kind() == Kind.FAILURE) {
+            return logged;
+        }
+        PersonsDecision decision = new PersonsDecision(
+                last.value() == null ? null : order.domain().parse(last.value()),
+                last.attempt(),
+                Instant.parse(last.at()).toEpochMilli(),
+                restored.lastFinding());
+        return logged.with(logged.basis()
+                .decided(decision)
+                .reviewedAt(
+                        last.value() == null || order.passValidMillis() == null
+                                ? OptionalLong.empty()
+                                : OptionalLong.of(decision.at() + order.passValidMillis())));
+    }
+}

@@ -1,0 +1,360 @@
+package dev.assay.internal.oracle.store;
+
+import static dev.assay.internal.messaging.Batch.column;
+import static java.util.Objects.requireNonNull;
+
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.events.Doubt;
+import dev.assay.internal.contract.events.OrdersCancelled;
+import dev.assay.internal.contract.events.OrdersPlaced;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.messaging.AnswerLog;
+import dev.assay.internal.messaging.Batch;
+import dev.assay.internal.messaging.Tally;
+import dev.assay.internal.model.Domain;
+import dev.assay.internal.oracle.rules.Order;
+import dev.assay.internal.oracle.rules.OrderState;
+import dev.assay.internal.oracle.rules.PersonsDecision;
+import dev.assay.internal.oracle.rules.Reference;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+
+/** Orders and their answer log. Whoever changes the state of one locks its campaign first. */
+public record Orders(Handle sql) {
+    /** Only those that are not here yet, which it returns. {@code made} has the event's orders in the states that they are to start in. */
+    public List<Order> insert(OrdersPlaced event, List<Order> made, Duration delay) {
+        if (made.isEmpty()) {
+            return made;
+        }
+        List<OrdersPlaced.Order> placed = event.orders();
+        Map<String, Order> byId =
+                made.stream().collect(Collectors.toMap(Order::id, order -> order, (first, repeat) -> first));
+        return Batch.read(
+                sql,
+                row -> requireNonNull(byId.get(row.getString(1))),
+                """
+                INSERT INTO orders (campaign_id, lab, pass_valid_millis, placed_at, due_at, state, value, value_attempt, sequence, decision, review_at,
+                    order_id, attempt, item_id, round, position, low, high, p, pass_or_fail, reason, identifiers, sides, distribution, deadline)
+                SELECT ?, ?, ?::bigint, ?, CASE WHEN state = 'open' THEN now() + ? * interval '1 millisecond' END, *
+                FROM unnest(?, ?, ?, ?, ?, ?::timestamptz[], ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz[]) AS made (state)
+                ON CONFLICT DO NOTHING RETURNING order_id""",
+                event.campaignId(),
+                event.lab().name(),
+                event.lab().passValidMillis(),
+                made.get(0).placedAt().atOffset(ZoneOffset.UTC),
+                delay.toMillis(),
+                column(made, String.class, order -> order.state().label()),
+                column(made, String.class, order -> order.progress().value()),
+                column(made, Integer.class, order -> order.progress().valueAttempt()),
+                column(made, Integer.class, order -> order.progress().sequence()),
+                column(made, String.class, order -> written(order.basis().decision())),
+                column(made, String.class, Orders::reviewAt),
+                column(made, String.class, Order::id),
+                column(made, Integer.class, Order::attempt),
+                column(made, String.class, Order::itemId),
+                column(made, Integer.class, Order::round),
+                column(made, Integer.class, Order::position),
+                column(made, Long.class, order -> order.domain().low()),
+                column(made, Long.class, order -> order.domain().high()),
+                column(made, Double.class, Order::p),
+                column(made, Boolean.class, order -> order.domain().passOrFail()),
+                column(made, String.class, Order::reason),
+                column(made, String.class, order -> Json.ofTexts(order.identifiers())),
+                column(placed, String.class, order -> written(order.sides())),
+                column(placed, String.class, order -> written(order.distribution())),
+                column(placed, String.class, OrdersPlaced.Order::dueAt));
+    }
+
+    private static @Nullable String reviewAt(Order order) {
+        Long millis = order.basis().reviewAt();
+        return millis == null ? null : Instant.ofEpochMilli(millis).toString();
+    }
+
+    public boolean hasCancellations(String campaignId) {
+        return Batch.read(
+                        sql,
+                        row -> row.getBoolean(1),
+                        "SELECT EXISTS (SELECT FROM cancellations WHERE campaign_id = ?)",
+                        campaignId)
+                .get(0);
+    }
+
+    public void begin(Order order, Duration delay) {
+        sql.execute(
+                """
+                UPDATE orders SET attempt = ?, state = ?, tries = 0, declined_tries = 0, placed_at = now(),
+                    due_at = CASE WHEN ? THEN now() + ? * interval '1 millisecond' END
+                WHERE order_id = ?""",
+                order.attempt(),
+                order.state().label(),
+                order.state() == OrderState.OPEN,
+                delay.toMillis(),
+                order.id());
+    }
+
+    public void moveDeadline(OrdersPlaced.Order order) {
+        sql.execute(
+                "UPDATE orders SET deadline = ?::timestamptz WHERE order_id = ? AND attempt = ?",
+                order.dueAt(),
+                order.orderId(),
+                order.attempt());
+    }
+
+    public void noteCancellations(OrdersCancelled event) {
+        try (PreparedBatch batch =
+                sql.prepareBatch("INSERT INTO cancellations VALUES (?, ?, ?) ON CONFLICT DO NOTHING")) {
+            event.orders().forEach(order -> batch.add(event.campaignId(), order.orderId(), order.attempt()));
+            batch.execute();
+        }
+    }
+
+    /** Of these orders, the open ones whose attempts are cancelled. They are locked, so that none is sent before that is stored. */
+    public List<Order> lockCancelled(String campaignId, List<String> orderIds) {
+        return sql.createQuery("""
+                SELECT * FROM orders
+                WHERE order_id = ANY (ARRAY(SELECT order_id FROM cancellations WHERE campaign_id = :campaign AND order_id = ANY (:ids)))
+                    AND state = 'open'
+                    AND attempt <= (SELECT max(c.attempt) FROM cancellations c WHERE c.campaign_id = :campaign AND c.order_id = orders.order_id)
+                FOR NO KEY UPDATE""")
+                .bind("campaign", campaignId)
+                .bindArray("ids", String.class, orderIds)
+                .map(Orders::map)
+                .list();
+    }
+
+    /**
+     * Takes orders that are due, for as long as the lease. If they are not marked as sent by then, they fall due again. Up to
+     * {@code limit} of the oldest are taken and as many of the newest, so that a huge round holds up no small one.
+     */
+    public List<Order> claimDue(String lab, int limit, Duration lease) {
+        return sql
+                .createQuery("""
+   UPDATE orders SET due_at = now() + :lease * interval '1 millisecond'
+   WHERE order_id = ANY (
+       ARRAY(SELECT order_id FROM orders WHERE lab = :lab AND due_at <= now()
+             ORDER BY due_at LIMIT :limit FOR UPDATE SKIP LOCKED) ||
+       ARRAY(SELECT order_id FROM orders WHERE lab = :lab AND due_at <= now()
+             ORDER BY due_at DESC LIMIT :limit FOR UPDATE SKIP LOCKED))
+   RETURNING *""")
+                .bind("lease", lease.toMillis())
+                .bind("lab", lab)
+                .bind("limit", limit)
+                .map(Orders::map)
+                .list()
+                .stream()
+                .sorted(Comparator.comparingLong(Order::serial))
+                .toList();
+    }
+
+    /** The same for a remote lab, one order at a time, and a new one only while the lab has room. Call it in a transaction. */
+    public Optional<Order> claimNext(String lab, int mostOpen, Duration lease) {
+        // Replicas count and claim in turn.
+        sql.execute("SELECT pg_advisory_xact_lock(hashtext(?))", "lab " + lab);
+        return sql.createQuery("""
+   UPDATE orders SET due_at = now() + :lease * interval '1 millisecond', tries = tries + 1
+   WHERE order_id = (SELECT order_id FROM orders WHERE lab = :lab AND due_at <= now() AND (tries > 0
+                         OR (SELECT count(*) FROM orders WHERE lab = :lab AND state = 'open' AND tries > 0) < :most)
+                     ORDER BY due_at, serial LIMIT 1 FOR UPDATE SKIP LOCKED)
+   RETURNING *""")
+                .bind("lease", lease.toMillis())
+                .bind("lab", lab)
+                .bind("most", mostOpen)
+                .map(Orders::map)
+                .findOne();
+    }
+
+    public void markSent(List<Order> orders) {
+        sql.createUpdate("""
+   UPDATE orders SET due_at = NULL FROM unnest(:orders, :attempts) AS sent (order_id, attempt)
+   WHERE orders.order_id = sent.order_id AND orders.attempt = sent.attempt AND due_at IS NOT NULL""")
+                .bindArray(
+                        "orders", String.class, orders.stream().map(Order::id).toList())
+                .bindArray(
+                        "attempts",
+                        Integer.class,
+                        orders.stream().map(Order::attempt).toList())
+                .execute();
+    }
+
+    public void postpone(Order order, Duration delay, boolean declined) {
+        sql.execute(
+                "UPDATE orders SET due_at = now() + ? * interval '1 millisecond', declined_tries = declined_tries + ? WHERE order_id = ? AND attempt = ? AND due_at IS NOT NULL",
+                delay.toMillis(),
+                declined ? 1 : 0,
+                order.id(),
+                order.attempt());
+    }
+
+    /** Whether this attempt is the present one, and is no longer on its way to the lab. */
+    public boolean wasSent(Reference attempt) {
+        return sql.select(
+                        "SELECT EXISTS (SELECT FROM orders WHERE order_id = ? AND attempt = ? AND due_at IS NULL)",
+                        attempt.orderId(),
+                        attempt.attempt())
+                .mapTo(boolean.class)
+                .one();
+    }
+
+    public List<Order> dueForReview(Instant now, int limit) {
+        return sql.select(
+                        "SELECT * FROM orders WHERE review_at <= ? ORDER BY review_at LIMIT ?",
+                        now.atOffset(ZoneOffset.UTC),
+                        limit)
+                .map(Orders::map)
+                .list();
+    }
+
+    public Optional<Order> byId(String orderId) {
+        return sql.select("SELECT * FROM orders WHERE order_id = ?", orderId)
+                .map(Orders::map)
+                .findOne();
+    }
+
+    public Map<String, Order> byIds(List<String> orderIds) {
+        return sql.createQuery("SELECT * FROM orders WHERE order_id = ANY (:ids)")
+                .bindArray("ids", String.class, orderIds)
+                .map(Orders::map)
+                .collectToMap(Order::id, order -> order);
+    }
+
+    public Optional<String> labOf(String campaignId) {
+        return sql.select("SELECT lab FROM orders WHERE campaign_id = ? LIMIT 1", campaignId)
+                .mapTo(String.class)
+                .findOne();
+    }
+
+    public Map<String, Order> byItem(String campaignId, List<String> itemIds) {
+        return sql.createQuery("SELECT * FROM orders WHERE campaign_id = :campaign AND item_id = ANY (:items)")
+                .bind("campaign", campaignId)
+                .bindArray("items", String.class, itemIds)
+                .map(Orders::map)
+                .collectToMap(Order::itemId, order -> order);
+    }
+
+    /** A campaign's open orders, most useful first. */
+    public List<Order> open(String campaignId, long afterPosition, int limit) {
+        return sql.select(
+                        "SELECT * FROM orders WHERE campaign_id = ? AND state = 'open' AND position > ? ORDER BY position LIMIT ?",
+                        campaignId,
+                        afterPosition,
+                        limit)
+                .map(Orders::map)
+                .list();
+    }
+
+    public int countAttempts(String campaignId) {
+        return sql.select("SELECT coalesce(sum(attempt), 0) FROM orders WHERE campaign_id = ?", campaignId)
+                .mapTo(int.class)
+                .one();
+    }
+
+    public Optional<Instant> firstPlacedAt(String campaignId) {
+        return sql.select("SELECT min(placed_at) FROM orders WHERE campaign_id = ?", campaignId)
+                .mapTo(Instant.class)
+                .findOne();
+    }
+
+    public Map<Integer, String> tally(String campaignId) {
+        return Tally.of(sql, """
+                SELECT position, concat_ws(' ', order_id, o.attempt, CASE WHEN state = 'open' THEN 'open' END, a.sequence,
+                    CASE WHEN a.sequence = o.sequence THEN concat_ws(' ', a.attempt, a.kind, a.value) END) AS line
+                FROM orders o LEFT JOIN answers a USING (campaign_id, order_id) WHERE campaign_id = ?""", campaignId);
+    }
+
+    /** The log's entries for these orders. */
+    public List<AnswersRecorded.Answer> log(String campaignId, List<String> orderIds) {
+        return sql.createQuery("SELECT * FROM answers WHERE campaign_id = :campaign AND order_id = ANY (:ids)")
+                .bind("campaign", campaignId)
+                .bindArray("ids", String.class, orderIds)
+                .map((row, context) -> new AnswersRecorded.Answer(
+                        row.getString("order_id"),
+                        row.getInt("attempt"),
+                        row.getInt("sequence"),
+                        AnswersRecorded.Kind.parse(row.getString("kind")),
+                        row.getString("value"),
+                        row.getString("recorded_by"),
+                        row.getTimestamp("recorded_at").toInstant().toString(),
+                        read(row.getString("doubt"), Doubt.class),
+                        row.getString("reason")))
+                .list();
+    }
+
+    /** Appends entries to the log, and stores the orders as those leave them. */
+    public void record(String campaignId, List<AnswersRecorded.Answer> entries, Collection<Order> orders) {
+        new AnswerLog(sql, campaignId).append(entries);
+        if (orders.isEmpty()) {
+            return;
+        }
+        Batch.write(
+                sql,
+                """
+                UPDATE orders SET state = c.state, value = c.value, value_attempt = c.attempt, sequence = c.sequence,
+                    doubt = c.doubt, decision = c.decision, lost_attempt = c.lost, review_at = c.review,
+                    due_at = CASE WHEN c.state <> 'open' THEN NULL WHEN orders.state = 'open' THEN due_at ELSE now() END
+                FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz[]) AS c (order_id, state, value, attempt, sequence, doubt, decision, lost, review)
+                WHERE orders.order_id = c.order_id""",
+                column(orders, String.class, Order::id),
+                column(orders, String.class, order -> order.state().label()),
+                column(orders, String.class, order -> order.progress().value()),
+                column(orders, Integer.class, order -> order.progress().valueAttempt()),
+                column(orders, Integer.class, order -> order.progress().sequence()),
+                column(orders, String.class, order -> written(order.progress().doubt())),
+                column(orders, String.class, order -> written(order.basis().decision())),
+                column(orders, Integer.class, order -> order.basis().lostAttempt()),
+                column(orders, String.class, Orders::reviewAt));
+    }
+
+    private static @Nullable String written(@Nullable Object value) {
+        return value == null ? null : Json.write(value);
+    }
+
+    private static <T> @Nullable T read(@Nullable String json, Class<T> type) {
+        return json == null ? null : Json.read(json, type);
+    }
+
+    static Order map(ResultSet row, StatementContext context) throws SQLException {
+        OffsetDateTime review = row.getObject("review_at", OffsetDateTime.class);
+        return new Order(
+                new Reference(row.getString("order_id"), row.getInt("attempt")),
+                row.getLong("serial"),
+                row.getString("campaign_id"),
+                row.getString("lab"),
+                row.getString("item_id"),
+                row.getInt("round"),
+                row.getInt("position"),
+                new Domain(row.getLong("low"), row.getLong("high"), row.getBoolean("pass_or_fail")),
+                row.getDouble("p"),
+                row.getString("reason"),
+                Json.texts(row.getString("identifiers")),
+                Json.texts(row.getString("sides")),
+                row.getTimestamp("placed_at").toInstant(),
+                row.getInt("tries"),
+                row.getInt("declined_tries"),
+                row.getObject("pass_valid_millis", Long.class),
+                new Order.Basis(
+                        read(row.getString("decision"), PersonsDecision.class),
+                        row.getInt("lost_attempt"),
+                        review == null ? null : review.toInstant().toEpochMilli()),
+                new Order.Progress(
+                        OrderState.valueOf(row.getString("state").toUpperCase(Locale.ROOT)),
+                        row.getString("value"),
+                        row.getInt("value_attempt"),
+                        row.getInt("sequence"),
+                        read(row.getString("doubt"), Doubt.class)));
+    }
+}

@@ -1,0 +1,78 @@
+package dev.assay.internal.oracle.store;
+
+import dev.assay.internal.contract.events.OrdersPlaced;
+import dev.assay.internal.contract.http.PendingQuery;
+import dev.assay.internal.contract.http.RecordedResult;
+import dev.assay.internal.oracle.rules.Workload;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** Orders as people see them, with their campaigns' names and their deadlines. {@code withReasons} tells of the plan, which a lab is not shown. */
+public record Worklists(Handle sql, boolean withReasons) {
+    /** A test, and its place in its list. */
+    public record Row(long place, PendingQuery test) {}
+
+    private static final String ORDERS = "SELECT o.*, c.name FROM orders o JOIN campaigns c ON c.id = campaign_id ";
+    private static final String MATCHES = """
+            (:search = '' OR strpos(lower(concat_ws(' ', item_id, o.order_id || '-' || o.attempt, identifiers, sides, c.name, '#' || c.id)), lower(:search)) > 0)
+            """;
+
+    /** It holds of any other lab's answers, and lets the database read the latest from an index. */
+    private static final String NOT_SIMULATED = "AND recorded_by <> 'lab simulated' ";
+
+    public Workload workload(String lab) {
+        return sql.select(
+                        "SELECT count(*), coalesce(sum(serial * attempt), 0) FROM orders WHERE lab = ? AND state = 'open'",
+                        lab)
+                .map((row, context) -> new Workload(row.getInt(1), row.getLong(2)))
+                .one();
+    }
+
+    /** A lab's open orders, oldest first, that match a search of item, reference, identifiers and campaign. */
+    public List<Row> open(String lab, String search, long afterSerial, int limit) {
+        return sql.createQuery(ORDERS + "WHERE lab = :lab AND state = 'open' AND serial > :after AND " + MATCHES
+                        + "ORDER BY serial LIMIT :limit")
+                .bindMap(Map.of("lab", lab, "after", afterSerial, "search", search, "limit", limit))
+                .map((row, context) -> new Row(row.getLong("serial"), test(row, context)))
+                .list();
+    }
+
+    /** A campaign's open orders, most useful first. */
+    public List<Row> ofCampaign(String campaignId, long afterPosition, int limit) {
+        return sql.select(
+                        ORDERS + "WHERE campaign_id = ? AND state = 'open' AND position > ? ORDER BY position LIMIT ?",
+                        campaignId,
+                        afterPosition,
+                        limit)
+                .map((row, context) -> new Row(row.getLong("position"), test(row, context)))
+                .list();
+    }
+
+    /** A lab's answered orders that match such a search, the last recorded first. A join on the campaign too would mislead the database into sorting all. */
+    public List<RecordedResult> recorded(String lab, String search, long skipped, int limit) {
+        return sql.createQuery("""
+                SELECT o.*, c.name, recorded_by, recorded_at
+                FROM answers a JOIN orders o USING (order_id, sequence) JOIN campaigns c ON c.id = o.campaign_id
+                WHERE lab = :lab AND state = 'answered' AND""" + MATCHES + (lab.equals(OrdersPlaced.Lab.SIMULATED) ? "" : NOT_SIMULATED)
+                        + "ORDER BY recorded_at DESC, serial OFFSET :skipped LIMIT :limit")
+                .bindMap(Map.of("lab", lab, "skipped", Math.max(0, skipped), "search", search, "limit", limit))
+                .map((row, context) -> new RecordedResult(
+                        test(row, context),
+                        row.getString("value"),
+                        row.getInt("sequence"),
+                        row.getString("recorded_by"),
+                        row.getTimestamp("recorded_at").toInstant().toString()))
+                .list();
+    }
+
+    private PendingQuery test(ResultSet row, StatementContext context) throws SQLException {
+        OffsetDateTime deadline = row.getObject("deadline", OffsetDateTime.class);
+        return Orders.map(row, context)
+                .pending(withReasons, row.getString("name"), deadline == null ? null : deadline.toInstant());
+    }
+}

@@ -1,0 +1,103 @@
+package dev.assay.internal.planner.actions.campaign;
+
+import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.formats.ProblemFile;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.planner.rules.Campaign;
+import dev.assay.internal.planner.store.PlannerStore;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Keeps idle workbenches, dropping the longest unused when they hold too many items. One in use belongs to its thread alone. */
+@ApplicationScoped
+public class WarmPlanners {
+    /** What a solver takes up however small its problem, counted in items. */
+    private static final int OVERHEAD = 10_000;
+
+    private final PlannerStore store;
+    private final long capacity;
+    private final Map<String, WarmPlanner> idle = new LinkedHashMap<>();
+
+    WarmPlanners(PlannerStore store, @ConfigProperty(name = "assay.cached-items") long capacity) {
+        this.store = store;
+        this.capacity = capacity;
+    }
+
+    /** The caller must give it back or close it. */
+    public WarmPlanner take(Campaign campaign) {
+        List<String> expired = expired(campaign);
+        WarmPlanner warm = remove(campaign.id())
+                .orElseGet(() -> new WarmPlanner(load(campaign.id()), expired, campaign.options()));
+        if (!warm.cancellation.requested()
+                && warm.expired.equals(expired)
+                && warm.options.equals(campaign.options().given())) {
+            return warm;
+        }
+        // Cancelled just as its last solve ended, or made for other totals, or for passes that no longer hold.
+        return warm.replaced(expired, campaign.options());
+    }
+
+    /** Saves reading the problem again, if its first solve comes to this replica. */
+    public void expect(String id, Problem problem, Options options) {
+        giveBack(id, new WarmPlanner(problem, List.of(), options));
+    }
+
+    public List<String> expired(Campaign campaign) {
+        return !campaign.setup().knownResultsLapse()
+                ? List.of()
+                : store.query(tables -> tables.knownPasses(campaign.id()).expired());
+    }
+
+    public synchronized void giveBack(String id, WarmPlanner warm) {
+        forget(id);
+        idle.put(id, warm);
+        while (idle.size() > 1
+                && idle.values().stream()
+                                .mapToLong(kept -> kept.problem.size() + OVERHEAD)
+                                .sum()
+                        > capacity) {
+            forget(idle.keySet().iterator().next());
+        }
+    }
+
+    public void forget(String id) {
+        remove(id).ifPresent(WarmPlanner::close);
+    }
+
+    /** The campaign's problem as it was submitted, from memory if it is there. */
+    public Problem problem(String id) {
+        return peek(id).orElseGet(() -> load(id));
+    }
+
+    synchronized List<String> campaignIds() {
+        return List.copyOf(idle.keySet());
+    }
+
+    private synchronized Optional<Problem> peek(String id) {
+        return Optional.ofNullable(idle.get(id)).map(warm -> warm.submitted);
+    }
+
+    private synchronized Optional<WarmPlanner> remove(String id) {
+        return Optional.ofNullable(idle.remove(id));
+    }
+
+    private Problem load(String id) {
+        return ProblemFile.stored(store.query(tables -> tables.documents(id).problem()));
+    }
+
+    /** Another replica may have finished or deleted a campaign that is cached here. */
+    @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void forgetEnded() {
+        List<String> cached = campaignIds();
+        if (!cached.isEmpty()) {
+            Set<String> live = store.query(tables -> tables.campaigns().unfinished(cached));
+            cached.stream().filter(id -> !live.contains(id)).forEach(this::forget);
+        }
+    }
+}

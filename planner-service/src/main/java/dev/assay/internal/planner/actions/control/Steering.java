@@ -1,0 +1,216 @@
+package dev.assay.internal.planner.actions.control;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.assay.internal.contract.http.Totals;
+import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.report.History;
+import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.contract.report.Wording;
+import dev.assay.internal.engine.campaign.Decision;
+import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.engine.campaign.Query;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Sets;
+import dev.assay.internal.planner.actions.campaign.LockedCampaign;
+import dev.assay.internal.planner.actions.campaign.WarmPlanners;
+import dev.assay.internal.planner.rules.Campaign;
+import dev.assay.internal.planner.rules.CampaignEvent;
+import dev.assay.internal.planner.rules.CampaignProgress;
+import dev.assay.internal.planner.rules.CampaignState;
+import dev.assay.internal.planner.rules.Departure;
+import dev.assay.internal.planner.store.PlannerStore;
+import dev.assay.internal.service.Refusal;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A coordinator's say in which tests are done, and how many. {@code by} is who has it, for the history. */
+@ApplicationScoped
+public class Steering {
+    private final PlannerStore store;
+    private final WarmPlanners planners;
+
+    Steering(PlannerStore store, WarmPlanners planners) {
+        this.store = store;
+        this.planners = planners;
+    }
+
+    /** Sends out the round that was proposed at this version, without some of its tests. Approving it again does nothing. */
+    public void approve(String id, long version, List<String> without, String by) {
+        Problem problem = planners.problem(id);
+        store.run(tables -> {
+            LockedCampaign campaign = LockedCampaign.of(tables, id);
+            if (!campaign.journal().claim("approval " + version)) {
+                return;
+            }
+            CampaignProgress now = campaign.campaign().progress();
+            if (!now.awaitingApproval() || now.version() != version) {
+                throw Refusal.conflict(
+                        "That round is no longer proposed, since the campaign has moved on. Look at it again.");
+            }
+            Decision.Ask round = tables.documents(id).proposal().orElseThrow();
+            Set<String> struck = new LinkedHashSet<>(without);
+            List<Query> kept = round.queries().stream()
+                    .filter(query -> !struck.remove(problem.item(query.item()).id()))
+                    .toList();
+            if (!struck.isEmpty()) {
+                throw new InvalidInputException("'" + struck.iterator().next() + "' is not among the proposed tests.");
+            }
+            campaign.journal().noteItems(History.Event.DECLINED, new LinkedHashSet<>(without), by);
+            if (kept.isEmpty()) {
+                campaign.queriesChanged(CampaignEvent.News.ACTION);
+            } else {
+                campaign.apply(new CampaignEvent.Approved(
+                        version, new CampaignEvent.ChosenRound(problem, round.with(kept)), by));
+            }
+        });
+    }
+
+    /** Orders tests of a person's own choosing, or adds them to a round that waits for approval. The same key a second time does nothing. */
+    public void order(String id, List<String> itemIds, String idempotencyKey, String by) {
+        Problem problem = planners.problem(id)
+                .forgetting(planners.expired(
+                        store.query(tables -> tables.campaigns().get(id))));
+        List<String> wanted = Departure.known(problem, itemIds);
+        store.run(tables -> {
+            LockedCampaign campaign = LockedCampaign.of(tables, id);
+            if (!campaign.journal().claim("order " + idempotencyKey)) {
+                return;
+            }
+            requireOrderable(campaign, problem, wanted);
+            CampaignProgress now = campaign.campaign().progress();
+            Decision.Ask round = now.awaitingApproval()
+                    ? tables.documents(id).proposal().orElseThrow()
+                    : new Decision.Ask(
+                            List.of(),
+                            now.figures().value(),
+                            requireNonNullElse(now.figures().upperBound(), 0L),
+                            0,
+                            "");
+            BitSet proposed =
+                    Sets.of(round.queries().stream().mapToInt(Query::item).toArray());
+            CampaignEvent.ChosenRound tests = new CampaignEvent.ChosenRound(
+                    problem,
+                    round.with(Stream.concat(
+                                    wanted.stream()
+                                            .map(problem::indexOf)
+                                            .filter(item -> !proposed.get(item))
+                                            .map(item -> new Query(item, "Chosen by " + by + ".")),
+                                    round.queries().stream())
+                            .toList()));
+            long left = campaign.ordering().budgetLeft();
+            if (tests.cost() > left) {
+                throw Refusal.conflict("The budget has " + Decimals.text(left) + " left, which does not pay for that"
+                        + (now.awaitingApproval()
+                                ? " and the proposed round. Approve that with some tests struck out, or continue"
+                                : ". Continue")
+                        + " with a larger budget.");
+            }
+            campaign.journal().noteItems(History.Event.CHOSEN, wanted, by);
+            campaign.apply(
+                    now.awaitingApproval()
+                            ? new CampaignEvent.ProposalChanged(tests)
+                            : new CampaignEvent.OwnTestsOrdered(tests));
+        });
+    }
+
+    private static void requireOrderable(LockedCampaign campaign, Problem problem, List<String> itemIds) {
+        CampaignProgress now = campaign.campaign().progress();
+        Set<String> withdrawn = campaign.journal().withdrawn();
+        if (itemIds.isEmpty()) {
+            throw new InvalidInputException("Name one or more items to test.");
+        }
+        if (!now.mayOrder() || campaign.campaign().options().rounds() == 0) {
+            throw Refusal.conflict(
+                    "The campaign has been stopped, has failed or has no rounds, and orders nothing. Continue it first.");
+        }
+        if (now.spending().rounds() == 0 && now.figures().upperBound() == null) {
+            throw Refusal.conflict("The first round is still being planned. Try again shortly.");
+        }
+        campaign.queries().byItem(itemIds).stream().findFirst().ifPresent(row -> {
+            throw Refusal.conflict(
+                    "'" + row.item().id() + "' has been ordered already. If it has no answer, retry it instead.");
+        });
+        itemIds.stream()
+                .filter(item -> withdrawn.contains(item) || !problem.testable(problem.indexOf(item)))
+                .findFirst()
+                .ifPresent(item -> {
+                    throw Refusal.conflict("'" + item + "' is "
+                            + (withdrawn.contains(item) ? "withdrawn" : "known already, or can never fit")
+                            + ", and is not tested.");
+                });
+    }
+
+    /** Goes on with new totals, and keeps every answer. With the totals that it has, only a stopped campaign changes. */
+    public void goOn(String id, Totals totals, String by) {
+        store.run(tables -> {
+            LockedCampaign campaign = LockedCampaign.of(tables, id);
+            Campaign before = campaign.campaign();
+            Options options = withTotals(before, totals);
+            Map<String, String> changed = new TreeMap<>(options.given());
+            changed.entrySet().removeAll(before.options().given().entrySet());
+            if (changed.isEmpty() && !before.progress().stopRequested()) {
+                requireSomething(before, totals);
+                return;
+            }
+            campaign.change(options);
+            boolean reopens = before.progress().stopRequested()
+                    || couldHelp(before.progress().stopReason(), changed.keySet());
+            if (reopens) {
+                campaign.ordering().reorderCancelled(by);
+            }
+            campaign.apply(new CampaignEvent.Continued(by, reopens, campaign.outstanding()));
+            changed.forEach((name, value) -> campaign.journal()
+                    .noteInFull(
+                            History.Event.OPTION,
+                            List.of(name),
+                            value,
+                            before.options().given().getOrDefault(name, ""),
+                            "",
+                            by));
+        });
+    }
+
+    private static void requireSomething(Campaign campaign, Totals totals) {
+        if (totals.given().isEmpty() && campaign.state() == CampaignState.FINISHED) {
+            throw new InvalidInputException("Give a larger budget, more rounds or a closer target to continue with.");
+        }
+    }
+
+    private static boolean couldHelp(@Nullable StopReason ended, Set<String> changed) {
+        return changed.contains(Catalogue.EPSILON.name())
+                || (ended != null
+                        && switch (ended) {
+                            case CERTIFIED, LIKELY -> false;
+                            case BUDGET -> changed.contains(Catalogue.BUDGET.name());
+                            case ROUNDS -> changed.contains(Catalogue.ROUNDS.name());
+                            default -> true;
+                        });
+    }
+
+    /** Refuses totals below what is spent. */
+    public static Options withTotals(Campaign campaign, Totals totals) {
+        if (campaign.state() == CampaignState.FAILED) {
+            throw Refusal.conflict("The campaign has failed. Resume it first.");
+        }
+        Map<String, String> given = new TreeMap<>(campaign.options().given());
+        given.putAll(totals.given());
+        Options options = Options.of(given);
+        CampaignProgress.Spending spent = campaign.progress().spending();
+        if (options.budget() < spent.cost() || options.rounds() < spent.rounds()) {
+            throw new InvalidInputException(
+                    "The totals count what has been done: a cost of " + Decimals.text(spent.cost()) + ", in "
+                            + Wording.count(spent.rounds(), "round") + ". Give at least that.");
+        }
+        return options;
+    }
+}

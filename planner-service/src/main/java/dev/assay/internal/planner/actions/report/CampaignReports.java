@@ -1,0 +1,261 @@
+package dev.assay.internal.planner.actions.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.assay.internal.contract.http.Proposal;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.report.History;
+import dev.assay.internal.contract.report.Origin;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Scenario;
+import dev.assay.internal.contract.report.Wording;
+import dev.assay.internal.engine.campaign.Query;
+import dev.assay.internal.formats.history.HistoryFile;
+import dev.assay.internal.formats.proof.ProofWriter;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.planner.actions.campaign.WarmPlanners;
+import dev.assay.internal.planner.rules.Campaign;
+import dev.assay.internal.planner.rules.CampaignState;
+import dev.assay.internal.planner.rules.QueryRow;
+import dev.assay.internal.planner.store.Documents;
+import dev.assay.internal.planner.store.PlannerStore;
+import dev.assay.internal.planner.store.PlannerTables;
+import dev.assay.internal.planner.store.Proofs;
+import dev.assay.internal.reporting.Edition;
+import dev.assay.internal.service.Refusal;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a campaign has on record: its proposal, its reports and its history. */
+@ApplicationScoped
+public class CampaignReports {
+    private final PlannerStore store;
+    private final WarmPlanners planners;
+
+    CampaignReports(PlannerStore store, WarmPlanners planners) {
+        this.store = store;
+        this.planners = planners;
+    }
+
+    public Proposal proposal(String id) {
+        return findProposal(id).orElseThrow(() -> Refusal.conflict("No round is waiting for approval."));
+    }
+
+    public Optional<Proposal> findProposal(String id) {
+        Problem problem = planners.problem(id);
+        return store.snapshot(tables -> {
+            Campaign campaign = tables.campaigns().get(id);
+            if (!campaign.progress().awaitingApproval()) {
+                return Optional.empty();
+            }
+            List<Query> queries = tables.documents(id).proposal().orElseThrow().queries();
+            return Optional.of(new Proposal(
+                    campaign.version(),
+                    campaign.progress().spending().rounds() + 1,
+                    Decimals.decimal(queries.stream()
+                            .mapToLong(query -> problem.item(query.item()).cost())
+                            .sum()),
+                    queries.stream()
+                            .map(query ->
+                                    new Proposal.Test(problem.item(query.item()).id(), query.reason()))
+                            .toList()));
+        });
+    }
+
+    /** As JSON. Without a revision, the one that stands. */
+    public String report(String id, @Nullable Integer revision) {
+        return store.snapshot(tables -> {
+            Campaign campaign = tables.campaigns().get(id);
+            boolean finished = campaign.state() == CampaignState.FINISHED;
+            if (revision == null && !finished) {
+                throw Refusal.conflict(whyNoReport(campaign));
+            }
+            int wanted = requireNonNullElse(revision, campaign.progress().revisions());
+            String report = tables.documents(id)
+                    .report(wanted)
+                    .map(stored -> completed(stored, campaign, tables))
+                    .orElseThrow(() -> Refusal.notFound("There is no revision " + wanted + ". The campaign has "
+                            + campaign.progress().revisions() + "."));
+            if (!finished || wanted != campaign.progress().revisions()) {
+                return Json.write(Json.read(report, ObjectNode.class).put("superseded", true));
+            }
+            // A doubt can come and go while the plan stands, so it is not stored with it.
+            List<String> suspended = tables.queries(id).inDoubt().stream()
+                    .filter(QueryRow::suspended)
+                    .map(row -> row.item().id())
+                    .toList();
+            return suspended.isEmpty()
+                    ? report
+                    : Json.write(Json.read(report, ObjectNode.class).putPOJO("suspended", suspended));
+        });
+    }
+
+    /** One that an earlier release stored gains the fields that it lacks. */
+    private static String completed(String stored, Campaign campaign, PlannerTables tables) {
+        Report report = Json.read(stored, Report.class);
+        return report.campaign() != null
+                ? stored
+                : Json.write(Json.read(Json.write(report), ObjectNode.class)
+                        .put("simulated", campaign.simulated())
+                        .putPOJO(
+                                "campaign",
+                                new Origin(
+                                        campaign.id(),
+                                        campaign.name(),
+                                        tables.documents(campaign.id())
+                                                .reportTimes()
+                                                .get(report.revision() - 1)
+                                                .toString())));
+    }
+
+    public Report typed(String id, @Nullable Integer revision) {
+        return Json.read(report(id, revision), Report.class);
+    }
+
+    /** Of the campaign's next revision, or with a scenario, of a plan that is none. */
+    public static Edition edition(
+            PlannerTables tables, Campaign campaign, List<String> expired, @Nullable Scenario scenario) {
+        int revisions = campaign.progress().revisions();
+        return new Edition(
+                scenario == null ? revisions + 1 : 0,
+                campaign.simulated(),
+                new Origin(
+                        campaign.id(),
+                        campaign.name(),
+                        tables.now().truncatedTo(ChronoUnit.SECONDS).toString()),
+                scenario,
+                expired,
+                campaign.setup().after() == null
+                        ? Map.of()
+                        : tables.knownPasses(campaign.id()).carried(),
+                revisions == 0
+                        ? null
+                        : tables.documents(campaign.id()).lastReport().orElse(null));
+    }
+
+    /** A report with its proof. Without a revision, the one that stands. */
+    public StreamingOutput proofFile(String id, @Nullable Integer revision) {
+        String report = report(id, revision);
+        int found = Json.read(report, ObjectNode.class).path("revision").asInt();
+        Proofs.Stored proof = store.query(tables -> tables.proofs(id).ofReport(found))
+                .orElseThrow(() -> Refusal.conflict("Revision " + found
+                        + " was finished before Assay kept proofs. Check its history with 'assay verify' instead."));
+        return out -> ProofWriter.join(report, proof.zipped(), out);
+    }
+
+    private static String whyNoReport(Campaign campaign) {
+        if (campaign.progress().failure() != null) {
+            return "The campaign has failed. " + campaign.progress().failure();
+        }
+        return (campaign.progress().revisions() > 0
+                        ? "Revision " + campaign.progress().revisions() + " is superseded. "
+                        : "")
+                + "The campaign is still " + campaign.state().label() + ". Wait for it to finish.";
+    }
+
+    public History history(String id) {
+        Problem problem = planners.problem(id);
+        String digest = HistoryFile.digest(problem);
+        return store.snapshot(tables -> {
+            Campaign campaign = tables.campaigns().get(id);
+            String start = campaign.createdAt().toString();
+            List<History.Entry> entries = new ArrayList<>();
+            entries.add(new History.Entry(
+                    start,
+                    History.Event.SUBMITTED,
+                    id,
+                    digest,
+                    0,
+                    0,
+                    campaign.setup().submittedBy(),
+                    campaign.simulated() ? Wording.SIMULATED : "",
+                    ""));
+            List<History.Entry> journal = tables.journal(id).entries();
+            Set<String> carried = tables.knownPasses(id).carried().keySet();
+            firstOptions(campaign, journal)
+                    .forEach((name, value) ->
+                            entries.add(new History.Entry(start, History.Event.OPTION, name, value, 0, 0, "")));
+            IntStream.range(0, problem.size())
+                    .forEach(item -> problem.item(item)
+                            .known()
+                            .ifPresent(answer -> entries.add(new History.Entry(
+                                    problem.item(item)
+                                            .knownAt()
+                                            .map(Instant::toString)
+                                            .orElse(start),
+                                    History.Event.KNOWN,
+                                    problem.item(item).id(),
+                                    problem.domain(item).format(answer),
+                                    0,
+                                    0,
+                                    carried.contains(problem.item(item).id())
+                                            ? "campaign " + campaign.setup().after()
+                                            : ""))));
+            int givenAtStart = entries.size();
+            entries.addAll(journal);
+            Documents documents = tables.documents(id);
+            List<Instant> times = documents.reportTimes();
+            for (int revision = 1; revision <= times.size(); revision++) {
+                entries.addAll(plan(
+                        Json.read(documents.report(revision).orElseThrow(), Report.class),
+                        times.get(revision - 1).toString()));
+            }
+            entries.subList(givenAtStart, entries.size())
+                    .sort(Comparator.comparing(entry -> Instant.parse(entry.at())));
+            return new History(entries);
+        });
+    }
+
+    /** As they were before any new totals. */
+    private static Map<String, String> firstOptions(Campaign campaign, List<History.Entry> journal) {
+        Map<String, String> options = new TreeMap<>();
+        journal.stream()
+                .filter(entry -> entry.event() == History.Event.OPTION)
+                .forEach(entry -> options.putIfAbsent(entry.id(), entry.earlier()));
+        campaign.setup().options().forEach(options::putIfAbsent);
+        options.values().removeIf(String::isEmpty);
+        return options;
+    }
+
+    private static List<History.Entry> plan(Report report, String at) {
+        List<History.Entry> entries = new ArrayList<>(List.of(
+                new History.Entry(
+                        at,
+                        History.Event.PLAN,
+                        report.stopReason(),
+                        report.value().toPlainString(),
+                        report.revision(),
+                        0,
+                        ""),
+                new History.Entry(
+                        at, History.Event.BOUND, "", report.upperBound().toPlainString(), report.revision(), 0, "")));
+        for (int i = 0; i < report.selected().size(); i++) {
+            entries.add(new History.Entry(
+                    at,
+                    History.Event.SELECTED,
+                    report.selected().get(i),
+                    report.selectedValues().get(i).toPlainString(),
+                    report.revision(),
+                    0,
+                    ""));
+        }
+        return entries;
+    }
+
+    public List<History.Entry> latest(String id, String search, int skipped, int limit) {
+        return store.query(tables -> tables.journal(id).latest(search, skipped, limit));
+    }
+}

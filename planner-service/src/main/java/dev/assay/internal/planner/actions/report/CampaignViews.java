@@ -1,0 +1,98 @@
+package dev.assay.internal.planner.actions.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.Need;
+import dev.assay.internal.contract.http.Page;
+import dev.assay.internal.contract.http.Succession;
+import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.planner.rules.Campaign;
+import dev.assay.internal.planner.rules.QueryRow;
+import dev.assay.internal.planner.store.PlannerStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads campaigns as they stand, for routes and pages. */
+@ApplicationScoped
+public class CampaignViews {
+    private final PlannerStore store;
+
+    CampaignViews(PlannerStore store) {
+        this.store = store;
+    }
+
+    /** Newest first. The state may also be needs-approval, or busy. An empty state or search matches all. */
+    public Page<CampaignStatus> list(@Nullable Long after, String state, String search, int limit) {
+        return store.query(tables -> Page.of(
+                tables.campaigns()
+                        .list(requireNonNullElse(after, Long.MAX_VALUE), state, search, Page.limit(limit) + 1),
+                limit,
+                Campaign::serial,
+                tables.campaigns()::brief));
+    }
+
+    public Campaign campaign(String id) {
+        return store.query(tables -> tables.campaigns().get(id));
+    }
+
+    public List<Campaign> latest(int count) {
+        return store.query(tables -> tables.campaigns().list(Long.MAX_VALUE, "", "", count));
+    }
+
+    /** With its rounds. */
+    public CampaignStatus status(String id) {
+        return store.query(tables -> tables.campaigns().status(id));
+    }
+
+    public CampaignStatus brief(Campaign campaign) {
+        return store.query(tables -> tables.campaigns().brief(campaign));
+    }
+
+    /** In the order of asking. The state may also be overdue, suspended, lost or needless. */
+    public <T> Page<T> queries(
+            String id, long after, String state, String search, int limit, Function<QueryRow, T> view) {
+        return Page.of(
+                store.query(tables -> tables.queries(tables.campaigns().get(id).id())
+                        .list(after, state, search, Page.limit(limit) + 1)),
+                limit,
+                QueryRow::position,
+                view);
+    }
+
+    public int countAnswered(String id) {
+        return store.query(tables -> tables.queries(id).count("answered"));
+    }
+
+    /** What kinds of change have voided the figures, by how many rounds had gone out before them. */
+    public SortedMap<Integer, String> upsets(String id) {
+        return store.query(tables -> tables.journal(id).upsets());
+    }
+
+    public Optional<Succession> succession(String id) {
+        return store.query(
+                tables -> tables.documents(tables.campaigns().get(id).id()).succession());
+    }
+
+    /** In assay/1. */
+    public byte[] problem(String id) {
+        return Input.of(
+                        "the problem",
+                        store.<byte[]>query(tables -> tables.documents(id).problem()))
+                .bytes();
+    }
+
+    /** The gravest first. */
+    public Page<Need> needs(long after, int limit) {
+        long skipped = Math.max(0, after);
+        return Page.of(
+                store.query(tables -> tables.needs().list(skipped, Page.limit(limit) + 1)),
+                limit,
+                last -> skipped + Page.limit(limit),
+                need -> need);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.assay.internal.planner.actions.submission;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.formats.ProblemFile;
+import dev.assay.internal.formats.read.ReadOptions;
+import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.service.Uploads;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** The files that a campaign or preview starts from: the problem, what belongs beside it, and results known beforehand. */
+public record Upload(List<Input> files, Optional<Input> known) {
+    public static Upload of(String name, InputStream body) throws IOException {
+        return new Upload(List.of(Input.of(name, body)), Optional.empty());
+    }
+
+    public static Upload of(List<FileUpload> files, @Nullable FileUpload known) {
+        return new Upload(
+                files.stream().filter(Uploads::chosen).map(Upload::input).toList(),
+                Optional.ofNullable(known).filter(Uploads::chosen).map(Upload::input));
+    }
+
+    private static Input input(FileUpload file) {
+        return Input.of(file.fileName(), Uploads.bytes(file));
+    }
+
+    public String name() {
+        return Input.together(files).name();
+    }
+
+    ProblemFile read(ReadOptions options, BooleanSupplier wanted) {
+        ProblemFile problem = ProblemFile.read(
+                Input.together(
+                        files.stream().map(file -> file.whileWanted(wanted)).toList()),
+                options);
+        return known.map(sheet -> problem.knowing(sheet.whileWanted(wanted)
+                        .withCodePage(options.encoding().orElse(null))))
+                .orElse(problem);
+    }
+
+    String digest() {
+        return Stream.concat(files.stream(), known.stream())
+                .map(file -> Payload.digest(file.bytes()))
+                .collect(joining());
+    }
+}

@@ -1,5 +1,0 @@
-/** Making up for lost events. */
-@NullMarked
-package dev.assay.internal.planner.recovery;
-
-import org.jspecify.annotations.NullMarked;

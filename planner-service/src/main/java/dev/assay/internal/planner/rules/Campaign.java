@@ -1,0 +1,155 @@
+package dev.assay.internal.planner.rules;
+
+import dev.assay.internal.contract.events.OrdersPlaced;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.options.Settings;
+import dev.assay.internal.contract.report.Estimates;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.contract.report.Wording;
+import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.model.Decimals;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A row of {@code campaigns}. */
+public record Campaign(
+        String id,
+        long serial,
+        String name,
+        String family,
+        int items,
+        Setup setup,
+        CampaignProgress progress,
+        @Nullable String proofDigest,
+        Estimates estimates,
+        Late late,
+        Instant createdAt) {
+    /** The answers since the last report, and what a plan with them would be sure of, if that is more. */
+    public record Late(int answers, @Nullable Long value) {}
+
+    /** Counts of its queries, and the locked arcs that do not count as passed. */
+    public record Troubles(int overdue, int needless, int suspended, int expired, List<String> lockedInDoubt) {}
+
+    /** What is fixed at submission, but for new totals. {@code after} is the campaign whose answers it took over. */
+    public record Setup(
+            Map<String, String> options,
+            Policy policy,
+            OrdersPlaced.Lab lab,
+            List<String> warnings,
+            String submittedBy,
+            @Nullable String after) {
+        /** Whether some known results may stop counting. */
+        public boolean knownResultsLapse() {
+            return lab.passValidMillis() != null || after != null;
+        }
+
+        public Setup with(Options changed) {
+            return new Setup(changed.given(), policy, lab, warnings, submittedBy, after);
+        }
+    }
+
+    public boolean simulated() {
+        return setup.lab().name().equals(OrdersPlaced.Lab.SIMULATED);
+    }
+
+    /** As the oracle is told of it. */
+    public OrdersPlaced.Lab lab() {
+        return new OrdersPlaced.Lab(
+                setup.lab().name(), setup.lab().simulation(), setup.lab().passValidMillis(), name);
+    }
+
+    public Options options() {
+        return new Options(new Settings(setup.options()));
+    }
+
+    public CampaignState state() {
+        return progress.state();
+    }
+
+    public long version() {
+        return progress.version();
+    }
+
+    public Campaign with(CampaignProgress changed) {
+        return new Campaign(id, serial, name, family, items, setup, changed, proofDigest, estimates, late, createdAt);
+    }
+
+    public Campaign provenBy(String digest) {
+        return new Campaign(id, serial, name, family, items, setup, progress, digest, estimates, late, createdAt);
+    }
+
+    public Campaign with(Options changed) {
+        return new Campaign(
+                id,
+                serial,
+                name,
+                family,
+                items,
+                setup.with(changed),
+                progress,
+                proofDigest,
+                estimates,
+                late,
+                createdAt);
+    }
+
+    public CampaignStatus status(Troubles troubles, @Nullable List<Report.Round> rounds) {
+        List<String> lockedInDoubt = troubles.lockedInDoubt();
+        boolean finished = state() == CampaignState.FINISHED;
+        List<String> warnings = new ArrayList<>(setup.warnings());
+        if (!lockedInDoubt.isEmpty()) {
+            warnings.add(0, Wording.lockedInDoubt(lockedInDoubt));
+        }
+        if (troubles.expired() > 0) {
+            warnings.add(Wording.expired(troubles.expired()));
+        }
+        if (troubles.suspended() > 0) {
+            warnings.add(Wording.suspended(troubles.suspended()));
+        }
+        CampaignProgress.Spending spending = progress.spending();
+        Long bound = progress.figures().upperBound();
+        // Estimates are void with the bound, after a correction.
+        Estimates current = bound == null
+                ? Estimates.NONE
+                : finished
+                        ? estimates.endedAt(Decimals.decimal(progress.figures().value()))
+                        : estimates;
+        StopReason reason = finished ? progress.stopReason() : null;
+        return new CampaignStatus(
+                id,
+                name,
+                state().label(),
+                family,
+                setup.lab().name(),
+                simulated(),
+                setup.after(),
+                setup.options(),
+                createdAt.toString(),
+                spending.rounds(),
+                spending.queries(),
+                spending.orders(),
+                Decimals.decimal(spending.cost()),
+                progress.openQueries(),
+                troubles.overdue(),
+                troubles.suspended(),
+                troubles.needless(),
+                finished ? late.answers() : 0,
+                finished && late.value() != null ? Decimals.decimal(late.value()) : null,
+                lockedInDoubt,
+                progress.awaitingApproval(),
+                progress.stopRequested(),
+                progress.revisions(),
+                Decimals.decimal(progress.figures().value()),
+                bound == null ? null : Decimals.decimal(bound),
+                reason == null ? null : reason.label(),
+                progress.failure(),
+                warnings,
+                rounds,
+                current.forecast(),
+                current.learned());
+    }
+}

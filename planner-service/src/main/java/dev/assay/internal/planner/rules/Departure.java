@@ -1,0 +1,51 @@
+package dev.assay.internal.planner.rules;
+
+import dev.assay.internal.contract.http.Selection;
+import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Member;
+import dev.assay.internal.model.Participants;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Role;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One person or item that leaves a problem, with what goes with them.
+ *
+ * @param role empty for an item
+ * @param donors those who can then end no chain
+ */
+public record Departure(Optional<Role> role, String name, List<String> itemIds, List<String> donors) {
+    /** Refuses all if one name is unknown, or if there is none. */
+    public static List<Departure> of(Problem problem, Selection selection) {
+        List<Departure> departures = new ArrayList<>();
+        selection
+                .people()
+                .forEach((role, names) -> names.forEach(name -> departures.add(new Departure(
+                        Optional.of(role),
+                        name,
+                        problem.ids(Participants.involving(problem.constraints(), role, name)),
+                        Participants.donor(problem.constraints(), role, name).stream()
+                                .toList()))));
+        known(problem, selection.itemIds())
+                .forEach(item -> departures.add(new Departure(Optional.empty(), item, List.of(item), List.of())));
+        if (departures.isEmpty()) {
+            throw new InvalidInputException("Name an item or a participant to withdraw.");
+        }
+        return departures;
+    }
+
+    /** Refuses an id that the problem does not have. */
+    public static List<String> known(Problem problem, List<String> itemIds) {
+        itemIds.stream().filter(item -> problem.indexOf(item) < 0).findFirst().ifPresent(item -> {
+            throw new InvalidInputException("The problem has no item '" + item + "'. Use its own ids.");
+        });
+        return itemIds.stream().distinct().toList();
+    }
+
+    public String title() {
+        return role.map(each -> new Member(each.label(), name, new int[0]).title())
+                .orElse("the item " + name);
+    }
+}

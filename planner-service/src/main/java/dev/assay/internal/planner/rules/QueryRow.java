@@ -1,0 +1,183 @@
+package dev.assay.internal.planner.rules;
+
+import dev.assay.internal.contract.events.Doubt;
+import dev.assay.internal.contract.events.OrdersCancelled;
+import dev.assay.internal.contract.events.OrdersPlaced;
+import dev.assay.internal.contract.events.StatedDistribution;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.QueryView;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.engine.campaign.Query;
+import dev.assay.internal.engine.campaign.QueryState;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Domain;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Problem;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** A row of {@code queries}. {@code index} is the item's place in the problem. */
+public record QueryRow(
+        int position,
+        String orderId,
+        int index,
+        Item item,
+        boolean passOrFail,
+        int round,
+        String reason,
+        QueryProgress progress,
+        Instant dueAt,
+        boolean pastDue,
+        boolean withdrawn,
+        boolean needless) {
+    public static QueryRow ordered(int position, String orderId, Problem problem, Query query, int round, Instant due) {
+        return new QueryRow(
+                position,
+                orderId,
+                query.item(),
+                problem.item(query.item()),
+                problem.constraints().passOrFail(),
+                round,
+                query.reason(),
+                QueryProgress.ORDERED,
+                due,
+                false,
+                false,
+                false);
+    }
+
+    public Domain domain() {
+        return new Domain(item.low(), item.high(), passOrFail);
+    }
+
+    public QueryState state() {
+        return progress.state();
+    }
+
+    public boolean out() {
+        return state() == QueryState.OUT;
+    }
+
+    public boolean overdue() {
+        return out() && pastDue;
+    }
+
+    /** Whether its doubt waits for a person: not while it is being tested again, nor once it is withdrawn. */
+    public boolean suspended() {
+        return progress.doubt() != null && state() == QueryState.ABANDONED && !withdrawn;
+    }
+
+    /** Its reason, unless that has lapsed. */
+    public String why() {
+        return needless && out() ? "No longer helps: every exchange that it was to complete has failed." : reason;
+    }
+
+    /** Whether its attempt has ended with no value, as when the sample is lost. */
+    public boolean lost() {
+        return state() == QueryState.ABANDONED && progress.deadAttempt() >= progress.attempt();
+    }
+
+    /** Why it cannot be ordered again; empty if it can. */
+    public String retryBar(CampaignStatus status) {
+        if (withdrawn || status.stopped() || status.state().equals("failed")) {
+            return "No retry: " + (withdrawn ? "withdrawn" : status.stopped() ? "stopped" : "the campaign has failed");
+        }
+        return status.budget()
+                        .filter(total ->
+                                total.subtract(status.queryCost()).compareTo(Decimals.decimal(item.cost())) < 0)
+                        .isPresent()
+                ? "No retry: the budget is spent"
+                : "";
+    }
+
+    public String stateLabel() {
+        return state().name().toLowerCase(Locale.ROOT);
+    }
+
+    public QueryRow with(QueryProgress changed) {
+        return new QueryRow(
+                position,
+                orderId,
+                index,
+                item,
+                passOrFail,
+                round,
+                reason,
+                changed,
+                dueAt,
+                pastDue,
+                withdrawn,
+                needless);
+    }
+
+    public QueryRow retried(Instant due) {
+        return new QueryRow(
+                position,
+                orderId,
+                index,
+                item,
+                passOrFail,
+                round,
+                reason,
+                progress.retried(),
+                due,
+                false,
+                withdrawn,
+                needless);
+    }
+
+    public OrdersPlaced.Order asOrder(Map<String, String> sides) {
+        return new OrdersPlaced.Order(
+                orderId,
+                progress.attempt(),
+                item.id(),
+                round,
+                position,
+                Decimals.decimal(item.low()),
+                Decimals.decimal(item.high()),
+                item.p(),
+                passOrFail,
+                reason,
+                item.identifiers().isEmpty() ? null : item.identifiers(),
+                sides.isEmpty() ? null : sides,
+                distribution().orElse(null),
+                dueAt.toString());
+    }
+
+    public Optional<StatedDistribution> distribution() {
+        return item.prior().distribution().map(StatedDistribution::of);
+    }
+
+    public OrdersCancelled.Attempt asAttempt() {
+        return new OrdersCancelled.Attempt(orderId, progress.attempt());
+    }
+
+    /** As a person would write it; empty without one. */
+    public String answer() {
+        return progress.answer().isPresent() ? domain().format(progress.answer().getAsLong()) : "";
+    }
+
+    public QueryView view() {
+        Report.Asked asked = Report.Asked.of(item.id(), round, domain(), progress.answer(), reason);
+        Doubt doubt = withdrawn ? null : progress.doubt();
+        return new QueryView(
+                asked.id(),
+                orderId,
+                progress.attempt(),
+                round,
+                stateLabel(),
+                asked.value(),
+                asked.outcome(),
+                why(),
+                dueAt.toString(),
+                overdue(),
+                suspended(),
+                doubt == null ? null : doubt.reason(),
+                doubt == null ? List.of() : doubt.results(),
+                progress.sequence(),
+                needless && out());
+    }
+}

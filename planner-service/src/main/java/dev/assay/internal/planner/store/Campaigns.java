@@ -1,0 +1,263 @@
+package dev.assay.internal.planner.store;
+
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.report.Estimates;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.messaging.Batch;
+import dev.assay.internal.messaging.Jobs;
+import dev.assay.internal.planner.rules.Campaign;
+import dev.assay.internal.planner.rules.CampaignProgress;
+import dev.assay.internal.planner.rules.CampaignState;
+import dev.assay.internal.service.Refusal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** The table {@code campaigns}. */
+public record Campaigns(Handle sql) {
+    public void insert(String id, String name, String family, int items, Campaign.Setup setup) {
+        Batch.write(
+                sql,
+                "INSERT INTO campaigns (id, name, family, items, setup, state) VALUES (?, ?, ?, ?, ?, 'planning')",
+                id,
+                name,
+                family,
+                items,
+                Json.write(setup));
+    }
+
+    public Optional<Campaign> find(String id) {
+        return Batch.read(sql, Campaigns::read, "SELECT * FROM campaigns WHERE id = ?", id).stream()
+                .findFirst();
+    }
+
+    public Optional<Campaign> lock(String id) {
+        return lockSoon(id).get();
+    }
+
+    public Supplier<Optional<Campaign>> lockSoon(String id) {
+        Supplier<List<Campaign>> rows =
+                Batch.readSoon(sql, Campaigns::read, "SELECT * FROM campaigns WHERE id = ? FOR UPDATE", id);
+        return () -> rows.get().stream().findFirst();
+    }
+
+    public Campaign get(String id) {
+        return find(id).orElseThrow(() -> missing(id));
+    }
+
+    public static Refusal missing(String id) {
+        return Refusal.notFound("There is no campaign '" + id + "'. List the campaigns to see their ids.");
+    }
+
+    /** Newest first. The state may also be needs-approval, or busy for planning and rounding. An empty state or search matches all. */
+    public List<Campaign> list(long beforeSerial, String state, String search, int limit) {
+        return sql.createQuery("""
+                SELECT * FROM campaigns
+                WHERE serial < :before AND (:state = '' OR state = :state
+                    OR (:state = 'needs-approval' AND awaiting_approval) OR (:state = 'busy' AND state IN ('planning', 'rounding')))
+                  AND (strpos(lower(name), lower(:search)) > 0 OR id = :search)
+                ORDER BY serial DESC LIMIT :limit""")
+                .bind("before", beforeSerial)
+                .bind("state", state)
+                .bind("search", search)
+                .bind("limit", limit)
+                .map((row, context) -> read(row))
+                .list();
+    }
+
+    public int countPlanning() {
+        return Batch.read(sql, row -> row.getInt(1), "SELECT count(*) FROM campaigns WHERE state = 'planning'")
+                .get(0);
+    }
+
+    public Set<String> unfinished(List<String> ids) {
+        return sql.createQuery("SELECT id FROM campaigns WHERE id = ANY (:ids) AND state NOT IN ('finished', 'failed')")
+                .bindArray("ids", String.class, ids)
+                .mapTo(String.class)
+                .set();
+    }
+
+    /** With its rounds. */
+    public CampaignStatus status(String id) {
+        return status(get(id), new Queries(sql, id).progress());
+    }
+
+    public CampaignStatus brief(Campaign campaign) {
+        return status(campaign, null);
+    }
+
+    private CampaignStatus status(Campaign campaign, @Nullable List<Report.Round> progress) {
+        boolean waiting = campaign.progress().openQueries() > 0;
+        return campaign.status(
+                new Campaign.Troubles(
+                        waiting ? countOut(campaign, "due_at < now()") : 0,
+                        waiting ? countOut(campaign, "needless") : 0,
+                        new Queries(sql, campaign.id()).countSuspended(),
+                        campaign.setup().knownResultsLapse() ? new KnownPasses(sql, campaign.id()).countExpired() : 0,
+                        campaign.progress().revisions() == 0
+                                ? List.of()
+                                : new Journal(sql, campaign.id()).lockedInDoubt()),
+                progress);
+    }
+
+    private int countOut(Campaign campaign, String condition) {
+        return sql.select(
+                        "SELECT count(*) FROM queries WHERE campaign_id = ? AND state = 'out' AND " + condition,
+                        campaign.id())
+                .mapTo(int.class)
+                .one();
+    }
+
+    /** Those with a query whose deadline a policy must act on. */
+    public List<String> pastDeadlines() {
+        return sql.select(
+                        "SELECT DISTINCT campaign_id FROM queries WHERE state = 'out' AND enforced AND due_at < now()")
+                .mapTo(String.class)
+                .list();
+    }
+
+    /** Those that have waited this long for a solve of which no request is kept. */
+    public List<Campaign> withoutJob(Duration age) {
+        return sql.select("""
+                SELECT * FROM campaigns WHERE state IN ('planning', 'rounding')
+                    AND changed_at < now() - ? * interval '1 millisecond'
+                    AND NOT EXISTS (SELECT FROM jobs WHERE campaign_id = id)""", age.toMillis()).map((row, context) -> read(row)).list();
+    }
+
+    public void save(Campaign campaign) {
+        CampaignProgress progress = campaign.progress();
+        CampaignProgress.Spending spending = progress.spending();
+        Batch.write(
+                sql,
+                """
+                UPDATE campaigns SET changed_at = CASE WHEN version = ? THEN changed_at ELSE now() END,
+                    busy_since = CASE WHEN state IN ('planning', 'rounding') THEN busy_since ELSE now() END,
+                    state = ?, version = ?, stop_requested = ?, awaiting_approval = ?, open_queries = ?, revisions = ?,
+                    rounds = ?, query_count = ?, order_count = ?, spent = ?,
+                    value = ?, upper_bound = ?::bigint, bound_rests_on_solver = ?, stop_reason = ?, failure = ?,
+                    proof_digest = ?
+                WHERE id = ?""",
+                progress.version(),
+                progress.state().label(),
+                progress.version(),
+                progress.stopRequested(),
+                progress.awaitingApproval(),
+                progress.openQueries(),
+                progress.revisions(),
+                spending.rounds(),
+                spending.queries(),
+                spending.orders(),
+                spending.cost(),
+                progress.figures().value(),
+                progress.figures().upperBound(),
+                progress.figures().restsOnSolver(),
+                progress.stopReason() == null ? null : progress.stopReason().label(),
+                progress.failure(),
+                campaign.proofDigest(),
+                campaign.id());
+    }
+
+    public void saveSetup(Campaign campaign) {
+        sql.execute("UPDATE campaigns SET setup = ? WHERE id = ?", Json.write(campaign.setup()), campaign.id());
+    }
+
+    /** Its late answers will be in the next revision. */
+    public void noteSuperseded(String id, int revision) {
+        sql.execute(
+                "UPDATE campaigns SET superseded_unseen = ?, late_answers = 0, late_value = NULL WHERE id = ?",
+                revision,
+                id);
+    }
+
+    /** Unless a later revision than the one seen is superseded by now. */
+    public boolean acknowledge(String id, int revision) {
+        return sql.execute(
+                        "UPDATE campaigns SET superseded_unseen = NULL WHERE id = ? AND superseded_unseen <= ?",
+                        id,
+                        revision)
+                > 0;
+    }
+
+    public void requestAppraisal(String id, int lateAnswers) {
+        Batch.write(
+                sql,
+                "UPDATE campaigns SET appraisal_due = true, late_answers = late_answers + ? WHERE id = ? AND (NOT appraisal_due OR ? > 0)",
+                lateAnswers,
+                id,
+                lateAnswers);
+    }
+
+    /** Takes them off the list at once, so that one whose solve ends the process is not tried for ever. It waits for a pause in the answers, since the next would void it. */
+    public List<Campaign> claimAppraisals(int most) {
+        return sql.select("""
+                UPDATE campaigns SET appraisal_due = false WHERE id = ANY (ARRAY(
+                    SELECT id FROM campaigns WHERE appraisal_due AND state IN ('waiting', 'finished', 'failed')
+                        AND changed_at < now() - (500 + items / 200) * interval '1 millisecond'
+                    ORDER BY changed_at LIMIT ? FOR UPDATE SKIP LOCKED))
+                RETURNING *""", most).map((row, context) -> read(row)).list();
+    }
+
+    public void saveLateValue(String id, long value) {
+        sql.execute(
+                "UPDATE campaigns SET late_value = ? WHERE id = ? AND state = 'finished' AND value < ?",
+                value,
+                id,
+                value);
+    }
+
+    public void saveEstimates(String id, Estimates estimates) {
+        Batch.write(sql, "UPDATE campaigns SET estimates = ? WHERE id = ?", Json.write(estimates), id);
+    }
+
+    public void delete(String id) {
+        new Deletions(sql).record(id);
+        new Jobs(sql).drop(id);
+        sql.execute("DELETE FROM solves WHERE subject = ?", id);
+        sql.execute("DELETE FROM outbox WHERE campaign_id = ?", id);
+        sql.execute("DELETE FROM campaigns WHERE id = ?", id);
+    }
+
+    private static Campaign read(ResultSet row) throws SQLException {
+
+        String reason = row.getString("stop_reason");
+        String estimates = row.getString("estimates");
+        return new Campaign(
+                row.getString("id"),
+                row.getLong("serial"),
+                row.getString("name"),
+                row.getString("family"),
+                row.getInt("items"),
+                Json.read(row.getString("setup"), Campaign.Setup.class),
+                new CampaignProgress(
+                        CampaignState.valueOf(row.getString("state").toUpperCase(Locale.ROOT)),
+                        row.getLong("version"),
+                        row.getBoolean("stop_requested"),
+                        row.getBoolean("awaiting_approval"),
+                        row.getInt("open_queries"),
+                        row.getInt("revisions"),
+                        new CampaignProgress.Spending(
+                                row.getInt("rounds"),
+                                row.getInt("query_count"),
+                                row.getInt("order_count"),
+                                row.getLong("spent")),
+                        new CampaignProgress.Figures(
+                                row.getLong("value"),
+                                row.getObject("upper_bound", Long.class),
+                                row.getBoolean("bound_rests_on_solver")),
+                        reason == null ? null : StopReason.parse(reason),
+                        row.getString("failure")),
+                row.getString("proof_digest"),
+                estimates == null ? Estimates.NONE : Json.read(estimates, Estimates.class),
+                new Campaign.Late(row.getInt("late_answers"), row.getObject("late_value", Long.class)),
+                row.getTimestamp("created_at").toInstant());
+    }
+}

@@ -1,0 +1,79 @@
+package dev.assay.internal.planner.store;
+
+import dev.assay.internal.contract.http.Need;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+
+/** What waits for a person, over all campaigns, and the outbox of notifications of it. Campaigns that need nobody cost nothing here. */
+public record Needs(Handle sql) {
+    /** One that is yet to be sent. Its id is the same on every try. */
+    public record Notification(String id, Instant createdAt, Need need) {}
+
+    /** The mark changes when there is something new of that kind. */
+    private static final String ALL = """
+            SELECT id AS campaign_id, name, serial, setup::json -> 'lab' ->> 'name' = 'simulated' AS simulated, rank, kind, number, mark FROM (
+                SELECT id, need.* FROM campaigns, LATERAL (VALUES
+                    (1, 'superseded', superseded_unseen, superseded_unseen::text),
+                    (3, 'failed', CASE WHEN state = 'failed' THEN 0 END, version::text),
+                    (4, 'approval', CASE WHEN awaiting_approval THEN rounds + 1 END, rounds::text),
+                    (6, 'late', CASE WHEN late_value IS NOT NULL THEN late_answers END, revisions::text)) need (rank, kind, number, mark)
+                WHERE (awaiting_approval OR state = 'failed' OR late_value IS NOT NULL OR superseded_unseen IS NOT NULL) AND number IS NOT NULL
+                UNION ALL
+                SELECT campaign_id, 2, 'suspended', count(*), extract(epoch FROM max(recorded_at))::text
+                FROM queries JOIN answers USING (campaign_id, order_id, sequence)
+                WHERE queries.doubt IS NOT NULL AND state = 'abandoned' AND NOT withdrawn GROUP BY campaign_id
+                UNION ALL
+                SELECT campaign_id, 5, 'overdue', count(*), extract(epoch FROM max(due_at))::text
+                FROM queries WHERE state = 'out' AND due_at < now() AND NOT enforced GROUP BY campaign_id
+            ) needs JOIN campaigns USING (id)
+            """;
+
+    /** The gravest first. */
+    public List<Need> list(long skipped, int limit) {
+        return sql.select(ALL + " ORDER BY simulated, rank, serial DESC OFFSET ? LIMIT ?", skipped, limit)
+                .map((row, context) -> need(row, row.getString("name")))
+                .list();
+    }
+
+    /** Queues a notification of each that has had none. An answer to the last test that fell overdue sets the mark back, and is no news. */
+    public void announce(String channel) {
+        sql.execute(
+                "INSERT INTO notifications (campaign_id, kind, mark, channel, number, simulated) SELECT campaign_id, kind, mark, ?, number, simulated FROM ("
+                        + ALL + """
+                ) needs WHERE NOT EXISTS (
+                    SELECT FROM notifications told WHERE told.campaign_id = needs.campaign_id AND told.channel = ?
+                        AND told.kind = 'overdue' AND needs.kind = 'overdue' AND told.mark::numeric > needs.mark::numeric)
+                ON CONFLICT DO NOTHING""",
+                channel,
+                channel);
+    }
+
+    /** Takes the one that is longest due. Unless it is then marked as sent, it falls due again, after twice the last wait and at most an hour. */
+    public Optional<Notification> claim(String channel, Duration firstWait) {
+        return sql.select("""
+                UPDATE notifications SET tries = tries + 1, due_at = now() + least(? * 2 ^ least(tries, 20), 3600000) * interval '1 millisecond'
+                WHERE id = (SELECT id FROM notifications WHERE channel = ? AND due_at <= now() ORDER BY due_at LIMIT 1 FOR UPDATE SKIP LOCKED)
+                RETURNING *""", firstWait.toMillis(), channel)
+                .map((row, context) -> new Notification(
+                        row.getString("id"), row.getTimestamp("created_at").toInstant(), need(row, "")))
+                .findOne();
+    }
+
+    public void markSent(Notification notification) {
+        sql.execute("UPDATE notifications SET due_at = NULL WHERE id = ?", notification.id());
+    }
+
+    private static Need need(ResultSet row, String name) throws SQLException {
+        return new Need(
+                row.getString("campaign_id"),
+                name,
+                row.getBoolean("simulated"),
+                row.getString("kind"),
+                row.getInt("number"));
+    }
+}

@@ -1,0 +1,55 @@
+package dev.assay.internal.planner.store;
+
+import dev.assay.internal.messaging.Tables;
+import java.sql.Connection;
+
+/** The planner's tables, on one connection. */
+public final class PlannerTables extends Tables {
+    PlannerTables(Connection connection) {
+        super(connection);
+    }
+
+    public Campaigns campaigns() {
+        return new Campaigns(sql());
+    }
+
+    public Queries queries(String campaignId) {
+        return new Queries(sql(), campaignId);
+    }
+
+    public Orders orders(String campaignId) {
+        return new Orders(sql(), campaignId);
+    }
+
+    public Journal journal(String campaignId) {
+        return new Journal(sql(), campaignId);
+    }
+
+    public Documents documents(String campaignId) {
+        return new Documents(sql(), campaignId);
+    }
+
+    public Proofs proofs(String campaignId) {
+        return new Proofs(sql(), campaignId);
+    }
+
+    public KnownPasses knownPasses(String campaignId) {
+        return new KnownPasses(sql(), campaignId);
+    }
+
+    public Restatements restatements(String campaignId) {
+        return new Restatements(sql(), campaignId);
+    }
+
+    public Needs needs() {
+        return new Needs(sql());
+    }
+
+    public Previews previews() {
+        return new Previews(sql());
+    }
+
+    public Deletions deletions() {
+        return new Deletions(sql());
+    }
+}

@@ -1,0 +1,99 @@
+package dev.assay.internal.planner.store;
+
+import dev.assay.internal.contract.http.PreviewStatus;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.report.Preview;
+import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.service.Refusal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** Previews and their progress. */
+public record Previews(Handle sql) {
+
+    /** What a preview is to run: a problem, or the rest of a campaign. */
+    public record Job(byte[] document, @Nullable String campaignId, int items, Options options, int trials) {}
+
+    private record Stored(Map<String, String> given) {}
+
+    private static final String UNFINISHED = " result IS NULL AND failure IS NULL";
+
+    public void insert(String id, Job job) {
+        sql.execute(
+                "INSERT INTO previews (id, document, campaign_id, items, options, trials) VALUES (?, ?, ?, ?, ?, ?)",
+                id,
+                job.document(),
+                job.campaignId(),
+                job.items(),
+                Json.write(new Stored(job.options().given())),
+                job.trials());
+    }
+
+    public Optional<Job> unfinished(String id) {
+        return sql.select("SELECT * FROM previews WHERE id = ? AND" + UNFINISHED, id)
+                .map((row, context) -> new Job(
+                        row.getBytes("document"),
+                        row.getString("campaign_id"),
+                        row.getInt("items"),
+                        Options.of(Json.read(row.getString("options"), Stored.class)
+                                .given()),
+                        row.getInt("trials")))
+                .findOne();
+    }
+
+    /** The unfinished ones of which no request is kept. */
+    public List<String> withoutJob() {
+        return sql.select("SELECT id FROM previews WHERE NOT EXISTS (SELECT FROM jobs WHERE campaign_id = id) AND"
+                        + UNFINISHED)
+                .mapTo(String.class)
+                .list();
+    }
+
+    public int countUnfinished() {
+        return sql.select("SELECT count(*) FROM previews WHERE" + UNFINISHED)
+                .mapTo(int.class)
+                .one();
+    }
+
+    public PreviewStatus get(String id) {
+        return sql.select("SELECT trials, done, result, failure FROM previews WHERE id = ?", id)
+                .map((row, context) -> {
+                    String result = row.getString("result");
+                    String failure = row.getString("failure");
+                    return new PreviewStatus(
+                            id,
+                            result != null ? "finished" : failure != null ? "failed" : "running",
+                            row.getInt("trials"),
+                            row.getInt("done"),
+                            result == null ? null : Json.read(result, Preview.class),
+                            failure);
+                })
+                .findOne()
+                .orElseThrow(() -> Refusal.notFound("There is no preview '" + id + "'. Previews are kept for a day."));
+    }
+
+    public void advance(String id, int done) {
+        sql.execute("UPDATE previews SET done = greatest(done, ?) WHERE id = ? AND" + UNFINISHED, done, id);
+    }
+
+    public void finish(String id, Preview result) {
+        sql.execute(
+                "UPDATE previews SET result = ?, done = trials, document = '' WHERE id = ?", Json.write(result), id);
+    }
+
+    public void fail(String id, String reason) {
+        sql.execute("UPDATE previews SET failure = ?, document = '' WHERE id = ?", reason, id);
+    }
+
+    public void delete(String id) {
+        sql.execute("DELETE FROM previews WHERE id = ?", id);
+    }
+
+    public void expire() {
+        sql.execute("DELETE FROM previews WHERE created_at < now() - interval '1 day'");
+        sql.execute("DELETE FROM solves WHERE stage = 'preview' AND subject NOT IN (SELECT id FROM previews)");
+    }
+}

@@ -1,0 +1,325 @@
+package dev.assay.internal.planner.store;
+
+import static dev.assay.internal.messaging.Batch.column;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.assay.internal.contract.events.OrdersPlaced;
+import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.events.StatedDistribution;
+import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.options.OnDeadline;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.engine.campaign.Decision;
+import dev.assay.internal.engine.campaign.Ledger;
+import dev.assay.internal.messaging.Batch;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Prior;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.planner.rules.Policy;
+import dev.assay.internal.planner.rules.QueryProgress;
+import dev.assay.internal.planner.rules.QueryRow;
+import java.math.BigInteger;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+
+/** A campaign's rounds and queries. */
+public record Queries(Handle sql, String campaignId) {
+    /** Sixteen characters: short enough for the order number of an HL7 message, with the attempt. */
+    private static final int ORDER_ID_BITS = 80;
+
+    /** Well within the time that a statement may take. */
+    private static final int ROWS_IN_A_STATEMENT = 10_000;
+
+    /** As {@link QueryRow#suspended}. */
+    private static final String SUSPENDED = "doubt IS NOT NULL AND state = 'abandoned' AND NOT withdrawn";
+
+    public void insertRound(int number, Decision.Ask round) {
+        Batch.write(
+                sql,
+                "INSERT INTO rounds VALUES (?, ?, ?, ?, ?, ?, ?)",
+                campaignId,
+                number,
+                round.queries().size(),
+                round.value(),
+                round.upperBound(),
+                round.iterations(),
+                round.note());
+    }
+
+    public void growRound(int number, int more) {
+        sql.execute(
+                "UPDATE rounds SET queries = queries + ? WHERE campaign_id = ? AND number = ?",
+                more,
+                campaignId,
+                number);
+    }
+
+    /** Stores new queries of one round, with the orders that are made of them. */
+    public void insert(List<QueryRow> rows, List<OrdersPlaced.Order> orders, Policy policy) {
+        for (int from = 0; from < rows.size(); from += ROWS_IN_A_STATEMENT) {
+            int to = Math.min(rows.size(), from + ROWS_IN_A_STATEMENT);
+            insert(rows.subList(from, to), orders.subList(from, to), policy.onDeadline() != OnDeadline.WAIT);
+        }
+    }
+
+    private void insert(List<QueryRow> rows, List<OrdersPlaced.Order> orders, boolean enforced) {
+        QueryRow first = rows.get(0);
+        Batch.write(
+                sql,
+                """
+                INSERT INTO queries (campaign_id, round, pass_or_fail, due_at, enforced,
+                    position, order_id, item, item_id, reason, low, high, p, cost, identifiers, sides, distribution)
+                SELECT ?, ?, ?, ?, ?, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                campaignId,
+                first.round(),
+                first.passOrFail(),
+                first.dueAt().atOffset(ZoneOffset.UTC),
+                enforced,
+                column(rows, Integer.class, QueryRow::position),
+                column(rows, String.class, QueryRow::orderId),
+                column(rows, Integer.class, QueryRow::index),
+                column(rows, String.class, row -> row.item().id()),
+                column(rows, String.class, QueryRow::reason),
+                column(rows, Long.class, row -> row.item().low()),
+                column(rows, Long.class, row -> row.item().high()),
+                column(rows, Double.class, row -> row.item().p()),
+                column(rows, Long.class, row -> row.item().cost()),
+                column(rows, String.class, row -> Json.ofTexts(row.item().identifiers())),
+                column(orders, String.class, order -> Json.ofTexts(requireNonNullElse(order.sides(), Map.of()))),
+                column(
+                        rows,
+                        String.class,
+                        row -> row.distribution().map(Json::write).orElse(null)));
+    }
+
+    public String orderId(int item) {
+        String digest = Payload.digest((campaignId + "/" + item).getBytes(UTF_8));
+        // The bits that follow the first, whose place keeps leading zeros.
+        return new BigInteger(digest.substring(0, ORDER_ID_BITS / 4 + 1), 16)
+                .shiftRight(3)
+                .setBit(ORDER_ID_BITS)
+                .toString(32)
+                .substring(1);
+    }
+
+    public List<Report.Round> progress() {
+        return sql.select("SELECT * FROM rounds WHERE campaign_id = ? ORDER BY number", campaignId)
+                .map((row, context) -> new Report.Round(
+                        row.getInt("number"),
+                        row.getInt("queries"),
+                        Decimals.decimal(row.getLong("value")),
+                        Decimals.decimal(row.getLong("upper_bound")),
+                        row.getString("note")))
+                .list();
+    }
+
+    /** In the order of asking. The state may also be overdue, suspended or needless; an empty state or search matches all. */
+    public List<QueryRow> list(long afterPosition, String state, String search, int limit) {
+        return sql.createQuery("""
+    SELECT *, due_at < now() AS past_due FROM queries WHERE campaign_id = :campaign AND position > :after
+        AND (:state = '' OR state = :state OR (:state = 'overdue' AND state = 'out' AND due_at < now())
+            OR (:state = 'suspended' AND <suspended>) OR (:state = 'needless' AND state = 'out' AND needless))
+        AND strpos(lower(item_id), lower(:search)) > 0
+    ORDER BY position LIMIT :limit""")
+                .bind("campaign", campaignId)
+                .define("suspended", SUSPENDED)
+                .bind("after", afterPosition)
+                .bind("state", state)
+                .bind("search", search)
+                .bind("limit", limit)
+                .map((row, context) -> read(row))
+                .list();
+    }
+
+    public List<QueryRow> inState(String state) {
+        return list(0, state, "", Integer.MAX_VALUE);
+    }
+
+    public int count(String state) {
+        return Batch.read(
+                        sql,
+                        row -> row.getInt(1),
+                        "SELECT count(*) FROM queries WHERE campaign_id = ? AND state = ?",
+                        campaignId,
+                        state)
+                .get(0);
+    }
+
+    public int countSuspended() {
+        return Batch.read(
+                        sql,
+                        row -> row.getInt(1),
+                        "SELECT count(*) FROM queries WHERE campaign_id = ? AND " + SUSPENDED,
+                        campaignId)
+                .get(0);
+    }
+
+    /** Those that are suspended, or being tested again for a doubt. */
+    public List<QueryRow> inDoubt() {
+        return inDoubtSoon().get();
+    }
+
+    public Supplier<List<QueryRow>> inDoubtSoon() {
+        return Batch.readSoon(
+                sql,
+                Queries::read,
+                "SELECT *, due_at < now() AS past_due FROM queries WHERE campaign_id = ? AND doubt IS NOT NULL AND NOT withdrawn ORDER BY position",
+                campaignId);
+    }
+
+    /** Those that were still wanted when the asking ended, and have had no answer since. */
+    public List<QueryRow> cancelled() {
+        return sql.select("""
+                SELECT *, due_at < now() AS past_due FROM queries q
+                WHERE campaign_id = ? AND state = 'abandoned' AND given_up AND NOT withdrawn AND NOT needless AND doubt IS NULL
+                    AND (item_id, attempt) IN (SELECT item_id, attempt FROM actions WHERE campaign_id = ? AND event = 'cancelled')
+                ORDER BY position""", campaignId, campaignId)
+                .map((row, context) -> read(row))
+                .list();
+    }
+
+    /** The items that may have come to nothing since the oldest open test was ordered. */
+    public int[] lostLately() {
+        return sql.select("""
+                SELECT item FROM queries WHERE campaign_id = ? AND (answer < 0 OR state = 'abandoned' OR withdrawn)
+                    AND (sequence > 1 OR withdrawn OR round >= (SELECT min(round) FROM queries WHERE campaign_id = ? AND state = 'out'))""", campaignId, campaignId).mapTo(int.class).list().stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Of those that are out, just these. */
+    public void markNeedless(int[] items) {
+        sql.createUpdate(
+                        "UPDATE queries SET needless = NOT needless WHERE campaign_id = :campaign AND state = 'out' AND needless <> (item = ANY (:items))")
+                .bind("campaign", campaignId)
+                .bindArray("items", Integer.class, Arrays.stream(items).boxed().toList())
+                .execute();
+    }
+
+    /** Of this round and the later ones. */
+    public int countOut(int fromRound) {
+        return Batch.read(
+                        sql,
+                        row -> row.getInt(1),
+                        "SELECT count(*) FROM queries WHERE campaign_id = ? AND round >= ? AND state = 'out'",
+                        campaignId,
+                        fromRound)
+                .get(0);
+    }
+
+    /** Counting all of a huge round after each batch of its answers would take quadratic time. */
+    public int countOutUpTo(int most) {
+        return Batch.read(
+                        sql,
+                        row -> row.getInt(1),
+                        "SELECT count(*) FROM (SELECT FROM queries WHERE campaign_id = ? AND state = 'out' LIMIT ?) some_out",
+                        campaignId,
+                        most)
+                .get(0);
+    }
+
+    public int roundSize(int round) {
+        return sql.select("SELECT queries FROM rounds WHERE campaign_id = ? AND number = ?", campaignId, round)
+                .mapTo(int.class)
+                .one();
+    }
+
+    public Map<String, QueryRow> byOrder(List<String> orderIds) {
+        // The campaign is compared here, since in SQL it tempts the database to scan all of the campaign's queries.
+        return Batch.read(
+                        sql,
+                        row -> row.getString("campaign_id").equals(campaignId)
+                                ? Optional.of(read(row))
+                                : Optional.<QueryRow>empty(),
+                        "SELECT *, due_at < now() AS past_due FROM queries WHERE order_id = ANY (?)",
+                        (Object) orderIds.toArray(String[]::new))
+                .stream()
+                .flatMap(Optional::stream)
+                .collect(Collectors.toMap(QueryRow::orderId, row -> row));
+    }
+
+    public List<QueryRow> byItem(List<String> itemIds) {
+        return sql.createQuery(
+                        "SELECT *, due_at < now() AS past_due FROM queries WHERE campaign_id = :campaign AND item_id = ANY (:items) ORDER BY position")
+                .bind("campaign", campaignId)
+                .bindArray("items", String.class, itemIds)
+                .map((row, context) -> read(row))
+                .list();
+    }
+
+    public void update(Collection<QueryRow> rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        Batch.write(
+                sql,
+                """
+                UPDATE queries SET state = c.state, attempt = c.attempt, given_up = c.given_up, sequence = c.sequence,
+                    answer = CASE WHEN c.state = 'answered' THEN c.answer END, dead_attempt = c.dead_attempt,
+                    due_at = to_timestamp(c.due / 1000.0), doubt = c.doubt
+                FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?) AS c (order_id, state, attempt, given_up, sequence, answer, dead_attempt, due, doubt)
+                WHERE queries.order_id = c.order_id""",
+                column(rows, String.class, QueryRow::orderId),
+                column(rows, String.class, QueryRow::stateLabel),
+                column(rows, Integer.class, row -> row.progress().attempt()),
+                column(rows, Boolean.class, row -> row.progress().givenUp()),
+                column(rows, Integer.class, row -> row.progress().sequence()),
+                column(rows, Long.class, row -> row.progress().answer().orElse(0)),
+                column(rows, Integer.class, row -> row.progress().deadAttempt()),
+                column(rows, Long.class, row -> row.dueAt().toEpochMilli()),
+                column(rows, String.class, row -> Doubts.write(row.progress().doubt())));
+    }
+
+    /** The history as planning sees it. */
+    public Ledger ledger(Problem problem) {
+        return new StoredLedger(sql, campaignId).read(problem);
+    }
+
+    private static QueryRow read(ResultSet row) throws SQLException {
+        Long answer = row.getObject("answer", Long.class);
+        String identifiers = row.getString("identifiers");
+        String distribution = row.getString("distribution");
+        return new QueryRow(
+                row.getInt("position"),
+                row.getString("order_id"),
+                row.getInt("item"),
+                new Item(
+                                row.getString("item_id"),
+                                row.getLong("low"),
+                                row.getLong("high"),
+                                row.getDouble("p"),
+                                row.getLong("cost"))
+                        .withIdentifiers(Json.texts(identifiers))
+                        .withPrior(
+                                distribution == null
+                                        ? Prior.CHANCE
+                                        : Prior.CHANCE.with(Json.read(distribution, StatedDistribution.class)
+                                                .toModel())),
+                row.getBoolean("pass_or_fail"),
+                row.getInt("round"),
+                row.getString("reason"),
+                new QueryProgress(
+                        row.getInt("attempt"),
+                        row.getBoolean("given_up"),
+                        row.getInt("sequence"),
+                        answer == null ? OptionalLong.empty() : OptionalLong.of(answer),
+                        row.getInt("dead_attempt"),
+                        Doubts.read(row.getString("doubt"))),
+                row.getTimestamp("due_at").toInstant(),
+                row.getBoolean("past_due"),
+                row.getBoolean("withdrawn"),
+                row.getBoolean("needless"));
+    }
+}
