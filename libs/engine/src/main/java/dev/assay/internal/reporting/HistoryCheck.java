@@ -65,19 +65,19 @@ public final class HistoryCheck {
                 .orElseThrow(() -> new InvalidInputException(
                         "the history holds no plan yet. Export it once the campaign has finished."));
         try {
-            // An answer of an earlier campaign may have been corrected there, even if it was a fail.
-            Set<String> carried = history.of(History.Event.KNOWN)
-                    .filter(entry -> !entry.by().isEmpty()
-                            && given.indexOf(entry.id()) >= 0
-                            && given.item(given.indexOf(entry.id())).known().isEmpty())
-                    .map(History.Entry::id)
-                    .collect(Collectors.toSet());
-            List<String> expired =
+            // Only a pass can expire. A fail goes if it was carried over, or if the history says what became of it.
+Set<String> replaced = history.entries().stream()
+  .filter(entry -> given.indexOf(entry.id()) >= 0 && switch (entry.event()) {
+     case KNOWN -> !entry.by().isEmpty() && given.item(given.indexOf(entry.id())).known().isEmpty();
+     case CORRECTION, RETRACTION, SHARED -> true;
+     default -> false;
+  }).map(History.Entry::id).collect(Collectors.toSet());
+List<String> expired =
                     history.of(History.Event.EXPIRED).map(History.Entry::id).toList();
             Problem problem = Expiry.apply(
                     submitted(given, history)
                             .forgetting(
-                                    expired.stream().filter(carried::contains).toList()),
+                                    expired.stream().filter(replaced::contains).toList()),
                     expired);
             return new HistoryCheck(problem, history).check(plan, proofFor.apply(problem));
         } catch (Rejection e) {
@@ -195,10 +195,10 @@ public final class HistoryCheck {
                 evidence.answer(item, answer(problem, item, answer));
             }
         });
-        history.of(History.Event.WITHDRAWN).forEach(entry -> evidence.withdraw(index(entry.id())));
+        history.withdrawn().forEach(id -> evidence.withdraw(index(id)));
         evidence.commit(
                 history.locked().stream().mapToInt(this::index).toArray(),
-                history.of(History.Event.DEPARTED).map(History.Entry::id).toList());
+                history.departed());
         return evidence;
     }
 
@@ -207,8 +207,9 @@ public final class HistoryCheck {
         int[] attempts = new int[problem.size()];
         history.of(History.Event.ORDERED).forEach(entry -> attempts[index(entry.id())]++);
         history.of(History.Event.RETRIED).forEach(entry -> attempts[index(entry.id())]++);
-        history.entries().stream()
-                .filter(entry -> entry.event().fromTheLab())
+        // A result that came from elsewhere is corrected under no attempt.
+Set<String> unordered = Stream.concat(history.of(History.Event.KNOWN), history.of(History.Event.SHARED)).map(History.Entry::id).collect(Collectors.toSet());
+history.entries().stream().filter(entry -> entry.event().fromTheLab() && (entry.attempt() > 0 || !unordered.contains(entry.id())))
                 .forEach(entry -> Rejection.unless(
                         Math.max(1, entry.attempt()) <= attempts[index(entry.id())],
                         "There is a result for '" + entry.id() + "' from a test that was never ordered"));

@@ -8,6 +8,7 @@ import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.engine.campaign.QueryState;
+import dev.assay.internal.engine.campaign.StoredHistory;
 import dev.assay.internal.formats.history.HistoryFile;
 import dev.assay.internal.formats.proof.ProofReader;
 import dev.assay.internal.formats.proof.ProofWriter;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,29 +111,17 @@ public record SavedCampaign(
     }
 
     public Ledger ledger(Problem model) {
-        Ledger ledger = new Ledger(model);
-        for (SavedRound round : rounds) {
-            ledger.ask(new Decision.Ask(
-                    round.queries().stream()
-                            .map(query -> new Query(index(model, query.id()), query.reason()))
-                            .toList(),
-                    round.value(),
-                    round.upperBound(),
-                    round.iterations(),
-                    round.note()));
-            for (SavedQuery query : round.queries()) {
-                int item = index(model, query.id());
-                if (query.answer() != null) {
-                    ledger.answer(item, model.domain(item).parse(query.answer()));
-                } else if (query.abandoned()) {
-                    ledger.abandon(item);
-                }
-            }
-        }
-        withdrawn.forEach(id -> ledger.withdraw(index(model, id)));
-        ledger.commit(locked.stream().mapToInt(id -> index(model, id)).toArray(), withdrawnDonors);
-        ledger.holdTo(lastPlan.stream().mapToInt(id -> index(model, id)).toArray());
-        return ledger;
+        Stream.of(withdrawn, locked, lastPlan).flatMap(List::stream).forEach(id -> index(model, id));
+        return new StoredHistory(
+                rounds.stream().map(round -> new Decision.Ask(round.queries().stream().map(query -> new Query(index(model, query.id()), query.reason())).toList(),
+                        round.value(), round.upperBound(), round.iterations(), round.note())).toList(),
+                rounds.stream().flatMap(round -> round.queries().stream()).map(query -> state(model, query)).toList(),
+                List.of(), withdrawn, withdrawnDonors, locked, lastPlan).ledger(model);
+    }
+
+    private static StoredHistory.ItemState state(Problem model, SavedQuery query) {
+        int item = index(model, query.id());
+        return new StoredHistory.ItemState(item, 1, query.answer() == null ? null : model.domain(item).parse(query.answer()), query.abandoned());
     }
 
     public Proof proof(Problem model) {

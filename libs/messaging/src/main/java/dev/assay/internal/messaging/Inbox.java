@@ -1,6 +1,7 @@
 package dev.assay.internal.messaging;
 
 import dev.assay.internal.contract.events.Event;
+import dev.assay.internal.contract.events.EventType;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -45,7 +46,11 @@ public class Inbox {
 
     /** Returns when the record may be acknowledged. It throws only on shutdown, which leaves the record for the next owner. */
     public void receive(ConsumerRecord<String, byte[]> record, Consumer<Event> handler) {
-        receiveRaw(record, envelope -> handler.accept(envelope.event()));
+        receiveRaw(record, envelope -> {
+if (!EventType.isRetired(envelope.headers().getOrDefault("ce_type", ""))) {
+handler.accept(envelope.event());
+}
+});
     }
 
     /** The same for a request to solve. Once its partition has gone to another replica, it is left to that one. */

@@ -10,7 +10,9 @@ import org.jdbi.v3.core.Handle;
  * long solve, so it is the same record that goes again, and {@link Inbox} skips it while it is being worked on.
  */
 public record Jobs(Handle sql) {
-    private static final int BATCH = 20;
+    private static final int MOST_DOUBLINGS = 12;
+
+private static final int BATCH = 20;
 
     void keep(String campaignId, byte[] envelope) {
         Batch.write(sql, """
@@ -25,7 +27,7 @@ public record Jobs(Handle sql) {
                 WHERE campaign_id = ANY (ARRAY(
                     SELECT campaign_id FROM jobs WHERE waits_from < now() - ? * 2 ^ tries * interval '1 millisecond'
                     ORDER BY waits_from LIMIT ? FOR UPDATE SKIP LOCKED))
-                RETURNING envelope""", Reminders.MOST_DOUBLINGS, wait.toMillis(), BATCH)
+                RETURNING envelope""", MOST_DOUBLINGS, wait.toMillis(), BATCH)
                 .map((row, context) -> Wire.read(row.getBytes(1), Envelope.class))
                 .list();
     }

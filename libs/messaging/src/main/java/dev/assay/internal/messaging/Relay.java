@@ -91,7 +91,7 @@ final class Relay implements AutoCloseable {
                 .toList());
     }
 
-    /** Only what may yet get through stays. What a rejected event held is in the tables still, and catching up restates it. */
+    /** Only what may yet get through stays. What a rejected event held is in the tables still, where catching up finds it. */
     private void send(List<Row> rows) {
         List<Optional<RuntimeException>> failures =
                 sender.sendEach(rows.stream().map(Row::envelope).toList());

@@ -25,9 +25,6 @@ public class Tables {
         return connection.clock().instant();
     }
 
-    public Reminders reminders() {
-        return new Reminders(sql());
-    }
 
     public Jobs jobs() {
         return new Jobs(sql());

@@ -22,8 +22,9 @@ public record Programme(
         boolean bridge,
         Map<String, Limits> limits,
         @Nullable LocalDate asOf,
-        List<DoubtfulOffers> doubtfulOffers) {
-    public static final Programme NONE = new Programme(List.of(), Map.of(), Map.of(), false, Map.of());
+        List<DoubtfulOffers> doubtfulOffers,
+Profiles profiles) {
+ public static final Programme NONE = new Programme(List.of(), Map.of(), Map.of(), false, Map.of());
 
     /**
      * What is known of a donor.
@@ -93,7 +94,7 @@ public record Programme(
             Map<String, Recipient> recipients,
             boolean bridge,
             Map<String, Limits> limits) {
-        this(objective, donors, recipients, bridge, limits, null, List.of());
+        this(objective, donors, recipients, bridge, limits, null, List.of(), Profiles.NONE);
     }
 
     /** Only a kidney pool has one. */
@@ -101,7 +102,11 @@ public record Programme(
         return problem.constraints() instanceof KidneyPool pool ? pool.programme() : NONE;
     }
 
-    public int countDoubtfulOffers() {
+    public Programme withoutProfiles() {
+return new Programme(objective, donors, recipients, bridge, limits, asOf, doubtfulOffers, Profiles.NONE);
+}
+
+public int countDoubtfulOffers() {
         return doubtfulOffers.stream()
                 .mapToInt(offers -> offers.recipients().size())
                 .sum();

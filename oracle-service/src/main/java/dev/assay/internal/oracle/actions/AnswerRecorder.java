@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -75,37 +76,27 @@ public class AnswerRecorder {
 
     /** Locks the statements' campaigns, always in the same order. */
     private static List<Step> steps(OracleTables tables, List<Statement> statements) {
-        Map<String, Map<String, Heard>> heard = new HashMap<>();
         Map<String, Map<String, Order>> current = new HashMap<>();
         statements.stream()
-                .collect(Collectors.groupingBy(
-                        Statement::campaignId,
-                        TreeMap::new,
-                        Collectors.mapping(Statement::itemId, Collectors.toList())))
+                .collect(Collectors.groupingBy(Statement::campaignId, TreeMap::new, Collectors.mapping(Statement::itemId, Collectors.toList())))
                 .forEach((campaignId, items) -> {
                     tables.campaigns().lock(campaignId);
-                    Map<String, Order> orders = new HashMap<>(tables.orders().byItem(campaignId, items));
-                    current.put(campaignId, orders);
-                    heard.put(campaignId, tables.findings().digests(campaignId, orders));
+                    current.put(campaignId, new HashMap<>(tables.orders().byItem(campaignId, items)));
                 });
-        return statements.stream()
-                .map(statement -> step(
-                        requireNonNull(current.get(statement.campaignId())),
-                        statement,
-                        requireNonNull(heard.get(statement.campaignId()))
-                                .getOrDefault(statement.itemId(), Heard.NOTHING),
-                        tables.now()))
-                .toList();
+        Testimonies said = new Testimonies(tables, current.values().stream().flatMap(orders -> orders.values().stream()).map(Order::id).toList());
+        Map<String, Heard> heard = said.asked().stream().collect(Collectors.toMap(own -> own.order().id(),
+                own -> Heard.of(own.order(), own.findings(), said.beside(own).stream().flatMap(other -> other.findings().stream()))));
+        return statements.stream().map(statement -> step(requireNonNull(current.get(statement.campaignId())), statement, heard, tables.now())).toList();
     }
 
-    private static Step step(Map<String, Order> orders, Statement statement, Heard lab, Instant now) {
+    private static Step step(Map<String, Order> orders, Statement statement, Map<String, Heard> heard, Instant now) {
         Order before = orders.get(statement.itemId());
         if (before == null) {
-            return new Step(statement, null, null, "this test has not been ordered. Answer only what is pending.");
+            return new Step(statement, null, null, Statement.NOT_ORDERED);
         }
         try {
             OrderMachine.Transition after =
-                    OrderMachine.next(before, new OrderEvent.Stated(statement, lab, now.toEpochMilli()));
+                    OrderMachine.next(before, new OrderEvent.Stated(statement, heard.getOrDefault(before.id(), Heard.NOTHING), now.toEpochMilli()));
             orders.put(statement.itemId(), after.order());
             return new Step(statement, before, after.order().equals(before) ? null : after, null);
         } catch (InvalidInputException e) {
@@ -117,7 +108,13 @@ public class AnswerRecorder {
     private static int store(OracleTables tables, List<Step> steps, String by) {
         List<OrderMachine.Transition> news =
                 steps.stream().flatMap(step -> Stream.ofNullable(step.after())).toList();
-        new OrderChanges(tables).store(news, by);
+        OrderChanges changes = new OrderChanges(tables);
+changes.store(news, by);
+Set<String> shared = tables.subjects().links(news.stream().map(each -> each.order().id()).toList()).keySet();
+if (!shared.isEmpty()) {
+changes.spread(shared, by);
+}
+changes.publish();
         return news.size();
     }
 }

@@ -8,6 +8,7 @@ import dev.assay.internal.oracle.rules.Vocabulary;
 import dev.assay.internal.oracle.store.OracleStore;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -70,7 +71,12 @@ public class Labs {
         bridges.values().forEach(Bridge::close);
     }
 
-    public Set<String> names() {
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+void resendWhatIsLost() {
+bridges.values().forEach(Bridge::resendIfLost);
+}
+
+public Set<String> names() {
         return Collections.unmodifiableSet(bridges.keySet());
     }
 

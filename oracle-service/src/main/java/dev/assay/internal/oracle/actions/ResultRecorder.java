@@ -1,13 +1,9 @@
 package dev.assay.internal.oracle.actions;
 
-import dev.assay.internal.oracle.rules.AnswerRule;
 import dev.assay.internal.oracle.rules.Finding;
 import dev.assay.internal.oracle.rules.Order;
-import dev.assay.internal.oracle.rules.OrderEvent;
-import dev.assay.internal.oracle.rules.OrderMachine;
 import dev.assay.internal.oracle.rules.Reading;
 import dev.assay.internal.oracle.rules.Reference;
-import dev.assay.internal.oracle.rules.Ruling;
 import dev.assay.internal.oracle.rules.StoredFinding;
 import dev.assay.internal.oracle.rules.Vocabulary;
 import dev.assay.internal.oracle.store.Findings;
@@ -19,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Takes one lab's results. Each is stored, and then the {@link AnswerRule} is asked what its order's answer is. */
+/** Takes one lab's results. Each is stored, and then the {@link SubjectRule} is asked what follows, in every campaign with its subject. */
 public record ResultRecorder(OracleStore store, String lab, Vocabulary vocabulary) {
 
     /** Returns once all are stored. Whatever has been said before changes nothing. */
@@ -31,7 +27,7 @@ public record ResultRecorder(OracleStore store, String lab, Vocabulary vocabular
 
     /** All that this lab has said of an attempt, by which a bridge can tell that something has vanished. */
     public List<Finding> heard(Order order, Reference attempt) {
-        return store.call(tables -> tables.findings().of(order, vocabulary).stream()
+        return store.call(tables -> tables.findings().of(order).stream()
                 .filter(heard ->
                         heard.attempt() == attempt.attempt() && heard.reading().scope() != Reading.Scope.NOTE)
                 .map(StoredFinding::finding)
@@ -55,10 +51,6 @@ public record ResultRecorder(OracleStore store, String lab, Vocabulary vocabular
         });
     }
 
-    /** Applies the rule again to one of this lab's orders, whose campaign is locked, since time has passed. */
-    public void review(OracleTables tables, Order order) {
-        conclude(tables, order, "Assay");
-    }
 
     private Optional<Order> locked(OracleTables tables, String reference) {
         // Read again once the campaign is locked.
@@ -66,8 +58,10 @@ public record ResultRecorder(OracleStore store, String lab, Vocabulary vocabular
                 .flatMap(wanted -> tables.orders()
                         .byId(wanted.orderId())
                         .filter(found ->
-                                found.lab().equals(lab) && tables.campaigns().lock(found.campaignId()))
-                        .flatMap(found -> tables.orders().byId(found.id()))
+                                found.lab().equals(lab)).flatMap(found -> {
+tables.campaigns().lock(found.campaignId());
+return tables.orders().byId(found.id());
+})
                         .filter(found -> wanted.attempt() <= found.attempt()));
     }
 
@@ -78,7 +72,7 @@ public record ResultRecorder(OracleStore store, String lab, Vocabulary vocabular
             message.forEach(finding -> findings.add(lab, null, written, finding, Reading.NOTE, "It matches no order."));
             return;
         }
-        Map<Finding, StoredFinding> known = findings.of(order, vocabulary).stream()
+        Map<Finding, StoredFinding> known = findings.of(order).stream()
                 .collect(
                         Collectors.toMap(heard -> heard.finding().content(), heard -> heard, (first, second) -> first));
         boolean news = false;
@@ -91,21 +85,16 @@ public record ResultRecorder(OracleStore store, String lab, Vocabulary vocabular
                 news = true;
             } else if (!earlier.counts() && !earlier.reading().equals(reading)) {
                 // The settings have been mended since it first came.
-                findings.reread(earlier, reading);
+                findings.reread(earlier.number(), reading);
                 news = true;
             }
         }
         // All of a message is stored before anything is concluded, since half a correction may be wrong.
         if (news) {
-            conclude(tables, order, "lab " + lab);
+            OrderChanges changes = new OrderChanges(tables);
+changes.spread(List.of(order.id()), "lab " + lab);
+changes.publish();
         }
     }
 
-    private void conclude(OracleTables tables, Order order, String by) {
-        Findings findings = tables.findings();
-        Ruling ruling = AnswerRule.rule(
-                order, findings.of(order, vocabulary), tables.now().toEpochMilli());
-        findings.hold(order, ruling.held());
-        new OrderChanges(tables).store(List.of(OrderMachine.next(order, new OrderEvent.Ruled(ruling))), by);
-    }
 }

@@ -13,11 +13,11 @@ public class Reviews {
     private static final int BATCH = 200;
 
     private final OracleStore store;
-    private final Labs labs;
+    
 
-    Reviews(OracleStore store, Labs labs) {
+    Reviews(OracleStore store) {
         this.store = store;
-        this.labs = labs;
+        
     }
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -36,10 +36,9 @@ public class Reviews {
     private void review(String campaignId, List<String> orderIds) {
         store.run(tables -> {
             tables.campaigns().lock(campaignId);
-            tables.orders()
-                    .byIds(orderIds)
-                    .values()
-                    .forEach(order -> labs.recorder(order.lab()).review(tables, order));
+            OrderChanges changes = new OrderChanges(tables);
+changes.review(orderIds, "Assay");
+changes.publish();
         });
     }
 }

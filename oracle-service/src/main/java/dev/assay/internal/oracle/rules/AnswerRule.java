@@ -3,6 +3,7 @@ package dev.assay.internal.oracle.rules;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.events.Doubt;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ public final class AnswerRule {
     private final NavigableMap<Integer, AttemptResults> attempts = new TreeMap<>();
     private final @Nullable PersonsDecision decision;
 
-    private AnswerRule(Order order, Collection<StoredFinding> all, long now) {
+    AnswerRule(Order order, Collection<StoredFinding> all, long now) {
         this.order = order;
         this.now = now;
         worst = order.domain().worst();
@@ -55,7 +56,7 @@ public final class AnswerRule {
         return new AnswerRule(order, heard, now).rule();
     }
 
-    private Ruling rule() {
+    Ruling rule() {
         for (Map.Entry<Integer, AttemptResults> attempt :
                 attempts.descendingMap().entrySet()) {
             boolean decided = decision != null && attempt.getKey() <= decision.attempt();
@@ -110,7 +111,13 @@ public final class AnswerRule {
                 : unlessTooOld(value, made.attempt(), made.at());
     }
 
-    /** What stands, and no person has decided on. */
+    /** Whether a fail of the lab's stands, whatever else it has said. To go on without an answer does not take it back. */
+boolean hasFail() {
+ long covered = decision != null && (decision.value() != null || decision.overrules()) ? decision.covers() : 0;
+ return attempts.values().stream().flatMap(results -> results.standing.stream()).anyMatch(each -> each.number() > covered && each.reads(worst));
+}
+
+/** What stands, and no person has decided on. */
     private Stream<StoredFinding> undecided() {
         return attempts.values().stream()
                 .flatMap(results -> results.standing.stream())
@@ -138,21 +145,14 @@ public final class AnswerRule {
 
     private Ruling unlessTooOld(long value, int attempt, long since) {
         Long valid = order.passValidMillis();
-        if (valid == null || value == worst) {
-            return ruling(OptionalLong.of(value), null, attempt, List.of());
+        String source = attempt == 0 && decision != null && !decision.overrules() ? AnswersRecorded.Answer.KNOWN : null;
+        OptionalLong until = valid == null || value == worst ? OptionalLong.empty() : OptionalLong.of(since + valid);
+        if (now < until.orElse(Long.MAX_VALUE)) {
+            return ruling(OptionalLong.of(value), null, attempt, List.of()).tested(since, until, source);
         }
-        if (now < since + valid) {
-            return new Ruling(
-                    OptionalLong.of(value),
-                    null,
-                    attempt,
-                    false,
-                    held(true, List.of()),
-                    OptionalLong.of(since + valid));
-        }
-        String reason = "The result of " + Instant.ofEpochMilli(since) + " held only until "
-                + Instant.ofEpochMilli(since + valid) + ".";
-        return ruling(OptionalLong.empty(), new Doubt(reason, lines(), true), attempt, List.of());
+        String reason = since == 0 ? "The result has no date, and passes hold only for a time."
+                : "The result of " + Instant.ofEpochMilli(since) + " held only until " + Instant.ofEpochMilli(until.getAsLong()) + ".";
+        return ruling(OptionalLong.empty(), new Doubt(reason, lines(), true, false), attempt, List.of()).tested(since, OptionalLong.empty(), source);
     }
 
     private Ruling suspended(int attempt, List<StoredFinding> objections) {
@@ -161,14 +161,14 @@ public final class AnswerRule {
                 .sorted()
                 .findFirst()
                 .orElse("The lab's results do not add up to an answer.");
-        return ruling(OptionalLong.empty(), new Doubt(reason, lines(), false), attempt, objections);
+        return ruling(OptionalLong.empty(), new Doubt(reason, lines(), false, false), attempt, objections);
     }
 
     private Ruling ruling(OptionalLong value, @Nullable Doubt doubt, int attempt, List<StoredFinding> objections) {
         AttemptResults latest = attempts.get(order.attempt());
         boolean failed = value.isEmpty()
                 && (order.basis().lostAttempt() == order.attempt() || (latest != null && latest.failed()));
-        return new Ruling(value, doubt, attempt, failed, held(value.isPresent(), objections), OptionalLong.empty());
+        return new Ruling(value, doubt, attempt, failed, held(value.isPresent(), objections), OptionalLong.empty(), 0, null);
     }
 
     /** The objections, any stranger's result, and while there is no answer, what of the latest attempt falls short of one. */
@@ -208,7 +208,7 @@ public final class AnswerRule {
     }
 
     /** All that has been said, oldest first by the lab's times; the newest, if that is too much. */
-    private List<String> lines() {
+    List<String> lines() {
         List<String> lines = new ArrayList<>(heard.stream()
                 .sorted(Comparator.comparingInt(StoredFinding::attempt)
                         .thenComparingLong(

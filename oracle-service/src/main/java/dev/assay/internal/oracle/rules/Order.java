@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row of {@code orders}.
+ * A row of {@code orders}. At attempt 0 it has not been ordered, and only takes what is known from elsewhere.
  *
  * @param tries how often sending this attempt has begun
  * @param declinedTries those of them that the lab is sure not to have taken
@@ -45,7 +45,7 @@ public record Order(
      * What the answer log has made of an order.
      *
      * @param value the answer that stands or was last retracted, as {@link Domain#format} writes it
-     * @param valueAttempt the attempt that gave it
+     * @param valueAttempt the attempt that gave it, or 0 if none of this order's did
      */
     public record Progress(
             OrderState state,
@@ -100,7 +100,7 @@ public record Order(
                 0,
                 event.lab().passValidMillis(),
                 new Basis(null, 0, null),
-                new Progress(OrderState.OPEN, null, 0, 0, null));
+                new Progress(placed.attempt() == 0 ? OrderState.UNASKED : OrderState.OPEN, null, 0, 0, null));
     }
 
     public String id() {
@@ -179,14 +179,18 @@ public record Order(
     }
 
     public Order with(Progress changed) {
-        return with(basis, changed);
+        return with(passValidMillis, basis, changed);
     }
 
     public Order with(Basis changed) {
-        return with(changed, progress);
+        return with(passValidMillis, changed, progress);
     }
 
-    private Order with(Basis newBasis, Progress newProgress) {
+    Order validFor(@Nullable Long millis) {
+return with(millis, basis, progress);
+}
+
+private Order with(@Nullable Long validMillis, Basis newBasis, Progress newProgress) {
         return new Order(
                 reference,
                 serial,
@@ -203,8 +207,7 @@ public record Order(
                 placedAt,
                 tries,
                 declinedTries,
-                passValidMillis,
-                newBasis,
+                validMillis, newBasis,
                 newProgress);
     }
 }

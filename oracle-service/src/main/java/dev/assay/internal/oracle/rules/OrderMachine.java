@@ -1,15 +1,10 @@
 package dev.assay.internal.oracle.rules;
 
-import dev.assay.internal.contract.events.AnswersRecorded.Answer;
 import dev.assay.internal.contract.events.AnswersRecorded.Kind;
 import dev.assay.internal.model.InvalidInputException;
-import java.time.Instant;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -37,7 +32,7 @@ public final class OrderMachine {
                     order,
                     effects.stream()
                             .map(effect -> effect instanceof OrderEffect.Log log
-                                    ? new OrderEffect.Log(log.kind(), log.attempt(), reason)
+                                    ? new OrderEffect.Log(log.kind(), log.attempt(), reason, log.ruling())
                                     : effect)
                             .toList());
         }
@@ -56,20 +51,17 @@ public final class OrderMachine {
     public static Transition next(Order order, OrderEvent event) {
         if (event instanceof OrderEvent.Ruled ruled) {
             Ruling ruling = ruled.ruling();
-            // An earlier attempt that answers after all makes the present one needless.
+            // An answer from an earlier attempt, or from elsewhere, makes the present one needless.
             return follow(order, ruling)
                     .recalling(ruling.value().isPresent() && ruling.attempt() < order.attempt(), order);
         } else if (event instanceof OrderEvent.Stated stated) {
             return state(order, stated);
         } else if (event instanceof OrderEvent.Retried retried) {
             return retry(order, retried);
-        } else if (event instanceof OrderEvent.Cancelled cancelled) {
-            return order.state() == OrderState.OPEN && order.attempt() <= cancelled.attempt()
-                    ? new Transition(order.in(OrderState.CANCELLED)).recalling(true, order)
-                    : new Transition(order);
         }
-        return new Transition(restore(order, (OrderEvent.Restored) event));
-    }
+return order.state() == OrderState.OPEN && order.attempt() <= ((OrderEvent.Cancelled) event).attempt()
+  ? new Transition(order.in(OrderState.CANCELLED)).recalling(true, order) : new Transition(order);
+}
 
     /** The log gains an entry only if the ruling changes what the planner knows. */
     private static Transition follow(Order ruled, Ruling ruling) {
@@ -78,12 +70,10 @@ public final class OrderMachine {
         boolean answered = now.state() == OrderState.ANSWERED;
         if (ruling.value().isPresent()) {
             String value = order.domain().format(ruling.value().getAsLong());
-            Kind kind = answered || now.state() == OrderState.RETRACTED ? Kind.CORRECTION : Kind.RESULT;
-            return answered && value.equals(now.value())
-                    ? new Transition(order)
-                    : new Transition(
-                            order.after(OrderState.ANSWERED, value, ruling.attempt(), null),
-                            new OrderEffect.Log(kind, ruling.attempt()));
+            boolean same = answered && value.equals(now.value());
+Kind kind = !same && (answered || now.state() == OrderState.RETRACTED) ? Kind.CORRECTION : Kind.RESULT;
+return same && (ruling.attempt() == 0) == (now.valueAttempt() == 0) ? new Transition(order)
+  : new Transition(order.after(OrderState.ANSWERED, value, ruling.attempt(), null), new OrderEffect.Log(kind, ruling.attempt(), "", ruling));
         }
         boolean open = now.state() == OrderState.OPEN;
         Function<OrderState, Order> next = state -> order.after(state, now.value(), now.valueAttempt(), ruling.doubt());
@@ -93,12 +83,10 @@ public final class OrderMachine {
         if (!answered && Objects.equals(ruling.doubt(), now.doubt())) {
             return new Transition(order);
         }
-        // News of an earlier attempt does not end the one that is out.
-        return open && ruling.attempt() < order.attempt() && order.attempt() > 1
-                ? new Transition(next.apply(OrderState.OPEN), new OrderEffect.Log(Kind.RETRACTION, order.attempt() - 1))
-                : new Transition(
-                        next.apply(OrderState.RETRACTED), new OrderEffect.Log(Kind.RETRACTION, order.attempt()));
-    }
+        // News of an earlier attempt, or from elsewhere, does not end the one that is out.
+boolean goesOn = open && ruling.attempt() < order.attempt();
+return new Transition(next.apply(goesOn ? OrderState.OPEN : OrderState.RETRACTED), new OrderEffect.Log(Kind.RETRACTION, order.attempt() - (goesOn ? 1 : 0), "", ruling));
+}
 
     private static Transition state(Order order, OrderEvent.Stated stated) {
         Statement statement = stated.statement();
@@ -121,9 +109,7 @@ public final class OrderMachine {
         Transition followed = follow(decided, AnswerRule.rule(decided, List.of(), decision.at()));
         // The log keeps the person's own word for it. A retry is needless once its doubt is settled, or an earlier
         // attempt has answered.
-        return (said.hasValue()
-                        ? new Transition(followed.order(), new OrderEffect.Log(said, decision.attempt()))
-                        : followed)
+        return (said.hasValue() ? new Transition(followed.order(), new OrderEffect.Log(said, decision.attempt())) : followed)
                 .and(decision.covers() > 0, new OrderEffect.ReleaseHeld())
                 .recalling(
                         said.hasValue() && (order.progress().doubt() != null || decision.attempt() < order.attempt()),
@@ -145,43 +131,8 @@ public final class OrderMachine {
         }
         Order next = order.atAttempt(retried.attempt());
         return new Transition(
-                        order.state() == OrderState.ANSWERED ? next : next.in(OrderState.OPEN),
-                        new OrderEffect.Begin(retried.delay()))
+                        order.state() == OrderState.ANSWERED ? next : next.in(OrderState.OPEN))
                 .recalling(true, order);
     }
 
-    /** The findings behind these entries are lost, so they count as a person's word, which the lab can still put in doubt. */
-    private static Order restore(Order order, OrderEvent.Restored restored) {
-        Comparator<Answer> inOrder = Comparator.comparingInt(Answer::sequence);
-        Answer last = Collections.max(restored.log(), inOrder);
-        Optional<Answer> valued =
-                restored.log().stream().filter(entry -> entry.kind().hasValue()).max(inOrder);
-        OrderState state = switch (last.kind()) {
-            case RESULT, CORRECTION -> OrderState.ANSWERED;
-            case RETRACTION -> last.attempt() < order.attempt() ? OrderState.OPEN : OrderState.RETRACTED;
-            case FAILURE -> last.attempt() < order.attempt() ? OrderState.OPEN : OrderState.FAILED;
-        };
-        Order logged = order.with(new Order.Progress(
-                state,
-                valued.map(Answer::value)
-                        .map(value -> order.domain().format(order.domain().parse(value)))
-                        .orElse(null),
-                valued.map(Answer::attempt).orElse(0),
-                last.sequence(),
-                last.doubt()));
-        if (last.kind() == Kind.FAILURE) {
-            return logged;
-        }
-        PersonsDecision decision = new PersonsDecision(
-                last.value() == null ? null : order.domain().parse(last.value()),
-                last.attempt(),
-                Instant.parse(last.at()).toEpochMilli(),
-                restored.lastFinding());
-        return logged.with(logged.basis()
-                .decided(decision)
-                .reviewedAt(
-                        last.value() == null || order.passValidMillis() == null
-                                ? OptionalLong.empty()
-                                : OptionalLong.of(decision.at() + order.passValidMillis())));
-    }
 }

@@ -4,7 +4,9 @@ import java.util.Locale;
 
 /** Where an order stands. */
 public enum OrderState {
-    OPEN,
+    /** Not ordered, and nothing is known of it. */
+UNASKED,
+OPEN,
     ANSWERED,
     FAILED,
     RETRACTED,

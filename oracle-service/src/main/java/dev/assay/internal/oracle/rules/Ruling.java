@@ -6,17 +6,22 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an order's answer is: a value, a doubt, or neither.
+ * What an order's answer is: a value, a doubt, or neither. Times are in milliseconds since 1970.
  *
- * @param attempt the one that the value or the doubt comes from
+ * @param attempt the one that the value or the doubt comes from; 0 if it is from none of this order's
  * @param failed whether the latest attempt will give no value
  * @param held the findings that need a person, by number, and why
- * @param expires when the value will be too old, in milliseconds since 1970
+ * @param expires when the value will be too old
+ * @param testedAt when the test that gave the value was done, also if that is too long ago
+ * @param source in words, where it comes from, if not from this order's lab or people
  */
-public record Ruling(
-        OptionalLong value,
-        @Nullable Doubt doubt,
-        int attempt,
-        boolean failed,
-        Map<Long, String> held,
-        OptionalLong expires) {}
+public record Ruling(OptionalLong value, @Nullable Doubt doubt, int attempt, boolean failed, Map<Long, String> held, OptionalLong expires, long testedAt, @Nullable String source) {
+    /** With what comes from elsewhere in place of its own answer. */
+    Ruling replacedBy(OptionalLong other, @Nullable Doubt otherDoubt, OptionalLong until, long tested, String from) {
+        return new Ruling(other, otherDoubt, 0, failed && other.isEmpty(), held, until, tested, from);
+    }
+
+    Ruling tested(long at, OptionalLong until, @Nullable String from) {
+        return new Ruling(value, doubt, attempt, failed, held, until, at, from);
+    }
+}

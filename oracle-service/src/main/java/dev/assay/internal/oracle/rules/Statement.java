@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.events.Doubt;
+import dev.assay.internal.contract.http.GivenAnswer;
 import dev.assay.internal.contract.http.Reasons;
 import dev.assay.internal.model.InvalidInputException;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a person, or the simulated lab, says about one item's test. The value is as they wrote it.
  *
- * @param attempt the attempt that it speaks of, or {@link #BY_HAND}
+ * @param attempt the attempt that it speaks of, or {@link #BY_HAND} for the latest
  * @param line where it stands in a person's sheet, or 0
  * @param seen the last entry of the order's log that the person had before them, if they say so
  */
@@ -28,11 +29,21 @@ public record Statement(
     /** A person speaks of the test as a whole. */
     public static final int BY_HAND = 0;
 
-    public static Statement of(Order order, AnswersRecorded.Kind kind, @Nullable String value, int attempt) {
+    public static final String NOT_ORDERED = "this test has not been ordered. Answer only what is pending.";
+
+public static Statement of(Order order, AnswersRecorded.Kind kind, @Nullable String value, int attempt) {
         return new Statement(order.campaignId(), order.itemId(), kind, value, attempt, 0, null, "");
     }
 
-    public Statement having(@Nullable Integer sequence) {
+    public static Statement of(String campaignId, @Nullable GivenAnswer given) {
+ AnswersRecorded.Kind kind = given == null || given.kind() == null ? AnswersRecorded.Kind.RESULT : given.kind();
+ if (given == null || given.id() == null || kind.hasValue() == (given.value() == null)) {
+   throw new InvalidInputException("Each answer needs an id, and a value unless it is a retraction or failure.");
+ }
+ return new Statement(campaignId, given.id(), kind, given.value(), BY_HAND, 0, given.sequence(), Reasons.checked(given.reason()));
+}
+
+public Statement having(@Nullable Integer sequence) {
         return new Statement(campaignId, itemId, kind, value, attempt, line, sequence, reason);
     }
 
@@ -47,18 +58,38 @@ public record Statement(
      * @throws InvalidInputException if it cannot be taken
      */
     public Optional<PersonsDecision> decision(Order order, Heard lab, long now) {
-        return kind.hasValue()
-                ? answer(order, lab)
-                        .map(given -> new PersonsDecision(
-                                given, attempt == BY_HAND ? order.attempt() : attempt, now, lab.last()))
-                : retracted(order).map(last -> new PersonsDecision(null, last, now, lab.last()));
-    }
+        requireOrdered(order);
+// To drop an answer that is in doubt only goes on without it.
+return kind.hasValue()
+ ? answer(order, lab).map(given -> new PersonsDecision(given, attempt == BY_HAND ? order.attempt() : attempt, now, lab.last(), kind == AnswersRecorded.Kind.CORRECTION))
+ : retracted(order).map(last -> new PersonsDecision(null, last, now, lab.last(), order.state() == OrderState.ANSWERED));
+}
+
+/** What came from elsewhere can be corrected or retracted all the same. */
+private void requireOrdered(Order order) {
+ if (order.attempt() == 0 && (order.state() == OrderState.UNASKED || kind == AnswersRecorded.Kind.FAILURE || (kind == AnswersRecorded.Kind.RESULT && order.state() != OrderState.ANSWERED))) {
+   throw new InvalidInputException(NOT_ORDERED);
+ }
+}
 
     private Optional<Long> answer(Order order, Heard lab) {
         long given = order.domain().parseGiven(requireNonNullElse(value, ""));
         Order.Progress now = order.progress();
         boolean same = order.domain().format(given).equals(now.value());
-        if (now.state() == OrderState.ANSWERED && same) {
+        boolean fails = given == order.domain().worst();
+if (attempt > order.attempt() || (!fails && attempt != BY_HAND && attempt < order.attempt() && attempt == order.basis().lostAttempt())) {
+  throw new InvalidInputException("it is for attempt " + attempt + (attempt > order.attempt() ? ", which was never ordered" : ", whose sample was reported lost") + ". The test's reference is now " + order.reference() + ".");
+}
+if (!fails && attempt != BY_HAND && attempt < order.attempt() && attempt <= now.valueAttempt() && same) {
+// An old sheet must not pass for the new test.
+return Optional.empty();
+}
+PersonsDecision last = order.basis().decision();
+// The lab's own result is news, also where one from elsewhere has come first.
+if (now.state() == OrderState.ANSWERED && now.valueAttempt() == 0 && order.attempt() > 0 && kind == AnswersRecorded.Kind.RESULT && (last == null || last.attempt() < order.attempt())) {
+  return Optional.of(given);
+}
+if (now.state() == OrderState.ANSWERED && same) {
             return Optional.empty();
         }
         if (kind == AnswersRecorded.Kind.CORRECTION) {
@@ -71,7 +102,7 @@ public record Statement(
         // An old sheet that is handed in again must not bring an answer back, nor overrule what its writer has not
         // seen.
         Doubt doubt = now.doubt();
-        if (doubt != null && given > order.domain().worst() && !(doubt.aged() && now.state() == OrderState.OPEN)) {
+        if (doubt != null && !fails && !(doubt.aged() && now.state() == OrderState.OPEN)) {
             throw new InvalidInputException(
                     "its answer is suspended. " + doubt.reason() + " To settle it, mark this as a correction.");
         }
@@ -79,7 +110,7 @@ public record Statement(
             throw new InvalidInputException("the answer " + now.value()
                     + " has been retracted. If it holds after all, mark this as a correction.");
         }
-        if (given > order.domain().worst()
+        if (!fails
                 && lab.values().contains(order.domain().worst())) {
             throw new InvalidInputException(
                     "the lab has sent a result that is a fail. If yours holds all the same, mark it as a correction.");
@@ -99,12 +130,15 @@ public record Statement(
         return Optional.empty();
     }
 
-    /** Whether a failure ends the attempt that is out. */
+    /** Whether a failure ends the attempt that is out. One that has ended so already is a repeat. */
     public boolean losesAttempt(Order order) {
-        Order.Progress now = order.progress();
-        if (attempt == BY_HAND && now.state() == OrderState.ANSWERED) {
+        requireOrdered(order);
+        if (order.state() == OrderState.ANSWERED) {
             throw new InvalidInputException("it has been answered. Retract the answer instead.");
         }
-        return now.state() == OrderState.OPEN && (attempt == BY_HAND || attempt == order.attempt());
+        if (attempt != BY_HAND && attempt != order.attempt() && attempt != order.basis().lostAttempt()) {
+            throw new InvalidInputException("it has been ordered again since. The test's reference is now " + order.reference() + ".");
+        }
+        return order.state() == OrderState.OPEN && (attempt == BY_HAND || attempt == order.attempt());
     }
 }

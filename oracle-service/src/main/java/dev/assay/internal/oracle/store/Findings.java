@@ -1,28 +1,23 @@
 package dev.assay.internal.oracle.store;
 
-import static java.util.Objects.requireNonNull;
+import static dev.assay.internal.messaging.Batch.column;
 
 import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.http.HeldResult;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.json.Wire;
+import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.oracle.rules.Finding;
-import dev.assay.internal.oracle.rules.Heard;
 import dev.assay.internal.oracle.rules.Order;
 import dev.assay.internal.oracle.rules.Reading;
 import dev.assay.internal.oracle.rules.Reference;
 import dev.assay.internal.oracle.rules.StoredFinding;
-import dev.assay.internal.oracle.rules.Vocabulary;
 import dev.assay.internal.service.Refusal;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +39,7 @@ public record Findings(Handle sql) {
             @Nullable String held) {
         sql.execute(
                 """
-                INSERT INTO findings (digest, lab, reference, campaign_id, item_id, finding, reading, verdict, held)
+                INSERT INTO findings (digest, lab, reference, campaign_id, item_id, finding, reading, held_for, held)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""",
                 digest(lab, finding),
                 lab,
@@ -53,7 +48,7 @@ public record Findings(Handle sql) {
                 order == null ? null : order.itemId(),
                 Json.write(finding),
                 Json.write(reading),
-                Json.write(Verdict.of(held)),
+                held,
                 held != null);
     }
 
@@ -61,65 +56,38 @@ public record Findings(Handle sql) {
         return Payload.digest(Wire.write(List.of(lab, finding.content())));
     }
 
-    /** Of all its attempts. Those of an earlier release are read now, once. */
-    public List<StoredFinding> of(Order order, Vocabulary vocabulary) {
-        List<StoredFinding> readNow = new ArrayList<>();
-        List<StoredFinding> all = sql.select(
-                        "SELECT * FROM findings WHERE campaign_id = ? AND item_id = ? ORDER BY number",
-                        order.campaignId(),
-                        order.itemId())
-                .map((row, context) -> {
-                    Finding finding = Json.read(row.getString("finding"), Finding.class);
-                    String stored = row.getString("reading");
-                    StoredFinding heard = new StoredFinding(
-                            row.getLong("number"),
-                            Reference.parse(row.getString("reference"))
-                                    .orElseThrow()
-                                    .attempt(),
-                            finding,
-                            stored != null
-                                    ? Json.read(stored, Reading.class)
-                                    : Json.read(row.getString("verdict"), Verdict.class)
-                                            .earlier(finding, vocabulary.read(finding, order)),
-                            row.getTimestamp("received_at").getTime());
-                    if (stored == null) {
-                        readNow.add(heard);
-                    }
-                    return heard;
-                })
-                .list();
-        readNow.forEach(heard -> reread(heard, heard.reading()));
-        return all;
+    /** Of all its attempts. */
+    public List<StoredFinding> of(Order order) {
+        return of(List.of(order)).getOrDefault(order.id(), List.of());
     }
 
-    public void reread(StoredFinding heard, Reading reading) {
-        sql.execute("UPDATE findings SET reading = ? WHERE number = ?", Json.write(reading), heard.number());
+    /** By order, for those that have any. */
+    public Map<String, List<StoredFinding>> of(Collection<Order> orders) {
+        return Batch.read(sql, row -> Map.entry(row.getString("order_id"), new StoredFinding(
+                        row.getLong("number"),
+                        Reference.parse(row.getString("reference")).orElseThrow().attempt(),
+                        Json.read(row.getString("finding"), Finding.class),
+                        Json.read(row.getString("reading"), Reading.class),
+                        row.getTimestamp("received_at").getTime())),
+                "SELECT * FROM unnest(?, ?, ?) AS wanted (order_id, campaign_id, item_id) JOIN findings USING (campaign_id, item_id) ORDER BY number",
+                column(orders, String.class, Order::id), column(orders, String.class, Order::campaignId), column(orders, String.class, Order::itemId))
+                .stream()
+                .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
-    /** By item. */
-    public Map<String, Heard> digests(String campaignId, Map<String, Order> orders) {
-        Map<String, Heard> digests = new HashMap<>();
-        sql.createQuery(
-                        "SELECT * FROM findings WHERE campaign_id = :campaign AND item_id = ANY (:items) ORDER BY number")
-                .bind("campaign", campaignId)
-                .bindArray("items", String.class, orders.keySet())
-                .reduceResultSet(digests, (all, row, context) -> {
-                    Order order = requireNonNull(orders.get(row.getString("item_id")));
-                    Set<Long> values = new HashSet<>(
-                            all.getOrDefault(order.itemId(), Heard.NOTHING).values());
-                    if (row.getString("reading") != null
-                            && row.getString("reference")
-                                    .equals(order.reference().toString())) {
-                        Optional.of(Json.read(row.getString("reading"), Reading.class))
-                                .filter(reading -> reading.scope() != Reading.Scope.IGNORED)
-                                .map(Reading::value)
-                                .ifPresent(values::add);
-                    }
-                    all.put(order.itemId(), new Heard(row.getLong("number"), values));
-                    return all;
-                });
-        return digests;
+    /** A finding that release 8f5e4b0 stored, with the value that it took it for, if any. */
+    public record Unread(long number, String orderId, String finding, @Nullable Long earlierValue) {}
+
+    public List<Unread> unread() {
+        return sql.select("""
+                SELECT number, order_id, finding, earlier_value FROM findings JOIN orders USING (campaign_id, item_id)
+                WHERE reading IS NULL AND campaign_id IS NOT NULL""").map(org.jdbi.v3.core.mapper.reflect.ConstructorMapper.of(Unread.class)).list();
     }
+
+    public void reread(long number, Reading reading) {
+        sql.execute("UPDATE findings SET reading = ? WHERE number = ?", Json.write(reading), number);
+    }
+
 
     /** Holds just these of an order's results, for these reasons. Notes, and what a person has dismissed, stay as they are. */
     public void hold(Order order, Map<Long, String> reasons) {
@@ -129,8 +97,7 @@ public record Findings(Handle sql) {
                 order.itemId(),
                 Finding.NOTE);
         reasons.forEach((number, reason) -> sql.execute(
-                "UPDATE findings SET held = dismissed_by IS NULL, verdict = ? WHERE number = ?",
-                Json.write(Verdict.of(reason)),
+                "UPDATE findings SET held = dismissed_by IS NULL, held_for = ? WHERE number = ?", reason,
                 number));
     }
 
@@ -154,8 +121,7 @@ public record Findings(Handle sql) {
                             finding.code(),
                             finding.status().label(),
                             finding.reading(),
-                            requireNonNull(Json.read(row.getString("verdict"), Verdict.class)
-                                    .held()),
+                            row.getString("held_for"),
                             row.getTimestamp("received_at").toInstant().toString(),
                             doubt != null,
                             doubt == null

@@ -21,6 +21,7 @@ public record KnownCampaigns(Handle sql) {
 
     /** Says whether the campaign is known and live. */
     public boolean lock(String id) {
+Batch.write(sql, "SELECT pg_advisory_xact_lock(?) FROM campaigns WHERE id = ? AND programme IS NOT NULL", Subjects.LOCK, id);
         return Batch.read(
                         sql,
                         row -> row.getBoolean(1),
@@ -29,11 +30,6 @@ public record KnownCampaigns(Handle sql) {
                 .contains(true);
     }
 
-    public boolean deleted(String id) {
-        return sql.select("SELECT EXISTS (SELECT FROM campaigns WHERE id = ? AND deleted)", id)
-                .mapTo(boolean.class)
-                .one();
-    }
 
     public void name(String id, @Nullable String name) {
         Batch.write(sql, "UPDATE campaigns SET name = ? WHERE id = ? AND name IS NULL", name, id);
@@ -54,7 +50,7 @@ public record KnownCampaigns(Handle sql) {
                 .map(json -> Wire.read(json.getBytes(UTF_8), OrdersPlaced.Simulation.class));
     }
 
-    /** Leaves the tombstone alone. The truth goes too, unless another campaign uses it. */
+    /** Leaves its id, and the results that another campaign uses. The truth goes too, unless another campaign uses it. */
     public void erase(String id) {
         Optional<String> truth = simulation(id).map(OrdersPlaced.Simulation::truthId);
         new Orders(sql)
@@ -62,10 +58,12 @@ public record KnownCampaigns(Handle sql) {
                         .filter(order -> order.tries() > 0)
                         .forEach(order -> new FollowUps(sql).recall(order.lab(), order.reference()));
         for (String table :
-                List.of("outbox", "reminders", "findings", "filler_numbers", "answers", "cancellations", "orders")) {
+                List.of("outbox", "log", "cancellations")) {
             sql.execute("DELETE FROM " + table + " WHERE campaign_id = ?", id);
         }
-        sql.execute("UPDATE campaigns SET deleted = true, simulation = NULL, name = NULL WHERE id = ?", id);
+        sql.execute("UPDATE campaigns SET deleted = true, simulation = NULL, name = NULL, head = 0, mark = NULL WHERE id = ?", id);
+new Subjects(sql).eraseUnused(id);
+sql.execute("UPDATE orders SET state = 'cancelled', due_at = NULL WHERE campaign_id = ? AND state = 'open'", id);
         truth.ifPresent(truthId -> sql.execute(
                 "DELETE FROM truths WHERE truth_id = ? AND NOT EXISTS (SELECT FROM campaigns WHERE simulation::json ->> 'truthId' = ?)",
                 truthId,

@@ -44,4 +44,12 @@ public final class OracleTables extends Tables {
     public FillerNumbers fillerNumbers(String lab) {
         return new FillerNumbers(sql(), lab);
     }
+
+    public Log log() {
+        return new Log(sql());
+    }
+
+    public Subjects subjects() {
+        return new Subjects(sql());
+    }
 }

@@ -3,14 +3,11 @@ package dev.assay.internal.oracle.store;
 import static dev.assay.internal.messaging.Batch.column;
 import static java.util.Objects.requireNonNull;
 
-import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.contract.events.OrdersCancelled;
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.json.Json;
-import dev.assay.internal.messaging.AnswerLog;
 import dev.assay.internal.messaging.Batch;
-import dev.assay.internal.messaging.Tally;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.oracle.rules.Order;
 import dev.assay.internal.oracle.rules.OrderState;
@@ -34,10 +31,10 @@ import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 
-/** Orders and their answer log. Whoever changes the state of one locks its campaign first. */
+/** The table {@code orders}. Whoever changes the state of one locks its campaign first. */
 public record Orders(Handle sql) {
-    /** Only those that are not here yet, which it returns. {@code made} has the event's orders in the states that they are to start in. */
-    public List<Order> insert(OrdersPlaced event, List<Order> made, Duration delay) {
+    /** Only those that are not here yet, which it returns. {@code made} has the event's orders in the states that they are to start in, and {@code by} has answered any that are. */
+    public List<Order> insert(OrdersPlaced event, List<Order> made, Duration delay, @Nullable String by) {
         if (made.isEmpty()) {
             return made;
         }
@@ -48,16 +45,15 @@ public record Orders(Handle sql) {
                 sql,
                 row -> requireNonNull(byId.get(row.getString(1))),
                 """
-                INSERT INTO orders (campaign_id, lab, pass_valid_millis, placed_at, due_at, state, value, value_attempt, sequence, decision, review_at,
+                INSERT INTO orders (campaign_id, lab, pass_valid_millis, placed_at, recorded_at, recorded_by, due_at, state, value, value_attempt, sequence, decision, review_at,
                     order_id, attempt, item_id, round, position, low, high, p, pass_or_fail, reason, identifiers, sides, distribution, deadline)
-                SELECT ?, ?, ?::bigint, ?, CASE WHEN state = 'open' THEN now() + ? * interval '1 millisecond' END, *
+                SELECT ?, ?, ?::bigint, ?, now(), ?, CASE WHEN state = 'open' THEN now() + ? * interval '1 millisecond' END, *
                 FROM unnest(?, ?, ?, ?, ?, ?::timestamptz[], ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz[]) AS made (state)
                 ON CONFLICT DO NOTHING RETURNING order_id""",
                 event.campaignId(),
                 event.lab().name(),
                 event.lab().passValidMillis(),
-                made.get(0).placedAt().atOffset(ZoneOffset.UTC),
-                delay.toMillis(),
+                made.get(0).placedAt().atOffset(ZoneOffset.UTC), by, delay.toMillis(),
                 column(made, String.class, order -> order.state().label()),
                 column(made, String.class, order -> order.progress().value()),
                 column(made, Integer.class, order -> order.progress().valueAttempt()),
@@ -85,35 +81,28 @@ public record Orders(Handle sql) {
         return millis == null ? null : Instant.ofEpochMilli(millis).toString();
     }
 
-    public boolean hasCancellations(String campaignId) {
-        return Batch.read(
-                        sql,
-                        row -> row.getBoolean(1),
-                        "SELECT EXISTS (SELECT FROM cancellations WHERE campaign_id = ?)",
-                        campaignId)
-                .get(0);
+    /** Whether nothing can have been said of an order before it comes: no cancellation, and no result from elsewhere. */
+    public boolean arriveUntouched(String campaignId) {
+        return Batch.read(sql, row -> row.getBoolean(1), "SELECT programme IS NULL AND NOT EXISTS (SELECT FROM cancellations WHERE campaign_id = id) FROM campaigns WHERE id = ?", campaignId).get(0);
     }
 
-    public void begin(Order order, Duration delay) {
-        sql.execute(
-                """
-                UPDATE orders SET attempt = ?, state = ?, tries = 0, declined_tries = 0, placed_at = now(),
-                    due_at = CASE WHEN ? THEN now() + ? * interval '1 millisecond' END
-                WHERE order_id = ?""",
-                order.attempt(),
-                order.state().label(),
-                order.state() == OrderState.OPEN,
-                delay.toMillis(),
-                order.id());
+    /** Begins these further attempts, which go out after the delay unless an answer has crossed them. */
+    public void begin(List<OrdersPlaced.Order> attempts, Duration delay) {
+        Batch.write(sql, """
+                UPDATE orders SET attempt = c.attempt, tries = 0, declined_tries = 0, placed_at = now(),
+                    round = c.round, position = c.position, reason = c.reason, deadline = c.deadline,
+                    state = CASE WHEN state = 'answered' THEN state ELSE 'open' END,
+                    due_at = CASE WHEN state <> 'answered' THEN now() + ? * interval '1 millisecond' END
+                FROM unnest(?, ?, ?, ?, ?, ?::timestamptz[]) AS c (order_id, attempt, round, position, reason, deadline)
+                WHERE orders.order_id = c.order_id""", delay.toMillis(),
+                column(attempts, String.class, OrdersPlaced.Order::orderId),
+                column(attempts, Integer.class, OrdersPlaced.Order::attempt),
+                column(attempts, Integer.class, OrdersPlaced.Order::round),
+                column(attempts, Integer.class, OrdersPlaced.Order::position),
+                column(attempts, String.class, OrdersPlaced.Order::reason),
+                column(attempts, String.class, OrdersPlaced.Order::dueAt));
     }
 
-    public void moveDeadline(OrdersPlaced.Order order) {
-        sql.execute(
-                "UPDATE orders SET deadline = ?::timestamptz WHERE order_id = ? AND attempt = ?",
-                order.dueAt(),
-                order.orderId(),
-                order.attempt());
-    }
 
     public void noteCancellations(OrdersCancelled event) {
         try (PreparedBatch batch =
@@ -169,6 +158,7 @@ public record Orders(Handle sql) {
    UPDATE orders SET due_at = now() + :lease * interval '1 millisecond', tries = tries + 1
    WHERE order_id = (SELECT order_id FROM orders WHERE lab = :lab AND due_at <= now() AND (tries > 0
                          OR (SELECT count(*) FROM orders WHERE lab = :lab AND state = 'open' AND tries > 0) < :most)
+                        AND (first_person IS NULL OR NOT waits_for_twin(orders))
                      ORDER BY due_at, serial LIMIT 1 FOR UPDATE SKIP LOCKED)
    RETURNING *""")
                 .bind("lease", lease.toMillis())
@@ -225,7 +215,7 @@ public record Orders(Handle sql) {
                 .findOne();
     }
 
-    public Map<String, Order> byIds(List<String> orderIds) {
+    public Map<String, Order> byIds(Collection<String> orderIds) {
         return sql.createQuery("SELECT * FROM orders WHERE order_id = ANY (:ids)")
                 .bindArray("ids", String.class, orderIds)
                 .map(Orders::map)
@@ -233,7 +223,7 @@ public record Orders(Handle sql) {
     }
 
     public Optional<String> labOf(String campaignId) {
-        return sql.select("SELECT lab FROM orders WHERE campaign_id = ? LIMIT 1", campaignId)
+        return sql.select("SELECT lab FROM orders JOIN campaigns ON id = campaign_id WHERE id = ? AND NOT deleted LIMIT 1", campaignId)
                 .mapTo(String.class)
                 .findOne();
     }
@@ -263,40 +253,11 @@ public record Orders(Handle sql) {
                 .one();
     }
 
-    public Optional<Instant> firstPlacedAt(String campaignId) {
-        return sql.select("SELECT min(placed_at) FROM orders WHERE campaign_id = ?", campaignId)
-                .mapTo(Instant.class)
-                .findOne();
-    }
 
-    public Map<Integer, String> tally(String campaignId) {
-        return Tally.of(sql, """
-                SELECT position, concat_ws(' ', order_id, o.attempt, CASE WHEN state = 'open' THEN 'open' END, a.sequence,
-                    CASE WHEN a.sequence = o.sequence THEN concat_ws(' ', a.attempt, a.kind, a.value) END) AS line
-                FROM orders o LEFT JOIN answers a USING (campaign_id, order_id) WHERE campaign_id = ?""", campaignId);
-    }
 
-    /** The log's entries for these orders. */
-    public List<AnswersRecorded.Answer> log(String campaignId, List<String> orderIds) {
-        return sql.createQuery("SELECT * FROM answers WHERE campaign_id = :campaign AND order_id = ANY (:ids)")
-                .bind("campaign", campaignId)
-                .bindArray("ids", String.class, orderIds)
-                .map((row, context) -> new AnswersRecorded.Answer(
-                        row.getString("order_id"),
-                        row.getInt("attempt"),
-                        row.getInt("sequence"),
-                        AnswersRecorded.Kind.parse(row.getString("kind")),
-                        row.getString("value"),
-                        row.getString("recorded_by"),
-                        row.getTimestamp("recorded_at").toInstant().toString(),
-                        read(row.getString("doubt"), Doubt.class),
-                        row.getString("reason")))
-                .list();
-    }
 
-    /** Appends entries to the log, and stores the orders as those leave them. */
-    public void record(String campaignId, List<AnswersRecorded.Answer> entries, Collection<Order> orders) {
-        new AnswerLog(sql, campaignId).append(entries);
+    /** {@code by} goes with those whose log has grown. */
+public void save(Collection<Order> orders, String by) {
         if (orders.isEmpty()) {
             return;
         }
@@ -305,10 +266,11 @@ public record Orders(Handle sql) {
                 """
                 UPDATE orders SET state = c.state, value = c.value, value_attempt = c.attempt, sequence = c.sequence,
                     doubt = c.doubt, decision = c.decision, lost_attempt = c.lost, review_at = c.review,
+                    recorded_by = CASE WHEN c.sequence = orders.sequence THEN recorded_by ELSE ? END,
+                    recorded_at = CASE WHEN c.sequence = orders.sequence THEN recorded_at ELSE now() END,
                     due_at = CASE WHEN c.state <> 'open' THEN NULL WHEN orders.state = 'open' THEN due_at ELSE now() END
                 FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz[]) AS c (order_id, state, value, attempt, sequence, doubt, decision, lost, review)
-                WHERE orders.order_id = c.order_id""",
-                column(orders, String.class, Order::id),
+                WHERE orders.order_id = c.order_id""", by, column(orders, String.class, Order::id),
                 column(orders, String.class, order -> order.state().label()),
                 column(orders, String.class, order -> order.progress().value()),
                 column(orders, Integer.class, order -> order.progress().valueAttempt()),
@@ -356,5 +318,11 @@ public record Orders(Handle sql) {
                         row.getInt("value_attempt"),
                         row.getInt("sequence"),
                         read(row.getString("doubt"), Doubt.class)));
+    }
+
+    /** Those of these that may have heard something themselves. */
+    public List<String> informative(List<String> orderIds) {
+        return sql.createQuery("SELECT order_id FROM orders WHERE order_id = ANY (:ids) AND (attempt > 0 OR decision IS NOT NULL)")
+                .bindArray("ids", String.class, orderIds).mapTo(String.class).list();
     }
 }

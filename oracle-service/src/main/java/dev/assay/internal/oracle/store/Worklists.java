@@ -22,12 +22,12 @@ public record Worklists(Handle sql, boolean withReasons) {
             (:search = '' OR strpos(lower(concat_ws(' ', item_id, o.order_id || '-' || o.attempt, identifiers, sides, c.name, '#' || c.id)), lower(:search)) > 0)
             """;
 
-    /** It holds of any other lab's answers, and lets the database read the latest from an index. */
-    private static final String NOT_SIMULATED = "AND recorded_by <> 'lab simulated' ";
+    /** An order whose result will come from its twin is not for the lab to do again. */
+    private static final String TO_DO = " state = 'open' AND (first_person IS NULL OR NOT waits_for_twin(o)) ";
 
     public Workload workload(String lab) {
         return sql.select(
-                        "SELECT count(*), coalesce(sum(serial * attempt), 0) FROM orders WHERE lab = ? AND state = 'open'",
+                        "SELECT count(*), coalesce(sum(serial * attempt), 0) FROM orders o WHERE lab = ? AND" + TO_DO,
                         lab)
                 .map((row, context) -> new Workload(row.getInt(1), row.getLong(2)))
                 .one();
@@ -35,7 +35,7 @@ public record Worklists(Handle sql, boolean withReasons) {
 
     /** A lab's open orders, oldest first, that match a search of item, reference, identifiers and campaign. */
     public List<Row> open(String lab, String search, long afterSerial, int limit) {
-        return sql.createQuery(ORDERS + "WHERE lab = :lab AND state = 'open' AND serial > :after AND " + MATCHES
+        return sql.createQuery(ORDERS + "WHERE lab = :lab AND" + TO_DO + "AND serial > :after AND " + MATCHES
                         + "ORDER BY serial LIMIT :limit")
                 .bindMap(Map.of("lab", lab, "after", afterSerial, "search", search, "limit", limit))
                 .map((row, context) -> new Row(row.getLong("serial"), test(row, context)))
@@ -53,12 +53,11 @@ public record Worklists(Handle sql, boolean withReasons) {
                 .list();
     }
 
-    /** A lab's answered orders that match such a search, the last recorded first. A join on the campaign too would mislead the database into sorting all. */
+    /** A lab's answered orders that match such a search, the last recorded first.  */
     public List<RecordedResult> recorded(String lab, String search, long skipped, int limit) {
-        return sql.createQuery("""
-                SELECT o.*, c.name, recorded_by, recorded_at
-                FROM answers a JOIN orders o USING (order_id, sequence) JOIN campaigns c ON c.id = o.campaign_id
-                WHERE lab = :lab AND state = 'answered' AND""" + MATCHES + (lab.equals(OrdersPlaced.Lab.SIMULATED) ? "" : NOT_SIMULATED)
+        return sql.createQuery(ORDERS + "WHERE lab = :lab AND state = 'answered' AND attempt > 0 AND" + MATCHES
+// It holds of every other lab, and lets the database use an index.
++ (lab.equals(OrdersPlaced.Lab.SIMULATED) ? "" : "AND lab <> 'simulated' ")
                         + "ORDER BY recorded_at DESC, serial OFFSET :skipped LIMIT :limit")
                 .bindMap(Map.of("lab", lab, "skipped", Math.max(0, skipped), "search", search, "limit", limit))
                 .map((row, context) -> new RecordedResult(

@@ -17,11 +17,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** What the console's buttons do. */
 @Path("/")
@@ -85,8 +84,8 @@ public class Actions {
 
     @POST
     @Path("campaigns/{id}/lock")
-    public Response lock(@RestPath String id, @RestForm @DefaultValue("") String item) {
-        control.lock(id, List.of(item), caller.name());
+    public Response lock(@RestPath String id, @RestForm @DefaultValue("") String item, @RestForm @Nullable Integer revision) {
+control.lock(id, List.of(item), revision, caller.name());
         return Htmx.done(page(id) + "/plan", Done.LOCKED);
     }
 
@@ -97,23 +96,30 @@ public class Actions {
         return Htmx.done(page(id), Done.UNLOCKED);
     }
 
-    /** The key is the page's, so that a second click orders nothing twice. */
+    @POST
+@Path("campaigns/{id}/reinstate")
+public Response reinstate(@RestPath String id, @RestForm @DefaultValue("") String name) {
+ control.reinstate(id, List.of(name), caller.name());
+ return Htmx.done(page(id), Done.REINSTATED);
+}
+
+/** The key is the page's, so that a second click orders nothing twice. */
     @POST
     @Path("campaigns/{id}/retry")
     public Response retry(
             @RestPath String id,
             @RestForm @DefaultValue("") String item,
             @RestForm @DefaultValue("") String key,
-            @RestForm @DefaultValue("") String view) {
-        control.retry(id, List.of(item), key + item, caller.name());
+            @RestForm @DefaultValue("") String view, @RestForm @Nullable Integer attempt) {
+control.retry(id, List.of(item), attempt, key + item, caller.name());
         return Htmx.done(tests(id, view), Done.RETRIED);
     }
 
     @POST
     @Path("campaigns/{id}/abandon")
     public Response abandon(
-            @RestPath String id, @RestForm @DefaultValue("") String item, @RestForm @DefaultValue("") String view) {
-        control.abandon(id, List.of(item), caller.name());
+            @RestPath String id, @RestForm @DefaultValue("") String item, @RestForm @DefaultValue("") String view, @RestForm @Nullable Integer attempt) {
+control.abandon(id, List.of(item), attempt, caller.name());
         return Htmx.done(tests(id, view), Done.ABANDONED);
     }
 
@@ -122,18 +128,16 @@ public class Actions {
     public Response correct(
             @RestPath String id,
             @RestForm @DefaultValue("") String item,
-            @RestForm @DefaultValue("") String value,
-            @RestForm @DefaultValue("") String reason) {
-        oracle.correct(
-                id, item, Optional.of(Numbers.plain(Lines.trim(value))), OptionalInt.empty(), reason, caller.name());
+            @RestForm @DefaultValue("") String value, @RestForm int sequence, @RestForm @DefaultValue("") String reason) {
+oracle.correct(id, item, Numbers.plain(Lines.trim(value)), sequence, reason, caller.name());
         return Htmx.done(page(id), Done.CORRECTED);
     }
 
     @POST
     @Path("campaigns/{id}/retract")
     public Response retract(
-            @RestPath String id, @RestForm @DefaultValue("") String item, @RestForm @DefaultValue("") String reason) {
-        oracle.correct(id, item, Optional.empty(), OptionalInt.empty(), reason, caller.name());
+            @RestPath String id, @RestForm @DefaultValue("") String item, @RestForm int sequence, @RestForm @DefaultValue("") String reason) {
+oracle.correct(id, item, null, sequence, reason, caller.name());
         return Htmx.done(page(id), Done.CORRECTED);
     }
 
@@ -148,8 +152,7 @@ public class Actions {
         oracle.correct(
                 id,
                 item,
-                Optional.of(Numbers.plain(Lines.trim(value))),
-                OptionalInt.of(sequence),
+                Numbers.plain(Lines.trim(value)), sequence,
                 reason,
                 caller.name());
         return Htmx.done(page(id) + "/suspended", Done.CORRECTED);
@@ -162,7 +165,7 @@ public class Actions {
             @RestForm @DefaultValue("") String item,
             @RestForm int sequence,
             @RestForm @DefaultValue("") String reason) {
-        oracle.correct(id, item, Optional.empty(), OptionalInt.of(sequence), reason, caller.name());
+        oracle.correct(id, item, null, sequence, reason, caller.name());
         return Htmx.done(page(id) + "/suspended", Done.ABANDONED);
     }
 

@@ -143,8 +143,7 @@ public class CampaignPages {
                                                 0,
                                                 "out",
                                                 "",
-                                                FIRST_TESTS,
-                                                row -> new Proposal.Test(
+                                                FIRST_TESTS, false, row -> new Proposal.Test(
                                                         row.item().id(), row.why()))
                                         .items()),
                 views.upsets(id).entrySet().stream()
@@ -161,8 +160,7 @@ public class CampaignPages {
             @RestQuery @DefaultValue("") String state) {
         return Templates.tests(
                 Alerts.of(views, id),
-                views.queries(id, after, state, search.strip(), ROWS, row -> row),
-                search,
+                views.queries(id, after, state, search.strip(), ROWS, true, row -> row), search,
                 state,
                 UUID.randomUUID().toString());
     }

@@ -78,7 +78,7 @@ public class DoubtPages {
 
     private Suspended suspendedOf(String id) {
         return new Suspended(
-                views.queries(id, 0, "suspended", "", ROWS, row -> row).items(),
+                views.queries(id, 0, "suspended", "", ROWS, true, row -> row).items(),
                 UUID.randomUUID().toString());
     }
 }

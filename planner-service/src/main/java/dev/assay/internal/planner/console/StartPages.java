@@ -6,17 +6,15 @@ import dev.assay.internal.contract.options.OptionScope;
 import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.report.Summary;
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.table.TableTemplate;
 import dev.assay.internal.planner.actions.record.OracleClient;
 import dev.assay.internal.planner.actions.report.CampaignViews;
-import dev.assay.internal.planner.actions.submission.Predecessors;
+import dev.assay.internal.planner.actions.submission.Intake;
 import dev.assay.internal.planner.actions.submission.Previewing;
 import dev.assay.internal.planner.actions.submission.Submissions;
 import dev.assay.internal.planner.actions.submission.UploadReader;
 import dev.assay.internal.planner.rules.Campaign;
-import dev.assay.internal.reporting.Carry;
 import dev.assay.internal.reporting.Summaries;
 import dev.assay.internal.service.auth.Caller;
 import dev.assay.internal.service.auth.Roles;
@@ -71,7 +69,7 @@ public class StartPages {
     private static final int MOST_EARLIER = 50;
 
     private final CampaignViews views;
-    private final Predecessors predecessors;
+    
     private final UploadReader uploads;
     private final Previewing previewing;
     private final Submissions submissions;
@@ -83,10 +81,10 @@ public class StartPages {
             UploadReader uploads,
             Previewing previewing,
             Submissions submissions,
-            Predecessors predecessors,
+            
             OracleClient oracle,
             Caller caller) {
-        this.predecessors = predecessors;
+        
         this.views = views;
         this.uploads = uploads;
         this.previewing = previewing;
@@ -131,13 +129,8 @@ public class StartPages {
         if (!form.hasFile() && form.text("example").isEmpty()) {
             return Templates.table(null);
         }
-        ProblemFile file = uploads.read(form.upload(), ReadOptions.from(new Settings(form.reading())));
-        return Templates.understood(
-                Summaries.of(file, Options.of(Map.of())),
-                predecessors
-                        .carry(new Settings(form.planning()), file.problem())
-                        .map(Carry::succession)
-                        .orElse(null));
+        Intake intake = uploads.read(form.upload(), form.following(), Submissions.OPTIONS);
+return Templates.understood(Summaries.of(intake.file(), Options.of(Map.of())), submissions.rehearse(intake).orElse(null));
     }
 
     @POST

@@ -4,7 +4,7 @@ import dev.assay.internal.messaging.Inbox;
 import dev.assay.internal.messaging.Lanes;
 import dev.assay.internal.planner.actions.planning.Planning;
 import dev.assay.internal.planner.actions.planning.SolutionIntake;
-import dev.assay.internal.planner.actions.record.AnswerIntake;
+import dev.assay.internal.planner.actions.record.LogFollower;
 import dev.assay.internal.planner.actions.submission.Previewing;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.concurrent.CompletionStage;
@@ -22,12 +22,12 @@ public class Consumers {
     private final Lanes planningLanes = new Lanes("planning", 64);
 
     private final Inbox inbox;
-    private final AnswerIntake answers;
+    private final LogFollower answers;
     private final SolutionIntake solutions;
     private final Planning planning;
     private final Previewing previewing;
 
-    Consumers(Inbox inbox, AnswerIntake answers, SolutionIntake solutions, Planning planning, Previewing previewing) {
+    Consumers(Inbox inbox, LogFollower answers, SolutionIntake solutions, Planning planning, Previewing previewing) {
         this.inbox = inbox;
         this.answers = answers;
         this.solutions = solutions;

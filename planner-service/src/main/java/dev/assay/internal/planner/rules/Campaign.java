@@ -26,15 +26,14 @@ public record Campaign(
         CampaignProgress progress,
         @Nullable String proofDigest,
         Estimates estimates,
-        Late late,
-        Instant createdAt) {
+        Late late, Ties ties, Instant createdAt) {
     /** The answers since the last report, and what a plan with them would be sure of, if that is more. */
     public record Late(int answers, @Nullable Long value) {}
 
     /** Counts of its queries, and the locked arcs that do not count as passed. */
-    public record Troubles(int overdue, int needless, int suspended, int expired, List<String> lockedInDoubt) {}
+    public record Troubles(int overdue, int needless, int suspended, int expired, int keptOut, List<String> lockedInDoubt) {}
 
-    /** What is fixed at submission, but for new totals. {@code after} is the campaign whose answers it took over. */
+    /** What is fixed at submission, but for new totals. {@code after} is the run before it. */
     public record Setup(
             Map<String, String> options,
             Policy policy,
@@ -42,10 +41,7 @@ public record Campaign(
             List<String> warnings,
             String submittedBy,
             @Nullable String after) {
-        /** Whether some known results may stop counting. */
-        public boolean knownResultsLapse() {
-            return lab.passValidMillis() != null || after != null;
-        }
+        
 
         public Setup with(Options changed) {
             return new Setup(changed.given(), policy, lab, warnings, submittedBy, after);
@@ -75,11 +71,11 @@ public record Campaign(
     }
 
     public Campaign with(CampaignProgress changed) {
-        return new Campaign(id, serial, name, family, items, setup, changed, proofDigest, estimates, late, createdAt);
+        return new Campaign(id, serial, name, family, items, setup, changed, proofDigest, estimates, late, ties, createdAt);
     }
 
     public Campaign provenBy(String digest) {
-        return new Campaign(id, serial, name, family, items, setup, progress, digest, estimates, late, createdAt);
+        return new Campaign(id, serial, name, family, items, setup, progress, digest, estimates, late, ties, createdAt);
     }
 
     public Campaign with(Options changed) {
@@ -93,8 +89,7 @@ public record Campaign(
                 progress,
                 proofDigest,
                 estimates,
-                late,
-                createdAt);
+                late, ties, createdAt);
     }
 
     public CampaignStatus status(Troubles troubles, @Nullable List<Report.Round> rounds) {
@@ -104,7 +99,13 @@ public record Campaign(
         if (!lockedInDoubt.isEmpty()) {
             warnings.add(0, Wording.lockedInDoubt(lockedInDoubt));
         }
-        if (troubles.expired() > 0) {
+        if (ties.labMissing()) {
+warnings.add(Wording.NO_LAB);
+}
+if (troubles.keptOut() > 0) {
+warnings.add(Wording.count(troubles.keptOut(), "item") + " cannot be had, for a withdrawal, a decline or a lock in another run. The history says which.");
+}
+if (troubles.expired() > 0) {
             warnings.add(Wording.expired(troubles.expired()));
         }
         if (troubles.suspended() > 0) {

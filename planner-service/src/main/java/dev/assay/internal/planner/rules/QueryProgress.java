@@ -1,5 +1,6 @@
 package dev.assay.internal.planner.rules;
 
+import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.engine.campaign.QueryState;
@@ -8,39 +9,34 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where a query stands, given what the planner did about it and the oracle's latest entry. The two sides' events may
- * cross, and entries come in any order, so each side's part is kept and the state follows from both.
+ * cross, so each side's part is kept and the state follows from both.
  *
+ * @param attempt 0 for an item that has not been ordered, of which something is known from elsewhere
  * @param givenUp whether the planner has cancelled its latest attempt
  * @param deadAttempt the last attempt of which the oracle has said that it gives no value
  * @param doubt that of the latest entry
+ * @param source where that entry comes from, if not from this campaign's lab or people
  */
-public record QueryProgress(
-        int attempt,
-        boolean givenUp,
-        int sequence,
-        OptionalLong answer,
-        int deadAttempt,
-        @Nullable Doubt doubt) {
-    public static final QueryProgress ORDERED = new QueryProgress(1, false, 0, OptionalLong.empty(), 0, null);
+public record QueryProgress(int attempt, boolean givenUp, int sequence, OptionalLong answer, int deadAttempt, @Nullable Doubt doubt, @Nullable String source) {
+    public static final QueryProgress ORDERED = new QueryProgress(1, false, 0, OptionalLong.empty(), 0, null, null);
+
+    static QueryProgress unordered(OptionalLong known) {
+        return new QueryProgress(0, false, 0, known, 0, null, null);
+    }
 
     public QueryState state() {
         if (answer.isPresent()) {
             return QueryState.ANSWERED;
         }
+        if (attempt == 0 && (doubt == null || doubt.aged() || doubt.remediable())) {
+            return QueryState.UNASKED;
+        }
         return givenUp || deadAttempt >= attempt ? QueryState.ABANDONED : QueryState.OUT;
     }
 
-    /** After an entry of the answer log, which is void if a later one has come. */
-    public QueryProgress after(int entrySequence, int entryAttempt, OptionalLong value, @Nullable Doubt entryDoubt) {
-        return entrySequence <= sequence
-                ? this
-                : new QueryProgress(
-                        attempt,
-                        givenUp,
-                        entrySequence,
-                        value,
-                        value.isPresent() ? 0 : entryAttempt,
-                        value.isPresent() ? null : entryDoubt);
+    /** After the next entry of the log. */
+    public QueryProgress after(AnswersRecorded.Answer entry, OptionalLong value) {
+        return new QueryProgress(attempt, givenUp, entry.sequence(), value, value.isPresent() ? 0 : entry.attempt(), entry.doubt(), entry.source());
     }
 
     /** Whether nothing but its age speaks against its last pass. */
@@ -50,14 +46,14 @@ public record QueryProgress(
 
     /** A pass is ordered again once for each time that it ages, so a person can abandon that attempt. */
     public boolean renewable() {
-        return aged() && deadAttempt == attempt && attempt < Catalogue.MOST_ATTEMPTS;
+        return aged() && attempt > 0 && deadAttempt == attempt && attempt < Catalogue.MOST_ATTEMPTS;
     }
 
     public QueryProgress retried() {
-        return new QueryProgress(attempt + 1, false, sequence, answer, deadAttempt, doubt);
+        return new QueryProgress(attempt + 1, false, sequence, answer, deadAttempt, doubt, source);
     }
 
     public QueryProgress abandoned() {
-        return new QueryProgress(attempt, true, sequence, answer, deadAttempt, doubt);
+        return new QueryProgress(attempt, true, sequence, answer, deadAttempt, doubt, source);
     }
 }

@@ -1,8 +1,11 @@
 package dev.assay.internal.planner.rules;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.contract.events.OrdersCancelled;
 import dev.assay.internal.contract.events.OrdersPlaced;
+import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.events.StatedDistribution;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.QueryView;
@@ -13,13 +16,15 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
+import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 
-/** A row of {@code queries}. {@code index} is the item's place in the problem. */
+/** A row of {@code queries}. {@code index} is the item's place in the problem. In round 0 it has not been ordered, and refers to a result from elsewhere. */
 public record QueryRow(
         int position,
         String orderId,
@@ -33,6 +38,30 @@ public record QueryRow(
         boolean pastDue,
         boolean withdrawn,
         boolean needless) {
+/** So that they come after all that were ordered. */
+private static final int FIRST_UNORDERED = 1_000_000_000;
+
+/** Sixteen characters: short enough for the order number of an HL7 message, with the attempt. */
+private static final int ORDER_ID_BITS = 80;
+
+/** It follows from campaign and item, so no test can be ordered twice. */
+public static String orderId(String campaignId, int item) {
+ String digest = Payload.digest((campaignId + "/" + item).getBytes(UTF_8));
+ // The bits that follow the first, whose place keeps leading zeros.
+ return new BigInteger(digest.substring(0, ORDER_ID_BITS / 4 + 1), 16).shiftRight(3).setBit(ORDER_ID_BITS).toString(32).substring(1);
+}
+
+/** With the problem's own known result, unless that has expired. */
+public static QueryRow unordered(String campaignId, Problem problem, int index, boolean expired) {
+ Item item = problem.item(index);
+ return new QueryRow(FIRST_UNORDERED + index, orderId(campaignId, index), index, item, problem.constraints().passOrFail(), 0, "",
+   QueryProgress.unordered(expired ? OptionalLong.empty() : item.known()), Instant.EPOCH, false, false, false);
+}
+
+public boolean isOrdered() {
+ return round > 0;
+}
+
     public static QueryRow ordered(int position, String orderId, Problem problem, Query query, int round, Instant due) {
         return new QueryRow(
                 position,
@@ -72,12 +101,15 @@ public record QueryRow(
 
     /** Its reason, unless that has lapsed. */
     public String why() {
+if (!isOrdered() || (progress.source() != null && progress.answer().isPresent())) {
+  return progress.doubt() != null ? progress.doubt().reason() : progress.source() == null ? "Not ordered in this run. A person has had the last word." : "From " + progress.source() + ".";
+}
         return needless && out() ? "No longer helps: every exchange that it was to complete has failed." : reason;
     }
 
     /** Whether its attempt has ended with no value, as when the sample is lost. */
     public boolean lost() {
-        return state() == QueryState.ABANDONED && progress.deadAttempt() >= progress.attempt();
+        return isOrdered() && state() == QueryState.ABANDONED && progress.deadAttempt() >= progress.attempt();
     }
 
     /** Why it cannot be ordered again; empty if it can. */
@@ -144,10 +176,10 @@ public record QueryRow(
                 item.identifiers().isEmpty() ? null : item.identifiers(),
                 sides.isEmpty() ? null : sides,
                 distribution().orElse(null),
-                dueAt.toString());
-    }
+                isOrdered() ? dueAt.toString() : null);
+}
 
-    public Optional<StatedDistribution> distribution() {
+public Optional<StatedDistribution> distribution() {
         return item.prior().distribution().map(StatedDistribution::of);
     }
 

@@ -2,7 +2,9 @@ package dev.assay.internal.planner.store;
 
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.report.Estimates;
+import dev.assay.internal.contract.report.History;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.messaging.Batch;
@@ -10,10 +12,10 @@ import dev.assay.internal.messaging.Jobs;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.CampaignProgress;
 import dev.assay.internal.planner.rules.CampaignState;
+import dev.assay.internal.planner.rules.Ties;
 import dev.assay.internal.service.Refusal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,15 +26,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The table {@code campaigns}. */
 public record Campaigns(Handle sql) {
-    public void insert(String id, String name, String family, int items, Campaign.Setup setup) {
-        Batch.write(
-                sql,
-                "INSERT INTO campaigns (id, name, family, items, setup, state) VALUES (?, ?, ?, ?, ?, 'planning')",
-                id,
-                name,
-                family,
-                items,
-                Json.write(setup));
+    public void insert(String id, String name, String family, int items, Campaign.Setup setup, Ties ties, Settings kept) {
+        Batch.write(sql, """
+                INSERT INTO campaigns (id, name, family, items, setup, state, programme, related, unsettled, kept_options)
+                VALUES (?, ?, ?, ?, ?, 'planning', ?, ?, ?, ?)""",
+                id, name, family, items, Json.write(setup), ties.programme(), ties.related(), ties.unsettled(), Json.write(kept.texts()));
+    }
+
+    /** The options that the next run keeps. */
+    public Settings keptOptions(String id) {
+        return new Settings(get(id).setup().options()).over(new Settings(Json.texts(
+                sql.select("SELECT kept_options FROM campaigns WHERE id = ?", id).mapTo(String.class).one())));
     }
 
     public Optional<Campaign> find(String id) {
@@ -96,16 +100,18 @@ public record Campaigns(Handle sql) {
     }
 
     private CampaignStatus status(Campaign campaign, @Nullable List<Report.Round> progress) {
-        boolean waiting = campaign.progress().openQueries() > 0;
+        Journal journal = new Journal(sql, campaign.id());
+boolean tied = campaign.ties().reachBeyondOrders();
+boolean waiting = campaign.progress().openQueries() > 0;
         return campaign.status(
                 new Campaign.Troubles(
                         waiting ? countOut(campaign, "due_at < now()") : 0,
                         waiting ? countOut(campaign, "needless") : 0,
                         new Queries(sql, campaign.id()).countSuspended(),
-                        campaign.setup().knownResultsLapse() ? new KnownPasses(sql, campaign.id()).countExpired() : 0,
+                        tied ? journal.countExpired() : 0, tied ? journal.keptOut(History.Event.WITHDRAWN).size() : 0,
                         campaign.progress().revisions() == 0
                                 ? List.of()
-                                : new Journal(sql, campaign.id()).lockedInDoubt()),
+                                : journal.lockedInDoubt()),
                 progress);
     }
 
@@ -125,13 +131,6 @@ public record Campaigns(Handle sql) {
                 .list();
     }
 
-    /** Those that have waited this long for a solve of which no request is kept. */
-    public List<Campaign> withoutJob(Duration age) {
-        return sql.select("""
-                SELECT * FROM campaigns WHERE state IN ('planning', 'rounding')
-                    AND changed_at < now() - ? * interval '1 millisecond'
-                    AND NOT EXISTS (SELECT FROM jobs WHERE campaign_id = id)""", age.toMillis()).map((row, context) -> read(row)).list();
-    }
 
     public void save(Campaign campaign) {
         CampaignProgress progress = campaign.progress();
@@ -224,6 +223,7 @@ public record Campaigns(Handle sql) {
         sql.execute("DELETE FROM solves WHERE subject = ?", id);
         sql.execute("DELETE FROM outbox WHERE campaign_id = ?", id);
         sql.execute("DELETE FROM campaigns WHERE id = ?", id);
+new Decisions(sql).eraseUnused();
     }
 
     private static Campaign read(ResultSet row) throws SQLException {
@@ -258,6 +258,7 @@ public record Campaigns(Handle sql) {
                 row.getString("proof_digest"),
                 estimates == null ? Estimates.NONE : Json.read(estimates, Estimates.class),
                 new Campaign.Late(row.getInt("late_answers"), row.getObject("late_value", Long.class)),
-                row.getTimestamp("created_at").toInstant());
+                new Ties(row.getString("programme"), row.getBoolean("related"), Ties.Enrolled.valueOf(row.getString("enrolled")), row.getBoolean("unsettled"), row.getLong("place"), row.getBoolean("lab_missing")),
+row.getTimestamp("created_at").toInstant());
     }
 }

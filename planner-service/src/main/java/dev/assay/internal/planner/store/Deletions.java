@@ -1,8 +1,6 @@
 package dev.assay.internal.planner.store;
 
-import java.time.Instant;
 import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
 
 /** Tells a deleted campaign from one that a restore has lost, whose answers the oracle must not erase. */
 public record Deletions(Handle sql) {
@@ -28,13 +26,7 @@ public record Deletions(Handle sql) {
     }
 
     /** Of a campaign that is not here. */
-    public boolean includes(String id, @Nullable Instant firstOrderedAt) {
-        return sql.createQuery("""
-                SELECT EXISTS (SELECT FROM submissions WHERE campaign_id = :id)
-                    OR EXISTS (SELECT FROM untraced_deletions WHERE CAST(:at AS timestamptz) BETWEEN since AND until)""")
-                .bind("id", id)
-                .bind("at", firstOrderedAt)
-                .mapTo(boolean.class)
-                .one();
+    public boolean includes(String id) {
+        return sql.select("SELECT EXISTS (SELECT FROM submissions WHERE campaign_id = ?)", id).mapTo(boolean.class).one();
     }
 }

@@ -7,6 +7,7 @@ import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.messaging.Batch;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 
@@ -97,5 +98,11 @@ public record Documents(Handle sql, String campaignId) {
 
     public void dropPayloads() {
         Batch.write(sql, "DELETE FROM payloads WHERE campaign_id = ?", campaignId);
+    }
+
+    /** The items whose known results release 0b76aac copied from the run before, each with whether its order is still there. */
+    public Map<String, Boolean> copiedAnswers() {
+        return sql.select("SELECT item_id, has_source FROM copied_answers WHERE campaign_id = ?", campaignId)
+                .map((row, context) -> Map.entry(row.getString(1), row.getBoolean(2))).collectToMap(Map.Entry::getKey, Map.Entry::getValue);
     }
 }

@@ -2,15 +2,14 @@ package dev.assay.internal.planner.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.report.History;
-import dev.assay.internal.messaging.AnswerLog;
+import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.planner.rules.QueryRow;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import dev.assay.internal.planner.rules.RunDecision;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,32 +17,44 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jdbi.v3.core.statement.PreparedBatch;
-import org.jdbi.v3.core.statement.StatementContext;
 
-/** A campaign's append-only logs: the oracle's answers, and what people and policies did. */
+/** What people, policies and other runs' decisions have done to a campaign. Append-only. */
 public record Journal(Handle sql, String campaignId) {
-    private static final String ENTRIES = """
-            SELECT created_at AS at, 'ordered' AS event, item_id, '' AS value, round AS number, 1 AS attempt, '' AS done_by,
-                position AS place, '' AS reason, '' AS earlier
-            FROM queries JOIN rounds USING (campaign_id) WHERE campaign_id = :campaign AND round = number
-            UNION ALL
-            SELECT recorded_at, kind, item_id, coalesce(value, ''), a.sequence, a.attempt, recorded_by, position, coalesce(a.reason, ''),
-                CASE WHEN a.sequence = 1 THEN '' ELSE coalesce((SELECT value FROM answers
-                    WHERE campaign_id = :campaign AND order_id = a.order_id AND sequence = a.sequence - 1), '') END
-            FROM answers a JOIN queries USING (campaign_id, order_id) WHERE campaign_id = :campaign
-            UNION ALL
-            SELECT done_at, event, item_id, value, number, attempt, done_by, serial, reason, earlier FROM actions WHERE campaign_id = :campaign
-            """;
+    private static final String AT = "to_char(%s AT TIME ZONE 'UTC', 'YYYY-MM-DD\"T\"HH24:MI:SS.US\"Z\"') AS at";
 
-    private static final String LOCKED = """
-   SELECT item_id FROM (SELECT DISTINCT ON (item_id) item_id, event FROM actions
-       WHERE campaign_id = :campaign AND event IN ('locked', 'unlocked') ORDER BY item_id, serial DESC) last
-   WHERE event = 'locked'
-   """;
+    private static final String ACTIONS = "SELECT " + AT.formatted("done_at")
+            + ", upper(event) AS event, item_id AS id, value, number, attempt, done_by AS by, reason, earlier, serial FROM ";
 
-    public void log(List<AnswersRecorded.Answer> answers) {
-        new AnswerLog(sql, campaignId).merge(answers);
+    /** A correction or retraction here only marks when the figures were voided. */
+    private static final String ENTRIES = ACTIONS + "actions WHERE campaign_id = :campaign AND event NOT IN ('correction', 'retraction') UNION ALL SELECT "
+            + AT.formatted("created_at") + """
+            , 'ORDERED', item_id, '', round, 1, '', '', '', position FROM queries JOIN rounds USING (campaign_id)
+            WHERE campaign_id = :campaign AND round = number""";
+
+    /** The entries that began a state which lasts until now. */
+    private static String lasting(History.Event begins) {
+        String ends = switch (begins) {
+            case LOCKED -> "event = 'unlocked'";
+            case DEPARTED -> "event = 'reinstated' AND value = 'donor'";
+            default -> "event = 'reinstated' AND value = ''";
+        };
+        return """
+                (SELECT DISTINCT ON (item_id) * FROM actions WHERE campaign_id = :campaign AND (event = '%1$s' OR (%2$s))
+                 ORDER BY item_id, serial DESC) last WHERE event = '%1$s'""".formatted(begins.label(), ends);
+    }
+
+    private org.jdbi.v3.core.statement.Query query(String statement) {
+        return sql.createQuery(statement).bind("campaign", campaignId);
+    }
+
+    private Set<String> ids(String from) {
+        return query("SELECT item_id FROM " + from + " ORDER BY item_id").mapTo(String.class).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private static List<History.Entry> entries(org.jdbi.v3.core.statement.Query query) {
+        return query.map(ConstructorMapper.of(History.Entry.class)).list();
     }
 
     /** Something done to the campaign as a whole. */
@@ -52,173 +63,105 @@ public record Journal(Handle sql, String campaignId) {
     }
 
     public void note(History.Event event, Collection<QueryRow> rows, String by) {
-        write(
-                event,
-                rows.stream()
-                        .collect(Collectors.toMap(
-                                row -> row.item().id(),
-                                row -> row.progress().attempt(),
-                                Math::max,
-                                LinkedHashMap::new)),
-                0,
-                by);
-    }
-
-    /** {@code with} is the person with whom they leave, or empty. */
-    public void withdraw(Collection<String> itemIds, String with, String reason, String by) {
-        noteInFull(History.Event.WITHDRAWN, itemIds, with, "", reason, by);
-        sql.createUpdate("UPDATE queries SET withdrawn = true WHERE campaign_id = :campaign AND item_id = ANY (:items)")
-                .bind("campaign", campaignId)
-                .bindArray("items", String.class, itemIds)
-                .execute();
-    }
-
-    public void noteInFull(
-            History.Event event, Collection<String> ids, String value, String earlier, String reason, String by) {
-        sql.createUpdate("""
-                INSERT INTO actions (campaign_id, event, item_id, number, attempt, done_by, value, earlier, reason)
-                SELECT :campaign, :event, unnest(:ids), 0, 0, :by, :value, :earlier, :reason""")
-                .bindMap(Map.of(
-                        "campaign",
-                        campaignId,
-                        "event",
-                        event.label(),
-                        "by",
-                        by,
-                        "value",
-                        value,
-                        "earlier",
-                        earlier,
-                        "reason",
-                        reason))
-                .bindArray("ids", String.class, ids)
-                .execute();
+        write(event, rows.stream().collect(Collectors.toMap(row -> row.item().id(), row -> row.progress().attempt(), Math::max, LinkedHashMap::new)), 0, by);
     }
 
     public void noteItems(History.Event event, Collection<String> itemIds, String by) {
         noteInFull(event, itemIds, "", "", "", by);
     }
 
+    public void noteInFull(History.Event event, Collection<String> ids, String value, String earlier, String reason, String by) {
+        insert(event, ids, List.of(value, earlier, reason, by, ""));
+    }
+
+    /** What follows here from another run's decision. */
+    public void noteFrom(RunDecision decision, History.Event event, Collection<String> ids, String value) {
+        insert(event, ids, List.of(value, "", decision.inWords(), decision.decidedBy(), decision.campaignId()));
+    }
+
+    private void insert(History.Event event, Collection<String> ids, List<String> details) {
+        Batch.write(sql, """
+                INSERT INTO actions (campaign_id, event, item_id, number, attempt, value, earlier, reason, done_by, source)
+                SELECT ?, ?, unnest(?), 0, 0, d[1], d[2], d[3], d[4], d[5] FROM (SELECT ?::text[] AS d) details""",
+                campaignId, event.label(), ids.toArray(String[]::new), details.toArray(String[]::new));
+    }
+
     private void write(History.Event event, Map<String, Integer> attempts, int number, String by) {
-        try (PreparedBatch batch = sql.prepareBatch(
-                "INSERT INTO actions (campaign_id, event, item_id, number, attempt, done_by) VALUES (?, ?, ?, ?, ?, ?)")) {
+        try (PreparedBatch batch = sql.prepareBatch("INSERT INTO actions (campaign_id, event, item_id, number, attempt, done_by) VALUES (?, ?, ?, ?, ?, ?)")) {
             attempts.forEach((id, attempt) -> batch.add(campaignId, event.label(), id, number, attempt, by));
             batch.execute();
         }
     }
 
+    /** Brings the queries' own marks up to what is withdrawn now. */
+    public void markWithdrawn() {
+        sql.createUpdate("UPDATE queries SET withdrawn = NOT withdrawn WHERE campaign_id = :campaign AND withdrawn <> (item_id IN (SELECT item_id FROM "
+                + lasting(History.Event.WITHDRAWN) + "))").bind("campaign", campaignId).execute();
+    }
+
     /** Whether a person has stopped the campaign, and has had no plan since. */
     public boolean stopIsPending() {
-        return sql.select("""
-                SELECT EXISTS (SELECT FROM actions a WHERE campaign_id = ? AND event = 'stopped'
-                    AND NOT EXISTS (SELECT FROM reports r WHERE r.campaign_id = a.campaign_id AND created_at > done_at))""", campaignId).mapTo(boolean.class).one();
+        return query("""
+                SELECT EXISTS (SELECT FROM actions a WHERE campaign_id = :campaign AND event = 'stopped' AND NOT EXISTS
+                    (SELECT FROM reports r WHERE r.campaign_id = a.campaign_id AND created_at > done_at))""").mapTo(boolean.class).one();
     }
 
-    public Set<String> departed() {
-        return idsOf(History.Event.DEPARTED);
+    /** The items that are withdrawn, the donors who have departed, or the arcs that are locked, now. */
+    public Set<String> now(History.Event state) {
+        return ids(lasting(state));
     }
 
-    /** The items that were struck out of a proposed round. */
-    public Set<String> declined() {
-        return idsOf(History.Event.DECLINED);
+    /** Those of them that are so only by another run's decision. */
+    public Set<String> keptOut(History.Event state) {
+        return ids(lasting(state) + " AND source <> ''");
     }
 
-    Set<String> idsOf(History.Event event) {
-        return sql.select("SELECT item_id FROM actions WHERE campaign_id = ? AND event = ?", campaignId, event.label())
-                .mapTo(String.class)
-                .set();
+    /** The items that were ever struck out of a round, or whose known results have expired. */
+    public Set<String> ever(History.Event event) {
+        return ids("actions WHERE campaign_id = :campaign AND event = '" + event.label() + "'");
     }
 
-    /** The arcs that are locked now. */
-    public List<String> locked() {
-        return sql.createQuery(LOCKED + " ORDER BY item_id")
-                .bind("campaign", campaignId)
-                .mapTo(String.class)
-                .list();
+    /** The known results that have expired, and have no answer in their place. */
+    int countExpired() {
+        return ids("""
+                actions WHERE campaign_id = :campaign AND event = 'expired'
+                AND item_id NOT IN (SELECT item_id FROM queries WHERE campaign_id = :campaign AND state = 'answered')""").size();
     }
 
-    /** Those of them that do not count as passed. One that was never asked for was known to pass. */
+    /** The locked arcs that do not count as passed. One with no row was known to pass. */
     public List<String> lockedInDoubt() {
-        return sql.createQuery(LOCKED + """
-   AND (EXISTS (SELECT FROM queries WHERE campaign_id = :campaign AND item_id = last.item_id AND (state <> 'answered' OR answer < 0))
-       OR EXISTS (SELECT FROM actions WHERE campaign_id = :campaign AND item_id = last.item_id AND (event = 'withdrawn'
-           OR event = 'expired' AND NOT EXISTS (SELECT FROM queries WHERE campaign_id = :campaign AND item_id = last.item_id))))
-   ORDER BY item_id""")
-                .bind("campaign", campaignId)
-                .mapTo(String.class)
-                .list();
+        return List.copyOf(ids(lasting(History.Event.LOCKED) + " AND (item_id IN (SELECT item_id FROM " + lasting(History.Event.WITHDRAWN) + """
+                ) OR coalesce((SELECT state <> 'answered' OR answer < 0 FROM queries WHERE campaign_id = :campaign AND item_id = last.item_id),
+                    EXISTS (SELECT FROM actions WHERE campaign_id = :campaign AND item_id = last.item_id AND event = 'expired')))"""));
     }
 
-    public Set<String> withdrawn() {
-        return idsOf(History.Event.WITHDRAWN);
+    /** What {@link RunDecision#of} needs. */
+    public List<History.Entry> ownDecisions() {
+        return entries(query(ACTIONS + "actions WHERE campaign_id = :campaign AND source = '' AND (event = 'left' OR (event = 'withdrawn' AND value = '')) UNION ALL "
+                + ACTIONS + lasting(History.Event.LOCKED) + " ORDER BY serial"));
     }
 
     /** Says whether this is the key's first use. */
     public boolean claim(String idempotencyKey) {
-        return sql.execute(
-                        "INSERT INTO retry_keys VALUES (?, ?) ON CONFLICT DO NOTHING",
-                        campaignId,
-                        Payload.digest(idempotencyKey.getBytes(UTF_8)))
-                > 0;
+        return sql.execute("INSERT INTO retry_keys VALUES (?, ?) ON CONFLICT DO NOTHING", campaignId, Payload.digest(idempotencyKey.getBytes(UTF_8))) > 0;
     }
 
-    /** Orders, answers and actions, oldest first. */
+    /** Orders and actions, oldest first. */
     public List<History.Entry> entries() {
-        return sql.createQuery(ENTRIES + " ORDER BY at, place")
-                .bind("campaign", campaignId)
-                .map(Journal::map)
-                .list();
+        return entries(query(ENTRIES + " ORDER BY at, serial"));
     }
 
     /** What kinds of change have voided the figures, by how many rounds had gone out before them. */
     public SortedMap<Integer, String> upsets() {
         SortedMap<Integer, String> upsets = new TreeMap<>();
-        sql.createQuery("""
-                SELECT (SELECT count(*) FROM rounds WHERE campaign_id = :campaign AND created_at < at), string_agg(DISTINCT kind, ', ') FROM (
-                    SELECT recorded_at AS at, kind FROM answers WHERE campaign_id = :campaign AND kind IN ('correction', 'retraction')
-                    UNION SELECT date_trunc('milliseconds', done_at), CASE event WHEN 'expired' THEN 'expiry' ELSE 'withdrawal' END
-                    FROM actions WHERE campaign_id = :campaign AND event IN ('withdrawn', 'expired')) upsets GROUP BY 1""")
-                .bind("campaign", campaignId)
+        query("""
+                SELECT (SELECT count(*) FROM rounds WHERE campaign_id = :campaign AND created_at < at), string_agg(DISTINCT kind, ', ')
+                FROM (SELECT DISTINCT date_trunc('milliseconds', done_at) AS at,
+                          CASE event WHEN 'expired' THEN 'expiry' WHEN 'withdrawn' THEN 'withdrawal' ELSE event END AS kind
+                      FROM actions WHERE campaign_id = :campaign AND event IN ('correction', 'retraction', 'withdrawn', 'expired')) upsets
+                GROUP BY 1""")
                 .map((row, context) -> Map.entry(row.getInt(1), row.getString(2)))
                 .forEach(upset -> upsets.put(upset.getKey(), upset.getValue()));
         return upsets;
-    }
-
-    /** Those that can void a plan, oldest first. A person stands for the items that left with them, unless {@code withTheirItems}. */
-    public List<History.Entry> revising(boolean withTheirItems) {
-        return sql.createQuery("SELECT * FROM (" + ENTRIES + """
-                ) entries WHERE event IN ('correction', 'retraction', 'expired', 'left', 'locked', 'unlocked', 'continued', 'option')
-                    OR (event = 'withdrawn' AND (:all OR value = '')) ORDER BY at, place""")
-                .bind("campaign", campaignId)
-                .bind("all", withTheirItems)
-                .map(Journal::map)
-                .list();
-    }
-
-    /** Those that match a search of item and event, newest first. Without a search, a person stands for the items that left with them. */
-    public List<History.Entry> latest(String search, long skipped, int limit) {
-        return sql.createQuery("SELECT * FROM (" + ENTRIES + """
-                ) entries WHERE CASE WHEN :search = '' THEN event <> 'departed' AND (event <> 'withdrawn' OR value = '')
-                    ELSE strpos(lower(item_id), lower(:search)) > 0 OR event = lower(:search) END
-                ORDER BY at DESC, place DESC OFFSET :skipped LIMIT :limit""")
-                .bind("campaign", campaignId)
-                .bind("search", search)
-                .bind("skipped", skipped)
-                .bind("limit", limit)
-                .map(Journal::map)
-                .list();
-    }
-
-    private static History.Entry map(ResultSet row, StatementContext context) throws SQLException {
-        return new History.Entry(
-                row.getTimestamp("at").toInstant().toString(),
-                History.Event.parse(row.getString("event")),
-                row.getString("item_id"),
-                row.getString("value"),
-                row.getInt("number"),
-                row.getInt("attempt"),
-                row.getString("done_by"),
-                row.getString("reason"),
-                row.getString("earlier"));
     }
 }

@@ -20,13 +20,16 @@ public record Needs(Handle sql) {
                 SELECT id, need.* FROM campaigns, LATERAL (VALUES
                     (1, 'superseded', superseded_unseen, superseded_unseen::text),
                     (3, 'failed', CASE WHEN state = 'failed' THEN 0 END, version::text),
+                    (3, 'no-lab', CASE WHEN lab_missing AND state = 'waiting' THEN 0 END, rounds::text),
                     (4, 'approval', CASE WHEN awaiting_approval THEN rounds + 1 END, rounds::text),
                     (6, 'late', CASE WHEN late_value IS NOT NULL THEN late_answers END, revisions::text)) need (rank, kind, number, mark)
-                WHERE (awaiting_approval OR state = 'failed' OR late_value IS NOT NULL OR superseded_unseen IS NOT NULL) AND number IS NOT NULL
+                WHERE (awaiting_approval OR state = 'failed' OR late_value IS NOT NULL OR superseded_unseen IS NOT NULL OR lab_missing) AND number IS NOT NULL
                 UNION ALL
-                SELECT campaign_id, 2, 'suspended', count(*), extract(epoch FROM max(recorded_at))::text
-                FROM queries JOIN answers USING (campaign_id, order_id, sequence)
-                WHERE queries.doubt IS NOT NULL AND state = 'abandoned' AND NOT withdrawn GROUP BY campaign_id
+                SELECT campaign_id, 2, 'suspended', count(*), extract(epoch FROM max(heard_at))::text FROM queries
+                WHERE doubt IS NOT NULL AND state = 'abandoned' AND NOT withdrawn GROUP BY campaign_id
+                UNION ALL
+                SELECT campaign_id, 5, 'lost', count(*), extract(epoch FROM max(heard_at))::text FROM queries
+                WHERE loss_unseen AND NOT withdrawn GROUP BY campaign_id
                 UNION ALL
                 SELECT campaign_id, 5, 'overdue', count(*), extract(epoch FROM max(due_at))::text
                 FROM queries WHERE state = 'out' AND due_at < now() AND NOT enforced GROUP BY campaign_id

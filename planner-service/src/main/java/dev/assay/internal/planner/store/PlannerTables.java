@@ -33,13 +33,7 @@ public final class PlannerTables extends Tables {
         return new Proofs(sql(), campaignId);
     }
 
-    public KnownPasses knownPasses(String campaignId) {
-        return new KnownPasses(sql(), campaignId);
-    }
 
-    public Restatements restatements(String campaignId) {
-        return new Restatements(sql(), campaignId);
-    }
 
     public Needs needs() {
         return new Needs(sql());
@@ -51,5 +45,17 @@ public final class PlannerTables extends Tables {
 
     public Deletions deletions() {
         return new Deletions(sql());
+    }
+
+    public CampaignTies ties() {
+        return new CampaignTies(sql());
+    }
+
+    public Decisions decisions() {
+        return new Decisions(sql());
+    }
+
+    public Reminders reminders() {
+        return new Reminders(sql());
     }
 }

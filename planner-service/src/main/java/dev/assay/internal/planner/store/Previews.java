@@ -5,7 +5,6 @@ import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.report.Preview;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.service.Refusal;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -44,13 +43,6 @@ public record Previews(Handle sql) {
                 .findOne();
     }
 
-    /** The unfinished ones of which no request is kept. */
-    public List<String> withoutJob() {
-        return sql.select("SELECT id FROM previews WHERE NOT EXISTS (SELECT FROM jobs WHERE campaign_id = id) AND"
-                        + UNFINISHED)
-                .mapTo(String.class)
-                .list();
-    }
 
     public int countUnfinished() {
         return sql.select("SELECT count(*) FROM previews WHERE" + UNFINISHED)

@@ -1,17 +1,17 @@
 package dev.assay.internal.planner.store;
 
 import static dev.assay.internal.messaging.Batch.column;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.contract.events.OrdersPlaced;
-import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.events.StatedDistribution;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.options.OnDeadline;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
+import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Item;
@@ -20,7 +20,6 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.rules.Policy;
 import dev.assay.internal.planner.rules.QueryProgress;
 import dev.assay.internal.planner.rules.QueryRow;
-import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.ZoneOffset;
@@ -30,14 +29,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 
 /** A campaign's rounds and queries. */
 public record Queries(Handle sql, String campaignId) {
-    /** Sixteen characters: short enough for the order number of an HL7 message, with the attempt. */
-    private static final int ORDER_ID_BITS = 80;
 
     /** Well within the time that a statement may take. */
     private static final int ROWS_IN_A_STATEMENT = 10_000;
@@ -66,7 +64,7 @@ public record Queries(Handle sql, String campaignId) {
                 number);
     }
 
-    /** Stores new queries of one round, with the orders that are made of them. */
+    /** Stores new queries of one round, with the orders that are made of them. One that referred to a result from elsewhere is ordered now. */
     public void insert(List<QueryRow> rows, List<OrdersPlaced.Order> orders, Policy policy) {
         for (int from = 0; from < rows.size(); from += ROWS_IN_A_STATEMENT) {
             int to = Math.min(rows.size(), from + ROWS_IN_A_STATEMENT);
@@ -79,10 +77,12 @@ public record Queries(Handle sql, String campaignId) {
         Batch.write(
                 sql,
                 """
-                INSERT INTO queries (campaign_id, round, pass_or_fail, due_at, enforced,
+                INSERT INTO queries (campaign_id, state, round, pass_or_fail, due_at, enforced,
                     position, order_id, item, item_id, reason, low, high, p, cost, identifiers, sides, distribution)
-                SELECT ?, ?, ?, ?, ?, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                campaignId,
+                SELECT ?, ?, ?, ?, ?, ?, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                ON CONFLICT (order_id) DO UPDATE SET (round, position, reason, sides, due_at, enforced, attempt, dead_attempt, state, doubt) = (
+                    excluded.round, excluded.position, excluded.reason, excluded.sides, excluded.due_at, excluded.enforced, 1, 0, 'out',
+                    CASE WHEN queries.state = 'abandoned' THEN queries.doubt END)""", campaignId, first.isOrdered() ? "out" : "unasked",
                 first.round(),
                 first.passOrFail(),
                 first.dueAt().atOffset(ZoneOffset.UTC),
@@ -104,15 +104,6 @@ public record Queries(Handle sql, String campaignId) {
                         row -> row.distribution().map(Json::write).orElse(null)));
     }
 
-    public String orderId(int item) {
-        String digest = Payload.digest((campaignId + "/" + item).getBytes(UTF_8));
-        // The bits that follow the first, whose place keeps leading zeros.
-        return new BigInteger(digest.substring(0, ORDER_ID_BITS / 4 + 1), 16)
-                .shiftRight(3)
-                .setBit(ORDER_ID_BITS)
-                .toString(32)
-                .substring(1);
-    }
 
     public List<Report.Round> progress() {
         return sql.select("SELECT * FROM rounds WHERE campaign_id = ? ORDER BY number", campaignId)
@@ -125,18 +116,20 @@ public record Queries(Handle sql, String campaignId) {
                 .list();
     }
 
-    /** In the order of asking. The state may also be overdue, suspended or needless; an empty state or search matches all. */
-    public List<QueryRow> list(long afterPosition, String state, String search, int limit) {
+    /** In the order of asking. The state may also be overdue, suspended, lost or needless; an empty state or search matches all. What was not ordered comes last, if it is wanted, and alone for the state known. */
+    public List<QueryRow> list(long afterPosition, String state, String search, boolean withUnordered, int limit) {
         return sql.createQuery("""
     SELECT *, due_at < now() AS past_due FROM queries WHERE campaign_id = :campaign AND position > :after
         AND (:state = '' OR state = :state OR (:state = 'overdue' AND state = 'out' AND due_at < now())
-            OR (:state = 'suspended' AND <suspended>) OR (:state = 'needless' AND state = 'out' AND needless))
+            OR (:state = 'suspended' AND <suspended>) OR (:state = 'needless' AND state = 'out' AND needless)
+                         OR (:state = 'lost' AND loss_unseen) OR (:state = 'known' AND round = 0))
+                    AND (round > 0 OR :unordered OR :state IN ('suspended', 'known'))
         AND strpos(lower(item_id), lower(:search)) > 0
     ORDER BY position LIMIT :limit""")
                 .bind("campaign", campaignId)
                 .define("suspended", SUSPENDED)
                 .bind("after", afterPosition)
-                .bind("state", state)
+                .bind("state", state).bind("unordered", withUnordered)
                 .bind("search", search)
                 .bind("limit", limit)
                 .map((row, context) -> read(row))
@@ -144,14 +137,14 @@ public record Queries(Handle sql, String campaignId) {
     }
 
     public List<QueryRow> inState(String state) {
-        return list(0, state, "", Integer.MAX_VALUE);
+        return list(0, state, "", false, Integer.MAX_VALUE);
     }
 
     public int count(String state) {
         return Batch.read(
                         sql,
                         row -> row.getInt(1),
-                        "SELECT count(*) FROM queries WHERE campaign_id = ? AND state = ?",
+                        "SELECT count(*) FROM queries WHERE campaign_id = ? AND state = ? AND round > 0",
                         campaignId,
                         state)
                 .get(0);
@@ -194,7 +187,7 @@ public record Queries(Handle sql, String campaignId) {
     public int[] lostLately() {
         return sql.select("""
                 SELECT item FROM queries WHERE campaign_id = ? AND (answer < 0 OR state = 'abandoned' OR withdrawn)
-                    AND (sequence > 1 OR withdrawn OR round >= (SELECT min(round) FROM queries WHERE campaign_id = ? AND state = 'out'))""", campaignId, campaignId).mapTo(int.class).list().stream()
+                    AND (sequence > 1 OR round = 0 OR withdrawn OR round >= (SELECT min(round) FROM queries WHERE campaign_id = ? AND state = 'out'))""", campaignId, campaignId).mapTo(int.class).list().stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
     }
@@ -268,8 +261,10 @@ public record Queries(Handle sql, String campaignId) {
                 """
                 UPDATE queries SET state = c.state, attempt = c.attempt, given_up = c.given_up, sequence = c.sequence,
                     answer = CASE WHEN c.state = 'answered' THEN c.answer END, dead_attempt = c.dead_attempt,
-                    due_at = to_timestamp(c.due / 1000.0), doubt = c.doubt
-                FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?) AS c (order_id, state, attempt, given_up, sequence, answer, dead_attempt, due, doubt)
+                    due_at = to_timestamp(c.due / 1000.0), doubt = c.doubt, source = c.source,
+                    heard_at = CASE WHEN c.sequence = queries.sequence THEN heard_at ELSE now() END,
+                    loss_unseen = loss_unseen AND c.state = 'abandoned'
+                FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?) AS c (order_id, state, attempt, given_up, sequence, answer, dead_attempt, due, doubt, source)
                 WHERE queries.order_id = c.order_id""",
                 column(rows, String.class, QueryRow::orderId),
                 column(rows, String.class, QueryRow::stateLabel),
@@ -279,10 +274,23 @@ public record Queries(Handle sql, String campaignId) {
                 column(rows, Long.class, row -> row.progress().answer().orElse(0)),
                 column(rows, Integer.class, row -> row.progress().deadAttempt()),
                 column(rows, Long.class, row -> row.dueAt().toEpochMilli()),
-                column(rows, String.class, row -> Doubts.write(row.progress().doubt())));
+                column(rows, String.class, row -> Optional.ofNullable(row.progress().doubt()).map(Json::write).orElse(null)), column(rows, String.class, row -> row.progress().source()));
     }
 
-    /** The history as planning sees it. */
+    /** Whether a person has yet to see that these samples were lost. Without items, it is for all. */
+public void markLosses(Collection<String> itemIds, boolean unseen) {
+ Batch.write(sql, """
+                UPDATE queries SET loss_unseen = ? WHERE campaign_id = ? AND state = 'abandoned'
+                    AND (item_id = ANY (?) OR (? AND loss_unseen))""", unseen, campaignId, itemIds.toArray(String[]::new), itemIds.isEmpty());
+}
+
+/** The answers that count though they were not ordered, by item. */
+public Map<String, String> unorderedAnswers() {
+ return inState("known").stream().filter(row -> row.state() == QueryState.ANSWERED)
+   .collect(Collectors.toMap(row -> row.item().id(), QueryRow::answer, (first, second) -> first, TreeMap::new));
+}
+
+/** The history as planning sees it. */
     public Ledger ledger(Problem problem) {
         return new StoredLedger(sql, campaignId).read(problem);
     }
@@ -290,7 +298,8 @@ public record Queries(Handle sql, String campaignId) {
     private static QueryRow read(ResultSet row) throws SQLException {
         Long answer = row.getObject("answer", Long.class);
         String identifiers = row.getString("identifiers");
-        String distribution = row.getString("distribution");
+        String doubt = row.getString("doubt");
+String distribution = row.getString("distribution");
         return new QueryRow(
                 row.getInt("position"),
                 row.getString("order_id"),
@@ -316,7 +325,7 @@ public record Queries(Handle sql, String campaignId) {
                         row.getInt("sequence"),
                         answer == null ? OptionalLong.empty() : OptionalLong.of(answer),
                         row.getInt("dead_attempt"),
-                        Doubts.read(row.getString("doubt"))),
+                        doubt == null ? null : Json.read(doubt, Doubt.class), row.getString("source")),
                 row.getTimestamp("due_at").toInstant(),
                 row.getBoolean("past_due"),
                 row.getBoolean("withdrawn"),

@@ -1,22 +1,23 @@
 package dev.assay.internal.planner.store;
 
+import dev.assay.internal.contract.report.History;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Query;
+import dev.assay.internal.engine.campaign.StoredHistory;
 import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.model.Problem;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a campaign's history for planning, and only the columns that planning needs. */
 record StoredLedger(Handle sql, String campaignId) {
-    private record Row(
-            Query query, int round, int attempts, @Nullable Long answer, boolean abandoned) {}
+    private record Row(Query query, int round, StoredHistory.ItemState state) {}
 
     private record Round(int number, long value, long upperBound, long iterations, String note) {
         Decision.Ask asking(List<Query> queries) {
@@ -34,9 +35,7 @@ record StoredLedger(Handle sql, String campaignId) {
                 row -> new Row(
                         new Query(row.getInt(1), row.getString(2)),
                         row.getInt(3),
-                        row.getInt(4),
-                        row.getObject(5, Long.class),
-                        row.getBoolean(6)),
+                        new StoredHistory.ItemState(row.getInt(1), row.getInt(4), row.getObject(5, Long.class), row.getBoolean(6))),
                 "SELECT item, reason, round, attempt, answer, state = 'abandoned' FROM queries WHERE campaign_id = ? ORDER BY position",
                 campaignId);
         List<Round> rounds = Batch.read(
@@ -47,34 +46,12 @@ record StoredLedger(Handle sql, String campaignId) {
         List<Row> rows = queries.get();
         Map<Integer, List<Query>> byRound = rows.stream()
                 .collect(Collectors.groupingBy(Row::round, Collectors.mapping(Row::query, Collectors.toList())));
-        Ledger ledger = new Ledger(problem);
-        rounds.forEach(round -> ledger.ask(round.asking(byRound.getOrDefault(round.number(), List.of()))));
-        for (Row row : rows) {
-            int item = row.query().item();
-            IntStream.range(1, row.attempts()).forEach(attempt -> ledger.repeat(item));
-            if (row.answer() != null) {
-                ledger.answer(item, row.answer());
-            }
-            if (row.abandoned()) {
-                ledger.abandon(item);
-            }
-        }
-        boolean hasActions = acted.get().get(0);
-        if (hasActions) {
-            journal.declined().stream()
-                    .mapToInt(problem::indexOf)
-                    .filter(ledger::open)
-                    .forEach(ledger::abandon);
-            journal.withdrawn().forEach(id -> ledger.withdraw(problem.indexOf(id)));
-        }
-        if (problem.constraints().passOrFail()) {
-            if (hasActions) {
-                ledger.commit(
-                        journal.locked().stream().mapToInt(problem::indexOf).toArray(), journal.departed());
-            }
-            ledger.holdTo(new Documents(sql, campaignId)
-                    .lastPlan().stream().mapToInt(problem::indexOf).toArray());
-        }
-        return ledger;
+        Function<History.Event, Set<String>> now = state -> acted.get().get(0) ? journal.now(state) : Set.of();
+return new StoredHistory(
+  rounds.stream().map(round -> round.asking(byRound.getOrDefault(round.number(), List.of()))).toList(),
+  rows.stream().map(Row::state).toList(),
+  acted.get().get(0) ? journal.ever(History.Event.DECLINED) : Set.of(),
+  now.apply(History.Event.WITHDRAWN), now.apply(History.Event.DEPARTED), now.apply(History.Event.LOCKED),
+  problem.constraints().passOrFail() ? new Documents(sql, campaignId).lastPlan() : List.of()).ledger(problem);
     }
 }

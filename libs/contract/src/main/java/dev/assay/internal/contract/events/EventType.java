@@ -9,12 +9,6 @@ public enum EventType {
     CAMPAIGN_DELETED("dev.assay.campaign.deleted", Topics.QUERY_REQUESTS, CampaignDeleted.class),
     ANSWERS_RECORDED("dev.assay.answers.recorded", Topics.QUERY_RESULTS, AnswersRecorded.class),
     ORDERS_REFUSED("dev.assay.orders.refused", Topics.QUERY_RESULTS, OrdersRefused.class),
-    TALLY_TAKEN("dev.assay.tally.taken", Topics.QUERY_REQUESTS, TallyTaken.class),
-    ORDERS_RESTATED("dev.assay.orders.restated", Topics.QUERY_REQUESTS, OrdersRestated.class),
-    TALLY_REQUESTED("dev.assay.tally.requested", Topics.QUERY_RESULTS, TallyRequested.class),
-    TALLY_COMPARED("dev.assay.tally.compared", Topics.QUERY_RESULTS, TallyCompared.class),
-    ANSWERS_RESTATED("dev.assay.answers.restated", Topics.QUERY_RESULTS, AnswersRestated.class),
-    CAMPAIGN_ERASED("dev.assay.campaign.erased", Topics.QUERY_RESULTS, CampaignErased.class),
     PLANNING_REQUESTED("dev.assay.planning.requested", Topics.PLANNING, PlanningRequested.class),
     PREVIEW_REQUESTED("dev.assay.preview.requested", Topics.PREVIEWS, PreviewRequested.class),
     FINAL_STATE_REACHED("dev.assay.final-state.reached", Topics.FINAL_STATES, FinalStateReached.class),
@@ -38,7 +32,12 @@ public enum EventType {
                 .orElseThrow();
     }
 
-    public static EventType parse(String label) {
+    /** Of release 0b76aac, whose services compared what they knew. One that is still on its way says nothing that the oracle's log does not. */
+public static boolean isRetired(String label) {
+return label.matches("dev\\.assay\\.(tally\\..*|.*\\.restated|campaign\\.erased)");
+}
+
+public static EventType parse(String label) {
         return Arrays.stream(values())
                 .filter(type -> type.label.equals(label))
                 .findFirst()

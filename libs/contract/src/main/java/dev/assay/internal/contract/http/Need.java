@@ -5,7 +5,7 @@ import dev.assay.internal.contract.report.Wording;
 /**
  * Something in a campaign that waits for a person.
  *
- * @param kind approval, suspended, overdue, superseded, late or failed
+ * @param kind approval, suspended, overdue, lost, superseded, late, failed or no-lab
  * @param number of the round or the superseded revision; else how many tests it is about
  */
 public record Need(String campaignId, String name, boolean simulated, String kind, int number) {
@@ -15,7 +15,9 @@ public record Need(String campaignId, String name, boolean simulated, String kin
             case "approval" -> "Round " + number + " needs approval.";
             case "suspended" -> Wording.suspended(number);
             case "overdue" -> Wording.count(number, "test") + (number == 1 ? " is" : " are") + " overdue.";
-            case "superseded" -> "Revision " + number + " of the plan is superseded. Tell whoever has it.";
+            case "lost" -> Wording.count(number, "sample") + (number == 1 ? " was" : " were") + " lost or refused.";
+case "no-lab" -> Wording.NO_LAB;
+case "superseded" -> "Revision " + number + " of the plan is superseded. Tell whoever has it.";
             case "late" -> Wording.count(number, "late answer") + " would improve the plan.";
             default -> "The campaign has failed.";
         };
@@ -27,7 +29,8 @@ public record Need(String campaignId, String name, boolean simulated, String kin
                 + switch (kind) {
                     case "suspended" -> "/suspended";
                     case "overdue" -> "/tests?state=overdue";
-                    case "superseded" -> "/changes";
+                    case "lost" -> "/tests?state=lost";
+case "superseded" -> "/changes";
                     default -> "";
                 };
     }

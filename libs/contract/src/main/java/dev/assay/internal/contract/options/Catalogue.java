@@ -14,6 +14,7 @@ import static dev.assay.internal.contract.options.OptionType.charset;
 import static dev.assay.internal.contract.options.OptionType.choice;
 import static dev.assay.internal.contract.options.OptionType.date;
 import static dev.assay.internal.contract.options.OptionType.duration;
+import static dev.assay.internal.contract.options.OptionType.durationOrForever;
 import static dev.assay.internal.contract.options.OptionType.flag;
 import static dev.assay.internal.contract.options.OptionType.identifier;
 import static dev.assay.internal.contract.options.OptionType.repeated;
@@ -326,7 +327,7 @@ public final class Catalogue {
             identifier(),
             described("none"),
             "The run before",
-            "The id of an earlier campaign, whose answers are taken over where they still hold.");
+            "The id of an earlier campaign, whose results, decisions, rules, options and lab hold for this run too.");
     public static final CampaignOption<Duration> DEADLINE = add(
             "deadline",
             RUNNING,
@@ -342,12 +343,7 @@ public final class Catalogue {
             "When a test is overdue",
             "What is done about an overdue test.");
     public static final CampaignOption<Duration> PASS_VALID_FOR = add(
-            "pass-valid-for",
-            RUNNING,
-            duration(),
-            described("for ever"),
-            "Time that a pass holds",
-            "How long a pass holds, like 30d. Then it is tested again, or suspended.");
+            "pass-valid-for", RUNNING, durationOrForever(), described("90d for a crossmatch with a real lab, and else forever"), "Time that a pass holds", "How long a pass holds, like 30d, or forever. Then it is tested again, or suspended.");
     public static final CampaignOption<Boolean> APPROVE = add(
             "approve",
             RUNNING,

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Options as text by name, as a user gave them. */
 public record Settings(Map<String, String> texts) {
@@ -58,5 +59,18 @@ public record Settings(Map<String, String> texts) {
         changed.put(option.name(), value.toString());
         option.parse(value.toString());
         return new Settings(changed);
+    }
+
+    /** With the others' values for the options that are not given here. */
+    public Settings over(Settings others) {
+        Map<String, String> all = new TreeMap<>(others.texts);
+        all.putAll(texts);
+        return new Settings(all);
+    }
+
+    public Settings without(CampaignOption<?>... options) {
+        Map<String, String> rest = new TreeMap<>(texts);
+        Stream.of(options).map(CampaignOption::name).forEach(rest::remove);
+        return new Settings(rest);
     }
 }

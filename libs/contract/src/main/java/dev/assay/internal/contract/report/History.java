@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Role;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,7 +28,7 @@ public record History(String format, List<Entry> entries) {
         OPTION,
         /** Its time is that of the test if it has a date, and else that of the submission. */
         KNOWN,
-        /** A known pass has grown too old, and counts no longer. */
+        /** A known result counts no longer: it has grown too old, or has been corrected or put in doubt. */
         EXPIRED,
         APPROVED,
         /** A proposed test was struck out. */
@@ -44,7 +45,11 @@ public record History(String format, List<Entry> entries) {
         LEFT,
         /** The id is the name of a donor who has withdrawn. */
         DEPARTED,
-        /** The id is an arc of an exchange that is scheduled. */
+        /** A decision in another run bears on this one. The id is its item or person, and the value its kind. */
+DECIDED,
+/** That decision holds no longer. The id is an item, or with the value donor, a donor's name. */
+REINSTATED,
+/** The id is an arc of an exchange that is scheduled. */
         LOCKED,
         UNLOCKED,
         STOPPED,
@@ -55,7 +60,9 @@ public record History(String format, List<Entry> entries) {
         CORRECTION,
         RETRACTION,
         FAILURE,
-        /** The id is the stop reason. */
+/** What another run knows of the item, and {@code by} says which. With a value, its time is that of the test. */
+SHARED,
+/** The id is the stop reason. */
         PLAN,
         BOUND,
         SELECTED,
@@ -114,6 +121,8 @@ public record History(String format, List<Entry> entries) {
             return switch (event) {
                 case FAILURE -> "sample lost, or no result";
                 case DECLINED -> "struck out";
+case SHARED -> value.isEmpty() ? "no longer counts" : "result from elsewhere";
+case DECIDED -> reason.isEmpty() ? "decision of another run lifted" : "decided in another run";
                 case LEFT -> (value.matches("left|right") ? "participant (" + value + " side)" : value) + " withdrawn";
                 case OPTION -> "new total";
                 case SUPERSEDED -> "plan " + number + " superseded";
@@ -149,9 +158,9 @@ public record History(String format, List<Entry> entries) {
         List<String> submitted = of(Event.SUBMITTED).map(Entry::at).toList();
         Map<String, String> dates = new LinkedHashMap<>();
         standing()
-                .filter(entry -> entry.event().fromTheLab() || !submitted.contains(entry.at()))
+                .filter(entry -> entry.event() != Event.KNOWN || !submitted.contains(entry.at()))
                 .forEach(entry ->
-                        dates.put(entry.id(), first.getOrDefault(List.of(entry.id(), entry.attempt()), entry.at())));
+                        dates.put(entry.id(), entry.event() == Event.SHARED ? entry.at() : first.getOrDefault(List.of(entry.id(), entry.attempt()), entry.at())));
         return dates;
     }
 
@@ -160,7 +169,7 @@ public record History(String format, List<Entry> entries) {
         Map<String, Entry> latest = new LinkedHashMap<>();
         entries.stream()
                 .filter(entry ->
-                        entry.event().fromTheLab() || (entry.event() == Event.KNOWN && !expired.contains(entry.id())))
+                        entry.event().fromTheLab() || entry.event() == Event.SHARED || (entry.event() == Event.KNOWN && !expired.contains(entry.id())))
                 .forEach(entry -> latest.merge(
                         entry.id(), entry, (first, second) -> second.number() > first.number() ? second : first));
         return latest.values().stream().filter(entry -> !entry.value().isEmpty());
@@ -168,15 +177,29 @@ public record History(String format, List<Entry> entries) {
 
     /** The arcs that are locked at the end. */
     public Set<String> locked() {
-        Set<String> locked = new LinkedHashSet<>();
+        return lasting(Event.LOCKED, Event.UNLOCKED, "");
+    }
+
+    /** The items that are withdrawn at the end. */
+    public Set<String> withdrawn() {
+        return lasting(Event.WITHDRAWN, Event.REINSTATED, "");
+    }
+
+    /** The donors who are. */
+    public Set<String> departed() {
+        return lasting(Event.DEPARTED, Event.REINSTATED, Role.DONOR.label());
+    }
+
+    private Set<String> lasting(Event begins, Event ends, String endValue) {
+        Set<String> ids = new LinkedHashSet<>();
         for (Entry entry : entries) {
-            if (entry.event() == Event.LOCKED) {
-                locked.add(entry.id());
-            } else if (entry.event() == Event.UNLOCKED) {
-                locked.remove(entry.id());
+            if (entry.event() == begins) {
+                ids.add(entry.id());
+            } else if (entry.event() == ends && entry.value().equals(endValue)) {
+                ids.remove(entry.id());
             }
         }
-        return locked;
+        return ids;
     }
 
     public Stream<Entry> of(Event event) {

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A report in a person's terms. */
 public final class Wording {
-    public static final String SIMULATED = "SIMULATED: no real test was done. Do not act on this.";
+    public static final String NO_LAB = "The campaign's lab is no longer set up, so no answer will come. Set it up again, or stop the campaign.";
+public static final String SIMULATED = "SIMULATED: no real test was done. Do not act on this.";
     public static final String REVIEW =
             "Assay is no medical device. A clinician must review any plan that concerns patients.";
 
@@ -220,8 +221,8 @@ public final class Wording {
 
     public static String expired(int passes) {
         return passes == 1
-                ? "1 known result is too old, or was changed where it came from, and does not count."
-                : passes + " known results are too old, or were changed where they came from, and do not count.";
+                ? "1 known result is too old, or is in doubt, and does not count."
+                : passes + " known results are too old, or are in doubt, and do not count.";
     }
 
     /** For a report that an earlier release stored with such a bound. */

@@ -17,4 +17,8 @@ public final class Antibody {
         this.name = name;
         this.targets = targets;
     }
+
+    public String name() {
+        return name;
+    }
 }

@@ -29,19 +29,26 @@ public final class Typing {
 
     private final Set<String> epitopes;
     private final Meanings meanings;
+private final String text;
     private final Map<Gene, List<AlleleSet>> known = new EnumMap<>(Gene.class);
     private final Map<Gene, Set<Set<String>>> antigens = new EnumMap<>(Gene.class);
 
     /** By the antibody's number, since thousands of recipients share a few hundred. */
     private @Nullable Obstacle[] verdicts = new Obstacle[0];
 
-    Typing(Function<Gene, List<AlleleSet>> copies, Set<String> epitopes, Meanings meanings) {
+    Typing(Function<Gene, List<AlleleSet>> copies, Set<String> epitopes, Meanings meanings, String text) {
+this.text = text;
         this.copies = copies;
         this.epitopes = epitopes;
         this.meanings = meanings;
     }
 
-    private List<AlleleSet> at(Gene gene) {
+    /** What was stated, the same however it was spelt, ordered or spread over columns. */
+public String text() {
+return text;
+}
+
+private List<AlleleSet> at(Gene gene) {
         return known.computeIfAbsent(gene, copies);
     }
 

@@ -10,6 +10,7 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.DoubtfulOffers;
 import dev.assay.internal.model.ExchangeOnlyIf;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Profiles;
 import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.exchange.Levels;
 import java.math.BigDecimal;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,7 @@ final class ProgrammeJson {
     private ProgrammeJson() {}
 
     static Programme read(Node node, PoolBuilder pool) {
-        node.only(List.of("objective", "chainEnd", "donors", "recipients", "limits", "asOf", "doubtfulOffers"));
+        node.only(List.of("objective", "chainEnd", "donors", "recipients", "limits", "asOf", "doubtfulOffers", "profiles"));
         return new Programme(
                 Levels.expanded(node.get("objective").or(Node::list, List.<Node>of()).stream()
                         .map(Node::text)
@@ -76,11 +78,21 @@ final class ProgrammeJson {
                                         .map(Node::text)
                                         .toList(),
                                 offers.get("reason").text(),
-                                offers.get("remedy").text()))
-                        .toList());
+                                offers.get("remedy").text())).toList(),
+node.get("profiles").or(all -> new Profiles(profiles(all.only(List.of("donors", "recipients")).get("donors")), profiles(all.get("recipients"))), Profiles.NONE));
     }
 
-    private static @Nullable LocalDate day(Node node) {
+    private static Map<String, Map<String, List<String>>> profiles(Node people) {
+ Map<String, Map<String, List<String>>> profiles = new TreeMap<>();
+ for (Node person : people.or(Node::members, List.<Node>of())) {
+   Map<String, List<String>> profile = new TreeMap<>();
+   person.members().forEach(kind -> profile.put(kind.name(), kind.list().stream().map(Node::text).toList()));
+   profiles.put(person.name(), profile);
+ }
+ return profiles;
+}
+
+private static @Nullable LocalDate day(Node node) {
         return node.present() ? LocalDate.ofInstant(Dates.parse(node.text()), ZoneOffset.UTC) : null;
     }
 
@@ -152,6 +164,9 @@ final class ProgrammeJson {
         programme
                 .doubtfulOffers()
                 .forEach(offers -> node.withArrayProperty("doubtfulOffers").addPOJO(offers));
-        return node;
-    }
+        if (!programme.profiles().equals(Profiles.NONE)) {
+node.putPOJO("profiles", programme.profiles());
+}
+return node;
+}
 }

@@ -3,6 +3,7 @@ package dev.assay.internal.formats.lists;
 import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.contract.report.Wording;
+import dev.assay.internal.formats.hla.Antibody;
 import dev.assay.internal.formats.hla.Nomenclature;
 import dev.assay.internal.formats.hla.Obstacle;
 import dev.assay.internal.formats.read.PoolBuilder;
@@ -16,14 +17,19 @@ import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.DoubtfulOffers;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Profiles;
 import dev.assay.internal.model.Programme;
+import dev.assay.internal.model.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a kidney pool from lists of donors and recipients. */
@@ -76,7 +82,7 @@ public final class PeopleLists {
         people.recipients.keySet().forEach(name -> chances.put(name, people.sensitisation.chance(name)));
         List<DoubtfulOffers> doubtful = new ArrayList<>();
         people.donors.values().forEach(donor -> addOffers(donor, chances, doubtful));
-        pool.follow(new Programme(List.of(), donors(), recipients(), false, Map.of(), people.date(), doubtful));
+        pool.follow(new Programme(List.of(), donors(), recipients(), false, Map.of(), people.date(), doubtful, profiles()));
         reading.explainBy(new Absences(people, offers));
         if (!people.absentDonors.isEmpty() || !people.absentRecipients.isEmpty()) {
             reading.notice("By their status, " + Wording.count(people.absentRecipients.size(), "recipient") + " and "
@@ -149,5 +155,19 @@ public final class PeopleLists {
                                         : centres.get(recipient.name()),
                                 recipient.rules().listed(),
                                 offers.hasCompatibleDonor(recipient.name()) ? recipient.exchangeOnlyIf() : null)));
+    }
+
+    private Profiles profiles() {
+        Map<String, Map<String, List<String>>> donors = new TreeMap<>();
+        Map<String, Map<String, List<String>>> recipients = new TreeMap<>();
+        people.donors.forEach((name, donor) -> donors.put(name, profile(donor.person(), Role.DONOR, Profiles.TYPING, Stream.of(donor.person().typing().text()))));
+        people.recipients.forEach((name, recipient) -> recipients.put(name, profile(recipient.person(), Role.RECIPIENT, Profiles.ANTIBODIES, recipient.antibodies().stream().map(Antibody::name))));
+        return new Profiles(donors, recipients);
+    }
+
+    private static Map<String, List<String>> profile(Person person, Role role, String kind, Stream<String> values) {
+        Map<String, List<String>> profile = new TreeMap<>(Map.of(Profiles.BLOOD_GROUP, List.of(person.group().toString()), kind, values.distinct().sorted().toList()));
+        Optional.ofNullable(person.identifiers().get(role.label())).ifPresent(id -> profile.put(Profiles.IDENTIFIER, List.of(id)));
+        return profile;
     }
 }

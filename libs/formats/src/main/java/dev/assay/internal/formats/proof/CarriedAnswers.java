@@ -10,11 +10,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Takes a report's word for the answers that its campaign took over from an earlier one. */
+/** Takes a report's word for the answers that count in its campaign, though it did not order their tests. */
 final class CarriedAnswers {
     private CarriedAnswers() {}
 
-    /** None may take the place of a result that the problem itself knows. Those that count no longer are left out. */
+    /** One may correct a pass that the problem itself knows, but never a fail. Those that count no longer are left out. */
     static Problem apply(Problem problem, Report report) {
         if (report.carried() == null) {
             return problem;
@@ -27,8 +27,7 @@ final class CarriedAnswers {
             try {
                 long answer = problem.domain(item).parse(String.valueOf(value));
                 Rejection.unless(
-                        problem.item(item).known().orElse(answer) == answer,
-                        "The carried answer of '" + id + "' is not the problem's");
+                        problem.item(item).known().orElse(answer) == answer || problem.knownToPass(item), "The carried answer of '" + id + "' is not the problem's. If its known result was corrected, correct that here too");
                 if (!expired.contains(id)) {
                     items.set(item, problem.item(item).withKnown(answer));
                 }

@@ -35,12 +35,12 @@ final class TakenOnTrust {
                 "queries",
                 "simulated");
         trust.named(
-                "answers from an earlier campaign",
+                "answers from another run, or corrections of known ones",
                 List.copyOf(requireNonNullElse(report.carried(), Map.<String, String>of())
                         .keySet()),
                 "carried");
         trust.named("answers that are suspended", report.suspended(), "suspended");
-        trust.named("known passes that are too old", report.expired(), "expired");
+        trust.named("known passes that count no longer", report.expired(), "expired");
         trust.named("items that are withdrawn", report.withdrawn(), "withdrawn");
         ProgrammeReport programme = report.programme();
         if (programme != null) {

@@ -34,8 +34,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** The options that give a kidney pool its programme's rules. They override the file's. */
-public record RuleOptions(Settings settings) {
+/** The options that give a kidney pool its programme's rules. They override the file's. {@code own} are those not kept from an earlier run. */
+public record RuleOptions(Settings settings, Settings own) {
     /** Keeps the checker's sums within a long. */
     private static final long HIGHEST_SCORE = 100_000 * Decimals.ONE;
 
@@ -44,7 +44,11 @@ public record RuleOptions(Settings settings) {
 
     private static final Pattern LIMIT = Pattern.compile("(cycle|chain|transplants) *= *(\\d{1,6})");
 
-    public boolean given() {
+    public RuleOptions(Settings settings) {
+this(settings, settings);
+}
+
+public boolean given() {
         return Stream.of(
                         Catalogue.OBJECTIVE,
                         Catalogue.REQUIRE,
@@ -79,10 +83,10 @@ public record RuleOptions(Settings settings) {
             }
             return problem;
         }
-        Programme own = pool.programme();
+        Programme stated = pool.programme();
         List<String> objective = settings.given(Catalogue.OBJECTIVE)
                 .map(text -> Levels.expanded(List.of(text.strip().split(" *, *", -1))))
-                .orElse(own.objective());
+                .orElse(stated.objective());
         KidneyPool ruled = capped(pool, objective)
                 .with(new Programme(
                         objective,
@@ -90,17 +94,17 @@ public record RuleOptions(Settings settings) {
                         recipients(pool),
                         settings.given(Catalogue.CHAIN_END)
                                 .map(end -> end == ChainEnd.BRIDGE)
-                                .orElse(own.bridge()),
-                        limits(own),
+                                .orElse(stated.bridge()),
+                        limits(stated),
                         objective.contains(Levels.WAITING_DAYS.name())
-                                        && (own.asOf() == null
+                                        && (stated.asOf() == null
                                                 || settings.given(Catalogue.AS_OF)
                                                         .isPresent())
                                 ? asOf()
-                                : own.asOf(),
-                        own.doubtfulOffers()));
+                                : stated.asOf(),
+                        stated.doubtfulOffers(), stated.profiles()));
         Problem result =
-                given() || !Objects.equals(ruled.programme().asOf(), own.asOf()) ? problem.with(ruled) : problem;
+                given() || !Objects.equals(ruled.programme().asOf(), stated.asOf()) ? problem.with(ruled) : problem;
         check(result, ruled, notices);
         return result;
     }
@@ -129,7 +133,8 @@ public record RuleOptions(Settings settings) {
         Set<String> required = settings.given(Catalogue.REQUIRE).orElse(List.of()).stream()
                 .flatMap(text -> names.contains(text) ? Stream.of(text) : Stream.of(text.split(" *, *")))
                 .collect(Collectors.toCollection(TreeSet::new));
-        required.stream().filter(name -> !names.contains(name)).findFirst().ifPresent(name -> {
+        // One who was required in the run before may have left since.
+required.stream().filter(name -> !names.contains(name) && own.given(Catalogue.REQUIRE).isPresent()).findFirst().ifPresent(name -> {
             throw new InvalidInputException("require names '" + name + "', who is no recipient of this pool. "
                     + Spelling.hint(name, pool.recipients(), "Name one as the file does."));
         });
@@ -145,8 +150,8 @@ public record RuleOptions(Settings settings) {
         }));
     }
 
-    private Map<String, Programme.Limits> limits(Programme own) {
-        Map<String, Programme.Limits> limits = new HashMap<>(own.limits());
+    private Map<String, Programme.Limits> limits(Programme stated) {
+        Map<String, Programme.Limits> limits = new HashMap<>(stated.limits());
         for (String text : settings.given(Catalogue.CENTRE_LIMIT).orElse(List.of())) {
             int colon = text.lastIndexOf(':');
             Map<String, Integer> stated = new HashMap<>();

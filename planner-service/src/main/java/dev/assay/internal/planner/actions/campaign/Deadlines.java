@@ -2,13 +2,12 @@ package dev.assay.internal.planner.actions.campaign;
 
 import dev.assay.internal.planner.rules.CampaignEvent;
 import dev.assay.internal.planner.rules.QueryRow;
-import dev.assay.internal.planner.store.KnownPasses;
 import dev.assay.internal.planner.store.PlannerStore;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 
-/** Applies each campaign's policy to its overdue queries and its known passes. Every replica may do so, since it works under the campaign's lock. */
+/** Applies each campaign's policy to its overdue queries . Every replica may do so, since it works under the campaign's lock. */
 @ApplicationScoped
 public class Deadlines {
     private final PlannerStore store;
@@ -17,16 +16,6 @@ public class Deadlines {
         this.store = store;
     }
 
-    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void expireKnownPasses() {
-        for (String id : store.call(tables -> KnownPasses.due(tables.sql()))) {
-            store.run(tables -> LockedCampaign.find(tables, id).ifPresent(campaign -> {
-                if (tables.knownPasses(id).expire()) {
-                    campaign.queriesChanged(CampaignEvent.News.REVISION);
-                }
-            }));
-        }
-    }
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void enforce() {

@@ -7,7 +7,6 @@ import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.CampaignEffect;
 import dev.assay.internal.planner.rules.CampaignEvent;
 import dev.assay.internal.planner.rules.CampaignMachine;
-import dev.assay.internal.planner.rules.CampaignProgress;
 import dev.assay.internal.planner.rules.CampaignState;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Journal;
@@ -122,12 +121,6 @@ public final class LockedCampaign {
         tables.campaigns().saveSetup(campaign);
     }
 
-    /** Plans afresh, unless the campaign has moved on from where its work was lost. */
-    public void redo(CampaignProgress lost) {
-        if (campaign.progress().isAt(lost.state(), lost.version())) {
-            queriesChanged(CampaignEvent.News.ACTION);
-        }
-    }
 
     public CampaignEvent.Outstanding outstanding() {
         Options options = campaign.options();

@@ -4,6 +4,7 @@ import dev.assay.internal.contract.events.Event;
 import dev.assay.internal.contract.events.OrdersCancelled;
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.json.Wire;
+import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.report.History;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Query;
@@ -22,6 +23,7 @@ import dev.assay.internal.planner.store.Queries;
 import dev.assay.internal.service.Refusal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
@@ -57,7 +59,7 @@ public record Ordering(LockedCampaign locked) {
                 tests.size(),
                 place -> QueryRow.ordered(
                         earlier + place + 1,
-                        queries.orderId(tests.get(place).item()),
+                        QueryRow.orderId(locked.id(), tests.get(place).item()),
                         problem,
                         tests.get(place),
                         round,
@@ -88,15 +90,29 @@ public record Ordering(LockedCampaign locked) {
         place(again);
     }
 
-    /** Counts an attempt that the oracle already has. Its cost is spent, whatever the budget. */
-    public QueryRow adoptRetry(QueryRow row) {
-        QueryRow retried = row.retried(due());
-        QueryRow adopted =
-                row.progress().givenUp() ? retried.with(retried.progress().abandoned()) : retried;
-        queries().update(List.of(adopted));
-        journal().note(History.Event.RETRIED, List.of(adopted), ORACLE);
-        locked.apply(new CampaignEvent.Retried(1, row.item().cost()));
-        return adopted;
+    /** Counts the attempts up to this one that only the oracle has, as after a restore. Their cost is spent, whatever the budget. */
+    public QueryRow adoptAttempts(QueryRow stored, int attempt) {
+        QueryRow row = stored;
+        while (row.isOrdered() && row.progress().attempt() < Math.min(attempt, Catalogue.MOST_ATTEMPTS)) {
+            row = row.retried(due());
+            journal().note(History.Event.RETRIED, List.of(row), ORACLE);
+            locked.apply(new CampaignEvent.Retried(1, row.item().cost()));
+        }
+        return row;
+    }
+
+    /** Stores rows that refer to results from elsewhere. */
+    public void refer(List<QueryRow> rows) {
+        if (!rows.isEmpty()) {
+            queries().insert(rows, rows.stream().map(row -> row.asOrder(Map.of())).toList(), locked.campaign().setup().policy());
+            journal().markWithdrawn();
+        }
+    }
+
+    /** Items that have been withdrawn are no longer waited for. */
+    public void cancelWithdrawn(List<String> itemIds, String by) {
+        journal().markWithdrawn();
+        giveUp(queries().byItem(itemIds).stream().filter(row -> row.isOrdered() && !row.progress().givenUp()).toList(), History.Event.CANCELLED, by);
     }
 
     /** For queries that are overdue, failed or retracted: retries those that policy and budget allow, and abandons the rest. */

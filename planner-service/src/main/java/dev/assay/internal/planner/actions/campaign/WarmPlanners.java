@@ -1,10 +1,12 @@
 package dev.assay.internal.planner.actions.campaign;
 
+import dev.assay.internal.contract.report.History;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.store.PlannerStore;
+import dev.assay.internal.planner.store.PlannerTables;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.LinkedHashMap;
@@ -14,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Keeps idle workbenches, dropping the longest unused when they hold too many items. One in use belongs to its thread alone. */
+/** Keeps idle planners, dropping the longest unused when they hold too many items. One in use belongs to its thread alone. */
 @ApplicationScoped
 public class WarmPlanners {
     /** What a solver takes up however small its problem, counted in items. */
@@ -49,9 +51,7 @@ public class WarmPlanners {
     }
 
     public List<String> expired(Campaign campaign) {
-        return !campaign.setup().knownResultsLapse()
-                ? List.of()
-                : store.query(tables -> tables.knownPasses(campaign.id()).expired());
+        return !campaign.ties().reachBeyondOrders() ? List.of() : store.query(tables -> List.copyOf(tables.journal(campaign.id()).ever(History.Event.EXPIRED)));
     }
 
     public synchronized void giveBack(String id, WarmPlanner warm) {
@@ -75,7 +75,12 @@ public class WarmPlanners {
         return peek(id).orElseGet(() -> load(id));
     }
 
-    synchronized List<String> campaignIds() {
+    /** The same within a transaction. */
+public Problem problem(PlannerTables tables, String id) {
+ return peek(id).orElseGet(() -> ProblemFile.stored(tables.documents(id).problem()));
+}
+
+synchronized List<String> campaignIds() {
         return List.copyOf(idle.keySet());
     }
 

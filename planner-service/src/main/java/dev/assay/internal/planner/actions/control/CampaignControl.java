@@ -4,31 +4,32 @@ import dev.assay.internal.contract.events.CampaignDeleted;
 import dev.assay.internal.contract.http.Reasons;
 import dev.assay.internal.contract.http.Selection;
 import dev.assay.internal.contract.report.History;
+import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.QueryState;
+import dev.assay.internal.model.Departure;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.model.Participants;
 import dev.assay.internal.model.Problem;
-import dev.assay.internal.model.exchange.Situation;
+import dev.assay.internal.model.Role;
 import dev.assay.internal.planner.actions.campaign.LockedCampaign;
+import dev.assay.internal.planner.actions.campaign.Standing;
 import dev.assay.internal.planner.actions.campaign.WarmPlanners;
 import dev.assay.internal.planner.actions.record.CatchingUp;
+import dev.assay.internal.planner.actions.record.Relations;
 import dev.assay.internal.planner.rules.CampaignEvent;
 import dev.assay.internal.planner.rules.CampaignState;
-import dev.assay.internal.planner.rules.Departure;
 import dev.assay.internal.planner.rules.QueryRow;
+import dev.assay.internal.planner.rules.RunDecision;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Journal;
 import dev.assay.internal.planner.store.PlannerStore;
 import dev.assay.internal.service.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What a coordinator can do to a campaign. {@code by} is who does it, for the history. */
 @ApplicationScoped
@@ -36,8 +37,12 @@ public class CampaignControl {
     private final PlannerStore store;
     private final WarmPlanners planners;
     private final CatchingUp catchingUp;
+private final Relations relations;
+private final Steering steering;
 
-    CampaignControl(PlannerStore store, WarmPlanners planners, CatchingUp catchingUp) {
+    CampaignControl(PlannerStore store, WarmPlanners planners, CatchingUp catchingUp, Relations relations, Steering steering) {
+this.relations = relations;
+this.steering = steering;
         this.catchingUp = catchingUp;
         this.store = store;
         this.planners = planners;
@@ -57,17 +62,26 @@ public class CampaignControl {
         locked(id, campaign -> campaign.apply(new CampaignEvent.Resumed(by, campaign.outstanding())));
     }
 
-    /** Orders tests once more, in place of an attempt that is still out. The same key a second time does nothing. */
-    public void retry(String id, List<String> itemIds, String idempotencyKey, String by) {
+    /**
+     * Orders tests once more, in place of an attempt that is still out. The same key a second time does nothing.
+     *
+     * @param seen if given, the attempt that the person had before them
+     */
+    public void retry(String id, List<String> itemIds, @Nullable Integer seen, String idempotencyKey, String by) {
+        List<String> unordered = store.query(tables -> tables.queries(id).byItem(itemIds)).stream().filter(row -> !row.isOrdered()).map(row -> row.item().id()).toList();
+        if (!unordered.isEmpty() && unordered.containsAll(itemIds)) {
+            steering.order(id, itemIds, idempotencyKey, by);
+            return;
+        }
         locked(id, campaign -> {
-            if (!campaign.journal().claim("retry " + idempotencyKey)) {
+            if (!campaign.journal().claim("retry " + idempotencyKey) || !campaign.journal().claim("order " + idempotencyKey)) {
                 return;
             }
-            List<QueryRow> rows = unanswered(campaign, itemIds);
+            List<QueryRow> rows = unanswered(campaign, itemIds, seen);
             if (!campaign.campaign().progress().mayOrder()) {
                 throw Refusal.conflict("The campaign has been stopped or has failed, and orders nothing more.");
             }
-            if (!Collections.disjoint(campaign.journal().withdrawn(), itemIds)) {
+            if (rows.stream().anyMatch(QueryRow::withdrawn)) {
                 throw Refusal.conflict("A withdrawn item is not tested again.");
             }
             campaign.ordering().retry(rows, by);
@@ -76,10 +90,11 @@ public class CampaignControl {
     }
 
     /** Goes on without these answers. */
-    public void abandon(String id, List<String> itemIds, String by) {
+    public void abandon(String id, List<String> itemIds, @Nullable Integer seen, String by) {
         locked(id, campaign -> {
             List<QueryRow> out =
-                    unanswered(campaign, itemIds).stream().filter(QueryRow::out).toList();
+                    unanswered(campaign, itemIds, seen).stream().filter(QueryRow::out).toList();
+campaign.queries().markLosses(itemIds, false);
             if (!out.isEmpty()) {
                 campaign.ordering().giveUp(out, History.Event.ABANDONED, by);
                 campaign.queriesChanged(CampaignEvent.News.ACTION);
@@ -87,12 +102,15 @@ public class CampaignControl {
         });
     }
 
-    private static List<QueryRow> unanswered(LockedCampaign campaign, List<String> itemIds) {
-        List<QueryRow> rows = campaign.queries().byItem(itemIds);
+    private static List<QueryRow> unanswered(LockedCampaign campaign, List<String> itemIds, @Nullable Integer seen) {
+List<QueryRow> rows = campaign.queries().byItem(itemIds).stream().filter(QueryRow::isOrdered).toList();
         Set<String> unasked = new LinkedHashSet<>(itemIds);
         for (QueryRow row : rows) {
             unasked.remove(row.item().id());
-            if (row.state() == QueryState.ANSWERED) {
+            if (seen != null && seen != row.progress().attempt()) {
+throw Refusal.conflict("'" + row.item().id() + "' has been ordered again since you looked. Look at it again.");
+}
+if (row.state() == QueryState.ANSWERED) {
                 throw Refusal.conflict(
                         "'" + row.item().id() + "' has been answered. Correct or retract the answer instead.");
             }
@@ -107,41 +125,57 @@ public class CampaignControl {
         return rows;
     }
 
-    /** Takes items out of the problem for good, with all that involve these participants. */
+    /** Takes items out of the problem, with all that involve these participants. That holds in every run that has them. */
     public void withdraw(String id, Selection selection, String by) {
         String reason = Reasons.checked(selection.reason());
-        List<Departure> departures = Departure.of(planners.problem(id), selection);
-        locked(id, campaign -> {
+        List<Departure> departures = Departure.of(planners.problem(id), selection.people(), selection.itemIds());
+        relations.decide(id, (campaign, others) -> {
             Journal journal = campaign.journal();
-            Set<String> gone = new HashSet<>(journal.withdrawn());
-            Set<String> donorsGone = new HashSet<>(journal.departed());
+            Set<String> gone = decidedHere(journal, History.Event.WITHDRAWN);
+            Set<String> donorsGone = decidedHere(journal, History.Event.DEPARTED);
+            List<History.Entry> earlier = journal.ownDecisions();
             List<String> leaving = new ArrayList<>();
             boolean news = false;
             for (Departure departure : departures) {
-                List<String> items =
-                        departure.itemIds().stream().filter(gone::add).toList();
-                List<String> donors =
-                        departure.donors().stream().filter(donorsGone::add).toList();
-                if (!items.isEmpty() || !donors.isEmpty()) {
-                    news = true;
-                    departure
-                            .role()
-                            .ifPresent(role -> journal.noteInFull(
-                                    History.Event.LEFT, List.of(departure.name()), role.label(), "", reason, by));
-                    journal.noteItems(History.Event.DEPARTED, donors, by);
-                    journal.withdraw(items, departure.role().isPresent() ? departure.name() : "", reason, by);
-                    leaving.addAll(items);
-                }
+                List<String> items = departure.itemIds().stream().filter(gone::add).toList();
+                List<String> donors = departure.donors().stream().filter(donorsGone::add).toList();
+                // One who has no items left here may have some in a later run.
+                departure.role().map(Role::label)
+                        .filter(role -> earlier.stream().noneMatch(entry -> entry.id().equals(departure.name()) && entry.value().equals(role)))
+                        .ifPresent(role -> journal.noteInFull(History.Event.LEFT, List.of(departure.name()), role, "", reason, by));
+                journal.noteItems(History.Event.DEPARTED, donors, by);
+                journal.noteInFull(History.Event.WITHDRAWN, items, departure.role().isPresent() ? departure.name() : "", "", reason, by);
+                leaving.addAll(items);
+                news |= !items.isEmpty() || !donors.isEmpty();
             }
             if (news) {
-                campaign.ordering()
-                        .giveUp(
-                                campaign.queries().byItem(leaving).stream()
-                                        .filter(row -> !row.progress().givenUp())
-                                        .toList(),
-                                History.Event.CANCELLED,
-                                by);
+                campaign.ordering().cancelWithdrawn(leaving, by);
                 campaign.queriesChanged(CampaignEvent.News.REVISION);
+            }
+        });
+    }
+
+    private static Set<String> decidedHere(Journal journal, History.Event state) {
+        Set<String> own = journal.now(state);
+        own.removeAll(journal.keptOut(state));
+        return own;
+    }
+
+    /** Lets people or items take part, here and from now on, whom another run has withdrawn, declined or scheduled. */
+    public void reinstate(String id, List<String> names, String by) {
+        relations.decide(id, (campaign, others) -> {
+            for (String name : requireSome(names)) {
+                List<RunDecision> decisions = others.about(name);
+                if (decisions.isEmpty()) {
+                    throw new InvalidInputException("No other run's decision keeps '" + name + "' out. What was withdrawn in this run stays so here.");
+                }
+                for (RunDecision decision : decisions) {
+                    if (decision.kind() == RunDecision.Kind.SCHEDULED && campaign.tables().campaigns().find(decision.campaignId()).isPresent()) {
+                        throw Refusal.conflict("'" + name + "' is in a locked exchange of campaign " + decision.campaignId() + ". Unlock it there.");
+                    }
+                    others.lift(decision);
+                }
+                campaign.journal().noteInFull(History.Event.DECIDED, List.of(name), History.Event.REINSTATED.label(), "", "", by);
             }
         });
     }
@@ -159,63 +193,64 @@ public class CampaignControl {
     /** Notes that a person knows that this revision, and all before it, are superseded. */
     public void acknowledge(String id, int revision, String by) {
         locked(id, campaign -> {
-            if (campaign.tables().campaigns().acknowledge(id, revision)) {
+            campaign.queries().markLosses(List.of(), false);
+if (campaign.tables().campaigns().acknowledge(id, revision)) {
                 campaign.journal().note(History.Event.ACKNOWLEDGED, 0, by);
             }
         });
     }
 
-    /** Keeps these exchanges of the last plan in every later one. Each goes by one of its transplants or people. */
-    public void lock(String id, List<String> names, String by) {
+    /**
+     * Keeps these exchanges of the last plan in every later one, and their people out of every other run. Each goes by
+     * one of its transplants or people.
+     *
+     * @param seen if given, the revision that the person had before them
+     */
+    public void lock(String id, List<String> names, @Nullable Integer seen, String by) {
         Problem problem = planners.problem(id);
-        locked(id, campaign -> {
-            Set<String> arcs =
-                    exchanges(problem, campaign.tables().documents(id).lastPlan(), names, "of the last plan");
-            campaign.journal().locked().forEach(arcs::remove);
-            Situation sure = campaign.queries().ledger(problem).sureSituation();
-            arcs.stream()
-                    .filter(arc -> !sure.usable(problem.indexOf(arc)))
-                    .findFirst()
-                    .ifPresent(arc -> {
-                        throw Refusal.conflict("'" + arc + "' no longer counts as passed. Wait for the next plan.");
-                    });
-            change(campaign, History.Event.LOCKED, arcs, by);
+        relations.decide(id, (campaign, others) -> {
+            if (seen != null && seen != campaign.campaign().progress().revisions()) {
+                throw Refusal.conflict("There is a newer plan than the one that you looked at. Look at it again.");
+            }
+            Ledger ledger = Standing.of(campaign.tables(), id, problem).ledger();
+            try {
+                change(campaign, History.Event.LOCKED, requireSome(names).stream().flatMap(name -> problem.ids(ledger.lock(name)).stream()).toList(), by);
+            } catch (IllegalStateException e) {
+                throw Refusal.conflict(e.getMessage() + ". Wait for the next plan.");
+            }
         });
     }
 
     public void unlock(String id, List<String> names, String by) {
         Problem problem = planners.problem(id);
-        locked(
-                id,
-                campaign -> change(
-                        campaign,
-                        History.Event.UNLOCKED,
-                        exchanges(problem, campaign.journal().locked(), names, "that is locked"),
-                        by));
+        relations.decide(id, (campaign, others) -> {
+            Ledger ledger = Standing.of(campaign.tables(), id, problem).ledger();
+            change(campaign, History.Event.UNLOCKED, requireSome(names).stream().flatMap(name -> problem.ids(ledger.copy().unlock(name)).stream()).distinct().toList(), by);
+        });
     }
 
-    private static Set<String> exchanges(Problem problem, List<String> among, List<String> names, String where) {
+    private static List<String> requireSome(List<String> names) {
         if (names.isEmpty()) {
-            throw new InvalidInputException("Name a transplant, donor or recipient of the exchange.");
+            throw new InvalidInputException("Name a transplant, donor or recipient.");
         }
-        int[] arcs = among.stream().mapToInt(problem::indexOf).toArray();
-        return names.stream()
-                .flatMap(name -> problem.ids(Participants.exchange(problem, arcs, name, where)).stream())
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return names;
     }
 
-    private static void change(LockedCampaign campaign, History.Event event, Set<String> arcs, String by) {
+    private static void change(LockedCampaign campaign, History.Event event, List<String> arcs, String by) {
         if (!arcs.isEmpty()) {
             campaign.journal().noteItems(event, arcs, by);
             campaign.queriesChanged(CampaignEvent.News.REVISION);
         }
     }
 
-    /** Erases the campaign here, and has the oracle do the same. It may also be one that only the oracle still has. */
-    public void delete(String id) {
+    /** Erases the campaign here, and has the oracle do the same. What other runs use of it stays. It may also be one that only the oracle still has. */
+public void delete(String id) {
+// Until a run is enrolled, nobody knows what it uses.
+relations.settleAll();
         store.run(tables -> {
-            Campaigns campaigns = tables.campaigns();
-            if (!tables.deletions().isStray(id)) {
+            tables.decisions().lock();
+Campaigns campaigns = tables.campaigns();
+if (!tables.deletions().isStray(id)) {
                 LockedCampaign.of(tables, id);
             }
             campaigns.delete(id);

@@ -10,7 +10,9 @@ import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Query;
+import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Departure;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Sets;
@@ -20,7 +22,6 @@ import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.CampaignEvent;
 import dev.assay.internal.planner.rules.CampaignProgress;
 import dev.assay.internal.planner.rules.CampaignState;
-import dev.assay.internal.planner.rules.Departure;
 import dev.assay.internal.planner.store.PlannerStore;
 import dev.assay.internal.service.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +46,12 @@ public class Steering {
         this.planners = planners;
     }
 
-    /** Sends out the round that was proposed at this version, without some of its tests. Approving it again does nothing. */
+    /** Sends out the round that was proposed at this version, without some of its tests. The same again does nothing. */
     public void approve(String id, long version, List<String> without, String by) {
         Problem problem = planners.problem(id);
         store.run(tables -> {
             LockedCampaign campaign = LockedCampaign.of(tables, id);
-            if (!campaign.journal().claim("approval " + version)) {
+            if (!campaign.journal().claim("approval " + version + (without.isEmpty() ? "" : " without " + new TreeSet<>(without)))) {
                 return;
             }
             CampaignProgress now = campaign.campaign().progress();
@@ -125,7 +127,7 @@ public class Steering {
 
     private static void requireOrderable(LockedCampaign campaign, Problem problem, List<String> itemIds) {
         CampaignProgress now = campaign.campaign().progress();
-        Set<String> withdrawn = campaign.journal().withdrawn();
+        Set<String> withdrawn = campaign.journal().now(History.Event.WITHDRAWN);
         if (itemIds.isEmpty()) {
             throw new InvalidInputException("Name one or more items to test.");
         }
@@ -136,9 +138,9 @@ public class Steering {
         if (now.spending().rounds() == 0 && now.figures().upperBound() == null) {
             throw Refusal.conflict("The first round is still being planned. Try again shortly.");
         }
-        campaign.queries().byItem(itemIds).stream().findFirst().ifPresent(row -> {
+        campaign.queries().byItem(itemIds).stream().filter(row -> row.isOrdered() || row.state() == QueryState.ANSWERED).findFirst().ifPresent(row -> {
             throw Refusal.conflict(
-                    "'" + row.item().id() + "' has been ordered already. If it has no answer, retry it instead.");
+                    "'" + row.item().id() + (row.isOrdered() ? "' has been ordered already. If it has no answer, retry it instead." : "' is known already, and is not tested."));
         });
         itemIds.stream()
                 .filter(item -> withdrawn.contains(item) || !problem.testable(problem.indexOf(item)))

@@ -12,11 +12,12 @@ import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.formats.proof.ProofWriter;
+import dev.assay.internal.model.Departure;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.planner.actions.campaign.Standing;
 import dev.assay.internal.planner.actions.report.CampaignReports;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.CampaignState;
-import dev.assay.internal.planner.rules.Departure;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.PlannerStore;
 import dev.assay.internal.planner.store.Proofs;
@@ -51,7 +52,7 @@ public class Inquiries {
         if (suppose.selectsNothing()) {
             return soFar(standing);
         }
-        List<Departure> named = Departure.of(standing.problem(), suppose);
+        List<Departure> named = Departure.of(standing.problem(), suppose.people(), suppose.itemIds());
         List<Departure> people =
                 named.stream().filter(each -> each.role().isPresent()).toList();
         Map<String, String> news = new HashMap<>();
@@ -114,7 +115,7 @@ public class Inquiries {
     public Impact withdrawal(String id, Selection selection) {
         Standing standing = solves.standing(id);
         Problem problem = standing.problem();
-        List<Departure> departures = Departure.of(problem, selection);
+        List<Departure> departures = Departure.of(problem, selection.people(), selection.itemIds());
         Set<String> leaving = departures.stream()
                 .flatMap(each -> each.itemIds().stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -155,6 +156,6 @@ public class Inquiries {
 
     private Edition edition(Standing standing) {
         return store.query(tables -> CampaignReports.edition(
-                tables, standing.campaign(), standing.expired(), new Scenario(List.of(), null)));
+                tables, standing.campaign(), standing.ledger(), standing.expired(), new Scenario(List.of(), null)));
     }
 }

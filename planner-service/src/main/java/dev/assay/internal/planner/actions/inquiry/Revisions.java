@@ -14,6 +14,7 @@ import dev.assay.internal.service.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,10 @@ import org.jspecify.annotations.Nullable;
 public class Revisions {
     private static final int MOST_CAUSES = 200;
 
-    private final PlannerStore store;
+    private static final Set<History.Event> VOIDING = EnumSet.of(History.Event.CORRECTION, History.Event.RETRACTION, History.Event.EXPIRED, History.Event.LEFT, History.Event.WITHDRAWN,
+History.Event.DECIDED, History.Event.REINSTATED, History.Event.LOCKED, History.Event.UNLOCKED, History.Event.CONTINUED, History.Event.OPTION);
+
+private final PlannerStore store;
     private final CampaignReports reports;
 
     Revisions(PlannerStore store, CampaignReports reports) {
@@ -49,7 +53,7 @@ public class Revisions {
         if (before.revision() >= after.revision()) {
             throw new InvalidInputException("Compare an earlier revision with a later one.");
         }
-        List<History.Entry> entries = store.query(tables -> tables.journal(id).revising(true)).stream()
+        List<History.Entry> entries = reports.happenings(id).stream().filter(entry -> VOIDING.contains(entry.event()) || (entry.event() == History.Event.SHARED && !entry.earlier().isEmpty()))
                 .filter(entry -> Instant.parse(entry.at()).isAfter(times.get(before.revision() - 1))
                         && !Instant.parse(entry.at()).isAfter(times.get(after.revision() - 1)))
                 .toList();
@@ -93,7 +97,8 @@ public class Revisions {
                 switch (entry.event()) {
                     case CORRECTION -> "was corrected to " + entry.outcome();
                     case RETRACTION -> "had its answer retracted or suspended";
-                    case EXPIRED -> "had a known result that no longer counts";
+                    case SHARED -> entry.value().isEmpty() ? "was put in doubt by " + entry.by() : "was corrected to " + entry.outcome();
+case EXPIRED -> "had a known result that no longer counts";
                     case WITHDRAWN -> leftWithSomebody(entry) ? "left with " + entry.value() : "was withdrawn";
                     default -> null;
                 });

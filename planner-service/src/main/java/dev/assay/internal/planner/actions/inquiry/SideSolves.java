@@ -2,7 +2,9 @@ package dev.assay.internal.planner.actions.inquiry;
 
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.planner.actions.campaign.Standing;
 import dev.assay.internal.planner.actions.campaign.WarmPlanners;
+import dev.assay.internal.planner.actions.record.Relations;
 import dev.assay.internal.planner.store.PlannerStore;
 import dev.assay.internal.service.Refusal;
 import dev.assay.internal.service.solves.Solves;
@@ -23,15 +25,18 @@ public class SideSolves {
     private final Solves solves;
     private final PlannerStore store;
     private final WarmPlanners planners;
+private final Relations relations;
 
-    SideSolves(PlannerStore store, WarmPlanners planners, Solves solves) {
+    SideSolves(PlannerStore store, WarmPlanners planners, Solves solves, Relations relations) {
+this.relations = relations;
         this.solves = solves;
         this.store = store;
         this.planners = planners;
     }
 
     public Standing standing(String id) {
-        Problem problem = planners.problem(id);
+        relations.settle(id);
+Problem problem = planners.problem(id);
         return store.snapshot(tables -> Standing.of(tables, id, problem));
     }
 

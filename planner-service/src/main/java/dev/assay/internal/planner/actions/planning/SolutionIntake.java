@@ -59,8 +59,9 @@ public class SolutionIntake {
 
     private void finishOrFail(Campaign campaign, Payload payload) {
         try {
-            finish(campaign, payload);
-        } catch (RuntimeException | Error e) {
+            // Without that proof, the campaign has moved on.
+store.query(tables -> tables.proofs(campaign.id()).find(campaign.proofDigest())).ifPresent(proof -> finish(campaign, payload, proof));
+} catch (RuntimeException | Error e) {
             if (Unavailable.explains(e)) {
                 throw e;
             }
@@ -72,14 +73,6 @@ public class SolutionIntake {
         }
     }
 
-    private void finish(Campaign campaign, Payload payload) {
-        store.query(tables -> tables.proofs(campaign.id()).find(campaign.proofDigest()))
-                .ifPresentOrElse(
-                        proof -> finish(campaign, payload, proof),
-                        // It was planned by a release that kept no proofs, so it is planned again.
-                        () -> store.run(tables -> LockedCampaign.find(tables, campaign.id())
-                                .ifPresent(locked -> locked.redo(campaign.progress()))));
-    }
 
     private void finish(Campaign campaign, Payload payload, Proofs.Stored planned) {
         List<String> expired = planners.expired(campaign);
@@ -105,7 +98,7 @@ public class SolutionIntake {
         String report = Json.write(Reports.of(
                 outcome,
                 campaign.estimates(),
-                store.query(tables -> CampaignReports.edition(tables, campaign, expired, null))));
+                store.query(tables -> CampaignReports.edition(tables, campaign, ledger, expired, null))));
         CampaignEvent checked = new CampaignEvent.PlanChecked(
                 campaign.version(),
                 CampaignProgress.Figures.of(outcome.solution().value(), outcome.bound()),

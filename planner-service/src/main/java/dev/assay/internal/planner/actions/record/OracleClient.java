@@ -1,79 +1,64 @@
 package dev.assay.internal.planner.actions.record;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.assay.internal.contract.json.Json;
-import dev.assay.internal.messaging.Unavailable;
-import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.service.auth.Tokens;
+import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.http.GivenAnswer;
+import dev.assay.internal.contract.record.Enrolment;
+import dev.assay.internal.contract.routes.RecordApi;
+import io.quarkus.oidc.client.Tokens;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.io.IOException;
-import java.net.URI;
-import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
-/** What the console needs of the oracle, which alone takes answers. */
+/** The planner's way to the oracle, which alone holds results. A call throws {@link Unavailable} while that is down. */
 @ApplicationScoped
 public class OracleClient {
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(Duration.ofSeconds(5))
-            .build();
-    private final String url;
-    private final Tokens tokens;
+    private static final String ORACLE = "The oracle";
+
+    final Remote<RecordApi> record;
+    private final Remote<AnswerApi> answers;
 
     OracleClient(@ConfigProperty(name = "assay.oracle-internal-url") String url, Tokens tokens) {
-        this.url = url;
-        this.tokens = tokens;
+        record = new Remote<>(ORACLE, RecordApi.class, url, Duration.ofSeconds(60), tokens);
+        answers = new Remote<>(ORACLE, AnswerApi.class, url, Duration.ofSeconds(30), tokens);
     }
 
     public List<String> labs() {
-        return call(request("/labs")).valueStream().map(JsonNode::asText).toList();
+        return answers.ask(AnswerApi::labs);
     }
 
-    /** Without a value, the answer is retracted. With the sequence number that was seen, it is refused if there is news. */
-    public void correct(
-            String campaignId, String itemId, Optional<String> value, OptionalInt seen, String reason, String by) {
-        Map<String, Object> answer = new TreeMap<>(
-                Map.of("id", itemId, "reason", reason, "kind", value.isPresent() ? "correction" : "retraction"));
-        value.ifPresent(given -> answer.put("value", given));
-        seen.ifPresent(sequence -> answer.put("sequence", sequence));
-        call(request("/campaigns/" + URLEncoder.encode(campaignId, UTF_8) + "/answers")
-                .headers("Content-Type", "application/json", "Assay-User", URLEncoder.encode(by, UTF_8))
-                .POST(HttpRequest.BodyPublishers.ofString(Json.write(Map.of("answers", List.of(answer))))));
+    /** Without a value, the answer is retracted. It is refused if anything has been said of it since the entry that was seen. */
+    public void correct(String campaignId, String itemId, @Nullable String value, int seen, String reason, String by) {
+        GivenAnswer correction = new GivenAnswer(itemId, value, value == null ? AnswersRecorded.Kind.RETRACTION : AnswersRecorded.Kind.CORRECTION, seen, reason);
+        record.tell(api -> api.correct(campaignId, by, correction));
     }
 
-    private HttpRequest.Builder request(String path) {
-        return tokens.sign(
-                HttpRequest.newBuilder(URI.create(url + "/api/v1" + path)).timeout(Duration.ofSeconds(30)));
+    /** The last entry that each item would get. */
+    public Map<String, AnswersRecorded.Answer> rehearse(Stream<Enrolment> parts) {
+        Map<String, AnswersRecorded.Answer> last = new LinkedHashMap<>();
+        parts.forEach(part -> record.ask(api -> api.rehearse(part)).forEach(entry -> last.put(requireNonNull(entry.itemId()), entry)));
+        return last;
     }
 
-    private JsonNode call(HttpRequest.Builder request) {
-        try {
-            HttpResponse<String> response = http.send(request.build(), HttpResponse.BodyHandlers.ofString());
-            if (response.statusCode() == 400 || response.statusCode() == 404) {
-                throw new InvalidInputException(
-                        Json.MAPPER.readTree(response.body()).path("detail").asText());
-            }
-            if (response.statusCode() != 200) {
-                throw new Unavailable("The oracle", null);
-            }
-            return Json.MAPPER.readTree(response.body());
-        } catch (IOException e) {
-            throw new Unavailable("The oracle", e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new Unavailable("The oracle", e);
+    /** A campaign's log up to a place, oldest first. */
+    public List<AnswersRecorded.Answer> log(String campaignId, long upTo) {
+        List<AnswersRecorded.Answer> entries = new ArrayList<>();
+        for (List<AnswersRecorded> pages = pagesAfter(campaignId, 0); !pages.isEmpty(); ) {
+            pages.stream().filter(page -> requireNonNull(page.place()) <= upTo).forEach(page -> entries.addAll(page.answers()));
+            long last = requireNonNull(pages.get(pages.size() - 1).place());
+            pages = last < upTo ? pagesAfter(campaignId, last) : List.of();
         }
+        return entries;
+    }
+
+    List<AnswersRecorded> pagesAfter(String campaignId, long place) {
+        return record.ask(api -> api.log(campaignId, place));
     }
 }

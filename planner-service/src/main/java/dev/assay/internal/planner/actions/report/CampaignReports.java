@@ -10,14 +10,18 @@ import dev.assay.internal.contract.report.Origin;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Scenario;
 import dev.assay.internal.contract.report.Wording;
+import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.formats.history.HistoryFile;
 import dev.assay.internal.formats.proof.ProofWriter;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.actions.campaign.WarmPlanners;
+import dev.assay.internal.planner.actions.record.LogFollower;
+import dev.assay.internal.planner.actions.record.OracleClient;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.CampaignState;
+import dev.assay.internal.planner.rules.LogEntries;
 import dev.assay.internal.planner.rules.QueryRow;
 import dev.assay.internal.planner.store.Documents;
 import dev.assay.internal.planner.store.PlannerStore;
@@ -32,10 +36,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +50,12 @@ import org.jspecify.annotations.Nullable;
 public class CampaignReports {
     private final PlannerStore store;
     private final WarmPlanners planners;
+private final OracleClient oracle;
+private final LogFollower log;
 
-    CampaignReports(PlannerStore store, WarmPlanners planners) {
+    CampaignReports(PlannerStore store, WarmPlanners planners, OracleClient oracle, LogFollower log) {
+this.oracle = oracle;
+this.log = log;
         this.store = store;
         this.planners = planners;
     }
@@ -127,7 +137,8 @@ public class CampaignReports {
 
     /** Of the campaign's next revision, or with a scenario, of a plan that is none. */
     public static Edition edition(
-            PlannerTables tables, Campaign campaign, List<String> expired, @Nullable Scenario scenario) {
+            PlannerTables tables, Campaign campaign, Ledger ledger, List<String> expired, @Nullable Scenario scenario) {
+Map<String, String> carried = campaign.ties().reachBeyondOrders() ? carried(tables, campaign.id(), ledger.problem()) : Map.of();
         int revisions = campaign.progress().revisions();
         return new Edition(
                 scenario == null ? revisions + 1 : 0,
@@ -137,16 +148,22 @@ public class CampaignReports {
                         campaign.name(),
                         tables.now().truncatedTo(ChronoUnit.SECONDS).toString()),
                 scenario,
-                expired,
-                campaign.setup().after() == null
-                        ? Map.of()
-                        : tables.knownPasses(campaign.id()).carried(),
+                expired.stream().filter(id -> !carried.containsKey(id)).toList(), carried,
                 revisions == 0
                         ? null
                         : tables.documents(campaign.id()).lastReport().orElse(null));
     }
 
-    /** A report with its proof. Without a revision, the one that stands. */
+    /** The answers that count, though the campaign neither ordered them nor has them from its user's file. */
+private static Map<String, String> carried(PlannerTables tables, String id, Problem problem) {
+ Map<String, String> carried = tables.queries(id).unorderedAnswers();
+ carried.keySet().removeIf(item -> problem.item(problem.indexOf(item)).known().isPresent());
+ tables.documents(id).copiedAnswers().keySet().stream().mapToInt(problem::indexOf)
+   .forEach(item -> problem.item(item).known().ifPresent(answer -> carried.put(problem.item(item).id(), problem.domain(item).format(answer))));
+ return carried;
+}
+
+/** A report with its proof. Without a revision, the one that stands. */
     public StreamingOutput proofFile(String id, @Nullable Integer revision) {
         String report = report(id, revision);
         int found = Json.read(report, ObjectNode.class).path("revision").asInt();
@@ -169,8 +186,9 @@ public class CampaignReports {
     public History history(String id) {
         Problem problem = planners.problem(id);
         String digest = HistoryFile.digest(problem);
-        return store.snapshot(tables -> {
-            Campaign campaign = tables.campaigns().get(id);
+log.catchUp(id);
+return store.snapshot(tables -> {
+Campaign campaign = tables.campaigns().get(id);
             String start = campaign.createdAt().toString();
             List<History.Entry> entries = new ArrayList<>();
             entries.add(new History.Entry(
@@ -183,8 +201,8 @@ public class CampaignReports {
                     campaign.setup().submittedBy(),
                     campaign.simulated() ? Wording.SIMULATED : "",
                     ""));
-            List<History.Entry> journal = tables.journal(id).entries();
-            Set<String> carried = tables.knownPasses(id).carried().keySet();
+            List<History.Entry> journal = happenings(tables, campaign);
+            Set<String> carried = tables.documents(id).copiedAnswers().keySet();
             firstOptions(campaign, journal)
                     .forEach((name, value) ->
                             entries.add(new History.Entry(start, History.Event.OPTION, name, value, 0, 0, "")));
@@ -255,7 +273,29 @@ public class CampaignReports {
         return entries;
     }
 
+    /** Orders, actions and the oracle's entries as far as the campaign has followed them, oldest first. */
+    private List<History.Entry> happenings(PlannerTables tables, Campaign campaign) {
+        List<History.Entry> entries = new ArrayList<>(tables.journal(campaign.id()).entries());
+        Map<String, Integer> attempts = entries.stream()
+                .filter(entry -> entry.event() == History.Event.ORDERED || entry.event() == History.Event.RETRIED)
+                .collect(Collectors.toMap(History.Entry::id, entry -> 1, Integer::sum));
+        entries.addAll(LogEntries.of(oracle.log(campaign.id(), campaign.ties().place()), id -> attempts.getOrDefault(id, 0)));
+        return entries.stream().map(entry -> Map.entry(Instant.parse(entry.at()), entry)).sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue).toList();
+    }
+
+    public List<History.Entry> happenings(String id) {
+        log.catchUp(id);
+        return store.snapshot(tables -> happenings(tables, tables.campaigns().get(id)));
+    }
+
+    /** Those that match a search of item and event, newest first. Without a search, a person stands for the items that left with them. */
     public List<History.Entry> latest(String id, String search, int skipped, int limit) {
-        return store.query(tables -> tables.journal(id).latest(search, skipped, limit));
+        String wanted = search.toLowerCase(Locale.ROOT);
+        List<History.Entry> entries = happenings(id);
+        return IntStream.range(0, entries.size()).mapToObj(back -> entries.get(entries.size() - 1 - back))
+                .filter(entry -> wanted.isEmpty()
+                        ? entry.event() != History.Event.DEPARTED && (entry.event() != History.Event.WITHDRAWN || entry.value().isEmpty())
+                        : entry.id().toLowerCase(Locale.ROOT).contains(wanted) || entry.event().label().equals(wanted))
+                .skip(skipped).limit(limit).toList();
     }
 }

@@ -6,6 +6,7 @@ import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.Need;
 import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.contract.http.Succession;
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.QueryRow;
@@ -55,10 +56,10 @@ public class CampaignViews {
 
     /** In the order of asking. The state may also be overdue, suspended, lost or needless. */
     public <T> Page<T> queries(
-            String id, long after, String state, String search, int limit, Function<QueryRow, T> view) {
+            String id, long after, String state, String search, int limit, boolean withUnordered, Function<QueryRow, T> view) {
         return Page.of(
                 store.query(tables -> tables.queries(tables.campaigns().get(id).id())
-                        .list(after, state, search, Page.limit(limit) + 1)),
+                        .list(after, state, search, withUnordered, Page.limit(limit) + 1)),
                 limit,
                 QueryRow::position,
                 view);
@@ -94,5 +95,10 @@ public class CampaignViews {
                 limit,
                 last -> skipped + Page.limit(limit),
                 need -> need);
+    }
+
+    /** The options that the next run keeps. */
+    public Settings keptOptions(String id) {
+        return store.query(tables -> tables.campaigns().keptOptions(id));
     }
 }

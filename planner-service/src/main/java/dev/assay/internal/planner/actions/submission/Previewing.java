@@ -15,7 +15,6 @@ import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.json.AssayWriter;
-import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.model.InvalidInputException;
@@ -27,7 +26,6 @@ import dev.assay.internal.planner.rules.Policy;
 import dev.assay.internal.planner.store.PlannerStore;
 import dev.assay.internal.planner.store.Previews;
 import dev.assay.internal.planner.store.StoredAttempts;
-import dev.assay.internal.reporting.Carry;
 import dev.assay.internal.reporting.PreviewFigures;
 import dev.assay.internal.service.Refusal;
 import dev.assay.internal.service.solves.Solves;
@@ -79,12 +77,12 @@ public class Previewing {
         List<CampaignOption<?>> taken =
                 new ArrayList<>(Catalogue.of(OptionScope.READING, OptionScope.PLANNING, OptionScope.PREVIEW));
         taken.addAll(List.of(Catalogue.NAME, Catalogue.AFTER, Catalogue.PASS_VALID_FOR));
-        Settings settings = Settings.checked(given, taken);
-        ReadOptions reading = ReadOptions.from(settings);
+        Intake intake = uploads.read(upload, given, taken);
+Settings settings = intake.settings();
         Options options = new Options(settings);
         int trials = trials(settings);
-        Problem read = uploads.read(upload, reading).problem();
-        Problem problem = predecessors.carry(settings, read).map(Carry::problem).orElse(read);
+        Problem read = intake.file().problem();
+        Problem problem = predecessors.outlook(settings, read).map(Predecessors.Outlook::problem).orElse(read);
         Planner.familyFor(problem, options);
         return start(new Previews.Job(AssayWriter.zipped(problem), null, problem.size(), options, trials));
     }

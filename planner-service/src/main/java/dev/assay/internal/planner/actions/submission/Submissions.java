@@ -5,37 +5,39 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.events.PlanningRequested;
 import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.Succession;
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.options.CampaignOption;
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.options.OptionScope;
 import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.strategy.Planner;
-import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.json.AssayWriter;
-import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.planner.actions.campaign.LockedCampaign;
 import dev.assay.internal.planner.actions.campaign.WarmPlanners;
+import dev.assay.internal.planner.actions.record.Relations;
 import dev.assay.internal.planner.rules.Ageing;
 import dev.assay.internal.planner.rules.Campaign;
+import dev.assay.internal.planner.rules.CampaignEvent;
+import dev.assay.internal.planner.rules.CampaignState;
+import dev.assay.internal.planner.rules.Enrolments;
 import dev.assay.internal.planner.rules.LabChoice;
 import dev.assay.internal.planner.rules.Policy;
 import dev.assay.internal.planner.rules.SecondCore;
-import dev.assay.internal.planner.store.Campaigns;
-import dev.assay.internal.planner.store.KnownPasses;
+import dev.assay.internal.planner.rules.Ties;
 import dev.assay.internal.planner.store.PlannerStore;
 import dev.assay.internal.planner.store.PlannerTables;
 import dev.assay.internal.service.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +47,10 @@ public class Submissions {
     /** A campaign, and whether this request made it or only repeated the one that did. */
     public record Submitted(CampaignStatus status, boolean created) {}
 
-    private final PlannerStore store;
+    public static final List<CampaignOption<?>> OPTIONS = Catalogue.of(OptionScope.READING, OptionScope.PLANNING, OptionScope.RUNNING);
+
+private final PlannerStore store;
+private final Relations relations;
 
     private final UploadReader uploads;
     private final Predecessors predecessors;
@@ -56,9 +61,9 @@ public class Submissions {
             PlannerStore store,
             UploadReader uploads,
             Predecessors predecessors,
-            WarmPlanners planners,
-            @ConfigProperty(name = "assay.limits.planning") int mostPlanning) {
+            WarmPlanners planners, Relations relations, @ConfigProperty(name = "assay.limits.planning") int mostPlanning) {
         this.planners = planners;
+this.relations = relations;
         this.predecessors = predecessors;
         this.uploads = uploads;
         this.mostPlanning = mostPlanning;
@@ -67,65 +72,64 @@ public class Submissions {
 
     /** The same key with the same file and settings gives the same campaign, however often it is sent. */
     public Submitted submit(Upload upload, Map<String, String> given, @Nullable String idempotencyKey, String by) {
-        Settings settings =
-                Settings.checked(given, Catalogue.of(OptionScope.READING, OptionScope.PLANNING, OptionScope.RUNNING));
-        String name = settings.given(Catalogue.NAME).orElseGet(upload::name);
-        ReadOptions reading = ReadOptions.from(settings);
-        Options options = new Options(settings);
-        Policy policy = Policy.from(settings);
-        LabChoice choice = LabChoice.from(settings);
-        Ageing ageing = predecessors.ageing(settings);
-        predecessors.requireFitFor(settings, choice.name());
-
-        ProblemFile file = uploads.read(upload, reading);
-        Optional<Predecessors.Inheritance> inheritance = predecessors.inherit(settings, file.problem());
-        Problem problem = inheritance.map(taken -> taken.carry().problem()).orElseGet(file::problem);
-        Map<String, Instant> passesEnd = ageing.ends(problem, store.now());
-        List<String> warnings = Stream.of(file.notices(), predecessors.notices(settings))
-                .flatMap(List::stream)
-                .toList();
-        Campaign.Setup setup = new Campaign.Setup(
-                options.given(),
-                policy,
-                choice.lab(problem, options, ageing),
-                warnings,
-                by,
-                settings.given(Catalogue.AFTER).orElse(null));
-        Supplier<byte[]> writing = SecondCore.start(problem.size(), () -> AssayWriter.zipped(problem));
+        Intake intake = uploads.read(upload, given, OPTIONS);
+Settings settings = intake.settings();
+Problem problem = intake.file().problem();
+Options options = new Options(settings);
+Ageing ageing = Ageing.of(settings, problem);
+ageing.requireDates(problem, store.now());
+Campaign.Setup setup = new Campaign.Setup(options.given(), Policy.from(settings), LabChoice.from(settings).lab(problem, options, ageing), intake.file().notices(), by, settings.given(Catalogue.AFTER).orElse(null));
+Optional<Succession> succession = predecessors.outlook(settings, problem).map(Predecessors.Outlook::succession);
+Supplier<byte[]> writing = SecondCore.start(problem.size(), () -> AssayWriter.zipped(problem));
         String family = Planner.familyFor(problem, options).name();
         String request = Payload.digest((upload.digest() + Json.write(new TreeMap<>(given))).getBytes(UTF_8));
         byte[] document = writing.get();
         String id = UUID.randomUUID().toString();
 
-        return store.call(tables -> {
-            Campaigns campaigns = tables.campaigns();
-            String owner = idempotencyKey == null ? id : claim(tables, idempotencyKey, request, id);
-            if (owner.equals(id)) {
-                if (campaigns.countPlanning() >= mostPlanning) {
-                    throw new Refusal(429, "Too many campaigns are being planned. Try again shortly.");
-                }
-                campaigns.insert(id, name, family, problem.size(), setup);
-                tables.documents(id).saveProblem(document);
-                if (setup.knownResultsLapse()) {
-                    KnownPasses passes = tables.knownPasses(id);
-                    passes.insert(passesEnd);
-                    inheritance.ifPresent(taken -> taken.save(tables, id));
-                    passes.expire();
-                }
-                planners.expect(id, problem, options);
-                tables.emit(new PlanningRequested(id, 1));
-            }
-            return new Submitted(
-                    campaigns
-                            .find(owner)
-                            .map(campaigns::brief)
-                            .orElseThrow(
-                                    () -> new Refusal(
-                                            410,
-                                            "The campaign with this idempotency key has been deleted. Use a new key to start it again.")),
-                    owner.equals(id));
-        });
+        Ties ties = new Ties(predecessors.earlier(settings).map(earlier -> earlier.ties().programme()).orElse(id), succession.isPresent(), Ties.Enrolled.NOTHING,
+  Enrolments.needed(problem, succession.isPresent(), setup.lab().simulation() != null) != Ties.Enrolled.NOTHING, 0, false);
+String owner = store.call(tables -> {
+  String claimed = idempotencyKey == null ? id : claim(tables, idempotencyKey, request, id);
+  if (claimed.equals(id)) {
+    if (tables.campaigns().countPlanning() >= mostPlanning) {
+      throw new Refusal(429, "Too many campaigns are being planned. Try again shortly.");
     }
+    tables.campaigns().insert(id, settings.given(Catalogue.NAME).orElseGet(upload::name), family, problem.size(), setup, ties, kept(settings));
+    tables.documents(id).saveProblem(document);
+    succession.ifPresent(summary -> follow(tables, id, summary));
+    planners.expect(id, problem, options);
+    if (!ties.unsettled()) {
+      tables.emit(new PlanningRequested(id, 1));
+    }
+  }
+  return claimed;
+});
+if (ties.unsettled()) {
+  relations.settleIfPossible();
+}
+return new Submitted(store.query(tables -> tables.campaigns().find(owner).map(tables.campaigns()::brief))
+  .orElseThrow(() -> new Refusal(410, "The campaign with this idempotency key has been deleted. Use a new key to start it again.")), owner.equals(id));
+}
+
+/** Says what would carry over. Nothing is stored of the new run. */
+public Optional<Succession> rehearse(Intake intake) {
+ return predecessors.outlook(intake.settings(), intake.file().problem()).map(Predecessors.Outlook::succession);
+}
+
+/** Those of one file, day or campaign are not kept. */
+private static Settings kept(Settings settings) {
+ return settings.within(OptionScope.READING).over(settings.within(OptionScope.RUNNING))
+   .without(Catalogue.NAME, Catalogue.AFTER, Catalogue.TRUTH, Catalogue.AS_OF, Catalogue.EXPLAIN, Catalogue.ENCODING);
+}
+
+/** A finished run still follows all news, but leaves the ordering of tests to the next. */
+private static void follow(PlannerTables tables, String id, Succession succession) {
+ LockedCampaign earlier = LockedCampaign.of(tables, succession.after());
+ if (earlier.campaign().state() == CampaignState.FINISHED) {
+   earlier.apply(new CampaignEvent.StopRequested("the next run"));
+ }
+ tables.documents(id).saveSuccession(succession);
+}
 
     /** Returns the campaign that the key belongs to. */
     private static String claim(PlannerTables tables, String key, String request, String id) {

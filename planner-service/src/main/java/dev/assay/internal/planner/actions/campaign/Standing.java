@@ -1,5 +1,6 @@
-package dev.assay.internal.planner.actions.inquiry;
+package dev.assay.internal.planner.actions.campaign;
 
+import dev.assay.internal.contract.report.History;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.rules.Campaign;
@@ -12,7 +13,7 @@ public record Standing(Campaign campaign, List<String> expired, Ledger ledger) {
     public static Standing of(PlannerTables tables, String id, Problem submitted) {
         Campaign campaign = tables.campaigns().get(id);
         List<String> expired =
-                campaign.setup().knownResultsLapse() ? tables.knownPasses(id).expired() : List.of();
+                List.copyOf(tables.journal(id).ever(History.Event.EXPIRED));
         return new Standing(campaign, expired, tables.queries(id).ledger(submitted.forgetting(expired)));
     }
 

@@ -1,13 +1,8 @@
-package dev.assay.internal.planner.rules;
+package dev.assay.internal.model;
 
-import dev.assay.internal.contract.http.Selection;
-import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.model.Member;
-import dev.assay.internal.model.Participants;
-import dev.assay.internal.model.Problem;
-import dev.assay.internal.model.Role;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -18,17 +13,16 @@ import java.util.Optional;
  */
 public record Departure(Optional<Role> role, String name, List<String> itemIds, List<String> donors) {
     /** Refuses all if one name is unknown, or if there is none. */
-    public static List<Departure> of(Problem problem, Selection selection) {
+    public static List<Departure> of(Problem problem, Map<Role, List<String>> people, List<String> itemIds) {
         List<Departure> departures = new ArrayList<>();
-        selection
-                .people()
+        people
                 .forEach((role, names) -> names.forEach(name -> departures.add(new Departure(
                         Optional.of(role),
                         name,
                         problem.ids(Participants.involving(problem.constraints(), role, name)),
                         Participants.donor(problem.constraints(), role, name).stream()
                                 .toList()))));
-        known(problem, selection.itemIds())
+        known(problem, itemIds)
                 .forEach(item -> departures.add(new Departure(Optional.empty(), item, List.of(item), List.of())));
         if (departures.isEmpty()) {
             throw new InvalidInputException("Name an item or a participant to withdraw.");

@@ -1,0 +1,91 @@
+package dev.assay.internal.planner.actions.record;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.assay.internal.contract.report.History;
+import dev.assay.internal.model.Role;
+import dev.assay.internal.planner.actions.campaign.LockedCampaign;
+import dev.assay.internal.planner.rules.CampaignEvent;
+import dev.assay.internal.planner.rules.Exclusions;
+import dev.assay.internal.planner.rules.People;
+import dev.assay.internal.planner.rules.RunDecision;
+import dev.assay.internal.planner.store.Journal;
+import dev.assay.internal.planner.store.PlannerTables;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Between a locked campaign and the decisions of all runs, whose lock is held too. */
+public record SharedDecisions(LockedCampaign campaign, People people) {
+    private String programme() {
+        return campaign.campaign().ties().programme();
+    }
+
+    /** Lets other runs know of its withdrawals, declines and locks. */
+    void publish() {
+        PlannerTables tables = campaign.tables();
+        Set<String> concerned = tables.decisions().replace(campaign.id(), programme(), RunDecision.of(campaign.id(), people, campaign.journal().ownDecisions()));
+        if (!concerned.isEmpty()) {
+            tables.ties().unsettleOthers(campaign.id(), programme(), concerned);
+        }
+    }
+
+    private List<RunDecision> others() {
+        return campaign.tables().decisions().ofOthers(campaign.id(), programme(), people.identifiers());
+    }
+
+    private Exclusions exclusions() {
+        return Exclusions.of(people, others(), campaign.journal().now(History.Event.LOCKED));
+    }
+
+    /** Takes out what theirs exclude, and gives back what they exclude no longer. */
+    void follow() {
+        Exclusions wanted = exclusions();
+        Set<RunDecision> news = new LinkedHashSet<>();
+        Set<String> items = match(History.Event.WITHDRAWN, wanted.items(), "", news);
+        Set<String> donors = match(History.Event.DEPARTED, wanted.donors(), Role.DONOR.label(), news);
+        news.forEach(decision -> campaign.journal().noteFrom(decision, History.Event.DECIDED, requireNonNull(wanted.people().get(decision)), decision.kind().label()));
+        if (!items.isEmpty() || !donors.isEmpty()) {
+            campaign.ordering().cancelWithdrawn(items.stream().filter(wanted.items()::containsKey).toList(), "another run");
+            campaign.queriesChanged(CampaignEvent.News.REVISION);
+        }
+    }
+
+    /** Returns those that have changed. */
+    private Set<String> match(History.Event state, Map<String, RunDecision> wanted, String kind, Set<RunDecision> news) {
+        Journal journal = campaign.journal();
+        Set<String> now = journal.now(state);
+        Set<String> changed = journal.keptOut(state);
+        changed.removeAll(wanted.keySet());
+        journal.noteInFull(History.Event.REINSTATED, changed, kind, "", "", "");
+        wanted.keySet().stream().filter(name -> !now.contains(name))
+                .collect(Collectors.groupingBy(name -> requireNonNull(wanted.get(name)), LinkedHashMap::new, Collectors.toList()))
+                .forEach((decision, names) -> {
+                    journal.noteFrom(decision, state, names, state == History.Event.WITHDRAWN ? decision.name() : "");
+                    changed.addAll(names);
+                    news.add(decision);
+                });
+        return changed;
+    }
+
+    /** The decisions of other runs about this person or item. */
+    public List<RunDecision> about(String name) {
+        Exclusions all = exclusions();
+        return all.people().keySet().stream().filter(decision -> requireNonNull(all.people().get(decision)).contains(name)).toList();
+    }
+
+    /** It holds only in the run that made it from now on. */
+    public void lift(RunDecision decision) {
+        Set<String> concerned = others().stream()
+                .filter(other -> other.campaignId().equals(decision.campaignId()) && other.exchange().equals(decision.exchange()))
+                .flatMap(other -> Stream.concat(other.first().stream(), other.second().stream()))
+                .collect(Collectors.toSet());
+        PlannerTables tables = campaign.tables();
+        tables.ties().unsettleOthers(campaign.id(), tables.decisions().lift(decision), concerned);
+        tables.ties().unsettleOthers(campaign.id(), programme(), concerned);
+    }
+}
