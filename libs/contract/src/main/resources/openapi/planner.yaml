@@ -1329,14 +1329,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageCampaignStatus"
-        "401":
-          description: "A token is needed, or is not valid"
         "403":
           description: Not Allowed
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
         default:
           description: "Why it was refused or has failed. After 429 and 503, try again\
             \ later"
@@ -1345,6 +1345,11 @@ paths:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
     post:
+      summary: Start a campaign
+      description: "The body is a problem file, gzipped or not. Or it has parts: each\
+        \ 'file' is the problem, its .dat or .ndds, or one of a pool's lists or of\
+        \ the WHO's HLA tables, and 'known' has results known beforehand. Roles: coordinator."
+      operationId: startCampaign
       tags:
       - campaigns
       parameters:
@@ -1754,6 +1759,10 @@ paths:
           type: string
       requestBody:
         content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
           multipart/form-data:
             schema:
               type: object
@@ -1766,10 +1775,6 @@ paths:
                 known:
                   type: string
                   format: binary
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
         required: true
       responses:
         "201":
@@ -1799,11 +1804,6 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
-      summary: Start a campaign
-      description: "The body is a problem file, gzipped or not. Or it has parts: each\
-        \ 'file' is the problem, its .dat or .ndds, or one of a pool's lists or of\
-        \ the WHO's HLA tables, and 'known' has results known beforehand. Roles: coordinator."
-      operationId: startCampaign
       x-group-parameters: true
   /api/v1/campaigns/{id}:
     get:
@@ -1824,14 +1824,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/CampaignStatus"
-        "401":
-          description: "A token is needed, or is not valid"
         "403":
           description: Not Allowed
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
         default:
           description: "Why it was refused or has failed. After 429 and 503, try again\
             \ later"
@@ -2106,14 +2106,14 @@ paths:
               schema:
                 type: string
                 format: binary
-        "401":
-          description: "A token is needed, or is not valid"
         "403":
           description: Not Allowed
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
         default:
           description: "Why it was refused or has failed. After 429 and 503, try again\
             \ later"
@@ -2141,14 +2141,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/History"
-        "401":
-          description: "A token is needed, or is not valid"
         "403":
           description: Not Allowed
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
         default:
           description: "Why it was refused or has failed. After 429 and 503, try again\
             \ later"
@@ -2176,14 +2176,14 @@ paths:
             text/csv;charset=UTF-8:
               schema:
                 type: string
-        "401":
-          description: "A token is needed, or is not valid"
         "403":
           description: Not Allowed
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
         default:
           description: "Why it was refused or has failed. After 429 and 503, try again\
             \ later"
@@ -2316,14 +2316,14 @@ paths:
               schema:
                 type: string
                 format: binary
-        "401":
-          description: "A token is needed, or is not valid"
         "403":
           description: Not Allowed
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
         default:
           description: "Why it was refused or has failed. After 429 and 503, try again\
             \ later"
@@ -2351,14 +2351,14 @@ paths:
             application/json:
               schema:
                 type: object
-        "401":
-          description: "A token is needed, or is not valid"
         "403":
           description: Not Allowed
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
         default:
           description: "Why it was refused or has failed. After 429 and 503, try again\
             \ later"
@@ -2399,14 +2399,14 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
-        "401":
-          description: "A token is needed, or is not valid"
         "403":
           description: Not Allowed
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
         default:
           description: "Why it was refused or has failed. After 429 and 503, try again\
             \ later"
@@ -2433,14 +2433,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Proposal"
-        "401":
-          description: "A token is needed, or is not valid"
         "403":
           description: Not Allowed
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
         default:
           description: "Why it was refused or has failed. After 429 and 503, try again\
             \ later"
@@ -2492,14 +2492,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageQueryView"
-        "401":
-          description: "A token is needed, or is not valid"
         "403":
           description: Not Allowed
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
         default:
           description: "Why it was refused or has failed. After 429 and 503, try again\
             \ later"
@@ -2537,14 +2537,14 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
-        "401":
-          description: "A token is needed, or is not valid"
         "403":
           description: Not Allowed
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
         default:
           description: "Why it was refused or has failed. After 429 and 503, try again\
             \ later"
@@ -3084,54 +3084,13 @@ paths:
       description: "Roles: coordinator."
   /api/v1/previews:
     post:
-      tags:
-      - previews
-      requestBody:
-        content:
-          multipart/form-data:
-            schema:
-              type: object
-              properties:
-                file:
-                  type: array
-                  items:
-                    type: string
-                    format: binary
-                known:
-                  type: string
-                  format: binary
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-        required: true
-      responses:
-        "202":
-          description: Started
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/PreviewStatus"
-        "401":
-          description: "A token is needed, or is not valid"
-        "403":
-          description: Not Allowed
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        default:
-          description: "Why it was refused or has failed. After 429 and 503, try again\
-            \ later"
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
       summary: Start a preview
       description: "The body is a problem file, gzipped or not. Or it has parts: each\
         \ 'file' is the problem, or its .dat or .ndds, and 'known' has results known\
         \ beforehand. Roles: coordinator."
       operationId: startPreview
+      tags:
+      - previews
       parameters:
       - name: name
         in: query
@@ -3460,6 +3419,47 @@ paths:
           format: int64
           minimum: 1
           maximum: 100000
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                known:
+                  type: string
+                  format: binary
+        required: true
+      responses:
+        "202":
+          description: Started
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PreviewStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
       x-group-parameters: true
   /api/v1/previews/continuations/{campaign}:
     post:
@@ -3497,14 +3497,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PreviewStatus"
-        "401":
-          description: "A token is needed, or is not valid"
         "403":
           description: Not Allowed
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
         default:
           description: "Why it was refused or has failed. After 429 and 503, try again\
             \ later"
@@ -3532,14 +3532,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PreviewStatus"
-        "401":
-          description: "A token is needed, or is not valid"
         "403":
           description: Not Allowed
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
         default:
           description: "Why it was refused or has failed. After 429 and 503, try again\
             \ later"
@@ -3562,14 +3562,14 @@ paths:
       responses:
         "204":
           description: Done
-        "401":
-          description: "A token is needed, or is not valid"
         "403":
           description: Not Allowed
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
         default:
           description: "Why it was refused or has failed. After 429 and 503, try again\
             \ later"

@@ -154,8 +154,7 @@ final class PipelineBenchmark {
         });
         Pause.millis(patienceSeconds * 1000L);
         CampaignStatus before = client.status(id);
-        double stopping =
-                Tables.seconds(() -> finish(client.control(id, "stop", Map.of()).id()));
+        double stopping = Tables.seconds(() -> finish(client.control().stop(id).id()));
         CampaignStatus after = client.status(id);
         Tables.row(
                 name,

@@ -3,6 +3,7 @@ package dev.assay.internal.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaAnnotation;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.properties.HasAnnotations;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -20,13 +21,14 @@ record Route(String service, String method, String path, String consumes, Map<St
 
     static List<Route> of(String service) {
         Stream<String> modules = Stream.concat(
-                Stream.of(service + "-service", "libs/service", "libs/messaging"),
+                Stream.of(service + "-service", "libs/contract", "libs/service", "libs/messaging"),
                 service.equals("rounding") ? Stream.of() : Stream.of("libs/web"));
         return new ClassFileImporter()
                         .importPaths(modules.map(module -> Workspace.ROOT.resolve(module + "/target/classes"))
                                 .toList())
                         .stream()
-                        .flatMap(type -> type.getMethods().stream())
+                        .filter(type -> !type.isInterface())
+                        .flatMap(type -> type.getAllMethods().stream())
                         .flatMap(code -> Stream.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS")
                                 .filter(method -> code.isAnnotatedWith(REST + method))
                                 .map(method -> of(service, method, code)))
@@ -34,7 +36,7 @@ record Route(String service, String method, String path, String consumes, Map<St
     }
 
     private static Route of(String service, String method, JavaMethod code) {
-        String path = ("/" + value(code.getOwner(), "Path").orElse("") + "/"
+        String path = ("/" + root(code.getOwner()).orElse("") + "/"
                         + value(code, "Path").orElse(""))
                 .replaceAll("/+", "/")
                 .replaceAll("(?<=.)/$", "");
@@ -49,6 +51,13 @@ record Route(String service, String method, String path, String consumes, Map<St
                         .or(() -> value(code.getOwner(), "Consumes"))
                         .orElse(form ? "application/x-www-form-urlencoded" : "application/json"),
                 named(code));
+    }
+
+    private static Optional<String> root(JavaClass type) {
+        return value(type, "Path")
+                .or(() -> type.getRawInterfaces().stream()
+                        .flatMap(api -> value(api, "Path").stream())
+                        .findFirst());
     }
 
     /** The types of those of query, headers and form that are named in their annotation, as all of the API's are. */

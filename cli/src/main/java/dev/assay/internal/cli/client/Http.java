@@ -1,27 +1,28 @@
 package dev.assay.internal.cli.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JavaType;
 import dev.assay.internal.cli.support.Failure;
 import dev.assay.internal.cli.support.Pause;
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.routes.Reply;
 import dev.assay.internal.model.InvalidInputException;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** One service's HTTP API, with its errors turned into the command's. */
 final class Http {
@@ -46,84 +47,73 @@ final class Http {
         }
     }
 
-    static String escape(String text) {
-        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    /** Routes as a client. A library's client would add a REST stack to the start of every command that calls a service. */
+    <A> A routes(Class<A> api) {
+        return api.cast(Proxy.newProxyInstance(
+                api.getClassLoader(), new Class<?>[] {api}, (proxy, route, arguments) -> call(route, arguments)));
     }
 
-    static String query(Map<String, String> parameters) {
-        return parameters.entrySet().stream()
-                .map(entry -> escape(entry.getKey()) + "=" + escape(entry.getValue()))
-                .collect(joining("&", "?", ""));
-    }
-
-    HttpRequest.Builder request(String path) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base + "/api/v1" + path))
+    private @Nullable Object call(Method route, @Nullable Object @Nullable [] arguments) throws IOException {
+        HttpRequest.Builder request = RouteRequest.request(base, route, arguments)
                 .timeout(Duration.ofMinutes(10))
                 .header(
                         "Assay-User",
-                        escape(System.getenv().getOrDefault("ASSAY_USER", System.getProperty("user.name"))));
-        return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
-    }
-
-    JsonNode get(String path) {
-        return json(request(path));
-    }
-
-    JsonNode post(String path, Object body) {
-        return json(request(path)
-                .headers(
-                        "Content-Type",
-                        "application/json",
-                        "Idempotency-Key",
-                        UUID.randomUUID().toString())
-                .POST(HttpRequest.BodyPublishers.ofString(Json.write(body))));
-    }
-
-    /** All pages of a list. */
-    <T> List<T> pages(String path, Map<String, String> filter, Class<T> type) {
-        List<T> items = new ArrayList<>();
-        for (String after = ""; ; ) {
-            JsonNode page = get(path + query(filter) + "&limit=5000" + after);
-            page.path("items").forEach(item -> items.add(Json.MAPPER.convertValue(item, type)));
-            if (!page.hasNonNull("next")) {
-                return items;
-            }
-            after = "&after=" + page.get("next").asLong();
+                        RouteRequest.escape(
+                                System.getenv().getOrDefault("ASSAY_USER", System.getProperty("user.name"))));
+        if (!token.isEmpty()) {
+            request.header("Authorization", "Bearer " + token);
         }
-    }
-
-    JsonNode json(HttpRequest.Builder request) {
+        HttpResponse<InputStream> response = send(request.build());
+        JavaType type = Json.MAPPER.constructType(route.getGenericReturnType());
         try {
-            return Json.MAPPER.readTree(bytes(request));
+            if (response.statusCode() >= 300) {
+                throw refusal(response.statusCode(), bytes(response));
+            }
+            if (type.hasRawClass(Reply.class)) {
+                Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+                response.headers().map().forEach((name, values) -> headers.put(name, String.join(", ", values)));
+                return new Reply<>(response.statusCode(), headers, body(response, type.containedType(0)));
+            }
+            return body(response, type.hasRawClass(void.class) ? Json.MAPPER.constructType(byte[].class) : type);
+        } catch (JsonProcessingException e) {
+            throw notAssay(e);
         } catch (IOException e) {
-            throw new Failure(base + " does not answer as Assay does. Check --url.", e);
+            throw new Failure("the reply from " + base + " broke off. Try again.", e);
         }
     }
 
-    byte[] bytes(HttpRequest.Builder request) {
-        HttpResponse<byte[]> response = send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-        requireSuccess(response.statusCode(), response.body());
-        return response.body();
+    Failure notAssay(JsonProcessingException cause) {
+        return new Failure(base + " does not answer as Assay does. Check --url.", cause);
     }
 
-    /** For a body that may be too large for memory. */
-    void download(HttpRequest.Builder request, OutputStream out) throws IOException {
-        HttpResponse<InputStream> response = send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+    private static Object body(HttpResponse<InputStream> response, JavaType type) throws IOException {
+        if (type.hasRawClass(StreamingOutput.class)) {
+            // It may be too large for memory.
+            return (StreamingOutput) out -> {
+                try (InputStream body = response.body()) {
+                    body.transferTo(out);
+                }
+            };
+        }
+        byte[] body = bytes(response);
+        if (type.hasRawClass(byte[].class)) {
+            return body;
+        }
+        return type.hasRawClass(String.class) ? new String(body, UTF_8) : Json.MAPPER.readValue(body, type);
+    }
+
+    private static byte[] bytes(HttpResponse<InputStream> response) throws IOException {
         try (InputStream body = response.body()) {
-            requireSuccess(response.statusCode(), response.statusCode() < 300 ? new byte[0] : body.readAllBytes());
-            body.transferTo(out);
+            return body.readAllBytes();
         }
     }
 
-    private void requireSuccess(int status, byte[] body) {
-        if (status < 300) {
-            return;
-        }
+    private RuntimeException refusal(int status, byte[] body) {
         String detail = status == 401
                 ? base
                         + " wants you to sign in. Put a valid token in ASSAY_TOKEN, or leave that unset if you started the stack with 'assay up' and no sign-in."
                 : detail(status, body);
-        throw Set.of(400, 404, 410, 413, 422).contains(status)
+        return Set.of(400, 404, 410, 413, 422).contains(status)
                 ? new InvalidInputException(detail)
                 : new Failure(detail);
     }
@@ -138,13 +128,14 @@ final class Http {
     }
 
     /** Every request of this client is safe to repeat. */
-    private <T> HttpResponse<T> send(HttpRequest request, HttpResponse.BodyHandler<T> body) {
+    private HttpResponse<InputStream> send(HttpRequest request) {
         for (int attempt = 1; ; attempt++) {
             try {
-                HttpResponse<T> response = CLIENT.send(request, body);
+                HttpResponse<InputStream> response = CLIENT.send(request, HttpResponse.BodyHandlers.ofInputStream());
                 if ((response.statusCode() != 503 && response.statusCode() != 429) || attempt == ATTEMPTS) {
                     return response;
                 }
+                response.body().close();
             } catch (IOException e) {
                 if (attempt == ATTEMPTS) {
                     throw new Failure(

@@ -2,7 +2,6 @@ package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.contract.http.CampaignStatus;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 
 /** {@code assay acknowledge}. */
@@ -10,7 +9,7 @@ import picocli.CommandLine.Command;
 public final class AcknowledgeCommand extends CampaignCommand {
     @Override
     public void run() {
-        CampaignStatus status = server.client().control(id, "acknowledge", Map.of());
+        CampaignStatus status = server.client().control().acknowledge(id);
         terminal.result(status, () -> List.of("Noted."));
     }
 }

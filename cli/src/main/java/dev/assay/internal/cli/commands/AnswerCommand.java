@@ -1,6 +1,6 @@
 package dev.assay.internal.cli.commands;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.assay.internal.contract.http.Receipt;
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.formats.text.Input;
@@ -26,14 +26,14 @@ public final class AnswerCommand extends CampaignCommand {
 
     @Override
     public void run() {
-        JsonNode receipt = server.client()
+        Receipt receipt = server.client()
                 .answer(
                         id,
                         Input.of(file).bytes(),
                         sheet.settings().with(Catalogue.SHEET_NAME, file).texts());
         terminal.result(
                 receipt,
-                () -> List.of("Stored " + Wording.count(receipt.path("recorded").asInt(), "answer") + "; "
-                        + receipt.path("repeated").asInt() + " were already known."));
+                () -> List.of("Stored " + Wording.count(receipt.recorded(), "answer") + "; " + receipt.repeated()
+                        + " were already known."));
     }
 }

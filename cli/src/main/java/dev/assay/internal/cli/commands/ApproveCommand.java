@@ -34,7 +34,7 @@ public final class ApproveCommand extends CampaignCommand {
     public void run() {
         Client client = server.client();
         if (show) {
-            Proposal proposal = client.proposal(id);
+            Proposal proposal = client.campaigns().proposal(id);
             terminal.result(
                     proposal,
                     () -> Stream.concat(
@@ -48,10 +48,14 @@ public final class ApproveCommand extends CampaignCommand {
                                     proposal.queries().stream().map(test -> "  " + test.id() + ": " + test.reason()))
                             .toList());
         } else {
-            CampaignStatus status = client.control(
-                    id,
-                    "approve",
-                    new Approval(seen != null ? seen : client.proposal(id).version(), without));
+            CampaignStatus status = client.control()
+                    .approve(
+                            id,
+                            new Approval(
+                                    seen != null
+                                            ? seen
+                                            : client.campaigns().proposal(id).version(),
+                                    without));
             terminal.result(status, () -> List.of("Approved. " + status.activity()));
         }
     }

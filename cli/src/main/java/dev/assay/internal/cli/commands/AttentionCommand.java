@@ -1,5 +1,6 @@
 package dev.assay.internal.cli.commands;
 
+import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.contract.http.Need;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ public final class AttentionCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Need> needs = server.client().needs();
+        List<Need> needs = Client.all(server.client().attention()::list);
         terminal.result(
                 Map.of("needs", needs),
                 () -> needs.isEmpty()

@@ -1,9 +1,6 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.contract.report.PlanChanges;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,10 +20,7 @@ public final class ChangesCommand extends CampaignCommand {
 
     @Override
     public void run() {
-        Map<String, String> revisions = new TreeMap<>();
-        Optional.ofNullable(from).ifPresent(number -> revisions.put("from", number.toString()));
-        Optional.ofNullable(to).ifPresent(number -> revisions.put("to", number.toString()));
-        PlanChanges changes = server.client().get(id, "changes", revisions, PlanChanges.class);
+        PlanChanges changes = server.client().inquiries().changes(id, from, to);
         terminal.result(
                 changes,
                 () -> Stream.concat(

@@ -59,7 +59,7 @@ public final class ContinueCommand extends CampaignCommand {
                         .toList();
             });
         } else {
-            CampaignStatus status = client.control(id, "continue", totals);
+            CampaignStatus status = client.control().goOn(id, totals);
             terminal.result(status, () -> List.of(status.limits() + ".", status.activity()));
         }
     }

@@ -1,14 +1,12 @@
 package dev.assay.internal.cli.commands;
 
-import static java.util.stream.Collectors.joining;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.cli.client.Client;
+import dev.assay.internal.contract.http.DeadLetter;
+import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.contract.report.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,6 +14,8 @@ import picocli.CommandLine.Option;
 /** {@code assay dead-letters}. */
 @Command(name = "dead-letters", description = "List the latest records that a service could not handle.")
 public final class DeadLettersCommand implements Runnable {
+    private static final int LATEST = 100;
+
     @Option(
             names = "--replay",
             paramLabel = "ID",
@@ -32,19 +32,22 @@ public final class DeadLettersCommand implements Runnable {
     public void run() {
         Client client = server.client();
         if (replayed.isEmpty()) {
-            JsonNode letters = client.deadLetters();
+            Page<DeadLetter> letters = client.deadLetters().list(LATEST);
             terminal.result(
                     letters,
-                    () -> letters.path("items").isEmpty()
+                    () -> letters.items().isEmpty()
                             ? List.of("There are no dead letters.")
-                            : letters.path("items")
-                                    .valueStream()
-                                    .map(letter -> Stream.of("id", "at", "topic", "key", "reason")
-                                            .map(field -> letter.path(field).asText())
-                                            .collect(joining("  ")))
+                            : letters.items().stream()
+                                    .map(letter -> String.join(
+                                            "  ",
+                                            letter.id(),
+                                            letter.at(),
+                                            letter.topic(),
+                                            letter.key(),
+                                            letter.reason()))
                                     .toList());
         } else {
-            replayed.forEach(client::replay);
+            replayed.forEach(client.deadLetters()::replay);
             terminal.result(
                     Map.of("replayed", replayed),
                     () -> List.of("Replayed " + Wording.count(replayed.size(), "record") + "."));

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 public final class DeleteCommand extends CampaignCommand {
     @Override
     public void run() {
-        server.client().delete(id);
+        server.client().control().delete(id);
         terminal.result(Map.of("deleted", id), () -> List.of("The campaign is deleted."));
     }
 }

@@ -16,7 +16,7 @@ public final class HistoryCommand extends CampaignCommand {
 
     @Override
     public void run() {
-        History history = server.client().history(id);
+        History history = server.client().campaigns().history(id);
         if (answers) {
             Map<String, String> dates = history.dates();
             terminal.content(

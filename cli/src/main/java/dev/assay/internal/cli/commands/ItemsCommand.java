@@ -1,12 +1,15 @@
 package dev.assay.internal.cli.commands;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.GivenAnswer;
+import dev.assay.internal.contract.http.Receipt;
+import dev.assay.internal.contract.http.Selection;
 import dev.assay.internal.contract.report.Wording;
+import dev.assay.internal.contract.routes.ControlApi;
 import java.util.List;
-import java.util.Map;
+import java.util.UUID;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,21 +20,19 @@ public abstract class ItemsCommand extends CampaignCommand {
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "ITEM", description = "The items' ids.")
     List<String> items;
 
-    void control(String action) {
-        CampaignStatus status = server.client().control(id, action, Map.of("items", items));
+    void control(BiFunction<ControlApi, Selection, CampaignStatus> action) {
+        CampaignStatus status = action.apply(server.client().control(), Selection.ofItems(items));
         terminal.result(status, () -> List.of("Done. " + status.activity()));
     }
 
     void state(AnswersRecorded.Kind kind, String noun, @Nullable String reason) {
-        JsonNode receipt = server.client()
+        Receipt receipt = server.client()
                 .answer(
                         id,
                         items.stream()
                                 .map(item -> new GivenAnswer(item, null, kind, null, reason))
                                 .toList());
-        terminal.result(
-                receipt,
-                () -> List.of("Stored " + Wording.count(receipt.path("recorded").asInt(), noun) + "."));
+        terminal.result(receipt, () -> List.of("Stored " + Wording.count(receipt.recorded(), noun) + "."));
     }
 
     /** {@code assay retry}. */
@@ -39,7 +40,7 @@ public abstract class ItemsCommand extends CampaignCommand {
     public static final class Retry extends ItemsCommand {
         @Override
         public void run() {
-            control("retry");
+            control((api, tests) -> api.retry(id, UUID.randomUUID().toString(), tests));
         }
     }
 
@@ -51,7 +52,7 @@ public abstract class ItemsCommand extends CampaignCommand {
     public static final class Order extends ItemsCommand {
         @Override
         public void run() {
-            control("order");
+            control((api, tests) -> api.order(id, UUID.randomUUID().toString(), tests));
         }
     }
 
@@ -60,7 +61,7 @@ public abstract class ItemsCommand extends CampaignCommand {
     public static final class Abandon extends ItemsCommand {
         @Override
         public void run() {
-            control("abandon");
+            control((api, tests) -> api.abandon(id, tests));
         }
     }
 

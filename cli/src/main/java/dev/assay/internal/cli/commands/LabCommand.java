@@ -1,7 +1,9 @@
 package dev.assay.internal.cli.commands;
 
+import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.contract.http.LabCheck;
 import dev.assay.internal.contract.http.RecordedResult;
+import dev.assay.internal.contract.routes.AnswerApi;
 import dev.assay.internal.formats.table.Csv;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.InvalidInputException;
@@ -80,7 +82,8 @@ public final class LabCommand {
 
         @Override
         public void run() {
-            List<RecordedResult> results = server.client().recorded(name, search);
+            AnswerApi answers = server.client().answers();
+            List<RecordedResult> results = Client.all((after, limit) -> answers.recorded(name, search, after, limit));
             terminal.content(
                     Map.of("results", results),
                     () -> Csv.write(

@@ -1,6 +1,8 @@
 package dev.assay.internal.cli.commands;
 
+import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.routes.CampaignApi;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,7 +22,10 @@ public final class ListCommand implements Runnable {
 
     @Override
     public void run() {
-        List<CampaignStatus> campaigns = server.client().campaigns();
+        CampaignApi api = server.client().campaigns();
+        // The newest come first, so the first page is after none.
+        List<CampaignStatus> campaigns =
+                Client.all((after, limit) -> api.list(after == 0 ? null : after, limit, "", ""));
         terminal.result(
                 Map.of("campaigns", campaigns),
                 () -> Stream.concat(

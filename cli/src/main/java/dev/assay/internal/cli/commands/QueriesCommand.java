@@ -1,6 +1,10 @@
 package dev.assay.internal.cli.commands;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.assay.internal.cli.client.Client;
+import dev.assay.internal.contract.http.QueryView;
+import dev.assay.internal.contract.routes.CampaignApi;
 import dev.assay.internal.formats.table.Csv;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +25,23 @@ public final class QueriesCommand extends CampaignCommand {
 
     @Override
     public void run() {
-        List<JsonNode> queries = server.client().queries(id, state);
+        CampaignApi campaigns = server.client().campaigns();
+        List<QueryView> queries = Client.all((after, limit) -> campaigns.queries(id, after, limit, state, ""));
         terminal.content(
                 Map.of("queries", queries),
-                () -> Csv.write(
-                        COLUMNS,
-                        queries.stream()
-                                .map(query -> COLUMNS.stream()
-                                        .map(column -> query.path(column).asText(""))
-                                        .toList())));
+                () -> Csv.write(COLUMNS, queries.stream().map(QueriesCommand::cells)));
+    }
+
+    private static List<String> cells(QueryView query) {
+        return List.of(
+                query.id(),
+                query.state(),
+                query.value() == null ? "" : query.value().toPlainString(),
+                requireNonNullElse(query.outcome(), ""),
+                Integer.toString(query.round()),
+                Integer.toString(query.attempt()),
+                query.dueAt(),
+                query.reason(),
+                requireNonNullElse(query.doubt(), ""));
     }
 }

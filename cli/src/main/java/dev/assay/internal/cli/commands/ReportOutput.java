@@ -20,7 +20,9 @@ import dev.assay.internal.formats.table.PlanTable;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.reporting.Edition;
 import dev.assay.internal.reporting.Reports;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -86,19 +88,25 @@ final class ReportOutput {
                         out));
     }
 
-    /** A server's report is passed on as it is, with any fields that this version does not know. */
+    /** A server's report is passed on as it is stored. */
     void print(Terminal terminal, Client client, String id, JsonNode report) {
         doubtful.save(() -> client.problem(id));
-        print(terminal, report, out -> client.proof(id, report.path("revision").asInt(), out));
+        print(
+                terminal,
+                report,
+                out -> client.campaigns()
+                        .proof(id, report.path("revision").asInt())
+                        .body()
+                        .write(out));
     }
 
     /** Report and proof are fetched as one, since an answer may come between two requests. */
     void printSoFar(Terminal terminal, Client client, String id, Selection supposed) {
         doubtful.save(() -> client.problem(id));
         if (proofFile == null) {
-            print(terminal, client.post(id, "what-if", supposed, JsonNode.class), out -> {});
+            print(terminal, client.inquiries().whatIf(id, supposed), out -> {});
         } else if (supposed.selectsNothing()) {
-            byte[] both = client.proofSoFar(id);
+            byte[] both = bytes(client.inquiries().proofSoFar(id).body());
             print(
                     terminal,
                     Json.read(new String(both, UTF_8), ObjectNode.class).without("proof"),
@@ -106,6 +114,16 @@ final class ReportOutput {
         } else {
             throw new InvalidInputException("a plan that rests on suppositions has no proof. Leave out --proof.");
         }
+    }
+
+    private static byte[] bytes(StreamingOutput download) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            download.write(bytes);
+        } catch (IOException e) {
+            throw new Failure("the proof could not be fetched (" + e.getMessage() + "). Try again.", e);
+        }
+        return bytes.toByteArray();
     }
 
     private void print(Terminal terminal, Object report, ProofSource proof) {

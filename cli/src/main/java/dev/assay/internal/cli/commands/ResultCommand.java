@@ -61,8 +61,8 @@ public final class ResultCommand extends CampaignCommand {
                 terminal,
                 client,
                 id,
-                revision != null
-                        ? client.revision(id, revision)
-                        : patient ? ResultWaiter.await(client, id, terminal, () -> {}) : client.result(id));
+                patient && revision == null
+                        ? ResultWaiter.await(client, id, terminal, () -> {})
+                        : client.result(id, revision));
     }
 }

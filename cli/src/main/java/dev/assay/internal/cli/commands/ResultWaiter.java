@@ -32,7 +32,7 @@ final class ResultWaiter {
             }
             try {
                 if (status.ended()) {
-                    return client.result(id);
+                    return client.result(id, null);
                 }
             } catch (Failure e) {
                 // A correction may have reopened it just now.

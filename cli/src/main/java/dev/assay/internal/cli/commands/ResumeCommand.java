@@ -2,7 +2,6 @@ package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.contract.http.CampaignStatus;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 
 /** {@code assay resume}. */
@@ -13,7 +12,7 @@ import picocli.CommandLine.Command;
 public final class ResumeCommand extends CampaignCommand {
     @Override
     public void run() {
-        CampaignStatus status = server.client().control(id, "resume", Map.of());
+        CampaignStatus status = server.client().control().resume(id);
         terminal.result(status, () -> List.of(status.ended() ? "The campaign has ended." : "The campaign goes on."));
     }
 }

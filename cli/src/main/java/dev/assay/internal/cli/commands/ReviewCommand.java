@@ -2,6 +2,7 @@ package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.contract.http.HeldResult;
+import dev.assay.internal.contract.routes.AnswerApi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +28,9 @@ public final class ReviewCommand implements Runnable {
 
     @Override
     public void run() {
-        Client client = server.client();
-        dismissed.forEach(client::dismiss);
-        List<HeldResult> held = client.held();
+        AnswerApi answers = server.client().answers();
+        dismissed.forEach(answers::dismiss);
+        List<HeldResult> held = Client.all(answers::held);
         terminal.result(
                 Map.of("results", held),
                 () -> held.isEmpty()

@@ -2,7 +2,6 @@ package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.contract.http.CampaignStatus;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 
 /** {@code assay revise}. */
@@ -12,7 +11,7 @@ import picocli.CommandLine.Command;
 public final class ReviseCommand extends CampaignCommand {
     @Override
     public void run() {
-        CampaignStatus status = server.client().control(id, "revise", Map.of());
+        CampaignStatus status = server.client().control().revise(id);
         terminal.result(status, () -> List.of(status.activity()));
     }
 }

@@ -2,7 +2,6 @@ package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.contract.http.CampaignStatus;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 
 /** {@code assay stop}. */
@@ -10,7 +9,7 @@ import picocli.CommandLine.Command;
 public final class StopCommand extends CampaignCommand {
     @Override
     public void run() {
-        CampaignStatus status = server.client().control(id, "stop", Map.of());
+        CampaignStatus status = server.client().control().stop(id);
         terminal.result(
                 status,
                 () -> List.of(

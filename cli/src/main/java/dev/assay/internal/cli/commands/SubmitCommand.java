@@ -72,7 +72,7 @@ public final class SubmitCommand implements Runnable {
         String id = status.id();
         Map<String, Object> result = new LinkedHashMap<>(Map.of("id", id));
         if (status.after() != null) {
-            Succession succession = client.get(id, "succession", Map.of(), Succession.class);
+            Succession succession = client.inquiries().succession(id);
             succession.lines().forEach(terminal::note);
             result.put("succession", succession);
         }

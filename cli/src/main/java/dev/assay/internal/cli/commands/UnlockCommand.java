@@ -1,9 +1,9 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.Selection;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -19,7 +19,7 @@ public final class UnlockCommand extends CampaignCommand {
 
     @Override
     public void run() {
-        CampaignStatus status = server.client().control(id, "unlock", Map.of("items", names));
+        CampaignStatus status = server.client().control().unlock(id, Selection.ofItems(names));
         terminal.result(status, () -> List.of("Unlocked. " + status.activity()));
     }
 }

@@ -1,7 +1,6 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.contract.report.Explanation;
-import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -19,7 +18,7 @@ public final class WhyCommand extends CampaignCommand {
 
     @Override
     public void run() {
-        Explanation why = server.client().get(id, "why", Map.of("name", name), Explanation.class);
+        Explanation why = server.client().inquiries().why(id, name);
         terminal.result(why, why::lines);
     }
 }

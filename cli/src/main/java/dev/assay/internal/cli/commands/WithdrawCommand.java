@@ -38,7 +38,7 @@ public final class WithdrawCommand extends CampaignCommand {
     public void run() {
         Selection selection = people.with(items, participants, reason);
         if (rehearsal) {
-            Impact impact = server.client().post(id, "withdrawal-impact", selection, Impact.class);
+            Impact impact = server.client().inquiries().withdrawal(id, selection);
             terminal.result(
                     impact,
                     () -> Stream.concat(
@@ -46,7 +46,7 @@ public final class WithdrawCommand extends CampaignCommand {
                                     impact.broken().stream().map(part -> "  " + part))
                             .toList());
         } else {
-            CampaignStatus status = server.client().control(id, "withdraw", selection);
+            CampaignStatus status = server.client().control().withdraw(id, selection);
             terminal.result(status, () -> List.of("Withdrawn. " + status.activity()));
         }
     }

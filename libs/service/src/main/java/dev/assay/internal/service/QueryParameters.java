@@ -2,16 +2,21 @@ package dev.assay.internal.service;
 
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.options.OptionScope;
+import dev.assay.internal.contract.routes.GivenOptions;
 import dev.assay.internal.model.InvalidInputException;
+import io.quarkus.arc.Unremovable;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A request's query parameters as settings. */
-public final class QueryParameters {
-    private QueryParameters() {}
-
-    public static Map<String, String> of(UriInfo uri) {
+/** A request's query parameters as settings, for the routes that take them. */
+@Singleton
+public class QueryParameters {
+    @Produces
+    @Unremovable
+    GivenOptions of(UriInfo uri) {
         Map<String, String> settings = new TreeMap<>();
         uri.getQueryParameters().forEach((name, values) -> {
             if (values.size() != 1
@@ -23,6 +28,6 @@ public final class QueryParameters {
             }
             settings.put(name, String.join("\n", values));
         });
-        return settings;
+        return new GivenOptions(settings);
     }
 }

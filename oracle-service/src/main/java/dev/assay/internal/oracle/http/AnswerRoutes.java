@@ -16,6 +16,8 @@ import dev.assay.internal.contract.http.StoredTruth;
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.options.OptionScope;
 import dev.assay.internal.contract.options.Settings;
+import dev.assay.internal.contract.routes.AnswerApi;
+import dev.assay.internal.contract.routes.GivenOptions;
 import dev.assay.internal.formats.AnswerSheet;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.InvalidInputException;
@@ -24,43 +26,20 @@ import dev.assay.internal.oracle.actions.LabAccess;
 import dev.assay.internal.oracle.actions.LabWork;
 import dev.assay.internal.oracle.actions.Sheets;
 import dev.assay.internal.oracle.rules.Statement;
-import dev.assay.internal.service.QueryParameters;
 import dev.assay.internal.service.auth.Caller;
 import dev.assay.internal.service.auth.Roles;
-import dev.assay.internal.service.openapi.ApiDocument;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Truths, worklists and answers. */
-@Path("/api/v1")
-@Produces(MediaType.APPLICATION_JSON)
+/** Serves {@link AnswerApi}. */
 @RolesAllowed({Roles.VIEWER, Roles.COORDINATOR, Roles.LAB})
-@Tag(name = "answers")
-public class AnswerRoutes {
+public class AnswerRoutes implements AnswerApi {
 
     private final LabWork work;
     private final AnswerRecorder answers;
@@ -76,41 +55,23 @@ public class AnswerRoutes {
         this.caller = caller;
     }
 
-    @GET
-    @Path("labs")
-    @Operation(operationId = "listLabs", summary = "List the labs that a campaign can name")
+    @Override
     @RolesAllowed({Roles.VIEWER, Roles.COORDINATOR, Roles.LAB, Roles.SERVICE})
     public List<String> labs() {
         return labs.visible();
     }
 
-    @GET
-    @Path("labs/{name}/orders")
-    @Operation(operationId = "listLabOrders", summary = "List a lab's unanswered orders of all campaigns, oldest first")
-    public Page<PendingQuery> worklist(
-            @PathParam("name") String name,
-            @QueryParam("after") @DefaultValue("0") long after,
-            @QueryParam("limit") @DefaultValue("1000") int limit) {
+    @Override
+    public Page<PendingQuery> worklist(String name, long after, int limit) {
         return work.open(name, "", after, limit, true);
     }
 
-    @GET
-    @Path("labs/{name}/recorded")
-    @Operation(
-            operationId = "listRecordedResults",
-            summary = "List a lab's answered orders, the last recorded first",
-            description = "The search is of item, reference, identifiers and campaign.")
-    public Page<RecordedResult> recorded(
-            @PathParam("name") String name,
-            @QueryParam("search") @DefaultValue("") String search,
-            @QueryParam("after") @DefaultValue("0") long after,
-            @QueryParam("limit") @DefaultValue("1000") int limit) {
+    @Override
+    public Page<RecordedResult> recorded(String name, String search, long after, int limit) {
         return work.recorded(name, search, after, limit, true);
     }
 
-    @POST
-    @Path("truths")
-    @Operation(operationId = "storeTruth", summary = "Store what the simulated lab is to answer")
+    @Override
     @RolesAllowed(Roles.COORDINATOR)
     public StoredTruth storeTruth(@Nullable GivenAnswers sheet) {
         Map<String, String> values = new HashMap<>();
@@ -123,16 +84,7 @@ public class AnswerRoutes {
         return new StoredTruth(work.storeTruth(values));
     }
 
-    @POST
-    @Path("truth-sheets")
-    @Consumes(MediaType.WILDCARD)
-    @RequestBody(
-            required = true,
-            content =
-                    @Content(
-                            mediaType = MediaType.APPLICATION_OCTET_STREAM,
-                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
-    @Operation(operationId = "storeTruthSheet", summary = "Store the same from a table in CSV, TSV or xlsx")
+    @Override
     @RolesAllowed(Roles.COORDINATOR)
     public StoredTruth storeTruthSheet(InputStream body) throws IOException {
         return storeTruth(new GivenAnswers(AnswerSheet.read(Input.of("the sheet", body)).stream()
@@ -140,51 +92,26 @@ public class AnswerRoutes {
                 .toList()));
     }
 
-    @GET
-    @Path("campaigns/{id}")
-    @Operation(operationId = "countArrivals", summary = "Count the orders that have arrived")
-    public Arrivals arrivals(@PathParam("id") String id) {
+    @Override
+    public Arrivals arrivals(String id) {
         return new Arrivals(work.countAttempts(id));
     }
 
-    @GET
-    @Path("campaigns/{id}/orders")
-    @Operation(operationId = "listPendingOrders", summary = "List the unanswered orders, most useful first")
-    public Page<PendingQuery> pending(
-            @PathParam("id") String id,
-            @QueryParam("after") @DefaultValue("0") long after,
-            @QueryParam("limit") @DefaultValue("1000") int limit) {
+    @Override
+    public Page<PendingQuery> pending(String id, long after, int limit) {
         return work.ofCampaign(id, after, limit);
     }
 
-    @POST
-    @Path("campaigns/{id}/answers")
-    @Operation(
-            operationId = "recordAnswers",
-            summary = "Hand in answers",
-            description = "All are stored before the reply, or none is. A repeat is ignored.")
+    @Override
     @RolesAllowed({Roles.COORDINATOR, Roles.LAB, Roles.SERVICE})
-    public Receipt answer(@PathParam("id") String id, @Nullable GivenAnswers sheet) {
+    public Receipt answer(String id, @Nullable GivenAnswers sheet) {
         return answers.record(statements(labs.toAnswerCampaign(id), sheet), caller.name());
     }
 
-    @POST
-    @Path("campaigns/{id}/answer-sheet")
-    @Consumes(MediaType.WILDCARD)
-    @RequestBody(
-            required = true,
-            content =
-                    @Content(
-                            mediaType = MediaType.APPLICATION_OCTET_STREAM,
-                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
-    @Operation(
-            extensions = @Extension(name = ApiDocument.OPTIONS, value = "SHEET"),
-            operationId = "recordAnswerSheet",
-            summary = "Hand in answers as a table",
-            description = "The body is CSV, TSV or xlsx with the columns id and value. ")
+    @Override
     @RolesAllowed({Roles.COORDINATOR, Roles.LAB})
-    public Receipt answerSheet(@PathParam("id") String id, UriInfo uri, InputStream body) throws IOException {
-        Settings settings = Settings.checked(QueryParameters.of(uri), Catalogue.of(OptionScope.SHEET));
+    public Receipt answerSheet(String id, GivenOptions options, InputStream body) throws IOException {
+        Settings settings = Settings.checked(options.byName(), Catalogue.of(OptionScope.SHEET));
         Input sheet = Input.of(settings.get(Catalogue.SHEET_NAME), body)
                 .withCodePage(settings.given(Catalogue.SHEET_ENCODING).orElse(null));
         boolean corrections = settings.get(Catalogue.CORRECT);
@@ -196,22 +123,14 @@ public class AnswerRoutes {
                 caller.name());
     }
 
-    @GET
-    @Path("held-results")
-    @Operation(
-            operationId = "listHeldResults",
-            summary = "List the labs' results that do not count as answers, and need a person")
-    public Page<HeldResult> held(
-            @QueryParam("after") @DefaultValue("0") long after, @QueryParam("limit") @DefaultValue("1000") int limit) {
+    @Override
+    public Page<HeldResult> held(long after, int limit) {
         return work.held(after, limit);
     }
 
-    @POST
-    @Path("held-results/{number}/dismiss")
-    @APIResponse(responseCode = "204", description = "Done")
-    @Operation(operationId = "dismissHeldResult", summary = "Take a result off that list. It stays on record")
+    @Override
     @RolesAllowed({Roles.COORDINATOR, Roles.LAB})
-    public void dismiss(@PathParam("number") long number) {
+    public void dismiss(long number) {
         work.dismiss(number);
     }
 

@@ -17,6 +17,10 @@ public record Selection(
         @Nullable String reason) {
     public static final Selection NOTHING = new Selection(null, null, null, null, null, null, null);
 
+    public static Selection ofItems(List<String> ids) {
+        return new Selection(ids, null, null, null, null, null, null);
+    }
+
     public boolean selectsNothing() {
         return itemIds().isEmpty() && people().values().stream().allMatch(List::isEmpty);
     }

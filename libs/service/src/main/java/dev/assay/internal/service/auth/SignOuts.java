@@ -1,18 +1,15 @@
 package dev.assay.internal.service.auth;
 
+import dev.assay.internal.contract.routes.SignOutApi;
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.messaging.Worker;
+import dev.assay.internal.service.Refusal;
 import io.quarkus.arc.properties.IfBuildProperty;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -28,19 +25,15 @@ import org.jdbi.v3.core.Jdbi;
 public class SignOuts {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(PATIENCE)
-            .build();
     private final Jdbi jdbi;
     private final Tokens tokens;
-    private final String otherConsole;
+    private final Remote<SignOutApi> otherConsole;
     private final Worker retries;
 
-    SignOuts(Jdbi jdbi, Tokens tokens, @ConfigProperty(name = "assay.other-console-url") String otherConsole) {
+    SignOuts(Jdbi jdbi, Tokens tokens, @ConfigProperty(name = "assay.other-console-url") String url) {
         this.jdbi = jdbi;
         this.tokens = tokens;
-        this.otherConsole = otherConsole;
+        otherConsole = new Remote<>("The other console, at " + url + ",", SignOutApi.class, url, PATIENCE, tokens);
         retries = new Worker("sign-outs", Duration.ofSeconds(1), () -> {
             tellOtherConsole();
             return false;
@@ -67,7 +60,7 @@ public class SignOuts {
         sessions.forEach(session -> store(session.key(), Math.max(now, session.issued()), false));
         try {
             tellOtherConsole();
-        } catch (Unavailable e) {
+        } catch (Unavailable | Refusal e) {
             retries.wake();
         }
     }
@@ -101,29 +94,11 @@ public class SignOuts {
                 .map((row, context) -> new Untold(row.getString(1), row.getLong(2)))
                 .list());
         for (Untold untold : all) {
-            put("/internal/sign-outs/" + untold.key() + "/" + untold.endedAt());
+            otherConsole.tell(api -> api.note(untold.key(), untold.endedAt()));
             jdbi.useHandle(sql -> sql.execute(
                     "UPDATE sign_outs SET told = true WHERE session_key = ? AND ended_at = ?",
                     untold.key(),
                     untold.endedAt()));
-        }
-    }
-
-    private void put(String path) {
-        String other = "The other console, at " + otherConsole + ",";
-        HttpRequest request = tokens.sign(HttpRequest.newBuilder(URI.create(otherConsole + path)))
-                .timeout(PATIENCE)
-                .PUT(HttpRequest.BodyPublishers.noBody())
-                .build();
-        try {
-            if (http.send(request, HttpResponse.BodyHandlers.discarding()).statusCode() != 204) {
-                throw new Unavailable(other, null);
-            }
-        } catch (IOException e) {
-            throw new Unavailable(other, e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new Unavailable(other, e);
         }
     }
 }

@@ -84,6 +84,10 @@ public class Tokens {
         return request;
     }
 
+    Optional<String> serviceToken() {
+        return serviceToken;
+    }
+
     /** The session cookie's value for a valid token. */
     public Optional<String> startSession(String token) {
         return holder(token)

@@ -1,11 +1,11 @@
 package dev.assay.internal.service.openapi;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.contract.http.ProblemDetails;
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.options.OptionScope;
+import dev.assay.internal.contract.routes.GivenOptions;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,29 +15,26 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
-import org.eclipse.microprofile.openapi.models.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 
 /** Adds what annotations cannot say: the catalogue's options, the errors, sign-in, and which fields are always there. */
 public final class ApiDocument implements OASFilter {
-    /** An operation's extension, which lists the scopes of the options that it takes as query parameters. */
-    public static final String OPTIONS = "x-options";
-
     private static final String TOKEN = "token";
 
     @Override
     public Operation filterOperation(Operation operation) {
-        Object scopes = requireNonNullElse(operation.getExtensions(), Map.of()).get(OPTIONS);
+        Object scopes = requireNonNullElse(operation.getExtensions(), Map.of()).get(GivenOptions.SCOPES);
         if (scopes != null) {
             Catalogue.of(Stream.of(scopes.toString().split(" "))
                             .map(OptionScope::valueOf)
                             .toArray(OptionScope[]::new))
                     .forEach(option -> OptionParameters.add(operation, option));
-            operation.removeExtension(OPTIONS);
+            operation.removeExtension(GivenOptions.SCOPES);
             // A generator then makes a builder, which a new option does not break.
             operation.addExtension("x-group-parameters", true);
         }
-        nameRoles(operation);
+        // Roles are scanned as a scheme's scopes, which a bearer token does not have.
+        operation.setSecurity(null);
         APIResponses responses = operation.getResponses();
         responses.removeAPIResponse("400");
         responses.getAPIResponses().forEach((status, response) -> {
@@ -55,21 +52,7 @@ public final class ApiDocument implements OASFilter {
         return operation;
     }
 
-    /** They are scanned as a scheme's scopes, which a bearer token does not have. */
-    private static void nameRoles(Operation operation) {
-        String roles = requireNonNullElse(operation.getSecurity(), List.<SecurityRequirement>of()).stream()
-                .flatMap(requirement -> requirement.getSchemes().values().stream())
-                .flatMap(List::stream)
-                .distinct()
-                .collect(joining(", "));
-        if (!roles.isEmpty()) {
-            operation.setDescription(
-                    (requireNonNullElse(operation.getDescription(), "") + " Roles: " + roles + ".").strip());
-        }
-        operation.setSecurity(null);
-    }
-
-    private static Content problem() {
+    static Content problem() {
         return OASFactory.createContent()
                 .addMediaType(
                         "application/problem+json",

@@ -1,30 +1,15 @@
 package dev.assay.internal.oracle.bridge.webhook;
 
+import dev.assay.internal.contract.routes.WebhookApi;
 import dev.assay.internal.oracle.actions.Labs;
 import dev.assay.internal.service.Refusal;
 import jakarta.annotation.security.PermitAll;
-import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.HeaderParam;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Where webhook labs send their results. The signature is their sign-in. */
-@Path("/api/v1/labs/{name}/results")
+/** Serves {@link WebhookApi}. */
 @PermitAll
-@Tag(name = "labs")
-public class WebhookRoute {
+public class WebhookRoute implements WebhookApi {
     private static final int LARGEST = 4 << 20;
     private final Labs labs;
 
@@ -32,25 +17,8 @@ public class WebhookRoute {
         this.labs = labs;
     }
 
-    @POST
-    @Consumes(MediaType.WILDCARD)
-    @APIResponse(responseCode = "204", description = "Done")
-    @RequestBody(
-            required = true,
-            content =
-                    @Content(
-                            mediaType = MediaType.APPLICATION_OCTET_STREAM,
-                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
-    @Operation(
-            operationId = "receiveLabResults",
-            summary = "Take a lab's results, signed by the Standard Webhooks scheme",
-            description = "They are stored before the reply.")
-    public void receive(
-            @PathParam("name") String name,
-            @HeaderParam("webhook-id") @DefaultValue("") String id,
-            @HeaderParam("webhook-timestamp") @DefaultValue("") String timestamp,
-            @HeaderParam("webhook-signature") @DefaultValue("") String signature,
-            InputStream content)
+    @Override
+    public void receive(String name, String id, String timestamp, String signature, InputStream content)
             throws IOException {
         WebhookBridge bridge = labs.bridge(name, WebhookBridge.class).orElseThrow(WebhookBridge::unsigned);
         byte[] body = content.readNBytes(LARGEST + 1);

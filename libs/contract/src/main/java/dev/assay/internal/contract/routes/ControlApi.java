@@ -1,0 +1,117 @@
+package dev.assay.internal.contract.routes;
+
+import dev.assay.internal.contract.http.Approval;
+import dev.assay.internal.contract.http.CampaignStatus;
+import dev.assay.internal.contract.http.Selection;
+import dev.assay.internal.contract.http.Totals;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** What a coordinator can do to a campaign. Each gives its status afterwards. */
+@Path("/api/v1/campaigns")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "campaigns")
+public interface ControlApi {
+    @POST
+    @Path("{id}/stop")
+    @Operation(operationId = "stopCampaign", summary = "Ask nothing more, and finish with the best plan so far")
+    CampaignStatus stop(@PathParam("id") String id);
+
+    @POST
+    @Path("{id}/resume")
+    @Operation(
+            operationId = "resumeCampaign",
+            summary = "Catch up with the oracle, and get a failed or stuck campaign going",
+            description = "A finished campaign reopens if it had missed a correction. No test is ordered twice.")
+    CampaignStatus resume(@PathParam("id") String id);
+
+    @POST
+    @Path("{id}/approve")
+    @Operation(operationId = "approveRound", summary = "Send out the proposed round")
+    CampaignStatus approve(@PathParam("id") String id, @Nullable Approval approval);
+
+    @POST
+    @Path("{id}/retry")
+    @Operation(
+            operationId = "retryQueries",
+            summary = "Order unanswered tests once more",
+            description =
+                    "Each attempt is paid from the budget. With an idempotency key, the request is safe to repeat.")
+    CampaignStatus retry(
+            @PathParam("id") String id,
+            @HeaderParam("Idempotency-Key") @Nullable String key,
+            @Nullable Selection selection);
+
+    @POST
+    @Path("{id}/order")
+    @Operation(
+            operationId = "orderTests",
+            summary = "Order tests of your own choosing",
+            description =
+                    "They are paid from the budget. While a round waits for approval, they join it. With an idempotency key, the request is safe to repeat.")
+    CampaignStatus order(
+            @PathParam("id") String id,
+            @HeaderParam("Idempotency-Key") @Nullable String key,
+            @Nullable Selection selection);
+
+    @POST
+    @Path("{id}/continue")
+    @Operation(
+            operationId = "continueCampaign",
+            summary = "Go on with new totals, keeping every answer",
+            description = "Tests that a stop has cancelled are ordered again, as far as the budget pays.")
+    CampaignStatus goOn(@PathParam("id") String id, @Nullable Totals totals);
+
+    @POST
+    @Path("{id}/revise")
+    @Operation(
+            operationId = "revisePlan",
+            summary = "Make a new revision with the answers that came late, and order nothing")
+    CampaignStatus revise(@PathParam("id") String id);
+
+    @POST
+    @Path("{id}/acknowledge")
+    @Operation(
+            operationId = "acknowledgeSuperseded",
+            summary = "Take a superseded plan off the list of what needs a person")
+    CampaignStatus acknowledge(@PathParam("id") String id);
+
+    @POST
+    @Path("{id}/abandon")
+    @Operation(operationId = "abandonQueries", summary = "Go on without these answers")
+    CampaignStatus abandon(@PathParam("id") String id, @Nullable Selection selection);
+
+    @POST
+    @Path("{id}/withdraw")
+    @Operation(operationId = "withdraw", summary = "Take items or participants out of the problem, for good")
+    CampaignStatus withdraw(@PathParam("id") String id, @Nullable Selection selection);
+
+    @POST
+    @Path("{id}/lock")
+    @Operation(
+            operationId = "lockExchanges",
+            summary = "Keep exchanges of the last kidney plan in every later one",
+            description =
+                    "Each is named by one of its items or participants. Bounds then speak only of plans that keep it.")
+    CampaignStatus lock(@PathParam("id") String id, @Nullable Selection selection);
+
+    @POST
+    @Path("{id}/unlock")
+    @Operation(operationId = "unlockExchanges", summary = "Release locked exchanges, and their people")
+    CampaignStatus unlock(@PathParam("id") String id, @Nullable Selection selection);
+
+    @DELETE
+    @Path("{id}")
+    @APIResponse(responseCode = "204", description = "Done")
+    @Operation(operationId = "deleteCampaign", summary = "Erase a campaign, here and in the oracle")
+    void delete(@PathParam("id") String id);
+}
