@@ -21,6 +21,7 @@ import dev.assay.internal.cli.commands.ListCommand;
 import dev.assay.internal.cli.commands.LockCommand;
 import dev.assay.internal.cli.commands.PendingCommand;
 import dev.assay.internal.cli.commands.QueriesCommand;
+import dev.assay.internal.cli.commands.ReinstateCommand;
 import dev.assay.internal.cli.commands.ResultCommand;
 import dev.assay.internal.cli.commands.ResumeCommand;
 import dev.assay.internal.cli.commands.ReviewCommand;
@@ -90,6 +91,7 @@ public final class Main {
             WithdrawCommand.class,
             LockCommand.class,
             UnlockCommand.class,
+ReinstateCommand.class,
             ReviewCommand.class,
             LabCommand.class,
             HistoryCommand.class,

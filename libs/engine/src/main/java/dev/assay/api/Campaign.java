@@ -12,16 +12,13 @@ import dev.assay.internal.engine.estimate.Estimator;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.model.Decimals;
-import dev.assay.internal.model.Participants;
+import dev.assay.internal.model.Departure;
 import dev.assay.internal.model.Role;
-import dev.assay.internal.model.Sets;
 import dev.assay.internal.reporting.SavedCampaign;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +26,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -178,28 +174,14 @@ public final class Campaign implements AutoCloseable {
 
     /** Keeps an exchange of the last result in every later one. Name one of its transplants or people. Bounds then speak of such plans. */
     public void lock(String name) {
-        int[] arcs = Boundary.call(
-                () -> Participants.exchange(ledger.problem(), ledger.lastPlan(), name, "of the last result"));
-        if (!Arrays.stream(arcs).allMatch(ledger.sureSituation()::usable)) {
-            throw new IllegalStateException("That exchange no longer counts as passed");
-        }
-        ledger.commit(
-                IntStream.concat(Arrays.stream(ledger.commitments().lockedArcs()), Arrays.stream(arcs))
-                        .distinct()
-                        .toArray(),
-                ledger.commitments().departed());
-        reopen();
+        Boundary.run(() -> ledger.lock(name));
+reopen();
     }
 
     /** Releases a locked exchange, and its people. */
     public void unlock(String name) {
-        int[] locked = ledger.commitments().lockedArcs();
-        BitSet arcs =
-                Sets.of(Boundary.call(() -> Participants.exchange(ledger.problem(), locked, name, "that is locked")));
-        ledger.commit(
-                Arrays.stream(locked).filter(arc -> !arcs.get(arc)).toArray(),
-                ledger.commitments().departed());
-        reopen();
+        Boundary.run(() -> ledger.unlock(name));
+reopen();
     }
 
     /** What the best plan that the answers so far allow is sure to be worth. */
@@ -277,15 +259,8 @@ public final class Campaign implements AutoCloseable {
     }
 
     private void withdrawAll(Role role, String name) {
-        Arrays.stream(Boundary.call(
-                        () -> Participants.involving(ledger.problem().constraints(), role, name)))
-                .forEach(ledger::withdraw);
-        Participants.donor(ledger.problem().constraints(), role, name)
-                .ifPresent(donor -> ledger.commit(
-                        ledger.commitments().lockedArcs(),
-                        Stream.concat(ledger.commitments().departed().stream(), Stream.of(donor))
-                                .toList()));
-        reopen();
+        Boundary.run(() -> Departure.of(ledger.problem(), Map.of(role, List.of(name)), List.of()).forEach(ledger::withdraw));
+reopen();
     }
 
     private void answer(int item, String answer) {

@@ -33,6 +33,6 @@ final class PeopleFlags {
     private List<String> right = new ArrayList<>();
 
     Selection with(List<String> items, List<String> participants, @Nullable String reason) {
-        return new Selection(items, participants, donors, recipients, left, right, reason);
+        return new Selection(items, participants, donors, recipients, left, right, reason, null);
     }
 }

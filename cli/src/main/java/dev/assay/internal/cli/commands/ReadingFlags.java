@@ -63,7 +63,12 @@ final class ReadingFlags extends OptionFlags {
     }
 
     ProblemFile read() {
-        ReadOptions options = options();
+return read(Settings.NONE);
+}
+
+/** With the options that are kept from the run before. */
+ProblemFile read(Settings kept) {
+ReadOptions options = ReadOptions.from(withMapping(), kept);
         List<Input> tables = new ArrayList<>();
         Stream.of(recipients, antigens).filter(Objects::nonNull).map(Input::of).forEach(tables::add);
         if (hlaReference != null) {
@@ -75,10 +80,10 @@ final class ReadingFlags extends OptionFlags {
 
     /** Another file that goes with the problem. */
     Input open(Path other) {
-        return Input.of(other).withCodePage(options().encoding().orElse(null));
+        return Input.of(other).withCodePage(settings().given(Catalogue.ENCODING).orElse(null));
     }
 
-    private ReadOptions options() {
+    private Settings withMapping() {
         Settings settings = settings();
         if (mapping != null) {
             Input saved = Input.of(mapping).withCodePage(UTF_8);
@@ -91,6 +96,6 @@ final class ReadingFlags extends OptionFlags {
                             GivenRoles.overriding(
                                     pairs, settings.given(Catalogue.COLUMNS).orElse(List.of()))));
         }
-        return ReadOptions.from(settings);
+        return settings;
     }
 }

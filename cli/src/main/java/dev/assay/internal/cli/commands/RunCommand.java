@@ -3,6 +3,7 @@ package dev.assay.internal.cli.commands;
 import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.cli.client.Destination;
 import dev.assay.internal.cli.stack.Stack;
+import dev.assay.internal.contract.options.Settings;
 import java.util.UUID;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +34,7 @@ public final class RunCommand implements Runnable {
     @Override
     public void run() {
         output.checkFolders();
-        Submission submission = Submission.prepare(reading, campaign, truth, terminal);
+        Submission submission = Submission.prepare(reading, campaign, truth, Settings.NONE, terminal);
         terminal.note("Starting the broker, the database and the three services.");
         try (Stack stack = Stack.temporary(infrastructure.external())) {
             Client client = new Client(stack.plannerUrl(), stack.token().orElseGet(Destination::givenToken));

@@ -1,6 +1,7 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.report.Preview;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.campaign.Ledger;
@@ -52,7 +53,7 @@ public final class SimulateCommand implements Runnable {
                     "trials give no single plan or proof. Leave out --trials, or --plan and --proof.");
         }
         output.checkFolders();
-        Submission submission = Submission.prepare(reading, campaign, truth, terminal);
+        Submission submission = Submission.prepare(reading, campaign, truth, Settings.NONE, terminal);
         Problem problem = submission.file().problem();
         Options options = campaign.options();
         if (trials == null) {

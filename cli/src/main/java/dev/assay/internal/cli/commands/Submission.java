@@ -6,7 +6,11 @@ import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.GivenAnswer;
+import dev.assay.internal.contract.http.Succession;
+import dev.assay.internal.contract.json.Wire;
 import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.contract.options.OptionScope;
+import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.formats.ProblemFile;
@@ -19,16 +23,22 @@ import java.util.stream.IntStream;
 
 /** A campaign that has been read and checked here, before anything is started or sent. */
 record Submission(ProblemFile file, Map<String, String> settings, Optional<long[]> truth) {
-    static Submission prepare(ReadingFlags reading, OptionFlags.Planning campaign, TruthFlag truth, Terminal terminal) {
+    /** Well within what a proxy takes for an address. */
+private static final int LONGEST_READING = 2000;
 
-        Options options = campaign.options();
-        ProblemFile file = reading.read();
+/** {@code kept} are the options of the run before. */
+static Submission prepare(ReadingFlags reading, OptionFlags.Planning campaign, TruthFlag truth, Settings kept, Terminal terminal) {
+Options options = campaign.options();
+ProblemFile file = reading.read(kept);
         Planner.familyFor(file.problem(), options);
         Map<String, String> settings = new TreeMap<>(options.given());
         String name = reading.file.getFileName().toString();
         settings.put(Catalogue.ENCODING.name(), UTF_8.name());
         settings.put("name", name.substring(0, Math.min(name.length(), Catalogue.LONGEST_NAME)));
-        Submission submission = new Submission(file, settings, truth.read(file.problem(), reading));
+        Settings read = file.source().options().rules().settings().within(OptionScope.READING);
+// A mapping that is too long to send is asked for again by the next run.
+settings.put(Succession.READ_WITH, new String(Wire.write((Wire.write(read).length > LONGEST_READING ? read.without(Catalogue.COLUMNS) : read).texts()), UTF_8));
+Submission submission = new Submission(file, settings, truth.read(file.problem(), reading));
         terminal.warn(file.notices());
         return submission;
     }

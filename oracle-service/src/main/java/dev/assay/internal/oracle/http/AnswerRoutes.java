@@ -2,14 +2,12 @@ package dev.assay.internal.oracle.http;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.http.Arrivals;
 import dev.assay.internal.contract.http.GivenAnswer;
 import dev.assay.internal.contract.http.GivenAnswers;
 import dev.assay.internal.contract.http.HeldResult;
 import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.contract.http.PendingQuery;
-import dev.assay.internal.contract.http.Reasons;
 import dev.assay.internal.contract.http.Receipt;
 import dev.assay.internal.contract.http.RecordedResult;
 import dev.assay.internal.contract.http.StoredTruth;
@@ -31,7 +29,6 @@ import dev.assay.internal.service.auth.Roles;
 import jakarta.annotation.security.RolesAllowed;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -138,24 +135,6 @@ public class AnswerRoutes implements AnswerApi {
         if (sheet == null || sheet.answers() == null) {
             throw new InvalidInputException("The body needs a list 'answers'.");
         }
-        List<Statement> statements = new ArrayList<>();
-        for (GivenAnswer entry : sheet.answers()) {
-            AnswersRecorded.Kind kind =
-                    entry == null || entry.kind() == null ? AnswersRecorded.Kind.RESULT : entry.kind();
-            if (entry == null || entry.id() == null || kind.hasValue() == (entry.value() == null)) {
-                throw new InvalidInputException(
-                        "Each answer needs an id, and a value unless it is a retraction or failure.");
-            }
-            statements.add(new Statement(
-                    campaignId,
-                    entry.id(),
-                    kind,
-                    entry.value(),
-                    Statement.BY_HAND,
-                    0,
-                    entry.sequence(),
-                    Reasons.checked(entry.reason())));
-        }
-        return statements;
+        return sheet.answers().stream().map(entry -> Statement.of(campaignId, entry)).toList();
     }
 }

@@ -28,6 +28,5 @@ final class Named {
                 as.apply("recipient"),
                 as.apply("left"),
                 as.apply("right"),
-                reason);
-    }
+                reason, null); }
 }

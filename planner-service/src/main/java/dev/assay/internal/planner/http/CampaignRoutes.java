@@ -33,6 +33,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -98,8 +99,13 @@ public class CampaignRoutes implements CampaignApi {
 
     @Override
     public Page<QueryView> queries(String id, long after, int limit, String state, String search) {
-        return views.queries(id, after, state, search, limit, QueryRow::view);
-    }
+        return views.queries(id, after, state, search, limit, false, QueryRow::view);
+}
+
+@Override
+public Map<String, String> keptOptions(String id) {
+return views.keptOptions(id).texts();
+}
 
     @Override
     public String result(String id, @Nullable Integer revision) {

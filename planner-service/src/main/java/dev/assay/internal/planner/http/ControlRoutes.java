@@ -59,9 +59,7 @@ public class ControlRoutes implements ControlApi {
 
     @Override
     public CampaignStatus retry(String id, @Nullable String key, @Nullable Selection selection) {
-        control.retry(
-                id,
-                names(selection, Selection::items),
+        control.retry(id, names(selection, Selection::items), seen(selection),
                 requireNonNullElse(key, UUID.randomUUID().toString()),
                 caller.name());
         return views.status(id);
@@ -97,7 +95,7 @@ public class ControlRoutes implements ControlApi {
 
     @Override
     public CampaignStatus abandon(String id, @Nullable Selection selection) {
-        control.abandon(id, names(selection, Selection::items), caller.name());
+        control.abandon(id, names(selection, Selection::items), seen(selection), caller.name());
         return views.status(id);
     }
 
@@ -109,7 +107,7 @@ public class ControlRoutes implements ControlApi {
 
     @Override
     public CampaignStatus lock(String id, @Nullable Selection selection) {
-        control.lock(id, exchanges(selection), caller.name());
+        control.lock(id, exchanges(selection), seen(selection), caller.name());
         return views.status(id);
     }
 
@@ -119,7 +117,17 @@ public class ControlRoutes implements ControlApi {
         return views.status(id);
     }
 
-    private static List<String> exchanges(@Nullable Selection selection) {
+    @Override
+public CampaignStatus reinstate(String id, @Nullable Selection selection) {
+control.reinstate(id, exchanges(selection), caller.name());
+return views.status(id);
+}
+
+private static @Nullable Integer seen(@Nullable Selection selection) {
+return selection == null ? null : selection.seen();
+}
+
+private static List<String> exchanges(@Nullable Selection selection) {
         return Stream.concat(
                         names(selection, Selection::items).stream(), names(selection, Selection::participants).stream())
                 .toList();

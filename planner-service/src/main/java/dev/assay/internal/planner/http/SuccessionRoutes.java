@@ -1,17 +1,13 @@
 package dev.assay.internal.planner.http;
 
 import dev.assay.internal.contract.http.Succession;
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.OptionScope;
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.routes.GivenOptions;
 import dev.assay.internal.contract.routes.Reply;
 import dev.assay.internal.contract.routes.SuccessionApi;
-import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.table.Export;
 import dev.assay.internal.formats.table.TableTemplate;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.planner.actions.submission.Predecessors;
+import dev.assay.internal.planner.actions.submission.Submissions;
 import dev.assay.internal.planner.actions.submission.Upload;
 import dev.assay.internal.planner.actions.submission.UploadReader;
 import dev.assay.internal.service.auth.Roles;
@@ -24,26 +20,19 @@ import java.io.InputStream;
 public class SuccessionRoutes implements SuccessionApi {
 
     private final UploadReader uploads;
-    private final Predecessors predecessors;
+    private final Submissions submissions;
 
-    SuccessionRoutes(UploadReader uploads, Predecessors predecessors) {
+    SuccessionRoutes(UploadReader uploads, Submissions submissions) {
 
         this.uploads = uploads;
-        this.predecessors = predecessors;
+        this.submissions = submissions;
     }
 
     @Override
     @RolesAllowed(Roles.COORDINATOR)
     public Succession rehearse(GivenOptions options, InputStream body) throws IOException {
-        Settings settings = Settings.checked(
-                options.byName(), Catalogue.of(OptionScope.READING, OptionScope.PLANNING, OptionScope.RUNNING));
-        Upload upload = Upload.of(options.name(), body);
-        return predecessors
-                .carry(
-                        settings,
-                        uploads.read(upload, ReadOptions.from(settings)).problem())
-                .orElseThrow(() -> new InvalidInputException("Name the earlier campaign, with the option after."))
-                .succession();
+        return submissions.rehearse(uploads.read(Upload.of(options.name(), body), options.byName(), Submissions.OPTIONS))
+.orElseThrow(() -> new InvalidInputException("Name the earlier campaign, with the option after."));
     }
 
     @Override

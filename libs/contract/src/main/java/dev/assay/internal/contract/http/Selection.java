@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Items by their ids and, for a withdrawal, people by their names. A participant's name must not fit two unrelated people. */
+/** Items by their ids and, for a withdrawal, people by their names. A participant's name must not fit two unrelated people.
+ *
+ * @param seen if given, the request is refused unless this is still the items' attempt, or for a lock, the last revision
+ */
 public record Selection(
         @Nullable List<String> items,
         @Nullable List<String> participants,
@@ -14,11 +17,11 @@ public record Selection(
         @Nullable List<String> recipients,
         @Nullable List<String> left,
         @Nullable List<String> right,
-        @Nullable String reason) {
-    public static final Selection NOTHING = new Selection(null, null, null, null, null, null, null);
+        @Nullable String reason, @Nullable Integer seen) {
+    public static final Selection NOTHING = new Selection(null, null, null, null, null, null, null, null);
 
     public static Selection ofItems(List<String> ids) {
-        return new Selection(ids, null, null, null, null, null, null);
+        return new Selection(ids, null, null, null, null, null, null, null);
     }
 
     public boolean selectsNothing() {

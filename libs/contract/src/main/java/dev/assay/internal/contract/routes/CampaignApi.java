@@ -20,6 +20,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
@@ -80,11 +81,16 @@ public interface CampaignApi {
     CampaignStatus read(@PathParam("id") String id);
 
     @GET
-    @Path("{id}/queries")
+@Path("{id}/options")
+@Operation(operationId = "getKeptOptions", summary = "Read the options that a run which follows this one keeps")
+Map<String, String> keptOptions(@PathParam("id") String id);
+
+@GET
+@Path("{id}/queries")
     @Operation(
             operationId = "listQueries",
             summary = "List a campaign's queries in the order of asking",
-            description = "The state is out, overdue, answered, abandoned, suspended or needless.")
+            description = "The state is out, overdue, answered, abandoned, suspended, lost or needless. With known, it lists the results that count here but were not ordered here.")
     Page<QueryView> queries(
             @PathParam("id") String id,
             @QueryParam("after") @DefaultValue("0") long after,

@@ -82,7 +82,7 @@ public interface ControlApi {
     @Path("{id}/acknowledge")
     @Operation(
             operationId = "acknowledgeSuperseded",
-            summary = "Take a superseded plan off the list of what needs a person")
+            summary = "Take a superseded plan, and lost samples, off the list of what needs a person")
     CampaignStatus acknowledge(@PathParam("id") String id);
 
     @POST
@@ -109,7 +109,13 @@ public interface ControlApi {
     @Operation(operationId = "unlockExchanges", summary = "Release locked exchanges, and their people")
     CampaignStatus unlock(@PathParam("id") String id, @Nullable Selection selection);
 
-    @DELETE
+    @POST
+@Path("{id}/reinstate")
+@Operation(operationId = "reinstate", summary = "Let people or items take part again whom another run's decision keeps out",
+  description = "Each is named among the items or participants. The decision then holds only in the run that made it.")
+CampaignStatus reinstate(@PathParam("id") String id, @Nullable Selection selection);
+
+@DELETE
     @Path("{id}")
     @APIResponse(responseCode = "204", description = "Done")
     @Operation(operationId = "deleteCampaign", summary = "Erase a campaign, here and in the oracle")

@@ -1,6 +1,6 @@
 package dev.assay.internal.engine.campaign;
 
-import dev.assay.api.Problem;
+import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Departure;
 import java.util.Arrays;
 import java.util.Collection;

@@ -150,8 +150,8 @@ required.stream().filter(name -> !names.contains(name) && own.given(Catalogue.RE
         }));
     }
 
-    private Map<String, Programme.Limits> limits(Programme stated) {
-        Map<String, Programme.Limits> limits = new HashMap<>(stated.limits());
+    private Map<String, Programme.Limits> limits(Programme programme) {
+Map<String, Programme.Limits> limits = new HashMap<>(programme.limits());
         for (String text : settings.given(Catalogue.CENTRE_LIMIT).orElse(List.of())) {
             int colon = text.lastIndexOf(':');
             Map<String, Integer> stated = new HashMap<>();

@@ -74,7 +74,8 @@ this.steering = steering;
             return;
         }
         locked(id, campaign -> {
-            if (!campaign.journal().claim("retry " + idempotencyKey) || !campaign.journal().claim("order " + idempotencyKey)) {
+            // The first use of the key may have ordered the tests instead.
+if (!campaign.journal().claim("retry " + idempotencyKey) || !campaign.journal().claim("order " + idempotencyKey)) {
                 return;
             }
             List<QueryRow> rows = unanswered(campaign, itemIds, seen);

@@ -2,6 +2,7 @@ package dev.assay.internal.planner.actions.inquiry;
 
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.planner.actions.campaign.LockedCampaign;
+import dev.assay.internal.planner.actions.campaign.Standing;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.CampaignEvent;
 import dev.assay.internal.planner.store.PlannerStore;

@@ -18,7 +18,6 @@ import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.TopicSetup;
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.messaging.Worker;
-import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.planner.actions.campaign.LockedCampaign;
 import dev.assay.internal.planner.actions.campaign.Ordering;
 import dev.assay.internal.planner.rules.Campaign;
@@ -133,7 +132,7 @@ public class CatchingUp {
         } else if (place != null && place < change.head()) {
             try {
                 log.catchUp(id);
-            } catch (IllegalArgumentException | InvalidInputException e) {
+            } catch (IllegalArgumentException e) {
                 LOG.errorf(Logs.redacted(e), "The log of campaign %s cannot be followed", id);
             }
         }
