@@ -1,58 +1,70 @@
 package dev.assay.internal.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
-import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
-import java.time.Duration;
-import java.time.Instant;
+import com.standardwebhooks.Webhook;
+import com.standardwebhooks.exceptions.EmptyWebhookSecretException;
+import com.standardwebhooks.exceptions.WebhookSigningException;
+import com.standardwebhooks.exceptions.WebhookVerificationException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import java.util.Map;
+import java.util.StringJoiner;
 
 /** Symmetric signatures by the Standard Webhooks scheme. With several secrets, each signs and any may verify. */
 public final class Signatures {
-    private static final Duration TOLERANCE = Duration.ofMinutes(5);
     private static final int SHORTEST_KEY = 24;
-    private final List<SecretKeySpec> keys;
+    private final List<Webhook> keys;
 
     /** Each secret is {@code whsec_} and Base64. */
     public Signatures(List<String> secrets) {
-        keys = secrets.stream()
-                .map(secret ->
-                        new SecretKeySpec(Base64.getDecoder().decode(secret.replaceFirst("^whsec_", "")), "HmacSHA256"))
-                .toList();
-        if (keys.stream().anyMatch(key -> key.getEncoded().length < SHORTEST_KEY)) {
+        keys = secrets.stream().map(Signatures::key).toList();
+    }
+
+    private static Webhook key(String secret) {
+        byte[] key = Base64.getDecoder().decode(secret.replaceFirst("^whsec_", ""));
+        if (key.length < SHORTEST_KEY) {
             throw new IllegalArgumentException("A secret is too short");
+        }
+        try {
+            return new Webhook(key);
+        } catch (EmptyWebhookSecretException e) {
+            throw new IllegalArgumentException(e);
         }
     }
 
     public String sign(String id, String timestamp, byte[] body) {
-        return keys.stream().map(key -> sign(key, id, timestamp, body)).collect(joining(" "));
+        StringJoiner header = new StringJoiner(" ");
+        try {
+            for (Webhook key : keys) {
+                header.add(key.sign(id, Long.parseLong(timestamp), new String(body, UTF_8)));
+            }
+        } catch (WebhookSigningException e) {
+            throw new IllegalStateException(e);
+        }
+        return header.toString();
     }
 
     public boolean valid(String id, String timestamp, String header, byte[] body) {
-        if (!timestamp.matches("\\d{1,12}")
-                || Math.abs(Instant.now().getEpochSecond() - Long.parseLong(timestamp)) > TOLERANCE.toSeconds()) {
-            return false;
-        }
-        return keys.stream()
-                .map(key -> sign(key, id, timestamp, body).getBytes(UTF_8))
-                .anyMatch(expected -> Arrays.stream(header.split(" ", -1))
-                        .anyMatch(given -> MessageDigest.isEqual(expected, given.getBytes(UTF_8))));
+        String text = new String(body, UTF_8);
+        Map<String, List<String>> headers = Map.of(
+                "webhook-id",
+                List.of(id),
+                "webhook-timestamp",
+                List.of(timestamp),
+                "webhook-signature",
+                List.of(header));
+        // The library signs text, so bytes that are not UTF-8 could be changed under the same signature.
+        return Arrays.equals(text.getBytes(UTF_8), body) && keys.stream().anyMatch(key -> verifies(key, text, headers));
     }
 
-    private static String sign(SecretKeySpec key, String id, String timestamp, byte[] body) {
+    private static boolean verifies(Webhook key, String text, Map<String, List<String>> headers) {
         try {
-            Mac mac = Mac.getInstance(key.getAlgorithm());
-            mac.init(key);
-            mac.update((id + "." + timestamp + ".").getBytes(UTF_8));
-            return "v1," + Base64.getEncoder().encodeToString(mac.doFinal(body));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
+            key.verify(text, headers);
+            return true;
+        } catch (WebhookVerificationException e) {
+            return false;
         }
     }
 }
