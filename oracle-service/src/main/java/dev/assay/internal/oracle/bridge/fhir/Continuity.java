@@ -24,7 +24,7 @@ record Continuity(EarlierFindings heard, boolean whole) {
                 .toList();
         new Parts(heard, current).assign().forEach(draft -> results.add(continued(draft)));
         if (whole) {
-            results.addAll(vanished(results, current));
+            results.addAll(vanished(results));
         }
         List<Draft> ofOrder = new ArrayList<>(
                 drafts.stream().filter(draft -> draft.code().isEmpty()).toList());
@@ -83,9 +83,7 @@ record Continuity(EarlierFindings heard, boolean whole) {
                             : draft.changed());
         }
         // That a report now lists it is stored too, or it could not be missed there later.
-        return !before.old()
-                        && before.holder().isEmpty()
-                        && !draft.origin().holder().isEmpty()
+        return before.holder().isEmpty() && !draft.origin().holder().isEmpty()
                 ? finding.issuedAt(Times.justAfter(last.issued()))
                 : last;
     }
@@ -104,16 +102,13 @@ record Continuity(EarlierFindings heard, boolean whole) {
                 : finding.status();
     }
 
-    private List<Finding> vanished(List<Finding> present, List<Draft> current) {
+    private List<Finding> vanished(List<Finding> present) {
         return heard.findings().stream()
                 .filter(finding -> EarlierFindings.isFinal(finding)
                         && !Origin.of(finding).source().isEmpty())
                 .filter(finding -> present.stream()
                         .noneMatch(other -> other.code().equals(finding.code())
                                 && other.part().equals(finding.part())))
-                .filter(finding -> !Origin.of(finding).old()
-                        || current.stream()
-                                .noneMatch(draft -> Origin.of(finding).precedes(draft.origin())))
                 .flatMap(finding -> heard.latest(finding.code(), finding.part()).stream())
                 .distinct()
                 .map(last -> last.status() == Status.WITHDRAWN

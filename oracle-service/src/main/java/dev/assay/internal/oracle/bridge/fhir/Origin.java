@@ -1,8 +1,6 @@
 package dev.assay.internal.oracle.bridge.fhir;
 
 import dev.assay.internal.oracle.rules.Finding;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -13,24 +11,21 @@ import java.util.stream.Stream;
  * @param piece which of its components or conclusions, if any
  * @param holder the report, or else the panel, that listed it, if any
  * @param task the order's, if it had one
- * @param old whether the first release stored it, which kept only the Observation's id and version
  */
-record Origin(String source, String piece, String holder, String task, boolean old) {
+record Origin(String source, String piece, String holder, String task) {
     private static final String MARK = "fhir";
-    private static final Pattern OLD = Pattern.compile("([^/\\s]+)/[^/\\s]*");
 
     static Origin of(String source) {
-        return new Origin(source, "", "", "", false);
+        return new Origin(source, "", "", "");
     }
 
     /** Its source is empty if the finding did not come from a resource. */
     static Origin of(Finding finding) {
         String[] fields = finding.messageId().split(" ", -1);
         if (fields.length == 5 && fields[0].equals(MARK)) {
-            return new Origin(decoded(fields[1]), decoded(fields[2]), decoded(fields[3]), decoded(fields[4]), false);
+            return new Origin(decoded(fields[1]), decoded(fields[2]), decoded(fields[3]), decoded(fields[4]));
         }
-        Matcher old = OLD.matcher(finding.messageId());
-        return old.matches() ? new Origin("Observation/" + old.group(1), "", "", "", true) : of("");
+        return of("");
     }
 
     String messageId() {
@@ -50,8 +45,6 @@ record Origin(String source, String piece, String holder, String task, boolean o
 
     /** Whether this, which was heard earlier, is of the same result. */
     boolean precedes(Origin current) {
-        return old
-                ? source.equals(current.source.replaceFirst(".*#", "Observation/"))
-                : source.equals(current.source) && piece.equals(current.piece);
+        return source.equals(current.source) && piece.equals(current.piece);
     }
 }

@@ -34,35 +34,18 @@ record Parts(EarlierFindings heard, List<Draft> drafts) {
     }
 
     private boolean owns(Draft draft, String part) {
-        boolean old = part.isEmpty()
-                && earlier(draft).filter(finding -> Origin.of(finding).old()).isPresent();
-        return old
-                ? heard.in(draft.code(), part)
-                        .allMatch(finding -> Origin.of(finding).precedes(draft.origin()))
-                : heard.owner(draft.code(), part)
-                        .map(draft.origin().source()::equals)
-                        .orElse(true);
+        return heard.owner(draft.code(), part)
+                .map(draft.origin().source()::equals)
+                .orElse(true);
     }
 
     private String part(Draft draft) {
         return earlier(draft).map(Finding::part).orElse(draft.finding().part());
     }
 
-    /** The first release gave no parts. Its empty one is kept where a single result has had it. */
     private Optional<Finding> earlier(Draft draft) {
-        List<Origin> old = heard.ofCode(draft.code())
-                .map(Origin::of)
-                .filter(Origin::old)
-                .distinct()
-                .toList();
-        boolean single = old.size() == 1
-                && siblings(draft)
-                                .filter(other -> old.get(0).precedes(other.origin()))
-                                .count()
-                        == 1;
         return heard.ofCode(draft.code())
-                .filter(finding -> Origin.of(finding).precedes(draft.origin())
-                        && (single || !Origin.of(finding).old()))
+                .filter(finding -> Origin.of(finding).precedes(draft.origin()))
                 .reduce((first, last) -> last);
     }
 
@@ -86,9 +69,6 @@ record Parts(EarlierFindings heard, List<Draft> drafts) {
         }
         List<Draft> standing = siblings(draft).filter(other -> !other.ended()).toList();
         List<String> vacant = heard.ofCode(draft.code())
-                .filter(finding -> !Origin.of(finding).old()
-                        || standing.stream()
-                                .noneMatch(other -> Origin.of(finding).precedes(other.origin())))
                 .map(Finding::part)
                 .distinct()
                 .filter(part -> standing.stream().map(this::part).noneMatch(part::equals))

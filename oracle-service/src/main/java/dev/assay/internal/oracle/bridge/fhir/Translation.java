@@ -86,7 +86,7 @@ record Translation(Dialect dialect, String reference, Snapshot snapshot, Subject
                 snapshot.tasks.stream().map(Links::key).sorted().findFirst().orElse("");
         List<Draft> drafts = new ArrayList<>();
         for (Piece piece : pieces) {
-            Origin origin = new Origin(entry.key(), piece.name(), holder, task, false);
+            Origin origin = new Origin(entry.key(), piece.name(), holder, task);
             FhirValue reading = piece.reading();
             Finding finding = Finding.of(
                             origin.messageId(),

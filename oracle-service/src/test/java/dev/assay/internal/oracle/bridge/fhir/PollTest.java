@@ -109,12 +109,6 @@ class PollTest {
     }
 
     @Test
-    void theFirstReleasesFindingsAreNoNews() {
-        heard.add(Finding.of("t/1", "a-1", "T", Finding.Status.FINAL, null, List.of("neg"), 1L));
-        assertThat(news()).containsOnly("B:b:final");
-    }
-
-    @Test
     void anUnreadableResultHoldsTheOthersBackOrSuspendsThem() {
         save("Observation/x", "final", "'component':'pos'");
         assertThat(news()).containsOnly("T:t:preliminary", "B:b:preliminary");
