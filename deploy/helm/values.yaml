@@ -72,7 +72,7 @@ oracle:
   settings: {}
   secretSettings: {}
   secretFiles: []
-  # The listen-port of each HL7 lab.
+  # The hl7.listen-port of each HL7 lab.
   labPorts: []
 
 rounding:

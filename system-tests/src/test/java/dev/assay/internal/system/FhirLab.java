@@ -215,7 +215,7 @@ final class FhirLab extends TestLab {
                 "assay",
                 "fhir.client-secret",
                 "s&cret",
-                "poll-interval",
+                "fhir.poll-interval",
                 "400ms");
     }
 

@@ -93,7 +93,7 @@ final class Hl7Lab extends TestLab {
                 "hl7",
                 "url",
                 (keys == null ? "mllp" : "mllps") + "://127.0.0.1:" + listener.getLocalPort(),
-                "listen-port",
+                "hl7.listen-port",
                 resultPort);
     }
 

@@ -50,7 +50,7 @@ final class WebhookLab extends TestLab {
                 "webhook",
                 "url",
                 "http://127.0.0.1:" + server.getAddress().getPort() + "/orders",
-                "secrets",
+                "webhook.secrets",
                 "whsec_" + "A".repeat(32) + "," + SECRET));
         settings.putAll(extraSettings);
         return settings;

@@ -15,16 +15,15 @@ public record FhirSettings(
         Duration pollInterval,
         Duration pollFor) {
     public static FhirSettings of(Lab lab) {
-        ProtocolKeys<LabSettings.FhirKeys> keys =
-                new ProtocolKeys<>(lab, lab.settings().fhir(), lab.settings());
+        LabSettings.FhirKeys keys = lab.settings().fhir();
         return new FhirSettings(
-                keys.get("token", LabSettings.FhirKeys::token),
-                keys.get("token-url", LabSettings.FhirKeys::tokenUrl),
-                keys.get("client-id", LabSettings.FhirKeys::clientId),
-                keys.get("client-secret", LabSettings.FhirKeys::clientSecret),
-                keys.get("scope", LabSettings.FhirKeys::scope),
-                keys.get("owner", LabSettings.FhirKeys::owner),
-                keys.get("poll-interval", LabSettings.FhirKeys::pollInterval).orElse(Duration.ofMinutes(2)),
-                keys.get("poll-for", LabSettings.FhirKeys::pollFor).orElse(Duration.ofDays(30)));
+                keys.token(),
+                keys.tokenUrl(),
+                keys.clientId(),
+                keys.clientSecret(),
+                keys.scope(),
+                keys.owner(),
+                keys.pollInterval().orElse(Duration.ofMinutes(2)),
+                keys.pollFor().orElse(Duration.ofDays(30)));
     }
 }

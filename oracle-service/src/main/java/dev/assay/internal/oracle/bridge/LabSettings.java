@@ -14,7 +14,7 @@ public interface LabSettings {
     @WithParentName
     Map<String, LabKeys> byName();
 
-    /** One lab. A protocol's settings stand in its group, or where they were released, beside the others. */
+    /** One lab. A protocol's settings stand in its group. They are inherited too, only so that one outside it is refused and not ignored. */
     interface LabKeys extends WebhookKeys, FhirKeys, Hl7Keys {
         String type();
 

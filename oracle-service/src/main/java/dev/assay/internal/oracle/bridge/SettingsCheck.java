@@ -20,21 +20,35 @@ public final class SettingsCheck {
 
     public static void refuseUnsuited(Lab lab) {
         LabSettings.LabKeys entry = lab.settings();
+        Stream.of(webhook("", entry), fhir("", entry), hl7("", entry))
+                .flatMap(List::stream)
+                .filter(Key::given)
+                .findFirst()
+                .ifPresent(key -> {
+                    throw entry.type().equals(key.types())
+                            ? lab.misconfigured(
+                                    key.name(),
+                                    "must be renamed to assay.labs." + lab.name() + "." + key.types() + "."
+                                            + key.name())
+                            : unsuited(lab, key);
+                });
         Stream.of(
                         general(entry),
-                        webhook("", entry),
                         webhook("webhook.", entry.webhook()),
-                        fhir("", entry),
                         fhir("fhir.", entry.fhir()),
-                        hl7("", entry),
                         hl7("hl7.", entry.hl7()))
                 .flatMap(List::stream)
                 .filter(key -> key.given() && !entry.type().matches(key.types()))
                 .findFirst()
                 .ifPresent(key -> {
-                    throw lab.misconfigured(
-                            key.name(), "does not apply to a lab of the type " + entry.type() + ". Remove it");
+                    throw unsuited(lab, key);
                 });
+    }
+
+    private static IllegalArgumentException unsuited(Lab lab, Key key) {
+        return lab.misconfigured(
+                key.name(),
+                "does not apply to a lab of the type " + lab.settings().type() + ". Remove it");
     }
 
     private static List<Key> general(LabSettings.LabKeys entry) {

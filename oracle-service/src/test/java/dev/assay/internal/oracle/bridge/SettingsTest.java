@@ -29,16 +29,17 @@ class SettingsTest {
     }
 
     @Test
-    void aProtocolsSettingStandsInItsGroupOrWhereItWasReleased() {
-        assertThat(Hl7Settings.of(lab("type=hl7 listen-port=1 hl7.facility=F application=A")))
+    void aProtocolsSettingStandsInItsGroup() {
+        assertThat(Hl7Settings.of(lab("type=hl7 hl7.listen-port=1 hl7.facility=F hl7.application=A")))
                 .isEqualTo(new Hl7Settings(1, "127.0.0.1", false, "A", "F", "P"));
         assertThat(FhirSettings.of(lab("type=fhir fhir.token=t")).token()).hasValue("t");
-        assertThatThrownBy(() -> FhirSettings.of(lab("type=fhir fhir.token=t token=u")))
-                .hasMessageContaining("north.token differs from fhir.token");
     }
 
     @ParameterizedTest
     @CsvSource({
+        "type=hl7 listen-port=1,north.listen-port must be renamed to assay.labs.north.hl7.listen-port",
+        "type=fhir fhir.token=t token=t,renamed to assay.labs.north.fhir.token",
+        "type=webhook secrets=x,renamed to assay.labs.north.webhook.secrets",
         "type=webhook listen-port=1,north.listen-port does not apply to a lab of the type webhook",
         "type=hl7 fhir.owner=x,north.fhir.owner does not apply to a lab of the type hl7",
         "type=fhir secrets=x,north.secrets does not apply to a lab of the type fhir",

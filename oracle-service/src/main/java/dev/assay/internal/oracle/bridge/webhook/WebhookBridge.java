@@ -8,8 +8,6 @@ import dev.assay.internal.oracle.actions.Refused;
 import dev.assay.internal.oracle.bridge.Lab;
 import dev.assay.internal.oracle.bridge.LabHttp;
 import dev.assay.internal.oracle.bridge.LabJson;
-import dev.assay.internal.oracle.bridge.LabSettings;
-import dev.assay.internal.oracle.bridge.ProtocolKeys;
 import dev.assay.internal.oracle.rules.Finding;
 import dev.assay.internal.oracle.rules.Order;
 import dev.assay.internal.service.Refusal;
@@ -36,14 +34,12 @@ public final class WebhookBridge implements Bridge {
         this.lab = lab;
         http = new LabHttp(lab);
         url = http.url();
-        List<String> secrets = lab.required(
-                "webhook.secrets",
-                new ProtocolKeys<LabSettings.WebhookKeys>(lab, lab.settings().webhook(), lab.settings())
-                        .get("secrets", LabSettings.WebhookKeys::secrets));
+        List<String> secrets =
+                lab.required("webhook.secrets", lab.settings().webhook().secrets());
         try {
             signatures = new Signatures(secrets);
         } catch (IllegalArgumentException e) {
-            throw lab.misconfigured("secrets", "must be whsec_ and then 24 or more bytes in Base64");
+            throw lab.misconfigured("webhook.secrets", "must be whsec_ and then 24 or more bytes in Base64");
         }
     }
 
