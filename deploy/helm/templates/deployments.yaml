@@ -12,7 +12,8 @@ spec:
   replicas: {{ $own.replicas }}
   {{- end }}
   strategy:
-    rollingUpdate: {maxUnavailable: 0, maxSurge: 1}
+    # Two versions must never run together.
+    type: Recreate
   selector:
     matchLabels:
       {{- include "assay.selector" $this | nindent 6 }}

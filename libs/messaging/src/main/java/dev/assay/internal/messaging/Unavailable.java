@@ -26,18 +26,11 @@ public final class Unavailable extends RuntimeException {
                     || (cause instanceof SQLException sql
                             && (sql.getSQLState() == null
                                     || sql.getSQLState().equals(CONNECTING_CUT_SHORT)
-                                    || isOutdatedStatement(sql)
                                     || PASSING_STATES.matcher(sql.getSQLState()).matches()))) {
                 return true;
             }
         }
         return false;
-    }
-
-    /** A newer replica has added a column. The driver prepares the statement afresh the next time. */
-    private static boolean isOutdatedStatement(SQLException failure) {
-        return "0A000".equals(failure.getSQLState())
-                && String.valueOf(failure.getMessage()).contains("cached plan");
     }
 
     /** For the log: it quotes nothing. */

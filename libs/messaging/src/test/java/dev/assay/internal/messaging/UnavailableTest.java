@@ -9,7 +9,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class UnavailableTest {
     @ParameterizedTest
     @CsvSource({
-        "0A000, cached plan must not change result type, true",
         "0A000, feature not supported, false",
         "55P03, lock timeout, true",
         "53100, disk full, true",

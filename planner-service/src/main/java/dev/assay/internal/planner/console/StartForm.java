@@ -102,8 +102,6 @@ public class StartForm {
             throw new InvalidInputException(
                     "Choose the lab that does the tests. The simulated one makes its results up.");
         }
-        // As the form of an earlier release sends the deadline.
-        text("days").ifPresent(days -> settings.put(Catalogue.DEADLINE.name(), days + "d"));
         return settings;
     }
 

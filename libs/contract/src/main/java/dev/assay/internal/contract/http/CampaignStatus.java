@@ -67,10 +67,6 @@ public record CampaignStatus(
         @Nullable List<Report.Round> progress,
         @Nullable Forecast forecast,
         @Nullable List<GroupEffect> learned) {
-    /** An earlier release sends none. */
-    public CampaignStatus {
-        lockedInDoubt = requireNonNullElse(lockedInDoubt, List.of());
-    }
 
     public String lockAlarm() {
         return Wording.lockedInDoubt(lockedInDoubt);

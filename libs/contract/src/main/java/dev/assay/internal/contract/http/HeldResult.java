@@ -1,7 +1,5 @@
 package dev.assay.internal.contract.http;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +25,4 @@ public record HeldResult(
         String receivedAt,
         boolean suspended,
         List<String> results,
-        int sequence) {
-    /** An earlier release's oracle lists no results. */
-    public HeldResult {
-        results = requireNonNullElse(results, List.of());
-    }
-}
+        int sequence) {}

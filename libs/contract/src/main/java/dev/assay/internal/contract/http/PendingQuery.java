@@ -28,11 +28,6 @@ public record PendingQuery(
     public static final List<String> HEADER =
             List.of("id", "value", "allowed", "round", "reason", "identifiers", "reference", "between", "due");
 
-    /** An earlier release's oracle names no sides. */
-    public PendingQuery {
-        sides = requireNonNullElse(sides, Map.of());
-    }
-
     public String allowed() {
         return passOrFail ? "pass or fail" : low.toPlainString() + " to " + high.toPlainString();
     }
