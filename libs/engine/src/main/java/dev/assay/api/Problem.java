@@ -17,7 +17,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -75,16 +74,18 @@ public final class Problem {
 
     /** The capacities say how many edges a vertex takes, where that is not 1. */
     public static Problem matching(List<Edge> edges, Map<String, Integer> capacities) {
-        Map<String, List<String>> vertices = new HashMap<>();
-        edges.forEach(edge -> vertices.put(edge.candidate.item.id(), edge.vertices));
-        return matching(edges.stream().map(edge -> edge.candidate).toList(), vertices, capacities);
+        return Boundary.call(() -> Problems.matching(edges, capacities));
     }
 
-    /** As {@link #kidneyExchange(List, Map, Map, int, int)}, from arcs. */
+    /**
+     * Kidney exchange. Candidates are transplants, which pass or fail.
+     *
+     * @param pairedWith each donor's own recipient; a donor who is not here is an altruist
+     * @param maxCycle most transplants in a cycle
+     * @param maxChain most transplants in a chain
+     */
     public static Problem kidneyExchange(List<Arc> arcs, Map<String, String> pairedWith, int maxCycle, int maxChain) {
-        Map<String, List<String>> ends = new HashMap<>();
-        arcs.forEach(arc -> ends.put(arc.id(), List.of(arc.donor(), arc.recipient())));
-        return kidneyExchange(arcs.stream().map(arc -> arc.candidate).toList(), ends, pairedWith, maxCycle, maxChain);
+        return Boundary.call(() -> Problems.kidneyExchange(arcs, pairedWith, maxCycle, maxChain));
     }
 
     /**
@@ -99,17 +100,6 @@ public final class Problem {
         return Boundary.call(() -> Problems.packing(candidates, uses, capacities));
     }
 
-    /**
-     * Candidates are edges of a graph or hypergraph.
-     *
-     * @param vertices for each candidate's id, two or more vertices
-     * @param capacities how many edges a vertex takes, where that is not 1
-     */
-    public static Problem matching(
-            List<Candidate> candidates, Map<String, List<String>> vertices, Map<String, Integer> capacities) {
-        return Boundary.call(() -> Problems.matching(candidates, vertices, capacities));
-    }
-
     /** No plan holds both candidates of a conflict, which is a list of two ids. */
     public static Problem stableSet(List<Candidate> candidates, List<List<String>> conflicts) {
         return Boundary.call(() -> Problems.stableSet(candidates, conflicts));
@@ -118,23 +108,6 @@ public final class Problem {
     /** A plan is independent in all the matroids, each of which constrains only the candidates that it names. */
     public static Problem matroids(List<Candidate> candidates, List<Matroid> matroids) {
         return Boundary.call(() -> Problems.matroids(candidates, matroids));
-    }
-
-    /**
-     * Kidney exchange. Candidates are transplants, which pass or fail.
-     *
-     * @param arcs for each candidate's id, its donor and then its recipient
-     * @param pairedWith each donor's own recipient; a donor who is not here is an altruist
-     * @param maxCycle most transplants in a cycle
-     * @param maxChain most transplants in a chain
-     */
-    public static Problem kidneyExchange(
-            List<Candidate> candidates,
-            Map<String, List<String>> arcs,
-            Map<String, String> pairedWith,
-            int maxCycle,
-            int maxChain) {
-        return Boundary.call(() -> Problems.kidneyExchange(candidates, arcs, pairedWith, maxCycle, maxChain));
     }
 
     /** With the results in a table {@code id,value}, which are not tested again. */

@@ -10,7 +10,6 @@ import dev.assay.internal.model.Matroids;
 import dev.assay.internal.model.Names;
 import dev.assay.internal.model.Packing;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -56,17 +55,15 @@ final class Problems {
                         .toArray(long[][]::new)));
     }
 
-    static Problem matching(
-            List<Candidate> candidates, Map<String, List<String>> vertices, Map<String, Integer> capacities) {
-        CandidateIndex index = new CandidateIndex(candidates);
+    static Problem matching(List<Edge> given, Map<String, Integer> capacities) {
+        CandidateIndex index =
+                new CandidateIndex(given.stream().map(edge -> edge.candidate).toList());
         Names names = new Names();
-        int[][] edges = index.valuesOf(vertices).stream()
-                .map(edge -> edge.stream().mapToInt(names::intern).toArray())
+        int[][] edges = given.stream()
+                .map(edge -> edge.vertices.stream().mapToInt(names::intern).toArray())
                 .toArray(int[][]::new);
-        if (Arrays.stream(edges).anyMatch(edge -> edge.length < 2)
-                || capacities.keySet().stream().anyMatch(vertex -> names.find(vertex) < 0)) {
-            throw new InvalidInputException(
-                    "each edge needs two or more vertices, and each capacity a vertex of some edge.");
+        if (capacities.keySet().stream().anyMatch(vertex -> names.find(vertex) < 0)) {
+            throw new InvalidInputException("each capacity needs a vertex of some edge.");
         }
         return index.under(new Hypergraph(
                 names.list(),
@@ -90,23 +87,19 @@ final class Problems {
                 matroids.stream().map(matroid -> matroid.resolver.apply(index)).toList(), List.of()));
     }
 
-    static Problem kidneyExchange(
-            List<Candidate> candidates,
-            Map<String, List<String>> arcs,
-            Map<String, String> pairedWith,
-            int maxCycle,
-            int maxChain) {
+    static Problem kidneyExchange(List<Arc> arcs, Map<String, String> pairedWith, int maxCycle, int maxChain) {
+        List<Candidate> candidates = arcs.stream().map(arc -> arc.candidate).toList();
         CandidateIndex index = new CandidateIndex(candidates);
-        List<List<String>> ends = index.valuesOf(arcs);
-        if (ends.stream().anyMatch(arc -> arc.size() != 2)
-                || candidates.stream().anyMatch(candidate -> candidate.item.low() != 0)) {
-            throw new InvalidInputException("each transplant needs a donor and a recipient, and a low of 0.");
+        if (candidates.stream().anyMatch(candidate -> candidate.item.low() != 0)) {
+            throw new InvalidInputException("each transplant needs a low of 0.");
         }
         Names donors = new Names();
         Names recipients = new Names();
-        int[] donorOf = ends.stream().mapToInt(arc -> donors.intern(arc.get(0))).toArray();
-        int[] recipientOf =
-                ends.stream().mapToInt(arc -> recipients.intern(arc.get(1))).toArray();
+        int[] donorOf =
+                arcs.stream().mapToInt(arc -> donors.intern(arc.donor())).toArray();
+        int[] recipientOf = arcs.stream()
+                .mapToInt(arc -> recipients.intern(arc.recipient()))
+                .toArray();
         int[] partners = donors.list().stream()
                 .mapToInt(donor ->
                         pairedWith.containsKey(donor) ? recipients.intern(pairedWith.get(donor)) : KidneyPool.ALTRUIST)

@@ -59,12 +59,7 @@ public final class Result {
         return outcome.ledger().problem().constraints() instanceof Matroids matroids && matroids.hasCustom();
     }
 
-    /** One of certified, likely, converged, completed, budget, rounds and stopped. */
-    public String stopReason() {
-        return outcome.stopReason().label();
-    }
-
-    /** As {@link #stopReason}, typed. */
+    /** Why no more tests were asked for. */
     public StopReason whyStopped() {
         return StopReason.valueOf(outcome.stopReason().name());
     }
@@ -123,11 +118,6 @@ public final class Result {
                         out));
     }
 
-    /** Its name in reports. {@link Problem#family} has it typed. */
-    public String family() {
-        return outcome.family();
-    }
-
     /** How many tests were asked for. */
     public int queryCount() {
         return outcome.ledger().queryCount();
@@ -142,7 +132,7 @@ public final class Result {
     @Override
     public String toString() {
         return "The plan is worth " + value().toPlainString() + ", and no plan could exceed "
-                + upperBound().toPlainString() + " (" + stopReason() + ")."
+                + upperBound().toPlainString() + " (" + outcome.stopReason().label() + ")."
                 + warnings().stream().map(warning -> " " + warning).collect(joining())
                 + (boundRestsOnOwnMatroid()
                         ? " The bound rests on your own Matroid.of: it holds only if that test is a true matroid's."

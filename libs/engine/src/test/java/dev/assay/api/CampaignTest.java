@@ -22,10 +22,10 @@ class CampaignTest {
                         CANDIDATES,
                         Map.of("a", Map.of("r", 1), "b", Map.of("r", 1.5), "c", Map.of("r", 1)),
                         Map.of("r", 2)),
-                Problem.matching(
-                        CANDIDATES,
-                        Map.of("a", List.of("1", "2"), "b", List.of("2", "3"), "c", List.of("3", "4")),
-                        Map.of()),
+                Problem.matching(List.of(
+                        Edge.of(CANDIDATES.get(0), "1", "2"),
+                        Edge.of(CANDIDATES.get(1), "2", "3"),
+                        Edge.of(CANDIDATES.get(2), "3", "4"))),
                 Problem.stableSet(CANDIDATES, List.of(List.of("a", "b"), List.of("b", "c"))),
                 Problem.matroids(
                         CANDIDATES,
@@ -33,8 +33,10 @@ class CampaignTest {
                                 Matroid.of(Set.of("a", "b"), chosen -> chosen.size() < 2),
                                 Matroid.graphic(Map.of("b", List.of("u", "v"), "c", List.of("v", "u"))))),
                 Problem.kidneyExchange(
-                        CANDIDATES,
-                        Map.of("a", List.of("d1", "r1"), "b", List.of("d1", "r2"), "c", List.of("d2", "r2")),
+                        List.of(
+                                Arc.of(CANDIDATES.get(0), "d1", "r1"),
+                                Arc.of(CANDIDATES.get(1), "d1", "r2"),
+                                Arc.of(CANDIDATES.get(2), "d2", "r2")),
                         Map.of(),
                         3,
                         3));
@@ -56,7 +58,7 @@ class CampaignTest {
         Result result = run(problem, Set.of("a", "b"));
         assertThat(result.selected()).containsExactly("b");
         assertThat(result.value()).isEqualByComparingTo("4.5").isEqualByComparingTo(result.upperBound());
-        assertThat(result.stopReason()).isEqualTo("certified");
+        assertThat(result.whyStopped()).isEqualTo(StopReason.CERTIFIED);
     }
 
     @Test
@@ -70,7 +72,7 @@ class CampaignTest {
             assertThat(campaign.ask()).isEqualTo(round);
 
             Result result = campaign.finish();
-            assertThat(result.stopReason()).isEqualTo("stopped");
+            assertThat(result.whyStopped()).isEqualTo(StopReason.STOPPED);
             assertThat(result.upperBound()).isEqualByComparingTo("6");
         }
     }
