@@ -5,9 +5,8 @@ info:
   description: |
     Every record is a CloudEvent 1.0 in binary mode, with JSON data, keyed by campaign id and under 1 MB.
     Delivery is at least once and in any order, so a consumer must be idempotent. It must also ignore fields and
-    types that it does not know. An oracle consumes assay.query-requests and produces assay.query-results; the other
-    topics are between planner and rounding. Tallies and restatements make up for lost records. An oracle that ignores
-    them works all the same, without that.
+    types that it does not know. These topics are between Assay's own services, and a lab has two of its own. The planner
+    also reads the oracle's log by HTTP, so a lost record is only a late one.
 defaultContentType: application/json
 
 channels:
@@ -17,17 +16,11 @@ channels:
       ordersPlaced: {$ref: '#/components/messages/OrdersPlaced'}
       ordersCancelled: {$ref: '#/components/messages/OrdersCancelled'}
       campaignDeleted: {$ref: '#/components/messages/CampaignDeleted'}
-      tallyTaken: {$ref: '#/components/messages/TallyTaken'}
-      ordersRestated: {$ref: '#/components/messages/OrdersRestated'}
   queryResults:
     address: assay.query-results
     messages:
       answersRecorded: {$ref: '#/components/messages/AnswersRecorded'}
       ordersRefused: {$ref: '#/components/messages/OrdersRefused'}
-      tallyRequested: {$ref: '#/components/messages/TallyRequested'}
-      tallyCompared: {$ref: '#/components/messages/TallyCompared'}
-      answersRestated: {$ref: '#/components/messages/AnswersRestated'}
-      campaignErased: {$ref: '#/components/messages/CampaignErased'}
   planning:
     address: assay.planning
     messages:
@@ -110,13 +103,15 @@ components:
           campaignId: {$ref: '#/components/schemas/id'}
     AnswersRecorded:
       name: dev.assay.answers.recorded
-      summary: Entries of the answer log. Of an order's entries, the one with the highest sequence stands.
+      summary: A page of a campaign's log at the oracle. In the order of the pages, an item's last entry stands.
       headers: {$ref: '#/components/schemas/headers'}
       payload:
         type: object
         required: [campaignId, answers]
         properties:
           campaignId: {$ref: '#/components/schemas/id'}
+          after: {type: integer, description: 'The place of the page before, or 0.'}
+          place: {type: integer, description: Rises from page to page. An event of release 0b76aac has neither.}
           answers: {$ref: '#/components/schemas/answers'}
     OrdersRefused:
       name: dev.assay.orders.refused
@@ -128,92 +123,6 @@ components:
         properties:
           campaignId: {$ref: '#/components/schemas/id'}
           reason: {type: string}
-    TallyRequested:
-      name: dev.assay.tally.requested
-      summary: The oracle asks for the planner's tally, until one agrees with its own.
-      headers: {$ref: '#/components/schemas/headers'}
-      payload:
-        type: object
-        required: [campaignId]
-        properties:
-          campaignId: {$ref: '#/components/schemas/id'}
-          firstOrderedAt: {type: string, format: date-time}
-    TallyTaken:
-      name: dev.assay.tally.taken
-      summary: What the planner knows of orders and answers. It comes again until the oracle agrees.
-      headers: {$ref: '#/components/schemas/headers'}
-      payload:
-        type: object
-        required: [campaignId, stamp, blocks]
-        properties:
-          campaignId: {$ref: '#/components/schemas/id'}
-          stamp: {type: string}
-          blocks:
-            type: object
-            additionalProperties: {type: string, pattern: '^[0-9]+$'}
-            description: |
-              Block n has the orders at positions 1000n + 1 to 1000n + 1000. An order gives one line for each of its log
-              entries, or one line if it has none. A line has these, between spaces, with absent ones left out: orderId,
-              attempt, "open" if an answer is awaited, the entry's sequence and, for the entry that stands, its attempt,
-              kind and value. A block's digest is the decimal sum, over its lines, of the first 60 bits of their MD5.
-    TallyCompared:
-      name: dev.assay.tally.compared
-      summary: Some of the blocks in which the oracle's tally differs, or none if the two agree.
-      headers: {$ref: '#/components/schemas/headers'}
-      payload:
-        type: object
-        required: [campaignId, stamp, differing]
-        properties:
-          campaignId: {$ref: '#/components/schemas/id'}
-          stamp: {type: string, description: That of the tally.}
-          differing: {type: array, items: {type: integer, minimum: 0}}
-    OrdersRestated:
-      name: dev.assay.orders.restated
-      summary: All that the planner knows of these orders. Do only those that are neither cancelled nor answered.
-      headers: {$ref: '#/components/schemas/headers'}
-      payload:
-        type: object
-        required: [campaignId, lab, orders]
-        properties:
-          campaignId: {$ref: '#/components/schemas/id'}
-          lab: {$ref: '#/components/messages/OrdersPlaced/payload/properties/lab'}
-          orders:
-            type: array
-            items:
-              type: object
-              required: [order, cancelled, answers]
-              properties:
-                order: {$ref: '#/components/schemas/order'}
-                cancelled: {type: boolean}
-                answers: {$ref: '#/components/schemas/answers'}
-    AnswersRestated:
-      name: dev.assay.answers.restated
-      summary: What the planner has missed of the orders that it restated.
-      headers: {$ref: '#/components/schemas/headers'}
-      payload:
-        type: object
-        required: [campaignId, orders]
-        properties:
-          campaignId: {$ref: '#/components/schemas/id'}
-          orders:
-            type: array
-            items:
-              type: object
-              required: [orderId, attempt, cancelled, answers]
-              properties:
-                orderId: {$ref: '#/components/schemas/id'}
-                attempt: {$ref: '#/components/schemas/ordinal'}
-                cancelled: {type: boolean}
-                answers: {$ref: '#/components/schemas/answers'}
-    CampaignErased:
-      name: dev.assay.campaign.erased
-      summary: The oracle has erased the campaign. Until then, its deletion comes again.
-      headers: {$ref: '#/components/schemas/headers'}
-      payload:
-        type: object
-        required: [campaignId]
-        properties:
-          campaignId: {$ref: '#/components/schemas/id'}
     PlanningRequested:
       name: dev.assay.planning.requested
       headers: {$ref: '#/components/schemas/headers'}
@@ -295,7 +204,9 @@ components:
       required: [orderId, attempt, sequence, kind, by, at]
       properties:
         orderId: {$ref: '#/components/schemas/id'}
-        attempt: {$ref: '#/components/schemas/ordinal', description: 'For a retraction or failure, the last attempt that will give no value.'}
+        itemId: {type: string}
+        source: {type: string, description: 'Where it comes from, if that is another run or the known results.'}
+        attempt: {type: integer, minimum: 0, description: 'For a retraction or failure, the last attempt that will give no value. It is 0 for a result from elsewhere.'}
         sequence: {$ref: '#/components/schemas/ordinal', description: Rises with each entry of the order, across attempts.}
         kind: {enum: [result, correction, retraction, failure]}
         value: {type: string, description: 'A decimal within the range, or pass or fail. For a result or correction.'}
@@ -308,6 +219,7 @@ components:
             reason: {type: string}
             results: {type: array, items: {type: string}, description: 'What has been said of the test, a line each.'}
             aged: {type: boolean, description: Whether only its age speaks against the pass.}
+            remediable: {type: boolean, description: 'Whether a test would settle it, in a campaign that has not ordered one.'}
         by: {type: string}
         at: {type: string, format: date-time}
     versioned:

@@ -9,5 +9,4 @@ public final class Problem {
     public static Problem matching(List<Candidate> candidates, Map<String, List<String>> vertices, Map<String, Integer> capacities) { throw null; }
     public static Problem stableSet(List<Candidate> candidates, List<List<String>> conflicts) { throw null; }
     public static Problem matroids(List<Candidate> candidates, List<Matroid> matroids) { throw null; }
-    public static Problem kidneyExchange(List<Candidate> candidates, Map<String, List<String>> arcs, Map<String, String> pairedWith, int maxCycle, int maxChain) { throw null; }
 }

@@ -8,8 +8,6 @@ public final class Result {
     public List<String> selected() { throw null; }
     public BigDecimal value() { throw null; }
     public BigDecimal upperBound() { throw null; }
-    public String stopReason() { throw null; }
-    public String family() { throw null; }
     public int queryCount() { throw null; }
     public int rounds() { throw null; }
 }

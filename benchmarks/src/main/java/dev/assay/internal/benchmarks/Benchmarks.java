@@ -26,7 +26,8 @@ public final class Benchmarks {
         sections.put("proofs", ProofBenchmark::run);
         sections.put("commands", CommandBenchmark::againstRelease);
         sections.put("lemon", CommandBenchmark::againstLemon);
-        sections.put("pipeline", () -> PipelineBenchmark.run("throughput", "large", "stop"));
+        sections.put("pipeline", () -> PipelineBenchmark.run("throughput", "large"));
+        sections.put("stopping", () -> PipelineBenchmark.run("stop"));
         sections.put("growth", () -> PipelineBenchmark.run("growth"));
         if (!sections.keySet().containsAll(List.of(arguments))) {
             System.err.println("The sections are: " + String.join(", ", sections.keySet()));

@@ -97,27 +97,24 @@ record GrowthBenchmark(Stack stack, PipelineBenchmark pipeline) {
         }
     }
 
-    /** With copies of one finished campaign's row, queries, orders and answers, since running them all would take long. */
+    /** With copies of one finished campaign's row, queries and orders, since running them all would take long. */
     private void fillUp() throws SQLException {
         try (Connection connection = connect();
                 Statement sql = connection.createStatement()) {
             sql.execute("""
                     CREATE TEMPORARY TABLE copies AS SELECT 'copy-' || n AS copy, (SELECT min(id) FROM planner.campaigns WHERE items < 1000) AS original
                         FROM generate_series((SELECT count(*) + 1 FROM planner.campaigns), %d) n;
-                    INSERT INTO planner.campaigns (id, name, family, setup, state, revisions, value, upper_bound, stop_reason)
-                        SELECT copy, name, family, setup, state, revisions, value, upper_bound, stop_reason FROM planner.campaigns JOIN copies ON id = original;
+                    INSERT INTO planner.campaigns (id, name, family, setup, state, revisions, value, upper_bound, stop_reason, programme, kept_options, unsettled)
+                    SELECT copy, name, family, setup, state, revisions, value, upper_bound, stop_reason, copy, kept_options, false FROM planner.campaigns JOIN copies ON id = original;
                     INSERT INTO planner.queries (campaign_id, order_id, position, item, item_id, round, reason, low, high, pass_or_fail, p, cost,
                             due_at, enforced, answer, state)
                         SELECT copy, copy || order_id, position, item, item_id, round, reason, low, high, pass_or_fail, p, cost, due_at, enforced, answer, state
                         FROM planner.queries JOIN copies ON campaign_id = original;
                     INSERT INTO oracle.campaigns (id) SELECT copy FROM copies;
                     INSERT INTO oracle.orders (campaign_id, order_id, lab, attempt, item_id, round, position, low, high, p, pass_or_fail, reason,
-                            identifiers, state, value, sequence)
-                        SELECT copy, copy || order_id, 'manual', attempt, item_id, round, position, low, high, p, pass_or_fail, reason, identifiers, state, value, sequence
-                        FROM oracle.orders JOIN copies ON campaign_id = original;
-                    INSERT INTO oracle.answers (campaign_id, order_id, sequence, attempt, kind, value, recorded_by, recorded_at)
-                        SELECT copy, copy || order_id, sequence, attempt, kind, value, 'lab manual', clock_timestamp()
-                        FROM oracle.answers JOIN copies ON campaign_id = original;
+                            identifiers, state, value, sequence, recorded_by, recorded_at)
+                    SELECT copy, copy || order_id, 'manual', attempt, item_id, round, position, low, high, p, pass_or_fail, reason, identifiers, state, value, sequence, 'lab manual', clock_timestamp()
+                    FROM oracle.orders JOIN copies ON campaign_id = original;
                     ANALYZE""".formatted(STORED));
         }
     }

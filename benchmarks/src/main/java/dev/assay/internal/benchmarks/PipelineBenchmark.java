@@ -21,8 +21,8 @@ final class PipelineBenchmark {
     private static final int MOST_TRIES = 60;
     private static final int WAVES = 5;
 
-    /** For the last comparisons of tallies, which would slow the bare loop. */
-    private static final int SETTLING_MILLIS = 20_000;
+    /** For the services to come to rest, so that they do not slow the bare loop. */
+    private static final int SETTLING_MILLIS = 8000;
 
     private final Client client;
 

@@ -91,7 +91,7 @@ public final class Main {
             WithdrawCommand.class,
             LockCommand.class,
             UnlockCommand.class,
-ReinstateCommand.class,
+            ReinstateCommand.class,
             ReviewCommand.class,
             LabCommand.class,
             HistoryCommand.class,

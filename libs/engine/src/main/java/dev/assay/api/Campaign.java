@@ -175,13 +175,13 @@ public final class Campaign implements AutoCloseable {
     /** Keeps an exchange of the last result in every later one. Name one of its transplants or people. Bounds then speak of such plans. */
     public void lock(String name) {
         Boundary.run(() -> ledger.lock(name));
-reopen();
+        reopen();
     }
 
     /** Releases a locked exchange, and its people. */
     public void unlock(String name) {
         Boundary.run(() -> ledger.unlock(name));
-reopen();
+        reopen();
     }
 
     /** What the best plan that the answers so far allow is sure to be worth. */
@@ -259,8 +259,9 @@ reopen();
     }
 
     private void withdrawAll(Role role, String name) {
-        Boundary.run(() -> Departure.of(ledger.problem(), Map.of(role, List.of(name)), List.of()).forEach(ledger::withdraw));
-reopen();
+        Boundary.run(() -> Departure.of(ledger.problem(), Map.of(role, List.of(name)), List.of())
+                .forEach(ledger::withdraw));
+        reopen();
     }
 
     private void answer(int item, String answer) {

@@ -8,7 +8,7 @@ public final class Edge {
     final Candidate candidate;
     final List<String> vertices;
 
-    private Edge(Candidate candidate, List<String> vertices) {
+    Edge(Candidate candidate, List<String> vertices) {
         this.candidate = candidate;
         this.vertices = vertices;
     }

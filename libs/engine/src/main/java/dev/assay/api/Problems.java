@@ -10,6 +10,7 @@ import dev.assay.internal.model.Matroids;
 import dev.assay.internal.model.Names;
 import dev.assay.internal.model.Packing;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -62,8 +63,10 @@ final class Problems {
         int[][] edges = given.stream()
                 .map(edge -> edge.vertices.stream().mapToInt(names::intern).toArray())
                 .toArray(int[][]::new);
-        if (capacities.keySet().stream().anyMatch(vertex -> names.find(vertex) < 0)) {
-            throw new InvalidInputException("each capacity needs a vertex of some edge.");
+        if (Arrays.stream(edges).anyMatch(edge -> edge.length < 2)
+                || capacities.keySet().stream().anyMatch(vertex -> names.find(vertex) < 0)) {
+            throw new InvalidInputException(
+                    "each edge needs two or more vertices, and each capacity a vertex of some edge.");
         }
         return index.under(new Hypergraph(
                 names.list(),

@@ -5,9 +5,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.Architectures;
 import dev.assay.internal.model.TruthSampler;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,6 +34,48 @@ class BoundariesTest {
                 .dependOnClassesThat()
                 .resideInAPackage(name)
                 .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"planner", "oracle"})
+    void aServiceIsLayered(String service) {
+        String root = "dev.assay.internal." + service;
+        Architectures.layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("rules")
+                .definedBy(root + ".rules..")
+                .layer("store")
+                .definedBy(root + ".store..")
+                .layer("actions")
+                .definedBy(root + ".actions..")
+                .layer("edges")
+                .definedBy(root + ".http..", root + ".console..", root + ".kafka..", root + ".bridge..")
+                .whereLayer("edges")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("actions")
+                .mayOnlyBeAccessedByLayers("edges")
+                .whereLayer("store")
+                .mayOnlyBeAccessedByLayers("actions")
+                .ensureAllClassesAreContainedInArchitecture()
+                .check(PRODUCT.that(JavaClass.Predicates.resideInAPackage(root + "..")));
+        noClasses()
+                .that()
+                .resideInAPackage(root + "..")
+                .and()
+                .resideOutsideOfPackage(root + ".store..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.jdbi..", "java.sql..")
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"planner", "oracle", "rounding", "messaging", "service", "web"})
+    void theServicesPackagesHaveNoCycle(String module) {
+        slices().matching("dev.assay.internal.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT.that(JavaClass.Predicates.resideInAPackage("dev.assay.internal." + module + "..")));
     }
 
     @Test
@@ -89,10 +133,10 @@ class BoundariesTest {
     }
 
     @Test
-    void theStateMachinesTouchNoDatabaseAndNoClock() {
+    void rulesTouchNoDatabaseAndNoClock() {
         noClasses()
                 .that()
-                .haveNameMatching(".*(Campaign|Order)Machine.*")
+                .resideInAnyPackage("..planner.rules..", "..oracle.rules..")
                 .should()
                 .accessTargetWhere(com.tngtech.archunit.base.DescribedPredicate.describe(
                         "is impure",

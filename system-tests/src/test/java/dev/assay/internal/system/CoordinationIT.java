@@ -314,7 +314,7 @@ class CoordinationIT {
     void theNextRunTakesOverWhatStillHoldsAndFollowsALaterCorrection() throws IOException {
         Path known = Files.writeString(
                 folder.resolve("known.csv"), "id,value,date\nD1>R5,pass,2020-01-01\nD6>R1,fail,2020-01-01\n");
-        String first = submit("March", "--known", known);
+        String first = submit("March", "--known", known, "--pass-valid-for", "forever");
         answer(first, FIRST, "pass");
         answer(first, SECOND, "fail");
         revision(first, 1);
@@ -327,18 +327,12 @@ class CoordinationIT {
                         "carry over: 4",
                         "have aged: 1 (D1>R5)");
 
-        String unreal = stack.submit(next, "--after", first);
-        assertThat(stack.status(unreal).get("warnings").toString()).contains("this run is simulated", "'manual'");
-        stack.call("delete", unreal).text();
-
         Page page = open(first, "");
         follow(page, "Start the next run");
         page.locator("[name=file]").setInputFiles(next);
         shows(page, "Answers that carry over: 5");
         page.locator("[name=budget]").fill("9");
-        button(page, "Start the campaign").click();
-        shows(page, "Choose the lab");
-        page.locator("[name=oracle]").selectOption("manual");
+        assertThat(page.locator("[name=oracle]").inputValue()).isEqualTo("manual");
         page.getByText("How to read the file").click();
         page.locator("[name=max-chain]").fill("1");
         page.locator("[name=max-chain]").blur();

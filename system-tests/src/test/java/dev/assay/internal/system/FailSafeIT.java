@@ -4,6 +4,7 @@ import static dev.assay.internal.system.RunningStack.soon;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Page;
 import dev.assay.internal.cli.stack.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +66,17 @@ class FailSafeIT {
         hl7.close();
         lab.close();
         stack.close();
+    }
+
+    /** All have the same two people, so each would know the results of those before. */
+    @AfterEach
+    void deleteTheCampaigns() {
+        stack.planner()
+                .get("/campaigns")
+                .get("items")
+                .forEach(campaign ->
+                        stack.call("delete", campaign.get("id").asText()).text());
+        stack.awaitRest();
     }
 
     /** The reference of the campaign's open order, once the lab has it. */
@@ -133,24 +146,56 @@ class FailSafeIT {
     }
 
     @Test
-    void aDoubtThatAnEarlierReleaseOnlyHeldSuspendsThePass() throws Exception {
+    void aDoubtShowsEverywhereAndLeadsToThePageThatSettlesIt() throws Exception {
         String id = stack.submit(pool, "--oracle", lab.name);
         String reference = ordered(id, 1);
         pass(reference);
         awaitFigures(id, 1, 1);
-        stack.database()
-                .query(
-                        """
-                WITH held AS (INSERT INTO oracle.findings (digest, lab, reference, campaign_id, item_id, finding, verdict, held)
-                    VALUES (?, 'hook', ?, ?, 'arc', ?, '{"effect":"NONE","value":0,"held":"It differs."}', true))
-                UPDATE oracle.orders SET review_at = now() WHERE campaign_id = ?""",
-                        id,
-                        reference,
-                        id,
-                        "{\"messageId\":\"m\",\"reference\":\"" + reference
-                                + "\",\"code\":\"T-XM\",\"status\":\"final\",\"number\":null,\"terms\":[\"10828004\"],\"issued\":null}",
-                        id);
-        awaitFigures(id, 0, 1);
+        try (Browser browser = new Browser()) {
+            Page page = browser.open(stack, stack.url() + "/campaigns/" + id + "/plan");
+
+            send(reference, "'code': 'T-XM', 'status': 'final', 'value': '<b>weak</b>'");
+
+            Browser.shows(page, "This plan is superseded");
+            awaitFigures(id, 0, 1);
+            assertThat(stack.result(id).at("/suspended/0").asText()).isEqualTo("arc");
+            assertThat(List.of("status", "result"))
+                    .allMatch(command -> stack.call(command, id).text().contains("1 answer is suspended"));
+            for (String tab : List.of("Plan", "Overview", "Tests")) {
+                Browser.follow(page, tab);
+                Browser.shows(page, "1 answer is suspended");
+                Browser.photograph(page, "doubt-" + tab);
+            }
+            Browser.follow(page, "Review and settle");
+            Browser.shows(page, "<b>weak</b>");
+            Browser.photograph(page, "doubt-settle");
+            page.getByLabel("Result for arc").selectOption("pass");
+            Browser.press(page, Browser.button(page, "Record"), "recorded");
+            Browser.shows(page, "No answer is suspended");
+            awaitFigures(id, 1, 1);
+            assertThat(browser.complaints).isEmpty();
+        }
+    }
+
+    @Test
+    void aNewTestInTheNextRunDoesNotUndoTheLabsFail() throws Exception {
+        String first = stack.submit(pool, "--oracle", lab.name);
+        String reference = ordered(first, 1);
+        pass(reference);
+        send(reference, "'code': 'T-XM', 'status': 'final', 'value': '10828004'");
+        awaitFigures(first, 0, 1);
+
+        String next = stack.submit(pool, "--after", first);
+        awaitFigures(next, 0, 1);
+        stack.call("retry", next, "arc").text();
+        pass(ordered(next, 1));
+
+        assertThat(stack.plan(next)).isEmpty();
+        assertThat(stack.queries(next, "suspended"))
+                .singleElement()
+                .asString()
+                .contains("A fail of the same two people");
+        assertThat(stack.verify(pool, next).text()).startsWith("Verified");
     }
 
     @Test

@@ -37,7 +37,7 @@ class LabsIT {
     static Path folder;
 
     private static RunningStack stack;
-    private static Path pool;
+    private static final Map<String, Path> POOLS = new HashMap<>();
     private static Truth truth;
     private static FhirLab fhir;
     private static WebhookLab limited;
@@ -45,27 +45,7 @@ class LabsIT {
 
     @BeforeAll
     static void start() throws Exception {
-        Problem drawn = Generator.generate("kidney", 20, 1);
-        pool = Files.write(
-                folder.resolve("pool.json.gz"),
-                AssayWriter.zipped(drawn.with(drawn.items().stream()
-                        .map(item -> item.withIdentifiers(Map.of(
-                                "patient",
-                                HOSTILE + item.id(),
-                                "specimen",
-                                "S" + item.id(),
-                                "donor",
-                                "D1",
-                                "family-name",
-                                "O'Neil^&",
-                                "sex",
-                                "F",
-                                "donor-birth-date",
-                                "1970-01-31",
-                                "birth-date",
-                                "soon")))
-                        .toList())));
-        truth = Truth.of(pool.toString(), 3);
+        truth = Truth.of(pool().toString(), 3);
         fhir = new FhirLab();
         limited = new WebhookLab("limited", Map.of("max-open-orders", 2, "requests-per-second", 5));
         List<TestLab> labs = List.of(
@@ -85,10 +65,10 @@ class LabsIT {
         database.query(
                 "CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(300); RETURN NEW; END'");
         database.query(
-                "CREATE TRIGGER stall BEFORE UPDATE ON oracle.orders FOR EACH ROW WHEN (NEW.due_at IS NULL) EXECUTE FUNCTION stall()");
+                "CREATE TRIGGER stall BEFORE UPDATE ON oracle.orders FOR EACH ROW WHEN (OLD.due_at IS NOT NULL AND NEW.due_at IS NULL) EXECUTE FUNCTION stall()");
         for (TestLab lab : labs) {
             lab.connect(stack);
-            CAMPAIGNS.put(lab, stack.submit(pool, "--oracle", lab.name));
+            CAMPAIGNS.put(lab, submit("--oracle", lab.name));
         }
         String stalled = " FROM pg_stat_activity WHERE wait_event = 'PgSleep'";
         soon().until(() -> database.query("SELECT pid" + stalled).size() == labs.size());
@@ -105,6 +85,39 @@ class LabsIT {
         }
         limited.close();
         stack.close();
+    }
+
+    /** Its donors are strangers to every other campaign, so no result of those bears on it. */
+    private static Path pool() throws IOException {
+        Problem drawn = Generator.generate("kidney", 20, 1);
+        Path file = Files.createTempFile(folder, "pool", ".json.gz");
+        String donor = "D" + POOLS.size();
+        return Files.write(
+                file,
+                AssayWriter.zipped(drawn.with(drawn.items().stream()
+                        .map(item -> item.withIdentifiers(Map.of(
+                                "patient",
+                                HOSTILE + item.id(),
+                                "specimen",
+                                "S" + item.id(),
+                                "donor",
+                                donor,
+                                "family-name",
+                                "O'Neil^&",
+                                "sex",
+                                "F",
+                                "donor-birth-date",
+                                "1970-01-31",
+                                "birth-date",
+                                "soon")))
+                        .toList())));
+    }
+
+    private static String submit(Object... flags) throws IOException {
+        Path pool = pool();
+        String id = stack.submit(pool, List.of(flags));
+        POOLS.put(id, pool);
+        return id;
     }
 
     static Set<TestLab> labs() {
@@ -190,7 +203,7 @@ class LabsIT {
                 .allMatch(query -> query.get("outcome")
                         .asText()
                         .equals(world.of(query.get("id").asText())));
-        assertThat(stack.verify(pool, id).text()).startsWith("Verified");
+        assertThat(stack.verify(POOLS.get(id), id).text()).startsWith("Verified");
         return report;
     }
 
@@ -227,8 +240,8 @@ class LabsIT {
 
     @ParameterizedTest(autoCloseArguments = false)
     @MethodSource("labs")
-    void ordersThatAreNoLongerNeededAreCancelledAtTheLab(TestLab lab) {
-        String id = stack.submit(pool, "--oracle", lab.name, "--budget", 6);
+    void ordersThatAreNoLongerNeededAreCancelledAtTheLab(TestLab lab) throws IOException {
+        String id = submit("--oracle", lab.name, "--budget", 6);
         Set<String> references = awaitRound(lab, id).keySet();
         stack.call(lab.name.startsWith("h") ? "stop" : "delete", id).text();
         soon().untilAsserted(
@@ -249,7 +262,7 @@ class LabsIT {
     @Test
     void fhirResourcesAreValidAndMadeOnceAndNoForeignLinkIsFollowed() throws Exception {
         fhir.revokeToken();
-        String id = stack.submit(pool, "--oracle", fhir.name, "--budget", 6);
+        String id = submit("--oracle", fhir.name, "--budget", 6);
         Map.Entry<String, String> order =
                 awaitRound(fhir, id).entrySet().iterator().next();
         awaitRound(fhir, CAMPAIGNS.get(fhir));
@@ -272,7 +285,7 @@ class LabsIT {
     @Test
     void aWebhookLabsLimitsRefusalsAndSignaturesAreRespected() throws Exception {
         limited.rebuffs.addAll(List.of(429, 422));
-        String id = stack.submit(pool, "--oracle", limited.name);
+        String id = submit("--oracle", limited.name);
         soon().until(() -> limited.deliveries.size() == 2);
         assertThat(Duration.ofNanos(limited.arrivalNanos.get(1) - limited.arrivalNanos.get(0)))
                 .isGreaterThan(Duration.ofMillis(1900));
@@ -287,7 +300,7 @@ class LabsIT {
                                 awaitHeld(refused, "refused the order").get("number"))
                         .text())
                 .doesNotContain(refused);
-        assertThat(stack.result(stack.submit(pool)).get("stopReason").asText()).isEqualTo("certified");
+        assertThat(stack.result(submit()).get("stopReason").asText()).isEqualTo("certified");
         assertThat(limited.deliveries).hasSize(2);
 
         String reference = limited.deliveries.get(0).reference();
@@ -321,7 +334,7 @@ class LabsIT {
                 .redirectOutput(folder.resolve("example.log").toFile())
                 .start();
         try {
-            assertThat(stack.result(stack.submit(pool, "--oracle", "example"))
+            assertThat(stack.result(submit("--oracle", "example"))
                             .get("stopReason")
                             .asText())
                     .isEqualTo("certified");

@@ -115,7 +115,7 @@ class LongCampaignsIT {
             round.forEach(item -> acknowledged.put(item, ""));
             return stack.database()
                             .query(
-                                    "SELECT 1 FROM planner.campaigns WHERE id = ? AND state = 'finished' AND (SELECT count(*) FROM planner.answers WHERE campaign_id = id) = (SELECT count(*) FROM oracle.answers WHERE campaign_id = id)",
+                                    "SELECT 1 FROM planner.campaigns WHERE id = ? AND state = 'finished' AND place = (SELECT head FROM oracle.campaigns o WHERE o.id = campaigns.id)",
                                     id)
                             .size()
                     == 1;

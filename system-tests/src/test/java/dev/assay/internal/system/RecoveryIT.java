@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.events.Topics;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -69,7 +72,7 @@ class RecoveryIT {
 
     private static void awaitRest() {
         soon().until(() -> database.query("""
-                SELECT campaign_id FROM planner.reminders UNION SELECT campaign_id FROM oracle.reminders
+                SELECT campaign_id FROM planner.reminders UNION SELECT id FROM oracle.campaigns WHERE mark IS NULL
                 UNION SELECT id FROM planner.campaigns WHERE state IN ('planning', 'rounding')""").isEmpty());
     }
 
@@ -145,60 +148,73 @@ class RecoveryIT {
     }
 
     @Test
-    void lostCorrectionsReachPlanAndHistoryThoughTheFirstRepairIsLostToo() throws IOException {
+    void lostCorrectionsReachPlanAndHistory() throws IOException {
         String id = finished();
         lose("answers.recorded");
-        lose("answers.restated");
+
         correct(id, "ada", "8");
         correct(id, "ada", "7");
-        awaitLoss("answers.restated");
-        stopLosing();
+
         awaitValue(id, 7);
+        awaitLoss("answers.recorded");
         assertThat(stack.call("history", id).text()).contains(",correction,ada,8,3,", ",correction,ada,7,4,");
     }
 
     @Test
-    void resumeCatchesUpWhereNobodyHadADoubt() throws IOException {
+    void aStartDoesNoWorkForACampaignThatHasNotChanged() throws IOException {
         String id = finished();
-        int revision = stack.result(id).get("revision").asInt();
-        stack.call("resume", id).text();
-        assertThat(stack.result(id).get("revision").asInt()).isEqualTo(revision);
+        String versions = """
+                SELECT xmin::text FROM planner.campaigns WHERE id = ? UNION ALL SELECT xmin::text FROM oracle.campaigns WHERE id = ?""";
+        List<String> before = database.query(versions, id, id);
+        long events = countEvents(id);
 
-        database.query(
-                "INSERT INTO oracle.answers SELECT campaign_id, order_id, 3, 1, 'correction', '4', 'api', now() FROM oracle.orders WHERE campaign_id = ? AND item_id = 'ada'",
-                id);
-        database.query(
-                "UPDATE oracle.orders SET value = '4', sequence = 3 WHERE campaign_id = ? AND item_id = 'ada'", id);
-        stack.call("resume", id).text();
-        awaitValue(id, 4);
-        assertThat(stack.call("resume", "nothing").refusal()).contains("no campaign");
+        stack.kill("planner");
+        stack.kill("oracle");
+        soon().until(() -> Installation.answers(stack.url()) && Installation.answers(stack.oracleUrl()));
+        finished();
+
+        assertThat(database.query(versions, id, id)).isEqualTo(before);
+        assertThat(countEvents(id)).isEqualTo(events);
+    }
+
+    private static long countEvents(String id) {
+        return Topics.ALL.stream()
+                .flatMap(topic -> stack.broker().read(topic).stream())
+                .filter(record -> id.equals(record.key()))
+                .count();
     }
 
     @Test
     void aCorrectionStandsThoughARestoreHasFreedItsNumber() throws IOException {
         String id = finished();
-        database.query("DELETE FROM oracle.answers WHERE campaign_id = ? AND sequence = 2", id);
+        database.query(
+                "DELETE FROM oracle.log WHERE (campaign_id, place) = (SELECT id, head FROM oracle.campaigns WHERE id = ?)",
+                id);
+        database.query(
+                "UPDATE oracle.campaigns SET head = (SELECT max(place) FROM oracle.log WHERE campaign_id = id) WHERE id = ?",
+                id);
         database.query(
                 "UPDATE oracle.orders SET value = '2', sequence = 1 WHERE campaign_id = ? AND item_id = 'ada'", id);
+
         correct(id, "ada", "5");
+
         awaitValue(id, 5);
         assertThat(stack.verify(problem, id).text()).startsWith("Verified");
     }
 
     @Test
-    void anOracleThatHasLostACampaignGetsItBackAndOrdersNothing() throws IOException {
+    void aPlannerThatIsBehindFollowsTheLogFromItsPlace() throws IOException {
         String id = finished();
-        for (String table : List.of("answers", "orders")) {
-            database.query("DELETE FROM oracle." + table + " WHERE campaign_id = ?", id);
-        }
+        database.query("UPDATE planner.campaigns SET place = 0 WHERE id = ?", id);
+        database.query(
+                "UPDATE planner.queries SET answer = 2000000, sequence = 1 WHERE campaign_id = ? AND item_id = 'ada'",
+                id);
+
         stack.call("resume", id).text();
-        awaitRest();
-        assertThat(database.query(
-                        "SELECT concat_ws(' ', state, value, due_at) FROM oracle.orders WHERE campaign_id = ? ORDER BY item_id",
-                        id))
-                .containsExactly("answered 9", "answered 1", "answered 3");
-        stack.call("retract", id, "ada").text();
-        awaitValue(id, 3);
+
+        assertThat(stack.queries(id, "answered").get(0).get("value").asInt()).isEqualTo(9);
+        awaitValue(id, 9);
+        assertThat(stack.call("resume", "nothing").refusal()).contains("no campaign");
     }
 
     @Test
@@ -232,7 +248,6 @@ class RecoveryIT {
         lose("campaign.deleted");
         stack.call("delete", id).text();
         awaitLoss("campaign.deleted");
-        stopLosing();
         soon().until(() -> database.tablesHolding("oracle", id).equals(List.of("campaigns"))
                 && database.tablesHolding("planner", id).equals(List.of("submissions")));
     }
@@ -242,7 +257,6 @@ class RecoveryIT {
         lose("orders.refused");
         String id = stack.planner().submit(problem.toString(), "oracle=nowhere");
         awaitLoss("orders.refused");
-        stopLosing();
         assertThat(stack.awaitState(id, "failed").get("failure").asText()).contains("no lab 'nowhere'");
     }
 
@@ -280,14 +294,14 @@ class RecoveryIT {
     void aResultThatCameBeforeItsOrderCountsWhenItComesAgain() {
         String id = stack.submit(problem, "--oracle", "hook", "--approve");
         soon().until(() -> stack.status(id).get("awaitingApproval").asBoolean());
-        lose("orders.");
-        stack.call("approve", id).text();
-        String reference = database.query(
-                        "SELECT order_id || '-1' FROM planner.queries WHERE campaign_id = ? AND item_id = 'ada'", id)
-                .get(0);
+        // An order's id follows from campaign and item, so a lab may know it from before a restore.
+        String bits = Payload.digest((id + "/0").getBytes(UTF_8)).substring(0, 21);
+        String reference =
+                new BigInteger(bits, 16).shiftRight(3).setBit(80).toString(32).substring(1) + "-1";
         assertThat(hook.tryToPost(stack.oracleUrl(), reference, "9")).isTrue();
         assertThat(stack.call("review").text()).contains("matches no order");
-        stopLosing();
+
+        stack.call("approve", id).text();
         soon().until(() -> hook.references().contains(reference));
         assertThat(hook.tryToPost(stack.oracleUrl(), reference, "9")).isTrue();
         soon().until(() -> stack.queries(id, "answered").size() == 1);

@@ -3,9 +3,6 @@ package dev.assay.internal.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.type.TypeReference;
-import dev.assay.internal.contract.events.EventType;
-import dev.assay.internal.contract.events.RoundingInput;
-import dev.assay.internal.contract.events.Solution;
 import dev.assay.internal.contract.http.Approval;
 import dev.assay.internal.contract.http.Arrivals;
 import dev.assay.internal.contract.http.CampaignStatus;
@@ -42,7 +39,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 /**
- * A script written against a release keeps working. {@code released/surface.txt} has a line for each thing that was offered;
+ * A script written against a release keeps working. {@code released/surface.txt} has a line for each thing that its user docs show;
  * each must still be there, with its type. Additions pass.
  */
 class ReleasedSurfaceTest {
@@ -68,25 +65,23 @@ class ReleasedSurfaceTest {
             Map.entry("dead-letter", DeadLetter.class),
             Map.entry("error", ProblemDetails.class),
             Map.entry("page", new TypeReference<Page<String>>() {}.getType()),
-            Map.entry("lab-order", LabOrder.class),
-            Map.entry("final-state", RoundingInput.class),
-            Map.entry("solution", Solution.class));
+            Map.entry("lab-order", LabOrder.class));
 
     @Test
     void nothingThatWasReleasedIsGoneOrHasAnotherType() throws IOException {
         SortedSet<String> today = new TreeSet<>(CommandSurface.lines());
         today.addAll(SettingSurface.lines());
         DOCUMENTS.forEach((name, type) -> today.addAll(JsonSurface.lines(name, type)));
-        for (EventType type : EventType.values()) {
-            today.add("event " + type.label() + " " + type.topic());
-            today.addAll(JsonSurface.lines(type.label(), type.data()));
-        }
-        Chart.SERVICES.stream().flatMap(service -> Route.of(service).stream()).forEach(route -> {
-            today.add("route " + route);
-            route.parameters()
-                    .forEach((name, type) ->
-                            today.add("parameter " + route + " " + name + " " + JsonSurface.scalar(type)));
-        });
+
+        Chart.SERVICES.stream()
+                .flatMap(service -> Route.of(service).stream())
+                .filter(route -> route.path().matches("/(api|q)/.*|/sign-in"))
+                .forEach(route -> {
+                    today.add("route " + route);
+                    route.parameters()
+                            .forEach((name, type) ->
+                                    today.add("parameter " + route + " " + name + " " + JsonSurface.scalar(type)));
+                });
         for (CampaignOption<?> option : Catalogue.of(OptionScope.values())) {
             String line = "option " + option.scope().name().toLowerCase(Locale.ROOT) + " " + option.name();
             today.add(line);

@@ -25,12 +25,14 @@ final class RunningStack implements AutoCloseable {
 
     private final Path directory;
     private final Map<String, String> environment;
+    private final List<String> flags;
     private final @Nullable Containers containers = Containers.WANTED ? new Containers() : null;
     private Process process;
     private JsonNode addresses;
     private @Nullable String token;
 
-    RunningStack(Path directory, Map<String, String> environment) throws IOException {
+    RunningStack(Path directory, Map<String, String> environment, String... flags) throws IOException {
+        this.flags = List.of(flags);
         this.directory = directory;
         this.environment = environment;
         start();
@@ -46,7 +48,7 @@ final class RunningStack implements AutoCloseable {
                         0,
                         "--data-dir",
                         directory,
-                        containers == null ? List.of() : containers.flags()))
+                        containers == null || !flags.isEmpty() ? flags : containers.flags()))
                 .redirectError(log.toFile());
         builder.environment().putAll(environment);
         process = builder.start();
@@ -94,11 +96,13 @@ final class RunningStack implements AutoCloseable {
 
     Database database() {
         return new Database(
-                containers != null
-                        ? containers.jdbcUrl()
-                        : addresses.get("database").asText() + "?user=postgres&password="
-                                + Workspace.settings(directory.resolve("pg_service.conf"))
-                                        .get("password"));
+                flags.contains("--database")
+                        ? flags.get(flags.indexOf("--database") + 1)
+                        : containers != null
+                                ? containers.jdbcUrl()
+                                : addresses.get("database").asText() + "?user=postgres&password="
+                                        + Workspace.settings(directory.resolve("pg_service.conf"))
+                                                .get("password"));
     }
 
     Assay call(Object... arguments) {
@@ -232,5 +236,28 @@ final class RunningStack implements AutoCloseable {
         if (containers != null) {
             containers.close();
         }
+    }
+
+    /** Waits until every campaign has followed all that the oracle and other runs have to say, and has been planned. */
+    void awaitRest() {
+        soon().pollInterval(Duration.ofMillis(30))
+                .until(() -> database().query("""
+                SELECT id FROM planner.campaigns p LEFT JOIN oracle.campaigns o USING (id)
+                WHERE unsettled OR state IN ('planning', 'rounding') OR place < head
+                   OR order_count > (SELECT coalesce(sum(attempt), 0) FROM oracle.orders WHERE campaign_id = id) AND state = 'waiting'
+                UNION ALL SELECT id FROM oracle.campaigns JOIN planner.submissions ON campaign_id = id
+                WHERE NOT deleted AND id NOT IN (SELECT id FROM planner.campaigns)
+                UNION ALL SELECT campaign_id FROM oracle.orders WHERE review_at <= now()""").isEmpty());
+    }
+
+    /** The items of the campaign's plan, once all has come to rest. */
+    List<String> plan(String id) {
+        awaitRest();
+        return planner()
+                .get("/campaigns/" + id + (planner().state(id).equals("finished") ? "/result" : "/so-far"))
+                .get("selected")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList();
     }
 }

@@ -199,8 +199,9 @@ final class Workload implements AutoCloseable {
                     .as("what the lab has yet to say")
                     .containsOnly(0);
             settleSuspended(cluster);
-            assertThat(cluster.database.query(
-                            "SELECT campaign_id FROM planner.reminders UNION SELECT campaign_id FROM oracle.reminders"))
+            assertThat(
+                            cluster.database.query(
+                                    "SELECT campaign_id FROM planner.reminders UNION SELECT id FROM planner.campaigns LEFT JOIN oracle.campaigns USING (id) WHERE unsettled OR place < head"))
                     .as("campaigns that are catching up")
                     .isEmpty();
             assertThat(planner.get("/campaigns?limit=1000").findValuesAsText("state"))

@@ -38,12 +38,19 @@ public abstract class ItemsCommand extends CampaignCommand {
     /** {@code assay retry}. */
     @Command(name = "retry", description = "Order unanswered tests once more. Each attempt is paid from the budget.")
     public static final class Retry extends ItemsCommand {
-@Option(names = "--attempt", paramLabel = "N", description = "The attempt to replace, as 'queries' shows it. If somebody has retried it since, nothing is ordered.")
-private @Nullable Integer attempt;
+        @Option(
+                names = "--attempt",
+                paramLabel = "N",
+                description =
+                        "The attempt to replace, as 'queries' shows it. If somebody has retried it since, nothing is ordered.")
+        private @Nullable Integer attempt;
 
-@Override
-public void run() {
-control((api, tests) -> api.retry(id, UUID.randomUUID().toString(), new Selection(items, null, null, null, null, null, null, attempt)));
+        @Override
+        public void run() {
+            control((api, tests) -> api.retry(
+                    id,
+                    UUID.randomUUID().toString(),
+                    new Selection(items, null, null, null, null, null, null, attempt)));
         }
     }
 

@@ -20,7 +20,8 @@ public final class QueriesCommand extends CampaignCommand {
     @Option(
             names = "--state",
             paramLabel = "STATE",
-            description = "Only those that are out, overdue, answered, abandoned, suspended, lost or needless. With known, the results that were not ordered in this run.")
+            description =
+                    "Only those that are out, overdue, answered, abandoned, suspended, lost or needless. With known, the results that were not ordered in this run.")
     private String state = "";
 
     @Override

@@ -63,12 +63,12 @@ final class ReadingFlags extends OptionFlags {
     }
 
     ProblemFile read() {
-return read(Settings.NONE);
-}
+        return read(Settings.NONE);
+    }
 
-/** With the options that are kept from the run before. */
-ProblemFile read(Settings kept) {
-ReadOptions options = ReadOptions.from(withMapping(), kept);
+    /** With the options that are kept from the run before. */
+    ProblemFile read(Settings kept) {
+        ReadOptions options = ReadOptions.from(withMapping(), kept);
         List<Input> tables = new ArrayList<>();
         Stream.of(recipients, antigens).filter(Objects::nonNull).map(Input::of).forEach(tables::add);
         if (hlaReference != null) {

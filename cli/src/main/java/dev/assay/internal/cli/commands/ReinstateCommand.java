@@ -8,7 +8,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code assay reinstate}. */
-@Command(name = "reinstate", description = "Let people or offers take part again whom another run has withdrawn or declined.")
+@Command(
+        name = "reinstate",
+        description = "Let people or offers take part again whom another run has withdrawn or declined.")
 public final class ReinstateCommand extends CampaignCommand {
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "NAME", description = "A person's name, or an item's id.")
     private List<String> names = new ArrayList<>();

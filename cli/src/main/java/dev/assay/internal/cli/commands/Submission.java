@@ -24,21 +24,27 @@ import java.util.stream.IntStream;
 /** A campaign that has been read and checked here, before anything is started or sent. */
 record Submission(ProblemFile file, Map<String, String> settings, Optional<long[]> truth) {
     /** Well within what a proxy takes for an address. */
-private static final int LONGEST_READING = 2000;
+    private static final int LONGEST_READING = 2000;
 
-/** {@code kept} are the options of the run before. */
-static Submission prepare(ReadingFlags reading, OptionFlags.Planning campaign, TruthFlag truth, Settings kept, Terminal terminal) {
-Options options = campaign.options();
-ProblemFile file = reading.read(kept);
+    /** {@code kept} are the options of the run before. */
+    static Submission prepare(
+            ReadingFlags reading, OptionFlags.Planning campaign, TruthFlag truth, Settings kept, Terminal terminal) {
+        Options options = campaign.options();
+        ProblemFile file = reading.read(kept);
         Planner.familyFor(file.problem(), options);
         Map<String, String> settings = new TreeMap<>(options.given());
         String name = reading.file.getFileName().toString();
         settings.put(Catalogue.ENCODING.name(), UTF_8.name());
         settings.put("name", name.substring(0, Math.min(name.length(), Catalogue.LONGEST_NAME)));
         Settings read = file.source().options().rules().settings().within(OptionScope.READING);
-// A mapping that is too long to send is asked for again by the next run.
-settings.put(Succession.READ_WITH, new String(Wire.write((Wire.write(read).length > LONGEST_READING ? read.without(Catalogue.COLUMNS) : read).texts()), UTF_8));
-Submission submission = new Submission(file, settings, truth.read(file.problem(), reading));
+        // A mapping that is too long to send is asked for again by the next run.
+        settings.put(
+                Succession.READ_WITH,
+                new String(
+                        Wire.write((Wire.write(read).length > LONGEST_READING ? read.without(Catalogue.COLUMNS) : read)
+                                .texts()),
+                        UTF_8));
+        Submission submission = new Submission(file, settings, truth.read(file.problem(), reading));
         terminal.warn(file.notices());
         return submission;
     }

@@ -51,8 +51,10 @@ public final class SubmitCommand implements Runnable {
     public void run() {
         Settings running = lab.settings();
         String oracle = running.get(Catalogue.ORACLE);
-        Settings kept = running.given(Catalogue.AFTER).map(after -> new Settings(server.client().campaigns().keptOptions(after))).orElse(Settings.NONE);
-Submission submission = Submission.prepare(reading, campaign, truth, kept, terminal);
+        Settings kept = running.given(Catalogue.AFTER)
+                .map(after -> new Settings(server.client().campaigns().keptOptions(after)))
+                .orElse(Settings.NONE);
+        Submission submission = Submission.prepare(reading, campaign, truth, kept, terminal);
         submission.settings().putAll(running.texts());
         Client client = server.client();
         List<String> labs = client.labs();

@@ -66,13 +66,20 @@ public final class HistoryCheck {
                         "the history holds no plan yet. Export it once the campaign has finished."));
         try {
             // Only a pass can expire. A fail goes if it was carried over, or if the history says what became of it.
-Set<String> replaced = history.entries().stream()
-  .filter(entry -> given.indexOf(entry.id()) >= 0 && switch (entry.event()) {
-     case KNOWN -> !entry.by().isEmpty() && given.item(given.indexOf(entry.id())).known().isEmpty();
-     case CORRECTION, RETRACTION, SHARED -> true;
-     default -> false;
-  }).map(History.Entry::id).collect(Collectors.toSet());
-List<String> expired =
+            Set<String> replaced = history.entries().stream()
+                    .filter(entry -> given.indexOf(entry.id()) >= 0
+                            && switch (entry.event()) {
+                                case KNOWN ->
+                                    !entry.by().isEmpty()
+                                            && given.item(given.indexOf(entry.id()))
+                                                    .known()
+                                                    .isEmpty();
+                                case CORRECTION, RETRACTION, SHARED -> true;
+                                default -> false;
+                            })
+                    .map(History.Entry::id)
+                    .collect(Collectors.toSet());
+            List<String> expired =
                     history.of(History.Event.EXPIRED).map(History.Entry::id).toList();
             Problem problem = Expiry.apply(
                     submitted(given, history)
@@ -196,9 +203,7 @@ List<String> expired =
             }
         });
         history.withdrawn().forEach(id -> evidence.withdraw(index(id)));
-        evidence.commit(
-                history.locked().stream().mapToInt(this::index).toArray(),
-                history.departed());
+        evidence.commit(history.locked().stream().mapToInt(this::index).toArray(), history.departed());
         return evidence;
     }
 
@@ -208,8 +213,11 @@ List<String> expired =
         history.of(History.Event.ORDERED).forEach(entry -> attempts[index(entry.id())]++);
         history.of(History.Event.RETRIED).forEach(entry -> attempts[index(entry.id())]++);
         // A result that came from elsewhere is corrected under no attempt.
-Set<String> unordered = Stream.concat(history.of(History.Event.KNOWN), history.of(History.Event.SHARED)).map(History.Entry::id).collect(Collectors.toSet());
-history.entries().stream().filter(entry -> entry.event().fromTheLab() && (entry.attempt() > 0 || !unordered.contains(entry.id())))
+        Set<String> unordered = Stream.concat(history.of(History.Event.KNOWN), history.of(History.Event.SHARED))
+                .map(History.Entry::id)
+                .collect(Collectors.toSet());
+        history.entries().stream()
+                .filter(entry -> entry.event().fromTheLab() && (entry.attempt() > 0 || !unordered.contains(entry.id())))
                 .forEach(entry -> Rejection.unless(
                         Math.max(1, entry.attempt()) <= attempts[index(entry.id())],
                         "There is a result for '" + entry.id() + "' from a test that was never ordered"));

@@ -113,15 +113,32 @@ public record SavedCampaign(
     public Ledger ledger(Problem model) {
         Stream.of(withdrawn, locked, lastPlan).flatMap(List::stream).forEach(id -> index(model, id));
         return new StoredHistory(
-                rounds.stream().map(round -> new Decision.Ask(round.queries().stream().map(query -> new Query(index(model, query.id()), query.reason())).toList(),
-                        round.value(), round.upperBound(), round.iterations(), round.note())).toList(),
-                rounds.stream().flatMap(round -> round.queries().stream()).map(query -> state(model, query)).toList(),
-                List.of(), withdrawn, withdrawnDonors, locked, lastPlan).ledger(model);
+                        rounds.stream()
+                                .map(round -> new Decision.Ask(
+                                        round.queries().stream()
+                                                .map(query -> new Query(index(model, query.id()), query.reason()))
+                                                .toList(),
+                                        round.value(),
+                                        round.upperBound(),
+                                        round.iterations(),
+                                        round.note()))
+                                .toList(),
+                        rounds.stream()
+                                .flatMap(round -> round.queries().stream())
+                                .map(query -> state(model, query))
+                                .toList(),
+                        List.of(),
+                        withdrawn,
+                        withdrawnDonors,
+                        locked,
+                        lastPlan)
+                .ledger(model);
     }
 
     private static StoredHistory.ItemState state(Problem model, SavedQuery query) {
         int item = index(model, query.id());
-        return new StoredHistory.ItemState(item, 1, query.answer() == null ? null : model.domain(item).parse(query.answer()), query.abandoned());
+        return new StoredHistory.ItemState(
+                item, 1, query.answer() == null ? null : model.domain(item).parse(query.answer()), query.abandoned());
     }
 
     public Proof proof(Problem model) {

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.assay.internal.contract.events.Solution;
 import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.report.Explanation;
-import dev.assay.internal.contract.report.History;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
@@ -18,7 +17,6 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Member;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Sets;
-import java.time.Instant;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Map;
@@ -120,21 +118,5 @@ class ExplainerTest {
                         .get(0)
                         .reason())
                 .endsWith("worse by 1 on the level transplants.");
-    }
-
-    @Test
-    void anAnswerFollowsItsPeopleAndNotItsId() {
-        Problem before =
-                read("id,left,right,value,patient\ne1,ann,audit,9,P1\ne2,bob,audit,9,P2\ne3,cy,tax,9,P3\n", Map.of());
-        Problem next =
-                read("id,left,right,value,patient\ne1,bob,audit,9,P2\ne2,ann,audit,9,P7\ne3,cy,tax,2,P3\n", Map.of());
-        History history = new History(IntStream.rangeClosed(1, 3)
-                .mapToObj(n -> new History.Entry(
-                        "2026-01-01T00:00:00Z", History.Event.RESULT, "e" + n, "" + (n + 3), 1, 1, ""))
-                .toList());
-        Carry carry = Carry.of(new Carry.Earlier("c", before, history, Map.of(), Instant.MIN), next);
-        assertThat(carry.sources()).isEqualTo(Map.of("e1", "e2"));
-        assertThat(carry.problem().item(0).known()).hasValue(5 * Decimals.ONE);
-        assertThat(carry.succession().unfit()).containsExactly("e2", "e3");
     }
 }

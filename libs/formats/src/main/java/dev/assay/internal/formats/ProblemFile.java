@@ -110,7 +110,7 @@ public record ProblemFile(Problem problem, String format, List<String> notices, 
 
     /** An option that would be passed over may be just what the user relies on. */
     private static void refuseUnsuitedOptions(Format format, Reading reading) {
-ReadOptions options = reading.options.own();
+        ReadOptions options = reading.options.own();
         if (options.rules().settings().given(Catalogue.MFI_CUTOFF).isPresent() && !format.equals(LISTS)) {
             throw reading.faults.fatal(0, "the option mfi-cutoff is for lists of donors and recipients. Leave it out.");
         }

@@ -47,10 +47,10 @@ public class Inbox {
     /** Returns when the record may be acknowledged. It throws only on shutdown, which leaves the record for the next owner. */
     public void receive(ConsumerRecord<String, byte[]> record, Consumer<Event> handler) {
         receiveRaw(record, envelope -> {
-if (!EventType.isRetired(envelope.headers().getOrDefault("ce_type", ""))) {
-handler.accept(envelope.event());
-}
-});
+            if (!EventType.isRetired(envelope.headers().getOrDefault("ce_type", ""))) {
+                handler.accept(envelope.event());
+            }
+        });
     }
 
     /** The same for a request to solve. Once its partition has gone to another replica, it is left to that one. */

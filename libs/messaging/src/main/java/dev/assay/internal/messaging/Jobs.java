@@ -12,7 +12,7 @@ import org.jdbi.v3.core.Handle;
 public record Jobs(Handle sql) {
     private static final int MOST_DOUBLINGS = 12;
 
-private static final int BATCH = 20;
+    private static final int BATCH = 20;
 
     void keep(String campaignId, byte[] envelope) {
         Batch.write(sql, """

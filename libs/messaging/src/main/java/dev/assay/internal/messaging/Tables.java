@@ -4,6 +4,7 @@ import dev.assay.internal.contract.events.Event;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 
 /** One connection's way to a service's tables, its outbox and its clock. Each service adds its own tables. */
@@ -17,14 +18,13 @@ public class Tables {
         this.connection = connection;
     }
 
-    public Handle sql() {
+    protected Handle sql() {
         return connection.sql();
     }
 
     public Instant now() {
         return connection.clock().instant();
     }
-
 
     public Jobs jobs() {
         return new Jobs(sql());
@@ -42,5 +42,13 @@ public class Tables {
 
     private Outbox.Transaction transaction() {
         return connection.transaction().orElseThrow(() -> new IllegalStateException("An event needs a transaction"));
+    }
+
+    /** Does the work within the transaction, and then takes back all that it has written. */
+    public <T> T undone(Supplier<T> work) {
+        sql().execute("SAVEPOINT undone");
+        T result = work.get();
+        sql().execute("ROLLBACK TO SAVEPOINT undone");
+        return result;
     }
 }

@@ -14,10 +14,13 @@ import dev.assay.internal.contract.events.EventType;
 import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.json.Wire;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -52,6 +55,17 @@ class EventsTest {
                             .getSchema(schema.toString())
                             .validate(new String(part.getValue(), UTF_8), InputFormat.JSON))
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void everyReleasedEventIsKnownOrIsSkipped() throws Exception {
+        try (Stream<Path> fixtures =
+                Files.list(Path.of(EventsTest.class.getResource("/released/1").toURI()))) {
+            assertThat(fixtures.map(file -> file.getFileName().toString().replace(".json", ""))
+                            .filter(label -> !EventType.isRetired(label)))
+                    .containsExactlyInAnyOrderElementsOf(
+                            Stream.of(EventType.values()).map(EventType::label).toList());
         }
     }
 

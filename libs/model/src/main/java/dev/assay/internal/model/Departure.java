@@ -15,13 +15,11 @@ public record Departure(Optional<Role> role, String name, List<String> itemIds, 
     /** Refuses all if one name is unknown, or if there is none. */
     public static List<Departure> of(Problem problem, Map<Role, List<String>> people, List<String> itemIds) {
         List<Departure> departures = new ArrayList<>();
-        people
-                .forEach((role, names) -> names.forEach(name -> departures.add(new Departure(
-                        Optional.of(role),
-                        name,
-                        problem.ids(Participants.involving(problem.constraints(), role, name)),
-                        Participants.donor(problem.constraints(), role, name).stream()
-                                .toList()))));
+        people.forEach((role, names) -> names.forEach(name -> departures.add(new Departure(
+                Optional.of(role),
+                name,
+                problem.ids(Participants.involving(problem.constraints(), role, name)),
+                Participants.donor(problem.constraints(), role, name).stream().toList()))));
         known(problem, itemIds)
                 .forEach(item -> departures.add(new Departure(Optional.empty(), item, List.of(item), List.of())));
         if (departures.isEmpty()) {

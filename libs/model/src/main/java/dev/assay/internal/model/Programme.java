@@ -23,8 +23,8 @@ public record Programme(
         Map<String, Limits> limits,
         @Nullable LocalDate asOf,
         List<DoubtfulOffers> doubtfulOffers,
-Profiles profiles) {
- public static final Programme NONE = new Programme(List.of(), Map.of(), Map.of(), false, Map.of());
+        Profiles profiles) {
+    public static final Programme NONE = new Programme(List.of(), Map.of(), Map.of(), false, Map.of());
 
     /**
      * What is known of a donor.
@@ -103,10 +103,10 @@ Profiles profiles) {
     }
 
     public Programme withoutProfiles() {
-return new Programme(objective, donors, recipients, bridge, limits, asOf, doubtfulOffers, Profiles.NONE);
-}
+        return new Programme(objective, donors, recipients, bridge, limits, asOf, doubtfulOffers, Profiles.NONE);
+    }
 
-public int countDoubtfulOffers() {
+    public int countDoubtfulOffers() {
         return doubtfulOffers.stream()
                 .mapToInt(offers -> offers.recipients().size())
                 .sum();

@@ -16,7 +16,7 @@ public enum Done {
     LOCKED("Locked. The next revision keeps this exchange."),
     UNLOCKED("Unlocked. Plan and bound are being worked out again."),
     REINSTATED("They take part again. Plan and bound are being worked out again."),
-STOPPED("No more tests will be ordered."),
+    STOPPED("No more tests will be ordered."),
     RESUMED("The campaign goes on."),
     DELETED("The campaign is deleted."),
     RECORDED("Recorded."),

@@ -78,15 +78,31 @@ public class AnswerRecorder {
     private static List<Step> steps(OracleTables tables, List<Statement> statements) {
         Map<String, Map<String, Order>> current = new HashMap<>();
         statements.stream()
-                .collect(Collectors.groupingBy(Statement::campaignId, TreeMap::new, Collectors.mapping(Statement::itemId, Collectors.toList())))
+                .collect(Collectors.groupingBy(
+                        Statement::campaignId,
+                        TreeMap::new,
+                        Collectors.mapping(Statement::itemId, Collectors.toList())))
                 .forEach((campaignId, items) -> {
                     tables.campaigns().lock(campaignId);
                     current.put(campaignId, new HashMap<>(tables.orders().byItem(campaignId, items)));
                 });
-        Testimonies said = new Testimonies(tables, current.values().stream().flatMap(orders -> orders.values().stream()).map(Order::id).toList());
-        Map<String, Heard> heard = said.asked().stream().collect(Collectors.toMap(own -> own.order().id(),
-                own -> Heard.of(own.order(), own.findings(), said.beside(own).stream().flatMap(other -> other.findings().stream()))));
-        return statements.stream().map(statement -> step(requireNonNull(current.get(statement.campaignId())), statement, heard, tables.now())).toList();
+        Testimonies said = new Testimonies(
+                tables,
+                current.values().stream()
+                        .flatMap(orders -> orders.values().stream())
+                        .map(Order::id)
+                        .toList());
+        Map<String, Heard> heard = said.asked().stream()
+                .collect(Collectors.toMap(
+                        own -> own.order().id(),
+                        own -> Heard.of(
+                                own.order(),
+                                own.findings(),
+                                said.beside(own).stream().flatMap(other -> other.findings().stream()))));
+        return statements.stream()
+                .map(statement ->
+                        step(requireNonNull(current.get(statement.campaignId())), statement, heard, tables.now()))
+                .toList();
     }
 
     private static Step step(Map<String, Order> orders, Statement statement, Map<String, Heard> heard, Instant now) {
@@ -95,8 +111,10 @@ public class AnswerRecorder {
             return new Step(statement, null, null, Statement.NOT_ORDERED);
         }
         try {
-            OrderMachine.Transition after =
-                    OrderMachine.next(before, new OrderEvent.Stated(statement, heard.getOrDefault(before.id(), Heard.NOTHING), now.toEpochMilli()));
+            OrderMachine.Transition after = OrderMachine.next(
+                    before,
+                    new OrderEvent.Stated(
+                            statement, heard.getOrDefault(before.id(), Heard.NOTHING), now.toEpochMilli()));
             orders.put(statement.itemId(), after.order());
             return new Step(statement, before, after.order().equals(before) ? null : after, null);
         } catch (InvalidInputException e) {
@@ -109,12 +127,14 @@ public class AnswerRecorder {
         List<OrderMachine.Transition> news =
                 steps.stream().flatMap(step -> Stream.ofNullable(step.after())).toList();
         OrderChanges changes = new OrderChanges(tables);
-changes.store(news, by);
-Set<String> shared = tables.subjects().links(news.stream().map(each -> each.order().id()).toList()).keySet();
-if (!shared.isEmpty()) {
-changes.spread(shared, by);
-}
-changes.publish();
+        changes.store(news, by);
+        Set<String> shared = tables.subjects()
+                .links(news.stream().map(each -> each.order().id()).toList())
+                .keySet();
+        if (!shared.isEmpty()) {
+            changes.spread(shared, by);
+        }
+        changes.publish();
         return news.size();
     }
 }

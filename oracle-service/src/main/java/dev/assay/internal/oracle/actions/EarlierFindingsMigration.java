@@ -19,8 +19,16 @@ public class EarlierFindingsMigration {
         store.run(tables -> tables.findings().unread().forEach(unread -> {
             Order order = tables.orders().byId(unread.orderId()).orElseThrow();
             Finding finding = Json.read(unread.finding(), Finding.class);
-            tables.findings().reread(unread.number(), finding.messageId().equals(Finding.NOTE) ? Reading.NOTE
-                    : kept(labs.recorder(order.lab()).vocabulary().read(finding, order), unread.earlierValue()));
+            tables.findings()
+                    .reread(
+                            unread.number(),
+                            finding.messageId().equals(Finding.NOTE)
+                                    ? Reading.NOTE
+                                    : kept(
+                                            labs.recorder(order.lab())
+                                                    .vocabulary()
+                                                    .read(finding, order),
+                                            unread.earlierValue()));
         }));
     }
 
@@ -29,7 +37,14 @@ public class EarlierFindingsMigration {
         if (value == null) {
             return today;
         }
-        boolean onlyTest = today.scope() == Reading.Scope.RELATED && today.needed().size() == 1;
-        return new Reading(onlyTest ? Reading.Scope.TEST : today.scope(), onlyTest ? today.needed().get(0) : today.test(), today.needed(), value, null, false);
+        boolean onlyTest =
+                today.scope() == Reading.Scope.RELATED && today.needed().size() == 1;
+        return new Reading(
+                onlyTest ? Reading.Scope.TEST : today.scope(),
+                onlyTest ? today.needed().get(0) : today.test(),
+                today.needed(),
+                value,
+                null,
+                false);
     }
 }

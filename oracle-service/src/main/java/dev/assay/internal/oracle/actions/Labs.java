@@ -72,11 +72,11 @@ public class Labs {
     }
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-void resendWhatIsLost() {
-bridges.values().forEach(Bridge::resendIfLost);
-}
+    void resendWhatIsLost() {
+        bridges.values().forEach(Bridge::resendIfLost);
+    }
 
-public Set<String> names() {
+    public Set<String> names() {
         return Collections.unmodifiableSet(bridges.keySet());
     }
 

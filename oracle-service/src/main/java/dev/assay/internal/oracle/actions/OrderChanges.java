@@ -45,17 +45,23 @@ public final class OrderChanges {
     List<Order> place(OrdersPlaced event, Duration delay, Duration claim) {
         Orders orders = tables.orders();
         List<Order> added = orders.insert(event, made(event), delay.plus(claim), null);
-        List<String> ids = event.orders().stream().map(OrdersPlaced.Order::orderId).toList();
+        List<String> ids =
+                event.orders().stream().map(OrdersPlaced.Order::orderId).toList();
         tables.campaigns().name(event.campaignId(), event.lab().campaignName());
         if (added.size() < ids.size()) {
             Map<String, Order> before = orders.byIds(ids);
             List<OrdersPlaced.Order> further = event.orders().stream()
-                    .filter(placed -> before.get(placed.orderId()) != null && isFurther(placed, before.get(placed.orderId()), event))
+                    .filter(placed -> before.get(placed.orderId()) != null
+                            && isFurther(placed, before.get(placed.orderId()), event))
                     .toList();
             orders.begin(further, delay);
-            carryOut(further.stream()
-                    .map(placed -> OrderMachine.next(requireNonNull(before.get(placed.orderId())), new OrderEvent.Retried(placed.attempt())))
-                    .toList(), "");
+            carryOut(
+                    further.stream()
+                            .map(placed -> OrderMachine.next(
+                                    requireNonNull(before.get(placed.orderId())),
+                                    new OrderEvent.Retried(placed.attempt())))
+                            .toList(),
+                    "");
         }
         Set<String> cancelled = applyCancellations(event.campaignId(), ids);
         return added.stream().filter(order -> !cancelled.contains(order.id())).toList();
@@ -67,17 +73,30 @@ public final class OrderChanges {
 
     List<Order> made(OrdersPlaced event) {
         Instant now = tables.now();
-        return event.orders().stream().map(placed -> Order.of(event, placed, now)).toList();
+        return event.orders().stream()
+                .map(placed -> Order.of(event, placed, now))
+                .toList();
     }
 
     /** Stores untouched orders as their answers leave them, which spares writing each twice. Returns how many were new. */
     int placeAnswered(OrdersPlaced event, List<OrderMachine.Transition> answered, String by) {
-        Set<String> added = tables.orders()
-                .insert(event, answered.stream().map(OrderMachine.Transition::order).toList(), Duration.ZERO, by)
-                .stream().map(Order::id).collect(Collectors.toCollection(HashSet::new));
+        Set<String> added = tables
+                .orders()
+                .insert(
+                        event,
+                        answered.stream().map(OrderMachine.Transition::order).toList(),
+                        Duration.ZERO,
+                        by)
+                .stream()
+                .map(Order::id)
+                .collect(Collectors.toCollection(HashSet::new));
         int count = added.size();
         tables.campaigns().name(event.campaignId(), event.lab().campaignName());
-        carryOut(answered.stream().filter(transition -> added.remove(transition.order().id())).toList(), by);
+        carryOut(
+                answered.stream()
+                        .filter(transition -> added.remove(transition.order().id()))
+                        .toList(),
+                by);
         publish();
         return count;
     }
@@ -85,12 +104,18 @@ public final class OrderChanges {
     /** A cancellation is kept, since it may have overtaken its order. */
     void cancel(OrdersCancelled event) {
         tables.orders().noteCancellations(event);
-        applyCancellations(event.campaignId(), event.orders().stream().map(OrdersCancelled.Attempt::orderId).toList());
+        applyCancellations(
+                event.campaignId(),
+                event.orders().stream().map(OrdersCancelled.Attempt::orderId).toList());
     }
 
     private Set<String> applyCancellations(String campaignId, List<String> orderIds) {
         List<Order> cancelled = tables.orders().lockCancelled(campaignId, orderIds);
-        store(cancelled.stream().map(order -> OrderMachine.next(order, new OrderEvent.Cancelled(order.attempt()))).toList(), "");
+        store(
+                cancelled.stream()
+                        .map(order -> OrderMachine.next(order, new OrderEvent.Cancelled(order.attempt())))
+                        .toList(),
+                "");
         return cancelled.stream().map(Order::id).collect(Collectors.toSet());
     }
 
@@ -132,7 +157,8 @@ public final class OrderChanges {
             Order order = transition.order();
             for (OrderEffect effect : transition.effects()) {
                 if (effect instanceof OrderEffect.Log log) {
-                    entries.computeIfAbsent(order.campaignId(), unused -> new ArrayList<>()).add(entry(order, log, by, now));
+                    entries.computeIfAbsent(order.campaignId(), unused -> new ArrayList<>())
+                            .add(entry(order, log, by, now));
                 } else if (effect instanceof OrderEffect.Recall recall) {
                     tables.followUps().recall(order.lab(), recall.attempt());
                 } else {
@@ -145,10 +171,21 @@ public final class OrderChanges {
     private static AnswersRecorded.Answer entry(Order order, OrderEffect.Log log, String by, String now) {
         Order.Progress progress = order.progress();
         Optional<Ruling> elsewhere = Optional.ofNullable(log.ruling()).filter(ruling -> ruling.source() != null);
-        return new AnswersRecorded.Answer(order.id(), order.itemId(), log.attempt(), progress.sequence(), log.kind(),
-                log.kind().hasValue() ? progress.value() : null, by,
-                elsewhere.filter(ruling -> ruling.value().isPresent()).map(ruling -> Instant.ofEpochMilli(ruling.testedAt()).toString()).orElse(now),
-                progress.doubt(), log.reason().isEmpty() ? null : log.reason(), elsewhere.map(Ruling::source).orElse(null));
+        return new AnswersRecorded.Answer(
+                order.id(),
+                order.itemId(),
+                log.attempt(),
+                progress.sequence(),
+                log.kind(),
+                log.kind().hasValue() ? progress.value() : null,
+                by,
+                elsewhere
+                        .filter(ruling -> ruling.value().isPresent())
+                        .map(ruling -> Instant.ofEpochMilli(ruling.testedAt()).toString())
+                        .orElse(now),
+                progress.doubt(),
+                log.reason().isEmpty() ? null : log.reason(),
+                elsewhere.map(Ruling::source).orElse(null));
     }
 
     /** Those that wait for a campaign. */
@@ -159,7 +196,8 @@ public final class OrderChanges {
     /** Appends the entries to their campaigns' logs, and tells the planner. */
     void publish() {
         entries.forEach((campaignId, waiting) -> Wire.batches(waiting)
-                .forEach(batch -> tables.log().append(campaignId, batch, tables.now()).ifPresent(tables::emit)));
+                .forEach(batch ->
+                        tables.log().append(campaignId, batch, tables.now()).ifPresent(tables::emit)));
         entries.clear();
     }
 }

@@ -31,7 +31,9 @@ public class OrderIntake {
 
     public void take(Event event) {
         if (event instanceof OrdersPlaced placed) {
-            place(placed).ifPresent(reason -> store.run(tables -> tables.emit(new OrdersRefused(event.campaignId(), reason))));
+            place(placed)
+                    .ifPresent(
+                            reason -> store.run(tables -> tables.emit(new OrdersRefused(event.campaignId(), reason))));
             return;
         }
         store.run(tables -> {
@@ -49,11 +51,18 @@ public class OrderIntake {
     /** For the orders that the planner takes to be open, since their events may have been lost. */
     public Delivery deliver(OrdersPlaced placed) {
         Optional<String> refusal = place(placed);
-        Map<String, Order> here = store.query(tables -> tables.orders().byIds(placed.orders().stream().map(OrdersPlaced.Order::orderId).toList()));
+        Map<String, Order> here = store.query(tables -> tables.orders()
+                .byIds(placed.orders().stream().map(OrdersPlaced.Order::orderId).toList()));
         return new Delivery(
-                here.values().stream().filter(order -> order.attempt() > 0 && order.state() != OrderState.OPEN)
-                        .map(order -> new OrdersCancelled.Attempt(order.id(), order.attempt())).toList(),
-                refusal.filter(reason -> here.values().stream().filter(order -> order.attempt() > 0).count() < placed.orders().size()).orElse(null));
+                here.values().stream()
+                        .filter(order -> order.attempt() > 0 && order.state() != OrderState.OPEN)
+                        .map(order -> new OrdersCancelled.Attempt(order.id(), order.attempt()))
+                        .toList(),
+                refusal.filter(reason -> here.values().stream()
+                                        .filter(order -> order.attempt() > 0)
+                                        .count()
+                                < placed.orders().size())
+                        .orElse(null));
     }
 
     /** Orders for a lab inside this process are claimed as they are stored, and handed over at once. Returns why they are refused, if so. */
@@ -61,18 +70,22 @@ public class OrderIntake {
         OrdersPlaced.Lab lab = placed.lab();
         Optional<Bridge> bridge = labs.bridge(lab.name(), Bridge.class);
         if (bridge.isEmpty()) {
-            return Optional.of("The oracle has no lab '" + lab.name() + "'. It has: " + String.join(", ", labs.names()) + ".");
+            return Optional.of(
+                    "The oracle has no lab '" + lab.name() + "'. It has: " + String.join(", ", labs.names()) + ".");
         }
-        Duration delay = Duration.ofMillis(lab.simulation() == null ? 0 : lab.simulation().delayMillis());
+        Duration delay = Duration.ofMillis(
+                lab.simulation() == null ? 0 : lab.simulation().delayMillis());
         Duration claim = delay.isZero() ? labs.claimFor(lab.name()) : Duration.ZERO;
         Stored stored = store.call(tables -> {
             if (!tables.campaigns().register(placed.campaignId())) {
                 return new Stored(List.of(), true);
             }
-            Optional.ofNullable(lab.simulation()).ifPresent(simulation -> tables.campaigns().simulate(placed.campaignId(), simulation));
+            Optional.ofNullable(lab.simulation())
+                    .ifPresent(simulation -> tables.campaigns().simulate(placed.campaignId(), simulation));
             OptionalInt answered = bridge.get().answerAtOnce(tables, placed);
             List<Order> open = answered.isPresent() ? List.of() : new OrderChanges(tables).place(placed, delay, claim);
-            return new Stored(open, answered.orElse(open.size()) == placed.orders().size());
+            return new Stored(
+                    open, answered.orElse(open.size()) == placed.orders().size());
         });
         if (!claim.isZero()) {
             labs.handOver(lab.name(), stored.open());

@@ -38,12 +38,8 @@ public class ResultRecord {
 
     /** The entries that enrolling would give the campaign. Nothing is stored. */
     public List<AnswersRecorded.Answer> rehearse(Enrolment enrolment) {
-        return store.call(tables -> {
-            tables.sql().savepoint("rehearsal");
-            List<AnswersRecorded.Answer> entries = enrolled(tables, enrolment).entries(enrolment.campaignId());
-            tables.sql().execute("ROLLBACK TO SAVEPOINT rehearsal");
-            return entries;
-        });
+        return store.call(
+                tables -> tables.undone(() -> enrolled(tables, enrolment).entries(enrolment.campaignId())));
     }
 
     private static OrderChanges enrolled(OracleTables tables, Enrolment enrolment) {
@@ -53,15 +49,30 @@ public class ResultRecord {
             return changes;
         }
         Set<String> sources = new LinkedHashSet<>(tables.subjects().enrol(enrolment));
-        OrdersPlaced unasked = new OrdersPlaced(enrolment.campaignId(), enrolment.lab(), enrolment.subjects().stream().map(Enrolment.Subject::order).toList());
+        OrdersPlaced unasked = new OrdersPlaced(
+                enrolment.campaignId(),
+                enrolment.lab(),
+                enrolment.subjects().stream().map(Enrolment.Subject::order).toList());
         List<Order> made = changes.made(unasked);
         long now = tables.now().toEpochMilli();
-        tables.orders().insert(unasked, IntStream.range(0, made.size()).mapToObj(place -> knowing(made.get(place), enrolment.subjects().get(place), now)).toList(), Duration.ZERO, null);
+        tables.orders()
+                .insert(
+                        unasked,
+                        IntStream.range(0, made.size())
+                                .mapToObj(place -> knowing(
+                                        made.get(place), enrolment.subjects().get(place), now))
+                                .toList(),
+                        Duration.ZERO,
+                        null);
         tables.subjects().name(enrolment.subjects());
         List<String> ids = made.stream().map(Order::id).toList();
         sources.addAll(tables.orders().informative(ids));
         changes.spread(sources, BY);
-        changes.review(tables.subjects().others(ids, false).keySet().stream().filter(id -> !sources.contains(id)).toList(), BY);
+        changes.review(
+                tables.subjects().others(ids, false).keySet().stream()
+                        .filter(id -> !sources.contains(id))
+                        .toList(),
+                BY);
         return changes;
     }
 
@@ -72,7 +83,9 @@ public class ResultRecord {
         }
         Domain domain = order.domain();
         long value = domain.parse(subject.known());
-        return order.with(order.basis().decided(new PersonsDecision(value, 0, domain.passOrFail() && value == domain.worst() ? now : subject.knownAt(), 0, false)));
+        return order.with(order.basis()
+                .decided(new PersonsDecision(
+                        value, 0, domain.passOrFail() && value == domain.worst() ? now : subject.knownAt(), 0, false)));
     }
 
     /** The next few pages. */
@@ -80,10 +93,10 @@ public class ResultRecord {
         return store.query(tables -> tables.log().after(campaignId, place, MOST_PAGES));
     }
 
-
     /** A campaign that is still busy is left for later, since its pages are most likely on their way. */
     public LogChanges changes(long mark, Duration quiet) {
-        List<LogChanges.Change> changes = store.call(tables -> tables.log().changes(mark, tables.now().minus(quiet), MOST_CHANGES));
+        List<LogChanges.Change> changes =
+                store.call(tables -> tables.log().changes(mark, tables.now().minus(quiet), MOST_CHANGES));
         return new LogChanges(changes, List.copyOf(labs.names()));
     }
 }

@@ -51,17 +51,16 @@ public record ResultRecorder(OracleStore store, String lab, Vocabulary vocabular
         });
     }
 
-
     private Optional<Order> locked(OracleTables tables, String reference) {
         // Read again once the campaign is locked.
         return Reference.parse(reference)
                 .flatMap(wanted -> tables.orders()
                         .byId(wanted.orderId())
-                        .filter(found ->
-                                found.lab().equals(lab)).flatMap(found -> {
-tables.campaigns().lock(found.campaignId());
-return tables.orders().byId(found.id());
-})
+                        .filter(found -> found.lab().equals(lab))
+                        .flatMap(found -> {
+                            tables.campaigns().lock(found.campaignId());
+                            return tables.orders().byId(found.id());
+                        })
                         .filter(found -> wanted.attempt() <= found.attempt()));
     }
 
@@ -92,9 +91,8 @@ return tables.orders().byId(found.id());
         // All of a message is stored before anything is concluded, since half a correction may be wrong.
         if (news) {
             OrderChanges changes = new OrderChanges(tables);
-changes.spread(List.of(order.id()), "lab " + lab);
-changes.publish();
+            changes.spread(List.of(order.id()), "lab " + lab);
+            changes.publish();
         }
     }
-
 }

@@ -13,11 +13,9 @@ public class Reviews {
     private static final int BATCH = 200;
 
     private final OracleStore store;
-    
 
     Reviews(OracleStore store) {
         this.store = store;
-        
     }
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -37,8 +35,8 @@ public class Reviews {
         store.run(tables -> {
             tables.campaigns().lock(campaignId);
             OrderChanges changes = new OrderChanges(tables);
-changes.review(orderIds, "Assay");
-changes.publish();
+            changes.review(orderIds, "Assay");
+            changes.publish();
         });
     }
 }

@@ -68,7 +68,12 @@ public class Sheets {
                         owner.get(),
                         entry.id(),
                         corrections ? AnswersRecorded.Kind.CORRECTION : AnswersRecorded.Kind.RESULT,
-                        entry.value(), corrections ? Statement.BY_HAND : Reference.parse(entry.reference()).map(Reference::attempt).orElse(Statement.BY_HAND),
+                        entry.value(),
+                        corrections
+                                ? Statement.BY_HAND
+                                : Reference.parse(entry.reference())
+                                        .map(Reference::attempt)
+                                        .orElse(Statement.BY_HAND),
                         entry.line(),
                         null,
                         ""));

@@ -61,7 +61,8 @@ public final class SimulatedLab implements Bridge {
         if (simulation == null
                 || simulation.delayMillis() > 0
                 || simulation.mishaps() != null
-                || placed.orders().stream().anyMatch(order -> order.attempt() != 1) || !tables.orders().arriveUntouched(placed.campaignId())) {
+                || placed.orders().stream().anyMatch(order -> order.attempt() != 1)
+                || !tables.orders().arriveUntouched(placed.campaignId())) {
             return OptionalInt.empty();
         }
         List<Order> orders = changes.made(placed);

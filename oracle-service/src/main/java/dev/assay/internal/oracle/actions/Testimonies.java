@@ -38,9 +38,21 @@ final class Testimonies {
         for (Order order : orders) {
             Subjects.Link link = links.get(order.id());
             List<StoredFinding> own = findings.getOrDefault(order.id(), List.of());
-            byOrder.put(order.id(), link == null ? new Testimony(order, own, "", "", Map.of())
-                    : new Testimony(order, own, link.programme(), link.runName(), Stream.of(link.firstPerson(), link.secondPerson()).distinct()
-                            .collect(Collectors.toMap(person -> person, person -> profiles.getOrDefault(List.of(link.campaignId(), person), List.of())))));
+            byOrder.put(
+                    order.id(),
+                    link == null
+                            ? new Testimony(order, own, "", "", Map.of())
+                            : new Testimony(
+                                    order,
+                                    own,
+                                    link.programme(),
+                                    link.runName(),
+                                    Stream.of(link.firstPerson(), link.secondPerson())
+                                            .distinct()
+                                            .collect(Collectors.toMap(
+                                                    person -> person,
+                                                    person -> profiles.getOrDefault(
+                                                            List.of(link.campaignId(), person), List.of())))));
         }
     }
 
@@ -54,6 +66,8 @@ final class Testimonies {
     }
 
     private List<Testimony> of(Collection<String> orderIds) {
-        return orderIds.stream().flatMap(id -> Stream.ofNullable(byOrder.get(id))).toList();
+        return orderIds.stream()
+                .flatMap(id -> Stream.ofNullable(byOrder.get(id)))
+                .toList();
     }
 }

@@ -88,7 +88,10 @@ public class LabActions {
         Statement statement = Statement.of(
                         order,
                         correct ? AnswersRecorded.Kind.CORRECTION : AnswersRecorded.Kind.RESULT,
-                        Numbers.plain(Lines.trim(value)), correct ? Statement.BY_HAND : Reference.parse(reference).orElseThrow().attempt())
+                        Numbers.plain(Lines.trim(value)),
+                        correct
+                                ? Statement.BY_HAND
+                                : Reference.parse(reference).orElseThrow().attempt())
                 .having(sequence)
                 .because(reason);
         if (!correct) {

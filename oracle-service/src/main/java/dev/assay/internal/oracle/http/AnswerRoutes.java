@@ -100,7 +100,7 @@ public class AnswerRoutes implements AnswerApi {
     }
 
     @Override
-    @RolesAllowed({Roles.COORDINATOR, Roles.LAB, Roles.SERVICE})
+    @RolesAllowed({Roles.COORDINATOR, Roles.LAB})
     public Receipt answer(String id, @Nullable GivenAnswers sheet) {
         return answers.record(statements(labs.toAnswerCampaign(id), sheet), caller.name());
     }
@@ -135,6 +135,8 @@ public class AnswerRoutes implements AnswerApi {
         if (sheet == null || sheet.answers() == null) {
             throw new InvalidInputException("The body needs a list 'answers'.");
         }
-        return sheet.answers().stream().map(entry -> Statement.of(campaignId, entry)).toList();
+        return sheet.answers().stream()
+                .map(entry -> Statement.of(campaignId, entry))
+                .toList();
     }
 }

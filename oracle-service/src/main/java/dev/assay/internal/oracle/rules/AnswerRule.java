@@ -112,12 +112,14 @@ public final class AnswerRule {
     }
 
     /** Whether a fail of the lab's stands, whatever else it has said. To go on without an answer does not take it back. */
-boolean hasFail() {
- long covered = decision != null && (decision.value() != null || decision.overrules()) ? decision.covers() : 0;
- return attempts.values().stream().flatMap(results -> results.standing.stream()).anyMatch(each -> each.number() > covered && each.reads(worst));
-}
+    boolean hasFail() {
+        long covered = decision != null && (decision.value() != null || decision.overrules()) ? decision.covers() : 0;
+        return attempts.values().stream()
+                .flatMap(results -> results.standing.stream())
+                .anyMatch(each -> each.number() > covered && each.reads(worst));
+    }
 
-/** What stands, and no person has decided on. */
+    /** What stands, and no person has decided on. */
     private Stream<StoredFinding> undecided() {
         return attempts.values().stream()
                 .flatMap(results -> results.standing.stream())
@@ -150,9 +152,12 @@ boolean hasFail() {
         if (now < until.orElse(Long.MAX_VALUE)) {
             return ruling(OptionalLong.of(value), null, attempt, List.of()).tested(since, until, source);
         }
-        String reason = since == 0 ? "The result has no date, and passes hold only for a time."
-                : "The result of " + Instant.ofEpochMilli(since) + " held only until " + Instant.ofEpochMilli(until.getAsLong()) + ".";
-        return ruling(OptionalLong.empty(), new Doubt(reason, lines(), true, false), attempt, List.of()).tested(since, OptionalLong.empty(), source);
+        String reason = since == 0
+                ? "The result has no date, and passes hold only for a time."
+                : "The result of " + Instant.ofEpochMilli(since) + " held only until "
+                        + Instant.ofEpochMilli(until.getAsLong()) + ".";
+        return ruling(OptionalLong.empty(), new Doubt(reason, lines(), true, false), attempt, List.of())
+                .tested(since, OptionalLong.empty(), source);
     }
 
     private Ruling suspended(int attempt, List<StoredFinding> objections) {
@@ -168,7 +173,8 @@ boolean hasFail() {
         AttemptResults latest = attempts.get(order.attempt());
         boolean failed = value.isEmpty()
                 && (order.basis().lostAttempt() == order.attempt() || (latest != null && latest.failed()));
-        return new Ruling(value, doubt, attempt, failed, held(value.isPresent(), objections), OptionalLong.empty(), 0, null);
+        return new Ruling(
+                value, doubt, attempt, failed, held(value.isPresent(), objections), OptionalLong.empty(), 0, null);
     }
 
     /** The objections, any stranger's result, and while there is no answer, what of the latest attempt falls short of one. */

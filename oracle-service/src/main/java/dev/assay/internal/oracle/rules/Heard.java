@@ -14,11 +14,17 @@ import java.util.stream.Stream;
 public record Heard(long last, Set<Long> values) {
     public static final Heard NOTHING = new Heard(0, Set.of());
 
-/** From the order's own findings, and those of the other orders with its subject. */
-public static Heard of(Order order, List<StoredFinding> own, Stream<StoredFinding> others) {
-  return new Heard(
-    Stream.concat(own.stream(), others).mapToLong(StoredFinding::number).max().orElse(0),
-    own.stream().filter(each -> each.attempt() == order.attempt() && each.reading().scope() != Reading.Scope.IGNORED)
-       .flatMap(each -> Stream.ofNullable(each.reading().value())).collect(Collectors.toSet()));
-}
+    /** From the order's own findings, and those of the other orders with its subject. */
+    public static Heard of(Order order, List<StoredFinding> own, Stream<StoredFinding> others) {
+        return new Heard(
+                Stream.concat(own.stream(), others)
+                        .mapToLong(StoredFinding::number)
+                        .max()
+                        .orElse(0),
+                own.stream()
+                        .filter(each -> each.attempt() == order.attempt()
+                                && each.reading().scope() != Reading.Scope.IGNORED)
+                        .flatMap(each -> Stream.ofNullable(each.reading().value()))
+                        .collect(Collectors.toSet()));
+    }
 }

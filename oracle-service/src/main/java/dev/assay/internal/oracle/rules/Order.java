@@ -187,10 +187,10 @@ public record Order(
     }
 
     Order validFor(@Nullable Long millis) {
-return with(millis, basis, progress);
-}
+        return with(millis, basis, progress);
+    }
 
-private Order with(@Nullable Long validMillis, Basis newBasis, Progress newProgress) {
+    private Order with(@Nullable Long validMillis, Basis newBasis, Progress newProgress) {
         return new Order(
                 reference,
                 serial,
@@ -207,7 +207,8 @@ private Order with(@Nullable Long validMillis, Basis newBasis, Progress newProgr
                 placedAt,
                 tries,
                 declinedTries,
-                validMillis, newBasis,
+                validMillis,
+                newBasis,
                 newProgress);
     }
 }

@@ -9,10 +9,8 @@ public sealed interface OrderEvent {
     record Stated(Statement statement, Heard lab, long now) implements OrderEvent {}
 
     /** The planner orders this attempt. */
-record Retried(int attempt) implements OrderEvent {}
+    record Retried(int attempt) implements OrderEvent {}
 
     /** The planner cancels this attempt and all before it. */
     record Cancelled(int attempt) implements OrderEvent {}
-
-    
 }

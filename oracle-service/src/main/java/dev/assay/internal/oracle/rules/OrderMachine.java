@@ -59,9 +59,10 @@ public final class OrderMachine {
         } else if (event instanceof OrderEvent.Retried retried) {
             return retry(order, retried);
         }
-return order.state() == OrderState.OPEN && order.attempt() <= ((OrderEvent.Cancelled) event).attempt()
-  ? new Transition(order.in(OrderState.CANCELLED)).recalling(true, order) : new Transition(order);
-}
+        return order.state() == OrderState.OPEN && order.attempt() <= ((OrderEvent.Cancelled) event).attempt()
+                ? new Transition(order.in(OrderState.CANCELLED)).recalling(true, order)
+                : new Transition(order);
+    }
 
     /** The log gains an entry only if the ruling changes what the planner knows. */
     private static Transition follow(Order ruled, Ruling ruling) {
@@ -71,9 +72,12 @@ return order.state() == OrderState.OPEN && order.attempt() <= ((OrderEvent.Cance
         if (ruling.value().isPresent()) {
             String value = order.domain().format(ruling.value().getAsLong());
             boolean same = answered && value.equals(now.value());
-Kind kind = !same && (answered || now.state() == OrderState.RETRACTED) ? Kind.CORRECTION : Kind.RESULT;
-return same && (ruling.attempt() == 0) == (now.valueAttempt() == 0) ? new Transition(order)
-  : new Transition(order.after(OrderState.ANSWERED, value, ruling.attempt(), null), new OrderEffect.Log(kind, ruling.attempt(), "", ruling));
+            Kind kind = !same && (answered || now.state() == OrderState.RETRACTED) ? Kind.CORRECTION : Kind.RESULT;
+            return same && (ruling.attempt() == 0) == (now.valueAttempt() == 0)
+                    ? new Transition(order)
+                    : new Transition(
+                            order.after(OrderState.ANSWERED, value, ruling.attempt(), null),
+                            new OrderEffect.Log(kind, ruling.attempt(), "", ruling));
         }
         boolean open = now.state() == OrderState.OPEN;
         Function<OrderState, Order> next = state -> order.after(state, now.value(), now.valueAttempt(), ruling.doubt());
@@ -84,9 +88,11 @@ return same && (ruling.attempt() == 0) == (now.valueAttempt() == 0) ? new Transi
             return new Transition(order);
         }
         // News of an earlier attempt, or from elsewhere, does not end the one that is out.
-boolean goesOn = open && ruling.attempt() < order.attempt();
-return new Transition(next.apply(goesOn ? OrderState.OPEN : OrderState.RETRACTED), new OrderEffect.Log(Kind.RETRACTION, order.attempt() - (goesOn ? 1 : 0), "", ruling));
-}
+        boolean goesOn = open && ruling.attempt() < order.attempt();
+        return new Transition(
+                next.apply(goesOn ? OrderState.OPEN : OrderState.RETRACTED),
+                new OrderEffect.Log(Kind.RETRACTION, order.attempt() - (goesOn ? 1 : 0), "", ruling));
+    }
 
     private static Transition state(Order order, OrderEvent.Stated stated) {
         Statement statement = stated.statement();
@@ -109,7 +115,9 @@ return new Transition(next.apply(goesOn ? OrderState.OPEN : OrderState.RETRACTED
         Transition followed = follow(decided, AnswerRule.rule(decided, List.of(), decision.at()));
         // The log keeps the person's own word for it. A retry is needless once its doubt is settled, or an earlier
         // attempt has answered.
-        return (said.hasValue() ? new Transition(followed.order(), new OrderEffect.Log(said, decision.attempt())) : followed)
+        return (said.hasValue()
+                        ? new Transition(followed.order(), new OrderEffect.Log(said, decision.attempt()))
+                        : followed)
                 .and(decision.covers() > 0, new OrderEffect.ReleaseHeld())
                 .recalling(
                         said.hasValue() && (order.progress().doubt() != null || decision.attempt() < order.attempt()),
@@ -130,9 +138,7 @@ return new Transition(next.apply(goesOn ? OrderState.OPEN : OrderState.RETRACTED
             return new Transition(order);
         }
         Order next = order.atAttempt(retried.attempt());
-        return new Transition(
-                        order.state() == OrderState.ANSWERED ? next : next.in(OrderState.OPEN))
+        return new Transition(order.state() == OrderState.ANSWERED ? next : next.in(OrderState.OPEN))
                 .recalling(true, order);
     }
-
 }

@@ -5,8 +5,8 @@ import java.util.Locale;
 /** Where an order stands. */
 public enum OrderState {
     /** Not ordered, and nothing is known of it. */
-UNASKED,
-OPEN,
+    UNASKED,
+    OPEN,
     ANSWERED,
     FAILED,
     RETRACTED,

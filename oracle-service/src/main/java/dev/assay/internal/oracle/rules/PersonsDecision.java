@@ -12,4 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param covers the number of the last finding about its subject that had come by then
  * @param overrules whether it says that what stood before was wrong, also in other runs
  */
-public record PersonsDecision(@Nullable Long value, int attempt, long at, long covers, @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean overrules) {}
+public record PersonsDecision(
+        @Nullable Long value,
+        int attempt,
+        long at,
+        long covers,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean overrules) {}

@@ -17,7 +17,8 @@ public record Profile(String campaignId, String programme, long statedAt, Map<St
     Optional<String> changeIn(Profile later) {
         return values.keySet().stream()
                 .sorted()
-                .filter(kind -> !requireNonNull(values.get(kind)).containsAll(later.values.getOrDefault(kind, List.of())))
+                .filter(kind ->
+                        !requireNonNull(values.get(kind)).containsAll(later.values.getOrDefault(kind, List.of())))
                 .findFirst();
     }
 }

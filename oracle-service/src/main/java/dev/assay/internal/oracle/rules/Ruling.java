@@ -15,7 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param testedAt when the test that gave the value was done, also if that is too long ago
  * @param source in words, where it comes from, if not from this order's lab or people
  */
-public record Ruling(OptionalLong value, @Nullable Doubt doubt, int attempt, boolean failed, Map<Long, String> held, OptionalLong expires, long testedAt, @Nullable String source) {
+public record Ruling(
+        OptionalLong value,
+        @Nullable Doubt doubt,
+        int attempt,
+        boolean failed,
+        Map<Long, String> held,
+        OptionalLong expires,
+        long testedAt,
+        @Nullable String source) {
     /** With what comes from elsewhere in place of its own answer. */
     Ruling replacedBy(OptionalLong other, @Nullable Doubt otherDoubt, OptionalLong until, long tested, String from) {
         return new Ruling(other, otherDoubt, 0, failed && other.isEmpty(), held, until, tested, from);

@@ -31,19 +31,28 @@ public record Statement(
 
     public static final String NOT_ORDERED = "this test has not been ordered. Answer only what is pending.";
 
-public static Statement of(Order order, AnswersRecorded.Kind kind, @Nullable String value, int attempt) {
+    public static Statement of(Order order, AnswersRecorded.Kind kind, @Nullable String value, int attempt) {
         return new Statement(order.campaignId(), order.itemId(), kind, value, attempt, 0, null, "");
     }
 
     public static Statement of(String campaignId, @Nullable GivenAnswer given) {
- AnswersRecorded.Kind kind = given == null || given.kind() == null ? AnswersRecorded.Kind.RESULT : given.kind();
- if (given == null || given.id() == null || kind.hasValue() == (given.value() == null)) {
-   throw new InvalidInputException("Each answer needs an id, and a value unless it is a retraction or failure.");
- }
- return new Statement(campaignId, given.id(), kind, given.value(), BY_HAND, 0, given.sequence(), Reasons.checked(given.reason()));
-}
+        AnswersRecorded.Kind kind = given == null || given.kind() == null ? AnswersRecorded.Kind.RESULT : given.kind();
+        if (given == null || given.id() == null || kind.hasValue() == (given.value() == null)) {
+            throw new InvalidInputException(
+                    "Each answer needs an id, and a value unless it is a retraction or failure.");
+        }
+        return new Statement(
+                campaignId,
+                given.id(),
+                kind,
+                given.value(),
+                BY_HAND,
+                0,
+                given.sequence(),
+                Reasons.checked(given.reason()));
+    }
 
-public Statement having(@Nullable Integer sequence) {
+    public Statement having(@Nullable Integer sequence) {
         return new Statement(campaignId, itemId, kind, value, attempt, line, sequence, reason);
     }
 
@@ -59,37 +68,58 @@ public Statement having(@Nullable Integer sequence) {
      */
     public Optional<PersonsDecision> decision(Order order, Heard lab, long now) {
         requireOrdered(order);
-// To drop an answer that is in doubt only goes on without it.
-return kind.hasValue()
- ? answer(order, lab).map(given -> new PersonsDecision(given, attempt == BY_HAND ? order.attempt() : attempt, now, lab.last(), kind == AnswersRecorded.Kind.CORRECTION))
- : retracted(order).map(last -> new PersonsDecision(null, last, now, lab.last(), order.state() == OrderState.ANSWERED));
-}
+        // To drop an answer that is in doubt only goes on without it.
+        return kind.hasValue()
+                ? answer(order, lab)
+                        .map(given -> new PersonsDecision(
+                                given,
+                                attempt == BY_HAND ? order.attempt() : attempt,
+                                now,
+                                lab.last(),
+                                kind == AnswersRecorded.Kind.CORRECTION))
+                : retracted(order)
+                        .map(last ->
+                                new PersonsDecision(null, last, now, lab.last(), order.state() == OrderState.ANSWERED));
+    }
 
-/** What came from elsewhere can be corrected or retracted all the same. */
-private void requireOrdered(Order order) {
- if (order.attempt() == 0 && (order.state() == OrderState.UNASKED || kind == AnswersRecorded.Kind.FAILURE || (kind == AnswersRecorded.Kind.RESULT && order.state() != OrderState.ANSWERED))) {
-   throw new InvalidInputException(NOT_ORDERED);
- }
-}
+    /** What came from elsewhere can be corrected or retracted all the same. */
+    private void requireOrdered(Order order) {
+        if (order.attempt() == 0
+                && (order.state() == OrderState.UNASKED
+                        || kind == AnswersRecorded.Kind.FAILURE
+                        || (kind == AnswersRecorded.Kind.RESULT && order.state() != OrderState.ANSWERED))) {
+            throw new InvalidInputException(NOT_ORDERED);
+        }
+    }
 
     private Optional<Long> answer(Order order, Heard lab) {
         long given = order.domain().parseGiven(requireNonNullElse(value, ""));
         Order.Progress now = order.progress();
         boolean same = order.domain().format(given).equals(now.value());
         boolean fails = given == order.domain().worst();
-if (attempt > order.attempt() || (!fails && attempt != BY_HAND && attempt < order.attempt() && attempt == order.basis().lostAttempt())) {
-  throw new InvalidInputException("it is for attempt " + attempt + (attempt > order.attempt() ? ", which was never ordered" : ", whose sample was reported lost") + ". The test's reference is now " + order.reference() + ".");
-}
-if (!fails && attempt != BY_HAND && attempt < order.attempt() && attempt <= now.valueAttempt() && same) {
-// An old sheet must not pass for the new test.
-return Optional.empty();
-}
-PersonsDecision last = order.basis().decision();
-// The lab's own result is news, also where one from elsewhere has come first.
-if (now.state() == OrderState.ANSWERED && now.valueAttempt() == 0 && order.attempt() > 0 && kind == AnswersRecorded.Kind.RESULT && (last == null || last.attempt() < order.attempt())) {
-  return Optional.of(given);
-}
-if (now.state() == OrderState.ANSWERED && same) {
+        if (attempt > order.attempt()
+                || (!fails
+                        && attempt != BY_HAND
+                        && attempt < order.attempt()
+                        && attempt == order.basis().lostAttempt())) {
+            throw new InvalidInputException("it is for attempt " + attempt
+                    + (attempt > order.attempt() ? ", which was never ordered" : ", whose sample was reported lost")
+                    + ". The test's reference is now " + order.reference() + ".");
+        }
+        if (!fails && attempt != BY_HAND && attempt < order.attempt() && attempt <= now.valueAttempt() && same) {
+            // An old sheet must not pass for the new test.
+            return Optional.empty();
+        }
+        PersonsDecision last = order.basis().decision();
+        // The lab's own result is news, also where one from elsewhere has come first.
+        if (now.state() == OrderState.ANSWERED
+                && now.valueAttempt() == 0
+                && order.attempt() > 0
+                && kind == AnswersRecorded.Kind.RESULT
+                && (last == null || last.attempt() < order.attempt())) {
+            return Optional.of(given);
+        }
+        if (now.state() == OrderState.ANSWERED && same) {
             return Optional.empty();
         }
         if (kind == AnswersRecorded.Kind.CORRECTION) {
@@ -110,8 +140,7 @@ if (now.state() == OrderState.ANSWERED && same) {
             throw new InvalidInputException("the answer " + now.value()
                     + " has been retracted. If it holds after all, mark this as a correction.");
         }
-        if (!fails
-                && lab.values().contains(order.domain().worst())) {
+        if (!fails && lab.values().contains(order.domain().worst())) {
             throw new InvalidInputException(
                     "the lab has sent a result that is a fail. If yours holds all the same, mark it as a correction.");
         }
@@ -136,8 +165,11 @@ if (now.state() == OrderState.ANSWERED && same) {
         if (order.state() == OrderState.ANSWERED) {
             throw new InvalidInputException("it has been answered. Retract the answer instead.");
         }
-        if (attempt != BY_HAND && attempt != order.attempt() && attempt != order.basis().lostAttempt()) {
-            throw new InvalidInputException("it has been ordered again since. The test's reference is now " + order.reference() + ".");
+        if (attempt != BY_HAND
+                && attempt != order.attempt()
+                && attempt != order.basis().lostAttempt()) {
+            throw new InvalidInputException(
+                    "it has been ordered again since. The test's reference is now " + order.reference() + ".");
         }
         return order.state() == OrderState.OPEN && (attempt == BY_HAND || attempt == order.attempt());
     }

@@ -19,7 +19,8 @@ public final class SubjectRule {
     private static final int MOST_LINES = 12;
 
     /** A testimony, as the {@link AnswerRule} reads it for the campaign that asks. */
-    private record Witness(Testimony said, Ruling ruling, boolean hasFail, List<String> lines, Optional<String> change) {
+    private record Witness(
+            Testimony said, Ruling ruling, boolean hasFail, List<String> lines, Optional<String> change) {
         boolean isFail() {
             Domain domain = said.order().domain();
             return domain.passOrFail() && ruling.value().equals(OptionalLong.of(domain.worst()));
@@ -51,11 +52,14 @@ public final class SubjectRule {
     private SubjectRule(Testimony asking, Collection<Testimony> others, long now) {
         order = asking.order();
         own = witness(asking, now);
-        List<Witness> all = Stream.concat(Stream.of(own), others.stream().map(other -> witness(other, now))).toList();
+        List<Witness> all = Stream.concat(Stream.of(own), others.stream().map(other -> witness(other, now)))
+                .toList();
         standing = all.stream()
-                .filter(each -> all.stream().noneMatch(judge -> judge.said.overrules(each.said)
-                        && (isOurs(judge) || judge.said.programme().equals(each.said.programme()))))
-                .sorted(Comparator.<Witness>comparingLong(each -> -each.ruling.testedAt()).thenComparing(each -> each.said.order().id()))
+                .filter(each -> all.stream()
+                        .noneMatch(judge -> judge.said.overrules(each.said)
+                                && (isOurs(judge) || judge.said.programme().equals(each.said.programme()))))
+                .sorted(Comparator.<Witness>comparingLong(each -> -each.ruling.testedAt())
+                        .thenComparing(each -> each.said.order().id()))
                 .toList();
     }
 
@@ -68,7 +72,12 @@ public final class SubjectRule {
     private Witness witness(Testimony said, long now) {
         AnswerRule rule = new AnswerRule(said.order().validFor(order.passValidMillis()), said.findings(), now);
         Ruling ruling = rule.rule();
-        return new Witness(said, ruling, said.order().domain().passOrFail() && rule.hasFail(), rule.lines(), said.changeSince(ruling.testedAt()));
+        return new Witness(
+                said,
+                ruling,
+                said.order().domain().passOrFail() && rule.hasFail(),
+                rule.lines(),
+                said.changeSince(ruling.testedAt()));
     }
 
     private boolean isOurs(Witness witness) {
@@ -85,7 +94,8 @@ public final class SubjectRule {
             return own.ruling;
         }
         return standing.stream()
-                .filter(each -> each.change.isEmpty() && each.ruling.value().stream().anyMatch(order.domain()::contains))
+                .filter(each ->
+                        each.change.isEmpty() && each.ruling.value().stream().anyMatch(order.domain()::contains))
                 .findFirst()
                 .map(each -> shared(each, each.ruling.value().getAsLong()))
                 .orElseGet(this::withoutAnswer);
@@ -95,27 +105,39 @@ public final class SubjectRule {
         if (ownStands() && own.isFail()) {
             return own.ruling;
         }
-        List<Witness> passes = standing.stream().filter(each -> isOurs(each) && each.isPass() && each.change.isEmpty()).toList();
+        List<Witness> passes = standing.stream()
+                .filter(each -> isOurs(each) && each.isPass() && each.change.isEmpty())
+                .toList();
         // A new test is the very remedy for an unclear result, but not for a fail.
         List<Witness> against = standing.stream()
-                .filter(each -> each.objects() || (each.isUnclear() && passes.stream().noneMatch(pass -> pass.ruling.testedAt() > each.said.heardAt())))
+                .filter(each -> each.objects()
+                        || (each.isUnclear()
+                                && passes.stream().noneMatch(pass -> pass.ruling.testedAt() > each.said.heardAt())))
                 .toList();
         if (!against.isEmpty()) {
             return contested(passes, against);
         }
-        return passes.contains(own) ? own.ruling : passes.isEmpty() ? withoutAnswer() : shared(passes.get(0), order.domain().high());
+        return passes.contains(own)
+                ? own.ruling
+                : passes.isEmpty()
+                        ? withoutAnswer()
+                        : shared(passes.get(0), order.domain().high());
     }
 
     private Ruling contested(List<Witness> passes, List<Witness> against) {
         Optional<Witness> fail = against.stream()
-                .filter(each -> each.isFail() && !passes.contains(own)
-                        && passes.stream().allMatch(pass -> isOurs(each) && pass.ruling.testedAt() < each.ruling.testedAt()))
+                .filter(each -> each.isFail()
+                        && !passes.contains(own)
+                        && passes.stream()
+                                .allMatch(pass -> isOurs(each) && pass.ruling.testedAt() < each.ruling.testedAt()))
                 .findFirst();
         if (fail.isPresent()) {
             return shared(fail.get(), order.domain().worst());
         }
-        boolean dropped = own.ruling.value().isEmpty() && own.ruling.doubt() == null
-                && Stream.concat(passes.stream(), against.stream()).allMatch(each -> each.equals(own) || own.said.decidedAfter(each.said));
+        boolean dropped = own.ruling.value().isEmpty()
+                && own.ruling.doubt() == null
+                && Stream.concat(passes.stream(), against.stream())
+                        .allMatch(each -> each.equals(own) || own.said.decidedAfter(each.said));
         if (dropped || (against.contains(own) && own.isUnclear())) {
             return own.ruling;
         }
@@ -123,7 +145,13 @@ public final class SubjectRule {
         if (passes.isEmpty() && !gravest.objects() && !own.isPass()) {
             return withoutAnswer();
         }
-        return doubt(gravest, (gravest.objects() ? "A fail of the same two people stands in " : "A test of the same two people is in doubt in ") + gravest.said.source() + ".", false);
+        return doubt(
+                gravest,
+                (gravest.objects()
+                                ? "A fail of the same two people stands in "
+                                : "A test of the same two people is in doubt in ")
+                        + gravest.said.source() + ".",
+                false);
     }
 
     /** Says why what is known does not count, unless a new test is under way or was given up. */
@@ -134,23 +162,45 @@ public final class SubjectRule {
         if (ownStands() && own.ruling.doubt() != null) {
             return own.ruling;
         }
-        boolean concerned = order.attempt() == 0 || (order.progress().value() != null && order.state() != OrderState.OPEN);
+        boolean concerned =
+                order.attempt() == 0 || (order.progress().value() != null && order.state() != OrderState.OPEN);
         return standing.stream()
-                .filter(each -> concerned && !each.equals(own) && (each.isUnclear() || (isOurs(each) && (each.isAged() || each.isPass()))))
+                .filter(each -> concerned
+                        && !each.equals(own)
+                        && (each.isUnclear() || (isOurs(each) && (each.isAged() || each.isPass()))))
                 .findFirst()
-                .map(each -> doubt(each, each.ruling.doubt() != null ? each.ruling.doubt().reason() : each.change.orElse("The earlier result is outside the item's range."), true))
-                .orElseGet(() -> ownStands() ? own.ruling : own.ruling.replacedBy(OptionalLong.empty(), null, OptionalLong.empty(), 0, standing.get(0).said.source()));
+                .map(each -> doubt(
+                        each,
+                        each.ruling.doubt() != null
+                                ? each.ruling.doubt().reason()
+                                : each.change.orElse("The earlier result is outside the item's range."),
+                        true))
+                .orElseGet(() -> ownStands()
+                        ? own.ruling
+                        : own.ruling.replacedBy(
+                                OptionalLong.empty(),
+                                null,
+                                OptionalLong.empty(),
+                                0,
+                                standing.get(0).said.source()));
     }
 
     private Ruling shared(Witness from, long value) {
-        return own.ruling.replacedBy(OptionalLong.of(value), null, from.ruling.expires(), from.ruling.testedAt(), from.said.source());
+        return own.ruling.replacedBy(
+                OptionalLong.of(value), null, from.ruling.expires(), from.ruling.testedAt(), from.said.source());
     }
 
     private Ruling doubt(Witness from, String reason, boolean remediable) {
         List<String> lines = standing.stream()
-                .flatMap(each -> each.lines.stream().map(line -> each.equals(own) ? line : line + " (in " + each.said.source() + ")"))
+                .flatMap(each -> each.lines.stream()
+                        .map(line -> each.equals(own) ? line : line + " (in " + each.said.source() + ")"))
                 .limit(MOST_LINES)
                 .toList();
-        return own.ruling.replacedBy(OptionalLong.empty(), new Doubt(reason, lines, remediable && from.isAged(), remediable && order.attempt() == 0), OptionalLong.empty(), 0, from.equals(own) ? "this run" : from.said.source());
+        return own.ruling.replacedBy(
+                OptionalLong.empty(),
+                new Doubt(reason, lines, remediable && from.isAged(), remediable && order.attempt() == 0),
+                OptionalLong.empty(),
+                0,
+                from.equals(own) ? "this run" : from.said.source());
     }
 }

@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param runName null once the campaign is deleted
  * @param people for each of its people by name, what every campaign's lists say of them
  */
-public record Testimony(Order order, List<StoredFinding> findings, String programme, @Nullable String runName, Map<String, List<Profile>> people) {
+public record Testimony(
+        Order order,
+        List<StoredFinding> findings,
+        String programme,
+        @Nullable String runName,
+        Map<String, List<Profile>> people) {
     /** In words. */
     String source() {
         return runName == null ? "a run that has been deleted" : "campaign " + order.campaignId();
@@ -36,7 +41,8 @@ public record Testimony(Order order, List<StoredFinding> findings, String progra
     /** Whether a person spoke here after all that the other had heard. */
     boolean decidedAfter(Testimony other) {
         PersonsDecision decision = order.basis().decision();
-        return decision != null && decision.at() > other.decidedAt()
+        return decision != null
+                && decision.at() > other.decidedAt()
                 && other.findings.stream().allMatch(finding -> finding.number() <= decision.covers());
     }
 
@@ -57,15 +63,27 @@ public record Testimony(Order order, List<StoredFinding> findings, String progra
 
     private Optional<String> change(List<Profile> profiles, long testedAt, long confirmedAt) {
         Comparator<Profile> inTime = Comparator.comparingLong(Profile::statedAt);
-        long openedAt = profiles.stream().filter(each -> each.campaignId().equals(order.campaignId())).mapToLong(Profile::statedAt).findAny().orElse(0);
+        long openedAt = profiles.stream()
+                .filter(each -> each.campaignId().equals(order.campaignId()))
+                .mapToLong(Profile::statedAt)
+                .findAny()
+                .orElse(0);
         // A known result may be older than its campaign, and then goes by the first lists after it.
         Optional<Profile> basis = confirmedAt > 0
-                ? profiles.stream().filter(each -> each.statedAt() <= confirmedAt && !each.values().isEmpty()).max(inTime)
-                : profiles.stream().filter(each -> each.statedAt() >= Math.min(testedAt, openedAt) && !each.values().isEmpty()).min(inTime);
+                ? profiles.stream()
+                        .filter(each ->
+                                each.statedAt() <= confirmedAt && !each.values().isEmpty())
+                        .max(inTime)
+                : profiles.stream()
+                        .filter(each -> each.statedAt() >= Math.min(testedAt, openedAt)
+                                && !each.values().isEmpty())
+                        .min(inTime);
         return basis.flatMap(then -> profiles.stream()
-                .filter(each -> each.statedAt() > then.statedAt() && !each.values().isEmpty())
+                .filter(each ->
+                        each.statedAt() > then.statedAt() && !each.values().isEmpty())
                 .collect(Collectors.toMap(Profile::programme, each -> each, BinaryOperator.maxBy(inTime), TreeMap::new))
-                .values().stream()
+                .values()
+                .stream()
                 .flatMap(latest -> then.changeIn(latest).stream())
                 .findFirst());
     }

@@ -63,31 +63,45 @@ public record Findings(Handle sql) {
 
     /** By order, for those that have any. */
     public Map<String, List<StoredFinding>> of(Collection<Order> orders) {
-        return Batch.read(sql, row -> Map.entry(row.getString("order_id"), new StoredFinding(
-                        row.getLong("number"),
-                        Reference.parse(row.getString("reference")).orElseThrow().attempt(),
-                        Json.read(row.getString("finding"), Finding.class),
-                        Json.read(row.getString("reading"), Reading.class),
-                        row.getTimestamp("received_at").getTime())),
-                "SELECT * FROM unnest(?, ?, ?) AS wanted (order_id, campaign_id, item_id) JOIN findings USING (campaign_id, item_id) ORDER BY number",
-                column(orders, String.class, Order::id), column(orders, String.class, Order::campaignId), column(orders, String.class, Order::itemId))
+        return Batch.read(
+                        sql,
+                        row -> Map.entry(
+                                row.getString("order_id"),
+                                new StoredFinding(
+                                        row.getLong("number"),
+                                        Reference.parse(row.getString("reference"))
+                                                .orElseThrow()
+                                                .attempt(),
+                                        Json.read(row.getString("finding"), Finding.class),
+                                        Json.read(row.getString("reading"), Reading.class),
+                                        row.getTimestamp("received_at").getTime())),
+                        "SELECT * FROM unnest(?, ?, ?) AS wanted (order_id, campaign_id, item_id) JOIN findings USING (campaign_id, item_id) ORDER BY number",
+                        column(orders, String.class, Order::id),
+                        column(orders, String.class, Order::campaignId),
+                        column(orders, String.class, Order::itemId))
                 .stream()
-                .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
     /** A finding that release 8f5e4b0 stored, with the value that it took it for, if any. */
-    public record Unread(long number, String orderId, String finding, @Nullable Long earlierValue) {}
+    public record Unread(
+            long number,
+            String orderId,
+            String finding,
+            @Nullable Long earlierValue) {}
 
     public List<Unread> unread() {
         return sql.select("""
                 SELECT number, order_id, finding, earlier_value FROM findings JOIN orders USING (campaign_id, item_id)
-                WHERE reading IS NULL AND campaign_id IS NOT NULL""").map(org.jdbi.v3.core.mapper.reflect.ConstructorMapper.of(Unread.class)).list();
+                WHERE reading IS NULL AND campaign_id IS NOT NULL""")
+                .map(org.jdbi.v3.core.mapper.reflect.ConstructorMapper.of(Unread.class))
+                .list();
     }
 
     public void reread(long number, Reading reading) {
         sql.execute("UPDATE findings SET reading = ? WHERE number = ?", Json.write(reading), number);
     }
-
 
     /** Holds just these of an order's results, for these reasons. Notes, and what a person has dismissed, stay as they are. */
     public void hold(Order order, Map<Long, String> reasons) {
@@ -97,8 +111,7 @@ public record Findings(Handle sql) {
                 order.itemId(),
                 Finding.NOTE);
         reasons.forEach((number, reason) -> sql.execute(
-                "UPDATE findings SET held = dismissed_by IS NULL, held_for = ? WHERE number = ?", reason,
-                number));
+                "UPDATE findings SET held = dismissed_by IS NULL, held_for = ? WHERE number = ?", reason, number));
     }
 
     /** Those that wait for a person, oldest first. */

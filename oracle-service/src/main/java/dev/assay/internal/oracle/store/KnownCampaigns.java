@@ -21,7 +21,11 @@ public record KnownCampaigns(Handle sql) {
 
     /** Says whether the campaign is known and live. */
     public boolean lock(String id) {
-Batch.write(sql, "SELECT pg_advisory_xact_lock(?) FROM campaigns WHERE id = ? AND programme IS NOT NULL", Subjects.LOCK, id);
+        Batch.write(
+                sql,
+                "SELECT pg_advisory_xact_lock(?) FROM campaigns WHERE id = ? AND programme IS NOT NULL",
+                Subjects.LOCK,
+                id);
         return Batch.read(
                         sql,
                         row -> row.getBoolean(1),
@@ -29,7 +33,6 @@ Batch.write(sql, "SELECT pg_advisory_xact_lock(?) FROM campaigns WHERE id = ? AN
                         id)
                 .contains(true);
     }
-
 
     public void name(String id, @Nullable String name) {
         Batch.write(sql, "UPDATE campaigns SET name = ? WHERE id = ? AND name IS NULL", name, id);
@@ -57,13 +60,15 @@ Batch.write(sql, "SELECT pg_advisory_xact_lock(?) FROM campaigns WHERE id = ? AN
                 .open(id, 0, Integer.MAX_VALUE).stream()
                         .filter(order -> order.tries() > 0)
                         .forEach(order -> new FollowUps(sql).recall(order.lab(), order.reference()));
-        for (String table :
-                List.of("outbox", "log", "cancellations")) {
+        for (String table : List.of("outbox", "log", "cancellations")) {
             sql.execute("DELETE FROM " + table + " WHERE campaign_id = ?", id);
         }
-        sql.execute("UPDATE campaigns SET deleted = true, simulation = NULL, name = NULL, head = 0, mark = NULL WHERE id = ?", id);
-new Subjects(sql).eraseUnused(id);
-sql.execute("UPDATE orders SET state = 'cancelled', due_at = NULL WHERE campaign_id = ? AND state = 'open'", id);
+        sql.execute(
+                "UPDATE campaigns SET deleted = true, simulation = NULL, name = NULL, head = 0, mark = NULL WHERE id = ?",
+                id);
+        new Subjects(sql).eraseUnused(id);
+        sql.execute(
+                "UPDATE orders SET state = 'cancelled', due_at = NULL WHERE campaign_id = ? AND state = 'open'", id);
         truth.ifPresent(truthId -> sql.execute(
                 "DELETE FROM truths WHERE truth_id = ? AND NOT EXISTS (SELECT FROM campaigns WHERE simulation::json ->> 'truthId' = ?)",
                 truthId,

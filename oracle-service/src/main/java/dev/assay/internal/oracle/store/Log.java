@@ -20,22 +20,34 @@ public record Log(Handle sql) {
 
     /** Returns the page. Empty for a deleted campaign, which is told nothing. */
     public Optional<AnswersRecorded> append(String campaignId, List<AnswersRecorded.Answer> entries, Instant now) {
-        Optional<AnswersRecorded> page = Batch.read(sql, row -> new Turn(row.getLong(1), row.getLong(2)), """
+        Optional<AnswersRecorded> page = Batch.read(
+                        sql,
+                        row -> new Turn(row.getLong(1), row.getLong(2)),
+                        """
                 UPDATE campaigns c SET head = greatest(old.head + 1, ?), mark = NULL
                 FROM (SELECT id, head FROM campaigns WHERE id = ? AND NOT deleted FOR NO KEY UPDATE) old
-                WHERE c.id = old.id RETURNING old.head, c.head""", ChronoUnit.MICROS.between(Instant.EPOCH, now), campaignId)
-                .stream().findFirst()
+                WHERE c.id = old.id RETURNING old.head, c.head""",
+                        ChronoUnit.MICROS.between(Instant.EPOCH, now),
+                        campaignId)
+                .stream()
+                .findFirst()
                 .map(turn -> new AnswersRecorded(campaignId, turn.after(), turn.place(), entries));
-        page.ifPresent(added -> Batch.write(sql, "INSERT INTO log VALUES (?, ?, ?)", campaignId, added.place(), Wire.write(added)));
+        page.ifPresent(added ->
+                Batch.write(sql, "INSERT INTO log VALUES (?, ?, ?)", campaignId, added.place(), Wire.write(added)));
         return page;
     }
 
     /** Oldest first. */
     public List<AnswersRecorded> after(String campaignId, long place, int most) {
-        return sql.select("SELECT page FROM log WHERE campaign_id = ? AND place > ? ORDER BY place LIMIT ?", campaignId, place, most).mapTo(byte[].class).map(page -> Wire.read(page, AnswersRecorded.class)).list();
+        return sql.select(
+                        "SELECT page FROM log WHERE campaign_id = ? AND place > ? ORDER BY place LIMIT ?",
+                        campaignId,
+                        place,
+                        most)
+                .mapTo(byte[].class)
+                .map(page -> Wire.read(page, AnswersRecorded.class))
+                .list();
     }
-
-
 
     /**
      * The campaigns that have changed since this mark, and have been quiet since that time. Call it in a transaction.
@@ -48,7 +60,11 @@ public record Log(Handle sql) {
                 FROM (SELECT id AS changed, row_number() OVER () AS turn
                       FROM (SELECT id FROM campaigns WHERE mark IS NULL AND head < ? LIMIT ? FOR NO KEY UPDATE SKIP LOCKED) quiet) turns
                 WHERE id = changed""", mark, ChronoUnit.MICROS.between(Instant.EPOCH, quietSince), most);
-        return sql.select("SELECT id, head, deleted, mark FROM campaigns WHERE mark > ? ORDER BY mark LIMIT ?", mark, most)
-                .map(ConstructorMapper.of(LogChanges.Change.class)).list();
+        return sql.select(
+                        "SELECT id, head, deleted, mark FROM campaigns WHERE mark > ? ORDER BY mark LIMIT ?",
+                        mark,
+                        most)
+                .map(ConstructorMapper.of(LogChanges.Change.class))
+                .list();
     }
 }

@@ -53,7 +53,9 @@ public record Orders(Handle sql) {
                 event.campaignId(),
                 event.lab().name(),
                 event.lab().passValidMillis(),
-                made.get(0).placedAt().atOffset(ZoneOffset.UTC), by, delay.toMillis(),
+                made.get(0).placedAt().atOffset(ZoneOffset.UTC),
+                by,
+                delay.toMillis(),
                 column(made, String.class, order -> order.state().label()),
                 column(made, String.class, order -> order.progress().value()),
                 column(made, Integer.class, order -> order.progress().valueAttempt()),
@@ -83,18 +85,26 @@ public record Orders(Handle sql) {
 
     /** Whether nothing can have been said of an order before it comes: no cancellation, and no result from elsewhere. */
     public boolean arriveUntouched(String campaignId) {
-        return Batch.read(sql, row -> row.getBoolean(1), "SELECT programme IS NULL AND NOT EXISTS (SELECT FROM cancellations WHERE campaign_id = id) FROM campaigns WHERE id = ?", campaignId).get(0);
+        return Batch.read(
+                        sql,
+                        row -> row.getBoolean(1),
+                        "SELECT programme IS NULL AND NOT EXISTS (SELECT FROM cancellations WHERE campaign_id = id) FROM campaigns WHERE id = ?",
+                        campaignId)
+                .get(0);
     }
 
     /** Begins these further attempts, which go out after the delay unless an answer has crossed them. */
     public void begin(List<OrdersPlaced.Order> attempts, Duration delay) {
-        Batch.write(sql, """
+        Batch.write(
+                sql,
+                """
                 UPDATE orders SET attempt = c.attempt, tries = 0, declined_tries = 0, placed_at = now(),
                     round = c.round, position = c.position, reason = c.reason, deadline = c.deadline,
                     state = CASE WHEN state = 'answered' THEN state ELSE 'open' END,
                     due_at = CASE WHEN state <> 'answered' THEN now() + ? * interval '1 millisecond' END
                 FROM unnest(?, ?, ?, ?, ?, ?::timestamptz[]) AS c (order_id, attempt, round, position, reason, deadline)
-                WHERE orders.order_id = c.order_id""", delay.toMillis(),
+                WHERE orders.order_id = c.order_id""",
+                delay.toMillis(),
                 column(attempts, String.class, OrdersPlaced.Order::orderId),
                 column(attempts, Integer.class, OrdersPlaced.Order::attempt),
                 column(attempts, Integer.class, OrdersPlaced.Order::round),
@@ -102,7 +112,6 @@ public record Orders(Handle sql) {
                 column(attempts, String.class, OrdersPlaced.Order::reason),
                 column(attempts, String.class, OrdersPlaced.Order::dueAt));
     }
-
 
     public void noteCancellations(OrdersCancelled event) {
         try (PreparedBatch batch =
@@ -223,7 +232,9 @@ public record Orders(Handle sql) {
     }
 
     public Optional<String> labOf(String campaignId) {
-        return sql.select("SELECT lab FROM orders JOIN campaigns ON id = campaign_id WHERE id = ? AND NOT deleted LIMIT 1", campaignId)
+        return sql.select(
+                        "SELECT lab FROM orders JOIN campaigns ON id = campaign_id WHERE id = ? AND NOT deleted LIMIT 1",
+                        campaignId)
                 .mapTo(String.class)
                 .findOne();
     }
@@ -253,11 +264,8 @@ public record Orders(Handle sql) {
                 .one();
     }
 
-
-
-
     /** {@code by} goes with those whose log has grown. */
-public void save(Collection<Order> orders, String by) {
+    public void save(Collection<Order> orders, String by) {
         if (orders.isEmpty()) {
             return;
         }
@@ -270,7 +278,9 @@ public void save(Collection<Order> orders, String by) {
                     recorded_at = CASE WHEN c.sequence = orders.sequence THEN recorded_at ELSE now() END,
                     due_at = CASE WHEN c.state <> 'open' THEN NULL WHEN orders.state = 'open' THEN due_at ELSE now() END
                 FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz[]) AS c (order_id, state, value, attempt, sequence, doubt, decision, lost, review)
-                WHERE orders.order_id = c.order_id""", by, column(orders, String.class, Order::id),
+                WHERE orders.order_id = c.order_id""",
+                by,
+                column(orders, String.class, Order::id),
                 column(orders, String.class, order -> order.state().label()),
                 column(orders, String.class, order -> order.progress().value()),
                 column(orders, Integer.class, order -> order.progress().valueAttempt()),
@@ -322,7 +332,10 @@ public void save(Collection<Order> orders, String by) {
 
     /** Those of these that may have heard something themselves. */
     public List<String> informative(List<String> orderIds) {
-        return sql.createQuery("SELECT order_id FROM orders WHERE order_id = ANY (:ids) AND (attempt > 0 OR decision IS NOT NULL)")
-                .bindArray("ids", String.class, orderIds).mapTo(String.class).list();
+        return sql.createQuery(
+                        "SELECT order_id FROM orders WHERE order_id = ANY (:ids) AND (attempt > 0 OR decision IS NOT NULL)")
+                .bindArray("ids", String.class, orderIds)
+                .mapTo(String.class)
+                .list();
     }
 }

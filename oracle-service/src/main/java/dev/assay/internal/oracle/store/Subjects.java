@@ -25,7 +25,13 @@ public record Subjects(Handle sql) {
     static final int LOCK = 26_001;
 
     /** An order that shares its results. */
-    public record Link(String orderId, String campaignId, String programme, @Nullable String runName, String firstPerson, String secondPerson) {}
+    public record Link(
+            String orderId,
+            String campaignId,
+            String programme,
+            @Nullable String runName,
+            String firstPerson,
+            String secondPerson) {}
 
     /** One result changes several campaigns, which would otherwise lock one another. Take it before any campaign's lock. */
     public void lock() {
@@ -35,11 +41,19 @@ public record Subjects(Handle sql) {
     /** Returns the orders of other campaigns whose passes these people's profiles may bear on. */
     public List<String> enrol(Enrolment enrolment) {
         String id = enrolment.campaignId();
-        sql.execute("UPDATE campaigns SET programme = ?, opened_at = ?, name = coalesce(name, ?) WHERE id = ?",
-                enrolment.programme(), enrolment.openedAt(), enrolment.lab().campaignName(), id);
+        sql.execute(
+                "UPDATE campaigns SET programme = ?, opened_at = ?, name = coalesce(name, ?) WHERE id = ?",
+                enrolment.programme(),
+                enrolment.openedAt(),
+                enrolment.lab().campaignName(),
+                id);
         List<Map.Entry<Enrolment.Person, String>> aliases = enrolment.people().stream()
-                .flatMap(person -> person.aliases().stream().map(alias -> Map.entry(person, alias))).toList();
-        return Batch.read(sql, row -> row.getString(1), """
+                .flatMap(person -> person.aliases().stream().map(alias -> Map.entry(person, alias)))
+                .toList();
+        return Batch.read(
+                sql,
+                row -> row.getString(1),
+                """
                 WITH added AS (INSERT INTO people SELECT ?, * FROM unnest(?, ?, ?) ON CONFLICT DO NOTHING RETURNING *),
                 changed AS (SELECT campaign_id, person FROM people WHERE alias IN (
                     SELECT alias FROM added JOIN people USING (alias) WHERE added.profile <> people.profile))
@@ -48,12 +62,17 @@ public record Subjects(Handle sql) {
                 id,
                 column(aliases, String.class, each -> each.getKey().name()),
                 column(aliases, String.class, Map.Entry::getValue),
-                column(aliases, String.class, each -> Json.write(new TreeMap<>(each.getKey().profile()))));
+                column(
+                        aliases,
+                        String.class,
+                        each -> Json.write(new TreeMap<>(each.getKey().profile()))));
     }
 
     /** Their orders must be here. */
     public void name(List<Enrolment.Subject> subjects) {
-        Batch.write(sql, """
+        Batch.write(
+                sql,
+                """
                 UPDATE orders SET first_person = c.one, second_person = c.other FROM unnest(?, ?, ?) AS c (order_id, one, other)
                 WHERE orders.order_id = c.order_id AND first_person IS NULL AND c.one IS NOT NULL""",
                 column(subjects, String.class, subject -> subject.order().orderId()),
@@ -73,27 +92,37 @@ public record Subjects(Handle sql) {
 
     /** For each of these orders, the others with its subject: all, or only those that may have heard something themselves. */
     public Map<String, Set<String>> others(Collection<String> orderIds, boolean all) {
-        return sql.createQuery("SELECT order_id, other_id FROM same_subject WHERE order_id = ANY (:ids) AND (:all OR informative)")
+        return sql.createQuery(
+                        "SELECT order_id, other_id FROM same_subject WHERE order_id = ANY (:ids) AND (:all OR informative)")
                 .bindArray("ids", String.class, orderIds)
                 .bind("all", all)
                 .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
-                .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toSet())));
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toSet())));
     }
 
     /** What every campaign's lists say of these orders' people, by campaign and name. */
     public Map<List<String>, List<Profile>> profiles(Collection<Link> links) {
         List<List<String>> people = links.stream()
-                .flatMap(link -> Stream.of(link.firstPerson(), link.secondPerson()).map(person -> List.of(link.campaignId(), person)))
-                .distinct().toList();
-        return Batch.read(sql,
-                row -> Map.entry(List.of(row.getString(1), row.getString(2)), new Profile(row.getString(3), row.getString(4), row.getLong(5), values(row.getString(6)))), """
+                .flatMap(link -> Stream.of(link.firstPerson(), link.secondPerson())
+                        .map(person -> List.of(link.campaignId(), person)))
+                .distinct()
+                .toList();
+        return Batch.read(
+                        sql,
+                        row -> Map.entry(
+                                List.of(row.getString(1), row.getString(2)),
+                                new Profile(
+                                        row.getString(3), row.getString(4), row.getLong(5), values(row.getString(6)))),
+                        """
                 SELECT DISTINCT own.campaign_id, own.person, id, programme, opened_at, same.profile
                 FROM unnest(?, ?) AS wanted (campaign_id, person) JOIN people own USING (campaign_id, person)
                 JOIN people same USING (alias) JOIN campaigns ON id = same.campaign_id""",
-                column(people, String.class, person -> person.get(0)),
-                column(people, String.class, person -> person.get(1)))
+                        column(people, String.class, person -> person.get(0)),
+                        column(people, String.class, person -> person.get(1)))
                 .stream()
-                .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
     private static Map<String, List<String>> values(String json) {

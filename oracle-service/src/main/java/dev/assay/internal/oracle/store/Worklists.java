@@ -56,8 +56,8 @@ public record Worklists(Handle sql, boolean withReasons) {
     /** A lab's answered orders that match such a search, the last recorded first.  */
     public List<RecordedResult> recorded(String lab, String search, long skipped, int limit) {
         return sql.createQuery(ORDERS + "WHERE lab = :lab AND state = 'answered' AND attempt > 0 AND" + MATCHES
-// It holds of every other lab, and lets the database use an index.
-+ (lab.equals(OrdersPlaced.Lab.SIMULATED) ? "" : "AND lab <> 'simulated' ")
+                        // It holds of every other lab, and lets the database use an index.
+                        + (lab.equals(OrdersPlaced.Lab.SIMULATED) ? "" : "AND lab <> 'simulated' ")
                         + "ORDER BY recorded_at DESC, serial OFFSET :skipped LIMIT :limit")
                 .bindMap(Map.of("lab", lab, "skipped", Math.max(0, skipped), "search", search, "limit", limit))
                 .map((row, context) -> new RecordedResult(

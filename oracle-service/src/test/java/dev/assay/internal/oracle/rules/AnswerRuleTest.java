@@ -111,7 +111,7 @@ class AnswerRuleTest {
         List<Finding> findings = new ArrayList<>(findings(before.replace("PASS", PASS)));
         Order order = order(after.contains("#2") ? 2 : 1, ARC, null);
         PersonsDecision decision =
-                new PersonsDecision(decided.isEmpty() ? null : ARC.parse(decided), 1, NOW, findings.size());
+                new PersonsDecision(decided.isEmpty() ? null : ARC.parse(decided), 1, NOW, findings.size(), false);
         findings.addAll(findings(after.replace("PASS", PASS)));
         Ruling ruling = rule(order.with(order.basis().decided(decision)), findings);
 
@@ -146,7 +146,7 @@ class AnswerRuleTest {
             Order fresh = order(2, ARC, null);
             Order order = seed % 4 > 0
                     ? fresh
-                    : fresh.with(fresh.basis().decided(new PersonsDecision(ARC.high(), 1, NOW, 0)));
+                    : fresh.with(fresh.basis().decided(new PersonsDecision(ARC.high(), 1, NOW, 0, false)));
             Ruling first = rule(order, said);
             Ruling second = rule(order, again);
 

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.model.Weights;
-import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,11 +74,10 @@ class OrderMachineTest {
 
     @Test
     void aRetryReplacesTheOpenAttemptOnceAndYieldsToAnAnswer() {
-        OrderEvent retry = new OrderEvent.Retried(2, Duration.ZERO);
+        OrderEvent retry = new OrderEvent.Retried(2);
         OrderMachine.Transition retried = OrderMachine.next(after(""), retry);
 
-        assertThat(retried.effects())
-                .containsExactly(new OrderEffect.Begin(Duration.ZERO), new OrderEffect.Recall(new Reference("o", 1)));
+        assertThat(retried.effects()).containsExactly(new OrderEffect.Recall(new Reference("o", 1)));
         assertThat(OrderMachine.next(retried.order(), retry).effects()).isEmpty();
         assertThat(OrderMachine.next(retried.order(), new OrderEvent.Cancelled(2))
                         .effects())
@@ -94,5 +93,25 @@ class OrderMachineTest {
 
         assertThat(lost.effects()).containsExactly(new OrderEffect.Log(AnswersRecorded.Kind.FAILURE, 1));
         assertThat(say(lost.order(), "failure", null, null).effects()).isEmpty();
+    }
+
+    @Test
+    void aResultForALostAttemptIsNotTheNewOnesButItsFailCounts() {
+        Order retried = OrderMachine.next(say(after(""), "failure", null, null).order(), new OrderEvent.Retried(2))
+                .order();
+        Function<String, Order> forTheFirst = value -> OrderMachine.next(
+                        retried,
+                        new OrderEvent.Stated(
+                                Statement.of(retried, AnswersRecorded.Kind.RESULT, value, 1), Heard.NOTHING, 0))
+                .order();
+
+        assertThatThrownBy(() -> forTheFirst.apply("pass")).hasMessageContaining("reported lost");
+        assertThat(forTheFirst.apply("fail").progress().value()).isEqualTo("fail");
+    }
+
+    @Test
+    void aSampleThatHasBeenAnsweredIsNotLost() {
+        assertThatThrownBy(() -> say(after("T F neg; B F neg"), "failure", null, null))
+                .hasMessageContaining("has been answered");
     }
 }

@@ -84,8 +84,9 @@ public class Actions {
 
     @POST
     @Path("campaigns/{id}/lock")
-    public Response lock(@RestPath String id, @RestForm @DefaultValue("") String item, @RestForm @Nullable Integer revision) {
-control.lock(id, List.of(item), revision, caller.name());
+    public Response lock(
+            @RestPath String id, @RestForm @DefaultValue("") String item, @RestForm @Nullable Integer revision) {
+        control.lock(id, List.of(item), revision, caller.name());
         return Htmx.done(page(id) + "/plan", Done.LOCKED);
     }
 
@@ -97,29 +98,33 @@ control.lock(id, List.of(item), revision, caller.name());
     }
 
     @POST
-@Path("campaigns/{id}/reinstate")
-public Response reinstate(@RestPath String id, @RestForm @DefaultValue("") String name) {
- control.reinstate(id, List.of(name), caller.name());
- return Htmx.done(page(id), Done.REINSTATED);
-}
+    @Path("campaigns/{id}/reinstate")
+    public Response reinstate(@RestPath String id, @RestForm @DefaultValue("") String name) {
+        control.reinstate(id, List.of(name), caller.name());
+        return Htmx.done(page(id), Done.REINSTATED);
+    }
 
-/** The key is the page's, so that a second click orders nothing twice. */
+    /** The key is the page's, so that a second click orders nothing twice. */
     @POST
     @Path("campaigns/{id}/retry")
     public Response retry(
             @RestPath String id,
             @RestForm @DefaultValue("") String item,
             @RestForm @DefaultValue("") String key,
-            @RestForm @DefaultValue("") String view, @RestForm @Nullable Integer attempt) {
-control.retry(id, List.of(item), attempt, key + item, caller.name());
+            @RestForm @DefaultValue("") String view,
+            @RestForm @Nullable Integer attempt) {
+        control.retry(id, List.of(item), attempt, key + item, caller.name());
         return Htmx.done(tests(id, view), Done.RETRIED);
     }
 
     @POST
     @Path("campaigns/{id}/abandon")
     public Response abandon(
-            @RestPath String id, @RestForm @DefaultValue("") String item, @RestForm @DefaultValue("") String view, @RestForm @Nullable Integer attempt) {
-control.abandon(id, List.of(item), attempt, caller.name());
+            @RestPath String id,
+            @RestForm @DefaultValue("") String item,
+            @RestForm @DefaultValue("") String view,
+            @RestForm @Nullable Integer attempt) {
+        control.abandon(id, List.of(item), attempt, caller.name());
         return Htmx.done(tests(id, view), Done.ABANDONED);
     }
 
@@ -128,16 +133,21 @@ control.abandon(id, List.of(item), attempt, caller.name());
     public Response correct(
             @RestPath String id,
             @RestForm @DefaultValue("") String item,
-            @RestForm @DefaultValue("") String value, @RestForm int sequence, @RestForm @DefaultValue("") String reason) {
-oracle.correct(id, item, Numbers.plain(Lines.trim(value)), sequence, reason, caller.name());
+            @RestForm @DefaultValue("") String value,
+            @RestForm int sequence,
+            @RestForm @DefaultValue("") String reason) {
+        oracle.correct(id, item, Numbers.plain(Lines.trim(value)), sequence, reason, caller.name());
         return Htmx.done(page(id), Done.CORRECTED);
     }
 
     @POST
     @Path("campaigns/{id}/retract")
     public Response retract(
-            @RestPath String id, @RestForm @DefaultValue("") String item, @RestForm int sequence, @RestForm @DefaultValue("") String reason) {
-oracle.correct(id, item, null, sequence, reason, caller.name());
+            @RestPath String id,
+            @RestForm @DefaultValue("") String item,
+            @RestForm int sequence,
+            @RestForm @DefaultValue("") String reason) {
+        oracle.correct(id, item, null, sequence, reason, caller.name());
         return Htmx.done(page(id), Done.CORRECTED);
     }
 
@@ -149,12 +159,7 @@ oracle.correct(id, item, null, sequence, reason, caller.name());
             @RestForm @DefaultValue("") String value,
             @RestForm int sequence,
             @RestForm @DefaultValue("") String reason) {
-        oracle.correct(
-                id,
-                item,
-                Numbers.plain(Lines.trim(value)), sequence,
-                reason,
-                caller.name());
+        oracle.correct(id, item, Numbers.plain(Lines.trim(value)), sequence, reason, caller.name());
         return Htmx.done(page(id) + "/suspended", Done.CORRECTED);
     }
 

@@ -143,7 +143,9 @@ public class CampaignPages {
                                                 0,
                                                 "out",
                                                 "",
-                                                FIRST_TESTS, false, row -> new Proposal.Test(
+                                                FIRST_TESTS,
+                                                false,
+                                                row -> new Proposal.Test(
                                                         row.item().id(), row.why()))
                                         .items()),
                 views.upsets(id).entrySet().stream()
@@ -160,7 +162,8 @@ public class CampaignPages {
             @RestQuery @DefaultValue("") String state) {
         return Templates.tests(
                 Alerts.of(views, id),
-                views.queries(id, after, state, search.strip(), ROWS, true, row -> row), search,
+                views.queries(id, after, state, search.strip(), ROWS, true, row -> row),
+                search,
                 state,
                 UUID.randomUUID().toString());
     }

@@ -28,5 +28,7 @@ final class Named {
                 as.apply("recipient"),
                 as.apply("left"),
                 as.apply("right"),
-                reason, null); }
+                reason,
+                null);
+    }
 }

@@ -76,21 +76,22 @@ public class StartForm {
     }
 
     /** With what says which earlier results count. */
-Map<String, String> following() {
-Map<String, String> settings = reading();
-Stream.of(Catalogue.AFTER, Catalogue.PASS_VALID_FOR).forEach(option -> text(option.name()).ifPresent(value -> settings.put(option.name(), value)));
-return settings;
-}
+    Map<String, String> following() {
+        Map<String, String> settings = reading();
+        Stream.of(Catalogue.AFTER, Catalogue.PASS_VALID_FOR)
+                .forEach(option -> text(option.name()).ifPresent(value -> settings.put(option.name(), value)));
+        return settings;
+    }
 
-Map<String, String> planning() {
-Map<String, String> settings = following();
+    Map<String, String> planning() {
+        Map<String, String> settings = following();
         settings.putAll(given(OptionScope.PLANNING));
         text("promise")
                 .ifPresent(promise ->
                         settings.put(Catalogue.EPSILON.name(), epsilon(promise).toPlainString()));
-        
-return settings;
-}
+
+        return settings;
+    }
 
     /** Of a target in percent. */
     static BigDecimal epsilon(String promise) {
@@ -104,7 +105,9 @@ return settings;
     Map<String, String> all() {
         Map<String, String> settings = planning();
         settings.putAll(given(OptionScope.RUNNING));
-        if (hasFile() && !settings.containsKey(Catalogue.ORACLE.name()) && !settings.containsKey(Catalogue.AFTER.name())) {
+        if (hasFile()
+                && !settings.containsKey(Catalogue.ORACLE.name())
+                && !settings.containsKey(Catalogue.AFTER.name())) {
             throw new InvalidInputException(
                     "Choose the lab that does the tests. The simulated one makes its results up.");
         }

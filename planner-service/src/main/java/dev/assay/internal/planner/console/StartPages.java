@@ -69,7 +69,7 @@ public class StartPages {
     private static final int MOST_EARLIER = 50;
 
     private final CampaignViews views;
-    
+
     private final UploadReader uploads;
     private final Previewing previewing;
     private final Submissions submissions;
@@ -81,10 +81,9 @@ public class StartPages {
             UploadReader uploads,
             Previewing previewing,
             Submissions submissions,
-            
             OracleClient oracle,
             Caller caller) {
-        
+
         this.views = views;
         this.uploads = uploads;
         this.previewing = previewing;
@@ -130,7 +129,9 @@ public class StartPages {
             return Templates.table(null);
         }
         Intake intake = uploads.read(form.upload(), form.following(), Submissions.OPTIONS);
-return Templates.understood(Summaries.of(intake.file(), Options.of(Map.of())), submissions.rehearse(intake).orElse(null));
+        return Templates.understood(
+                Summaries.of(intake.file(), Options.of(Map.of())),
+                submissions.rehearse(intake).orElse(null));
     }
 
     @POST

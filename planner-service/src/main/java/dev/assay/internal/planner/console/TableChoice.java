@@ -1,8 +1,8 @@
 package dev.assay.internal.planner.console;
 
 import dev.assay.internal.formats.read.ReadOptions;
-import dev.assay.internal.formats.table.Glimpse;
 import dev.assay.internal.formats.table.Sheet;
+import dev.assay.internal.formats.table.TableTop;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.planner.actions.submission.Upload;
 import java.util.List;
@@ -44,7 +44,7 @@ public record TableChoice(List<String> header, List<List<String>> rows) {
                     .filter(file ->
                             upload.files().size() == 1 && file.extension().matches("csv|tsv|txt|xlsx"))
                     .flatMap(file ->
-                            Glimpse.of(file.withCodePage(options.encoding().orElse(null))))
+                            TableTop.of(file.withCodePage(options.encoding().orElse(null))))
                     .map(top -> new TableChoice(
                             shown(top.header()),
                             top.rows().stream()

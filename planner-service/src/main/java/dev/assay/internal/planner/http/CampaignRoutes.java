@@ -100,12 +100,12 @@ public class CampaignRoutes implements CampaignApi {
     @Override
     public Page<QueryView> queries(String id, long after, int limit, String state, String search) {
         return views.queries(id, after, state, search, limit, false, QueryRow::view);
-}
+    }
 
-@Override
-public Map<String, String> keptOptions(String id) {
-return views.keptOptions(id).texts();
-}
+    @Override
+    public Map<String, String> keptOptions(String id) {
+        return views.keptOptions(id).texts();
+    }
 
     @Override
     public String result(String id, @Nullable Integer revision) {

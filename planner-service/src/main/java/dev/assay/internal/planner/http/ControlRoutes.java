@@ -59,7 +59,10 @@ public class ControlRoutes implements ControlApi {
 
     @Override
     public CampaignStatus retry(String id, @Nullable String key, @Nullable Selection selection) {
-        control.retry(id, names(selection, Selection::items), seen(selection),
+        control.retry(
+                id,
+                names(selection, Selection::items),
+                seen(selection),
                 requireNonNullElse(key, UUID.randomUUID().toString()),
                 caller.name());
         return views.status(id);
@@ -118,16 +121,16 @@ public class ControlRoutes implements ControlApi {
     }
 
     @Override
-public CampaignStatus reinstate(String id, @Nullable Selection selection) {
-control.reinstate(id, exchanges(selection), caller.name());
-return views.status(id);
-}
+    public CampaignStatus reinstate(String id, @Nullable Selection selection) {
+        control.reinstate(id, exchanges(selection), caller.name());
+        return views.status(id);
+    }
 
-private static @Nullable Integer seen(@Nullable Selection selection) {
-return selection == null ? null : selection.seen();
-}
+    private static @Nullable Integer seen(@Nullable Selection selection) {
+        return selection == null ? null : selection.seen();
+    }
 
-private static List<String> exchanges(@Nullable Selection selection) {
+    private static List<String> exchanges(@Nullable Selection selection) {
         return Stream.concat(
                         names(selection, Selection::items).stream(), names(selection, Selection::participants).stream())
                 .toList();

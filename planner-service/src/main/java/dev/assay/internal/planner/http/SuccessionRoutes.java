@@ -31,8 +31,9 @@ public class SuccessionRoutes implements SuccessionApi {
     @Override
     @RolesAllowed(Roles.COORDINATOR)
     public Succession rehearse(GivenOptions options, InputStream body) throws IOException {
-        return submissions.rehearse(uploads.read(Upload.of(options.name(), body), options.byName(), Submissions.OPTIONS))
-.orElseThrow(() -> new InvalidInputException("Name the earlier campaign, with the option after."));
+        return submissions
+                .rehearse(uploads.read(Upload.of(options.name(), body), options.byName(), Submissions.OPTIONS))
+                .orElseThrow(() -> new InvalidInputException("Name the earlier campaign, with the option after."));
     }
 
     @Override

@@ -20,7 +20,8 @@ public record Ageing(@Nullable Long validMillis) {
     private static final Duration LEEWAY = Duration.ofDays(1);
 
     public static Ageing of(Settings settings, Problem problem) {
-        boolean realCrossmatch = problem.constraints().passOrFail() && !settings.get(Catalogue.ORACLE).equals(OrdersPlaced.Lab.SIMULATED);
+        boolean realCrossmatch = problem.constraints().passOrFail()
+                && !settings.get(Catalogue.ORACLE).equals(OrdersPlaced.Lab.SIMULATED);
         return new Ageing(settings.given(Catalogue.PASS_VALID_FOR)
                 .or(() -> Optional.of(OF_CROSSMATCH).filter(unused -> realCrossmatch))
                 .filter(time -> !time.equals(ChronoUnit.FOREVER.getDuration()))
@@ -30,12 +31,19 @@ public record Ageing(@Nullable Long validMillis) {
 
     /** Where passes age, a known one with no date could be of any age, and is refused. */
     public void requireDates(Problem problem, Instant now) {
-        IntStream.range(0, validMillis == null ? 0 : problem.size()).filter(problem::knownToPass).mapToObj(problem::item).forEach(item -> {
-            Instant date = item.knownAt().orElseThrow(() -> new InvalidInputException("The known pass of '" + item.id()
-                    + "' has no date, and passes hold only for a time. Give each its date in the known results, or give pass-valid-for as forever."));
-            if (date.isAfter(now.plus(LEEWAY))) {
-                throw new InvalidInputException("The known result of '" + item.id() + "' has a date in the future (" + date + "). Correct it.");
-            }
-        });
+        IntStream.range(0, validMillis == null ? 0 : problem.size())
+                .filter(problem::knownToPass)
+                .mapToObj(problem::item)
+                .forEach(item -> {
+                    Instant date = item.knownAt()
+                            .orElseThrow(
+                                    () -> new InvalidInputException(
+                                            "The known pass of '" + item.id()
+                                                    + "' has no date, and passes hold only for a time. Give each its date in the known results, or give pass-valid-for as forever."));
+                    if (date.isAfter(now.plus(LEEWAY))) {
+                        throw new InvalidInputException("The known result of '" + item.id()
+                                + "' has a date in the future (" + date + "). Correct it.");
+                    }
+                });
     }
 }

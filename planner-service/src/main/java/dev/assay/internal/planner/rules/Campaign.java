@@ -26,12 +26,15 @@ public record Campaign(
         CampaignProgress progress,
         @Nullable String proofDigest,
         Estimates estimates,
-        Late late, Ties ties, Instant createdAt) {
+        Late late,
+        Ties ties,
+        Instant createdAt) {
     /** The answers since the last report, and what a plan with them would be sure of, if that is more. */
     public record Late(int answers, @Nullable Long value) {}
 
     /** Counts of its queries, and the locked arcs that do not count as passed. */
-    public record Troubles(int overdue, int needless, int suspended, int expired, int keptOut, List<String> lockedInDoubt) {}
+    public record Troubles(
+            int overdue, int needless, int suspended, int expired, int keptOut, List<String> lockedInDoubt) {}
 
     /** What is fixed at submission, but for new totals. {@code after} is the run before it. */
     public record Setup(
@@ -41,7 +44,6 @@ public record Campaign(
             List<String> warnings,
             String submittedBy,
             @Nullable String after) {
-        
 
         public Setup with(Options changed) {
             return new Setup(changed.given(), policy, lab, warnings, submittedBy, after);
@@ -71,7 +73,8 @@ public record Campaign(
     }
 
     public Campaign with(CampaignProgress changed) {
-        return new Campaign(id, serial, name, family, items, setup, changed, proofDigest, estimates, late, ties, createdAt);
+        return new Campaign(
+                id, serial, name, family, items, setup, changed, proofDigest, estimates, late, ties, createdAt);
     }
 
     public Campaign provenBy(String digest) {
@@ -89,7 +92,9 @@ public record Campaign(
                 progress,
                 proofDigest,
                 estimates,
-                late, ties, createdAt);
+                late,
+                ties,
+                createdAt);
     }
 
     public CampaignStatus status(Troubles troubles, @Nullable List<Report.Round> rounds) {
@@ -100,12 +105,13 @@ public record Campaign(
             warnings.add(0, Wording.lockedInDoubt(lockedInDoubt));
         }
         if (ties.labMissing()) {
-warnings.add(Wording.NO_LAB);
-}
-if (troubles.keptOut() > 0) {
-warnings.add(Wording.count(troubles.keptOut(), "item") + " cannot be had, for a withdrawal, a decline or a lock in another run. The history says which.");
-}
-if (troubles.expired() > 0) {
+            warnings.add(Wording.NO_LAB);
+        }
+        if (troubles.keptOut() > 0) {
+            warnings.add(Wording.count(troubles.keptOut(), "item")
+                    + " cannot be had, for a withdrawal, a decline or a lock in another run. The history says which.");
+        }
+        if (troubles.expired() > 0) {
             warnings.add(Wording.expired(troubles.expired()));
         }
         if (troubles.suspended() > 0) {

@@ -25,7 +25,9 @@ public record Enrolments(String campaignId, String programme, Instant openedAt, 
         if (related || People.areIdentified(problem, simulated)) {
             return Ties.Enrolled.PEOPLE;
         }
-        return problem.items().stream().anyMatch(item -> item.known().isPresent()) ? Ties.Enrolled.KNOWN_RESULTS : Ties.Enrolled.NOTHING;
+        return problem.items().stream().anyMatch(item -> item.known().isPresent())
+                ? Ties.Enrolled.KNOWN_RESULTS
+                : Ties.Enrolled.NOTHING;
     }
 
     /**
@@ -36,10 +38,13 @@ public record Enrolments(String campaignId, String programme, Instant openedAt, 
     public Stream<Enrolment> parts(Optional<People> people, Predicate<Item> vouched) {
         ItemSides sides = new ItemSides(problem.constraints());
         int[] items = IntStream.range(0, problem.size())
-                .filter(item -> problem.item(item).known().isPresent() ? problem.constraints().fits(item) : people.isPresent() && problem.testable(item))
+                .filter(item -> problem.item(item).known().isPresent()
+                        ? problem.constraints().fits(item)
+                        : people.isPresent() && problem.testable(item))
                 .toArray();
         return IntStream.rangeClosed(0, Math.max(0, items.length - 1) / PART).mapToObj(part -> {
-            Set<Enrolment.Person> named = new LinkedHashSet<>(people.filter(all -> part == 0).map(People::withProfiles).orElse(List.of()));
+            Set<Enrolment.Person> named = new LinkedHashSet<>(
+                    people.filter(all -> part == 0).map(People::withProfiles).orElse(List.of()));
             List<Enrolment.Subject> subjects = new ArrayList<>();
             for (int index : Arrays.copyOfRange(items, part * PART, Math.min(items.length, (part + 1) * PART))) {
                 List<Enrolment.Person> two = people.map(all -> all.of(index)).orElse(List.of());
@@ -49,9 +54,13 @@ public record Enrolments(String campaignId, String programme, Instant openedAt, 
                         QueryRow.unordered(campaignId, problem, index, false).asOrder(sides.of(index)),
                         two.isEmpty() ? null : two.get(0).name(),
                         two.isEmpty() ? null : two.get(1).name(),
-                        item.known().isPresent() && vouched.test(item) ? problem.domain(index).format(item.known().getAsLong()) : null,
+                        item.known().isPresent() && vouched.test(item)
+                                ? problem.domain(index).format(item.known().getAsLong())
+                                : null,
                         // Where passes age, only a stored campaign has one with no date. It counts from the submission.
-                        item.knownAt().orElse(lab.passValidMillis() == null ? Instant.EPOCH : openedAt).toEpochMilli()));
+                        item.knownAt()
+                                .orElse(lab.passValidMillis() == null ? Instant.EPOCH : openedAt)
+                                .toEpochMilli()));
             }
             return new Enrolment(campaignId, programme, openedAt.toEpochMilli(), lab, List.copyOf(named), subjects);
         });

@@ -26,9 +26,22 @@ public final class LogEntries {
             // After a restore, the oracle may have done a test that the planner never came to order.
             boolean shared = answer.source() != null || answer.attempt() > attemptsOrdered.applyAsInt(id);
             if (!answer.repeatsProblem()) {
-                entries.add(new History.Entry(answer.at(), shared ? History.Event.SHARED : History.Event.parse(answer.kind().label()), id, value,
-                        answer.sequence(), answer.attempt(), requireNonNullElse(answer.source(), answer.by()),
-                        requireNonNullElse(answer.reason(), shared && answer.doubt() != null ? answer.doubt().reason() : ""), earlier.equals(value) ? "" : earlier));
+                entries.add(new History.Entry(
+                        answer.at(),
+                        shared
+                                ? History.Event.SHARED
+                                : History.Event.parse(answer.kind().label()),
+                        id,
+                        value,
+                        answer.sequence(),
+                        answer.attempt(),
+                        requireNonNullElse(answer.source(), answer.by()),
+                        requireNonNullElse(
+                                answer.reason(),
+                                shared && answer.doubt() != null
+                                        ? answer.doubt().reason()
+                                        : ""),
+                        earlier.equals(value) ? "" : earlier));
             }
         }
         return entries;

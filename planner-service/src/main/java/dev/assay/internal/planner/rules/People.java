@@ -52,17 +52,29 @@ public final class People {
         members = Member.all(problem.constraints());
         sides = new ItemSides(problem.constraints());
         sided = Report.sides(problem) != null;
-        itemsBetween = IntStream.range(0, isKidney() ? 0 : problem.size()).mapToObj(this::between).collect(Collectors.groupingBy(names -> names, Collectors.counting()));
-        Map<String, Long> alike = members.stream().collect(Collectors.groupingBy(member -> folded(title(member)), Collectors.counting()));
-        persons = members.stream().map(member -> person(member, alike.getOrDefault(folded(title(member)), 0L) == 1, !simulated && isKidney())).toList();
+        itemsBetween = IntStream.range(0, isKidney() ? 0 : problem.size())
+                .mapToObj(this::between)
+                .collect(Collectors.groupingBy(names -> names, Collectors.counting()));
+        Map<String, Long> alike =
+                members.stream().collect(Collectors.groupingBy(member -> folded(title(member)), Collectors.counting()));
+        persons = members.stream()
+                .map(member ->
+                        person(member, alike.getOrDefault(folded(title(member)), 0L) == 1, !simulated && isKidney()))
+                .toList();
     }
 
     /** Whether a campaign of another programme could have the same people. It is quick. */
     public static boolean areIdentified(Problem problem, boolean simulated) {
-        return !simulated && problem.constraints().passOrFail()
-                && (problem.items().stream().anyMatch(item -> Stream.of("donor", "recipient", "patient").anyMatch(item.identifiers()::containsKey))
-                    || Stream.of(Programme.of(problem).profiles().donors(), Programme.of(problem).profiles().recipients())
-                            .flatMap(profiles -> profiles.values().stream()).anyMatch(profile -> profile.containsKey(Profiles.IDENTIFIER)));
+        return !simulated
+                && problem.constraints().passOrFail()
+                && (problem.items().stream()
+                                .anyMatch(item -> Stream.of("donor", "recipient", "patient")
+                                        .anyMatch(item.identifiers()::containsKey))
+                        || Stream.of(
+                                        Programme.of(problem).profiles().donors(),
+                                        Programme.of(problem).profiles().recipients())
+                                .flatMap(profiles -> profiles.values().stream())
+                                .anyMatch(profile -> profile.containsKey(Profiles.IDENTIFIER)));
     }
 
     private boolean isKidney() {
@@ -75,7 +87,9 @@ public final class People {
     }
 
     private static Role role(Member member) {
-        return member.role().equals("altruist") ? Role.DONOR : Role.valueOf(member.role().toUpperCase(Locale.ROOT));
+        return member.role().equals("altruist")
+                ? Role.DONOR
+                : Role.valueOf(member.role().toUpperCase(Locale.ROOT));
     }
 
     private static String folded(String name) {
@@ -89,9 +103,11 @@ public final class People {
     /** A name is the same however it is capitalised, unless that is all that tells two people apart. */
     private Enrolment.Person person(Member member, boolean foldable, boolean identifiable) {
         Map<String, List<String>> profile = isKidney() ? profile(member) : Map.of();
-        List<String> aliases = new ArrayList<>(List.of(foldable ? alias(programme, folded(title(member))) : alias(programme, "exact", title(member))));
+        List<String> aliases = new ArrayList<>(
+                List.of(foldable ? alias(programme, folded(title(member))) : alias(programme, "exact", title(member))));
         if (identifiable) {
-            profile.getOrDefault(Profiles.IDENTIFIER, List.of()).forEach(id -> aliases.add(alias(role(member).label(), folded(id))));
+            profile.getOrDefault(Profiles.IDENTIFIER, List.of())
+                    .forEach(id -> aliases.add(alias(role(member).label(), folded(id))));
             identifiers.addAll(aliases.subList(1, aliases.size()));
         }
         return new Enrolment.Person(title(member), aliases, profile);
@@ -101,18 +117,32 @@ public final class People {
         Role role = role(member);
         Profiles stated = Programme.of(problem).profiles();
         Map<String, Set<String>> values = new TreeMap<>();
-        BiConsumer<String, String> add = (kind, value) -> values.computeIfAbsent(kind, unused -> new TreeSet<>()).add(folded(value));
-        (role == Role.DONOR ? stated.donors() : stated.recipients()).getOrDefault(member.name(), Map.of()).forEach((kind, all) -> {
-            values.put(kind, new TreeSet<>());
-            all.forEach(value -> add.accept(kind, value));
-        });
-        Arrays.stream(member.items()).mapToObj(problem::item).flatMap(item -> lasting(item).entrySet().stream()).distinct().forEach(given -> {
-            String kind = given.getKey();
-            if (kind.equals(role.label()) || kind.startsWith(role.label() + "-") || (role == Role.RECIPIENT && OF_PATIENT.contains(kind))) {
-                add.accept(kind.matches("donor|recipient|patient") ? Profiles.IDENTIFIER : kind.replace(role.label() + "-", ""), given.getValue());
-            }
-        });
-        return values.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, kind -> List.copyOf(kind.getValue())));
+        BiConsumer<String, String> add = (kind, value) ->
+                values.computeIfAbsent(kind, unused -> new TreeSet<>()).add(folded(value));
+        (role == Role.DONOR ? stated.donors() : stated.recipients())
+                .getOrDefault(member.name(), Map.of())
+                .forEach((kind, all) -> {
+                    values.put(kind, new TreeSet<>());
+                    all.forEach(value -> add.accept(kind, value));
+                });
+        Arrays.stream(member.items())
+                .mapToObj(problem::item)
+                .flatMap(item -> lasting(item).entrySet().stream())
+                .distinct()
+                .forEach(given -> {
+                    String kind = given.getKey();
+                    if (kind.equals(role.label())
+                            || kind.startsWith(role.label() + "-")
+                            || (role == Role.RECIPIENT && OF_PATIENT.contains(kind))) {
+                        add.accept(
+                                kind.matches("donor|recipient|patient")
+                                        ? Profiles.IDENTIFIER
+                                        : kind.replace(role.label() + "-", ""),
+                                given.getValue());
+                    }
+                });
+        return values.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, kind -> List.copyOf(kind.getValue())));
     }
 
     /** A new specimen is to be expected. Another patient is not. */
@@ -148,13 +178,21 @@ public final class People {
     /** A crossmatch's donor and then its recipient. Any other item stands for both. */
     public List<Enrolment.Person> of(int item) {
         if (problem.constraints() instanceof KidneyPool pool) {
-            return List.of(persons.get(pool.recipients().size() + pool.donorOf()[item]), persons.get(pool.recipientOf()[item]));
+            return List.of(
+                    persons.get(pool.recipients().size() + pool.donorOf()[item]),
+                    persons.get(pool.recipientOf()[item]));
         }
         String id = problem.item(item).id();
         List<String> names = between(item);
-        Enrolment.Person itself = new Enrolment.Person("item " + id,
-                List.of(alias(programme, "item", names.isEmpty() || itemsBetween.getOrDefault(names, 0L) > 1 ? id : "", String.join("\0", names))),
-                lasting(problem.item(item)).entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, given -> List.of(given.getValue()))));
+        Enrolment.Person itself = new Enrolment.Person(
+                "item " + id,
+                List.of(alias(
+                        programme,
+                        "item",
+                        names.isEmpty() || itemsBetween.getOrDefault(names, 0L) > 1 ? id : "",
+                        String.join("\0", names))),
+                lasting(problem.item(item)).entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, given -> List.of(given.getValue()))));
         return List.of(itself, itself);
     }
 

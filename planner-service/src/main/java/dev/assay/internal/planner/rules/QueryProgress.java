@@ -17,7 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param doubt that of the latest entry
  * @param source where that entry comes from, if not from this campaign's lab or people
  */
-public record QueryProgress(int attempt, boolean givenUp, int sequence, OptionalLong answer, int deadAttempt, @Nullable Doubt doubt, @Nullable String source) {
+public record QueryProgress(
+        int attempt,
+        boolean givenUp,
+        int sequence,
+        OptionalLong answer,
+        int deadAttempt,
+        @Nullable Doubt doubt,
+        @Nullable String source) {
     public static final QueryProgress ORDERED = new QueryProgress(1, false, 0, OptionalLong.empty(), 0, null, null);
 
     static QueryProgress unordered(OptionalLong known) {
@@ -36,7 +43,14 @@ public record QueryProgress(int attempt, boolean givenUp, int sequence, Optional
 
     /** After the next entry of the log. */
     public QueryProgress after(AnswersRecorded.Answer entry, OptionalLong value) {
-        return new QueryProgress(attempt, givenUp, entry.sequence(), value, value.isPresent() ? 0 : entry.attempt(), entry.doubt(), entry.source());
+        return new QueryProgress(
+                attempt,
+                givenUp,
+                entry.sequence(),
+                value,
+                value.isPresent() ? 0 : entry.attempt(),
+                entry.doubt(),
+                entry.source());
     }
 
     /** Whether nothing but its age speaks against its last pass. */

@@ -38,29 +38,44 @@ public record QueryRow(
         boolean pastDue,
         boolean withdrawn,
         boolean needless) {
-/** So that they come after all that were ordered. */
-private static final int FIRST_UNORDERED = 1_000_000_000;
+    /** So that they come after all that were ordered. */
+    private static final int FIRST_UNORDERED = 1_000_000_000;
 
-/** Sixteen characters: short enough for the order number of an HL7 message, with the attempt. */
-private static final int ORDER_ID_BITS = 80;
+    /** Sixteen characters: short enough for the order number of an HL7 message, with the attempt. */
+    private static final int ORDER_ID_BITS = 80;
 
-/** It follows from campaign and item, so no test can be ordered twice. */
-public static String orderId(String campaignId, int item) {
- String digest = Payload.digest((campaignId + "/" + item).getBytes(UTF_8));
- // The bits that follow the first, whose place keeps leading zeros.
- return new BigInteger(digest.substring(0, ORDER_ID_BITS / 4 + 1), 16).shiftRight(3).setBit(ORDER_ID_BITS).toString(32).substring(1);
-}
+    /** It follows from campaign and item, so no test can be ordered twice. */
+    public static String orderId(String campaignId, int item) {
+        String digest = Payload.digest((campaignId + "/" + item).getBytes(UTF_8));
+        // The bits that follow the first, whose place keeps leading zeros.
+        return new BigInteger(digest.substring(0, ORDER_ID_BITS / 4 + 1), 16)
+                .shiftRight(3)
+                .setBit(ORDER_ID_BITS)
+                .toString(32)
+                .substring(1);
+    }
 
-/** With the problem's own known result, unless that has expired. */
-public static QueryRow unordered(String campaignId, Problem problem, int index, boolean expired) {
- Item item = problem.item(index);
- return new QueryRow(FIRST_UNORDERED + index, orderId(campaignId, index), index, item, problem.constraints().passOrFail(), 0, "",
-   QueryProgress.unordered(expired ? OptionalLong.empty() : item.known()), Instant.EPOCH, false, false, false);
-}
+    /** With the problem's own known result, unless that has expired. */
+    public static QueryRow unordered(String campaignId, Problem problem, int index, boolean expired) {
+        Item item = problem.item(index);
+        return new QueryRow(
+                FIRST_UNORDERED + index,
+                orderId(campaignId, index),
+                index,
+                item,
+                problem.constraints().passOrFail(),
+                0,
+                "",
+                QueryProgress.unordered(expired ? OptionalLong.empty() : item.known()),
+                Instant.EPOCH,
+                false,
+                false,
+                false);
+    }
 
-public boolean isOrdered() {
- return round > 0;
-}
+    public boolean isOrdered() {
+        return round > 0;
+    }
 
     public static QueryRow ordered(int position, String orderId, Problem problem, Query query, int round, Instant due) {
         return new QueryRow(
@@ -101,9 +116,13 @@ public boolean isOrdered() {
 
     /** Its reason, unless that has lapsed. */
     public String why() {
-if (!isOrdered() || (progress.source() != null && progress.answer().isPresent())) {
-  return progress.doubt() != null ? progress.doubt().reason() : progress.source() == null ? "Not ordered in this run. A person has had the last word." : "From " + progress.source() + ".";
-}
+        if (!isOrdered() || (progress.source() != null && progress.answer().isPresent())) {
+            return progress.doubt() != null
+                    ? progress.doubt().reason()
+                    : progress.source() == null
+                            ? "Not ordered in this run. A person has had the last word."
+                            : "From " + progress.source() + ".";
+        }
         return needless && out() ? "No longer helps: every exchange that it was to complete has failed." : reason;
     }
 
@@ -177,9 +196,9 @@ if (!isOrdered() || (progress.source() != null && progress.answer().isPresent())
                 sides.isEmpty() ? null : sides,
                 distribution().orElse(null),
                 isOrdered() ? dueAt.toString() : null);
-}
+    }
 
-public Optional<StatedDistribution> distribution() {
+    public Optional<StatedDistribution> distribution() {
         return item.prior().distribution().map(StatedDistribution::of);
     }
 

@@ -23,7 +23,15 @@ import java.util.stream.IntStream;
  * @param second those of an item's second person
  * @param exchange the same for all the arcs of a scheduled exchange, and else the name
  */
-public record RunDecision(String campaignId, Kind kind, String name, List<String> first, List<String> second, String exchange, String decidedBy, String reason) {
+public record RunDecision(
+        String campaignId,
+        Kind kind,
+        String name,
+        List<String> first,
+        List<String> second,
+        String exchange,
+        String decidedBy,
+        String reason) {
     /** A person has withdrawn, an offer has been turned down, or a transplant is in a locked exchange. */
     public enum Kind {
         WITHDRAWN,
@@ -43,10 +51,18 @@ public record RunDecision(String campaignId, Kind kind, String name, List<String
     /** A run's own, from the entries of its history that say who left, what was withdrawn by itself, and what is locked now. */
     public static List<RunDecision> of(String campaignId, People people, List<History.Entry> entries) {
         Problem problem = people.problem();
-        int[] locked = entries.stream().filter(entry -> entry.event() == History.Event.LOCKED).mapToInt(entry -> problem.indexOf(entry.id())).sorted().toArray();
+        int[] locked = entries.stream()
+                .filter(entry -> entry.event() == History.Event.LOCKED)
+                .mapToInt(entry -> problem.indexOf(entry.id()))
+                .sorted()
+                .toArray();
         Map<Integer, String> exchanges = new HashMap<>();
         if (locked.length > 0) {
-            problem.constraints().parts(locked).forEach(part -> Arrays.stream(part).forEach(arc -> exchanges.put(arc, problem.item(part[0]).id())));
+            problem.constraints()
+                    .parts(locked)
+                    .forEach(part -> Arrays.stream(part)
+                            .forEach(arc ->
+                                    exchanges.put(arc, problem.item(part[0]).id())));
         }
         List<RunDecision> decisions = new ArrayList<>();
         for (History.Entry entry : entries) {
@@ -54,13 +70,28 @@ public record RunDecision(String campaignId, Kind kind, String name, List<String
                 IntStream.range(0, people.members().size())
                         .filter(member -> isMeant(people.members().get(member), entry))
                         .mapToObj(people::person)
-                        .forEach(person -> decisions.add(new RunDecision(campaignId, Kind.WITHDRAWN, person.name(), person.aliases(), List.of(), person.name(), entry.by(), entry.reason())));
+                        .forEach(person -> decisions.add(new RunDecision(
+                                campaignId,
+                                Kind.WITHDRAWN,
+                                person.name(),
+                                person.aliases(),
+                                List.of(),
+                                person.name(),
+                                entry.by(),
+                                entry.reason())));
             } else {
                 int item = problem.indexOf(entry.id());
                 List<Enrolment.Person> two = people.of(item);
                 boolean scheduled = entry.event() == History.Event.LOCKED;
-                decisions.add(new RunDecision(campaignId, scheduled ? Kind.SCHEDULED : Kind.DECLINED, entry.id(), two.get(0).aliases(), two.get(1).aliases(),
-                        scheduled ? requireNonNull(exchanges.get(item)) : entry.id(), entry.by(), entry.reason()));
+                decisions.add(new RunDecision(
+                        campaignId,
+                        scheduled ? Kind.SCHEDULED : Kind.DECLINED,
+                        entry.id(),
+                        two.get(0).aliases(),
+                        two.get(1).aliases(),
+                        scheduled ? requireNonNull(exchanges.get(item)) : entry.id(),
+                        entry.by(),
+                        entry.reason()));
             }
         }
         return decisions;
@@ -68,6 +99,7 @@ public record RunDecision(String campaignId, Kind kind, String name, List<String
 
     private static boolean isMeant(Member member, History.Entry left) {
         return (member.name().equals(left.id()) || member.title().equals(left.id()))
-                && (left.value().equals(Role.PARTICIPANT.label()) || left.value().equals(member.role().replace("altruist", "donor")));
+                && (left.value().equals(Role.PARTICIPANT.label())
+                        || left.value().equals(member.role().replace("altruist", "donor")));
     }
 }

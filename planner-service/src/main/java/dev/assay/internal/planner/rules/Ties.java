@@ -8,7 +8,8 @@ package dev.assay.internal.planner.rules;
  * @param unsettled whether it has yet to be enrolled, or to follow another run's decision. It is not planned meanwhile
  * @param place the last page of its log that it has followed
  */
-public record Ties(String programme, boolean related, Enrolled enrolled, boolean unsettled, long place, boolean labMissing) {
+public record Ties(
+        String programme, boolean related, Enrolled enrolled, boolean unsettled, long place, boolean labMissing) {
     /** What the oracle is told of a campaign beside its orders. */
     public enum Enrolled {
         NOTHING,

@@ -1,5 +1,8 @@
 package dev.assay.internal.planner.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.options.Settings;
@@ -26,17 +29,30 @@ import org.jspecify.annotations.Nullable;
 
 /** The table {@code campaigns}. */
 public record Campaigns(Handle sql) {
-    public void insert(String id, String name, String family, int items, Campaign.Setup setup, Ties ties, Settings kept) {
-        Batch.write(sql, """
+    public void insert(
+            String id, String name, String family, int items, Campaign.Setup setup, Ties ties, Settings kept) {
+        Batch.write(
+                sql,
+                """
                 INSERT INTO campaigns (id, name, family, items, setup, state, programme, related, unsettled, kept_options)
                 VALUES (?, ?, ?, ?, ?, 'planning', ?, ?, ?, ?)""",
-                id, name, family, items, Json.write(setup), ties.programme(), ties.related(), ties.unsettled(), Json.write(kept.texts()));
+                id,
+                name,
+                family,
+                items,
+                Json.write(setup),
+                ties.programme(),
+                ties.related(),
+                ties.unsettled(),
+                Json.write(kept.texts()));
     }
 
     /** The options that the next run keeps. */
     public Settings keptOptions(String id) {
-        return new Settings(get(id).setup().options()).over(new Settings(Json.texts(
-                sql.select("SELECT kept_options FROM campaigns WHERE id = ?", id).mapTo(String.class).one())));
+        return new Settings(get(id).setup().options())
+                .over(new Settings(Json.texts(sql.select("SELECT kept_options FROM campaigns WHERE id = ?", id)
+                        .mapTo(String.class)
+                        .one())));
     }
 
     public Optional<Campaign> find(String id) {
@@ -101,17 +117,16 @@ public record Campaigns(Handle sql) {
 
     private CampaignStatus status(Campaign campaign, @Nullable List<Report.Round> progress) {
         Journal journal = new Journal(sql, campaign.id());
-boolean tied = campaign.ties().reachBeyondOrders();
-boolean waiting = campaign.progress().openQueries() > 0;
+        boolean tied = campaign.ties().reachBeyondOrders();
+        boolean waiting = campaign.progress().openQueries() > 0;
         return campaign.status(
                 new Campaign.Troubles(
                         waiting ? countOut(campaign, "due_at < now()") : 0,
                         waiting ? countOut(campaign, "needless") : 0,
                         new Queries(sql, campaign.id()).countSuspended(),
-                        tied ? journal.countExpired() : 0, tied ? journal.keptOut(History.Event.WITHDRAWN).size() : 0,
-                        campaign.progress().revisions() == 0
-                                ? List.of()
-                                : journal.lockedInDoubt()),
+                        tied ? journal.countExpired() : 0,
+                        tied ? journal.keptOut(History.Event.WITHDRAWN).size() : 0,
+                        campaign.progress().revisions() == 0 ? List.of() : journal.lockedInDoubt()),
                 progress);
     }
 
@@ -130,7 +145,6 @@ boolean waiting = campaign.progress().openQueries() > 0;
                 .mapTo(String.class)
                 .list();
     }
-
 
     public void save(Campaign campaign) {
         CampaignProgress progress = campaign.progress();
@@ -223,7 +237,7 @@ boolean waiting = campaign.progress().openQueries() > 0;
         sql.execute("DELETE FROM solves WHERE subject = ?", id);
         sql.execute("DELETE FROM outbox WHERE campaign_id = ?", id);
         sql.execute("DELETE FROM campaigns WHERE id = ?", id);
-new Decisions(sql).eraseUnused();
+        new Decisions(sql).eraseUnused();
     }
 
     private static Campaign read(ResultSet row) throws SQLException {
@@ -258,7 +272,29 @@ new Decisions(sql).eraseUnused();
                 row.getString("proof_digest"),
                 estimates == null ? Estimates.NONE : Json.read(estimates, Estimates.class),
                 new Campaign.Late(row.getInt("late_answers"), row.getObject("late_value", Long.class)),
-                new Ties(row.getString("programme"), row.getBoolean("related"), Ties.Enrolled.valueOf(row.getString("enrolled")), row.getBoolean("unsettled"), row.getLong("place"), row.getBoolean("lab_missing")),
-row.getTimestamp("created_at").toInstant());
+                new Ties(
+                        row.getString("programme"),
+                        row.getBoolean("related"),
+                        Ties.Enrolled.valueOf(row.getString("enrolled")),
+                        row.getBoolean("unsettled"),
+                        row.getLong("place"),
+                        row.getBoolean("lab_missing")),
+                row.getTimestamp("created_at").toInstant());
+    }
+
+    /** Returns the campaign that the idempotency key belongs to, which is this one if the key is new. */
+    public String claim(String key, String request, String id) {
+        String digest = Payload.digest(key.getBytes(UTF_8));
+        Batch.write(sql, "INSERT INTO submissions VALUES (?, ?, ?) ON CONFLICT DO NOTHING", digest, request, id);
+        return Batch.read(
+                        sql,
+                        row -> row.getString(1),
+                        "SELECT campaign_id FROM submissions WHERE key_digest = ? AND request_digest = ?",
+                        digest,
+                        request)
+                .stream()
+                .findFirst()
+                .orElseThrow(() -> Refusal.conflict(
+                        "This idempotency key was used with another file or other options. Use a new key."));
     }
 }

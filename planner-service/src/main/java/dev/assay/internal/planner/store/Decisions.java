@@ -21,15 +21,27 @@ public record Decisions(Handle sql) {
 
     /** Makes these a campaign's own. Returns the aliases of the people whom a change concerns. */
     public Set<String> replace(String campaignId, String programme, List<RunDecision> own) {
-        List<RunDecision> before = select("campaign_id = :id", campaignId).map(ConstructorMapper.of(RunDecision.class)).list();
+        List<RunDecision> before = select("campaign_id = :id", campaignId)
+                .map(ConstructorMapper.of(RunDecision.class))
+                .list();
         Set<List<Object>> had = before.stream().map(Decisions::key).collect(Collectors.toSet());
         Set<List<Object>> has = own.stream().map(Decisions::key).collect(Collectors.toSet());
-        List<RunDecision> gone = before.stream().filter(decision -> !has.contains(key(decision))).toList();
-        List<RunDecision> added = own.stream().filter(decision -> had.add(key(decision))).toList();
-        gone.forEach(decision -> sql.execute("DELETE FROM decisions WHERE (campaign_id, kind, name) = (?, ?, ?)", campaignId, decision.kind().name(), decision.name()));
-        try (PreparedBatch batch = sql.prepareBatch("INSERT INTO decisions VALUES (:campaignId, :programme, :kind, :name, :first, :second, :exchange, :decidedBy, :reason)")) {
-            added.forEach(decision -> batch.bindMethods(decision).bind("programme", programme)
-                    .bindArray("first", String.class, decision.first()).bindArray("second", String.class, decision.second()).add());
+        List<RunDecision> gone =
+                before.stream().filter(decision -> !has.contains(key(decision))).toList();
+        List<RunDecision> added =
+                own.stream().filter(decision -> had.add(key(decision))).toList();
+        gone.forEach(decision -> sql.execute(
+                "DELETE FROM decisions WHERE (campaign_id, kind, name) = (?, ?, ?)",
+                campaignId,
+                decision.kind().name(),
+                decision.name()));
+        try (PreparedBatch batch = sql.prepareBatch(
+                "INSERT INTO decisions VALUES (:campaignId, :programme, :kind, :name, :first, :second, :exchange, :decidedBy, :reason)")) {
+            added.forEach(decision -> batch.bindMethods(decision)
+                    .bind("programme", programme)
+                    .bindArray("first", String.class, decision.first())
+                    .bindArray("second", String.class, decision.second())
+                    .add());
             batch.execute();
         }
         return Stream.concat(gone.stream(), added.stream())
@@ -43,19 +55,29 @@ public record Decisions(Handle sql) {
 
     /** Those of other campaigns that may bear on this one. */
     public List<RunDecision> ofOthers(String campaignId, String programme, Set<String> identifiers) {
-        return select("campaign_id <> :id AND NOT lifted AND (programme = :programme OR (first || second) && CAST(:identifiers AS text[]))", campaignId)
-                .bind("programme", programme).bindArray("identifiers", String.class, identifiers)
-                .map(ConstructorMapper.of(RunDecision.class)).list();
+        return select(
+                        "campaign_id <> :id AND NOT lifted AND (programme = :programme OR (first || second) && CAST(:identifiers AS text[]))",
+                        campaignId)
+                .bind("programme", programme)
+                .bindArray("identifiers", String.class, identifiers)
+                .map(ConstructorMapper.of(RunDecision.class))
+                .list();
     }
 
     private org.jdbi.v3.core.statement.Query select(String condition, String campaignId) {
-        return sql.createQuery("SELECT * FROM decisions WHERE " + condition + " ORDER BY campaign_id, kind, name").bind("id", campaignId);
+        return sql.createQuery("SELECT * FROM decisions WHERE " + condition + " ORDER BY campaign_id, kind, name")
+                .bind("id", campaignId);
     }
 
     /** It holds only in its own run from now on, as does the rest of its exchange. Returns that run's programme. */
     public String lift(RunDecision decision) {
-        return sql.select("UPDATE decisions SET lifted = true WHERE (campaign_id, kind, exchange) = (?, ?, ?) RETURNING programme",
-                decision.campaignId(), decision.kind().name(), decision.exchange()).mapTo(String.class).first();
+        return sql.select(
+                        "UPDATE decisions SET lifted = true WHERE (campaign_id, kind, exchange) = (?, ?, ?) RETURNING programme",
+                        decision.campaignId(),
+                        decision.kind().name(),
+                        decision.exchange())
+                .mapTo(String.class)
+                .first();
     }
 
     /** Those of deleted campaigns, once no campaign is left that may have their people. */

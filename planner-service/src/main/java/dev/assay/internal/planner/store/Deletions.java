@@ -27,6 +27,8 @@ public record Deletions(Handle sql) {
 
     /** Of a campaign that is not here. */
     public boolean includes(String id) {
-        return sql.select("SELECT EXISTS (SELECT FROM submissions WHERE campaign_id = ?)", id).mapTo(boolean.class).one();
+        return sql.select("SELECT EXISTS (SELECT FROM submissions WHERE campaign_id = ?)", id)
+                .mapTo(boolean.class)
+                .one();
     }
 }

@@ -28,7 +28,8 @@ public record Journal(Handle sql, String campaignId) {
             + ", upper(event) AS event, item_id AS id, value, number, attempt, done_by AS by, reason, earlier, serial FROM ";
 
     /** A correction or retraction here only marks when the figures were voided. */
-    private static final String ENTRIES = ACTIONS + "actions WHERE campaign_id = :campaign AND event NOT IN ('correction', 'retraction') UNION ALL SELECT "
+    private static final String ENTRIES = ACTIONS
+            + "actions WHERE campaign_id = :campaign AND event NOT IN ('correction', 'retraction') UNION ALL SELECT "
             + AT.formatted("created_at") + """
             , 'ORDERED', item_id, '', round, 1, '', '', '', position FROM queries JOIN rounds USING (campaign_id)
             WHERE campaign_id = :campaign AND round = number""";
@@ -50,7 +51,9 @@ public record Journal(Handle sql, String campaignId) {
     }
 
     private Set<String> ids(String from) {
-        return query("SELECT item_id FROM " + from + " ORDER BY item_id").mapTo(String.class).collect(Collectors.toCollection(LinkedHashSet::new));
+        return query("SELECT item_id FROM " + from + " ORDER BY item_id")
+                .mapTo(String.class)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private static List<History.Entry> entries(org.jdbi.v3.core.statement.Query query) {
@@ -63,14 +66,24 @@ public record Journal(Handle sql, String campaignId) {
     }
 
     public void note(History.Event event, Collection<QueryRow> rows, String by) {
-        write(event, rows.stream().collect(Collectors.toMap(row -> row.item().id(), row -> row.progress().attempt(), Math::max, LinkedHashMap::new)), 0, by);
+        write(
+                event,
+                rows.stream()
+                        .collect(Collectors.toMap(
+                                row -> row.item().id(),
+                                row -> row.progress().attempt(),
+                                Math::max,
+                                LinkedHashMap::new)),
+                0,
+                by);
     }
 
     public void noteItems(History.Event event, Collection<String> itemIds, String by) {
         noteInFull(event, itemIds, "", "", "", by);
     }
 
-    public void noteInFull(History.Event event, Collection<String> ids, String value, String earlier, String reason, String by) {
+    public void noteInFull(
+            History.Event event, Collection<String> ids, String value, String earlier, String reason, String by) {
         insert(event, ids, List.of(value, earlier, reason, by, ""));
     }
 
@@ -82,12 +95,12 @@ public record Journal(Handle sql, String campaignId) {
     private void insert(History.Event event, Collection<String> ids, List<String> details) {
         Batch.write(sql, """
                 INSERT INTO actions (campaign_id, event, item_id, number, attempt, value, earlier, reason, done_by, source)
-                SELECT ?, ?, unnest(?), 0, 0, d[1], d[2], d[3], d[4], d[5] FROM (SELECT ?::text[] AS d) details""",
-                campaignId, event.label(), ids.toArray(String[]::new), details.toArray(String[]::new));
+                SELECT ?, ?, unnest(?), 0, 0, d[1], d[2], d[3], d[4], d[5] FROM (SELECT ?::text[] AS d) details""", campaignId, event.label(), ids.toArray(String[]::new), details.toArray(String[]::new));
     }
 
     private void write(History.Event event, Map<String, Integer> attempts, int number, String by) {
-        try (PreparedBatch batch = sql.prepareBatch("INSERT INTO actions (campaign_id, event, item_id, number, attempt, done_by) VALUES (?, ?, ?, ?, ?, ?)")) {
+        try (PreparedBatch batch = sql.prepareBatch(
+                "INSERT INTO actions (campaign_id, event, item_id, number, attempt, done_by) VALUES (?, ?, ?, ?, ?, ?)")) {
             attempts.forEach((id, attempt) -> batch.add(campaignId, event.label(), id, number, attempt, by));
             batch.execute();
         }
@@ -95,8 +108,11 @@ public record Journal(Handle sql, String campaignId) {
 
     /** Brings the queries' own marks up to what is withdrawn now. */
     public void markWithdrawn() {
-        sql.createUpdate("UPDATE queries SET withdrawn = NOT withdrawn WHERE campaign_id = :campaign AND withdrawn <> (item_id IN (SELECT item_id FROM "
-                + lasting(History.Event.WITHDRAWN) + "))").bind("campaign", campaignId).execute();
+        sql.createUpdate(
+                        "UPDATE queries SET withdrawn = NOT withdrawn WHERE campaign_id = :campaign AND withdrawn <> (item_id IN (SELECT item_id FROM "
+                                + lasting(History.Event.WITHDRAWN) + "))")
+                .bind("campaign", campaignId)
+                .execute();
     }
 
     /** Whether a person has stopped the campaign, and has had no plan since. */
@@ -130,20 +146,26 @@ public record Journal(Handle sql, String campaignId) {
 
     /** The locked arcs that do not count as passed. One with no row was known to pass. */
     public List<String> lockedInDoubt() {
-        return List.copyOf(ids(lasting(History.Event.LOCKED) + " AND (item_id IN (SELECT item_id FROM " + lasting(History.Event.WITHDRAWN) + """
+        return List.copyOf(ids(lasting(History.Event.LOCKED) + " AND (item_id IN (SELECT item_id FROM "
+                + lasting(History.Event.WITHDRAWN) + """
                 ) OR coalesce((SELECT state <> 'answered' OR answer < 0 FROM queries WHERE campaign_id = :campaign AND item_id = last.item_id),
                     EXISTS (SELECT FROM actions WHERE campaign_id = :campaign AND item_id = last.item_id AND event = 'expired')))"""));
     }
 
     /** What {@link RunDecision#of} needs. */
     public List<History.Entry> ownDecisions() {
-        return entries(query(ACTIONS + "actions WHERE campaign_id = :campaign AND source = '' AND (event = 'left' OR (event = 'withdrawn' AND value = '')) UNION ALL "
+        return entries(query(ACTIONS
+                + "actions WHERE campaign_id = :campaign AND source = '' AND (event = 'left' OR (event = 'withdrawn' AND value = '')) UNION ALL "
                 + ACTIONS + lasting(History.Event.LOCKED) + " ORDER BY serial"));
     }
 
     /** Says whether this is the key's first use. */
     public boolean claim(String idempotencyKey) {
-        return sql.execute("INSERT INTO retry_keys VALUES (?, ?) ON CONFLICT DO NOTHING", campaignId, Payload.digest(idempotencyKey.getBytes(UTF_8))) > 0;
+        return sql.execute(
+                        "INSERT INTO retry_keys VALUES (?, ?) ON CONFLICT DO NOTHING",
+                        campaignId,
+                        Payload.digest(idempotencyKey.getBytes(UTF_8)))
+                > 0;
     }
 
     /** Orders and actions, oldest first. */

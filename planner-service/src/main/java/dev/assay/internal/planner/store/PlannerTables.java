@@ -2,6 +2,7 @@ package dev.assay.internal.planner.store;
 
 import dev.assay.internal.messaging.Tables;
 import java.sql.Connection;
+import org.jdbi.v3.core.Handle;
 
 /** The planner's tables, on one connection. */
 public final class PlannerTables extends Tables {
@@ -33,8 +34,6 @@ public final class PlannerTables extends Tables {
         return new Proofs(sql(), campaignId);
     }
 
-
-
     public Needs needs() {
         return new Needs(sql());
     }
@@ -57,5 +56,9 @@ public final class PlannerTables extends Tables {
 
     public Reminders reminders() {
         return new Reminders(sql());
+    }
+
+    Handle handle() {
+        return sql();
     }
 }

@@ -43,7 +43,6 @@ public record Previews(Handle sql) {
                 .findOne();
     }
 
-
     public int countUnfinished() {
         return sql.select("SELECT count(*) FROM previews WHERE" + UNFINISHED)
                 .mapTo(int.class)

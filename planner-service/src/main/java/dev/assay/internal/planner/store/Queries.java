@@ -82,7 +82,9 @@ public record Queries(Handle sql, String campaignId) {
                 SELECT ?, ?, ?, ?, ?, ?, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
                 ON CONFLICT (order_id) DO UPDATE SET (round, position, reason, sides, due_at, enforced, attempt, dead_attempt, state, doubt) = (
                     excluded.round, excluded.position, excluded.reason, excluded.sides, excluded.due_at, excluded.enforced, 1, 0, 'out',
-                    CASE WHEN queries.state = 'abandoned' THEN queries.doubt END)""", campaignId, first.isOrdered() ? "out" : "unasked",
+                    CASE WHEN queries.state = 'abandoned' THEN queries.doubt END)""",
+                campaignId,
+                first.isOrdered() ? "out" : "unasked",
                 first.round(),
                 first.passOrFail(),
                 first.dueAt().atOffset(ZoneOffset.UTC),
@@ -103,7 +105,6 @@ public record Queries(Handle sql, String campaignId) {
                         String.class,
                         row -> row.distribution().map(Json::write).orElse(null)));
     }
-
 
     public List<Report.Round> progress() {
         return sql.select("SELECT * FROM rounds WHERE campaign_id = ? ORDER BY number", campaignId)
@@ -129,7 +130,8 @@ public record Queries(Handle sql, String campaignId) {
                 .bind("campaign", campaignId)
                 .define("suspended", SUSPENDED)
                 .bind("after", afterPosition)
-                .bind("state", state).bind("unordered", withUnordered)
+                .bind("state", state)
+                .bind("unordered", withUnordered)
                 .bind("search", search)
                 .bind("limit", limit)
                 .map((row, context) -> read(row))
@@ -274,23 +276,31 @@ public record Queries(Handle sql, String campaignId) {
                 column(rows, Long.class, row -> row.progress().answer().orElse(0)),
                 column(rows, Integer.class, row -> row.progress().deadAttempt()),
                 column(rows, Long.class, row -> row.dueAt().toEpochMilli()),
-                column(rows, String.class, row -> Optional.ofNullable(row.progress().doubt()).map(Json::write).orElse(null)), column(rows, String.class, row -> row.progress().source()));
+                column(
+                        rows,
+                        String.class,
+                        row -> Optional.ofNullable(row.progress().doubt())
+                                .map(Json::write)
+                                .orElse(null)),
+                column(rows, String.class, row -> row.progress().source()));
     }
 
     /** Whether a person has yet to see that these samples were lost. Without items, it is for all. */
-public void markLosses(Collection<String> itemIds, boolean unseen) {
- Batch.write(sql, """
+    public void markLosses(Collection<String> itemIds, boolean unseen) {
+        Batch.write(sql, """
                 UPDATE queries SET loss_unseen = ? WHERE campaign_id = ? AND state = 'abandoned'
                     AND (item_id = ANY (?) OR (? AND loss_unseen))""", unseen, campaignId, itemIds.toArray(String[]::new), itemIds.isEmpty());
-}
+    }
 
-/** The answers that count though they were not ordered, by item. */
-public Map<String, String> unorderedAnswers() {
- return inState("known").stream().filter(row -> row.state() == QueryState.ANSWERED)
-   .collect(Collectors.toMap(row -> row.item().id(), QueryRow::answer, (first, second) -> first, TreeMap::new));
-}
+    /** The answers that count though they were not ordered, by item. */
+    public Map<String, String> unorderedAnswers() {
+        return inState("known").stream()
+                .filter(row -> row.state() == QueryState.ANSWERED)
+                .collect(Collectors.toMap(
+                        row -> row.item().id(), QueryRow::answer, (first, second) -> first, TreeMap::new));
+    }
 
-/** The history as planning sees it. */
+    /** The history as planning sees it. */
     public Ledger ledger(Problem problem) {
         return new StoredLedger(sql, campaignId).read(problem);
     }
@@ -299,7 +309,7 @@ public Map<String, String> unorderedAnswers() {
         Long answer = row.getObject("answer", Long.class);
         String identifiers = row.getString("identifiers");
         String doubt = row.getString("doubt");
-String distribution = row.getString("distribution");
+        String distribution = row.getString("distribution");
         return new QueryRow(
                 row.getInt("position"),
                 row.getString("order_id"),
@@ -325,7 +335,8 @@ String distribution = row.getString("distribution");
                         row.getInt("sequence"),
                         answer == null ? OptionalLong.empty() : OptionalLong.of(answer),
                         row.getInt("dead_attempt"),
-                        doubt == null ? null : Json.read(doubt, Doubt.class), row.getString("source")),
+                        doubt == null ? null : Json.read(doubt, Doubt.class),
+                        row.getString("source")),
                 row.getTimestamp("due_at").toInstant(),
                 row.getBoolean("past_due"),
                 row.getBoolean("withdrawn"),

@@ -45,12 +45,22 @@ public record Reminders(Handle sql) {
                         AND NOT EXISTS (SELECT FROM outbox WHERE campaign_id = r.campaign_id)
                     ORDER BY waits_from LIMIT :batch FOR UPDATE OF r SKIP LOCKED))
                 RETURNING campaign_id, stamp""")
-                .bindMap(Map.of("doublings", MOST_DOUBLINGS, "wait", wait.toMillis(), "longest", wait.toMillis() * MOST_PUT_OFF, "batch", BATCH))
-                .map(ConstructorMapper.of(Reminder.class)).list();
+                .bindMap(Map.of(
+                        "doublings",
+                        MOST_DOUBLINGS,
+                        "wait",
+                        wait.toMillis(),
+                        "longest",
+                        wait.toMillis() * MOST_PUT_OFF,
+                        "batch",
+                        BATCH))
+                .map(ConstructorMapper.of(Reminder.class))
+                .list();
     }
 
     /** It stays if the oracle has been told more since. */
     public void settle(Reminder reminder) {
-        sql.execute("DELETE FROM reminders WHERE campaign_id = ? AND stamp = ?", reminder.campaignId(), reminder.stamp());
+        sql.execute(
+                "DELETE FROM reminders WHERE campaign_id = ? AND stamp = ?", reminder.campaignId(), reminder.stamp());
     }
 }

@@ -63,11 +63,11 @@ public record StoredAttempts(PlannerStore store, String subject, String stage, l
 
     @Override
     public void end(String holder, boolean complete) {
-        store.update(tables -> Batch.write(tables.sql(), complete ? FORGET : REFUND, subject, stage, holder));
+        store.update(tables -> Batch.write(tables.handle(), complete ? FORGET : REFUND, subject, stage, holder));
     }
 
     private int number(String holder, String statement) {
-        return store.query(tables -> tables.sql()
+        return store.query(tables -> tables.handle()
                 .createQuery(statement)
                 .bindMap(Map.of("subject", subject, "stage", stage, "version", version, "holder", holder))
                 .mapTo(int.class)

@@ -35,7 +35,8 @@ record StoredLedger(Handle sql, String campaignId) {
                 row -> new Row(
                         new Query(row.getInt(1), row.getString(2)),
                         row.getInt(3),
-                        new StoredHistory.ItemState(row.getInt(1), row.getInt(4), row.getObject(5, Long.class), row.getBoolean(6))),
+                        new StoredHistory.ItemState(
+                                row.getInt(1), row.getInt(4), row.getObject(5, Long.class), row.getBoolean(6))),
                 "SELECT item, reason, round, attempt, answer, state = 'abandoned' FROM queries WHERE campaign_id = ? ORDER BY position",
                 campaignId);
         List<Round> rounds = Batch.read(
@@ -47,11 +48,16 @@ record StoredLedger(Handle sql, String campaignId) {
         Map<Integer, List<Query>> byRound = rows.stream()
                 .collect(Collectors.groupingBy(Row::round, Collectors.mapping(Row::query, Collectors.toList())));
         Function<History.Event, Set<String>> now = state -> acted.get().get(0) ? journal.now(state) : Set.of();
-return new StoredHistory(
-  rounds.stream().map(round -> round.asking(byRound.getOrDefault(round.number(), List.of()))).toList(),
-  rows.stream().map(Row::state).toList(),
-  acted.get().get(0) ? journal.ever(History.Event.DECLINED) : Set.of(),
-  now.apply(History.Event.WITHDRAWN), now.apply(History.Event.DEPARTED), now.apply(History.Event.LOCKED),
-  problem.constraints().passOrFail() ? new Documents(sql, campaignId).lastPlan() : List.of()).ledger(problem);
+        return new StoredHistory(
+                        rounds.stream()
+                                .map(round -> round.asking(byRound.getOrDefault(round.number(), List.of())))
+                                .toList(),
+                        rows.stream().map(Row::state).toList(),
+                        acted.get().get(0) ? journal.ever(History.Event.DECLINED) : Set.of(),
+                        now.apply(History.Event.WITHDRAWN),
+                        now.apply(History.Event.DEPARTED),
+                        now.apply(History.Event.LOCKED),
+                        problem.constraints().passOrFail() ? new Documents(sql, campaignId).lastPlan() : List.of())
+                .ledger(problem);
     }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param place rises from page to page. It is the time in microseconds, so that a restore cannot give one out twice.
  *     An event of release 0b76aac has neither
  */
-public record AnswersRecorded(String campaignId, @Nullable Long after, @Nullable Long place, List<Answer> answers) implements Event {
+public record AnswersRecorded(
+        String campaignId, @Nullable Long after, @Nullable Long place, List<Answer> answers) implements Event {
     /** What an entry says. */
     public enum Kind {
         RESULT,
@@ -47,8 +48,18 @@ public record AnswersRecorded(String campaignId, @Nullable Long after, @Nullable
      * @param reason why a person corrected or retracted it, if they said
      * @param source in words, where it comes from, if not from this campaign's lab or people
      */
-    public record Answer(String orderId, @Nullable String itemId, int attempt, int sequence, Kind kind, @Nullable String value, String by, String at,
-            @Nullable Doubt doubt, @Nullable String reason, @Nullable String source) {
+    public record Answer(
+            String orderId,
+            @Nullable String itemId,
+            int attempt,
+            int sequence,
+            Kind kind,
+            @Nullable String value,
+            String by,
+            String at,
+            @Nullable Doubt doubt,
+            @Nullable String reason,
+            @Nullable String source) {
         /** The source of what came with the campaign. */
         public static final String KNOWN = "the known results";
 

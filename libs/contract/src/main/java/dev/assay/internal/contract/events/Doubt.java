@@ -11,4 +11,8 @@ import java.util.List;
  * @param aged whether nothing speaks against the pass but its age, so that a new test settles it
  * @param remediable of an item that its campaign has not ordered: whether it needs no person, since a test would settle it
  */
-public record Doubt(String reason, List<String> results, boolean aged, @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean remediable) {}
+public record Doubt(
+        String reason,
+        List<String> results,
+        boolean aged,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean remediable) {}

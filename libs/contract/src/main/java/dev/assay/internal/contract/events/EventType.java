@@ -33,11 +33,11 @@ public enum EventType {
     }
 
     /** Of release 0b76aac, whose services compared what they knew. One that is still on its way says nothing that the oracle's log does not. */
-public static boolean isRetired(String label) {
-return label.matches("dev\\.assay\\.(tally\\..*|.*\\.restated|campaign\\.erased)");
-}
+    public static boolean isRetired(String label) {
+        return label.matches("dev\\.assay\\.(tally\\..*|.*\\.restated|campaign\\.erased)");
+    }
 
-public static EventType parse(String label) {
+    public static EventType parse(String label) {
         return Arrays.stream(values())
                 .filter(type -> type.label.equals(label))
                 .findFirst()

@@ -16,8 +16,8 @@ public record Need(String campaignId, String name, boolean simulated, String kin
             case "suspended" -> Wording.suspended(number);
             case "overdue" -> Wording.count(number, "test") + (number == 1 ? " is" : " are") + " overdue.";
             case "lost" -> Wording.count(number, "sample") + (number == 1 ? " was" : " were") + " lost or refused.";
-case "no-lab" -> Wording.NO_LAB;
-case "superseded" -> "Revision " + number + " of the plan is superseded. Tell whoever has it.";
+            case "no-lab" -> Wording.NO_LAB;
+            case "superseded" -> "Revision " + number + " of the plan is superseded. Tell whoever has it.";
             case "late" -> Wording.count(number, "late answer") + " would improve the plan.";
             default -> "The campaign has failed.";
         };
@@ -30,7 +30,7 @@ case "superseded" -> "Revision " + number + " of the plan is superseded. Tell wh
                     case "suspended" -> "/suspended";
                     case "overdue" -> "/tests?state=overdue";
                     case "lost" -> "/tests?state=lost";
-case "superseded" -> "/changes";
+                    case "superseded" -> "/changes";
                     default -> "";
                 };
     }

@@ -17,7 +17,8 @@ public record Selection(
         @Nullable List<String> recipients,
         @Nullable List<String> left,
         @Nullable List<String> right,
-        @Nullable String reason, @Nullable Integer seen) {
+        @Nullable String reason,
+        @Nullable Integer seen) {
     public static final Selection NOTHING = new Selection(null, null, null, null, null, null, null, null);
 
     public static Selection ofItems(List<String> ids) {

@@ -20,9 +20,9 @@ public record Succession(
         List<String> unfit,
         List<String> notes) {
     /** The parameter by which a client that has read a file itself says with which options, as JSON, so that the next run can keep them. */
-public static final String READ_WITH = "read-with";
+    public static final String READ_WITH = "read-with";
 
-private static final int MOST_NAMED = 20;
+    private static final int MOST_NAMED = 20;
 
     public List<String> lines() {
         return Stream.concat(

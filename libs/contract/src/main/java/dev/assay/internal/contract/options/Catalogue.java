@@ -343,7 +343,12 @@ public final class Catalogue {
             "When a test is overdue",
             "What is done about an overdue test.");
     public static final CampaignOption<Duration> PASS_VALID_FOR = add(
-            "pass-valid-for", RUNNING, durationOrForever(), described("90d for a crossmatch with a real lab, and else forever"), "Time that a pass holds", "How long a pass holds, like 30d, or forever. Then it is tested again, or suspended.");
+            "pass-valid-for",
+            RUNNING,
+            durationOrForever(),
+            described("90d for a crossmatch with a real lab, and else forever"),
+            "Time that a pass holds",
+            "How long a pass holds, like 30d, or forever. Then it is tested again, or suspended.");
     public static final CampaignOption<Boolean> APPROVE = add(
             "approve",
             RUNNING,

@@ -148,10 +148,15 @@ public record OptionType<T>(
     }
 
     static OptionType<Duration> durationOrForever() {
-return plain(Kind.TEXT, "TIME", (name, text) -> text.equals("forever") ? ChronoUnit.FOREVER.getDuration() : duration().parser().apply(name, text));
-}
+        return plain(
+                Kind.TEXT,
+                "TIME",
+                (name, text) -> text.equals("forever")
+                        ? ChronoUnit.FOREVER.getDuration()
+                        : duration().parser().apply(name, text));
+    }
 
-static OptionType<LocalDate> date() {
+    static OptionType<LocalDate> date() {
         return plain(Kind.TEXT, "DATE", (name, text) -> {
             require(text.matches("[12]\\d{3}-.*"), name, text, "a day like 2026-03-14.");
             try {

@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param ended those that are not open there, each at its latest attempt
  * @param refusal why it cannot serve the campaign, if so
  */
-public record Delivery(List<OrdersCancelled.Attempt> ended, @Nullable String refusal) {}
+public record Delivery(
+        List<OrdersCancelled.Attempt> ended, @Nullable String refusal) {}

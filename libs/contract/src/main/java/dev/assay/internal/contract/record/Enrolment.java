@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param programme passes are shared only within it
  * @param openedAt when the campaign was submitted, in milliseconds since 1970
  */
-public record Enrolment(String campaignId, String programme, long openedAt, OrdersPlaced.Lab lab, List<Person> people, List<Subject> subjects) {
+public record Enrolment(
+        String campaignId,
+        String programme,
+        long openedAt,
+        OrdersPlaced.Lab lab,
+        List<Person> people,
+        List<Subject> subjects) {
     /**
      * Somebody in the campaign. Two who share an alias are the same.
      *
@@ -26,5 +32,10 @@ public record Enrolment(String campaignId, String programme, long openedAt, Orde
      * @param known its result from beforehand, if it has one
      * @param knownAt when that test was done, in milliseconds since 1970; 0 if nobody knows
      */
-    public record Subject(OrdersPlaced.Order order, @Nullable String first, @Nullable String second, @Nullable String known, long knownAt) {}
+    public record Subject(
+            OrdersPlaced.Order order,
+            @Nullable String first,
+            @Nullable String second,
+            @Nullable String known,
+            long knownAt) {}
 }

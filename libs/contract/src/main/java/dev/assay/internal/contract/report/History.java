@@ -46,10 +46,10 @@ public record History(String format, List<Entry> entries) {
         /** The id is the name of a donor who has withdrawn. */
         DEPARTED,
         /** A decision in another run bears on this one. The id is its item or person, and the value its kind. */
-DECIDED,
-/** That decision holds no longer. The id is an item, or with the value donor, a donor's name. */
-REINSTATED,
-/** The id is an arc of an exchange that is scheduled. */
+        DECIDED,
+        /** That decision holds no longer. The id is an item, or with the value donor, a donor's name. */
+        REINSTATED,
+        /** The id is an arc of an exchange that is scheduled. */
         LOCKED,
         UNLOCKED,
         STOPPED,
@@ -60,9 +60,9 @@ REINSTATED,
         CORRECTION,
         RETRACTION,
         FAILURE,
-/** What another run knows of the item, and {@code by} says which. With a value, its time is that of the test. */
-SHARED,
-/** The id is the stop reason. */
+        /** What another run knows of the item, and {@code by} says which. With a value, its time is that of the test. */
+        SHARED,
+        /** The id is the stop reason. */
         PLAN,
         BOUND,
         SELECTED,
@@ -121,8 +121,8 @@ SHARED,
             return switch (event) {
                 case FAILURE -> "sample lost, or no result";
                 case DECLINED -> "struck out";
-case SHARED -> value.isEmpty() ? "no longer counts" : "result from elsewhere";
-case DECIDED -> reason.isEmpty() ? "decision of another run lifted" : "decided in another run";
+                case SHARED -> value.isEmpty() ? "no longer counts" : "result from elsewhere";
+                case DECIDED -> reason.isEmpty() ? "decision of another run lifted" : "decided in another run";
                 case LEFT -> (value.matches("left|right") ? "participant (" + value + " side)" : value) + " withdrawn";
                 case OPTION -> "new total";
                 case SUPERSEDED -> "plan " + number + " superseded";
@@ -159,8 +159,11 @@ case DECIDED -> reason.isEmpty() ? "decision of another run lifted" : "decided i
         Map<String, String> dates = new LinkedHashMap<>();
         standing()
                 .filter(entry -> entry.event() != Event.KNOWN || !submitted.contains(entry.at()))
-                .forEach(entry ->
-                        dates.put(entry.id(), entry.event() == Event.SHARED ? entry.at() : first.getOrDefault(List.of(entry.id(), entry.attempt()), entry.at())));
+                .forEach(entry -> dates.put(
+                        entry.id(),
+                        entry.event() == Event.SHARED
+                                ? entry.at()
+                                : first.getOrDefault(List.of(entry.id(), entry.attempt()), entry.at())));
         return dates;
     }
 
@@ -168,8 +171,9 @@ case DECIDED -> reason.isEmpty() ? "decision of another run lifted" : "decided i
         Set<String> expired = of(Event.EXPIRED).map(Entry::id).collect(Collectors.toSet());
         Map<String, Entry> latest = new LinkedHashMap<>();
         entries.stream()
-                .filter(entry ->
-                        entry.event().fromTheLab() || entry.event() == Event.SHARED || (entry.event() == Event.KNOWN && !expired.contains(entry.id())))
+                .filter(entry -> entry.event().fromTheLab()
+                        || entry.event() == Event.SHARED
+                        || (entry.event() == Event.KNOWN && !expired.contains(entry.id())))
                 .forEach(entry -> latest.merge(
                         entry.id(), entry, (first, second) -> second.number() > first.number() ? second : first));
         return latest.values().stream().filter(entry -> !entry.value().isEmpty());

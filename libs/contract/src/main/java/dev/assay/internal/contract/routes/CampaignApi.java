@@ -81,16 +81,17 @@ public interface CampaignApi {
     CampaignStatus read(@PathParam("id") String id);
 
     @GET
-@Path("{id}/options")
-@Operation(operationId = "getKeptOptions", summary = "Read the options that a run which follows this one keeps")
-Map<String, String> keptOptions(@PathParam("id") String id);
+    @Path("{id}/options")
+    @Operation(operationId = "getKeptOptions", summary = "Read the options that a run which follows this one keeps")
+    Map<String, String> keptOptions(@PathParam("id") String id);
 
-@GET
-@Path("{id}/queries")
+    @GET
+    @Path("{id}/queries")
     @Operation(
             operationId = "listQueries",
             summary = "List a campaign's queries in the order of asking",
-            description = "The state is out, overdue, answered, abandoned, suspended, lost or needless. With known, it lists the results that count here but were not ordered here.")
+            description =
+                    "The state is out, overdue, answered, abandoned, suspended, lost or needless. With known, it lists the results that count here but were not ordered here.")
     Page<QueryView> queries(
             @PathParam("id") String id,
             @QueryParam("after") @DefaultValue("0") long after,

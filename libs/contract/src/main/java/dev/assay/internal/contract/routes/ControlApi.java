@@ -110,12 +110,15 @@ public interface ControlApi {
     CampaignStatus unlock(@PathParam("id") String id, @Nullable Selection selection);
 
     @POST
-@Path("{id}/reinstate")
-@Operation(operationId = "reinstate", summary = "Let people or items take part again whom another run's decision keeps out",
-  description = "Each is named among the items or participants. The decision then holds only in the run that made it.")
-CampaignStatus reinstate(@PathParam("id") String id, @Nullable Selection selection);
+    @Path("{id}/reinstate")
+    @Operation(
+            operationId = "reinstate",
+            summary = "Let people or items take part again whom another run's decision keeps out",
+            description =
+                    "Each is named among the items or participants. The decision then holds only in the run that made it.")
+    CampaignStatus reinstate(@PathParam("id") String id, @Nullable Selection selection);
 
-@DELETE
+    @DELETE
     @Path("{id}")
     @APIResponse(responseCode = "204", description = "Done")
     @Operation(operationId = "deleteCampaign", summary = "Erase a campaign, here and in the oracle")

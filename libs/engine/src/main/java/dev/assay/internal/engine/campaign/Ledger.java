@@ -83,39 +83,44 @@ public final class Ledger {
     }
 
     public void withdraw(Departure departure) {
- departure.itemIds().forEach(id -> withdraw(problem.indexOf(id)));
- commit(commitments.lockedArcs(), Stream.concat(commitments.departed().stream(), departure.donors().stream()).toList());
-}
+        departure.itemIds().forEach(id -> withdraw(problem.indexOf(id)));
+        commit(
+                commitments.lockedArcs(),
+                Stream.concat(commitments.departed().stream(), departure.donors().stream())
+                        .toList());
+    }
 
-/**
- * Locks the exchange of the last plan that has this transplant or person. Returns its arcs, unless it was locked already.
- *
- * @throws IllegalStateException if one of them no longer counts as passed
- */
-public int[] lock(String name) {
- BitSet locked = Sets.of(commitments.lockedArcs());
- int[] arcs = Arrays.stream(Participants.exchange(problem, lastPlan, name, "of the last plan")).filter(arc -> !locked.get(arc)).toArray();
- Situation sure = sureSituation();
- for (int arc : arcs) {
-   if (!sure.usable(arc)) {
-     throw new IllegalStateException("'" + problem.item(arc).id() + "' no longer counts as passed");
-   }
-   locked.set(arc);
- }
- commit(locked.stream().toArray(), commitments.departed());
- return arcs;
-}
+    /**
+     * Locks the exchange of the last plan that has this transplant or person. Returns its arcs, unless it was locked already.
+     *
+     * @throws IllegalStateException if one of them no longer counts as passed
+     */
+    public int[] lock(String name) {
+        BitSet locked = Sets.of(commitments.lockedArcs());
+        int[] arcs = Arrays.stream(Participants.exchange(problem, lastPlan, name, "of the last plan"))
+                .filter(arc -> !locked.get(arc))
+                .toArray();
+        Situation sure = sureSituation();
+        for (int arc : arcs) {
+            if (!sure.usable(arc)) {
+                throw new IllegalStateException("'" + problem.item(arc).id() + "' no longer counts as passed");
+            }
+            locked.set(arc);
+        }
+        commit(locked.stream().toArray(), commitments.departed());
+        return arcs;
+    }
 
-/** Releases the locked exchange that has this transplant or person, and returns its arcs. */
-public int[] unlock(String name) {
- BitSet locked = Sets.of(commitments.lockedArcs());
- int[] arcs = Participants.exchange(problem, commitments.lockedArcs(), name, "that is locked");
- locked.andNot(Sets.of(arcs));
- commit(locked.stream().toArray(), commitments.departed());
- return arcs;
-}
+    /** Releases the locked exchange that has this transplant or person, and returns its arcs. */
+    public int[] unlock(String name) {
+        BitSet locked = Sets.of(commitments.lockedArcs());
+        int[] arcs = Participants.exchange(problem, commitments.lockedArcs(), name, "that is locked");
+        locked.andNot(Sets.of(arcs));
+        commit(locked.stream().toArray(), commitments.departed());
+        return arcs;
+    }
 
-public Ledger copy() {
+    public Ledger copy() {
         return supposing(new int[0]);
     }
 

@@ -1,7 +1,7 @@
 package dev.assay.internal.engine.campaign;
 
-import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Departure;
+import dev.assay.internal.model.Problem;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -13,10 +13,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param struckOut proposed tests that are not to be proposed again
  */
-public record StoredHistory(List<Decision.Ask> rounds, List<ItemState> items, Collection<String> struckOut, Collection<String> withdrawn,
-        Collection<String> departedDonors, Collection<String> locked, Collection<String> lastPlan) {
+public record StoredHistory(
+        List<Decision.Ask> rounds,
+        List<ItemState> items,
+        Collection<String> struckOut,
+        Collection<String> withdrawn,
+        Collection<String> departedDonors,
+        Collection<String> locked,
+        Collection<String> lastPlan) {
     /** What became of an item. With no attempts, it was not ordered, and its answer or doubt is from elsewhere. */
-    public record ItemState(int item, int attempts, @Nullable Long answer, boolean abandoned) {}
+    public record ItemState(
+            int item, int attempts, @Nullable Long answer, boolean abandoned) {}
 
     public Ledger ledger(Problem problem) {
         Ledger ledger = new Ledger(problem);
@@ -37,6 +44,8 @@ public record StoredHistory(List<Decision.Ask> rounds, List<ItemState> items, Co
     }
 
     private static int[] indexes(Problem problem, Collection<String> ids) {
-        return Departure.known(problem, List.copyOf(ids)).stream().mapToInt(problem::indexOf).toArray();
+        return Departure.known(problem, List.copyOf(ids)).stream()
+                .mapToInt(problem::indexOf)
+                .toArray();
     }
 }

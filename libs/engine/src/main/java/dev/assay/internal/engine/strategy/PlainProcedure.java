@@ -106,7 +106,7 @@ final class PlainProcedure implements Procedure {
                                         .plan()
                                         .items(),
                                 sure));
-        Plan plan = Steadiness.bestScore(ledger, cancellation)
+        Plan plan = KeepLastPlan.bestScore(ledger, cancellation)
                 .map(items -> claims.plan(items, sure).orBetter(best))
                 .orElse(best);
         return new Decision.Finish(

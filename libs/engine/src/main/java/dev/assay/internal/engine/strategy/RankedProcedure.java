@@ -38,8 +38,8 @@ final class RankedProcedure implements Procedure {
     private Standing standing(Ledger ledger) {
         Exchanges passed = Exchanges.of(ledger.sureSituation());
         RankedSearch search = new RankedSearch(passed, cancellation);
-        int[] plan =
-                passed.plan(search.best(Steadiness.after(search.levels(), passed, ledger.lastPlan()), Effort.THOROUGH));
+        int[] plan = passed.plan(
+                search.best(KeepLastPlan.after(search.levels(), passed, ledger.lastPlan()), Effort.THOROUGH));
         ledger.problem().checkedValue(plan, ledger.pessimistic());
         return new Standing(Exchanges.of(ledger.bestSituation()), plan, passed.at.merits(passed.levels, plan));
     }

@@ -7,6 +7,7 @@ import dev.assay.internal.model.Item;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Profiles;
 import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.Seeds;
 import java.time.LocalDate;
@@ -83,7 +84,8 @@ public record SmallProgramme(Problem problem, KidneyPool pool, List<String> leve
                                 new Programme.Limits(random.nextInt(2, 4), random.nextInt(1, 3), random.nextInt(1, 3)))
                         : Map.of(),
                 LocalDate.ofEpochDay(RUN_DAY),
-                List.of());
+                List.of(),
+                Profiles.NONE);
         KidneyPool pool = new KidneyPool(
                 donors,
                 recipients,

@@ -37,7 +37,9 @@ public final class HistoryFile {
     /** Tells problems apart, whichever format they came in. Dates, groups, distributions and the sides' names are left out: no proof rests on them, and a released digest had none. */
     public static String digest(Problem submitted) {
         // Ages and centres matter only to a programme's rules.
-        Problem given = submitted.constraints() instanceof KidneyPool pool && !pool.programme().equals(Programme.NONE) ? submitted.with(pool.with(submitted.ranked() ? pool.programme().withoutProfiles() : Programme.NONE))
+        Problem given = submitted.constraints() instanceof KidneyPool pool
+                        && !pool.programme().equals(Programme.NONE)
+                ? submitted.with(pool.with(submitted.ranked() ? pool.programme().withoutProfiles() : Programme.NONE))
                 : submitted.constraints() instanceof Hypergraph graph
                                 && !graph.sides().isEmpty()
                         ? submitted.with(graph.withSides(List.of()))

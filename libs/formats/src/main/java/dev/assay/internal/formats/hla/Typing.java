@@ -29,7 +29,7 @@ public final class Typing {
 
     private final Set<String> epitopes;
     private final Meanings meanings;
-private final String text;
+    private final String text;
     private final Map<Gene, List<AlleleSet>> known = new EnumMap<>(Gene.class);
     private final Map<Gene, Set<Set<String>>> antigens = new EnumMap<>(Gene.class);
 
@@ -37,18 +37,18 @@ private final String text;
     private @Nullable Obstacle[] verdicts = new Obstacle[0];
 
     Typing(Function<Gene, List<AlleleSet>> copies, Set<String> epitopes, Meanings meanings, String text) {
-this.text = text;
+        this.text = text;
         this.copies = copies;
         this.epitopes = epitopes;
         this.meanings = meanings;
     }
 
     /** What was stated, the same however it was spelt, ordered or spread over columns. */
-public String text() {
-return text;
-}
+    public String text() {
+        return text;
+    }
 
-private List<AlleleSet> at(Gene gene) {
+    private List<AlleleSet> at(Gene gene) {
         return known.computeIfAbsent(gene, copies);
     }
 

@@ -146,8 +146,12 @@ public final class TypingCells {
                         + ", which none of its antigens bears. Correct it, or give the alleles.");
             }
         });
-        String text = Stream.concat(stated.values().stream().flatMap(List::stream).map(AlleleSet::name), epitopes.keySet().stream()).distinct().sorted().collect(joining(" "));
-return new Typing(this::copies, epitopes.keySet(), meanings, text.isEmpty() ? "untyped" : text);
+        String text = Stream.concat(
+                        stated.values().stream().flatMap(List::stream).map(AlleleSet::name), epitopes.keySet().stream())
+                .distinct()
+                .sorted()
+                .collect(joining(" "));
+        return new Typing(this::copies, epitopes.keySet(), meanings, text.isEmpty() ? "untyped" : text);
     }
 
     /** One antigen alone is there twice, as labs mean it. A null allele alone leaves the other copy open. */

@@ -30,7 +30,8 @@ final class ProgrammeJson {
     private ProgrammeJson() {}
 
     static Programme read(Node node, PoolBuilder pool) {
-        node.only(List.of("objective", "chainEnd", "donors", "recipients", "limits", "asOf", "doubtfulOffers", "profiles"));
+        node.only(List.of(
+                "objective", "chainEnd", "donors", "recipients", "limits", "asOf", "doubtfulOffers", "profiles"));
         return new Programme(
                 Levels.expanded(node.get("objective").or(Node::list, List.<Node>of()).stream()
                         .map(Node::text)
@@ -78,21 +79,30 @@ final class ProgrammeJson {
                                         .map(Node::text)
                                         .toList(),
                                 offers.get("reason").text(),
-                                offers.get("remedy").text())).toList(),
-node.get("profiles").or(all -> new Profiles(profiles(all.only(List.of("donors", "recipients")).get("donors")), profiles(all.get("recipients"))), Profiles.NONE));
+                                offers.get("remedy").text()))
+                        .toList(),
+                node.get("profiles")
+                        .or(
+                                all -> new Profiles(
+                                        profiles(all.only(List.of("donors", "recipients"))
+                                                .get("donors")),
+                                        profiles(all.get("recipients"))),
+                                Profiles.NONE));
     }
 
     private static Map<String, Map<String, List<String>>> profiles(Node people) {
- Map<String, Map<String, List<String>>> profiles = new TreeMap<>();
- for (Node person : people.or(Node::members, List.<Node>of())) {
-   Map<String, List<String>> profile = new TreeMap<>();
-   person.members().forEach(kind -> profile.put(kind.name(), kind.list().stream().map(Node::text).toList()));
-   profiles.put(person.name(), profile);
- }
- return profiles;
-}
+        Map<String, Map<String, List<String>>> profiles = new TreeMap<>();
+        for (Node person : people.or(Node::members, List.<Node>of())) {
+            Map<String, List<String>> profile = new TreeMap<>();
+            person.members()
+                    .forEach(kind -> profile.put(
+                            kind.name(), kind.list().stream().map(Node::text).toList()));
+            profiles.put(person.name(), profile);
+        }
+        return profiles;
+    }
 
-private static @Nullable LocalDate day(Node node) {
+    private static @Nullable LocalDate day(Node node) {
         return node.present() ? LocalDate.ofInstant(Dates.parse(node.text()), ZoneOffset.UTC) : null;
     }
 
@@ -165,8 +175,8 @@ private static @Nullable LocalDate day(Node node) {
                 .doubtfulOffers()
                 .forEach(offers -> node.withArrayProperty("doubtfulOffers").addPOJO(offers));
         if (!programme.profiles().equals(Profiles.NONE)) {
-node.putPOJO("profiles", programme.profiles());
-}
-return node;
-}
+            node.putPOJO("profiles", programme.profiles());
+        }
+        return node;
+    }
 }

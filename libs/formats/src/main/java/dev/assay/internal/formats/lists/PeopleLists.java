@@ -82,7 +82,8 @@ public final class PeopleLists {
         people.recipients.keySet().forEach(name -> chances.put(name, people.sensitisation.chance(name)));
         List<DoubtfulOffers> doubtful = new ArrayList<>();
         people.donors.values().forEach(donor -> addOffers(donor, chances, doubtful));
-        pool.follow(new Programme(List.of(), donors(), recipients(), false, Map.of(), people.date(), doubtful, profiles()));
+        pool.follow(
+                new Programme(List.of(), donors(), recipients(), false, Map.of(), people.date(), doubtful, profiles()));
         reading.explainBy(new Absences(people, offers));
         if (!people.absentDonors.isEmpty() || !people.absentRecipients.isEmpty()) {
             reading.notice("By their status, " + Wording.count(people.absentRecipients.size(), "recipient") + " and "
@@ -160,14 +161,31 @@ public final class PeopleLists {
     private Profiles profiles() {
         Map<String, Map<String, List<String>>> donors = new TreeMap<>();
         Map<String, Map<String, List<String>>> recipients = new TreeMap<>();
-        people.donors.forEach((name, donor) -> donors.put(name, profile(donor.person(), Role.DONOR, Profiles.TYPING, Stream.of(donor.person().typing().text()))));
-        people.recipients.forEach((name, recipient) -> recipients.put(name, profile(recipient.person(), Role.RECIPIENT, Profiles.ANTIBODIES, recipient.antibodies().stream().map(Antibody::name))));
+        people.donors.forEach((name, donor) -> donors.put(
+                name,
+                profile(
+                        donor.person(),
+                        Role.DONOR,
+                        Profiles.TYPING,
+                        Stream.of(donor.person().typing().text()))));
+        people.recipients.forEach((name, recipient) -> recipients.put(
+                name,
+                profile(
+                        recipient.person(),
+                        Role.RECIPIENT,
+                        Profiles.ANTIBODIES,
+                        recipient.antibodies().stream().map(Antibody::name))));
         return new Profiles(donors, recipients);
     }
 
     private static Map<String, List<String>> profile(Person person, Role role, String kind, Stream<String> values) {
-        Map<String, List<String>> profile = new TreeMap<>(Map.of(Profiles.BLOOD_GROUP, List.of(person.group().toString()), kind, values.distinct().sorted().toList()));
-        Optional.ofNullable(person.identifiers().get(role.label())).ifPresent(id -> profile.put(Profiles.IDENTIFIER, List.of(id)));
+        Map<String, List<String>> profile = new TreeMap<>(Map.of(
+                Profiles.BLOOD_GROUP,
+                List.of(person.group().toString()),
+                kind,
+                values.distinct().sorted().toList()));
+        Optional.ofNullable(person.identifiers().get(role.label()))
+                .ifPresent(id -> profile.put(Profiles.IDENTIFIER, List.of(id)));
         return profile;
     }
 }

@@ -27,7 +27,9 @@ final class CarriedAnswers {
             try {
                 long answer = problem.domain(item).parse(String.valueOf(value));
                 Rejection.unless(
-                        problem.item(item).known().orElse(answer) == answer || problem.knownToPass(item), "The carried answer of '" + id + "' is not the problem's. If its known result was corrected, correct that here too");
+                        problem.item(item).known().orElse(answer) == answer || problem.knownToPass(item),
+                        "The carried answer of '" + id
+                                + "' is not the problem's. If its known result was corrected, correct that here too");
                 if (!expired.contains(id)) {
                     items.set(item, problem.item(item).withKnown(answer));
                 }

@@ -33,8 +33,8 @@ public final class ProofReader {
 
     ProofReader(Problem problem) {
         this.problem = problem;
-        Nouns.resources(problem).forEach(resources::intern);
-        Nouns.donors(problem).forEach(donors::intern);
+        ProofNames.resources(problem).forEach(resources::intern);
+        ProofNames.donors(problem).forEach(donors::intern);
     }
 
     /** Opens what {@link ProofWriter#zipped} wrote. */

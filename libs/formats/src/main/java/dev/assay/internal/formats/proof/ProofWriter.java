@@ -138,7 +138,7 @@ public final class ProofWriter {
         } else if (witness instanceof Witness.Recipient row) {
             members.put("recipient", resource(row.recipient()));
         } else {
-            members.put("altruist", Nouns.donors(problem).get(((Witness.Altruist) witness).donor()));
+            members.put("altruist", ProofNames.donors(problem).get(((Witness.Altruist) witness).donor()));
         }
         return members;
     }
@@ -157,6 +157,6 @@ public final class ProofWriter {
     }
 
     private String resource(int index) {
-        return Nouns.resources(problem).get(index);
+        return ProofNames.resources(problem).get(index);
     }
 }

@@ -31,13 +31,13 @@ public record ReadOptions(
 
     /** Takes the options of its scope, and leaves the others to the caller. */
     public static ReadOptions from(Settings settings) {
-return from(settings, Settings.NONE);
-}
+        return from(settings, Settings.NONE);
+    }
 
-/** With those that are kept from the run before, unless others are given. They are passed over where they do not suit the file. */
-public static ReadOptions from(Settings own, Settings kept) {
-Settings settings = own.over(kept);
-return new ReadOptions(
+    /** With those that are kept from the run before, unless others are given. They are passed over where they do not suit the file. */
+    public static ReadOptions from(Settings own, Settings kept) {
+        Settings settings = own.over(kept);
+        return new ReadOptions(
                 settings.given(Catalogue.P),
                 settings.given(Catalogue.MAX_CYCLE).map(Long::intValue),
                 settings.given(Catalogue.MAX_CHAIN).map(Long::intValue),

@@ -45,10 +45,10 @@ public record RuleOptions(Settings settings, Settings own) {
     private static final Pattern LIMIT = Pattern.compile("(cycle|chain|transplants) *= *(\\d{1,6})");
 
     public RuleOptions(Settings settings) {
-this(settings, settings);
-}
+        this(settings, settings);
+    }
 
-public boolean given() {
+    public boolean given() {
         return Stream.of(
                         Catalogue.OBJECTIVE,
                         Catalogue.REQUIRE,
@@ -102,7 +102,8 @@ public boolean given() {
                                                         .isPresent())
                                 ? asOf()
                                 : stated.asOf(),
-                        stated.doubtfulOffers(), stated.profiles()));
+                        stated.doubtfulOffers(),
+                        stated.profiles()));
         Problem result =
                 given() || !Objects.equals(ruled.programme().asOf(), stated.asOf()) ? problem.with(ruled) : problem;
         check(result, ruled, notices);
@@ -134,10 +135,14 @@ public boolean given() {
                 .flatMap(text -> names.contains(text) ? Stream.of(text) : Stream.of(text.split(" *, *")))
                 .collect(Collectors.toCollection(TreeSet::new));
         // One who was required in the run before may have left since.
-required.stream().filter(name -> !names.contains(name) && own.given(Catalogue.REQUIRE).isPresent()).findFirst().ifPresent(name -> {
-            throw new InvalidInputException("require names '" + name + "', who is no recipient of this pool. "
-                    + Spelling.hint(name, pool.recipients(), "Name one as the file does."));
-        });
+        required.stream()
+                .filter(name ->
+                        !names.contains(name) && own.given(Catalogue.REQUIRE).isPresent())
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InvalidInputException("require names '" + name + "', who is no recipient of this pool. "
+                            + Spelling.hint(name, pool.recipients(), "Name one as the file does."));
+                });
         Optional<Double> dropout = settings.given(Catalogue.DROPOUT).map(share -> (double) share / Decimals.ONE);
         return names.stream().collect(Collectors.toMap(name -> name, name -> {
             Programme.Recipient recipient = pool.programme().recipient(name);
@@ -151,7 +156,7 @@ required.stream().filter(name -> !names.contains(name) && own.given(Catalogue.RE
     }
 
     private Map<String, Programme.Limits> limits(Programme programme) {
-Map<String, Programme.Limits> limits = new HashMap<>(programme.limits());
+        Map<String, Programme.Limits> limits = new HashMap<>(programme.limits());
         for (String text : settings.given(Catalogue.CENTRE_LIMIT).orElse(List.of())) {
             int colon = text.lastIndexOf(':');
             Map<String, Integer> stated = new HashMap<>();

@@ -105,7 +105,7 @@ final class ColumnRoles {
     }
 
     /** With the option as, a header of two names and perhaps a score is that of a list of edges. */
-    ColumnRoles takeByPlace(Glimpse top) {
+    ColumnRoles takeByPlace(TableTop top) {
         boolean scored = roles.size() == 3
                 && !Numbers.isNumber(heading(2))
                 && !NameSpellings.mayBeMissing(heading(2))

@@ -59,7 +59,7 @@ final class ItemMapping {
         if (named.isPresent()) {
             return Optional.of(complete(roles(named.get()).complete().mapping()));
         }
-        return Glimpse.all(reading.input, sheets).stream().findFirst().flatMap(top -> {
+        return TableTop.all(reading.input, sheets).stream().findFirst().flatMap(top -> {
             requireGivenColumns(top.asHeader());
             return MatrixMapping.propose(top, reading, given, questions)
                     .or(() -> Optional.of(roles(top.asHeader())

@@ -92,7 +92,7 @@ public final class ItemTable {
 
     public static InvalidInputException unrecognised(Reading reading) {
         String wanted = "a header with the columns " + COLUMNS.wanted();
-        return Glimpse.of(reading.input)
+        return TableTop.of(reading.input)
                 .map(top -> reading.faults.fatal(
                         top.line,
                         "its format is not recognised, since a table needs " + wanted

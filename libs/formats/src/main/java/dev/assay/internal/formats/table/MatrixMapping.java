@@ -47,7 +47,7 @@ final class MatrixMapping {
     }
 
     /** The matrix as a table with a row for each pair. Empty if it is none. */
-    static Optional<Mapping> propose(Glimpse top, Reading reading, GivenRoles given, OpenQuestions questions) {
+    static Optional<Mapping> propose(TableTop top, Reading reading, GivenRoles given, OpenQuestions questions) {
         Mapping header = top.asHeader();
         int side = IntStream.range(0, top.header().size())
                 .filter(column -> given.of(header, column).equals(Optional.of(NAMES)))
@@ -78,7 +78,7 @@ final class MatrixMapping {
     }
 
     /** A header with a word in its corner and two more could be that of an edge list, unless those two are named alike. */
-    private boolean looksLikeOne(Glimpse top) {
+    private boolean looksLikeOne(TableTop top) {
         int[] scored = header.with(roles).columnsWith(SCORES::equals);
         List<String> names = Arrays.stream(scored).mapToObj(top.header()::get).toList();
         String corner = top.header().get(side);
@@ -114,7 +114,7 @@ final class MatrixMapping {
                                 || ColumnRoles.named(ColumnRoles.SIZE, name));
     }
 
-    private Mapping complete(Glimpse top) {
+    private Mapping complete(TableTop top) {
         Arrays.stream(header.with(roles).columnsWith(SCORES::equals))
                 .forEach(column ->
                         columns.put(column, new Margins.Line(top.header().get(column))));

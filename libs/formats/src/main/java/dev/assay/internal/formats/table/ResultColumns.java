@@ -53,7 +53,7 @@ public final class ResultColumns {
             Headers.check(mapping, columns, faults);
             return mapping;
         }
-        return Glimpse.all(input, sheets).stream()
+        return TableTop.all(input, sheets).stream()
                 .findFirst()
                 .flatMap(ResultColumns::matrix)
                 .orElseThrow(() -> faults.fatal(
@@ -102,7 +102,7 @@ public final class ResultColumns {
     }
 
     /** Names down the side and along the top. */
-    private static Optional<Mapping> matrix(Glimpse top) {
+    private static Optional<Mapping> matrix(TableTop top) {
         List<String> names = top.header();
         if (names.stream().skip(1).anyMatch(String::isEmpty)
                 || (names.size() < 3 && !names.get(0).isEmpty())

@@ -21,7 +21,7 @@ import org.hl7.fhir.r4.model.Resource;
 import org.hl7.fhir.r4.model.Specimen;
 
 /** The few FHIR interactions that ordering needs. It goes nowhere but to the lab's own origin, which alone sees its token. */
-final class FhirClient implements Shelf {
+final class FhirClient implements LinkedResources {
     private static final String MEDIA_TYPE = "application/fhir+json";
     private static final int MOST_PAGES = 100;
 

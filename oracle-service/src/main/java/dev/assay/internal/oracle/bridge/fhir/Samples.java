@@ -32,8 +32,8 @@ final class Samples {
             byLink.put(Links.key(resource), resource);
             byLink.put(Links.key(Links.text(entries.get(place).getFullUrl())), resource);
         }
-        Shelf shelf = link -> Optional.ofNullable(byLink.get(Links.key(link)));
-        Snapshot snapshot = new Snapshot(shelf);
+        LinkedResources linked = link -> Optional.ofNullable(byLink.get(Links.key(link)));
+        Snapshot snapshot = new Snapshot(linked);
         String reference = "";
         for (Bundle.BundleEntryComponent entry : entries) {
             if (entry.getResource() instanceof DomainResource result && Snapshot.isResult(result)) {
@@ -48,7 +48,7 @@ final class Samples {
         }
         snapshot.followLinks();
         List<Draft> drafts = new Translation(
-                        dialect, reference, snapshot, new Subjects(dialect, shelf, Optional.empty(), snapshot))
+                        dialect, reference, snapshot, new Subjects(dialect, linked, Optional.empty(), snapshot))
                 .drafts();
         if (!snapshot.troubles.isEmpty()) {
             throw new InvalidInputException(String.join(" ", snapshot.troubles));

@@ -34,13 +34,13 @@ final class Snapshot {
     /** Sentences for a person. */
     final Set<String> troubles = new TreeSet<>();
 
-    private final Shelf shelf;
+    private final LinkedResources linked;
     private final Map<String, Fetched> entries = new TreeMap<>();
     private final Map<String, Set<String>> holders = new HashMap<>();
     private final Deque<Fetched> unfollowed = new ArrayDeque<>();
 
-    Snapshot(Shelf shelf) {
-        this.shelf = shelf;
+    Snapshot(LinkedResources linked) {
+        this.linked = linked;
     }
 
     Collection<Fetched> entries() {
@@ -118,7 +118,7 @@ final class Snapshot {
             throw new Refused(owner.key() + " lists a result without a link.");
         }
         if (!has(key) && !missing.contains(key)) {
-            Optional<Resource> found = inside ? Links.contained(owner.container(), link) : shelf.read(link);
+            Optional<Resource> found = inside ? Links.contained(owner.container(), link) : linked.read(link);
             if (found.isEmpty()) {
                 missing.add(key);
             } else if (found.get() instanceof DomainResource result && isResult(result)) {

@@ -27,7 +27,7 @@ final class Subjects {
     private static final int MOST_PARENTS = 5;
 
     private final Dialect dialect;
-    private final Shelf shelf;
+    private final LinkedResources linked;
     private final List<Party> parties;
     private final Map<String, String> specimens;
     private final List<Reference> ownSubjects = new ArrayList<>();
@@ -35,9 +35,9 @@ final class Subjects {
     private final Map<String, Optional<Resource>> fetched = new HashMap<>();
 
     /** A sample has no order, so that all it names is told. */
-    Subjects(Dialect dialect, Shelf shelf, Optional<Order> order, Snapshot snapshot) {
+    Subjects(Dialect dialect, LinkedResources linked, Optional<Order> order, Snapshot snapshot) {
         this.dialect = dialect;
-        this.shelf = shelf;
+        this.linked = linked;
         parties = order.map(Order::parties).orElse(List.of());
         specimens = order.map(Order::specimens).orElse(Map.of());
         snapshot.requests.forEach(request -> {
@@ -159,7 +159,7 @@ final class Subjects {
 
     private Optional<Resource> fetch(String link) {
         try {
-            return shelf.read(link);
+            return linked.read(link);
         } catch (Refused e) {
             // Then nothing shows that it is the order's.
             return Optional.empty();

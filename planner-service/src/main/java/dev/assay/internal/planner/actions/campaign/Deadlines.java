@@ -16,7 +16,6 @@ public class Deadlines {
         this.store = store;
     }
 
-
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void enforce() {
         for (String id : store.call(tables -> tables.campaigns().pastDeadlines())) {

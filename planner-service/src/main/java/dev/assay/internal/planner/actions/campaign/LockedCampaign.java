@@ -121,7 +121,6 @@ public final class LockedCampaign {
         tables.campaigns().saveSetup(campaign);
     }
 
-
     public CampaignEvent.Outstanding outstanding() {
         Options options = campaign.options();
         int open = queries().countOut(1);

@@ -104,7 +104,11 @@ public record Ordering(LockedCampaign locked) {
     /** Stores rows that refer to results from elsewhere. */
     public void refer(List<QueryRow> rows) {
         if (!rows.isEmpty()) {
-            queries().insert(rows, rows.stream().map(row -> row.asOrder(Map.of())).toList(), locked.campaign().setup().policy());
+            queries()
+                    .insert(
+                            rows,
+                            rows.stream().map(row -> row.asOrder(Map.of())).toList(),
+                            locked.campaign().setup().policy());
             journal().markWithdrawn();
         }
     }
@@ -112,7 +116,12 @@ public record Ordering(LockedCampaign locked) {
     /** Items that have been withdrawn are no longer waited for. */
     public void cancelWithdrawn(List<String> itemIds, String by) {
         journal().markWithdrawn();
-        giveUp(queries().byItem(itemIds).stream().filter(row -> row.isOrdered() && !row.progress().givenUp()).toList(), History.Event.CANCELLED, by);
+        giveUp(
+                queries().byItem(itemIds).stream()
+                        .filter(row -> row.isOrdered() && !row.progress().givenUp())
+                        .toList(),
+                History.Event.CANCELLED,
+                by);
     }
 
     /** For queries that are overdue, failed or retracted: retries those that policy and budget allow, and abandons the rest. */

@@ -12,8 +12,7 @@ public record Standing(Campaign campaign, List<String> expired, Ledger ledger) {
     /** Call it in a snapshot. */
     public static Standing of(PlannerTables tables, String id, Problem submitted) {
         Campaign campaign = tables.campaigns().get(id);
-        List<String> expired =
-                List.copyOf(tables.journal(id).ever(History.Event.EXPIRED));
+        List<String> expired = List.copyOf(tables.journal(id).ever(History.Event.EXPIRED));
         return new Standing(campaign, expired, tables.queries(id).ledger(submitted.forgetting(expired)));
     }
 

@@ -51,7 +51,10 @@ public class WarmPlanners {
     }
 
     public List<String> expired(Campaign campaign) {
-        return !campaign.ties().reachBeyondOrders() ? List.of() : store.query(tables -> List.copyOf(tables.journal(campaign.id()).ever(History.Event.EXPIRED)));
+        return !campaign.ties().reachBeyondOrders()
+                ? List.of()
+                : store.query(
+                        tables -> List.copyOf(tables.journal(campaign.id()).ever(History.Event.EXPIRED)));
     }
 
     public synchronized void giveBack(String id, WarmPlanner warm) {
@@ -76,11 +79,11 @@ public class WarmPlanners {
     }
 
     /** The same within a transaction. */
-public Problem problem(PlannerTables tables, String id) {
- return peek(id).orElseGet(() -> ProblemFile.stored(tables.documents(id).problem()));
-}
+    public Problem problem(PlannerTables tables, String id) {
+        return peek(id).orElseGet(() -> ProblemFile.stored(tables.documents(id).problem()));
+    }
 
-synchronized List<String> campaignIds() {
+    synchronized List<String> campaignIds() {
         return List.copyOf(idle.keySet());
     }
 

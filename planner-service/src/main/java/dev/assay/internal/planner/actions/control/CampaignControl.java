@@ -37,12 +37,13 @@ public class CampaignControl {
     private final PlannerStore store;
     private final WarmPlanners planners;
     private final CatchingUp catchingUp;
-private final Relations relations;
-private final Steering steering;
+    private final Relations relations;
+    private final Steering steering;
 
-    CampaignControl(PlannerStore store, WarmPlanners planners, CatchingUp catchingUp, Relations relations, Steering steering) {
-this.relations = relations;
-this.steering = steering;
+    CampaignControl(
+            PlannerStore store, WarmPlanners planners, CatchingUp catchingUp, Relations relations, Steering steering) {
+        this.relations = relations;
+        this.steering = steering;
         this.catchingUp = catchingUp;
         this.store = store;
         this.planners = planners;
@@ -68,14 +69,18 @@ this.steering = steering;
      * @param seen if given, the attempt that the person had before them
      */
     public void retry(String id, List<String> itemIds, @Nullable Integer seen, String idempotencyKey, String by) {
-        List<String> unordered = store.query(tables -> tables.queries(id).byItem(itemIds)).stream().filter(row -> !row.isOrdered()).map(row -> row.item().id()).toList();
+        List<String> unordered = store.query(tables -> tables.queries(id).byItem(itemIds)).stream()
+                .filter(row -> !row.isOrdered())
+                .map(row -> row.item().id())
+                .toList();
         if (!unordered.isEmpty() && unordered.containsAll(itemIds)) {
             steering.order(id, itemIds, idempotencyKey, by);
             return;
         }
         locked(id, campaign -> {
             // The first use of the key may have ordered the tests instead.
-if (!campaign.journal().claim("retry " + idempotencyKey) || !campaign.journal().claim("order " + idempotencyKey)) {
+            if (!campaign.journal().claim("retry " + idempotencyKey)
+                    || !campaign.journal().claim("order " + idempotencyKey)) {
                 return;
             }
             List<QueryRow> rows = unanswered(campaign, itemIds, seen);
@@ -93,9 +98,10 @@ if (!campaign.journal().claim("retry " + idempotencyKey) || !campaign.journal().
     /** Goes on without these answers. */
     public void abandon(String id, List<String> itemIds, @Nullable Integer seen, String by) {
         locked(id, campaign -> {
-            List<QueryRow> out =
-                    unanswered(campaign, itemIds, seen).stream().filter(QueryRow::out).toList();
-campaign.queries().markLosses(itemIds, false);
+            List<QueryRow> out = unanswered(campaign, itemIds, seen).stream()
+                    .filter(QueryRow::out)
+                    .toList();
+            campaign.queries().markLosses(itemIds, false);
             if (!out.isEmpty()) {
                 campaign.ordering().giveUp(out, History.Event.ABANDONED, by);
                 campaign.queriesChanged(CampaignEvent.News.ACTION);
@@ -104,14 +110,17 @@ campaign.queries().markLosses(itemIds, false);
     }
 
     private static List<QueryRow> unanswered(LockedCampaign campaign, List<String> itemIds, @Nullable Integer seen) {
-List<QueryRow> rows = campaign.queries().byItem(itemIds).stream().filter(QueryRow::isOrdered).toList();
+        List<QueryRow> rows = campaign.queries().byItem(itemIds).stream()
+                .filter(QueryRow::isOrdered)
+                .toList();
         Set<String> unasked = new LinkedHashSet<>(itemIds);
         for (QueryRow row : rows) {
             unasked.remove(row.item().id());
             if (seen != null && seen != row.progress().attempt()) {
-throw Refusal.conflict("'" + row.item().id() + "' has been ordered again since you looked. Look at it again.");
-}
-if (row.state() == QueryState.ANSWERED) {
+                throw Refusal.conflict(
+                        "'" + row.item().id() + "' has been ordered again since you looked. Look at it again.");
+            }
+            if (row.state() == QueryState.ANSWERED) {
                 throw Refusal.conflict(
                         "'" + row.item().id() + "' has been answered. Correct or retract the answer instead.");
             }
@@ -138,14 +147,27 @@ if (row.state() == QueryState.ANSWERED) {
             List<String> leaving = new ArrayList<>();
             boolean news = false;
             for (Departure departure : departures) {
-                List<String> items = departure.itemIds().stream().filter(gone::add).toList();
-                List<String> donors = departure.donors().stream().filter(donorsGone::add).toList();
+                List<String> items =
+                        departure.itemIds().stream().filter(gone::add).toList();
+                List<String> donors =
+                        departure.donors().stream().filter(donorsGone::add).toList();
                 // One who has no items left here may have some in a later run.
-                departure.role().map(Role::label)
-                        .filter(role -> earlier.stream().noneMatch(entry -> entry.id().equals(departure.name()) && entry.value().equals(role)))
-                        .ifPresent(role -> journal.noteInFull(History.Event.LEFT, List.of(departure.name()), role, "", reason, by));
+                departure
+                        .role()
+                        .map(Role::label)
+                        .filter(role -> earlier.stream()
+                                .noneMatch(entry -> entry.id().equals(departure.name())
+                                        && entry.value().equals(role)))
+                        .ifPresent(role -> journal.noteInFull(
+                                History.Event.LEFT, List.of(departure.name()), role, "", reason, by));
                 journal.noteItems(History.Event.DEPARTED, donors, by);
-                journal.noteInFull(History.Event.WITHDRAWN, items, departure.role().isPresent() ? departure.name() : "", "", reason, by);
+                journal.noteInFull(
+                        History.Event.WITHDRAWN,
+                        items,
+                        departure.role().isPresent() ? departure.name() : "",
+                        "",
+                        reason,
+                        by);
                 leaving.addAll(items);
                 news |= !items.isEmpty() || !donors.isEmpty();
             }
@@ -168,15 +190,22 @@ if (row.state() == QueryState.ANSWERED) {
             for (String name : requireSome(names)) {
                 List<RunDecision> decisions = others.about(name);
                 if (decisions.isEmpty()) {
-                    throw new InvalidInputException("No other run's decision keeps '" + name + "' out. What was withdrawn in this run stays so here.");
+                    throw new InvalidInputException("No other run's decision keeps '" + name
+                            + "' out. What was withdrawn in this run stays so here.");
                 }
                 for (RunDecision decision : decisions) {
-                    if (decision.kind() == RunDecision.Kind.SCHEDULED && campaign.tables().campaigns().find(decision.campaignId()).isPresent()) {
-                        throw Refusal.conflict("'" + name + "' is in a locked exchange of campaign " + decision.campaignId() + ". Unlock it there.");
+                    if (decision.kind() == RunDecision.Kind.SCHEDULED
+                            && campaign.tables()
+                                    .campaigns()
+                                    .find(decision.campaignId())
+                                    .isPresent()) {
+                        throw Refusal.conflict("'" + name + "' is in a locked exchange of campaign "
+                                + decision.campaignId() + ". Unlock it there.");
                     }
                     others.lift(decision);
                 }
-                campaign.journal().noteInFull(History.Event.DECIDED, List.of(name), History.Event.REINSTATED.label(), "", "", by);
+                campaign.journal()
+                        .noteInFull(History.Event.DECIDED, List.of(name), History.Event.REINSTATED.label(), "", "", by);
             }
         });
     }
@@ -195,7 +224,7 @@ if (row.state() == QueryState.ANSWERED) {
     public void acknowledge(String id, int revision, String by) {
         locked(id, campaign -> {
             campaign.queries().markLosses(List.of(), false);
-if (campaign.tables().campaigns().acknowledge(id, revision)) {
+            if (campaign.tables().campaigns().acknowledge(id, revision)) {
                 campaign.journal().note(History.Event.ACKNOWLEDGED, 0, by);
             }
         });
@@ -215,7 +244,13 @@ if (campaign.tables().campaigns().acknowledge(id, revision)) {
             }
             Ledger ledger = Standing.of(campaign.tables(), id, problem).ledger();
             try {
-                change(campaign, History.Event.LOCKED, requireSome(names).stream().flatMap(name -> problem.ids(ledger.lock(name)).stream()).toList(), by);
+                change(
+                        campaign,
+                        History.Event.LOCKED,
+                        requireSome(names).stream()
+                                .flatMap(name -> problem.ids(ledger.lock(name)).stream())
+                                .toList(),
+                        by);
             } catch (IllegalStateException e) {
                 throw Refusal.conflict(e.getMessage() + ". Wait for the next plan.");
             }
@@ -226,7 +261,14 @@ if (campaign.tables().campaigns().acknowledge(id, revision)) {
         Problem problem = planners.problem(id);
         relations.decide(id, (campaign, others) -> {
             Ledger ledger = Standing.of(campaign.tables(), id, problem).ledger();
-            change(campaign, History.Event.UNLOCKED, requireSome(names).stream().flatMap(name -> problem.ids(ledger.copy().unlock(name)).stream()).distinct().toList(), by);
+            change(
+                    campaign,
+                    History.Event.UNLOCKED,
+                    requireSome(names).stream()
+                            .flatMap(name -> problem.ids(ledger.copy().unlock(name)).stream())
+                            .distinct()
+                            .toList(),
+                    by);
         });
     }
 
@@ -245,13 +287,13 @@ if (campaign.tables().campaigns().acknowledge(id, revision)) {
     }
 
     /** Erases the campaign here, and has the oracle do the same. What other runs use of it stays. It may also be one that only the oracle still has. */
-public void delete(String id) {
-// Until a run is enrolled, nobody knows what it uses.
-relations.settleAll();
+    public void delete(String id) {
+        // Until a run is enrolled, nobody knows what it uses.
+        relations.settleAll();
         store.run(tables -> {
             tables.decisions().lock();
-Campaigns campaigns = tables.campaigns();
-if (!tables.deletions().isStray(id)) {
+            Campaigns campaigns = tables.campaigns();
+            if (!tables.deletions().isStray(id)) {
                 LockedCampaign.of(tables, id);
             }
             campaigns.delete(id);

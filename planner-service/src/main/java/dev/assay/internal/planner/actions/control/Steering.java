@@ -51,7 +51,8 @@ public class Steering {
         Problem problem = planners.problem(id);
         store.run(tables -> {
             LockedCampaign campaign = LockedCampaign.of(tables, id);
-            if (!campaign.journal().claim("approval " + version + (without.isEmpty() ? "" : " without " + new TreeSet<>(without)))) {
+            if (!campaign.journal()
+                    .claim("approval " + version + (without.isEmpty() ? "" : " without " + new TreeSet<>(without)))) {
                 return;
             }
             CampaignProgress now = campaign.campaign().progress();
@@ -138,10 +139,15 @@ public class Steering {
         if (now.spending().rounds() == 0 && now.figures().upperBound() == null) {
             throw Refusal.conflict("The first round is still being planned. Try again shortly.");
         }
-        campaign.queries().byItem(itemIds).stream().filter(row -> row.isOrdered() || row.state() == QueryState.ANSWERED).findFirst().ifPresent(row -> {
-            throw Refusal.conflict(
-                    "'" + row.item().id() + (row.isOrdered() ? "' has been ordered already. If it has no answer, retry it instead." : "' is known already, and is not tested."));
-        });
+        campaign.queries().byItem(itemIds).stream()
+                .filter(row -> row.isOrdered() || row.state() == QueryState.ANSWERED)
+                .findFirst()
+                .ifPresent(row -> {
+                    throw Refusal.conflict("'" + row.item().id()
+                            + (row.isOrdered()
+                                    ? "' has been ordered already. If it has no answer, retry it instead."
+                                    : "' is known already, and is not tested."));
+                });
         itemIds.stream()
                 .filter(item -> withdrawn.contains(item) || !problem.testable(problem.indexOf(item)))
                 .findFirst()

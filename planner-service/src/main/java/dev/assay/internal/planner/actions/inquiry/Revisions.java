@@ -29,10 +29,20 @@ import org.jspecify.annotations.Nullable;
 public class Revisions {
     private static final int MOST_CAUSES = 200;
 
-    private static final Set<History.Event> VOIDING = EnumSet.of(History.Event.CORRECTION, History.Event.RETRACTION, History.Event.EXPIRED, History.Event.LEFT, History.Event.WITHDRAWN,
-History.Event.DECIDED, History.Event.REINSTATED, History.Event.LOCKED, History.Event.UNLOCKED, History.Event.CONTINUED, History.Event.OPTION);
+    private static final Set<History.Event> VOIDING = EnumSet.of(
+            History.Event.CORRECTION,
+            History.Event.RETRACTION,
+            History.Event.EXPIRED,
+            History.Event.LEFT,
+            History.Event.WITHDRAWN,
+            History.Event.DECIDED,
+            History.Event.REINSTATED,
+            History.Event.LOCKED,
+            History.Event.UNLOCKED,
+            History.Event.CONTINUED,
+            History.Event.OPTION);
 
-private final PlannerStore store;
+    private final PlannerStore store;
     private final CampaignReports reports;
 
     Revisions(PlannerStore store, CampaignReports reports) {
@@ -53,7 +63,10 @@ private final PlannerStore store;
         if (before.revision() >= after.revision()) {
             throw new InvalidInputException("Compare an earlier revision with a later one.");
         }
-        List<History.Entry> entries = reports.happenings(id).stream().filter(entry -> VOIDING.contains(entry.event()) || (entry.event() == History.Event.SHARED && !entry.earlier().isEmpty()))
+        List<History.Entry> entries = reports.happenings(id).stream()
+                .filter(entry -> VOIDING.contains(entry.event())
+                        || (entry.event() == History.Event.SHARED
+                                && !entry.earlier().isEmpty()))
                 .filter(entry -> Instant.parse(entry.at()).isAfter(times.get(before.revision() - 1))
                         && !Instant.parse(entry.at()).isAfter(times.get(after.revision() - 1)))
                 .toList();
@@ -97,8 +110,11 @@ private final PlannerStore store;
                 switch (entry.event()) {
                     case CORRECTION -> "was corrected to " + entry.outcome();
                     case RETRACTION -> "had its answer retracted or suspended";
-                    case SHARED -> entry.value().isEmpty() ? "was put in doubt by " + entry.by() : "was corrected to " + entry.outcome();
-case EXPIRED -> "had a known result that no longer counts";
+                    case SHARED ->
+                        entry.value().isEmpty()
+                                ? "was put in doubt by " + entry.by()
+                                : "was corrected to " + entry.outcome();
+                    case EXPIRED -> "had a known result that no longer counts";
                     case WITHDRAWN -> leftWithSomebody(entry) ? "left with " + entry.value() : "was withdrawn";
                     default -> null;
                 });

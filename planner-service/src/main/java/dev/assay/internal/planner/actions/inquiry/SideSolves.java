@@ -25,10 +25,10 @@ public class SideSolves {
     private final Solves solves;
     private final PlannerStore store;
     private final WarmPlanners planners;
-private final Relations relations;
+    private final Relations relations;
 
     SideSolves(PlannerStore store, WarmPlanners planners, Solves solves, Relations relations) {
-this.relations = relations;
+        this.relations = relations;
         this.solves = solves;
         this.store = store;
         this.planners = planners;
@@ -36,7 +36,7 @@ this.relations = relations;
 
     public Standing standing(String id) {
         relations.settle(id);
-Problem problem = planners.problem(id);
+        Problem problem = planners.problem(id);
         return store.snapshot(tables -> Standing.of(tables, id, problem));
     }
 

@@ -67,7 +67,8 @@ public class Planning {
 
     private Optional<Campaign> current(PlanningRequested request) {
         return store.query(tables -> tables.campaigns().find(request.campaignId()))
-                .filter(campaign -> campaign.progress().isAt(CampaignState.PLANNING, request.version()) && !campaign.ties().unsettled());
+                .filter(campaign -> campaign.progress().isAt(CampaignState.PLANNING, request.version())
+                        && !campaign.ties().unsettled());
     }
 
     private void planOrFail(Campaign campaign, Cancellation cancellation) {

@@ -60,8 +60,9 @@ public class SolutionIntake {
     private void finishOrFail(Campaign campaign, Payload payload) {
         try {
             // Without that proof, the campaign has moved on.
-store.query(tables -> tables.proofs(campaign.id()).find(campaign.proofDigest())).ifPresent(proof -> finish(campaign, payload, proof));
-} catch (RuntimeException | Error e) {
+            store.query(tables -> tables.proofs(campaign.id()).find(campaign.proofDigest()))
+                    .ifPresent(proof -> finish(campaign, payload, proof));
+        } catch (RuntimeException | Error e) {
             if (Unavailable.explains(e)) {
                 throw e;
             }
@@ -72,7 +73,6 @@ store.query(tables -> tables.proofs(campaign.id()).find(campaign.proofDigest()))
                     "The solution did not pass its check: " + (e instanceof Error ? e : e.getMessage()));
         }
     }
-
 
     private void finish(Campaign campaign, Payload payload, Proofs.Stored planned) {
         List<String> expired = planners.expired(campaign);

@@ -62,7 +62,12 @@ public class CatchingUp {
 
     private List<Optional<String>> topicIds = List.of();
 
-    CatchingUp(PlannerStore store, OracleClient oracle, LogFollower log, Relations relations, TopicSetup topics,
+    CatchingUp(
+            PlannerStore store,
+            OracleClient oracle,
+            LogFollower log,
+            Relations relations,
+            TopicSetup topics,
             @ConfigProperty(name = "assay.catch-up.after") Duration wait) {
         this.store = store;
         this.oracle = oracle;
@@ -108,10 +113,16 @@ public class CatchingUp {
         LogChanges changes = oracle.record.ask(api -> api.changes(mark, rest.toMillis()));
         Map<String, Long> places = store.query(tables -> {
             tables.ties().noteLabs(changes.labs());
-            return tables.ties().places(changes.campaigns().stream().map(LogChanges.Change::id).toList());
+            return tables.ties()
+                    .places(changes.campaigns().stream()
+                            .map(LogChanges.Change::id)
+                            .toList());
         });
         changes.campaigns().forEach(change -> follow(change, places.get(change.id())));
-        changes.campaigns().stream().mapToLong(LogChanges.Change::mark).max().ifPresent(last -> store.update(tables -> tables.ties().saveMark(last)));
+        changes.campaigns().stream()
+                .mapToLong(LogChanges.Change::mark)
+                .max()
+                .ifPresent(last -> store.update(tables -> tables.ties().saveMark(last)));
         return !changes.campaigns().isEmpty();
     }
 
@@ -123,12 +134,16 @@ public class CatchingUp {
                     tables.reminders().note(id);
                 } else {
                     tables.deletions().noteStray(id);
-                    LOG.warnf("The oracle has the campaign %s, which is unknown here and was not deleted. Maybe a restore has lost it", id);
+                    LOG.warnf(
+                            "The oracle has the campaign %s, which is unknown here and was not deleted. Maybe a restore has lost it",
+                            id);
                 }
             });
         } else if (place != null && change.deleted()) {
             // A restore has brought it back, and the oracle would never serve it again.
-            store.run(tables -> tables.campaigns().lock(id).ifPresent(campaign -> tables.campaigns().delete(id)));
+            store.run(tables -> tables.campaigns()
+                    .lock(id)
+                    .ifPresent(campaign -> tables.campaigns().delete(id)));
         } else if (place != null && place < change.head()) {
             try {
                 log.catchUp(id);
@@ -139,7 +154,8 @@ public class CatchingUp {
     }
 
     private void remind() {
-        for (Reminders.Reminder reminder : store.call(tables -> tables.reminders().claim(wait))) {
+        for (Reminders.Reminder reminder :
+                store.call(tables -> tables.reminders().claim(wait))) {
             deliver(reminder.campaignId());
             store.update(tables -> tables.reminders().settle(reminder));
         }
@@ -147,13 +163,20 @@ public class CatchingUp {
 
     /** Hands the oracle, directly, what it should have of a campaign. It is under the old references, so no test is ordered twice. */
     private void deliver(String id) {
-        List<Event> requests = store.snapshot(tables -> tables.campaigns().find(id).map(campaign -> {
-            List<Event> all = new ArrayList<>();
-            Wire.batches(tables.queries(id).inState("abandoned").stream().filter(row -> row.progress().givenUp()).map(QueryRow::asAttempt).toList())
-                    .forEach(batch -> all.add(new OrdersCancelled(id, batch)));
-            Wire.batches(tables.orders(id).of(tables.queries(id).inState("out"))).forEach(batch -> all.add(new OrdersPlaced(id, campaign.lab(), batch)));
-            return all;
-        }).orElseGet(() -> List.of(new CampaignDeleted(id))));
+        List<Event> requests = store.snapshot(tables -> tables.campaigns()
+                .find(id)
+                .map(campaign -> {
+                    List<Event> all = new ArrayList<>();
+                    Wire.batches(tables.queries(id).inState("abandoned").stream()
+                                    .filter(row -> row.progress().givenUp())
+                                    .map(QueryRow::asAttempt)
+                                    .toList())
+                            .forEach(batch -> all.add(new OrdersCancelled(id, batch)));
+                    Wire.batches(tables.orders(id).of(tables.queries(id).inState("out")))
+                            .forEach(batch -> all.add(new OrdersPlaced(id, campaign.lab(), batch)));
+                    return all;
+                })
+                .orElseGet(() -> List.of(new CampaignDeleted(id))));
         for (Event request : requests) {
             if (request instanceof OrdersPlaced orders) {
                 hear(id, oracle.record.ask(api -> api.place(orders)));
@@ -173,7 +196,10 @@ public class CatchingUp {
         }
         log.catchUp(id);
         store.run(tables -> LockedCampaign.find(tables, id).ifPresent(campaign -> {
-            Map<String, QueryRow> rows = campaign.queries().byOrder(delivery.ended().stream().map(OrdersCancelled.Attempt::orderId).toList());
+            Map<String, QueryRow> rows = campaign.queries()
+                    .byOrder(delivery.ended().stream()
+                            .map(OrdersCancelled.Attempt::orderId)
+                            .toList());
             List<QueryRow> ended = delivery.ended().stream()
                     .flatMap(attempt -> Stream.ofNullable(rows.get(attempt.orderId()))
                             .filter(row -> row.out() && row.progress().attempt() <= attempt.attempt())
@@ -206,12 +232,15 @@ public class CatchingUp {
     }
 
     private static boolean wanted(PlannerTables tables, Event job) {
-        Optional<CampaignProgress> progress = tables.campaigns().find(job.campaignId()).map(Campaign::progress);
+        Optional<CampaignProgress> progress =
+                tables.campaigns().find(job.campaignId()).map(Campaign::progress);
         if (job instanceof PlanningRequested planning) {
-            return progress.filter(now -> now.isAt(CampaignState.PLANNING, planning.version())).isPresent();
+            return progress.filter(now -> now.isAt(CampaignState.PLANNING, planning.version()))
+                    .isPresent();
         }
         if (job instanceof FinalStateReached rounding) {
-            return progress.filter(now -> now.isAt(CampaignState.ROUNDING, rounding.version())).isPresent();
+            return progress.filter(now -> now.isAt(CampaignState.ROUNDING, rounding.version()))
+                    .isPresent();
         }
         return tables.previews().unfinished(job.campaignId()).isPresent();
     }

@@ -55,43 +55,55 @@ public class LogFollower {
     }
 
     void refuse(OrdersRefused refusal) {
-        store.run(tables -> LockedCampaign.find(tables, refusal.campaignId()).ifPresent(campaign -> campaign.apply(new CampaignEvent.OracleRefused(refusal.reason()))));
+        store.run(tables -> LockedCampaign.find(tables, refusal.campaignId())
+                .ifPresent(campaign -> campaign.apply(new CampaignEvent.OracleRefused(refusal.reason()))));
     }
 
     /** Says whether nothing is missing before it. */
     private boolean takeIfNext(PlannerTables tables, AnswersRecorded page) {
         Supplier<Optional<LockedCampaign>> locked = LockedCampaign.soon(tables, page.campaignId());
         Map<String, QueryRow> rows = rows(tables, page.campaignId(), page.answers());
-        return locked.get().map(campaign -> {
-            long place = campaign.campaign().ties().place();
-            if (page.place() != null && page.place() > started && Objects.equals(page.after(), place)) {
-                new LogIntake(campaign, planners).take(rows, page.answers(), page.place());
-                return true;
-            }
-            return page.place() != null && page.place() <= place;
-        }).orElse(true);
+        return locked.get()
+                .map(campaign -> {
+                    long place = campaign.campaign().ties().place();
+                    if (page.place() != null && page.place() > started && Objects.equals(page.after(), place)) {
+                        new LogIntake(campaign, planners).take(rows, page.answers(), page.place());
+                        return true;
+                    }
+                    return page.place() != null && page.place() <= place;
+                })
+                .orElse(true);
     }
 
     /** Returns once the campaign has all that the oracle had. */
     public void catchUp(String id) {
         while (true) {
-            List<AnswersRecorded> pages = store.query(tables -> tables.campaigns().find(id))
-                    .map(campaign -> oracle.pagesAfter(id, campaign.ties().place())).orElse(List.of());
+            List<AnswersRecorded> pages = store.query(
+                            tables -> tables.campaigns().find(id))
+                    .map(campaign -> oracle.pagesAfter(id, campaign.ties().place()))
+                    .orElse(List.of());
             if (pages.isEmpty()) {
                 return;
             }
             store.run(tables -> LockedCampaign.find(tables, id).ifPresent(campaign -> {
                 List<AnswersRecorded.Answer> news = pages.stream()
-                        .filter(page -> requireNonNull(page.place()) > campaign.campaign().ties().place())
-                        .flatMap(page -> page.answers().stream()).toList();
+                        .filter(page -> requireNonNull(page.place())
+                                > campaign.campaign().ties().place())
+                        .flatMap(page -> page.answers().stream())
+                        .toList();
                 if (!news.isEmpty()) {
-                    new LogIntake(campaign, planners).take(rows(tables, id, news), news, requireNonNull(pages.get(pages.size() - 1).place()));
+                    new LogIntake(campaign, planners)
+                            .take(
+                                    rows(tables, id, news),
+                                    news,
+                                    requireNonNull(pages.get(pages.size() - 1).place()));
                 }
             }));
         }
     }
 
     private static Map<String, QueryRow> rows(PlannerTables tables, String id, List<AnswersRecorded.Answer> entries) {
-        return tables.queries(id).byOrder(entries.stream().map(AnswersRecorded.Answer::orderId).toList());
+        return tables.queries(id)
+                .byOrder(entries.stream().map(AnswersRecorded.Answer::orderId).toList());
     }
 }

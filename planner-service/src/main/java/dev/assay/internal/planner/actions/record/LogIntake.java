@@ -24,7 +24,9 @@ import java.util.Set;
 record LogIntake(LockedCampaign campaign, WarmPlanners planners) {
     private record Change(QueryProgress before, QueryRow row, AnswersRecorded.Kind kind) {
         boolean matters() {
-            return before.state() != row.state() || !before.answer().equals(row.progress().answer()) || before.renewable() != row.progress().renewable();
+            return before.state() != row.state()
+                    || !before.answer().equals(row.progress().answer())
+                    || before.renewable() != row.progress().renewable();
         }
 
         boolean answersOpenQuery() {
@@ -37,7 +39,10 @@ record LogIntake(LockedCampaign campaign, WarmPlanners planners) {
 
         /** Whether an aged pass is tested again is for planning to say. */
         boolean unanswerable() {
-            return row.isOrdered() && row.state() == QueryState.ABANDONED && !row.progress().givenUp() && !row.progress().aged();
+            return row.isOrdered()
+                    && row.state() == QueryState.ABANDONED
+                    && !row.progress().givenUp()
+                    && !row.progress().aged();
         }
     }
 
@@ -47,7 +52,9 @@ record LogIntake(LockedCampaign campaign, WarmPlanners planners) {
      */
     void take(Map<String, QueryRow> stored, List<AnswersRecorded.Answer> entries, long place) {
         Map<String, QueryRow> before = new HashMap<>(stored);
-        List<QueryRow> added = unordered(entries.stream().filter(entry -> !stored.containsKey(entry.orderId())).toList());
+        List<QueryRow> added = unordered(entries.stream()
+                .filter(entry -> !stored.containsKey(entry.orderId()))
+                .toList());
         added.forEach(row -> before.put(row.orderId(), row));
         Map<String, Change> changes = new LinkedHashMap<>();
         for (AnswersRecorded.Answer entry : entries) {
@@ -55,9 +62,18 @@ record LogIntake(LockedCampaign campaign, WarmPlanners planners) {
             if (first == null || entry.kind().hasValue() == (entry.value() == null)) {
                 throw new IllegalArgumentException("An entry is for no item of its campaign, or is malformed");
             }
-            QueryRow row = campaign.ordering().adoptAttempts(changes.containsKey(entry.orderId()) ? changes.get(entry.orderId()).row() : first, entry.attempt());
-            OptionalLong value = entry.value() == null ? OptionalLong.empty() : OptionalLong.of(row.domain().parse(entry.value()));
-            changes.put(entry.orderId(), new Change(first.progress(), row.with(row.progress().after(entry, value)), entry.kind()));
+            QueryRow row = campaign.ordering()
+                    .adoptAttempts(
+                            changes.containsKey(entry.orderId())
+                                    ? changes.get(entry.orderId()).row()
+                                    : first,
+                            entry.attempt());
+            OptionalLong value = entry.value() == null
+                    ? OptionalLong.empty()
+                    : OptionalLong.of(row.domain().parse(entry.value()));
+            changes.put(
+                    entry.orderId(),
+                    new Change(first.progress(), row.with(row.progress().after(entry, value)), entry.kind()));
         }
         campaign.ordering().refer(added);
         campaign.queries().update(changes.values().stream().map(Change::row).toList());
@@ -71,22 +87,30 @@ record LogIntake(LockedCampaign campaign, WarmPlanners planners) {
         }
         Problem problem = planners.problem(campaign.tables(), campaign.id());
         Set<String> expired = campaign.journal().ever(History.Event.EXPIRED);
-        return entries.stream().map(entry -> String.valueOf(entry.itemId())).distinct()
+        return entries.stream()
+                .map(entry -> String.valueOf(entry.itemId()))
+                .distinct()
                 .filter(id -> problem.indexOf(id) >= 0)
                 .map(id -> QueryRow.unordered(campaign.id(), problem, problem.indexOf(id), expired.contains(id)))
                 .toList();
     }
 
     private void follow(List<Change> changes) {
-        List<QueryRow> unanswerable = changes.stream().filter(Change::unanswerable).map(Change::row).toList();
+        List<QueryRow> unanswerable =
+                changes.stream().filter(Change::unanswerable).map(Change::row).toList();
         if (!unanswerable.isEmpty()) {
             campaign.ordering().applyPolicy(unanswerable);
-            List<String> lost = changes.stream().filter(change -> change.unanswerable() && change.kind() == AnswersRecorded.Kind.FAILURE).map(change -> change.row().item().id()).toList();
+            List<String> lost = changes.stream()
+                    .filter(change -> change.unanswerable() && change.kind() == AnswersRecorded.Kind.FAILURE)
+                    .map(change -> change.row().item().id())
+                    .toList();
             if (!lost.isEmpty()) {
                 campaign.queries().markLosses(lost, true);
             }
         }
-        List<Change> revised = changes.stream().filter(change -> change.before().answer().isPresent()).toList();
+        List<Change> revised = changes.stream()
+                .filter(change -> change.before().answer().isPresent())
+                .toList();
         if (!revised.isEmpty()) {
             noteRevised(revised);
             campaign.queriesChanged(CampaignEvent.News.REVISION);
@@ -102,12 +126,17 @@ record LogIntake(LockedCampaign campaign, WarmPlanners planners) {
         Set<String> expired = new LinkedHashSet<>();
         if (revised.stream().anyMatch(change -> !change.row().isOrdered())) {
             Problem problem = planners.problem(campaign.tables(), campaign.id());
-            revised.stream().map(change -> problem.item(change.row().index())).filter(item -> item.known().isPresent()).forEach(item -> expired.add(item.id()));
+            revised.stream()
+                    .map(change -> problem.item(change.row().index()))
+                    .filter(item -> item.known().isPresent())
+                    .forEach(item -> expired.add(item.id()));
             expired.removeAll(journal.ever(History.Event.EXPIRED));
             journal.noteItems(History.Event.EXPIRED, expired, "policy");
         }
-        revised.stream().filter(change -> !expired.contains(change.row().item().id()))
-                .forEach(change -> marks.add(change.kind().hasValue() ? History.Event.CORRECTION : History.Event.RETRACTION));
+        revised.stream()
+                .filter(change -> !expired.contains(change.row().item().id()))
+                .forEach(change ->
+                        marks.add(change.kind().hasValue() ? History.Event.CORRECTION : History.Event.RETRACTION));
         marks.forEach(mark -> journal.note(mark, 0, ""));
     }
 
@@ -124,7 +153,9 @@ record LogIntake(LockedCampaign campaign, WarmPlanners planners) {
             campaign.queriesChanged(CampaignEvent.News.ANSWERS);
         }
         if (campaign.campaign().state() == CampaignState.FINISHED) {
-            campaign.tables().campaigns().requestAppraisal(campaign.id(), (int) changes.stream().filter(change -> change.row().state() == QueryState.ANSWERED).count());
+            campaign.tables().campaigns().requestAppraisal(campaign.id(), (int) changes.stream()
+                    .filter(change -> change.row().state() == QueryState.ANSWERED)
+                    .count());
         }
     }
 }

@@ -38,14 +38,20 @@ public class OracleClient {
 
     /** Without a value, the answer is retracted. It is refused if anything has been said of it since the entry that was seen. */
     public void correct(String campaignId, String itemId, @Nullable String value, int seen, String reason, String by) {
-        GivenAnswer correction = new GivenAnswer(itemId, value, value == null ? AnswersRecorded.Kind.RETRACTION : AnswersRecorded.Kind.CORRECTION, seen, reason);
+        GivenAnswer correction = new GivenAnswer(
+                itemId,
+                value,
+                value == null ? AnswersRecorded.Kind.RETRACTION : AnswersRecorded.Kind.CORRECTION,
+                seen,
+                reason);
         record.tell(api -> api.correct(campaignId, by, correction));
     }
 
     /** The last entry that each item would get. */
     public Map<String, AnswersRecorded.Answer> rehearse(Stream<Enrolment> parts) {
         Map<String, AnswersRecorded.Answer> last = new LinkedHashMap<>();
-        parts.forEach(part -> record.ask(api -> api.rehearse(part)).forEach(entry -> last.put(requireNonNull(entry.itemId()), entry)));
+        parts.forEach(part -> record.ask(api -> api.rehearse(part))
+                .forEach(entry -> last.put(requireNonNull(entry.itemId()), entry)));
         return last;
     }
 
@@ -53,7 +59,9 @@ public class OracleClient {
     public List<AnswersRecorded.Answer> log(String campaignId, long upTo) {
         List<AnswersRecorded.Answer> entries = new ArrayList<>();
         for (List<AnswersRecorded> pages = pagesAfter(campaignId, 0); !pages.isEmpty(); ) {
-            pages.stream().filter(page -> requireNonNull(page.place()) <= upTo).forEach(page -> entries.addAll(page.answers()));
+            pages.stream()
+                    .filter(page -> requireNonNull(page.place()) <= upTo)
+                    .forEach(page -> entries.addAll(page.answers()));
             long last = requireNonNull(pages.get(pages.size() - 1).place());
             pages = last < upTo ? pagesAfter(campaignId, last) : List.of();
         }

@@ -57,7 +57,9 @@ public class Relations {
     }
 
     private List<String> due(Set<String> except) {
-        return store.query(tables -> tables.ties().unsettled()).stream().filter(id -> !except.contains(id)).toList();
+        return store.query(tables -> tables.ties().unsettled()).stream()
+                .filter(id -> !except.contains(id))
+                .toList();
     }
 
     /** For a request whose own work is done. What is left falls to catching up. */
@@ -71,7 +73,9 @@ public class Relations {
 
     /** Does nothing if the campaign is settled, or gone. */
     public void settle(String id) {
-        store.query(tables -> tables.campaigns().find(id)).filter(campaign -> campaign.ties().unsettled()).ifPresent(this::settle);
+        store.query(tables -> tables.campaigns().find(id))
+                .filter(campaign -> campaign.ties().unsettled())
+                .ifPresent(this::settle);
     }
 
     private void settle(Campaign campaign) {
@@ -79,10 +83,13 @@ public class Relations {
         Ties ties = campaign.ties();
         Problem problem = planners.problem(id);
         Ties.Enrolled needed = Enrolments.needed(problem, ties.related(), campaign.simulated());
-        Optional<People> people = needed == Ties.Enrolled.PEOPLE ? Optional.of(new People(problem, ties.programme(), campaign.simulated())) : Optional.empty();
+        Optional<People> people = needed == Ties.Enrolled.PEOPLE
+                ? Optional.of(new People(problem, ties.programme(), campaign.simulated()))
+                : Optional.empty();
         if (needed != ties.enrolled()) {
             Set<String> expired = Set.copyOf(planners.expired(campaign));
-            Map<String, Boolean> copied = store.query(tables -> tables.documents(id).copiedAnswers());
+            Map<String, Boolean> copied =
+                    store.query(tables -> tables.documents(id).copiedAnswers());
             new Enrolments(id, ties.programme(), campaign.createdAt(), campaign.lab(), problem)
                     .parts(people, item -> !expired.contains(item.id()) && !copied.getOrDefault(item.id(), false))
                     .forEach(part -> oracle.record.tell(api -> api.enrol(part)));
@@ -91,13 +98,18 @@ public class Relations {
         store.run(tables -> {
             tables.decisions().lock();
             LockedCampaign.find(tables, id)
-                    .filter(locked -> locked.campaign().ties().unsettled() && locked.campaign().ties().related() == ties.related())
+                    .filter(locked -> locked.campaign().ties().unsettled()
+                            && locked.campaign().ties().related() == ties.related())
                     .ifPresent(locked -> {
                         people.map(all -> new SharedDecisions(locked, all)).ifPresent(decisions -> {
                             decisions.publish();
                             decisions.follow();
                         });
-                        tables.ties().settle(id, needed, people.map(People::identifiers).orElse(Set.of()));
+                        tables.ties()
+                                .settle(
+                                        id,
+                                        needed,
+                                        people.map(People::identifiers).orElse(Set.of()));
                         if (locked.campaign().state() == CampaignState.PLANNING) {
                             locked.queriesChanged(CampaignEvent.News.ACTION);
                         }

@@ -28,7 +28,11 @@ public record SharedDecisions(LockedCampaign campaign, People people) {
     /** Lets other runs know of its withdrawals, declines and locks. */
     void publish() {
         PlannerTables tables = campaign.tables();
-        Set<String> concerned = tables.decisions().replace(campaign.id(), programme(), RunDecision.of(campaign.id(), people, campaign.journal().ownDecisions()));
+        Set<String> concerned = tables.decisions()
+                .replace(
+                        campaign.id(),
+                        programme(),
+                        RunDecision.of(campaign.id(), people, campaign.journal().ownDecisions()));
         if (!concerned.isEmpty()) {
             tables.ties().unsettleOthers(campaign.id(), programme(), concerned);
         }
@@ -48,22 +52,32 @@ public record SharedDecisions(LockedCampaign campaign, People people) {
         Set<RunDecision> news = new LinkedHashSet<>();
         Set<String> items = match(History.Event.WITHDRAWN, wanted.items(), "", news);
         Set<String> donors = match(History.Event.DEPARTED, wanted.donors(), Role.DONOR.label(), news);
-        news.forEach(decision -> campaign.journal().noteFrom(decision, History.Event.DECIDED, requireNonNull(wanted.people().get(decision)), decision.kind().label()));
+        news.forEach(decision -> campaign.journal()
+                .noteFrom(
+                        decision,
+                        History.Event.DECIDED,
+                        requireNonNull(wanted.people().get(decision)),
+                        decision.kind().label()));
         if (!items.isEmpty() || !donors.isEmpty()) {
-            campaign.ordering().cancelWithdrawn(items.stream().filter(wanted.items()::containsKey).toList(), "another run");
+            campaign.ordering()
+                    .cancelWithdrawn(
+                            items.stream().filter(wanted.items()::containsKey).toList(), "another run");
             campaign.queriesChanged(CampaignEvent.News.REVISION);
         }
     }
 
     /** Returns those that have changed. */
-    private Set<String> match(History.Event state, Map<String, RunDecision> wanted, String kind, Set<RunDecision> news) {
+    private Set<String> match(
+            History.Event state, Map<String, RunDecision> wanted, String kind, Set<RunDecision> news) {
         Journal journal = campaign.journal();
         Set<String> now = journal.now(state);
         Set<String> changed = journal.keptOut(state);
         changed.removeAll(wanted.keySet());
         journal.noteInFull(History.Event.REINSTATED, changed, kind, "", "", "");
-        wanted.keySet().stream().filter(name -> !now.contains(name))
-                .collect(Collectors.groupingBy(name -> requireNonNull(wanted.get(name)), LinkedHashMap::new, Collectors.toList()))
+        wanted.keySet().stream()
+                .filter(name -> !now.contains(name))
+                .collect(Collectors.groupingBy(
+                        name -> requireNonNull(wanted.get(name)), LinkedHashMap::new, Collectors.toList()))
                 .forEach((decision, names) -> {
                     journal.noteFrom(decision, state, names, state == History.Event.WITHDRAWN ? decision.name() : "");
                     changed.addAll(names);
@@ -75,13 +89,16 @@ public record SharedDecisions(LockedCampaign campaign, People people) {
     /** The decisions of other runs about this person or item. */
     public List<RunDecision> about(String name) {
         Exclusions all = exclusions();
-        return all.people().keySet().stream().filter(decision -> requireNonNull(all.people().get(decision)).contains(name)).toList();
+        return all.people().keySet().stream()
+                .filter(decision -> requireNonNull(all.people().get(decision)).contains(name))
+                .toList();
     }
 
     /** It holds only in the run that made it from now on. */
     public void lift(RunDecision decision) {
         Set<String> concerned = others().stream()
-                .filter(other -> other.campaignId().equals(decision.campaignId()) && other.exchange().equals(decision.exchange()))
+                .filter(other -> other.campaignId().equals(decision.campaignId())
+                        && other.exchange().equals(decision.exchange()))
                 .flatMap(other -> Stream.concat(other.first().stream(), other.second().stream()))
                 .collect(Collectors.toSet());
         PlannerTables tables = campaign.tables();

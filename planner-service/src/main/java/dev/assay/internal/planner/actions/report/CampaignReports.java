@@ -50,12 +50,12 @@ import org.jspecify.annotations.Nullable;
 public class CampaignReports {
     private final PlannerStore store;
     private final WarmPlanners planners;
-private final OracleClient oracle;
-private final LogFollower log;
+    private final OracleClient oracle;
+    private final LogFollower log;
 
     CampaignReports(PlannerStore store, WarmPlanners planners, OracleClient oracle, LogFollower log) {
-this.oracle = oracle;
-this.log = log;
+        this.oracle = oracle;
+        this.log = log;
         this.store = store;
         this.planners = planners;
     }
@@ -138,7 +138,8 @@ this.log = log;
     /** Of the campaign's next revision, or with a scenario, of a plan that is none. */
     public static Edition edition(
             PlannerTables tables, Campaign campaign, Ledger ledger, List<String> expired, @Nullable Scenario scenario) {
-Map<String, String> carried = campaign.ties().reachBeyondOrders() ? carried(tables, campaign.id(), ledger.problem()) : Map.of();
+        Map<String, String> carried =
+                campaign.ties().reachBeyondOrders() ? carried(tables, campaign.id(), ledger.problem()) : Map.of();
         int revisions = campaign.progress().revisions();
         return new Edition(
                 scenario == null ? revisions + 1 : 0,
@@ -148,22 +149,28 @@ Map<String, String> carried = campaign.ties().reachBeyondOrders() ? carried(tabl
                         campaign.name(),
                         tables.now().truncatedTo(ChronoUnit.SECONDS).toString()),
                 scenario,
-                expired.stream().filter(id -> !carried.containsKey(id)).toList(), carried,
+                expired.stream().filter(id -> !carried.containsKey(id)).toList(),
+                carried,
                 revisions == 0
                         ? null
                         : tables.documents(campaign.id()).lastReport().orElse(null));
     }
 
     /** The answers that count, though the campaign neither ordered them nor has them from its user's file. */
-private static Map<String, String> carried(PlannerTables tables, String id, Problem problem) {
- Map<String, String> carried = tables.queries(id).unorderedAnswers();
- carried.keySet().removeIf(item -> problem.item(problem.indexOf(item)).known().isPresent());
- tables.documents(id).copiedAnswers().keySet().stream().mapToInt(problem::indexOf)
-   .forEach(item -> problem.item(item).known().ifPresent(answer -> carried.put(problem.item(item).id(), problem.domain(item).format(answer))));
- return carried;
-}
+    private static Map<String, String> carried(PlannerTables tables, String id, Problem problem) {
+        Map<String, String> carried = tables.queries(id).unorderedAnswers();
+        carried.keySet()
+                .removeIf(item -> problem.item(problem.indexOf(item)).known().isPresent());
+        tables.documents(id).copiedAnswers().keySet().stream()
+                .mapToInt(problem::indexOf)
+                .forEach(item -> problem.item(item)
+                        .known()
+                        .ifPresent(answer -> carried.put(
+                                problem.item(item).id(), problem.domain(item).format(answer))));
+        return carried;
+    }
 
-/** A report with its proof. Without a revision, the one that stands. */
+    /** A report with its proof. Without a revision, the one that stands. */
     public StreamingOutput proofFile(String id, @Nullable Integer revision) {
         String report = report(id, revision);
         int found = Json.read(report, ObjectNode.class).path("revision").asInt();
@@ -186,9 +193,9 @@ private static Map<String, String> carried(PlannerTables tables, String id, Prob
     public History history(String id) {
         Problem problem = planners.problem(id);
         String digest = HistoryFile.digest(problem);
-log.catchUp(id);
-return store.snapshot(tables -> {
-Campaign campaign = tables.campaigns().get(id);
+        log.catchUp(id);
+        return store.snapshot(tables -> {
+            Campaign campaign = tables.campaigns().get(id);
             String start = campaign.createdAt().toString();
             List<History.Entry> entries = new ArrayList<>();
             entries.add(new History.Entry(
@@ -275,12 +282,18 @@ Campaign campaign = tables.campaigns().get(id);
 
     /** Orders, actions and the oracle's entries as far as the campaign has followed them, oldest first. */
     private List<History.Entry> happenings(PlannerTables tables, Campaign campaign) {
-        List<History.Entry> entries = new ArrayList<>(tables.journal(campaign.id()).entries());
+        List<History.Entry> entries =
+                new ArrayList<>(tables.journal(campaign.id()).entries());
         Map<String, Integer> attempts = entries.stream()
                 .filter(entry -> entry.event() == History.Event.ORDERED || entry.event() == History.Event.RETRIED)
                 .collect(Collectors.toMap(History.Entry::id, entry -> 1, Integer::sum));
-        entries.addAll(LogEntries.of(oracle.log(campaign.id(), campaign.ties().place()), id -> attempts.getOrDefault(id, 0)));
-        return entries.stream().map(entry -> Map.entry(Instant.parse(entry.at()), entry)).sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue).toList();
+        entries.addAll(
+                LogEntries.of(oracle.log(campaign.id(), campaign.ties().place()), id -> attempts.getOrDefault(id, 0)));
+        return entries.stream()
+                .map(entry -> Map.entry(Instant.parse(entry.at()), entry))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     public List<History.Entry> happenings(String id) {
@@ -292,10 +305,16 @@ Campaign campaign = tables.campaigns().get(id);
     public List<History.Entry> latest(String id, String search, int skipped, int limit) {
         String wanted = search.toLowerCase(Locale.ROOT);
         List<History.Entry> entries = happenings(id);
-        return IntStream.range(0, entries.size()).mapToObj(back -> entries.get(entries.size() - 1 - back))
+        return IntStream.range(0, entries.size())
+                .mapToObj(back -> entries.get(entries.size() - 1 - back))
                 .filter(entry -> wanted.isEmpty()
-                        ? entry.event() != History.Event.DEPARTED && (entry.event() != History.Event.WITHDRAWN || entry.value().isEmpty())
-                        : entry.id().toLowerCase(Locale.ROOT).contains(wanted) || entry.event().label().equals(wanted))
-                .skip(skipped).limit(limit).toList();
+                        ? entry.event() != History.Event.DEPARTED
+                                && (entry.event() != History.Event.WITHDRAWN
+                                        || entry.value().isEmpty())
+                        : entry.id().toLowerCase(Locale.ROOT).contains(wanted)
+                                || entry.event().label().equals(wanted))
+                .skip(skipped)
+                .limit(limit)
+                .toList();
     }
 }

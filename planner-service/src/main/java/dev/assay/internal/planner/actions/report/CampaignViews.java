@@ -56,7 +56,13 @@ public class CampaignViews {
 
     /** In the order of asking. The state may also be overdue, suspended, lost or needless. */
     public <T> Page<T> queries(
-            String id, long after, String state, String search, int limit, boolean withUnordered, Function<QueryRow, T> view) {
+            String id,
+            long after,
+            String state,
+            String search,
+            int limit,
+            boolean withUnordered,
+            Function<QueryRow, T> view) {
         return Page.of(
                 store.query(tables -> tables.queries(tables.campaigns().get(id).id())
                         .list(after, state, search, withUnordered, Page.limit(limit) + 1)),

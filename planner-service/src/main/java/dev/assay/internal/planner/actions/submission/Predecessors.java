@@ -65,46 +65,66 @@ public class Predecessors {
     }
 
     Optional<Campaign> earlier(Settings settings) {
-        return settings.given(Catalogue.AFTER).map(id -> store.query(tables -> tables.campaigns().get(id)));
+        return settings.given(Catalogue.AFTER)
+                .map(id -> store.query(tables -> tables.campaigns().get(id)));
     }
 
     /** The options of the run before, if the settings name one. */
     public Settings kept(Settings own) {
-        return earlier(own).map(campaign -> {
-            if (own.given(Catalogue.ORACLE).filter(lab -> lab.equals(OrdersPlaced.Lab.SIMULATED) != campaign.simulated()).isPresent()) {
-                throw new InvalidInputException(campaign.simulated()
-                        ? "The earlier campaign was simulated, so its answers cannot carry over to a real lab. Leave out after."
-                        : "The earlier campaign had a real lab, so no simulated run can follow it. Leave out oracle to keep its lab, or preview the run.");
-            }
-            return store.query(tables -> tables.campaigns().keptOptions(campaign.id()));
-        }).orElse(Settings.NONE);
+        return earlier(own)
+                .map(campaign -> {
+                    if (own.given(Catalogue.ORACLE)
+                            .filter(lab -> lab.equals(OrdersPlaced.Lab.SIMULATED) != campaign.simulated())
+                            .isPresent()) {
+                        throw new InvalidInputException(
+                                campaign.simulated()
+                                        ? "The earlier campaign was simulated, so its answers cannot carry over to a real lab. Leave out after."
+                                        : "The earlier campaign had a real lab, so no simulated run can follow it. Leave out oracle to keep its lab, or preview the run.");
+                    }
+                    return store.query(tables -> tables.campaigns().keptOptions(campaign.id()));
+                })
+                .orElse(Settings.NONE);
     }
 
     /** The rules that the earlier run had from its file hold too, where neither the new file nor an option gives others. */
     public ProblemFile withKeptRules(Settings settings, ProblemFile file) {
         Optional<Problem> before = earlier(settings).map(campaign -> planners.problem(campaign.id()));
-        if (before.isPresent() && before.get().constraints().getClass() != file.problem().constraints().getClass()) {
+        if (before.isPresent()
+                && before.get().constraints().getClass()
+                        != file.problem().constraints().getClass()) {
             throw new InvalidInputException("The campaign " + settings.texts().get(Catalogue.AFTER.name())
                     + " is of another kind of problem, so its answers cannot carry over. Leave out after.");
         }
-        if (before.isEmpty() || !(before.get().constraints() instanceof KidneyPool old) || !(file.problem().constraints() instanceof KidneyPool next)) {
+        if (before.isEmpty()
+                || !(before.get().constraints() instanceof KidneyPool old)
+                || !(file.problem().constraints() instanceof KidneyPool next)) {
             return file;
         }
         Map<String, String> rules = new TreeMap<>();
-        if (next.programme().objective().isEmpty() && !old.programme().objective().isEmpty()) {
-            rules.put(Catalogue.OBJECTIVE.name(), String.join(",", old.programme().objective()));
+        if (next.programme().objective().isEmpty()
+                && !old.programme().objective().isEmpty()) {
+            rules.put(
+                    Catalogue.OBJECTIVE.name(), String.join(",", old.programme().objective()));
         }
         if (old.programme().bridge() && !next.programme().bridge()) {
             rules.put(Catalogue.CHAIN_END.name(), ChainEnd.BRIDGE.label());
         }
         if (next.programme().limits().isEmpty()) {
-            Optional.ofNullable(RuleFlags.centreLimits(old.programme())).ifPresent(limits -> rules.put(Catalogue.CENTRE_LIMIT.name(), String.join("\n", limits)));
+            Optional.ofNullable(RuleFlags.centreLimits(old.programme()))
+                    .ifPresent(limits -> rules.put(Catalogue.CENTRE_LIMIT.name(), String.join("\n", limits)));
         }
         rules.keySet().removeAll(settings.texts().keySet());
-        // A file that says nothing of a cap cannot be told from one that states the default, so only a stricter cap is kept.
-        KidneyPool capped = next.withLimits(cap(settings, Catalogue.MAX_CYCLE, old.maxCycle(), next.maxCycle()), cap(settings, Catalogue.MAX_CHAIN, old.maxChain(), next.maxChain()));
-        Settings kept = new Settings(rules).with(Catalogue.MAX_CYCLE, capped.maxCycle()).with(Catalogue.MAX_CHAIN, capped.maxChain());
-        return rules.isEmpty() ? file.then((problem, notices) -> problem.with(capped)) : file.then(new RuleOptions(kept)::apply);
+        // A file that says nothing of a cap cannot be told from one that states the default, so only a stricter cap is
+        // kept.
+        KidneyPool capped = next.withLimits(
+                cap(settings, Catalogue.MAX_CYCLE, old.maxCycle(), next.maxCycle()),
+                cap(settings, Catalogue.MAX_CHAIN, old.maxChain(), next.maxChain()));
+        Settings kept = new Settings(rules)
+                .with(Catalogue.MAX_CYCLE, capped.maxCycle())
+                .with(Catalogue.MAX_CHAIN, capped.maxChain());
+        return rules.isEmpty()
+                ? file.then((problem, notices) -> problem.with(capped))
+                : file.then(new RuleOptions(kept)::apply);
     }
 
     private static int cap(Settings settings, CampaignOption<Long> option, int old, int next) {
@@ -119,14 +139,25 @@ public class Predecessors {
             String id = UUID.randomUUID().toString();
             String programme = earlier.ties().programme();
             People people = new People(next, programme, earlier.simulated());
-            OrdersPlaced.Lab lab = new OrdersPlaced.Lab(settings.get(Catalogue.ORACLE), null, Ageing.of(settings, next).validMillis(), null);
-            return outlook(earlier, next,
-                    oracle.rehearse(new Enrolments(id, programme, store.now(), lab, next).parts(Optional.of(people), item -> false)),
-                    Exclusions.of(people, store.query(tables -> tables.decisions().ofOthers(id, programme, people.identifiers())), List.of()));
+            OrdersPlaced.Lab lab = new OrdersPlaced.Lab(
+                    settings.get(Catalogue.ORACLE),
+                    null,
+                    Ageing.of(settings, next).validMillis(),
+                    null);
+            return outlook(
+                    earlier,
+                    next,
+                    oracle.rehearse(new Enrolments(id, programme, store.now(), lab, next)
+                            .parts(Optional.of(people), item -> false)),
+                    Exclusions.of(
+                            people,
+                            store.query(tables -> tables.decisions().ofOthers(id, programme, people.identifiers())),
+                            List.of()));
         });
     }
 
-    private Outlook outlook(Campaign earlier, Problem next, Map<String, AnswersRecorded.Answer> known, Exclusions excluded) {
+    private Outlook outlook(
+            Campaign earlier, Problem next, Map<String, AnswersRecorded.Answer> known, Exclusions excluded) {
         List<Item> items = new ArrayList<>(next.items());
         List<String> carried = new ArrayList<>();
         List<String> aged = new ArrayList<>();
@@ -145,26 +176,40 @@ public class Predecessors {
             } else if (doubt != null) {
                 (doubt.aged() ? aged : unfit).add(item.id());
             }
-            if (!item.censored() && (excluded.items().containsKey(item.id()) || (doubt != null && !doubt.remediable()))) {
+            if (!item.censored()
+                    && (excluded.items().containsKey(item.id()) || (doubt != null && !doubt.remediable()))) {
                 items.set(index, item.withKnown(next.domain(index).worst()));
             }
         }
         List<String> before = names(planners.problem(earlier.id()));
         List<String> after = names(next);
-        return new Outlook(next.with(items), new Succession(earlier.id(), without(after, before), without(before, after), carried, aged, unfit, notes(excluded)));
+        return new Outlook(
+                next.with(items),
+                new Succession(
+                        earlier.id(),
+                        without(after, before),
+                        without(before, after),
+                        carried,
+                        aged,
+                        unfit,
+                        notes(excluded)));
     }
 
     /** The file's own result may differ only if it is newer. */
     private static void requireAgreement(Item item, long value, AnswersRecorded.Answer entry) {
-        if (item.known().orElse(value) != value && item.knownAt().filter(Instant.parse(entry.at())::isBefore).isEmpty()) {
-            throw new InvalidInputException("'" + item.id() + "' has a known result that differs from the earlier campaign's (" + entry.value()
-                    + "). Correct one of them, or give the known one a later date.");
+        if (item.known().orElse(value) != value
+                && item.knownAt().filter(Instant.parse(entry.at())::isBefore).isEmpty()) {
+            throw new InvalidInputException(
+                    "'" + item.id() + "' has a known result that differs from the earlier campaign's (" + entry.value()
+                            + "). Correct one of them, or give the known one a later date.");
         }
     }
 
     private static List<String> names(Problem problem) {
         List<Member> members = Member.all(problem.constraints());
-        return members.isEmpty() ? problem.items().stream().map(Item::id).toList() : members.stream().map(Member::title).toList();
+        return members.isEmpty()
+                ? problem.items().stream().map(Item::id).toList()
+                : members.stream().map(Member::title).toList();
     }
 
     private static List<String> without(List<String> names, List<String> others) {
@@ -174,9 +219,12 @@ public class Predecessors {
 
     private static List<String> notes(Exclusions excluded) {
         Map<RunDecision.Kind, Set<String>> names = new EnumMap<>(RunDecision.Kind.class);
-        excluded.people().forEach((decision, here) -> names.computeIfAbsent(decision.kind(), unused -> new TreeSet<>()).addAll(here));
+        excluded.people()
+                .forEach((decision, here) -> names.computeIfAbsent(decision.kind(), unused -> new TreeSet<>())
+                        .addAll(here));
         return names.entrySet().stream()
-                .map(kind -> "These are " + kind.getKey().label() + " in another run, and take no part: " + Wording.some(List.copyOf(kind.getValue()), MOST_NAMED) + ".")
+                .map(kind -> "These are " + kind.getKey().label() + " in another run, and take no part: "
+                        + Wording.some(List.copyOf(kind.getValue()), MOST_NAMED) + ".")
                 .toList();
     }
 }

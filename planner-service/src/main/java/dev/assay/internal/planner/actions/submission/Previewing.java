@@ -78,11 +78,14 @@ public class Previewing {
                 new ArrayList<>(Catalogue.of(OptionScope.READING, OptionScope.PLANNING, OptionScope.PREVIEW));
         taken.addAll(List.of(Catalogue.NAME, Catalogue.AFTER, Catalogue.PASS_VALID_FOR));
         Intake intake = uploads.read(upload, given, taken);
-Settings settings = intake.settings();
+        Settings settings = intake.settings();
         Options options = new Options(settings);
         int trials = trials(settings);
         Problem read = intake.file().problem();
-        Problem problem = predecessors.outlook(settings, read).map(Predecessors.Outlook::problem).orElse(read);
+        Problem problem = predecessors
+                .outlook(settings, read)
+                .map(Predecessors.Outlook::problem)
+                .orElse(read);
         Planner.familyFor(problem, options);
         return start(new Previews.Job(AssayWriter.zipped(problem), null, problem.size(), options, trials));
     }

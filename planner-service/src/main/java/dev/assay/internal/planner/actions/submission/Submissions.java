@@ -14,7 +14,6 @@ import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.formats.json.AssayWriter;
-import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.actions.campaign.LockedCampaign;
 import dev.assay.internal.planner.actions.campaign.WarmPlanners;
@@ -47,10 +46,11 @@ public class Submissions {
     /** A campaign, and whether this request made it or only repeated the one that did. */
     public record Submitted(CampaignStatus status, boolean created) {}
 
-    public static final List<CampaignOption<?>> OPTIONS = Catalogue.of(OptionScope.READING, OptionScope.PLANNING, OptionScope.RUNNING);
+    public static final List<CampaignOption<?>> OPTIONS =
+            Catalogue.of(OptionScope.READING, OptionScope.PLANNING, OptionScope.RUNNING);
 
-private final PlannerStore store;
-private final Relations relations;
+    private final PlannerStore store;
+    private final Relations relations;
 
     private final UploadReader uploads;
     private final Predecessors predecessors;
@@ -61,9 +61,11 @@ private final Relations relations;
             PlannerStore store,
             UploadReader uploads,
             Predecessors predecessors,
-            WarmPlanners planners, Relations relations, @ConfigProperty(name = "assay.limits.planning") int mostPlanning) {
+            WarmPlanners planners,
+            Relations relations,
+            @ConfigProperty(name = "assay.limits.planning") int mostPlanning) {
         this.planners = planners;
-this.relations = relations;
+        this.relations = relations;
         this.predecessors = predecessors;
         this.uploads = uploads;
         this.mostPlanning = mostPlanning;
@@ -73,78 +75,97 @@ this.relations = relations;
     /** The same key with the same file and settings gives the same campaign, however often it is sent. */
     public Submitted submit(Upload upload, Map<String, String> given, @Nullable String idempotencyKey, String by) {
         Intake intake = uploads.read(upload, given, OPTIONS);
-Settings settings = intake.settings();
-Problem problem = intake.file().problem();
-Options options = new Options(settings);
-Ageing ageing = Ageing.of(settings, problem);
-ageing.requireDates(problem, store.now());
-Campaign.Setup setup = new Campaign.Setup(options.given(), Policy.from(settings), LabChoice.from(settings).lab(problem, options, ageing), intake.file().notices(), by, settings.given(Catalogue.AFTER).orElse(null));
-Optional<Succession> succession = predecessors.outlook(settings, problem).map(Predecessors.Outlook::succession);
-Supplier<byte[]> writing = SecondCore.start(problem.size(), () -> AssayWriter.zipped(problem));
+        Settings settings = intake.settings();
+        Problem problem = intake.file().problem();
+        Options options = new Options(settings);
+        Ageing ageing = Ageing.of(settings, problem);
+        ageing.requireDates(problem, store.now());
+        Campaign.Setup setup = new Campaign.Setup(
+                options.given(),
+                Policy.from(settings),
+                LabChoice.from(settings).lab(problem, options, ageing),
+                intake.file().notices(),
+                by,
+                settings.given(Catalogue.AFTER).orElse(null));
+        Optional<Succession> succession =
+                predecessors.outlook(settings, problem).map(Predecessors.Outlook::succession);
+        Supplier<byte[]> writing = SecondCore.start(problem.size(), () -> AssayWriter.zipped(problem));
         String family = Planner.familyFor(problem, options).name();
         String request = Payload.digest((upload.digest() + Json.write(new TreeMap<>(given))).getBytes(UTF_8));
         byte[] document = writing.get();
         String id = UUID.randomUUID().toString();
 
-        Ties ties = new Ties(predecessors.earlier(settings).map(earlier -> earlier.ties().programme()).orElse(id), succession.isPresent(), Ties.Enrolled.NOTHING,
-  Enrolments.needed(problem, succession.isPresent(), setup.lab().simulation() != null) != Ties.Enrolled.NOTHING, 0, false);
-String owner = store.call(tables -> {
-  String claimed = idempotencyKey == null ? id : claim(tables, idempotencyKey, request, id);
-  if (claimed.equals(id)) {
-    if (tables.campaigns().countPlanning() >= mostPlanning) {
-      throw new Refusal(429, "Too many campaigns are being planned. Try again shortly.");
+        Ties ties = new Ties(
+                predecessors
+                        .earlier(settings)
+                        .map(earlier -> earlier.ties().programme())
+                        .orElse(id),
+                succession.isPresent(),
+                Ties.Enrolled.NOTHING,
+                Enrolments.needed(problem, succession.isPresent(), setup.lab().simulation() != null)
+                        != Ties.Enrolled.NOTHING,
+                0,
+                false);
+        String owner = store.call(tables -> {
+            String claimed = idempotencyKey == null ? id : tables.campaigns().claim(idempotencyKey, request, id);
+            if (claimed.equals(id)) {
+                if (tables.campaigns().countPlanning() >= mostPlanning) {
+                    throw new Refusal(429, "Too many campaigns are being planned. Try again shortly.");
+                }
+                tables.campaigns()
+                        .insert(
+                                id,
+                                settings.given(Catalogue.NAME).orElseGet(upload::name),
+                                family,
+                                problem.size(),
+                                setup,
+                                ties,
+                                kept(settings));
+                tables.documents(id).saveProblem(document);
+                succession.ifPresent(summary -> follow(tables, id, summary));
+                planners.expect(id, problem, options);
+                if (!ties.unsettled()) {
+                    tables.emit(new PlanningRequested(id, 1));
+                }
+            }
+            return claimed;
+        });
+        if (ties.unsettled()) {
+            relations.settleIfPossible();
+        }
+        return new Submitted(
+                store.query(tables -> tables.campaigns().find(owner).map(tables.campaigns()::brief))
+                        .orElseThrow(
+                                () -> new Refusal(
+                                        410,
+                                        "The campaign with this idempotency key has been deleted. Use a new key to start it again.")),
+                owner.equals(id));
     }
-    tables.campaigns().insert(id, settings.given(Catalogue.NAME).orElseGet(upload::name), family, problem.size(), setup, ties, kept(settings));
-    tables.documents(id).saveProblem(document);
-    succession.ifPresent(summary -> follow(tables, id, summary));
-    planners.expect(id, problem, options);
-    if (!ties.unsettled()) {
-      tables.emit(new PlanningRequested(id, 1));
+
+    /** Says what would carry over. Nothing is stored of the new run. */
+    public Optional<Succession> rehearse(Intake intake) {
+        return predecessors.outlook(intake.settings(), intake.file().problem()).map(Predecessors.Outlook::succession);
     }
-  }
-  return claimed;
-});
-if (ties.unsettled()) {
-  relations.settleIfPossible();
-}
-return new Submitted(store.query(tables -> tables.campaigns().find(owner).map(tables.campaigns()::brief))
-  .orElseThrow(() -> new Refusal(410, "The campaign with this idempotency key has been deleted. Use a new key to start it again.")), owner.equals(id));
-}
 
-/** Says what would carry over. Nothing is stored of the new run. */
-public Optional<Succession> rehearse(Intake intake) {
- return predecessors.outlook(intake.settings(), intake.file().problem()).map(Predecessors.Outlook::succession);
-}
+    /** Those of one file, day or campaign are not kept. */
+    private static Settings kept(Settings settings) {
+        return settings.within(OptionScope.READING)
+                .over(settings.within(OptionScope.RUNNING))
+                .without(
+                        Catalogue.NAME,
+                        Catalogue.AFTER,
+                        Catalogue.TRUTH,
+                        Catalogue.AS_OF,
+                        Catalogue.EXPLAIN,
+                        Catalogue.ENCODING);
+    }
 
-/** Those of one file, day or campaign are not kept. */
-private static Settings kept(Settings settings) {
- return settings.within(OptionScope.READING).over(settings.within(OptionScope.RUNNING))
-   .without(Catalogue.NAME, Catalogue.AFTER, Catalogue.TRUTH, Catalogue.AS_OF, Catalogue.EXPLAIN, Catalogue.ENCODING);
-}
-
-/** A finished run still follows all news, but leaves the ordering of tests to the next. */
-private static void follow(PlannerTables tables, String id, Succession succession) {
- LockedCampaign earlier = LockedCampaign.of(tables, succession.after());
- if (earlier.campaign().state() == CampaignState.FINISHED) {
-   earlier.apply(new CampaignEvent.StopRequested("the next run"));
- }
- tables.documents(id).saveSuccession(succession);
-}
-
-    /** Returns the campaign that the key belongs to. */
-    private static String claim(PlannerTables tables, String key, String request, String id) {
-        String digest = Payload.digest(key.getBytes(UTF_8));
-        Batch.write(
-                tables.sql(), "INSERT INTO submissions VALUES (?, ?, ?) ON CONFLICT DO NOTHING", digest, request, id);
-        return Batch.read(
-                        tables.sql(),
-                        row -> row.getString(1),
-                        "SELECT campaign_id FROM submissions WHERE key_digest = ? AND request_digest = ?",
-                        digest,
-                        request)
-                .stream()
-                .findFirst()
-                .orElseThrow(() -> Refusal.conflict(
-                        "This idempotency key was used with another file or other options. Use a new key."));
+    /** A finished run still follows all news, but leaves the ordering of tests to the next. */
+    private static void follow(PlannerTables tables, String id, Succession succession) {
+        LockedCampaign earlier = LockedCampaign.of(tables, succession.after());
+        if (earlier.campaign().state() == CampaignState.FINISHED) {
+            earlier.apply(new CampaignEvent.StopRequested("the next run"));
+        }
+        tables.documents(id).saveSuccession(succession);
     }
 }

@@ -31,33 +31,43 @@ public class UploadReader {
     private final Semaphore places;
 
     private final CurrentVertxRequest request;
-private final Predecessors predecessors;
+    private final Predecessors predecessors;
 
-    UploadReader(CurrentVertxRequest request, Predecessors predecessors, @ConfigProperty(name = "assay.limits.uploads") int atOnce) {
+    UploadReader(
+            CurrentVertxRequest request,
+            Predecessors predecessors,
+            @ConfigProperty(name = "assay.limits.uploads") int atOnce) {
         this.request = request;
-this.predecessors = predecessors;
+        this.predecessors = predecessors;
         places = new Semaphore(atOnce, true);
     }
 
     /** Refuses a name that is not among these options. */
-public Intake read(Upload upload, Map<String, String> given, List<CampaignOption<?>> taken) {
- Map<String, String> texts = new TreeMap<>(given);
- Optional<Settings> applied = Optional.ofNullable(texts.remove(Succession.READ_WITH)).map(UploadReader::readingOptions);
- Settings own = Settings.checked(texts, taken);
- Settings kept = predecessors.kept(own);
- Settings all = applied.orElse(Settings.NONE).over(own).over(kept);
- return new Intake(all, predecessors.withKeptRules(all, read(upload, ReadOptions.from(own, applied.isPresent() ? Settings.NONE : kept))));
-}
+    public Intake read(Upload upload, Map<String, String> given, List<CampaignOption<?>> taken) {
+        Map<String, String> texts = new TreeMap<>(given);
+        Optional<Settings> applied =
+                Optional.ofNullable(texts.remove(Succession.READ_WITH)).map(UploadReader::readingOptions);
+        Settings own = Settings.checked(texts, taken);
+        Settings kept = predecessors.kept(own);
+        Settings all = applied.orElse(Settings.NONE).over(own).over(kept);
+        return new Intake(
+                all,
+                predecessors.withKeptRules(
+                        all, read(upload, ReadOptions.from(own, applied.isPresent() ? Settings.NONE : kept))));
+    }
 
-private static Settings readingOptions(String json) {
- try {
-   return Settings.checked(Json.MAPPER.readValue(json, new TypeReference<Map<String, String>>() {}), Catalogue.of(OptionScope.READING));
- } catch (JsonProcessingException e) {
-   throw new InvalidInputException(Succession.READ_WITH + " must be a JSON object of options, with their values as text.", e);
- }
-}
+    private static Settings readingOptions(String json) {
+        try {
+            return Settings.checked(
+                    Json.MAPPER.readValue(json, new TypeReference<Map<String, String>>() {}),
+                    Catalogue.of(OptionScope.READING));
+        } catch (JsonProcessingException e) {
+            throw new InvalidInputException(
+                    Succession.READ_WITH + " must be a JSON object of options, with their values as text.", e);
+        }
+    }
 
-private ProblemFile read(Upload upload, ReadOptions options) {
+    private ProblemFile read(Upload upload, ReadOptions options) {
 
         try {
             if (!places.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {

@@ -13,33 +13,33 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The top of what looks like a table, whatever its columns are called. */
-public final class Glimpse {
+public final class TableTop {
     private static final int ROWS = 40;
 
     final Sheet sheet;
     final int line;
     private final List<List<String>> rows;
 
-    private Glimpse(Sheet sheet, int line, List<List<String>> rows) {
+    private TableTop(Sheet sheet, int line, List<List<String>> rows) {
         this.sheet = sheet;
         this.line = line;
         this.rows = rows;
     }
 
     /** In the sheet, or with the delimiter, that gives most cells. */
-    public static Optional<Glimpse> of(Input input) {
+    public static Optional<TableTop> of(Input input) {
         return all(input, Headers.sheets(input)).stream().findFirst();
     }
 
-    static List<Glimpse> all(Input input, List<Sheet> sheets) {
+    static List<TableTop> all(Input input, List<Sheet> sheets) {
         return sheets.stream()
                 .flatMap(sheet -> of(input, sheet).stream())
-                .sorted(Comparator.comparingInt(glimpse -> -glimpse.header().size() * glimpse.rows.size()))
+                .sorted(Comparator.comparingInt(tableTop -> -tableTop.header().size() * tableTop.rows.size()))
                 .toList();
     }
 
     /** The header is the first row with two cells or more that reaches as far right as most rows do. */
-    private static Optional<Glimpse> of(Input input, Sheet sheet) {
+    private static Optional<TableTop> of(Input input, Sheet sheet) {
         List<List<String>> top = new ArrayList<>();
         IntArrayList lines = new IntArrayList();
         try {
@@ -49,7 +49,7 @@ public final class Glimpse {
             return Optional.empty();
         }
         int usual = top.stream()
-                .mapToInt(Glimpse::reach)
+                .mapToInt(TableTop::reach)
                 .filter(reach -> reach > 1)
                 .sorted()
                 .skip(top.stream().filter(row -> reach(row) > 1).count() / 2)
@@ -62,7 +62,7 @@ public final class Glimpse {
                 .findFirst()
                 .map(first -> {
                     int width = reach(top.get(first));
-                    return new Glimpse(
+                    return new TableTop(
                             sheet,
                             lines.getInt(first),
                             top.stream()

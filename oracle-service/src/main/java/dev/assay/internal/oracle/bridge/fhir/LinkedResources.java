@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.hl7.fhir.r4.model.Resource;
 
 /** Where linked resources are looked up: a lab's server, or a sample. */
-interface Shelf {
+interface LinkedResources {
     /**
      * Empty if it is not there.
      *

@@ -7,8 +7,8 @@ import dev.assay.internal.model.Problem;
 import java.util.List;
 
 /** The names, beside items' ids, by which a proof refers to its problem. */
-final class Nouns {
-    private Nouns() {}
+final class ProofNames {
+    private ProofNames() {}
 
     /** Whatever has a capacity: resources, vertices or recipients. */
     static List<String> resources(Problem problem) {

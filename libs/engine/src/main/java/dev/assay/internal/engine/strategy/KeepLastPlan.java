@@ -13,10 +13,10 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 
 /** Among equally good kidney plans, prefers that which keeps most of the last revision. */
-final class Steadiness {
+final class KeepLastPlan {
     private static final int MOST_EXCHANGES = 200_000;
 
-    private Steadiness() {}
+    private KeepLastPlan() {}
 
     /** With one more goal, if there is a last plan: each transplant that stays counts once, and twice in an exchange that stays whole. */
     static List<IntToLongFunction> after(List<IntToLongFunction> goals, Exchanges all, int[] lastPlan) {

@@ -1,0 +1,132 @@
+package dev.assay.internal.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.assay.internal.contract.json.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The services on a database that release 0b76aac has left, with carried answers, a lock and open campaigns. Its pool has the
+ * cycles 1-2 and 3-4. {@code ComposeIT} does the same with the first release's.
+ */
+class UpgradeIT {
+    private static final Path POOL = Workspace.RELEASED.resolve("pool-v8.csv");
+    private static final List<String> FIRST = List.of("D1>R2", "D2>R1");
+    private static final List<String> SECOND = List.of("D3>R4", "D4>R3");
+
+    @TempDir
+    static Path folder;
+
+    private static Servers servers;
+    private static RunningStack stack;
+
+    @BeforeAll
+    static void start() throws IOException {
+        servers = new Servers(Files.createDirectory(folder.resolve("servers")));
+        Database database = servers.createDatabase("assay", "assay", "secret", null);
+        database.query(Files.readString(Workspace.RELEASED.resolve("database-v8.sql")));
+        stack = new RunningStack(
+                Files.createDirectory(folder.resolve("stack")), Map.of(), "--database", database.url());
+        stack.awaitRest();
+    }
+
+    @AfterAll
+    static void stop() {
+        if (stack != null) {
+            stack.close();
+        }
+        servers.close();
+    }
+
+    private static String named(String name) {
+        return stack.planner()
+                .get("/campaigns?search=" + name)
+                .at("/items/0/id")
+                .asText();
+    }
+
+    private static void verify(String id) throws IOException {
+        Path proof = folder.resolve("proof.json");
+        stack.call("result", id, "--proof", proof).text();
+        assertThat(Assay.call("verify", POOL, "--proof", proof).text()).startsWith("Verified");
+        assertThat(stack.verify(POOL, id).text()).startsWith("Verified");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"spring", "summer", "orphan", "declined"})
+    void aReportOpensWholeAndItsCampaignStillVerifies(String name) throws IOException {
+        JsonNode then = Json.read(Files.readString(Workspace.RELEASED.resolve("reports-v8.json")), ObjectNode.class)
+                .<ObjectNode>withObjectProperty(name)
+                .without("superseded");
+
+        JsonNode now = stack.call("result", named(name), "--revision", then.get("revision"), "--json")
+                .json();
+
+        assertThat(now.properties()).containsAll(then.properties());
+        verify(named(name));
+    }
+
+    @Test
+    void aLockHoldsInOtherRunsAndACarriedPassFollowsItsSource() throws IOException {
+        String spring = named("spring");
+        String summer = named("summer");
+        assertThat(stack.plan(spring)).isEqualTo(SECOND);
+        assertThat(stack.plan(summer)).containsAll(FIRST).containsAll(SECOND);
+
+        stack.answer(spring, List.of("D3>R4"), arc -> "fail", "--correct").text();
+
+        assertThat(stack.plan(summer)).isEqualTo(FIRST);
+        assertThat(stack.status(summer).get("orderCount").asInt()).isZero();
+        verify(summer);
+    }
+
+    @Test
+    void aCarriedPassWhoseRunWasDeletedCountsAndCanBeCorrected() throws IOException {
+        String id = named("orphan");
+        assertThat(stack.plan(id)).hasSize(4);
+
+        stack.answer(id, List.of("D1>R2"), arc -> "fail", "--correct").text();
+
+        assertThat(stack.plan(id)).isEqualTo(SECOND);
+        verify(id);
+    }
+
+    @Test
+    void theNextRunHasTheResultsTheDeclineAndTheLab() {
+        String next = stack.submit(POOL, "--after", named("declined"), "--pass-valid-for", "forever");
+
+        assertThat(stack.plan(next)).isEqualTo(SECOND);
+        assertThat(List.of("oracle", "orderCount").stream()
+                        .map(field -> stack.status(next).get(field).asText()))
+                .containsExactly("manual", "0");
+    }
+
+    @Test
+    void openCampaignsGoOnWithNoTestOrderedTwice() throws IOException {
+        String open = named("open");
+        String proposed = named("proposed");
+        assertThat(stack.call("history", open).text()).contains(",correction,D1>R2,pass", ",retried,D3>R4");
+        assertThat(stack.pending(open)).isEqualTo(SECOND);
+        stack.call("approve", proposed).text();
+
+        for (String id : List.of(open, proposed)) {
+            stack.answer(id, stack.awaitPending(id), arc -> "pass").text();
+            assertThat(stack.plan(id)).hasSize(4);
+            verify(id);
+        }
+
+        assertThat(stack.status(open).get("orderCount").asInt()).isEqualTo(5);
+    }
+}
