@@ -406,7 +406,7 @@ paths:
     post:
       summary: Hand in answers
       description: "All are stored before the reply, or none is. A repeat is ignored.\
-        \ Roles: coordinator, lab, service."
+        \ Roles: coordinator, lab."
       operationId: recordAnswers
       tags:
       - answers

@@ -257,9 +257,9 @@ components:
       type: string
       description: "One of submitted, option, known, expired, approved, declined,\
         \ chosen, ordered, retried, abandoned, cancelled, withdrawn, left, departed,\
-        \ locked, unlocked, stopped, resumed, continued, result, correction, retraction,\
-        \ failure, plan, bound, selected, superseded, acknowledged. A later release\
-        \ may add more."
+        \ decided, reinstated, locked, unlocked, stopped, resumed, continued, result,\
+        \ correction, retraction, failure, shared, plan, bound, selected, superseded,\
+        \ acknowledged. A later release may add more."
     ExchangeNumbers:
       type: object
       properties:
@@ -1017,6 +1017,11 @@ components:
           type:
           - string
           - "null"
+        seen:
+          type:
+          - integer
+          - "null"
+          format: int32
     ServiceInfo:
       type: object
       properties:
@@ -1683,8 +1688,8 @@ paths:
           default: simulated
       - name: after
         in: query
-        description: "The id of an earlier campaign, whose answers are taken over\
-          \ where they still hold. Default: none."
+        description: "The id of an earlier campaign, whose results, decisions, rules,\
+          \ options and lab hold for this run too. Default: none."
         schema:
           type: string
       - name: deadline
@@ -1706,8 +1711,9 @@ paths:
           default: wait
       - name: pass-valid-for
         in: query
-        description: "How long a pass holds, like 30d. Then it is tested again, or\
-          \ suspended. Default: for ever."
+        description: "How long a pass holds, like 30d, or forever. Then it is tested\
+          \ again, or suspended. Default: 90d for a crossmatch with a real lab, and\
+          \ else forever."
         schema:
           type: string
       - name: approve
@@ -1759,10 +1765,6 @@ paths:
           type: string
       requestBody:
         content:
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
           multipart/form-data:
             schema:
               type: object
@@ -1775,6 +1777,10 @@ paths:
                 known:
                   type: string
                   format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "201":
@@ -1913,7 +1919,8 @@ paths:
       description: "Roles: coordinator."
   /api/v1/campaigns/{id}/acknowledge:
     post:
-      summary: Take a superseded plan off the list of what needs a person
+      summary: "Take a superseded plan, and lost samples, off the list of what needs\
+        \ a person"
       operationId: acknowledgeSuperseded
       tags:
       - campaigns
@@ -2234,6 +2241,43 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/campaigns/{id}/options:
+    get:
+      summary: Read the options that a run which follows this one keeps
+      operationId: getKeptOptions
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties:
+                  type: string
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
   /api/v1/campaigns/{id}/order:
     post:
       summary: Order tests of your own choosing
@@ -2452,8 +2496,9 @@ paths:
   /api/v1/campaigns/{id}/queries:
     get:
       summary: List a campaign's queries in the order of asking
-      description: "The state is out, overdue, answered, abandoned, suspended or needless.\
-        \ Roles: viewer, coordinator."
+      description: "The state is out, overdue, answered, abandoned, suspended, lost\
+        \ or needless. With known, it lists the results that count here but were not\
+        \ ordered here. Roles: viewer, coordinator."
       operationId: listQueries
       tags:
       - campaigns
@@ -2500,6 +2545,49 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
         "401":
           description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/campaigns/{id}/reinstate:
+    post:
+      summary: Let people or items take part again whom another run's decision keeps
+        out
+      description: "Each is named among the items or participants. The decision then\
+        \ holds only in the run that made it. Roles: coordinator."
+      operationId: reinstate
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Selection"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
         default:
           description: "Why it was refused or has failed. After 429 and 503, try again\
             \ later"
@@ -3421,10 +3509,6 @@ paths:
           maximum: 100000
       requestBody:
         content:
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
           multipart/form-data:
             schema:
               type: object
@@ -3437,6 +3521,10 @@ paths:
                 known:
                   type: string
                   format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "202":
@@ -3942,8 +4030,8 @@ paths:
           default: simulated
       - name: after
         in: query
-        description: "The id of an earlier campaign, whose answers are taken over\
-          \ where they still hold. Default: none."
+        description: "The id of an earlier campaign, whose results, decisions, rules,\
+          \ options and lab hold for this run too. Default: none."
         schema:
           type: string
       - name: deadline
@@ -3965,8 +4053,9 @@ paths:
           default: wait
       - name: pass-valid-for
         in: query
-        description: "How long a pass holds, like 30d. Then it is tested again, or\
-          \ suspended. Default: for ever."
+        description: "How long a pass holds, like 30d, or forever. Then it is tested\
+          \ again, or suspended. Default: 90d for a crossmatch with a real lab, and\
+          \ else forever."
         schema:
           type: string
       - name: approve

@@ -23,6 +23,9 @@ final class Pairs {
     private static final List<String> ANTIBODIES =
             List.of("B8", "B13", "B18", "B35", "B37", "B41", "B42", "B46", "B47", "B48", "B53", "B59", "B67");
 
+    /** Each donor has one, and their own recipient is against it. */
+    private static final List<String> OWN = List.of("B7", "B27", "B44", "B51");
+
     private final String hospital = UUID.randomUUID().toString().substring(0, 8);
     private final Path folder;
     private final int count;
@@ -48,17 +51,22 @@ final class Pairs {
         return List.of(
                 write(
                         "donor,paired_with,blood_group,hla,lab_id",
-                        pair -> "D%1$d,R%1$d,O,%2$s B7 DR15,%3$s-d%1$d"
-                                .formatted(pair, ANTIGENS.get(changes.getOrDefault("D" + pair, 0)), hospital)),
+                        pair -> "D%1$d,R%1$d,O,%2$s %4$s DR15,%3$s-d%1$d"
+                                .formatted(
+                                        pair,
+                                        ANTIGENS.get(changes.getOrDefault("D" + pair, 0)),
+                                        hospital,
+                                        OWN.get(pair - 1))),
                 "--recipients",
                 write(
                         "recipient,blood_group,unacceptable,lab_id",
-                        pair -> "R%1$d,A,%2$s,%3$s-r%1$d"
+                        pair -> "R%1$d,A,%4$s %2$s,%3$s-r%1$d"
                                 .formatted(
                                         pair,
                                         String.join(
                                                 " ", ANTIBODIES.subList(0, 1 + changes.getOrDefault("R" + pair, 0))),
-                                        hospital)));
+                                        hospital,
+                                        OWN.get(pair - 1))));
     }
 
     private Path write(String header, IntFunction<String> row) {

@@ -1,5 +1,6 @@
 package dev.assay.internal.system;
 
+import static dev.assay.internal.system.RunningStack.soon;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -27,6 +28,8 @@ class RecordIT {
     private static final String ARC = "D1>R2";
     private static final List<String> CYCLE = List.of(ARC, "D2>R1");
 
+    private static final List<Object> AT_ONCE = List.of("--rounds", 1);
+
     @TempDir
     static Path folder;
 
@@ -49,8 +52,13 @@ class RecordIT {
     }
 
     private String passed(Object... flags) throws IOException {
-        String id = submit(flags);
-        stack.answer(id, stack.awaitPending(id), arc -> "pass").text();
+        return passAll(submit(flags));
+    }
+
+    private static String passAll(String id) throws IOException {
+        for (List<String> round = stack.awaitPending(id); !round.isEmpty(); round = stack.awaitPending(id)) {
+            stack.answer(id, round, arc -> "pass").text();
+        }
         assertThat(stack.plan(id)).isEqualTo(CYCLE);
         return id;
     }
@@ -68,8 +76,8 @@ class RecordIT {
     /** As if its result had been given that much earlier. */
     private static void age(String id, int days) {
         stack.database().query("""
-                UPDATE oracle.orders SET decision = jsonb_set(decision::jsonb, '{at}', to_jsonb((decision::jsonb ->> 'at')::bigint - ? * 86400000::bigint))::text,
-                    review_at = now() WHERE campaign_id = ? AND item_id = ?""", days, id, ARC);
+                UPDATE oracle.orders SET decision = jsonb_set(decision::jsonb, '{at}', to_jsonb((decision::jsonb ->> 'at')::bigint - ? * 86400000::bigint))::text WHERE campaign_id = ? AND item_id = ?""", days, id, ARC);
+        stack.database().query("UPDATE oracle.orders SET review_at = now() WHERE review_at IS NOT NULL");
         stack.awaitRest();
     }
 
@@ -98,9 +106,8 @@ class RecordIT {
     @Test
     void aFailReachesAnUnrelatedCampaignWithThosePeopleAndAPassDoesNot() throws IOException {
         String first = passed();
-        String namesakes = stack.submit(new Pairs(folder, 2).files(), "--oracle", "manual");
-        stack.answer(namesakes, stack.awaitPending(namesakes), arc -> "pass").text();
-        String second = submit();
+        String namesakes = passAll(stack.submit(new Pairs(folder, 2).files(), "--oracle", "manual"));
+        String second = submit(AT_ONCE);
         assertThat(stack.awaitPending(second)).hasSameElementsAs(CYCLE);
 
         stack.answer(second, List.of(ARC), arc -> "fail").text();
@@ -274,9 +281,9 @@ class RecordIT {
                         status.get("oracle").asText(),
                         status.at("/options/budget").asText()))
                 .containsExactly("manual", "7");
-        assertThat(stack.result(next).at("/programme/levels"))
+        assertThat(stack.result(next).at("/levels"))
                 .isNotEmpty()
-                .isEqualTo(stack.result(first).at("/programme/levels"));
+                .isEqualTo(stack.result(first).at("/levels"));
         verify(next, "--objective", "uk");
         assertThat(stack.call("submit", pairs.files(), "--after", first, "--oracle", "simulated")
                         .refusal())
@@ -287,9 +294,9 @@ class RecordIT {
 
     @Test
     void twoOpenRunsOfAProgrammeSendTheLabOneTest() throws IOException {
-        String first = submit("--name", "twins");
+        String first = submit(AT_ONCE);
         stack.awaitPending(first);
-        String next = after(first, "--name", "twins");
+        String next = after(first);
 
         assertThat(stack.oracle().get("/labs/manual/orders?limit=1000").findValuesAsText("campaignId"))
                 .contains(first)
@@ -302,7 +309,7 @@ class RecordIT {
 
     @Test
     void anActionOnAStateThatHasChangedIsRefused() throws IOException {
-        String id = submit("--approve");
+        String id = submit("--approve", AT_ONCE);
         soon().until(() -> stack.status(id).get("awaitingApproval").asBoolean());
         JsonNode version = stack.call("approve", id, "--show", "--json").json().get("version");
         stack.call("approve", id, "--proposal", version).text();

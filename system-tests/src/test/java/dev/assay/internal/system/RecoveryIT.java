@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,7 +64,7 @@ class RecoveryIT {
         stack.close();
     }
 
-    @org.junit.jupiter.api.AfterEach
+    @AfterEach
     void everythingComesToRestWithNoDeadLetter() {
         stopLosing();
         awaitRest();
@@ -170,7 +171,10 @@ class RecoveryIT {
 
         stack.kill("planner");
         stack.kill("oracle");
-        soon().until(() -> Installation.answers(stack.url()) && Installation.answers(stack.oracleUrl()));
+        for (String url : List.of(stack.url(), stack.oracleUrl())) {
+            soon().ignoreExceptions()
+                    .until(() -> Web.send("GET", url + "/q/health/ready", "").statusCode() == 200);
+        }
         finished();
 
         assertThat(database.query(versions, id, id)).isEqualTo(before);

@@ -172,6 +172,7 @@ public final class AnswerRule {
     private Ruling ruling(OptionalLong value, @Nullable Doubt doubt, int attempt, List<StoredFinding> objections) {
         AttemptResults latest = attempts.get(order.attempt());
         boolean failed = value.isEmpty()
+                && order.attempt() > 0
                 && (order.basis().lostAttempt() == order.attempt() || (latest != null && latest.failed()));
         return new Ruling(
                 value, doubt, attempt, failed, held(value.isPresent(), objections), OptionalLong.empty(), 0, null);

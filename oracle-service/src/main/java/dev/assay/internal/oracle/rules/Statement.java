@@ -132,7 +132,7 @@ public record Statement(
         // An old sheet that is handed in again must not bring an answer back, nor overrule what its writer has not
         // seen.
         Doubt doubt = now.doubt();
-        if (doubt != null && !fails && !(doubt.aged() && now.state() == OrderState.OPEN)) {
+        if (doubt != null && !fails && !((doubt.aged() || doubt.remediable()) && now.state() == OrderState.OPEN)) {
             throw new InvalidInputException(
                     "its answer is suspended. " + doubt.reason() + " To settle it, mark this as a correction.");
         }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
 
 /** Every result that a lab has sent, with what was made of it. */
@@ -94,9 +95,7 @@ public record Findings(Handle sql) {
     public List<Unread> unread() {
         return sql.select("""
                 SELECT number, order_id, finding, earlier_value FROM findings JOIN orders USING (campaign_id, item_id)
-                WHERE reading IS NULL AND campaign_id IS NOT NULL""")
-                .map(org.jdbi.v3.core.mapper.reflect.ConstructorMapper.of(Unread.class))
-                .list();
+                WHERE reading IS NULL AND campaign_id IS NOT NULL""").map(ConstructorMapper.of(Unread.class)).list();
     }
 
     public void reread(long number, Reading reading) {

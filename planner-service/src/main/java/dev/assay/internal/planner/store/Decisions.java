@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jdbi.v3.core.statement.Query;
 
 /** What runs have decided about people. */
 public record Decisions(Handle sql) {
@@ -64,7 +65,7 @@ public record Decisions(Handle sql) {
                 .list();
     }
 
-    private org.jdbi.v3.core.statement.Query select(String condition, String campaignId) {
+    private Query select(String condition, String campaignId) {
         return sql.createQuery("SELECT * FROM decisions WHERE " + condition + " ORDER BY campaign_id, kind, name")
                 .bind("id", campaignId);
     }

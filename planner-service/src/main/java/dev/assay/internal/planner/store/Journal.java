@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jdbi.v3.core.statement.Query;
 
 /** What people, policies and other runs' decisions have done to a campaign. Append-only. */
 public record Journal(Handle sql, String campaignId) {
@@ -46,7 +47,7 @@ public record Journal(Handle sql, String campaignId) {
                  ORDER BY item_id, serial DESC) last WHERE event = '%1$s'""".formatted(begins.label(), ends);
     }
 
-    private org.jdbi.v3.core.statement.Query query(String statement) {
+    private Query query(String statement) {
         return sql.createQuery(statement).bind("campaign", campaignId);
     }
 
@@ -56,7 +57,7 @@ public record Journal(Handle sql, String campaignId) {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    private static List<History.Entry> entries(org.jdbi.v3.core.statement.Query query) {
+    private static List<History.Entry> entries(Query query) {
         return query.map(ConstructorMapper.of(History.Entry.class)).list();
     }
 

@@ -17,28 +17,29 @@ class AgeingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "'donor,recipient', manual, , 90",
-        "'donor,recipient', manual, 3d, 3",
-        "'donor,recipient', manual, forever, ",
-        "'donor,recipient', simulated, , ",
-        "'left,right', manual, , "
+        "'donor,recipient,paired_with', manual, , 90",
+        "'donor,recipient,paired_with', manual, 3d, 3",
+        "'donor,recipient,paired_with', manual, forever, ",
+        "'donor,recipient,paired_with', simulated, , ",
+        "'left,right,value', manual, , "
     })
     void onlyARealCrossmatchAgesByDefault(String header, String lab, String given, Long days) {
         Settings settings =
                 new Settings(given == null ? Map.of("oracle", lab) : Map.of("oracle", lab, "pass-valid-for", given));
 
-        assertThat(Ageing.of(settings, Pools.read(header + "\na,b\n")).validMillis())
+        assertThat(Ageing.of(settings, Pools.read(header + "\n" + (header.startsWith("donor") ? "a,b," : "a,b,1")))
+                        .validMillis())
                 .isEqualTo(days == null ? null : (Long) (days * 86_400_000));
     }
 
     @Test
     void aKnownPassNeedsADateOnlyWherePassesAgeAndAFailNever() {
-        Problem pass = Pools.read("donor,recipient,known\na,b,pass\n");
+        Problem pass = Pools.read("paired_with,donor,recipient,known\n,a,b,pass\n");
 
         assertThatThrownBy(() -> new Ageing(1L).requireDates(pass, NOW)).hasMessageContaining("has no date");
         assertThatCode(() -> {
                     new Ageing(null).requireDates(pass, NOW);
-                    new Ageing(1L).requireDates(Pools.read("donor,recipient,known\na,b,fail\n"), NOW);
+                    new Ageing(1L).requireDates(Pools.read("paired_with,donor,recipient,known\n,a,b,fail\n"), NOW);
                 })
                 .doesNotThrowAnyException();
     }

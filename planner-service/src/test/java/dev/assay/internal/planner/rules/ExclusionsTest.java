@@ -17,7 +17,7 @@ class ExclusionsTest {
                 "earlier",
                 PEOPLE,
                 Stream.of(ids)
-                        .map(id -> new History.Entry("", event, id, value, 0, 0, ""))
+                        .map(id -> History.Entry.of("", event, id, value, 0, 0, ""))
                         .toList());
     }
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PeopleTest {
-    private static final String IDENTIFIED = "donor,recipient,identifier:donor,identifier:patient\n";
+    private static final String IDENTIFIED = "paired_with,donor,recipient,identifier:donor,identifier:patient\n";
 
     private static boolean same(People some, int item, People others, int otherItem) {
         return IntStream.range(0, 2)
@@ -31,13 +31,17 @@ class PeopleTest {
             """)
     void aCrossmatchIsAboutTheSameTwoPeople(
             String when, String first, String programme, String second, boolean expected) {
-        assertThat(same(Pools.people(IDENTIFIED + first, "one"), 0, Pools.people(IDENTIFIED + second, programme), 0))
+        assertThat(same(
+                        Pools.people(IDENTIFIED + "," + first, "one"),
+                        0,
+                        Pools.people(IDENTIFIED + "," + second, programme),
+                        0))
                 .isEqualTo(expected);
     }
 
     @Test
     void aSimulationNeverMeetsRealPeople() {
-        String table = IDENTIFIED + "Dora,Rafi,d,r";
+        String table = IDENTIFIED + "," + "Dora,Rafi,d,r";
 
         assertThat(same(Pools.people(table, "real"), 0, new People(Pools.read(table), "simulated", true), 0))
                 .isFalse();
@@ -53,7 +57,8 @@ class PeopleTest {
 
     @Test
     void aSpecimenIsNoPartOfAProfile() {
-        People people = Pools.people("donor,recipient,identifier:patient,identifier:specimen\nDora,Rafi,P1,S1", "one");
+        People people = Pools.people(
+                "paired_with,donor,recipient,identifier:patient,identifier:specimen\n,Dora,Rafi,P1,S1", "one");
 
         assertThat(people.of(0).get(1).profile()).isEqualTo(Map.of(Profiles.IDENTIFIER, List.of("p1")));
     }

@@ -112,8 +112,8 @@ public record History(String format, List<Entry> entries) {
             earlier = requireNonNullElse(earlier, "");
         }
 
-        public Entry(String at, Event event, String id, String value, int number, int attempt, String by) {
-            this(at, event, id, value, number, attempt, by, "", "");
+        public static Entry of(String at, Event event, String id, String value, int number, int attempt, String by) {
+            return new Entry(at, event, id, value, number, attempt, by, "", "");
         }
 
         /** The event in a person's words. */

@@ -6,14 +6,19 @@ import dev.assay.internal.contract.http.ProblemDetails;
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.options.OptionScope;
 import dev.assay.internal.contract.routes.GivenOptions;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Content;
+import org.eclipse.microprofile.openapi.models.media.MediaType;
+import org.eclipse.microprofile.openapi.models.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 
@@ -33,6 +38,9 @@ public final class ApiDocument implements OASFilter {
             // A generator then makes a builder, which a new option does not break.
             operation.addExtension("x-group-parameters", true);
         }
+        Optional.ofNullable(operation.getRequestBody())
+                .map(RequestBody::getContent)
+                .ifPresent(ApiDocument::putPartsFirst);
         // Roles are scanned as a scheme's scopes, which a bearer token does not have.
         operation.setSecurity(null);
         APIResponses responses = operation.getResponses();
@@ -50,6 +58,15 @@ public final class ApiDocument implements OASFilter {
                         .description("Why it was refused or has failed. After 429 and 503, try again later")
                         .content(problem()));
         return operation;
+    }
+
+    /** A generated client sends the first kind of body, and only parts can carry several files. */
+    private static void putPartsFirst(Content body) {
+        Map<String, MediaType> kinds =
+                new TreeMap<>(Comparator.comparing((String kind) -> !kind.startsWith("multipart/"))
+                        .thenComparing(kind -> kind));
+        kinds.putAll(body.getMediaTypes());
+        body.setMediaTypes(kinds);
     }
 
     static Content problem() {

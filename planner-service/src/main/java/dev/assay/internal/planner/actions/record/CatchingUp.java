@@ -110,7 +110,7 @@ public class CatchingUp {
 
     private boolean followChanges() {
         long mark = store.query(tables -> tables.ties().mark());
-        LogChanges changes = oracle.record.ask(api -> api.changes(mark, rest.toMillis()));
+        LogChanges changes = oracle.record().ask(api -> api.changes(mark, rest.toMillis()));
         Map<String, Long> places = store.query(tables -> {
             tables.ties().noteLabs(changes.labs());
             return tables.ties()
@@ -179,11 +179,11 @@ public class CatchingUp {
                 .orElseGet(() -> List.of(new CampaignDeleted(id))));
         for (Event request : requests) {
             if (request instanceof OrdersPlaced orders) {
-                hear(id, oracle.record.ask(api -> api.place(orders)));
+                hear(id, oracle.record().ask(api -> api.place(orders)));
             } else if (request instanceof OrdersCancelled cancelled) {
-                oracle.record.tell(api -> api.cancel(cancelled));
+                oracle.record().tell(api -> api.cancel(cancelled));
             } else {
-                oracle.record.tell(api -> api.erase((CampaignDeleted) request));
+                oracle.record().tell(api -> api.erase((CampaignDeleted) request));
             }
         }
     }

@@ -24,12 +24,16 @@ import org.jspecify.annotations.Nullable;
 public class OracleClient {
     private static final String ORACLE = "The oracle";
 
-    final Remote<RecordApi> record;
+    private final Remote<RecordApi> record;
     private final Remote<AnswerApi> answers;
 
     OracleClient(@ConfigProperty(name = "assay.oracle-internal-url") String url, Tokens tokens) {
         record = new Remote<>(ORACLE, RecordApi.class, url, Duration.ofSeconds(60), tokens);
         answers = new Remote<>(ORACLE, AnswerApi.class, url, Duration.ofSeconds(30), tokens);
+    }
+
+    Remote<RecordApi> record() {
+        return record;
     }
 
     public List<String> labs() {

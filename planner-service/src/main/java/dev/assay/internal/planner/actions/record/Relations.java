@@ -92,7 +92,7 @@ public class Relations {
                     store.query(tables -> tables.documents(id).copiedAnswers());
             new Enrolments(id, ties.programme(), campaign.createdAt(), campaign.lab(), problem)
                     .parts(people, item -> !expired.contains(item.id()) && !copied.getOrDefault(item.id(), false))
-                    .forEach(part -> oracle.record.tell(api -> api.enrol(part)));
+                    .forEach(part -> oracle.record().tell(api -> api.enrol(part)));
             log.catchUp(id);
         }
         store.run(tables -> {

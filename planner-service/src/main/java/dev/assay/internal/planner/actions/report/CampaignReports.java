@@ -212,11 +212,11 @@ public class CampaignReports {
             Set<String> carried = tables.documents(id).copiedAnswers().keySet();
             firstOptions(campaign, journal)
                     .forEach((name, value) ->
-                            entries.add(new History.Entry(start, History.Event.OPTION, name, value, 0, 0, "")));
+                            entries.add(History.Entry.of(start, History.Event.OPTION, name, value, 0, 0, "")));
             IntStream.range(0, problem.size())
                     .forEach(item -> problem.item(item)
                             .known()
-                            .ifPresent(answer -> entries.add(new History.Entry(
+                            .ifPresent(answer -> entries.add(History.Entry.of(
                                     problem.item(item)
                                             .knownAt()
                                             .map(Instant::toString)
@@ -257,7 +257,7 @@ public class CampaignReports {
 
     private static List<History.Entry> plan(Report report, String at) {
         List<History.Entry> entries = new ArrayList<>(List.of(
-                new History.Entry(
+                History.Entry.of(
                         at,
                         History.Event.PLAN,
                         report.stopReason(),
@@ -265,10 +265,10 @@ public class CampaignReports {
                         report.revision(),
                         0,
                         ""),
-                new History.Entry(
+                History.Entry.of(
                         at, History.Event.BOUND, "", report.upperBound().toPlainString(), report.revision(), 0, "")));
         for (int i = 0; i < report.selected().size(); i++) {
-            entries.add(new History.Entry(
+            entries.add(History.Entry.of(
                     at,
                     History.Event.SELECTED,
                     report.selected().get(i),
