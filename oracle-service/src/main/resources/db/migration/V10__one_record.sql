@@ -32,7 +32,7 @@ UPDATE campaigns SET head = last FROM (SELECT campaign_id, max(place) AS last FR
 -- An item that has not been ordered has a row at attempt 0, if results from elsewhere may bear on it.
 ALTER TABLE orders
     DROP CONSTRAINT orders_state_check,
-    ADD CHECK (state IN ('unasked', 'open', 'answered', 'failed', 'retracted', 'cancelled')),
+    ADD CHECK (state IN ('unasked', 'open', 'answered', 'failed', 'suspended', 'retracted', 'cancelled')),
     -- The people whom it is about, if it shares its results.
     ADD COLUMN first_person text,
     ADD COLUMN second_person text,
@@ -41,6 +41,8 @@ ALTER TABLE orders
     ADD COLUMN recorded_at timestamptz;
 UPDATE orders o SET recorded_by = a.recorded_by, recorded_at = a.recorded_at
 FROM answers a WHERE a.order_id = o.order_id AND a.sequence = o.sequence;
+ALTER TABLE orders RENAME doubt TO suspension;
+UPDATE orders SET state = 'suspended' WHERE state = 'retracted' AND suspension IS NOT NULL;
 CREATE INDEX orders_recorded ON orders (lab, recorded_at) WHERE state = 'answered' AND lab <> 'simulated';
 CREATE INDEX orders_by_people ON orders (campaign_id, first_person, second_person) WHERE first_person IS NOT NULL;
 

@@ -28,13 +28,18 @@ WITH RECURSIVE runs AS (
 UPDATE campaigns c SET programme = first.root, related = first.root <> c.id OR c.id IN (SELECT before FROM links)
 FROM (SELECT DISTINCT ON (id) id, root FROM roots ORDER BY id, depth DESC) first WHERE first.id = c.id;
 
+-- As a user writes it.
+CREATE FUNCTION in_words(millis bigint) RETURNS text LANGUAGE sql STRICT AS $$
+    SELECT millis / size || unit FROM (VALUES (86400000, 'd'), (3600000, 'h'), (60000, 'm'), (1000, 's')) units (size, unit)
+    WHERE millis % size = 0 ORDER BY size DESC LIMIT 1 $$;
 UPDATE campaigns SET kept_options = json_strip_nulls(json_build_object(
     'oracle', setup::json -> 'lab' ->> 'name',
-    'deadline', greatest(1, (setup::json -> 'policy' ->> 'deadlineMillis')::bigint / 1000) || 's',
+    'deadline', in_words((setup::json -> 'policy' ->> 'deadlineMillis')::bigint),
     'on-deadline', lower(setup::json -> 'policy' ->> 'onDeadline'),
     'attempts', setup::json -> 'policy' ->> 'attempts',
     'approve', nullif(setup::json -> 'policy' ->> 'approve', 'false'),
-    'pass-valid-for', (setup::json -> 'lab' ->> 'passValidMillis')::bigint / 1000 || 's'))::text;
+    'pass-valid-for', in_words((setup::json -> 'lab' ->> 'passValidMillis')::bigint)))::text;
+DROP FUNCTION in_words;
 ALTER TABLE campaigns ALTER COLUMN programme SET NOT NULL, ALTER COLUMN kept_options SET NOT NULL;
 CREATE INDEX campaigns_unsettled ON campaigns (serial) WHERE unsettled;
 CREATE INDEX campaigns_of_programme ON campaigns (programme) WHERE related;
@@ -56,6 +61,7 @@ ALTER TABLE queries
 UPDATE queries q SET heard_at = recorded_at,
     loss_unseen = kind = 'failure' AND a.attempt = q.attempt AND (SELECT state FROM campaigns WHERE id = q.campaign_id) <> 'finished'
 FROM answers a WHERE (a.campaign_id, a.order_id, a.sequence) = (q.campaign_id, q.order_id, q.sequence) AND q.state = 'abandoned';
+ALTER TABLE queries RENAME doubt TO suspension;
 CREATE INDEX queries_lost ON queries (campaign_id) WHERE loss_unseen;
 
 -- The campaign whose decision it follows from, if that is another.

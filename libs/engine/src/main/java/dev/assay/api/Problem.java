@@ -77,6 +77,16 @@ public final class Problem {
         return Boundary.call(() -> Problems.matching(edges, capacities));
     }
 
+    /** The same from candidates, with two or more vertices for each one's id. */
+    public static Problem matching(
+            List<Candidate> candidates, Map<String, List<String>> vertices, Map<String, Integer> capacities) {
+        return matching(
+                candidates.stream()
+                        .map(each -> new Edge(each, vertices.getOrDefault(each.item.id(), List.of())))
+                        .toList(),
+                capacities);
+    }
+
     /**
      * Kidney exchange. Candidates are transplants, which pass or fail.
      *

@@ -13,6 +13,7 @@ import dev.assay.internal.messaging.Rejected;
 import dev.assay.internal.messaging.Sender;
 import dev.assay.internal.service.solves.Solves;
 import io.micrometer.core.instrument.Metrics;
+import io.micrometer.core.instrument.Timer;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -84,7 +85,7 @@ public class FinalStates {
     }
 
     private Event outcome(FinalStateReached event, Cancellation cancellation) {
-        io.micrometer.core.instrument.Timer.Sample clock = io.micrometer.core.instrument.Timer.start();
+        Timer.Sample clock = Timer.start();
         try {
             return new RoundingJob(planner, cancellation).answer(event);
         } finally {

@@ -144,7 +144,7 @@ class BoundariesTest {
                                         && access.getTargetOwner()
                                                 .getPackageName()
                                                 .equals("java.time")
-                                || access.getTargetOwner().getName().matches(".*(jdbi|Tables|Store).*")))
+                                || access.getTargetOwner().getName().matches(".*(jdbi|Tables|Store\\b).*")))
                 .check(PRODUCT);
     }
 

@@ -42,7 +42,7 @@ final class Cluster implements AutoCloseable {
     private final Child kafka;
     private final Child postgres;
     private final Map<String, Child> replicas = new LinkedHashMap<>();
-    private final Map<String, String> urls = new HashMap<>();
+    private final Map<String, String> urls = new LinkedHashMap<>();
     private final ScheduledExecutorService thaws = Executors.newSingleThreadScheduledExecutor();
     private final Set<Process> frozen = ConcurrentHashMap.newKeySet();
 
@@ -59,9 +59,9 @@ final class Cluster implements AutoCloseable {
         for (String service : Chart.SERVICES) {
             for (String name : List.of(service + 0, service + 1)) {
                 urls.put(name, "http://127.0.0.1:" + Ports.free());
-                start(name, first);
             }
         }
+        urls.keySet().forEach(name -> start(name, first));
     }
 
     private void start(String replica, Path distribution) {
@@ -73,6 +73,7 @@ final class Cluster implements AutoCloseable {
                 Integer.toString(URI.create(urls.get(replica)).getPort()));
         environment.put("QUARKUS_DATASOURCE_JDBC_URL", database.url());
         environment.put("ASSAY_PLANNER_URL", urls.get("planner0"));
+        environment.put("ASSAY_ORACLE_INTERNAL_URL", urls.get(replica.replaceFirst("\\D+", "oracle")));
         environment.put("ASSAY_TOPICS_PARTITIONS", "4");
         replicas.put(
                 replica,
@@ -80,8 +81,16 @@ final class Cluster implements AutoCloseable {
                         .service(replica.replaceFirst("\\d$", ""), folder.resolve(replica), environment));
     }
 
-    /** Stops a replica in good order, and starts today's in its place. */
-    void upgrade(String replica) {
+    /** Stops every service in good order, and then starts today's. */
+    void upgrade() {
+        replicas.values().forEach(Child::signalStop);
+        replicas.values().forEach(Child::awaitStop);
+        urls.keySet().forEach(name -> start(name, Workspace.DISTRIBUTION));
+        awaitStarted();
+    }
+
+    /** In good order. */
+    void restart(String replica) {
         replicas.get(replica).signalStop();
         replicas.get(replica).awaitStop();
         start(replica, Workspace.DISTRIBUTION);

@@ -98,7 +98,7 @@ class ComposeIT {
     }
 
     @Test
-    void whatTheReleaseLostIsMadeUpForUnasked() {
+    void whatTheReleaseLostIsMadeUpFor() {
         JsonNode report = soon().until(
                         () -> planner.result("missed"),
                         result -> result.path("revision").asInt() > 1);
@@ -110,6 +110,10 @@ class ComposeIT {
         assertThat(report.get("selected")).noneMatch(item -> item.asText().equals(retracted));
 
         assertThat(planner.result("stuck").get("stopReason").asText()).isEqualTo("certified");
+        // That release left no trace of such a deletion, so it cannot be told from a campaign that a restore has lost.
+        soon().until(() -> planner.send("DELETE", "/api/v1/campaigns/deleted-without-key", "")
+                        .statusCode()
+                == 204);
         soon().until(() ->
                 database.tablesHolding("oracle", "deleted-without-key").equals(List.of("campaigns")));
     }

@@ -292,7 +292,7 @@ class ConsoleIT {
         stack.result(id);
         stack.database()
                 .query(
-                        "INSERT INTO planner.campaigns (id, name, family, setup, state) SELECT 'filler' || n, 'filler ' || n, family, setup, 'failed' FROM planner.campaigns, generate_series(1, 10000) n WHERE id = ?",
+                        "INSERT INTO planner.campaigns (id, name, family, setup, state, programme, kept_options, unsettled) SELECT 'filler' || n, 'filler ' || n, family, setup, 'failed', 'filler' || n, kept_options, false FROM planner.campaigns, generate_series(1, 10000) n WHERE id = ?",
                         id);
         stack.database().query("""
     INSERT INTO planner.queries (campaign_id, position, order_id, item, item_id, round, reason, low, high, pass_or_fail, p, cost, due_at, enforced, state, answer)

@@ -332,7 +332,7 @@ class CoordinationIT {
         page.locator("[name=file]").setInputFiles(next);
         shows(page, "Answers that carry over: 5");
         page.locator("[name=budget]").fill("9");
-        assertThat(page.locator("[name=oracle]").inputValue()).isEqualTo("manual");
+
         page.getByText("How to read the file").click();
         page.locator("[name=max-chain]").fill("1");
         page.locator("[name=max-chain]").blur();

@@ -1,6 +1,5 @@
 package dev.assay.internal.system;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -63,7 +62,7 @@ class FaultsIT {
 
     private static final int CAMPAIGNS = Integer.getInteger("assay.campaigns", 8);
     private static final int FAULTS = Integer.getInteger("assay.faults", Fault.RESET_OFFSETS.ordinal());
-    /** The distribution of an earlier release, from which the run starts with a rolling upgrade. */
+    /** The distribution of an earlier release, from which the run starts with an upgrade. */
     private static final String RELEASE = System.getProperty("assay.release", "");
 
     private static final Map<String, String> GROUPS = new TreeMap<>(Map.of(
@@ -98,8 +97,6 @@ class FaultsIT {
     private static Workload workload;
     private static Cluster cluster;
     private final Set<String> junk = new HashSet<>();
-    /** The dead letters of an earlier release: events that it does not know, and those that met a migration. */
-    private final Set<String> ofTheRelease = new HashSet<>();
 
     @BeforeAll
     static void start() throws Exception {
@@ -131,6 +128,7 @@ class FaultsIT {
         for (int done = 0; done < FAULTS; done++) {
             while (workload.submitted() * FAULTS < (done + 1) * CAMPAIGNS) {
                 workload.submit(cluster, RANDOM.nextInt(1_000_000));
+                workload.followSome(cluster);
             }
             Thread.sleep(RANDOM.nextInt(FAULTS > 100 ? 500 : 2000));
             amidWork += cluster.database
@@ -147,7 +145,7 @@ class FaultsIT {
         awaitDeadLetters();
         System.out.printf(
                 "%d campaigns finished through %d faults, %d of them while a campaign was open: %s.%n%s The lab got %d orders, and %d repeats under the same reference.%n",
-                CAMPAIGNS,
+                workload.submitted(),
                 FAULTS,
                 amidWork,
                 faults.stream().collect(Collectors.groupingBy(fault -> fault, TreeMap::new, Collectors.counting())),
@@ -171,22 +169,21 @@ class FaultsIT {
         return faults;
     }
 
-    /** One replica after another, with the lab slowed so that campaigns stay open throughout. */
+    /** With the lab slowed, so that campaigns are open and results are on their way. */
     private void upgrade() throws IOException {
         workload.holdBack(true);
         for (int campaign = 0; campaign < 5; campaign++) {
             workload.submit(cluster, RANDOM.nextInt(1_000_000));
         }
-        for (String replica : List.of("planner0", "oracle0", "rounding0", "oracle1", "rounding1", "planner1")) {
-            assertThat(cluster.database.query("SELECT 1 FROM planner.campaigns WHERE state <> 'finished'"))
-                    .as("open campaigns")
-                    .isNotEmpty();
-            cluster.upgrade(replica);
-        }
+        Cluster.patiently()
+                .until(() -> !cluster.database
+                        .query("SELECT 1 FROM planner.queries WHERE state = 'answered'")
+                        .isEmpty());
+        assertThat(cluster.database.query("SELECT 1 FROM planner.campaigns WHERE state <> 'finished'"))
+                .as("open campaigns")
+                .isNotEmpty();
+        cluster.upgrade();
         workload.holdBack(false);
-        cluster.broker
-                .read("assay.dead-letters")
-                .forEach(letter -> ofTheRelease.add(letter.partition() + "-" + letter.offset()));
     }
 
     /** Of a campaign outside the workload, with a solve of many seconds. */
@@ -238,7 +235,7 @@ class FaultsIT {
         String solver = Cluster.patiently()
                 .until(() -> cluster.solving(id), Optional::isPresent)
                 .orElseThrow();
-        cluster.upgrade(solver.equals("planner0") ? "planner1" : "planner0");
+        cluster.restart(solver.equals("planner0") ? "planner1" : "planner0");
         assertThat(stateOf(id).get(0)).doesNotStartWith("failed");
         delete(id);
     }
@@ -253,21 +250,13 @@ class FaultsIT {
                 () -> cluster.broker.resetOffsets(GROUPS.get(topic), topic, toStart));
     }
 
-    /** After a restore, Kafka holds answers to orders that the planner has yet to place again, and rightly refuses. */
     private void awaitDeadLetters() {
         Cluster.patiently()
                 .untilAsserted(() -> assertThat(cluster.broker.read("assay.dead-letters").stream()
-                                .filter(letter -> !(workload.forgotOrdersOf(letter.key())
-                                        && reason(letter).contains("unknown orders")))
-                                .filter(letter -> !ofTheRelease.contains(letter.partition() + "-" + letter.offset()))
                                 .map(ConsumerRecord::key)
                                 .collect(Collectors.toSet()))
                         .as("dead letters")
                         .isEqualTo(junk));
-    }
-
-    private static String reason(ConsumerRecord<String, String> letter) {
-        return new String(letter.headers().lastHeader("dead-letter-reason").value(), UTF_8);
     }
 
     /** One service is frozen first, so that the topics hold records that nobody has read. */

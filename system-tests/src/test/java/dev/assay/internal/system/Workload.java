@@ -46,9 +46,14 @@ final class Workload implements AutoCloseable {
             List.of(new Saying("final", true), new Saying("final", false), new Saying("corrected", true));
     private static final int LONGEST_TEST_MILLIS = 4000;
 
+    private static final int AMPLE = 100_000;
+
     final WebhookLab lab = new WebhookLab("lab", Map.of("codes", TestLab.T_CELL, "timeout", "2s"));
     private final Path folder;
     private final List<Run> runs = new ArrayList<>();
+    /** The prefixes of the patients who are in two runs. */
+    private final Set<String> shared = ConcurrentHashMap.newKeySet();
+
     /** These go by patient. */
     private final Map<String, String> truths = new ConcurrentHashMap<>();
 
@@ -122,8 +127,7 @@ final class Workload implements AutoCloseable {
         String prefix = number + "/";
         JsonNode problem = Assay.call("generate", KINDS.get(number % KINDS.size()), "--size", 30, "--seed", seed)
                 .json();
-        // The first release, from which a run may start, does not know this key.
-        ((ObjectNode) problem).remove("programme");
+
         problem.get("items")
                 .forEach(item -> ((ObjectNode) item)
                         .putObject("identifiers")
@@ -139,19 +143,34 @@ final class Workload implements AutoCloseable {
                     prefix + truth.problem().item(item).id(),
                     truth.opposite(truth.problem().item(item).id()));
         }
-        int budget = number % 3 == 2 ? 12 : 100_000;
-        AtomicInteger turn = new AtomicInteger(number);
-        runs.add(new Run(
-                Cluster.patiently()
-                        .ignoreExceptions()
-                        .until(
-                                () -> cluster.api("planner" + (turn.getAndIncrement() & 1))
-                                        .submit(file, "oracle=lab&budget=" + budget),
-                                Objects::nonNull),
-                file,
-                prefix,
-                truth,
-                budget));
+        int budget = number % 3 == 2 ? 12 : AMPLE;
+        runs.add(new Run(start(cluster, file, "oracle=lab&budget=" + budget), file, prefix, truth, budget));
+    }
+
+    /** Now and then, the next run of the campaign before last, which may still be open. The lab must not notice that there are two. */
+    void followSome(Cluster cluster) {
+        if (runs.size() % 4 == 3) {
+            Run before = runs.get(runs.size() - 2);
+            if (before.budget() == AMPLE) {
+                shared.add(before.prefix());
+                runs.add(new Run(
+                        start(cluster, before.file(), "after=" + before.id()),
+                        before.file(),
+                        before.prefix(),
+                        before.truth(),
+                        AMPLE));
+            }
+        }
+    }
+
+    private String start(Cluster cluster, String file, String options) {
+        AtomicInteger turn = new AtomicInteger(runs.size());
+        return Cluster.patiently()
+                .ignoreExceptions()
+                .until(
+                        () -> cluster.api("planner" + (turn.getAndIncrement() & 1))
+                                .submit(file, options),
+                        Objects::nonNull);
     }
 
     static List<String> patientsAsked(Cluster cluster) {
@@ -164,12 +183,6 @@ final class Workload implements AutoCloseable {
         begun.clear();
     }
 
-    boolean forgotOrdersOf(String campaignId) {
-        return runs.stream()
-                .anyMatch(run -> run.id().equals(campaignId)
-                        && !itemsOf(run, forgotten.stream()).isEmpty());
-    }
-
     void holdBack(boolean wanted) {
         slow = wanted;
     }
@@ -178,9 +191,12 @@ final class Workload implements AutoCloseable {
         return runs.size();
     }
 
+    /** One run may order what another has cancelled, or what a restore has made it forget. */
     List<String> patientsOrderedTwice() {
         return lab.deliveries.stream()
                 .distinct()
+                .filter(order -> shared.stream().noneMatch(order.patient()::startsWith)
+                        || !(lab.cancelled.contains(order.reference()) || forgotten.contains(order.patient())))
                 .collect(Collectors.groupingBy(TestLab.Delivery::patient, Collectors.counting()))
                 .entrySet()
                 .stream()
@@ -245,7 +261,7 @@ final class Workload implements AutoCloseable {
     private void settleSuspended(Cluster cluster) {
         for (Run run : runs) {
             for (String item : cluster.database.query(
-                    "SELECT item_id FROM oracle.orders WHERE campaign_id = ? AND doubt IS NOT NULL", run.id())) {
+                    "SELECT item_id FROM oracle.orders WHERE campaign_id = ? AND suspension IS NOT NULL", run.id())) {
                 cluster.api("oracle0")
                         .post(
                                 "/campaigns/" + run.id() + "/answers",
@@ -263,33 +279,32 @@ final class Workload implements AutoCloseable {
         }
     }
 
-    /** Of every revision. One that an earlier release has finished has none. */
+    /** Of every revision. */
     private void checkProofs(Api planner, Run run, int revisions) throws IOException {
         for (int revision = 1; revision <= revisions; revision++) {
             HttpResponse<String> proof =
                     planner.send("GET", "/api/v1/campaigns/" + run.id() + "/proof.json?revision=" + revision, "");
-            if (!proof.body().contains("before Assay kept proofs")) {
-                assertThat(Assay.call(
-                                        "verify",
-                                        run.file(),
-                                        "--proof",
-                                        Files.writeString(folder.resolve("proof.json"), proof.body()))
-                                .text())
-                        .startsWith("Verified");
-                proofs++;
-            }
+            assertThat(Assay.call(
+                                    "verify",
+                                    run.file(),
+                                    "--proof",
+                                    Files.writeString(folder.resolve("proof.json"), proof.body()))
+                            .text())
+                    .startsWith("Verified");
+            proofs++;
         }
     }
 
     String summary() {
-        return "%d answers were acknowledged, and all kept; %d of them were corrected or contradicted, and a person settled %d. %d proofs were checked."
+        return "%d answers were acknowledged, and all kept; %d of them were corrected or contradicted, and a person settled %d. %d proofs were checked. %d runs followed another."
                 .formatted(
                         acknowledged.size(),
                         acknowledged.stream()
                                 .filter(patient -> sayings(patient).size() > 1)
                                 .count(),
                         settled,
-                        proofs);
+                        proofs,
+                        shared.size());
     }
 
     private static List<String> itemsOf(Run run, Stream<String> patients) {

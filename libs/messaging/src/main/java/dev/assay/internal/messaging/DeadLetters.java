@@ -7,6 +7,7 @@ import dev.assay.internal.contract.events.Topics;
 import dev.assay.internal.contract.http.DeadLetter;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Metrics;
+import io.quarkus.runtime.Startup;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -20,15 +21,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.jboss.logging.Logger;
 
 /** The records that could not be handled: how they are kept, read, and sent again. */
 @ApplicationScoped
-@io.quarkus.runtime.Startup
+@Startup
 public class DeadLetters {
 
     private static final Logger LOG = Logger.getLogger(DeadLetters.class);
@@ -97,8 +102,7 @@ public class DeadLetters {
     public List<DeadLetter> latest(int limit) {
         List<DeadLetter> letters = new ArrayList<>();
         read(consumer -> {
-            for (org.apache.kafka.common.PartitionInfo partition :
-                    consumer.partitionsFor(Topics.DEAD_LETTERS, PATIENCE)) {
+            for (PartitionInfo partition : consumer.partitionsFor(Topics.DEAD_LETTERS, PATIENCE)) {
                 scan(consumer, partition.partition(), end -> end - limit, limit, record -> letters.add(letter(record)));
             }
         });
@@ -150,7 +154,7 @@ public class DeadLetters {
     private static void scan(
             KafkaConsumer<String, byte[]> consumer,
             int number,
-            java.util.function.LongUnaryOperator startForEnd,
+            LongUnaryOperator startForEnd,
             int count,
             Consumer<ConsumerRecord<String, byte[]>> visitor) {
         TopicPartition partition = new TopicPartition(Topics.DEAD_LETTERS, number);
@@ -172,12 +176,10 @@ public class DeadLetters {
         Map<String, Object> settings = new HashMap<>(broker);
         settings.keySet().removeIf(key -> key.startsWith("group."));
         settings.putAll(Map.of("auto.offset.reset", "earliest", "fetch.max.wait.ms", 50));
-        try (KafkaConsumer<String, byte[]> consumer = new KafkaConsumer<>(
-                settings,
-                new StringDeserializer(),
-                new org.apache.kafka.common.serialization.ByteArrayDeserializer())) {
+        try (KafkaConsumer<String, byte[]> consumer =
+                new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer())) {
             reading.accept(consumer);
-        } catch (org.apache.kafka.common.KafkaException e) {
+        } catch (KafkaException e) {
             throw new Unavailable("The broker", e);
         }
     }

@@ -3,27 +3,27 @@ package dev.assay.internal.messaging;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Default;
 import java.util.Collection;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.common.TopicPartition;
 
 /** Knows which partitions this replica has had to give up. */
 @ApplicationScoped
 @Identifier("partitions")
-@jakarta.enterprise.inject.Default
+@Default
 public class Partitions implements KafkaConsumerRebalanceListener {
     private final Set<TopicPartition> revoked = ConcurrentHashMap.newKeySet();
 
     @Override
-    public void onPartitionsAssigned(
-            org.apache.kafka.clients.consumer.Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+    public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
         revoked.removeAll(partitions);
     }
 
     @Override
-    public void onPartitionsRevoked(
-            org.apache.kafka.clients.consumer.Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+    public void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
         revoked.addAll(partitions);
     }
 

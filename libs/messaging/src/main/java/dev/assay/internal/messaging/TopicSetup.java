@@ -23,6 +23,7 @@ import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicListing;
 import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -123,7 +124,7 @@ public class TopicSetup {
             firstRound.countDown();
         } catch (ExecutionException e) {
             throw new Unavailable(
-                    e.getCause() instanceof org.apache.kafka.common.errors.AuthorizationException
+                    e.getCause() instanceof AuthorizationException
                             ? "The right to create a missing topic"
                             : "The broker",
                     e);

@@ -3,6 +3,7 @@ package dev.assay.internal.messaging;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jboss.logging.Logger;
 
@@ -38,7 +39,7 @@ public final class Worker implements AutoCloseable {
                 LOG.debugf("%s was interrupted, and goes on", thread.getName());
             } catch (RuntimeException | Error e) {
                 // Even the log has failed, as when memory is short.
-                java.util.concurrent.locks.LockSupport.parkNanos(interval.toNanos());
+                LockSupport.parkNanos(interval.toNanos());
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.assay.internal.service;
 
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.quarkus.security.ForbiddenException;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -15,7 +16,7 @@ public class Errors {
     }
 
     @ServerExceptionMapper
-    public Response forbidden(io.quarkus.security.ForbiddenException failure) {
+    public Response forbidden(ForbiddenException failure) {
         return ErrorReplies.response(ErrorReplies.of(403, "Your role does not allow this."));
     }
 

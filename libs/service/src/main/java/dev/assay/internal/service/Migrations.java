@@ -5,6 +5,8 @@ import io.quarkus.flyway.FlywayConfigurationCustomizer;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.ConfigProvider;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.flywaydb.core.internal.jdbc.DriverDataSource;
 
@@ -14,7 +16,7 @@ import org.flywaydb.core.internal.jdbc.DriverDataSource;
 public class Migrations implements FlywayConfigurationCustomizer {
     @Override
     public void customize(FluentConfiguration flyway) {
-        org.eclipse.microprofile.config.Config settings = org.eclipse.microprofile.config.ConfigProvider.getConfig();
+        Config settings = ConfigProvider.getConfig();
         String prefix = "quarkus.datasource.jdbc.additional-jdbc-properties.";
         Map<String, String> properties = new HashMap<>();
         for (String name : settings.getPropertyNames()) {

@@ -3,6 +3,7 @@ package dev.assay.internal.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.contract.report.Wording;
+import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.time.Instant;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** How templates write values. */
-@io.quarkus.qute.TemplateExtension
+@TemplateExtension
 public final class Formats {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);

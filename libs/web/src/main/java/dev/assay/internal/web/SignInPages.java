@@ -8,6 +8,8 @@ import dev.assay.internal.service.auth.Guards;
 import dev.assay.internal.service.auth.Session;
 import dev.assay.internal.service.auth.SignOuts;
 import dev.assay.internal.service.auth.Tokens;
+import io.quarkus.oidc.IdTokenCredential;
+import io.quarkus.oidc.OidcConfigurationMetadata;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -111,8 +113,8 @@ public class SignInPages {
     }
 
     private Optional<String> providersSignOut() {
-        io.quarkus.oidc.OidcConfigurationMetadata provider = identity.getAttribute("configuration-metadata");
-        io.quarkus.oidc.IdTokenCredential token = identity.getCredential(io.quarkus.oidc.IdTokenCredential.class);
+        OidcConfigurationMetadata provider = identity.getAttribute("configuration-metadata");
+        IdTokenCredential token = identity.getCredential(IdTokenCredential.class);
         return Optional.ofNullable(provider == null || token == null ? null : provider.getEndSessionUri())
                 .map(address -> address + (address.contains("?") ? "&" : "?") + "id_token_hint="
                         + requireNonNull(token).getToken() + "&post_logout_redirect_uri="

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
 import java.net.URLEncoder;
 import java.util.Arrays;
 import java.util.Map;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the layout needs to know of the request at hand. */
 @RequestScoped
-@jakarta.inject.Named("visit")
+@Named("visit")
 public class Visit {
     private final HttpServerRequest request;
 

@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
 
 /**
  * Stores what the {@link OrderMachine} decides, and carries out its effects. The orders' campaigns must be locked.
- * Entries wait until {@link #publish}, so that a pass and the doubt about it reach the planner together.
+ * Entries wait until {@link #publish}, so that a pass and its suspension reach the planner together.
  */
 public final class OrderChanges {
     private final OracleTables tables;
@@ -183,7 +183,7 @@ public final class OrderChanges {
                         .filter(ruling -> ruling.value().isPresent())
                         .map(ruling -> Instant.ofEpochMilli(ruling.testedAt()).toString())
                         .orElse(now),
-                progress.doubt(),
+                progress.suspension(),
                 log.reason().isEmpty() ? null : log.reason(),
                 elsewhere.map(Ruling::source).orElse(null));
     }

@@ -7,7 +7,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Applies the rule again to the orders whose time has come: passes that have aged, and doubts from before an upgrade. */
+/** Applies the rule again to the orders whose time has come: passes that have aged, and suspensions from before an upgrade. */
 @ApplicationScoped
 public class Reviews {
     private static final int BATCH = 200;

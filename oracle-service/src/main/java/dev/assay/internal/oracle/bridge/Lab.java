@@ -2,6 +2,7 @@ package dev.assay.internal.oracle.bridge;
 
 import dev.assay.internal.oracle.actions.LabDesk;
 import dev.assay.internal.oracle.actions.ResultRecorder;
+import io.quarkus.tls.TlsConfiguration;
 import java.time.Duration;
 import java.util.Optional;
 import javax.net.ssl.SSLContext;
@@ -12,7 +13,7 @@ public record Lab(
         LabSettings.LabKeys settings,
         LabDesk desk,
         ResultRecorder recorder,
-        Optional<io.quarkus.tls.TlsConfiguration> tls) {
+        Optional<TlsConfiguration> tls) {
 
     public int maxOpenOrders() {
         return settings.maxOpenOrders().orElse(1000);

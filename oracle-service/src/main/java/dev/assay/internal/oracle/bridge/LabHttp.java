@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.assay.internal.oracle.actions.Postponed;
 import dev.assay.internal.oracle.actions.Refused;
 import java.io.ByteArrayOutputStream;
+import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -20,11 +22,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import javax.net.ssl.SSLHandshakeException;
 
 /** HTTP to one lab: paced, limited in time and size, and following no redirect. */
 public final class LabHttp {
     /** A response. */
-    public record Reply(int status, java.net.http.HttpHeaders headers, byte[] body) {
+    public record Reply(int status, HttpHeaders headers, byte[] body) {
         /** Throws unless it is a success. Only a fault in the request itself is final: an order must outlast a wrong password. */
         public Reply orThrow() {
             if (status == 400 || status == 422) {
@@ -86,7 +89,7 @@ public final class LabHttp {
         } catch (ExecutionException | TimeoutException e) {
             Throwable cause = requireNonNullElse(e.getCause(), e);
             String fault = "it did not answer: " + cause.getClass().getSimpleName();
-            throw cause instanceof java.net.ConnectException || cause instanceof javax.net.ssl.SSLHandshakeException
+            throw cause instanceof ConnectException || cause instanceof SSLHandshakeException
                     ? Postponed.declined(fault)
                     : new Postponed(fault);
         } catch (InterruptedException e) {

@@ -25,6 +25,7 @@ import dev.assay.internal.web.Done;
 import dev.assay.internal.web.Htmx;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
@@ -44,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
 @RolesAllowed({Roles.COORDINATOR, Roles.LAB})
-@io.smallrye.common.annotation.Blocking
+@Blocking
 public class LabActions {
     /** What one row of a sheet would do. Without {@code earlier}, it replaces nothing. */
     public record Change(int line, String id, String written, String value, String earlier) {}

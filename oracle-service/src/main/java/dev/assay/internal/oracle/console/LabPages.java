@@ -16,6 +16,7 @@ import dev.assay.internal.service.auth.Roles;
 import dev.assay.internal.web.Htmx;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -33,7 +34,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
 @RolesAllowed({Roles.VIEWER, Roles.COORDINATOR, Roles.LAB})
-@io.smallrye.common.annotation.Blocking
+@Blocking
 public class LabPages {
     @CheckedTemplate(basePath = "lab")
     static class Templates {

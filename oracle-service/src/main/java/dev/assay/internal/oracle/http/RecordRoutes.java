@@ -9,6 +9,7 @@ import dev.assay.internal.contract.record.Delivery;
 import dev.assay.internal.contract.record.Enrolment;
 import dev.assay.internal.contract.record.LogChanges;
 import dev.assay.internal.contract.routes.RecordApi;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.actions.AnswerRecorder;
 import dev.assay.internal.oracle.actions.OrderIntake;
 import dev.assay.internal.oracle.actions.ResultRecord;
@@ -17,6 +18,7 @@ import dev.assay.internal.service.auth.Roles;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Only the planner calls these. */
 @RolesAllowed(Roles.SERVICE)
@@ -33,11 +35,13 @@ public class RecordRoutes implements RecordApi {
 
     @Override
     public void enrol(Enrolment enrolment) {
+        requireCampaign(enrolment.campaignId());
         record.enrol(enrolment);
     }
 
     @Override
     public List<AnswersRecorded.Answer> rehearse(Enrolment enrolment) {
+        requireCampaign(enrolment.campaignId());
         return record.rehearse(enrolment);
     }
 
@@ -53,21 +57,30 @@ public class RecordRoutes implements RecordApi {
 
     @Override
     public Delivery place(OrdersPlaced orders) {
+        requireCampaign(orders.campaignId());
         return intake.deliver(orders);
     }
 
     @Override
     public void cancel(OrdersCancelled orders) {
+        requireCampaign(orders.campaignId());
         intake.take(orders);
     }
 
     @Override
     public void erase(CampaignDeleted deletion) {
+        requireCampaign(deletion.campaignId());
         intake.take(deletion);
     }
 
     @Override
     public void correct(String campaignId, String by, GivenAnswer correction) {
         answers.record(List.of(Statement.of(campaignId, correction)), by);
+    }
+
+    private static void requireCampaign(@Nullable String id) {
+        if (id == null) {
+            throw new InvalidInputException("The body names no campaign.");
+        }
     }
 }

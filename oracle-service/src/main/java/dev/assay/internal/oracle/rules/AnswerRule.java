@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.contract.events.AnswersRecorded;
-import dev.assay.internal.contract.events.Doubt;
+import dev.assay.internal.contract.events.Suspension;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -156,7 +156,7 @@ public final class AnswerRule {
                 ? "The result has no date, and passes hold only for a time."
                 : "The result of " + Instant.ofEpochMilli(since) + " held only until "
                         + Instant.ofEpochMilli(until.getAsLong()) + ".";
-        return ruling(OptionalLong.empty(), new Doubt(reason, lines(), true, false), attempt, List.of())
+        return ruling(OptionalLong.empty(), new Suspension(reason, lines(), true, false), attempt, List.of())
                 .tested(since, OptionalLong.empty(), source);
     }
 
@@ -166,16 +166,17 @@ public final class AnswerRule {
                 .sorted()
                 .findFirst()
                 .orElse("The lab's results do not add up to an answer.");
-        return ruling(OptionalLong.empty(), new Doubt(reason, lines(), false, false), attempt, objections);
+        return ruling(OptionalLong.empty(), new Suspension(reason, lines(), false, false), attempt, objections);
     }
 
-    private Ruling ruling(OptionalLong value, @Nullable Doubt doubt, int attempt, List<StoredFinding> objections) {
+    private Ruling ruling(
+            OptionalLong value, @Nullable Suspension suspension, int attempt, List<StoredFinding> objections) {
         AttemptResults latest = attempts.get(order.attempt());
         boolean failed = value.isEmpty()
                 && order.attempt() > 0
                 && (order.basis().lostAttempt() == order.attempt() || (latest != null && latest.failed()));
         return new Ruling(
-                value, doubt, attempt, failed, held(value.isPresent(), objections), OptionalLong.empty(), 0, null);
+                value, suspension, attempt, failed, held(value.isPresent(), objections), OptionalLong.empty(), 0, null);
     }
 
     /** The objections, any stranger's result, and while there is no answer, what of the latest attempt falls short of one. */

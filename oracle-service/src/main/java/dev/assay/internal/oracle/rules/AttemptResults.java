@@ -94,7 +94,7 @@ final class AttemptResults {
         return values.size() == 1 && values.get(0) != null ? OptionalLong.of(values.get(0)) : OptionalLong.empty();
     }
 
-    /** The least of the tests' values, once all are in. One clear fail decides, whatever doubt there is about another. */
+    /** The least of the tests' values, once all are in. One clear fail decides, however unclear another is. */
     OptionalLong value() {
         List<OptionalLong> values = needed.stream().map(this::valueOf).toList();
         if (values.contains(OptionalLong.of(worst))

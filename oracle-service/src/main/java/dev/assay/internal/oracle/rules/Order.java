@@ -2,8 +2,8 @@ package dev.assay.internal.oracle.rules;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.contract.events.OrdersPlaced;
+import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.contract.http.PendingQuery;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
@@ -52,7 +52,7 @@ public record Order(
             @Nullable String value,
             int valueAttempt,
             int sequence,
-            @Nullable Doubt doubt) {}
+            @Nullable Suspension suspension) {}
 
     /**
      * What the rule needs beside the lab's findings.
@@ -146,13 +146,13 @@ public record Order(
     }
 
     /** After the next entry of its answer log. */
-    public Order after(OrderState state, @Nullable String value, int valueAttempt, @Nullable Doubt doubt) {
-        return with(new Progress(state, value, valueAttempt, progress.sequence() + 1, doubt));
+    public Order after(OrderState state, @Nullable String value, int valueAttempt, @Nullable Suspension suspension) {
+        return with(new Progress(state, value, valueAttempt, progress.sequence() + 1, suspension));
     }
 
     Order in(OrderState state) {
-        return with(
-                new Progress(state, progress.value(), progress.valueAttempt(), progress.sequence(), progress.doubt()));
+        return with(new Progress(
+                state, progress.value(), progress.valueAttempt(), progress.sequence(), progress.suspension()));
     }
 
     /** Nothing of the attempt has been sent yet. */

@@ -72,7 +72,7 @@ public final class OrderMachine {
         if (ruling.value().isPresent()) {
             String value = order.domain().format(ruling.value().getAsLong());
             boolean same = answered && value.equals(now.value());
-            Kind kind = !same && (answered || now.state() == OrderState.RETRACTED) ? Kind.CORRECTION : Kind.RESULT;
+            Kind kind = !same && (answered || now.state().hasLostItsAnswer()) ? Kind.CORRECTION : Kind.RESULT;
             return same && (ruling.attempt() == 0) == (now.valueAttempt() == 0)
                     ? new Transition(order)
                     : new Transition(
@@ -80,17 +80,21 @@ public final class OrderMachine {
                             new OrderEffect.Log(kind, ruling.attempt(), "", ruling));
         }
         boolean open = now.state() == OrderState.OPEN;
-        Function<OrderState, Order> next = state -> order.after(state, now.value(), now.valueAttempt(), ruling.doubt());
+        Function<OrderState, Order> next =
+                state -> order.after(state, now.value(), now.valueAttempt(), ruling.suspension());
         if (open && ruling.failed()) {
             return new Transition(next.apply(OrderState.FAILED), new OrderEffect.Log(Kind.FAILURE, order.attempt()));
         }
-        if (!answered && Objects.equals(ruling.doubt(), now.doubt())) {
+        if (!answered && Objects.equals(ruling.suspension(), now.suspension())) {
             return new Transition(order);
         }
         // News of an earlier attempt, or from elsewhere, does not end the one that is out.
         boolean goesOn = open && ruling.attempt() < order.attempt();
         return new Transition(
-                next.apply(goesOn ? OrderState.OPEN : OrderState.RETRACTED),
+                next.apply(
+                        goesOn
+                                ? OrderState.OPEN
+                                : ruling.suspension() == null ? OrderState.RETRACTED : OrderState.SUSPENDED),
                 new OrderEffect.Log(Kind.RETRACTION, order.attempt() - (goesOn ? 1 : 0), "", ruling));
     }
 
@@ -113,14 +117,15 @@ public final class OrderMachine {
     private static Transition decide(Order order, Kind said, PersonsDecision decision) {
         Order decided = order.with(order.basis().decided(decision));
         Transition followed = follow(decided, AnswerRule.rule(decided, List.of(), decision.at()));
-        // The log keeps the person's own word for it. A retry is needless once its doubt is settled, or an earlier
+        // The log keeps the person's own word for it. A retry is needless once its suspension is settled, or an earlier
         // attempt has answered.
         return (said.hasValue()
                         ? new Transition(followed.order(), new OrderEffect.Log(said, decision.attempt()))
                         : followed)
                 .and(decision.covers() > 0, new OrderEffect.ReleaseHeld())
                 .recalling(
-                        said.hasValue() && (order.progress().doubt() != null || decision.attempt() < order.attempt()),
+                        said.hasValue()
+                                && (order.progress().suspension() != null || decision.attempt() < order.attempt()),
                         order);
     }
 
@@ -128,7 +133,7 @@ public final class OrderMachine {
         Order.Progress now = order.progress();
         return new Transition(
                 order.with(order.basis().lost(order.attempt()))
-                        .after(OrderState.FAILED, now.value(), now.valueAttempt(), now.doubt()),
+                        .after(OrderState.FAILED, now.value(), now.valueAttempt(), now.suspension()),
                 new OrderEffect.Log(Kind.FAILURE, order.attempt()));
     }
 

@@ -9,8 +9,15 @@ public enum OrderState {
     OPEN,
     ANSWERED,
     FAILED,
+    /** Something speaks against its answer. */
+    SUSPENDED,
+    /** Its answer has been taken back. */
     RETRACTED,
     CANCELLED;
+
+    boolean hasLostItsAnswer() {
+        return this == SUSPENDED || this == RETRACTED;
+    }
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);

@@ -3,7 +3,7 @@ package dev.assay.internal.oracle.rules;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.contract.events.AnswersRecorded;
-import dev.assay.internal.contract.events.Doubt;
+import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.contract.http.GivenAnswer;
 import dev.assay.internal.contract.http.Reasons;
 import dev.assay.internal.model.InvalidInputException;
@@ -68,7 +68,7 @@ public record Statement(
      */
     public Optional<PersonsDecision> decision(Order order, Heard lab, long now) {
         requireOrdered(order);
-        // To drop an answer that is in doubt only goes on without it.
+        // To drop an answer that is suspended only goes on without it.
         return kind.hasValue()
                 ? answer(order, lab)
                         .map(given -> new PersonsDecision(
@@ -131,12 +131,14 @@ public record Statement(
         }
         // An old sheet that is handed in again must not bring an answer back, nor overrule what its writer has not
         // seen.
-        Doubt doubt = now.doubt();
-        if (doubt != null && !fails && !((doubt.aged() || doubt.remediable()) && now.state() == OrderState.OPEN)) {
+        Suspension suspension = now.suspension();
+        if (suspension != null
+                && !fails
+                && !((suspension.aged() || suspension.remediable()) && now.state() == OrderState.OPEN)) {
             throw new InvalidInputException(
-                    "its answer is suspended. " + doubt.reason() + " To settle it, mark this as a correction.");
+                    "its answer is suspended. " + suspension.reason() + " To settle it, mark this as a correction.");
         }
-        if (now.state() == OrderState.RETRACTED && same) {
+        if (now.state().hasLostItsAnswer() && same) {
             throw new InvalidInputException("the answer " + now.value()
                     + " has been retracted. If it holds after all, mark this as a correction.");
         }
@@ -150,10 +152,10 @@ public record Statement(
     /** The last attempt that a retraction speaks of. One that is still out is not among them. */
     private static Optional<Integer> retracted(Order order) {
         Order.Progress now = order.progress();
-        if (now.state() == OrderState.ANSWERED || now.doubt() != null) {
+        if (now.state() == OrderState.ANSWERED || now.suspension() != null) {
             return Optional.of(now.state() == OrderState.OPEN ? order.attempt() - 1 : order.attempt());
         }
-        if (now.value() == null && now.state() != OrderState.RETRACTED) {
+        if (now.value() == null && !now.state().hasLostItsAnswer()) {
             throw new InvalidInputException("it has no answer to retract.");
         }
         return Optional.empty();

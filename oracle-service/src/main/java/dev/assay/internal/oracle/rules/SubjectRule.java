@@ -1,6 +1,6 @@
 package dev.assay.internal.oracle.rules;
 
-import dev.assay.internal.contract.events.Doubt;
+import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.model.Domain;
 import java.util.Collection;
 import java.util.Comparator;
@@ -31,11 +31,11 @@ public final class SubjectRule {
         }
 
         boolean isAged() {
-            return ruling.doubt() != null && ruling.doubt().aged();
+            return ruling.suspension() != null && ruling.suspension().aged();
         }
 
         boolean isUnclear() {
-            return ruling.doubt() != null && !isAged();
+            return ruling.suspension() != null && !isAged();
         }
 
         boolean objects() {
@@ -135,7 +135,7 @@ public final class SubjectRule {
             return shared(fail.get(), order.domain().worst());
         }
         boolean dropped = own.ruling.value().isEmpty()
-                && own.ruling.doubt() == null
+                && own.ruling.suspension() == null
                 && Stream.concat(passes.stream(), against.stream())
                         .allMatch(each -> each.equals(own) || own.said.decidedAfter(each.said));
         if (dropped || (against.contains(own) && own.isUnclear())) {
@@ -145,11 +145,11 @@ public final class SubjectRule {
         if (passes.isEmpty() && !gravest.objects() && !own.isPass()) {
             return withoutAnswer();
         }
-        return doubt(
+        return suspension(
                 gravest,
                 (gravest.objects()
                                 ? "A fail of the same two people stands in "
-                                : "A test of the same two people is in doubt in ")
+                                : "A test of the same two people is suspended in ")
                         + gravest.said.source() + ".",
                 false);
     }
@@ -157,9 +157,9 @@ public final class SubjectRule {
     /** Says why what is known does not count, unless a new test is under way or was given up. */
     private Ruling withoutAnswer() {
         if (ownStands() && own.isPass()) {
-            return doubt(own, own.change.orElseThrow(), true);
+            return suspension(own, own.change.orElseThrow(), true);
         }
-        if (ownStands() && own.ruling.doubt() != null) {
+        if (ownStands() && own.ruling.suspension() != null) {
             return own.ruling;
         }
         boolean concerned =
@@ -169,10 +169,10 @@ public final class SubjectRule {
                         && !each.equals(own)
                         && (each.isUnclear() || (isOurs(each) && (each.isAged() || each.isPass()))))
                 .findFirst()
-                .map(each -> doubt(
+                .map(each -> suspension(
                         each,
-                        each.ruling.doubt() != null
-                                ? each.ruling.doubt().reason()
+                        each.ruling.suspension() != null
+                                ? each.ruling.suspension().reason()
                                 : each.change.orElse("The earlier result is outside the item's range."),
                         true))
                 .orElseGet(() -> ownStands()
@@ -190,7 +190,7 @@ public final class SubjectRule {
                 OptionalLong.of(value), null, from.ruling.expires(), from.ruling.testedAt(), from.said.source());
     }
 
-    private Ruling doubt(Witness from, String reason, boolean remediable) {
+    private Ruling suspension(Witness from, String reason, boolean remediable) {
         List<String> lines = standing.stream()
                 .flatMap(each -> each.lines.stream()
                         .map(line -> each.equals(own) ? line : line + " (in " + each.said.source() + ")"))
@@ -198,7 +198,7 @@ public final class SubjectRule {
                 .toList();
         return own.ruling.replacedBy(
                 OptionalLong.empty(),
-                new Doubt(reason, lines, remediable && from.isAged(), remediable && order.attempt() == 0),
+                new Suspension(reason, lines, remediable && from.isAged(), remediable && order.attempt() == 0),
                 OptionalLong.empty(),
                 0,
                 from.equals(own) ? "this run" : from.said.source());

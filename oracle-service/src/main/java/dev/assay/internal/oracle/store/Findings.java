@@ -2,8 +2,8 @@ package dev.assay.internal.oracle.store;
 
 import static dev.assay.internal.messaging.Batch.column;
 
-import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.contract.http.HeldResult;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.json.Wire;
@@ -116,14 +116,14 @@ public record Findings(Handle sql) {
     /** Those that wait for a person, oldest first. */
     public List<HeldResult> held(Collection<String> labs, long after, int limit) {
         return sql.createQuery("""
-                SELECT findings.*, orders.doubt, orders.sequence FROM findings LEFT JOIN orders USING (campaign_id, item_id)
+                SELECT findings.*, orders.suspension, orders.sequence FROM findings LEFT JOIN orders USING (campaign_id, item_id)
                 WHERE held AND findings.lab = ANY (:labs) AND number > :after ORDER BY number LIMIT :limit""")
                 .bindArray("labs", String.class, labs)
                 .bind("after", after)
                 .bind("limit", limit)
                 .map((row, context) -> {
                     Finding finding = Json.read(row.getString("finding"), Finding.class);
-                    String doubt = row.getString("doubt");
+                    String suspension = row.getString("suspension");
                     return new HeldResult(
                             row.getLong("number"),
                             row.getString("lab"),
@@ -135,10 +135,10 @@ public record Findings(Handle sql) {
                             finding.reading(),
                             row.getString("held_for"),
                             row.getTimestamp("received_at").toInstant().toString(),
-                            doubt != null,
-                            doubt == null
+                            suspension != null,
+                            suspension == null
                                     ? List.of()
-                                    : Json.read(doubt, Doubt.class).results(),
+                                    : Json.read(suspension, Suspension.class).results(),
                             row.getInt("sequence"));
                 })
                 .list();

@@ -3,9 +3,9 @@ package dev.assay.internal.oracle.store;
 import static dev.assay.internal.messaging.Batch.column;
 import static java.util.Objects.requireNonNull;
 
-import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.contract.events.OrdersCancelled;
 import dev.assay.internal.contract.events.OrdersPlaced;
+import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.model.Domain;
@@ -273,11 +273,11 @@ public record Orders(Handle sql) {
                 sql,
                 """
                 UPDATE orders SET state = c.state, value = c.value, value_attempt = c.attempt, sequence = c.sequence,
-                    doubt = c.doubt, decision = c.decision, lost_attempt = c.lost, review_at = c.review,
+                    suspension = c.suspension, decision = c.decision, lost_attempt = c.lost, review_at = c.review,
                     recorded_by = CASE WHEN c.sequence = orders.sequence THEN recorded_by ELSE ? END,
                     recorded_at = CASE WHEN c.sequence = orders.sequence THEN recorded_at ELSE now() END,
                     due_at = CASE WHEN c.state <> 'open' THEN NULL WHEN orders.state = 'open' THEN due_at ELSE now() END
-                FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz[]) AS c (order_id, state, value, attempt, sequence, doubt, decision, lost, review)
+                FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz[]) AS c (order_id, state, value, attempt, sequence, suspension, decision, lost, review)
                 WHERE orders.order_id = c.order_id""",
                 by,
                 column(orders, String.class, Order::id),
@@ -285,7 +285,7 @@ public record Orders(Handle sql) {
                 column(orders, String.class, order -> order.progress().value()),
                 column(orders, Integer.class, order -> order.progress().valueAttempt()),
                 column(orders, Integer.class, order -> order.progress().sequence()),
-                column(orders, String.class, order -> written(order.progress().doubt())),
+                column(orders, String.class, order -> written(order.progress().suspension())),
                 column(orders, String.class, order -> written(order.basis().decision())),
                 column(orders, Integer.class, order -> order.basis().lostAttempt()),
                 column(orders, String.class, Orders::reviewAt));
@@ -327,7 +327,7 @@ public record Orders(Handle sql) {
                         row.getString("value"),
                         row.getInt("value_attempt"),
                         row.getInt("sequence"),
-                        read(row.getString("doubt"), Doubt.class)));
+                        read(row.getString("suspension"), Suspension.class)));
     }
 
     /** Those of these that may have heard something themselves. */

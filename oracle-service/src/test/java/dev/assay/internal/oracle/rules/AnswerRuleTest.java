@@ -201,7 +201,7 @@ class AnswerRuleTest {
     void aPassAgesFromItsOldestResultAndAFailDoesNot() {
         List<Finding> pass = findings("T F neg @100; B F neg @900");
         assertThat(rule(order(1, ARC, 901L), pass).expires()).hasValue(1001);
-        assertThat(rule(order(1, ARC, 900L), pass).doubt().aged()).isTrue();
+        assertThat(rule(order(1, ARC, 900L), pass).suspension().aged()).isTrue();
         assertThat(rule(order(1, ARC, 50L), findings("T F neg @99999; B F neg")).expires())
                 .hasValue(NOW + 50);
         assertThat(outcome(rule(order(1, ARC, 1L), findings("T F pos @1; B F neg @1")), ARC))
@@ -213,7 +213,7 @@ class AnswerRuleTest {
     @Test
     void aSuspensionShowsBothResults() {
         assertThat(rule(order(1, ARC, null), findings("B F neg; T F neg @1000; T F pos @2000"))
-                        .doubt()
+                        .suspension()
                         .results())
                 .containsExactly(
                         "Attempt 1, B: neg; final",

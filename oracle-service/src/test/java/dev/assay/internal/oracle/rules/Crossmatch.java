@@ -92,6 +92,6 @@ final class Crossmatch {
         if (ruling.value().isPresent()) {
             return domain.format(ruling.value().getAsLong());
         }
-        return ruling.doubt() != null ? "suspended" : ruling.failed() ? "failed" : "open";
+        return ruling.suspension() != null ? "suspended" : ruling.failed() ? "failed" : "open";
     }
 }

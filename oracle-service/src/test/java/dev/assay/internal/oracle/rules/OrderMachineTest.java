@@ -33,7 +33,7 @@ class OrderMachineTest {
     }
 
     @Test
-    void onlyACorrectionOrARetractionSettlesADoubtAndOnlyOneThatWasSeen() {
+    void onlyACorrectionOrARetractionSettlesASuspensionAndOnlyOneThatWasSeen() {
         Order suspended = after("T F neg; B F neg; T F pos");
         assertThatThrownBy(() -> say(suspended, "result", "pass", null)).hasMessageContaining("suspended");
         assertThatThrownBy(() -> say(suspended, "correction", "pass", 0)).hasMessageContaining("since you looked");

@@ -105,9 +105,14 @@ class SubjectRuleTest {
     }
 
     @Test
+    void aSuspensionFromElsewhereEndsTheAttemptThatHasPassed() {
+        assertThat(rule("ours conflict; own pass", null, Map.of()).attempt()).isEqualTo(1);
+    }
+
+    @Test
     void aReusedPassAgesFromItsTestByTheTermsOfTheRunThatRestsOnIt() {
         assertThat(rule("ours pass; own -", 901L, Map.of()).expires()).hasValue(1001);
-        assertThat(rule("ours pass; own -", 900L, Map.of()).doubt().aged()).isTrue();
+        assertThat(rule("ours pass; own -", 900L, Map.of()).suspension().aged()).isTrue();
     }
 
     @ParameterizedTest

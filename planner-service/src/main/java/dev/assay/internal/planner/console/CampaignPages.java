@@ -2,6 +2,9 @@ package dev.assay.internal.planner.console;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Scheduler;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.Need;
 import dev.assay.internal.contract.http.Page;
@@ -17,6 +20,7 @@ import dev.assay.internal.service.auth.Roles;
 import dev.assay.internal.web.Htmx;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -36,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
 @RolesAllowed({Roles.VIEWER, Roles.COORDINATOR})
-@io.smallrye.common.annotation.Blocking
+@Blocking
 public class CampaignPages {
     @CheckedTemplate(basePath = "console")
     static class Templates {
@@ -76,12 +80,11 @@ public class CampaignPages {
     private final CampaignReports reports;
     private final WarmPlanners planners;
     /** For paging through a large plan without reading its problem each time. */
-    private final com.github.benmanes.caffeine.cache.Cache<String, PlanView> plans =
-            com.github.benmanes.caffeine.cache.Caffeine.newBuilder()
-                    .maximumSize(8)
-                    .expireAfterWrite(Duration.ofMinutes(1))
-                    .scheduler(com.github.benmanes.caffeine.cache.Scheduler.systemScheduler())
-                    .build();
+    private final Cache<String, PlanView> plans = Caffeine.newBuilder()
+            .maximumSize(8)
+            .expireAfterWrite(Duration.ofMinutes(1))
+            .scheduler(Scheduler.systemScheduler())
+            .build();
 
     CampaignPages(CampaignViews views, CampaignReports reports, WarmPlanners planners) {
         this.views = views;

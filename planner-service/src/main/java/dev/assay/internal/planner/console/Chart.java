@@ -8,6 +8,7 @@ import dev.assay.internal.contract.report.Preview;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Spread;
 import dev.assay.internal.model.Decimals;
+import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -162,8 +163,7 @@ public record Chart(
     }
 
     private static String label(double value) {
-        java.text.NumberFormat format =
-                java.text.NumberFormat.getCompactNumberInstance(Locale.ENGLISH, java.text.NumberFormat.Style.SHORT);
+        NumberFormat format = NumberFormat.getCompactNumberInstance(Locale.ENGLISH, NumberFormat.Style.SHORT);
         format.setMaximumFractionDigits(Decimals.PLACES);
         return format.format(value);
     }

@@ -1,9 +1,10 @@
 package dev.assay.internal.planner.console;
 
 import dev.assay.internal.contract.report.Spread;
+import io.quarkus.qute.TemplateExtension;
 
 /** How templates write a preview's figures. */
-@io.quarkus.qute.TemplateExtension
+@TemplateExtension
 public final class Spreads {
     private Spreads() {}
 

@@ -22,6 +22,7 @@ import dev.assay.internal.web.Done;
 import dev.assay.internal.web.Htmx;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
@@ -44,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/new")
 @Produces(MediaType.TEXT_HTML)
 @RolesAllowed(Roles.COORDINATOR)
-@io.smallrye.common.annotation.Blocking
+@Blocking
 public class StartPages {
     @CheckedTemplate(basePath = "console")
     static class Templates {

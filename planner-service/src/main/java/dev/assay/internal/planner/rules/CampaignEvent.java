@@ -12,8 +12,8 @@ public sealed interface CampaignEvent {
     enum News {
         /** First answers, or their lack. Plan and bound stay true. */
         ANSWERS,
-        /** The same, but an answer gives back what a doubt took. */
-        DOUBT_SETTLED,
+        /** The same, but an answer gives back what a suspension took. */
+        SUSPENSION_ENDED,
         /** A person or a policy has retried or abandoned tests, or work has been lost. */
         ACTION,
         /** A correction, a retraction, a withdrawal or an expiry. Plan and bound may be untrue. */

@@ -80,14 +80,14 @@ public final class CampaignMachine {
 
     /**
      * A late answer leaves plan and bound true. So it does not disturb a plan that is good enough, or that a person took, unless
-     * it gives back what a doubt took from that plan.
+     * it gives back what a suspension took from that plan.
      */
     private static boolean isLate(News news, CampaignProgress now) {
         boolean certified = now.stopReason() == StopReason.CERTIFIED;
         return now.state() == CampaignState.FINISHED
                 && switch (news) {
                     case ANSWERS -> certified || now.stopRequested();
-                    case DOUBT_SETTLED -> certified;
+                    case SUSPENSION_ENDED -> certified;
                     case ACTION, REVISION -> false;
                 };
     }

@@ -1,7 +1,7 @@
 package dev.assay.internal.planner.rules;
 
 import dev.assay.internal.contract.events.AnswersRecorded;
-import dev.assay.internal.contract.events.Doubt;
+import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.engine.campaign.QueryState;
 import java.util.OptionalLong;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param attempt 0 for an item that has not been ordered, of which something is known from elsewhere
  * @param givenUp whether the planner has cancelled its latest attempt
  * @param deadAttempt the last attempt of which the oracle has said that it gives no value
- * @param doubt that of the latest entry
+ * @param suspension that of the latest entry
  * @param source where that entry comes from, if not from this campaign's lab or people
  */
 public record QueryProgress(
@@ -23,7 +23,7 @@ public record QueryProgress(
         int sequence,
         OptionalLong answer,
         int deadAttempt,
-        @Nullable Doubt doubt,
+        @Nullable Suspension suspension,
         @Nullable String source) {
     public static final QueryProgress ORDERED = new QueryProgress(1, false, 0, OptionalLong.empty(), 0, null, null);
 
@@ -35,7 +35,7 @@ public record QueryProgress(
         if (answer.isPresent()) {
             return QueryState.ANSWERED;
         }
-        if (attempt == 0 && (doubt == null || doubt.aged() || doubt.remediable())) {
+        if (attempt == 0 && (suspension == null || suspension.aged() || suspension.remediable())) {
             return QueryState.UNASKED;
         }
         return givenUp || deadAttempt >= attempt ? QueryState.ABANDONED : QueryState.OUT;
@@ -55,7 +55,7 @@ public record QueryProgress(
 
     /** Whether nothing but its age speaks against its last pass. */
     public boolean aged() {
-        return doubt != null && doubt.aged();
+        return suspension != null && suspension.aged();
     }
 
     /** A pass is ordered again once for each time that it ages, so a person can abandon that attempt. */
@@ -64,10 +64,10 @@ public record QueryProgress(
     }
 
     public QueryProgress retried() {
-        return new QueryProgress(attempt + 1, false, sequence, answer, deadAttempt, doubt, source);
+        return new QueryProgress(attempt + 1, false, sequence, answer, deadAttempt, suspension, source);
     }
 
     public QueryProgress abandoned() {
-        return new QueryProgress(attempt, true, sequence, answer, deadAttempt, doubt, source);
+        return new QueryProgress(attempt, true, sequence, answer, deadAttempt, suspension, source);
     }
 }

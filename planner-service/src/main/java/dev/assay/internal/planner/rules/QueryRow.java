@@ -2,11 +2,11 @@ package dev.assay.internal.planner.rules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.contract.events.OrdersCancelled;
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.events.StatedDistribution;
+import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.QueryView;
 import dev.assay.internal.contract.report.Report;
@@ -109,16 +109,16 @@ public record QueryRow(
         return out() && pastDue;
     }
 
-    /** Whether its doubt waits for a person: not while it is being tested again, nor once it is withdrawn. */
+    /** Whether its suspension waits for a person: not while it is being tested again, nor once it is withdrawn. */
     public boolean suspended() {
-        return progress.doubt() != null && state() == QueryState.ABANDONED && !withdrawn;
+        return progress.suspension() != null && state() == QueryState.ABANDONED && !withdrawn;
     }
 
     /** Its reason, unless that has lapsed. */
     public String why() {
         if (!isOrdered() || (progress.source() != null && progress.answer().isPresent())) {
-            return progress.doubt() != null
-                    ? progress.doubt().reason()
+            return progress.suspension() != null
+                    ? progress.suspension().reason()
                     : progress.source() == null
                             ? "Not ordered in this run. A person has had the last word."
                             : "From " + progress.source() + ".";
@@ -213,7 +213,7 @@ public record QueryRow(
 
     public QueryView view() {
         Report.Asked asked = Report.Asked.of(item.id(), round, domain(), progress.answer(), reason);
-        Doubt doubt = withdrawn ? null : progress.doubt();
+        Suspension suspension = withdrawn ? null : progress.suspension();
         return new QueryView(
                 asked.id(),
                 orderId,
@@ -226,8 +226,8 @@ public record QueryRow(
                 dueAt.toString(),
                 overdue(),
                 suspended(),
-                doubt == null ? null : doubt.reason(),
-                doubt == null ? List.of() : doubt.results(),
+                suspension == null ? null : suspension.reason(),
+                suspension == null ? List.of() : suspension.results(),
                 progress.sequence(),
                 needless && out());
     }

@@ -26,7 +26,7 @@ public record Needs(Handle sql) {
                 WHERE (awaiting_approval OR state = 'failed' OR late_value IS NOT NULL OR superseded_unseen IS NOT NULL OR lab_missing) AND number IS NOT NULL
                 UNION ALL
                 SELECT campaign_id, 2, 'suspended', count(*), extract(epoch FROM max(heard_at))::text FROM queries
-                WHERE doubt IS NOT NULL AND state = 'abandoned' AND NOT withdrawn GROUP BY campaign_id
+                WHERE suspension IS NOT NULL AND state = 'abandoned' AND NOT withdrawn GROUP BY campaign_id
                 UNION ALL
                 SELECT campaign_id, 5, 'lost', count(*), extract(epoch FROM max(heard_at))::text FROM queries
                 WHERE loss_unseen AND NOT withdrawn GROUP BY campaign_id

@@ -20,7 +20,7 @@ public class PlannerMetrics {
                         "SELECT coalesce(extract(epoch FROM now() - min(created_at)), 0) FROM notifications WHERE due_at IS NOT NULL")
                 .add(
                         "assay.queries.suspended",
-                        "SELECT count(*) FROM queries WHERE doubt IS NOT NULL AND state = 'abandoned' AND NOT withdrawn")
+                        "SELECT count(*) FROM queries WHERE suspension IS NOT NULL AND state = 'abandoned' AND NOT withdrawn")
                 .add(
                         "assay.campaigns.failed.lately",
                         "SELECT count(*) FROM campaigns WHERE state = 'failed' AND changed_at > now() - interval '1 hour'")

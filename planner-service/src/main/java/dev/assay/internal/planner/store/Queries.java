@@ -3,9 +3,9 @@ package dev.assay.internal.planner.store;
 import static dev.assay.internal.messaging.Batch.column;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.events.StatedDistribution;
+import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.options.OnDeadline;
 import dev.assay.internal.contract.report.Report;
@@ -41,7 +41,7 @@ public record Queries(Handle sql, String campaignId) {
     private static final int ROWS_IN_A_STATEMENT = 10_000;
 
     /** As {@link QueryRow#suspended}. */
-    private static final String SUSPENDED = "doubt IS NOT NULL AND state = 'abandoned' AND NOT withdrawn";
+    private static final String SUSPENDED = "suspension IS NOT NULL AND state = 'abandoned' AND NOT withdrawn";
 
     public void insertRound(int number, Decision.Ask round) {
         Batch.write(
@@ -80,9 +80,9 @@ public record Queries(Handle sql, String campaignId) {
                 INSERT INTO queries (campaign_id, state, round, pass_or_fail, due_at, enforced,
                     position, order_id, item, item_id, reason, low, high, p, cost, identifiers, sides, distribution)
                 SELECT ?, ?, ?, ?, ?, ?, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
-                ON CONFLICT (order_id) DO UPDATE SET (round, position, reason, sides, due_at, enforced, attempt, dead_attempt, state, doubt) = (
+                ON CONFLICT (order_id) DO UPDATE SET (round, position, reason, sides, due_at, enforced, attempt, dead_attempt, state, suspension) = (
                     excluded.round, excluded.position, excluded.reason, excluded.sides, excluded.due_at, excluded.enforced, 1, 0, 'out',
-                    CASE WHEN queries.state = 'abandoned' THEN queries.doubt END)""",
+                    CASE WHEN queries.state = 'abandoned' THEN queries.suspension END)""",
                 campaignId,
                 first.isOrdered() ? "out" : "unasked",
                 first.round(),
@@ -161,16 +161,16 @@ public record Queries(Handle sql, String campaignId) {
                 .get(0);
     }
 
-    /** Those that are suspended, or being tested again for a doubt. */
-    public List<QueryRow> inDoubt() {
-        return inDoubtSoon().get();
+    /** Those that are suspended, or being tested again for a suspension. */
+    public List<QueryRow> withSuspension() {
+        return withSuspensionSoon().get();
     }
 
-    public Supplier<List<QueryRow>> inDoubtSoon() {
+    public Supplier<List<QueryRow>> withSuspensionSoon() {
         return Batch.readSoon(
                 sql,
                 Queries::read,
-                "SELECT *, due_at < now() AS past_due FROM queries WHERE campaign_id = ? AND doubt IS NOT NULL AND NOT withdrawn ORDER BY position",
+                "SELECT *, due_at < now() AS past_due FROM queries WHERE campaign_id = ? AND suspension IS NOT NULL AND NOT withdrawn ORDER BY position",
                 campaignId);
     }
 
@@ -178,7 +178,7 @@ public record Queries(Handle sql, String campaignId) {
     public List<QueryRow> cancelled() {
         return sql.select("""
                 SELECT *, due_at < now() AS past_due FROM queries q
-                WHERE campaign_id = ? AND state = 'abandoned' AND given_up AND NOT withdrawn AND NOT needless AND doubt IS NULL
+                WHERE campaign_id = ? AND state = 'abandoned' AND given_up AND NOT withdrawn AND NOT needless AND suspension IS NULL
                     AND (item_id, attempt) IN (SELECT item_id, attempt FROM actions WHERE campaign_id = ? AND event = 'cancelled')
                 ORDER BY position""", campaignId, campaignId)
                 .map((row, context) -> read(row))
@@ -263,10 +263,10 @@ public record Queries(Handle sql, String campaignId) {
                 """
                 UPDATE queries SET state = c.state, attempt = c.attempt, given_up = c.given_up, sequence = c.sequence,
                     answer = CASE WHEN c.state = 'answered' THEN c.answer END, dead_attempt = c.dead_attempt,
-                    due_at = to_timestamp(c.due / 1000.0), doubt = c.doubt, source = c.source,
+                    due_at = to_timestamp(c.due / 1000.0), suspension = c.suspension, source = c.source,
                     heard_at = CASE WHEN c.sequence = queries.sequence THEN heard_at ELSE now() END,
                     loss_unseen = loss_unseen AND c.state = 'abandoned'
-                FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?) AS c (order_id, state, attempt, given_up, sequence, answer, dead_attempt, due, doubt, source)
+                FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?) AS c (order_id, state, attempt, given_up, sequence, answer, dead_attempt, due, suspension, source)
                 WHERE queries.order_id = c.order_id""",
                 column(rows, String.class, QueryRow::orderId),
                 column(rows, String.class, QueryRow::stateLabel),
@@ -279,7 +279,7 @@ public record Queries(Handle sql, String campaignId) {
                 column(
                         rows,
                         String.class,
-                        row -> Optional.ofNullable(row.progress().doubt())
+                        row -> Optional.ofNullable(row.progress().suspension())
                                 .map(Json::write)
                                 .orElse(null)),
                 column(rows, String.class, row -> row.progress().source()));
@@ -308,7 +308,7 @@ public record Queries(Handle sql, String campaignId) {
     private static QueryRow read(ResultSet row) throws SQLException {
         Long answer = row.getObject("answer", Long.class);
         String identifiers = row.getString("identifiers");
-        String doubt = row.getString("doubt");
+        String suspension = row.getString("suspension");
         String distribution = row.getString("distribution");
         return new QueryRow(
                 row.getInt("position"),
@@ -335,7 +335,7 @@ public record Queries(Handle sql, String campaignId) {
                         row.getInt("sequence"),
                         answer == null ? OptionalLong.empty() : OptionalLong.of(answer),
                         row.getInt("dead_attempt"),
-                        doubt == null ? null : Json.read(doubt, Doubt.class),
+                        suspension == null ? null : Json.read(suspension, Suspension.class),
                         row.getString("source")),
                 row.getTimestamp("due_at").toInstant(),
                 row.getBoolean("past_due"),

@@ -84,8 +84,9 @@ class CampaignMachineTest {
 
     @ParameterizedTest
     @CsvSource({
-        "CERTIFIED,ANSWERS,false", "CERTIFIED,DOUBT_SETTLED,false", "CERTIFIED,REVISION,true", "CERTIFIED,ACTION,true",
-        "BUDGET,ANSWERS,true", "STOPPED,ANSWERS,false", "STOPPED,DOUBT_SETTLED,true", "STOPPED,REVISION,true"
+        "CERTIFIED,ANSWERS,false", "CERTIFIED,SUSPENSION_ENDED,false", "CERTIFIED,REVISION,true",
+                "CERTIFIED,ACTION,true",
+        "BUDGET,ANSWERS,true", "STOPPED,ANSWERS,false", "STOPPED,SUSPENSION_ENDED,true", "STOPPED,REVISION,true"
     })
     void aFinishedCampaignReopensOnlyForWhatMatters(StopReason reason, News news, boolean reopens) {
         if (reason == StopReason.STOPPED) {

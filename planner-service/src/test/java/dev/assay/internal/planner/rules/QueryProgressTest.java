@@ -3,20 +3,20 @@ package dev.assay.internal.planner.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.internal.contract.events.AnswersRecorded;
-import dev.assay.internal.contract.events.Doubt;
+import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.engine.campaign.QueryState;
 import java.util.List;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 
 class QueryProgressTest {
-    private static final Doubt AGED = new Doubt("It is too old.", List.of(), true, false);
+    private static final Suspension AGED = new Suspension("It is too old.", List.of(), true, false);
 
-    private static QueryProgress without(QueryProgress before, int attempt, Doubt doubt) {
-        return before.after(entry(before, attempt, doubt), OptionalLong.empty());
+    private static QueryProgress without(QueryProgress before, int attempt, Suspension suspension) {
+        return before.after(entry(before, attempt, suspension), OptionalLong.empty());
     }
 
-    private static AnswersRecorded.Answer entry(QueryProgress before, int attempt, Doubt doubt) {
+    private static AnswersRecorded.Answer entry(QueryProgress before, int attempt, Suspension suspension) {
         return new AnswersRecorded.Answer(
                 "o",
                 "i",
@@ -26,7 +26,7 @@ class QueryProgressTest {
                 null,
                 "",
                 "",
-                doubt,
+                suspension,
                 null,
                 null);
     }
@@ -64,10 +64,10 @@ class QueryProgressTest {
 
         assertThat(known.state()).isEqualTo(QueryState.ANSWERED);
         assertThat(without(known, 0, AGED).state()).isEqualTo(QueryState.UNASKED);
-        assertThat(without(known, 0, new Doubt("New antibodies.", List.of(), false, true))
+        assertThat(without(known, 0, new Suspension("New antibodies.", List.of(), false, true))
                         .state())
                 .isEqualTo(QueryState.UNASKED);
-        assertThat(without(known, 0, new Doubt("A fail stands.", List.of(), false, false))
+        assertThat(without(known, 0, new Suspension("A fail stands.", List.of(), false, false))
                         .state())
                 .isEqualTo(QueryState.ABANDONED);
     }

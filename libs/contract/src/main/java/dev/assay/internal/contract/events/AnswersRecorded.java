@@ -44,7 +44,7 @@ public record AnswersRecorded(
      * @param attempt 0 if it is of no test that this campaign ordered
      * @param value a decimal, or pass or fail; absent for a retraction or failure
      * @param at an instant in ISO 8601. For a value from elsewhere, that of its test
-     * @param doubt on a retraction or failure, if the answer is suspended
+     * @param doubt why the answer is suspended, if it is. Only on a retraction or failure
      * @param reason why a person corrected or retracted it, if they said
      * @param source in words, where it comes from, if not from this campaign's lab or people
      */
@@ -57,7 +57,7 @@ public record AnswersRecorded(
             @Nullable String value,
             String by,
             String at,
-            @Nullable Doubt doubt,
+            @Nullable Suspension doubt,
             @Nullable String reason,
             @Nullable String source) {
         /** The source of what came with the campaign. */

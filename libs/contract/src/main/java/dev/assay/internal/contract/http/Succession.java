@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  *
  * @param joined people, or items where the problem names no people
  * @param aged passes that are too old, and can be tested again
- * @param unfit answers that do not count, since they are in doubt or the item has changed
+ * @param unfit answers that do not count, since they are suspended or the item has changed
  */
 public record Succession(
         String after,
@@ -31,7 +31,7 @@ public record Succession(
                                 line("Left", left),
                                 line("Answers that carry over", carried),
                                 line("Answers that have aged", aged),
-                                line("Answers that are in doubt, or no longer fit", unfit)),
+                                line("Answers that are suspended, or no longer fit", unfit)),
                         notes.stream())
                 .toList();
     }

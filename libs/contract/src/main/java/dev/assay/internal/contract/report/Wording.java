@@ -222,8 +222,8 @@ public final class Wording {
 
     public static String expired(int passes) {
         return passes == 1
-                ? "1 known result is too old, or is in doubt, and does not count."
-                : passes + " known results are too old, or are in doubt, and do not count.";
+                ? "1 known result is too old, or is suspended, and does not count."
+                : passes + " known results are too old, or are suspended, and do not count.";
     }
 
     /** For a report that an earlier release stored with such a bound. */

@@ -5,11 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
 import java.net.URLDecoder;
 
 /** Who is making the request at hand. */
 @RequestScoped
-@jakarta.inject.Named("caller")
+@Named("caller")
 public class Caller {
     private static final int LONGEST_NAME = 100;
 

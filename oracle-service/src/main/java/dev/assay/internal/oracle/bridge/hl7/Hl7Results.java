@@ -83,7 +83,7 @@ final class Hl7Results {
     List<Finding> findings() {
         String flaw = flaw();
         if (!flaw.isEmpty()) {
-            return doubts(flaw);
+            return unclearOnes(flaw);
         }
         Map<OrderGroup, List<Finding>> results = new HashMap<>();
         List<Finding> findings = new ArrayList<>(strays());
@@ -128,7 +128,7 @@ final class Hl7Results {
         List<String> references = report.references();
         if (references.size() > 1) {
             return references.stream()
-                    .map(reference -> doubt(reference, "one report names two orders", report.issued()))
+                    .map(reference -> unclear(reference, "one report names two orders", report.issued()))
                     .toList();
         }
         List<Finding> findings = new ArrayList<>(own);
@@ -147,7 +147,7 @@ final class Hl7Results {
                             report.issued())
                     .about(report.patients(), List.of()));
         } else if (report.obr.code(25).matches("[CM]") && !telling) {
-            findings.add(doubt(references.get(0), "the report is corrected, but has no result", report.issued()));
+            findings.add(unclear(references.get(0), "the report is corrected, but has no result", report.issued()));
         }
         return findings;
     }
@@ -170,21 +170,22 @@ final class Hl7Results {
     }
 
     /** Nothing of a flawed message counts, and no pass of an order that it names is left standing. */
-    private List<Finding> doubts(String flaw) {
-        Map<String, Finding> doubts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private List<Finding> unclearOnes(String flaw) {
+        Map<String, Finding> unclearOnes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (OrderGroup report : reports.all()) {
             report.references().stream()
                     .filter(reference -> !reference.isEmpty())
-                    .forEach(reference -> doubts.putIfAbsent(reference, doubt(reference, flaw, report.issued())));
+                    .forEach(
+                            reference -> unclearOnes.putIfAbsent(reference, unclear(reference, flaw, report.issued())));
         }
         // A bill, say, names an order and says nothing of its result.
         if (isOfKnownType()
                 || !message.flaw().isEmpty()
                 || message.named("OBX").findAny().isPresent()) {
             References.within(message.text())
-                    .forEach(reference -> doubts.putIfAbsent(reference, doubt(reference, flaw, null)));
+                    .forEach(reference -> unclearOnes.putIfAbsent(reference, unclear(reference, flaw, null)));
         }
-        return List.copyOf(doubts.values());
+        return List.copyOf(unclearOnes.values());
     }
 
     /** Gives each of the lab's own order numbers, with the reference that it stands beside. */
@@ -206,13 +207,13 @@ final class Hl7Results {
                 .flatMap(report -> report.allFillers()
                         .flatMap(number -> references.apply(number).stream())
                         .map(reference ->
-                                doubt(reference, "it names the order only by the lab's own number", report.issued())))
+                                unclear(reference, "it names the order only by the lab's own number", report.issued())))
                 .distinct()
                 .toList();
     }
 
     /** The fingerprint makes a second such message news, and the same one again a repeat. */
-    private Finding doubt(String reference, String why, @Nullable Long issued) {
+    private Finding unclear(String reference, String why, @Nullable Long issued) {
         return Finding.ofOrder(
                         messageId, reference, Finding.Status.FINAL, "unclear message " + fingerprint + ": " + why)
                 .issuedAt(issued);

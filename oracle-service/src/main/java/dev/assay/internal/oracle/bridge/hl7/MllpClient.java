@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.time.Duration;
 import javax.net.SocketFactory;
 import javax.net.ssl.SSLException;
@@ -87,7 +88,7 @@ record MllpClient(SocketFactory sockets, String host, int port, Duration timeout
             if (socket.getInputStream().read() < 0) {
                 throw new EOFException();
             }
-        } catch (java.net.SocketTimeoutException expected) {
+        } catch (SocketTimeoutException expected) {
             // Silence is consent.
         }
     }

@@ -112,7 +112,7 @@ public class Revisions {
                     case RETRACTION -> "had its answer retracted or suspended";
                     case SHARED ->
                         entry.value().isEmpty()
-                                ? "was put in doubt by " + entry.by()
+                                ? "was suspended by " + entry.by()
                                 : "was corrected to " + entry.outcome();
                     case EXPIRED -> "had a known result that no longer counts";
                     case WITHDRAWN -> leftWithSomebody(entry) ? "left with " + entry.value() : "was withdrawn";

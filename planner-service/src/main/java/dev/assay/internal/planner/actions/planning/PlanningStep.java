@@ -23,21 +23,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 
-/** One solve: from what is stored of a campaign to its next decision. It changes nothing that is stored, but for liveFigures. */
+/** One solve: from what is stored of a campaign to its next decision. It changes nothing that is stored, but for the live figures. */
 record PlanningStep(
         PlannerStore store, LiveFigures liveFigures, Campaign campaign, WarmPlanner warm, Cancellation cancellation) {
     /** A decision, the proof of its bound, and the estimates beside it. */
     record Conclusion(CampaignEvent decision, Proofs.Stored proof, Estimates estimates) {}
 
-    private record Known(Ledger ledger, List<QueryRow> doubted) {}
+    private record Known(Ledger ledger, List<QueryRow> suspended) {}
 
     /** Somebody is waiting for the plan, so after this long the searches give what they have. */
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(1);
 
     Conclusion conclude() {
         Known known = store.query(tables -> {
-            Supplier<List<QueryRow>> doubted = tables.queries(campaign.id()).inDoubtSoon();
-            return new Known(tables.queries(campaign.id()).ledger(warm.problem), doubted.get());
+            Supplier<List<QueryRow>> suspended = tables.queries(campaign.id()).withSuspensionSoon();
+            return new Known(tables.queries(campaign.id()).ledger(warm.problem), suspended.get());
         });
         Ledger ledger = known.ledger();
         recallProof();
@@ -101,11 +101,11 @@ record PlanningStep(
                 warm.planner(),
                 campaign.options(),
                 known.ledger(),
-                known.doubted().stream()
+                known.suspended().stream()
                         .filter(row -> row.progress().renewable())
                         .mapToInt(QueryRow::index)
                         .toArray(),
-                known.doubted().stream()
+                known.suspended().stream()
                         .filter(row -> row.out() && row.progress().aged())
                         .mapToInt(QueryRow::index)
                         .toArray());

@@ -12,6 +12,7 @@ import dev.assay.internal.planner.rules.CampaignEvent;
 import dev.assay.internal.planner.rules.QueryRow;
 import dev.assay.internal.planner.store.PlannerStore;
 import dev.assay.internal.planner.store.PlannerTables;
+import io.quarkus.runtime.Startup;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -24,7 +25,7 @@ import org.jboss.logging.Logger;
 
 /** Follows each campaign's log at the oracle from its place in it. A page comes by itself, or else is fetched. */
 @ApplicationScoped
-@io.quarkus.runtime.Startup
+@Startup
 public class LogFollower {
     private static final Logger LOG = Logger.getLogger(LogFollower.class);
 

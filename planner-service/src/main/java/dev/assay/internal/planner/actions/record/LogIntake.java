@@ -33,8 +33,8 @@ record LogIntake(LockedCampaign campaign, WarmPlanners planners) {
             return before.state() == QueryState.OUT && row.state() == QueryState.ANSWERED;
         }
 
-        boolean settlesDoubt() {
-            return before.doubt() != null && row.state() == QueryState.ANSWERED;
+        boolean endsSuspension() {
+            return before.suspension() != null && row.state() == QueryState.ANSWERED;
         }
 
         /** Whether an aged pass is tested again is for planning to say. */
@@ -145,8 +145,8 @@ record LogIntake(LockedCampaign campaign, WarmPlanners planners) {
         if (!finished && changes.stream().anyMatch(change -> !change.row().isOrdered())) {
             // The round that is being chosen may have those very tests.
             campaign.queriesChanged(CampaignEvent.News.ACTION);
-        } else if (changes.stream().anyMatch(Change::settlesDoubt)) {
-            campaign.queriesChanged(CampaignEvent.News.DOUBT_SETTLED);
+        } else if (changes.stream().anyMatch(Change::endsSuspension)) {
+            campaign.queriesChanged(CampaignEvent.News.SUSPENSION_ENDED);
         } else if (changes.stream().allMatch(Change::answersOpenQuery)) {
             campaign.queriesAnswered(changes.size());
         } else {

@@ -102,8 +102,8 @@ public class CampaignReports {
             if (!finished || wanted != campaign.progress().revisions()) {
                 return Json.write(Json.read(report, ObjectNode.class).put("superseded", true));
             }
-            // A doubt can come and go while the plan stands, so it is not stored with it.
-            List<String> suspended = tables.queries(id).inDoubt().stream()
+            // A suspension can come and go while the plan stands, so it is not stored with it.
+            List<String> suspended = tables.queries(id).withSuspension().stream()
                     .filter(QueryRow::suspended)
                     .map(row -> row.item().id())
                     .toList();

@@ -1,8 +1,8 @@
 package dev.assay.internal.planner.actions.submission;
 
 import dev.assay.internal.contract.events.AnswersRecorded;
-import dev.assay.internal.contract.events.Doubt;
 import dev.assay.internal.contract.events.OrdersPlaced;
+import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.contract.http.Succession;
 import dev.assay.internal.contract.options.CampaignOption;
 import dev.assay.internal.contract.options.Catalogue;
@@ -165,7 +165,7 @@ public class Predecessors {
         for (int index = 0; index < next.size(); index++) {
             Item item = next.item(index);
             AnswersRecorded.Answer entry = known.get(item.id());
-            Doubt doubt = entry == null ? null : entry.doubt();
+            Suspension suspension = entry == null ? null : entry.doubt();
             if (entry != null && entry.value() != null) {
                 long value = next.domain(index).parse(entry.value());
                 requireAgreement(item, value, entry);
@@ -173,11 +173,11 @@ public class Predecessors {
                     items.set(index, item.withKnown(value));
                     carried.add(item.id());
                 }
-            } else if (doubt != null) {
-                (doubt.aged() ? aged : unfit).add(item.id());
+            } else if (suspension != null) {
+                (suspension.aged() ? aged : unfit).add(item.id());
             }
             if (!item.censored()
-                    && (excluded.items().containsKey(item.id()) || (doubt != null && !doubt.remediable()))) {
+                    && (excluded.items().containsKey(item.id()) || (suspension != null && !suspension.remediable()))) {
                 items.set(index, item.withKnown(next.domain(index).worst()));
             }
         }

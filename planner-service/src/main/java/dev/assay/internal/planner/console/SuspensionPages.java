@@ -24,12 +24,12 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Produces(MediaType.TEXT_HTML)
 @RolesAllowed({Roles.VIEWER, Roles.COORDINATOR})
 @Blocking
-public class DoubtPages {
+public class SuspensionPages {
     @CheckedTemplate(basePath = "console")
     static class Templates {
         static native TemplateInstance suspended(Alerts alerts, Suspended live);
 
-        static native TemplateInstance doubts(Alerts alerts, Suspended live);
+        static native TemplateInstance suspendedList(Alerts alerts, Suspended live);
 
         static native TemplateInstance alerts(Alerts alerts);
     }
@@ -47,7 +47,7 @@ public class DoubtPages {
 
     private final CampaignViews views;
 
-    DoubtPages(CampaignViews views) {
+    SuspensionPages(CampaignViews views) {
         this.views = views;
     }
 
@@ -62,7 +62,7 @@ public class DoubtPages {
     public Response live(@RestPath String id, @RestQuery @DefaultValue("") String seen) {
         Alerts alerts = Alerts.of(views, id);
         Suspended live = suspendedOf(id);
-        return Htmx.unlessSeen(seen, live.fingerprint(), () -> Templates.doubts(alerts, live));
+        return Htmx.unlessSeen(seen, live.fingerprint(), () -> Templates.suspendedList(alerts, live));
     }
 
     @GET

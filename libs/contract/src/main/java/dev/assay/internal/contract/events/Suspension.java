@@ -11,7 +11,7 @@ import java.util.List;
  * @param aged whether nothing speaks against the pass but its age, so that a new test settles it
  * @param remediable of an item that its campaign has not ordered: whether it needs no person, since a test would settle it
  */
-public record Doubt(
+public record Suspension(
         String reason,
         List<String> results,
         boolean aged,
