@@ -8,31 +8,26 @@ import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.highs.Highs;
 import dev.assay.internal.messaging.Envelope;
 import dev.assay.internal.messaging.Inbox;
-import dev.assay.internal.messaging.Lanes;
 import dev.assay.internal.messaging.Rejected;
 import dev.assay.internal.messaging.Sender;
 import dev.assay.internal.service.solves.Solves;
 import io.micrometer.core.instrument.Metrics;
 import io.micrometer.core.instrument.Timer;
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CompletionStage;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** Rounds each final state, and acknowledges it only once the broker has the solution. */
 @ApplicationScoped
 public class FinalStates {
 
     private static final Duration STOP_PATIENCE = Duration.ofMillis(500);
-
-    /** Most of them only wait for room, which {@link Solves} gives by size. */
-    private final Lanes lanes = new Lanes("rounding", 64);
 
     private final Inbox inbox;
     private final Sender sender;
@@ -51,11 +46,8 @@ public class FinalStates {
     }
 
     @Incoming("final-states")
-    CompletionStage<Void> receive(Message<byte[]> message) {
-        return lanes.apart(message, this::handle);
-    }
-
-    private void handle(ConsumerRecord<String, byte[]> record) {
+    @Blocking(value = "final-states", ordered = false)
+    void receive(ConsumerRecord<String, byte[]> record) {
         inbox.receiveJob(record, (event, revoked) -> {
             FinalStateReached job = (FinalStateReached) event;
             if (job.settled() != null) {

@@ -378,7 +378,7 @@ class PipelineIT {
                 + "--b--\r\n";
         String id = Web.json(stack.send(
                         "POST",
-                        stack.url() + "/api/v1/campaigns?oracle=manual",
+                        stack.url() + "/api/v1/campaigns?oracle=manual&pass-valid-for=forever",
                         body,
                         "Content-Type",
                         "multipart/form-data; boundary=b"))

@@ -31,7 +31,7 @@ final class Relay implements AutoCloseable {
     private final BlockingQueue<Row> handed = new LinkedBlockingQueue<>(MOST_HANDED);
     private final BlockingQueue<Long> sent = new LinkedBlockingQueue<>();
     private final AtomicBoolean lookNow = new AtomicBoolean(true);
-    private final Crowd crowd = new Crowd();
+
     private long lookedAt = System.nanoTime();
 
     Relay(Jdbi jdbi, Sender sender, DeadLetters deadLetters) {
@@ -54,7 +54,7 @@ final class Relay implements AutoCloseable {
     }
 
     private boolean work() {
-        crowd.gather();
+
         List<Row> rows = new ArrayList<>();
         handed.drainTo(rows);
         long now = System.nanoTime();
@@ -66,7 +66,7 @@ final class Relay implements AutoCloseable {
             lookNow.compareAndSet(false, !waiting.isEmpty());
             rows.addAll(waiting);
         }
-        rows.forEach(row -> crowd.note(row.envelope().key()));
+
         send(rows);
         return lookNow.get();
     }

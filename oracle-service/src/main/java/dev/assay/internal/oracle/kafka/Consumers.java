@@ -1,21 +1,18 @@
 package dev.assay.internal.oracle.kafka;
 
 import dev.assay.internal.messaging.Inbox;
-import dev.assay.internal.messaging.Lanes;
 import dev.assay.internal.oracle.actions.Labs;
 import dev.assay.internal.oracle.actions.OrderIntake;
 import dev.assay.internal.oracle.bridge.kafka.KafkaBridge;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.concurrent.CompletionStage;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** Takes the planner's requests, and the results of all Kafka labs. A record is acknowledged once it is stored. */
 @ApplicationScoped
 public class Consumers {
-    private final Lanes lanes = new Lanes("orders", 4);
+
     private final Inbox inbox;
     private final OrderIntake orders;
     private final Labs labs;
@@ -27,8 +24,9 @@ public class Consumers {
     }
 
     @Incoming("query-requests")
-    CompletionStage<Void> request(Message<byte[]> message) {
-        return lanes.inTurn(message, record -> inbox.receive(record, orders::take));
+    @Blocking(value = "query-requests", ordered = false)
+    void request(ConsumerRecord<String, byte[]> record) {
+        inbox.receive(record, orders::take);
     }
 
     /** In order, since a correction must not overtake its result. */

@@ -49,7 +49,7 @@ public record Orders(Handle sql) {
                     order_id, attempt, item_id, round, position, low, high, p, pass_or_fail, reason, identifiers, sides, distribution, deadline)
                 SELECT ?, ?, ?::bigint, ?, now(), ?, CASE WHEN state = 'open' THEN now() + ? * interval '1 millisecond' END, *
                 FROM unnest(?, ?, ?, ?, ?, ?::timestamptz[], ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz[]) AS made (state)
-                ON CONFLICT DO NOTHING RETURNING order_id""",
+                ON CONFLICT (order_id) DO NOTHING RETURNING order_id""",
                 event.campaignId(),
                 event.lab().name(),
                 event.lab().passValidMillis(),

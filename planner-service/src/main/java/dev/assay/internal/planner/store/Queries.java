@@ -17,7 +17,7 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
-import dev.assay.internal.planner.rules.Policy;
+import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.QueryProgress;
 import dev.assay.internal.planner.rules.QueryRow;
 import java.sql.ResultSet;
@@ -43,6 +43,12 @@ public record Queries(Handle sql, String campaignId) {
     /** As {@link QueryRow#suspended}. */
     private static final String SUSPENDED = "suspension IS NOT NULL AND state = 'abandoned' AND NOT withdrawn";
 
+    /** It costs every row a second look at the index, so it is left out where no row can be there. */
+    private static final String ORDER_THE_UNORDERED = """
+            ON CONFLICT (order_id) DO UPDATE SET (round, position, reason, sides, due_at, enforced, attempt, dead_attempt, state, suspension) = (
+                excluded.round, excluded.position, excluded.reason, excluded.sides, excluded.due_at, excluded.enforced, 1, 0, 'out',
+                CASE WHEN queries.state = 'abandoned' THEN queries.suspension END)""";
+
     public void insertRound(int number, Decision.Ask round) {
         Batch.write(
                 sql,
@@ -65,14 +71,14 @@ public record Queries(Handle sql, String campaignId) {
     }
 
     /** Stores new queries of one round, with the orders that are made of them. One that referred to a result from elsewhere is ordered now. */
-    public void insert(List<QueryRow> rows, List<OrdersPlaced.Order> orders, Policy policy) {
+    public void insert(List<QueryRow> rows, List<OrdersPlaced.Order> orders, Campaign campaign) {
         for (int from = 0; from < rows.size(); from += ROWS_IN_A_STATEMENT) {
             int to = Math.min(rows.size(), from + ROWS_IN_A_STATEMENT);
-            insert(rows.subList(from, to), orders.subList(from, to), policy.onDeadline() != OnDeadline.WAIT);
+            insertPart(rows.subList(from, to), orders.subList(from, to), campaign);
         }
     }
 
-    private void insert(List<QueryRow> rows, List<OrdersPlaced.Order> orders, boolean enforced) {
+    private void insertPart(List<QueryRow> rows, List<OrdersPlaced.Order> orders, Campaign campaign) {
         QueryRow first = rows.get(0);
         Batch.write(
                 sql,
@@ -80,15 +86,13 @@ public record Queries(Handle sql, String campaignId) {
                 INSERT INTO queries (campaign_id, state, round, pass_or_fail, due_at, enforced,
                     position, order_id, item, item_id, reason, low, high, p, cost, identifiers, sides, distribution)
                 SELECT ?, ?, ?, ?, ?, ?, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
-                ON CONFLICT (order_id) DO UPDATE SET (round, position, reason, sides, due_at, enforced, attempt, dead_attempt, state, suspension) = (
-                    excluded.round, excluded.position, excluded.reason, excluded.sides, excluded.due_at, excluded.enforced, 1, 0, 'out',
-                    CASE WHEN queries.state = 'abandoned' THEN queries.suspension END)""",
+                """ + (campaign.ties().reachBeyondOrders() ? ORDER_THE_UNORDERED : ""),
                 campaignId,
                 first.isOrdered() ? "out" : "unasked",
                 first.round(),
                 first.passOrFail(),
                 first.dueAt().atOffset(ZoneOffset.UTC),
-                enforced,
+                campaign.setup().policy().onDeadline() != OnDeadline.WAIT,
                 column(rows, Integer.class, QueryRow::position),
                 column(rows, String.class, QueryRow::orderId),
                 column(rows, Integer.class, QueryRow::index),

@@ -68,7 +68,7 @@ public record Ordering(LockedCampaign locked) {
                 rows.size(),
                 place -> rows.get(place).asOrder(sides.of(rows.get(place).index())));
         Supplier<List<OrdersPlaced>> events = SecondCore.start(orders.size(), () -> placements(orders));
-        queries.insert(rows, orders, locked.campaign().setup().policy());
+        queries.insert(rows, orders, locked.campaign());
         tell(events.get());
     }
 
@@ -108,7 +108,7 @@ public record Ordering(LockedCampaign locked) {
                     .insert(
                             rows,
                             rows.stream().map(row -> row.asOrder(Map.of())).toList(),
-                            locked.campaign().setup().policy());
+                            locked.campaign());
             journal().markWithdrawn();
         }
     }
