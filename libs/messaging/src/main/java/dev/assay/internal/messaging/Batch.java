@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * The statements of a round, which every campaign repeats. Writes of a transaction wait here, and go to the database together with
  * its next read, or with its commit. They keep their order, so a transaction sees no difference but for when a failure shows.
  * Arguments are what JDBC takes, arrays included, and go by position.
+ *
+ * <p>Jdbi's batches repeat one statement, and cannot join different ones or read rows. With each of these sent through Jdbi instead,
+ * waves of 100 small campaigns got 1,040 answers a second in place of 1,340. Whatever is not part of a round uses Jdbi.
  */
 public final class Batch {
     /** Reads the row that the results are at. */

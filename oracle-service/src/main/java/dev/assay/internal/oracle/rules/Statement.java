@@ -97,40 +97,45 @@ public record Statement(
         Order.Progress now = order.progress();
         boolean same = order.domain().format(given).equals(now.value());
         boolean fails = given == order.domain().worst();
-        if (attempt > order.attempt()
-                || (!fails
-                        && attempt != BY_HAND
-                        && attempt < order.attempt()
-                        && attempt == order.basis().lostAttempt())) {
+        boolean oldPass = !fails && attempt != BY_HAND && attempt < order.attempt();
+        if (attempt > order.attempt() || (oldPass && attempt == order.basis().lostAttempt())) {
             throw new InvalidInputException("it is for attempt " + attempt
                     + (attempt > order.attempt() ? ", which was never ordered" : ", whose sample was reported lost")
                     + ". The test's reference is now " + order.reference() + ".");
         }
-        if (!fails && attempt != BY_HAND && attempt < order.attempt() && attempt <= now.valueAttempt() && same) {
-            // An old sheet must not pass for the new test.
+        // An old sheet must not pass for the new test.
+        if (oldPass && attempt <= now.valueAttempt() && same) {
             return Optional.empty();
         }
-        PersonsDecision last = order.basis().decision();
-        // The lab's own result is news, also where one from elsewhere has come first.
-        if (now.state() == OrderState.ANSWERED
-                && now.valueAttempt() == 0
-                && order.attempt() > 0
-                && kind == AnswersRecorded.Kind.RESULT
-                && (last == null || last.attempt() < order.attempt())) {
+        if (followsOneFromElsewhere(order)) {
             return Optional.of(given);
         }
         if (now.state() == OrderState.ANSWERED && same) {
             return Optional.empty();
         }
-        if (kind == AnswersRecorded.Kind.CORRECTION) {
-            return Optional.of(given);
+        if (kind != AnswersRecorded.Kind.CORRECTION) {
+            requireNoCorrection(order, lab, same, fails);
         }
+        return Optional.of(given);
+    }
+
+    /** The lab's own result is news, also where one from another run has come first. */
+    private boolean followsOneFromElsewhere(Order order) {
+        PersonsDecision last = order.basis().decision();
+        return order.state() == OrderState.ANSWERED
+                && order.progress().valueAttempt() == 0
+                && order.attempt() > 0
+                && kind == AnswersRecorded.Kind.RESULT
+                && (last == null || last.attempt() < order.attempt());
+    }
+
+    /** An old sheet that is handed in again must not bring an answer back, nor overrule what its writer has not seen. */
+    private static void requireNoCorrection(Order order, Heard lab, boolean same, boolean fails) {
+        Order.Progress now = order.progress();
         if (now.state() == OrderState.ANSWERED) {
             throw new InvalidInputException("it has already been answered with " + now.value()
                     + ". If that was wrong, mark this as a correction.");
         }
-        // An old sheet that is handed in again must not bring an answer back, nor overrule what its writer has not
-        // seen.
         Suspension suspension = now.suspension();
         if (suspension != null
                 && !fails
@@ -146,7 +151,6 @@ public record Statement(
             throw new InvalidInputException(
                     "the lab has sent a result that is a fail. If yours holds all the same, mark it as a correction.");
         }
-        return Optional.of(given);
     }
 
     /** The last attempt that a retraction speaks of. One that is still out is not among them. */

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 
 /** What is still to be done at labs about attempts that have been sent. */
 public record FollowUps(Handle sql) {
@@ -37,12 +38,8 @@ public record FollowUps(Handle sql) {
     UPDATE errands SET due_at = now() + ? * interval '1 millisecond', tries = tries + 1
     WHERE (reference, kind) = (SELECT reference, kind FROM errands WHERE lab = ? AND due_at <= now()
                                ORDER BY due_at LIMIT 1 FOR UPDATE SKIP LOCKED)
-    RETURNING *""", lease.toMillis(), lab)
-                .map((row, context) -> new FollowUp(
-                        row.getString("reference"),
-                        row.getString("kind").equals("cancel"),
-                        row.getInt("tries"),
-                        row.getTimestamp("created_at").toInstant()))
+    RETURNING *, kind = 'cancel' AS cancellation""", lease.toMillis(), lab)
+                .map(ConstructorMapper.of(FollowUp.class))
                 .findOne();
     }
 

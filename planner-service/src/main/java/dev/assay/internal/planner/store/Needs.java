@@ -1,13 +1,12 @@
 package dev.assay.internal.planner.store;
 
 import dev.assay.internal.contract.http.Need;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 
 /** What waits for a person, over all campaigns, and the outbox of notifications of it. Campaigns that need nobody cost nothing here. */
 public record Needs(Handle sql) {
@@ -39,7 +38,7 @@ public record Needs(Handle sql) {
     /** The gravest first. */
     public List<Need> list(long skipped, int limit) {
         return sql.select(ALL + " ORDER BY simulated, rank, serial DESC OFFSET ? LIMIT ?", skipped, limit)
-                .map((row, context) -> need(row, row.getString("name")))
+                .map(ConstructorMapper.of(Need.class))
                 .list();
     }
 
@@ -61,22 +60,15 @@ public record Needs(Handle sql) {
         return sql.select("""
                 UPDATE notifications SET tries = tries + 1, due_at = now() + least(? * 2 ^ least(tries, 20), 3600000) * interval '1 millisecond'
                 WHERE id = (SELECT id FROM notifications WHERE channel = ? AND due_at <= now() ORDER BY due_at LIMIT 1 FOR UPDATE SKIP LOCKED)
-                RETURNING *""", firstWait.toMillis(), channel)
+                RETURNING *, '' AS name""", firstWait.toMillis(), channel)
                 .map((row, context) -> new Notification(
-                        row.getString("id"), row.getTimestamp("created_at").toInstant(), need(row, "")))
+                        row.getString("id"),
+                        row.getTimestamp("created_at").toInstant(),
+                        ConstructorMapper.of(Need.class).map(row, context)))
                 .findOne();
     }
 
     public void markSent(Notification notification) {
         sql.execute("UPDATE notifications SET due_at = NULL WHERE id = ?", notification.id());
-    }
-
-    private static Need need(ResultSet row, String name) throws SQLException {
-        return new Need(
-                row.getString("campaign_id"),
-                name,
-                row.getBoolean("simulated"),
-                row.getString("kind"),
-                row.getInt("number"));
     }
 }

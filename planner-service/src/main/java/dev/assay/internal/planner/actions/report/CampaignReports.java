@@ -15,6 +15,7 @@ import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.formats.history.HistoryFile;
 import dev.assay.internal.formats.proof.ProofWriter;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.actions.campaign.WarmPlanners;
 import dev.assay.internal.planner.actions.record.LogFollower;
@@ -23,6 +24,7 @@ import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.CampaignState;
 import dev.assay.internal.planner.rules.LogEntries;
 import dev.assay.internal.planner.rules.QueryRow;
+import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Documents;
 import dev.assay.internal.planner.store.PlannerStore;
 import dev.assay.internal.planner.store.PlannerTables;
@@ -34,7 +36,6 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,6 +49,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads what a campaign has on record: its proposal, its reports and its history. */
 @ApplicationScoped
 public class CampaignReports {
+    /** Orders, actions and the oracle's entries as far as the campaign has followed them, oldest first. */
+    private record Past(Campaign campaign, List<History.Entry> entries) {}
+
     private final PlannerStore store;
     private final WarmPlanners planners;
     private final OracleClient oracle;
@@ -192,56 +196,52 @@ public class CampaignReports {
 
     public History history(String id) {
         Problem problem = planners.problem(id);
-        String digest = HistoryFile.digest(problem);
-        log.catchUp(id);
-        return store.snapshot(tables -> {
-            Campaign campaign = tables.campaigns().get(id);
-            String start = campaign.createdAt().toString();
-            List<History.Entry> entries = new ArrayList<>();
-            entries.add(new History.Entry(
-                    start,
-                    History.Event.SUBMITTED,
-                    id,
-                    digest,
-                    0,
-                    0,
-                    campaign.setup().submittedBy(),
-                    campaign.simulated() ? Wording.SIMULATED : "",
-                    ""));
-            List<History.Entry> journal = happenings(tables, campaign);
-            Set<String> carried = tables.documents(id).copiedAnswers().keySet();
-            firstOptions(campaign, journal)
-                    .forEach((name, value) ->
-                            entries.add(History.Entry.of(start, History.Event.OPTION, name, value, 0, 0, "")));
-            IntStream.range(0, problem.size())
-                    .forEach(item -> problem.item(item)
-                            .known()
-                            .ifPresent(answer -> entries.add(History.Entry.of(
-                                    problem.item(item)
-                                            .knownAt()
-                                            .map(Instant::toString)
-                                            .orElse(start),
-                                    History.Event.KNOWN,
-                                    problem.item(item).id(),
-                                    problem.domain(item).format(answer),
-                                    0,
-                                    0,
-                                    carried.contains(problem.item(item).id())
-                                            ? "campaign " + campaign.setup().after()
-                                            : ""))));
-            int givenAtStart = entries.size();
-            entries.addAll(journal);
+        Past past = past(id);
+        Campaign campaign = past.campaign();
+        String start = campaign.createdAt().toString();
+        List<History.Entry> entries = new ArrayList<>();
+        entries.add(new History.Entry(
+                start,
+                History.Event.SUBMITTED,
+                id,
+                HistoryFile.digest(problem),
+                0,
+                0,
+                campaign.setup().submittedBy(),
+                campaign.simulated() ? Wording.SIMULATED : "",
+                ""));
+        firstOptions(campaign, past.entries())
+                .forEach((name, value) ->
+                        entries.add(History.Entry.of(start, History.Event.OPTION, name, value, 0, 0, "")));
+        Set<String> carried =
+                store.query(tables -> tables.documents(id).copiedAnswers().keySet());
+        for (int index = 0; index < problem.size(); index++) {
+            Item item = problem.item(index);
+            if (item.known().isPresent()) {
+                entries.add(History.Entry.of(
+                        item.knownAt().map(Instant::toString).orElse(start),
+                        History.Event.KNOWN,
+                        item.id(),
+                        problem.domain(index).format(item.known().getAsLong()),
+                        0,
+                        0,
+                        carried.contains(item.id())
+                                ? "campaign " + campaign.setup().after()
+                                : ""));
+            }
+        }
+        List<History.Entry> later = new ArrayList<>(past.entries());
+        store.update(tables -> {
             Documents documents = tables.documents(id);
             List<Instant> times = documents.reportTimes();
-            for (int revision = 1; revision <= times.size(); revision++) {
-                entries.addAll(plan(
-                        Json.read(documents.report(revision).orElseThrow(), Report.class),
+            for (int revision = 1; revision <= campaign.progress().revisions(); revision++) {
+                later.addAll(plan(
+                        Json.read(documents.report(revision).orElseThrow(() -> Campaigns.missing(id)), Report.class),
                         times.get(revision - 1).toString()));
             }
-            entries.subList(givenAtStart, entries.size())
-                    .sort(Comparator.comparing(entry -> Instant.parse(entry.at())));
-            return new History(entries);
         });
+        entries.addAll(inTime(later));
+        return new History(entries);
     }
 
     /** As they were before any new totals. */
@@ -280,15 +280,21 @@ public class CampaignReports {
         return entries;
     }
 
-    /** Orders, actions and the oracle's entries as far as the campaign has followed them, oldest first. */
-    private List<History.Entry> happenings(PlannerTables tables, Campaign campaign) {
-        List<History.Entry> entries =
-                new ArrayList<>(tables.journal(campaign.id()).entries());
-        Map<String, Integer> attempts = entries.stream()
+    /** The oracle is asked outside the snapshot, since a long log takes a while. */
+    private Past past(String id) {
+        log.catchUp(id);
+        Past own = store.snapshot(tables ->
+                new Past(tables.campaigns().get(id), tables.journal(id).entries()));
+        Map<String, Integer> attempts = own.entries().stream()
                 .filter(entry -> entry.event() == History.Event.ORDERED || entry.event() == History.Event.RETRIED)
                 .collect(Collectors.toMap(History.Entry::id, entry -> 1, Integer::sum));
+        List<History.Entry> entries = new ArrayList<>(own.entries());
         entries.addAll(
-                LogEntries.of(oracle.log(campaign.id(), campaign.ties().place()), id -> attempts.getOrDefault(id, 0)));
+                LogEntries.of(oracle.log(id, own.campaign().ties().place()), item -> attempts.getOrDefault(item, 0)));
+        return new Past(own.campaign(), inTime(entries));
+    }
+
+    private static List<History.Entry> inTime(List<History.Entry> entries) {
         return entries.stream()
                 .map(entry -> Map.entry(Instant.parse(entry.at()), entry))
                 .sorted(Map.Entry.comparingByKey())
@@ -297,8 +303,7 @@ public class CampaignReports {
     }
 
     public List<History.Entry> happenings(String id) {
-        log.catchUp(id);
-        return store.snapshot(tables -> happenings(tables, tables.campaigns().get(id)));
+        return past(id).entries();
     }
 
     /** Those that match a search of item and event, newest first. Without a search, a person stands for the items that left with them. */
