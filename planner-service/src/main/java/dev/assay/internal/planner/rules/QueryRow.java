@@ -223,7 +223,7 @@ public record QueryRow(
                 asked.value(),
                 asked.outcome(),
                 why(),
-                dueAt.toString(),
+                isOrdered() ? dueAt.toString() : "",
                 overdue(),
                 suspended(),
                 suspension == null ? null : suspension.reason(),

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param state planning, waiting, rounding, finished or failed
  * @param orderCount the queries, and each further attempt at one
- * @param suspendedQueries those whose answers are in doubt, and wait for a person
+ * @param suspendedQueries those whose answers are suspended, and wait for a person
  * @param needlessQueries those that are out, though every exchange that they were to complete has failed
  * @param lateAnswers those that came after the plan was finished, and are not in it
  * @param lateValue what a plan with those would be sure of, if that is more

@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A query as the API shows it.
  *
- * @param suspended whether its doubt waits for a person. Its state is then abandoned
- * @param doubt why its answer does not count, if it is in doubt
- * @param results what has been said of a test that is in doubt
+ * @param dueAt empty if it was not ordered
+ * @param suspended whether it waits for a person. Its state is then abandoned
+ * @param doubt why its answer does not count, if it is suspended
+ * @param results what has been said of a test whose answer is suspended
  * @param sequence that of its latest entry in the oracle's log
  * @param needless whether it is out, though every exchange that it was to complete has failed
  */

@@ -28,7 +28,7 @@ public record History(String format, List<Entry> entries) {
         OPTION,
         /** Its time is that of the test if it has a date, and else that of the submission. */
         KNOWN,
-        /** A known result counts no longer: it has grown too old, or has been corrected or put in doubt. */
+        /** A known result counts no longer: it has grown too old, or has been corrected or suspended. */
         EXPIRED,
         APPROVED,
         /** A proposed test was struck out. */

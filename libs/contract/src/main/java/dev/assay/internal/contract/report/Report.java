@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param target the share of the bound that certifies
  * @param carried the answers taken over from an earlier campaign, by item
  * @param pairs of a matching: whom each selected item is between. {@code sides} are what an assignment's file calls the two
- * @param suspended the items whose answers are in doubt now. Only the revision that stands lists any
+ * @param suspended the items whose answers are suspended now. Only the revision that stands lists any
  * @param expired the items whose known passes were too old to count
  * @param boundRestsOnSolver true only in a report that an earlier release stored, whose bound has an integer solver's word
  * @param provenBound the upper bound, or in such a report what is proven; null in a report from before bounds had proofs
