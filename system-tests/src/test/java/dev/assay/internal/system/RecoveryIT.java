@@ -295,13 +295,33 @@ class RecoveryIT {
     }
 
     @Test
+    void theResultOfAnOrderThatThePlannerHasForgottenCountsAndIsNotOrderedAgain() throws IOException {
+        String id = stack.submit(problem, Assay.words(MANUAL), "--approve");
+        soon().until(() -> stack.status(id).get("awaitingApproval").asBoolean());
+        stack.broker().send("assay.query-requests", id, "dev.assay.orders.placed", """
+                {"campaignId":"%s","lab":{"name":"manual"},"orders":[{"orderId":"%s","attempt":1,"itemId":"ada",
+                 "round":1,"position":1,"low":0,"high":9,"p":0.99,"passOrFail":false,"reason":""}]}""".formatted(id, firstOrderId(id)));
+        stack.oracle().answer(id, stack.oracle().awaitPending(id), item -> "9");
+
+        awaitValue(id, 9);
+        assertThat(stack.status(id).get("orderCount").asInt()).isZero();
+        assertThat(stack.verify(problem, id).text()).startsWith("Verified");
+        Path proof = folder.resolve("forgotten.json");
+        stack.call("result", id, "--proof", proof).text();
+        assertThat(Assay.call("verify", problem, "--proof", proof).text()).startsWith("Verified");
+    }
+
+    /** An order's id follows from campaign and item, so a lab may know it from before a restore. */
+    private static String firstOrderId(String id) {
+        String bits = Payload.digest((id + "/0").getBytes(UTF_8)).substring(0, 21);
+        return new BigInteger(bits, 16).shiftRight(3).setBit(80).toString(32).substring(1);
+    }
+
+    @Test
     void aResultThatCameBeforeItsOrderCountsWhenItComesAgain() {
         String id = stack.submit(problem, "--oracle", "hook", "--approve");
         soon().until(() -> stack.status(id).get("awaitingApproval").asBoolean());
-        // An order's id follows from campaign and item, so a lab may know it from before a restore.
-        String bits = Payload.digest((id + "/0").getBytes(UTF_8)).substring(0, 21);
-        String reference =
-                new BigInteger(bits, 16).shiftRight(3).setBit(80).toString(32).substring(1) + "-1";
+        String reference = firstOrderId(id) + "-1";
         assertThat(hook.tryToPost(stack.oracleUrl(), reference, "9")).isTrue();
         assertThat(stack.call("review").text()).contains("matches no order");
 

@@ -174,7 +174,7 @@ final class Workload implements AutoCloseable {
     }
 
     static List<String> patientsAsked(Cluster cluster) {
-        return cluster.database.query("SELECT identifiers::json ->> 'patient' FROM planner.queries");
+        return cluster.database.query("SELECT identifiers::json ->> 'patient' FROM planner.queries WHERE round > 0");
     }
 
     /** The lab is asked for all its results once more, as the manual says. */
@@ -226,7 +226,7 @@ final class Workload implements AutoCloseable {
         });
         assertThat(lab.complaints).isEmpty();
         assertThat(patientsOrderedTwice()).as("tests ordered twice").isEmpty();
-        // An order that a restore has lost counts only if the planner has come to place it again.
+        // An order that a restore has lost is paid for, and sure to count, only if the planner has placed it again.
         Set<String> excused = new HashSet<>(forgotten);
         patientsAsked(cluster).forEach(excused::remove);
         for (Run run : runs) {
@@ -242,7 +242,8 @@ final class Workload implements AutoCloseable {
             assertThat(answers.keySet())
                     .as("acknowledged answers")
                     .containsAll(itemsOf(run, acknowledged.stream().filter(patient -> !excused.contains(patient))))
-                    .containsExactlyInAnyOrderElementsOf(ordered);
+                    .containsAll(ordered)
+                    .isSubsetOf(itemsOf(run, lab.deliveries.stream().map(TestLab.Delivery::patient)));
             answers.forEach(
                     (item, value) -> assertThat(value).isEqualTo(run.truth().of(item)));
             Problem problem = run.truth().problem();

@@ -175,7 +175,8 @@ public final class Explainer {
                                                 Plan.of(part, pessimistic).value()))
                                 .collect(joining("; "))
                         + ".";
-            case WITHDRAWN -> "Not in the plan: withdrawn, scheduled in another run, or left with no partner who is neither.";
+            case WITHDRAWN ->
+                "Not in the plan: withdrawn, scheduled in another run, or left with no partner who is neither.";
             case NO_OPTION ->
                 !kidney
                         ? "Not in the plan: no option fits and is worth anything."

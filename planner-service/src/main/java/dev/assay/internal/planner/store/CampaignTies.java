@@ -31,6 +31,14 @@ public record CampaignTies(Handle sql) {
         sql.execute("UPDATE oracle_mark SET mark = greatest(mark, ?)", mark);
     }
 
+    /** A campaign that was never enrolled can get one too: the result of an order that a restore has made it forget. */
+    public void noteKnownResults(String id) {
+        Batch.write(
+                sql,
+                "UPDATE campaigns SET enrolled = 'KNOWN_RESULTS' WHERE id = ? AND enrolled = 'NOTHING' AND NOT unsettled",
+                id);
+    }
+
     /** Notes that a run has a successor. */
     public void relate(String id) {
         sql.execute(

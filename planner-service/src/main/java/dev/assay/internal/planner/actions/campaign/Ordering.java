@@ -110,6 +110,7 @@ public record Ordering(LockedCampaign locked) {
                             rows.stream().map(row -> row.asOrder(Map.of())).toList(),
                             locked.campaign());
             journal().markWithdrawn();
+            locked.tables().ties().noteKnownResults(locked.id());
         }
     }
 
