@@ -48,6 +48,10 @@ class ComposeIT {
         Chart.SERVICES.forEach(compose::awaitHealthy);
         planner = new Api(compose.url("planner"), compose.secret("coordinator-token"));
         lab = new Api(compose.url("oracle"), compose.secret("lab-token"));
+        // Some tests break the database or stop a service, which must not meet the work that the upgrade has left.
+        soon().until(() -> database.query(
+                        "SELECT id FROM planner.campaigns WHERE unsettled OR state IN ('planning', 'rounding') OR (id = 'missed' AND revisions < 2)")
+                .isEmpty());
     }
 
     @AfterAll
@@ -99,9 +103,7 @@ class ComposeIT {
 
     @Test
     void whatTheReleaseLostIsMadeUpFor() {
-        JsonNode report = soon().until(
-                        () -> planner.result("missed"),
-                        result -> result.path("revision").asInt() > 1);
+        JsonNode report = planner.result("missed");
         String retracted = database.query(
                         "SELECT item_id FROM oracle.orders WHERE campaign_id = 'missed' AND state = 'retracted'")
                 .get(0);

@@ -347,7 +347,6 @@ class CoordinationIT {
                 .containsExactly(4, 0);
 
         answer(first, SECOND, "pass", "--correct");
-        answer(id, SECOND, "pass");
         assertThat(revision(id, 2).get("value").asInt()).isEqualTo(6);
         stack.call("result", id, "--proof", folder.resolve("next.json")).text();
         assertThat(Assay.call("verify", next, "--max-chain", 1, "--proof", folder.resolve("next.json"))
