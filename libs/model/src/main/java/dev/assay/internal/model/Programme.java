@@ -30,16 +30,23 @@ public record Programme(
      * What is known of a donor.
      *
      * @param centre of an altruist. A paired donor is of their recipient's
-     * @param endValue what it adds to the score, in millionths, if a chain ends with this donor
+     * @param statedEndValue what it adds to the score, in millionths, if a chain ends with this donor
      */
-    public record Donor(@Nullable Double age, @Nullable String centre, long endValue) {
-        public static final Donor PLAIN = new Donor(null, null, 0);
+    public record Donor(
+            @Nullable Double age,
+            @Nullable String centre,
+            @Nullable Long statedEndValue) {
+        public static final Donor PLAIN = new Donor(null, null, null);
         private static final int OLDEST = 120;
 
         public Donor {
             if (age != null && !isAge(age)) {
                 throw new InvalidInputException("age (" + age + ") must lie between 0 and " + OLDEST + " years.");
             }
+        }
+
+        public long endValue() {
+            return statedEndValue == null ? 0 : statedEndValue;
         }
 
         public static boolean isAge(double years) {
@@ -102,8 +109,11 @@ public record Programme(
         return problem.constraints() instanceof KidneyPool pool ? pool.programme() : NONE;
     }
 
-    public Programme withoutProfiles() {
-        return new Programme(objective, donors, recipients, bridge, limits, asOf, doubtfulOffers, Profiles.NONE);
+    /** Without what no proof rests on: the profiles, and whether an end value of 0 was stated. */
+    public Programme bare() {
+        Map<String, Donor> plain = new TreeMap<>(donors);
+        plain.replaceAll((name, donor) -> donor.endValue() == 0 ? new Donor(donor.age(), donor.centre(), null) : donor);
+        return new Programme(objective, plain, recipients, bridge, limits, asOf, doubtfulOffers, Profiles.NONE);
     }
 
     public int countDoubtfulOffers() {

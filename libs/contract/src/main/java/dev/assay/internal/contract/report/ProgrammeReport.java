@@ -129,15 +129,11 @@ public record ProgrammeReport(
         List<Fallback> found = new ArrayList<>();
         for (int place = 0; place < cycles.size(); place++) {
             Exchange cycle = cycles.get(place);
-            for (Exchange.Fallback part : cycle.fallbacks()) {
-                int closing = cycle.at()
-                        .arcs(cycle.recipient(part.first() + part.length() - 1), cycle.recipient(part.first()))[0];
+            for (int[] part : cycle.fallbacks()) {
                 found.add(new Fallback(
                         numbers.get(place),
-                        IntStream.rangeClosed(1, part.length())
-                                .map(step -> step == part.length()
-                                        ? closing
-                                        : cycle.arcs()[(part.first() + step) % cycle.length()])
+                        IntStream.range(0, part.length)
+                                .map(step -> cycle.arcBetween(part[step], part[(step + 1) % part.length]))
                                 .mapToObj(arc -> Report.Transplant.of(problem, cycle.at().pool, arc))
                                 .toList()));
             }

@@ -87,7 +87,7 @@ final class KidneyPools {
 
     private static Programme withAges(List<String> donors, Random random) {
         Map<String, Programme.Donor> aged = new HashMap<>();
-        donors.forEach(donor -> aged.put(donor, new Programme.Donor((double) random.nextInt(20, 71), null, 0)));
+        donors.forEach(donor -> aged.put(donor, new Programme.Donor((double) random.nextInt(20, 71), null, null)));
         return new Programme(List.of(), aged, Map.of(), false, Map.of());
     }
 

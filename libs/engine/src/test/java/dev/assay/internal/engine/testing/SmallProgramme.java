@@ -206,16 +206,32 @@ public record SmallProgramme(Problem problem, KidneyPool pool, List<String> leve
                 .reduce(1, (a, b) -> a * b);
     }
 
+    /** Of a cycle, it tries every way for those who stay to give to one another. */
     private int goingAhead(int[] to, int staying, boolean chain, long[] weights) {
-        int most = chain ? Integer.numberOfTrailingZeros(~staying) : 0;
-        for (int first = 0; !chain && first < to.length; first++) {
-            for (int count = 1; count <= to.length && (staying >> (first + count - 1) % to.length & 1) == 1; count++) {
-                most = (count > 1 || to.length == 1) && gives(to[(first + count - 1) % to.length], to[first], weights)
-                        ? Math.max(most, count)
-                        : most;
-            }
+        if (chain || staying == (1 << to.length) - 1) {
+            return Integer.numberOfTrailingZeros(~staying);
         }
-        return most;
+        return exchanged(
+                Arrays.stream(to)
+                        .filter(each ->
+                                (staying >> Arrays.stream(to).boxed().toList().indexOf(each) & 1) == 1)
+                        .toArray(),
+                0,
+                0,
+                weights);
+    }
+
+    /** Over all permutations, in which a pair that keeps its place takes no part. */
+    private int exchanged(int[] pairs, int giver, int served, long[] weights) {
+        return giver == pairs.length
+                ? 0
+                : IntStream.range(0, pairs.length)
+                        .filter(taker -> (served >> taker & 1) == 0
+                                && (taker == giver || gives(pairs[giver], pairs[taker], weights)))
+                        .map(taker ->
+                                (taker == giver ? 0 : 1) + exchanged(pairs, giver + 1, served | 1 << taker, weights))
+                        .max()
+                        .orElse(-pairs.length);
     }
 
     private int lastDonor(int[] chain) {
@@ -223,8 +239,13 @@ public record SmallProgramme(Problem problem, KidneyPool pool, List<String> leve
         return IntStream.range(0, PAIRED_WITH.length)
                 .filter(donor -> PAIRED_WITH[donor] == pool.recipientOf()[last])
                 .boxed()
-                .max(Comparator.<Integer>comparingLong(donor -> donor(donor).endValue())
-                        .thenComparingDouble(donor -> bonus(last, donor)))
+                .max(Comparator.<Integer, long[]>comparing(
+                        donor -> levels.stream()
+                                .mapToLong(level -> level.equals("score")
+                                        ? donor(donor).endValue()
+                                        : level.equals("uk-score") ? Math.round(1e6 * bonus(last, donor)) : 0)
+                                .toArray(),
+                        Arrays::compare))
                 .orElseThrow();
     }
 

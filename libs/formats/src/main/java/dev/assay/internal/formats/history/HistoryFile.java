@@ -39,7 +39,7 @@ public final class HistoryFile {
         // Ages and centres matter only to a programme's rules.
         Problem given = submitted.constraints() instanceof KidneyPool pool
                         && !pool.programme().equals(Programme.NONE)
-                ? submitted.with(pool.with(submitted.ranked() ? pool.programme().withoutProfiles() : Programme.NONE))
+                ? submitted.with(pool.with(submitted.ranked() ? pool.programme().bare() : Programme.NONE))
                 : submitted.constraints() instanceof Hypergraph graph
                                 && !graph.sides().isEmpty()
                         ? submitted.with(graph.withSides(List.of()))

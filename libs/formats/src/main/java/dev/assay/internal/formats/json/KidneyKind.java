@@ -10,6 +10,7 @@ import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Programme;
+import dev.assay.internal.model.exchange.Levels;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,10 +73,14 @@ final class KidneyKind implements Kind<KidneyPool> {
             public Supplier<Constraints> finish() {
                 ObjectNode rules = Json.MAPPER.createObjectNode();
                 document.members("programme", (member, line) -> rules.set(member.name(), member.json()));
-                reading.faults.at(
+                Programme programme = reading.faults.or(
                         document.line("programme"),
-                        () -> pool.follow(ProgrammeJson.read(new Node("programme", rules), pool)));
-                return () -> pool.build(reading.options, maxCycle, maxChain);
+                        () -> ProgrammeJson.read(new Node("programme", rules), pool),
+                        Programme.NONE);
+                pool.follow(programme);
+                boolean shortChains = programme.objective().equals(Levels.UK)
+                        && !document.get("maxChain").present();
+                return () -> pool.build(reading.options, maxCycle, shortChains ? Levels.UK_CHAIN : maxChain);
             }
         };
     }

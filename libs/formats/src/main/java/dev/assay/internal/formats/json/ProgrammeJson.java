@@ -45,7 +45,9 @@ final class ProgrammeJson {
                                         ? donor.get("age").number().doubleValue()
                                         : null,
                                 centre(donor),
-                                donor.get("endValue").or(Node::amount, 0L))),
+                                donor.get("endValue").present()
+                                        ? donor.get("endValue").amount()
+                                        : null)),
                 each(
                         node.get("recipients"),
                         pool::hasRecipient,
@@ -144,7 +146,7 @@ final class ProgrammeJson {
                         .putObject(name)
                         .put("age", donor.age())
                         .put("centre", donor.centre())
-                        .put("endValue", donor.endValue() == 0 ? null : Decimals.decimal(donor.endValue()))
+                        .put("endValue", donor.statedEndValue() == null ? null : Decimals.decimal(donor.endValue()))
                         .removeNulls());
         programme
                 .recipients()

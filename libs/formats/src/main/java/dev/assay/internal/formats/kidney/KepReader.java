@@ -94,7 +94,7 @@ public final class KepReader {
     }
 
     private void donor(String id, Node node, int line) {
-        if (donors.put(id, new Programme.Donor(age(node), centre(node), 0)) != null) {
+        if (donors.put(id, new Programme.Donor(age(node), centre(node), null)) != null) {
             throw new InvalidInputException("the donor '" + id + "' is listed twice. Keep one.");
         }
         // A misspelt key would make an altruist of a paired donor, and the other schema's would too.

@@ -24,7 +24,10 @@ record Person(
         Map<String, String> identifiers) {
 
     /** {@code partner} is null for an altruist. */
-    record Donor(Person person, @Nullable String partner, long endValue) {
+    record Donor(
+            Person person,
+            @Nullable String partner,
+            @Nullable Long endValue) {
         String name() {
             return person.name();
         }

@@ -115,7 +115,7 @@ final class PersonCells {
     }
 
     Optional<Double> age(Field field) {
-        return number(field, years -> requireNonNull(new Programme.Donor(years.doubleValue(), null, 0).age()));
+        return number(field, years -> requireNonNull(new Programme.Donor(years.doubleValue(), null, null).age()));
     }
 
     <T> Optional<T> date(Field field, Function<LocalDate, T> parser) {

@@ -252,8 +252,8 @@ final class Register {
             absentDonors.put(name, absence.get());
             return;
         }
-        long endValue = cells.number(Field.END_VALUE, number -> Decimals.scaled(number, "end_value"))
-                .orElse(0L);
+        Long endValue = cells.number(Field.END_VALUE, number -> Decimals.scaled(number, "end_value"))
+                .orElse(null);
         cells.person(name, nomenclature, this::useDate)
                 .ifPresent(person ->
                         donors.put(name, new Person.Donor(person, partner.isEmpty() ? null : partner, endValue)));

@@ -74,10 +74,7 @@ record Restatements(Evidence evidence, Report report, int[] selected) {
                 ProgrammeReport.of(problem, evidence.sureSituation(), selected, numbers(), recipient -> "");
         Rejection.unless(
                 same(stated.chainEnds(), actual.chainEnds(), end -> end)
-                        && same(
-                                stated.fallbacks(),
-                                actual.fallbacks(),
-                                fallback -> List.of(fallback.cycle(), round(fallback.transplants()))),
+                        && fallbacksHold(stated.fallbacks(), actual.fallbacks()),
                 "The chain ends and fallbacks are not those of the plan");
         Rejection.unless(
                 same(stated.unmatched(), actual.unmatched(), ProgrammeReport.Unmatched::recipient),
@@ -89,6 +86,19 @@ record Restatements(Evidence evidence, Report report, int[] selected) {
                 same(stated.compatiblePairs(), actual.compatiblePairs(), pair -> pair)
                         && Objects.equals(stated.doubtfulOffers(), actual.doubtfulOffers()),
                 "The compatible pairs, or the offers left out for doubt, are not those of problem and plan");
+    }
+
+    /** Each must be true. Beside cycles of four or more, a released proof has only some. */
+    private boolean fallbacksHold(List<ProgrammeReport.Fallback> stated, List<ProgrammeReport.Fallback> actual) {
+        Function<ProgrammeReport.Fallback, Object> key =
+                fallback -> List.of(fallback.cycle(), round(fallback.transplants()));
+        return requireNonNull(report.cycles()).stream().allMatch(cycle -> cycle.size() <= 3)
+                ? same(stated, actual, key)
+                : stated != null
+                        && actual.stream()
+                                .map(key)
+                                .collect(Collectors.toSet())
+                                .containsAll(stated.stream().map(key).toList());
     }
 
     /** The report's own numbers, in the order in which the plan's exchanges are found here. */

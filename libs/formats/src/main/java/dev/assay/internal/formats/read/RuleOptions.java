@@ -115,17 +115,18 @@ public record RuleOptions(Settings settings, Settings own) {
         return pool.withLimits(
                 settings.given(Catalogue.MAX_CYCLE)
                         .map(Long::intValue)
-                        .orElse(uk ? Math.min(3, pool.maxCycle()) : pool.maxCycle()),
+                        .orElse(uk ? Math.min(Levels.UK_CYCLE, pool.maxCycle()) : pool.maxCycle()),
                 settings.given(Catalogue.MAX_CHAIN)
                         .map(Long::intValue)
-                        .orElse(uk ? Math.min(2, pool.maxChain()) : pool.maxChain()));
+                        .orElse(uk ? Math.min(Levels.UK_CHAIN, pool.maxChain()) : pool.maxChain()));
     }
 
     private Map<String, Programme.Donor> donors(KidneyPool pool) {
-        long usual = settings.given(Catalogue.CHAIN_END_VALUE).orElse(0L);
+        Long usual = settings.given(Catalogue.CHAIN_END_VALUE).orElse(null);
         return pool.donors().stream().collect(Collectors.toMap(name -> name, name -> {
             Programme.Donor donor = pool.programme().donor(name);
-            return new Programme.Donor(donor.age(), donor.centre(), donor.endValue() > 0 ? donor.endValue() : usual);
+            return new Programme.Donor(
+                    donor.age(), donor.centre(), donor.statedEndValue() == null ? usual : donor.statedEndValue());
         }));
     }
 

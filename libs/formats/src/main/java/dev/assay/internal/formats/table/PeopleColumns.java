@@ -91,7 +91,7 @@ public final class PeopleColumns {
                 AGE,
                 strict,
                 text -> requireNonNull(
-                        new Programme.Donor(Decimals.number(text, AGE).doubleValue(), null, 0).age()),
+                        new Programme.Donor(Decimals.number(text, AGE).doubleValue(), null, null).age()),
                 List.of(ofDonor));
         Map<String, Long> ends = read(END_VALUE, true, text -> Decimals.parse(text, END_VALUE), List.of(ofDonor));
         Map<String, Double> dropouts = read(
@@ -114,7 +114,7 @@ public final class PeopleColumns {
                                 name -> new Programme.Donor(
                                         ages.get(name),
                                         altruists.contains(name) ? own.get(name) : null,
-                                        ends.getOrDefault(name, 0L)))),
+                                        ends.get(name)))),
                 Stream.of(dropouts, wanted, centres)
                         .flatMap(known -> known.keySet().stream())
                         .distinct()

@@ -1,18 +1,19 @@
 package dev.assay.internal.model.exchange;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A cycle or chain, with its arcs in the order of giving. {@code links} says which other arcs among its members count. */
 public record Exchange(Situation at, int[] arcs, Links links) {
+    private static final int LONGEST_FALLBACK = 5;
+
     /** Whether one of a member's donors can give to a recipient. */
     public interface Links {
         boolean has(int member, int recipient);
     }
-
-    /** A shorter cycle within a cycle: so many of its recipients in a row, from the one in this place on. */
-    public record Fallback(int first, int length) {}
 
     public boolean isChain() {
         return at.pool.fromAltruist(arcs[0]);
@@ -57,33 +58,58 @@ public record Exchange(Situation at, int[] arcs, Links links) {
         return count;
     }
 
-    /** Those that one more arc closes, longest first. */
-    public List<Fallback> fallbacks() {
-        List<Fallback> fallbacks = new ArrayList<>();
-        for (int length = isChain() ? 0 : length() - 1; length >= 2; length--) {
-            for (int first = 0; first < length(); first++) {
-                if (links.has(recipient(first + length - 1), recipient(first))) {
-                    fallbacks.add(new Fallback(first, length));
-                }
+    /**
+     * Of a cycle: the shorter cycles among its recipients, longest first, each as their places in the order of giving. Those of more than
+     * {@link #LONGEST_FALLBACK} are left out, since there can be very many.
+     */
+    public List<int[]> fallbacks() {
+        List<int[]> fallbacks = new ArrayList<>();
+        for (int first = 0; !isChain() && length() > 2 && first < length(); first++) {
+            extend(new int[] {first}, fallbacks);
+        }
+        fallbacks.sort(Comparator.comparingInt(places -> -places.length));
+        return fallbacks;
+    }
+
+    /** Each is found once, from its lowest place. */
+    private void extend(int[] path, List<int[]> fallbacks) {
+        int last = recipient(path[path.length - 1]);
+        if (path.length > 1 && links.has(last, recipient(path[0]))) {
+            fallbacks.add(path);
+        }
+        for (int next = path[0] + 1;
+                path.length < Math.min(length() - 1, LONGEST_FALLBACK) && next < length();
+                next++) {
+            int place = next;
+            if (links.has(last, recipient(place)) && Arrays.stream(path).noneMatch(each -> each == place)) {
+                int[] longer = Arrays.copyOf(path, path.length + 1);
+                longer[path.length] = place;
+                extend(longer, fallbacks);
             }
         }
-        return fallbacks;
+    }
+
+    /** A passed arc from the pair in one place to the recipient in another. It is the cycle's own, if that will do. */
+    public int arcBetween(int from, int to) {
+        return to == (from + 1) % length() ? arcs[to] : at.arcs(recipient(from), recipient(to))[0];
     }
 
     /**
      * Of a chain: its last recipient's donor who gives on, or -1 if they have none. Of several it is the one with the highest end value,
-     * and then the one who is best by age.
+     * and then the one who is best by age; or the other way round, if the objective puts age first.
      */
     public int lastDonor() {
         int best = -1;
         for (int donor : at.givers(recipient(length() - 1))) {
-            long lead =
-                    best < 0 ? 1 : at.donor(donor).endValue() - at.donor(best).endValue();
-            best = lead > 0 || (lead == 0 && ageBonus(length() - 1, donor) > ageBonus(length() - 1, best))
-                    ? donor
-                    : best;
+            best = best < 0 || endsBetter(donor, best) ? donor : best;
         }
         return best;
+    }
+
+    private boolean endsBetter(int donor, int other) {
+        long byValue = at.donor(donor).endValue() - at.donor(other).endValue();
+        long byAge = ageBonus(length() - 1, donor) - ageBonus(length() - 1, other);
+        return (byAge != 0 && (byValue == 0 || at.agesComeFirst) ? byAge : byValue) > 0;
     }
 
     /** For the transplant in this place, if this donor gives next. */

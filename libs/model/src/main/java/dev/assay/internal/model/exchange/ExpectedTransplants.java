@@ -1,7 +1,7 @@
 package dev.assay.internal.model.exchange;
 
 import dev.assay.internal.model.Decimals;
-import java.util.List;
+import java.util.Arrays;
 
 /** The transplants that go ahead on average, if pairs drop out independently. Each exchange counts to the nearest millionth. */
 final class ExpectedTransplants implements Level {
@@ -26,27 +26,36 @@ final class ExpectedTransplants implements Level {
         return expected;
     }
 
-    /** It goes ahead whole, or else as the longest fallback whose pairs all stay. */
+    /** It goes ahead whole, or else as the fallbacks that give most among the pairs who stay. */
     private static double ofCycle(Exchange cycle) {
-        List<Exchange.Fallback> fallbacks = cycle.fallbacks();
+        int[] fallbacks = cycle.fallbacks().stream()
+                .mapToInt(
+                        places -> Arrays.stream(places).map(place -> 1 << place).sum())
+                .distinct()
+                .toArray();
+        int all = (1 << cycle.length()) - 1;
         double expected = 0;
-        for (int gone = 0; gone < (fallbacks.isEmpty() ? 1 : 1 << cycle.length()); gone++) {
+        for (int gone = 0; gone <= (fallbacks.length == 0 ? 0 : all); gone++) {
             double chance = 1;
             for (int place = 0; place < cycle.length(); place++) {
                 chance *= (gone >> place & 1) == 1 ? dropout(cycle, place) : 1 - dropout(cycle, place);
             }
-            expected += chance * (gone == 0 ? cycle.length() : longest(fallbacks, gone | gone << cycle.length()));
+            expected += chance * (gone == 0 ? cycle.length() : most(fallbacks, 0, all & ~gone));
         }
         return expected;
     }
 
-    private static int longest(List<Exchange.Fallback> fallbacks, int goneTwiceRound) {
-        for (Exchange.Fallback fallback : fallbacks) {
-            if ((goneTwiceRound >> fallback.first() & ((1 << fallback.length()) - 1)) == 0) {
-                return fallback.length();
+    /** Fallbacks and those who stay are sets of places, as bits. */
+    private static int most(int[] fallbacks, int from, int staying) {
+        int most = 0;
+        for (int next = from; next < fallbacks.length; next++) {
+            if ((fallbacks[next] & ~staying) == 0) {
+                most = Math.max(
+                        most,
+                        Integer.bitCount(fallbacks[next]) + most(fallbacks, next + 1, staying & ~fallbacks[next]));
             }
         }
-        return 0;
+        return most;
     }
 
     private static double dropout(Exchange exchange, int place) {

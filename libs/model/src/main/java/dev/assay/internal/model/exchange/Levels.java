@@ -26,6 +26,11 @@ public final class Levels {
     /** What {@code uk} stands for. */
     public static final List<String> UK = UK_LEVELS.stream().map(Level::name).toList();
 
+    /** The longest cycle and chain that go with it, unless others are given. */
+    public static final int UK_CYCLE = 3;
+
+    public static final int UK_CHAIN = 2;
+
     private Levels() {}
 
     public static String offered() {

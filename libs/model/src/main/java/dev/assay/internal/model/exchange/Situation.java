@@ -25,6 +25,9 @@ public final class Situation {
     /** The locked exchanges that may yet go ahead, or not. */
     final List<int[]> locksInDoubt;
 
+    /** Whether the objective has the UK's bonus for age, and no end values above it. */
+    final boolean agesComeFirst;
+
     private final long[] weights;
     private final Programme.Donor[] donors;
     private final Programme.Recipient[] recipients;
@@ -47,6 +50,9 @@ public final class Situation {
                 .filter(lock -> Arrays.stream(lock).allMatch(arc -> weights[arc] != ABSENT)
                         && Arrays.stream(lock).anyMatch(arc -> sure[arc] == ABSENT))
                 .toList();
+        agesComeFirst = pool.programme().objective().stream()
+                .takeWhile(level -> !level.equals(Levels.SCORE.name()))
+                .anyMatch(Levels.UK_SCORE.name()::equals);
         this.pool = pool;
         this.weights = weights.clone();
         this.commitments = commitments;

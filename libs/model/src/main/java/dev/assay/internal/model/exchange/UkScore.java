@@ -27,7 +27,9 @@ final class UkScore implements Level {
         if (first == null || second == null) {
             return 0;
         }
+        // In doubles, 38.2 - 18.2 is over 20. Ages count to a millionth of a year.
+        long millionths = Math.abs(Math.round(first * Decimals.ONE) - Math.round(second * Decimals.ONE));
         double gap = Math.abs(first - second);
-        return (gap <= 20 ? 3 * Decimals.ONE : 0) + Math.round((70 - gap) * (70 - gap) * 10);
+        return (millionths <= 20 * Decimals.ONE ? 3 * Decimals.ONE : 0) + Math.round((70 - gap) * (70 - gap) * 10);
     }
 }
