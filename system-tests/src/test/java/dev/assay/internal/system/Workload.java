@@ -191,12 +191,14 @@ final class Workload implements AutoCloseable {
         return runs.size();
     }
 
-    /** One run may order what another has cancelled, or what a restore has made it forget. */
+    /** One run may order what another has cancelled, what a restore has made it forget, or what has no answer since the lab contradicted it. */
     List<String> patientsOrderedTwice() {
         return lab.deliveries.stream()
                 .distinct()
                 .filter(order -> shared.stream().noneMatch(order.patient()::startsWith)
-                        || !(lab.cancelled.contains(order.reference()) || forgotten.contains(order.patient())))
+                        || !(lab.cancelled.contains(order.reference())
+                                || forgotten.contains(order.patient())
+                                || sayings(order.patient()).equals(CONTRADICTED)))
                 .collect(Collectors.groupingBy(TestLab.Delivery::patient, Collectors.counting()))
                 .entrySet()
                 .stream()
