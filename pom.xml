@@ -21,6 +21,7 @@
     <module>libs/contract</module>
     <module>libs/formats</module>
     <module>libs/engine</module>
+    <module>libs/api</module>
     <module>libs/messaging</module>
     <module>libs/service</module>
     <module>libs/web</module>
@@ -125,6 +126,11 @@
       <dependency>
         <groupId>dev.assay</groupId>
         <artifactId>assay-contract</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.assay</groupId>
+        <artifactId>assay-core</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -12,7 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.assay</groupId>
-      <artifactId>assay-engine</artifactId>
+      <artifactId>assay-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.assay</groupId>
+      <artifactId>assay-formats</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.assay</groupId>

@@ -7,20 +7,23 @@
     <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>assay-engine</artifactId>
+  <artifactId>assay-core</artifactId>
   <description>HiGHS binding, families, strategies and rounding, in plain Java</description>
 
   <properties>
     <assay.testForks>2</assay.testForks>
     <ortools.version>9.15.6755</ortools.version>
-    <skipTests>false</skipTests>
-    <assay.skipLibraryUser>${skipTests}</assay.skipLibraryUser>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.assay</groupId>
+      <artifactId>assay-audit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.assay</groupId>
       <artifactId>assay-formats</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
@@ -108,86 +111,6 @@
                 </artifactItem>
               </artifactItems>
             </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <executions>
-          <execution>
-            <id>api-options</id>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <phase>generate-sources</phase>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <arguments>
-                <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>src/build/ApiSources.java</argument>
-                <argument>${project.build.directory}/generated-sources/api</argument>
-              </arguments>
-              <sourceRoot>${project.build.directory}/generated-sources/api</sourceRoot>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-        <version>3.4.0</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>jar-no-fork</goal>
-            </goals>
-            <phase>verify</phase>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.12.0</version>
-        <configuration>
-          <subpackages>dev.assay.api</subpackages>
-          <doclint>all,-missing</doclint>
-          <detectOfflineLinks>false</detectOfflineLinks>
-          <quiet>true</quiet>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-            <phase>verify</phase>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <!-- Installs the jars in a repository of the test's own, and builds a user's project against them. -->
-        <artifactId>maven-invoker-plugin</artifactId>
-        <version>3.10.1</version>
-        <configuration>
-          <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
-          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
-          <goals>
-            <goal>compiler:testCompile</goal>
-            <goal>surefire:test</goal>
-          </goals>
-          <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
-          <skipInstallation>${assay.skipLibraryUser}</skipInstallation>
-          <skipInvocation>${assay.skipLibraryUser}</skipInvocation>
-          <streamLogsOnFailures>true</streamLogsOnFailures>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>install</goal>
-              <goal>run</goal>
-            </goals>
           </execution>
         </executions>
       </plugin>

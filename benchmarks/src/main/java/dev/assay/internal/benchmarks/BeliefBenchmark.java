@@ -2,14 +2,13 @@ package dev.assay.internal.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.engine.belief.LearnedBeliefs;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.engine.planning.Planner;
 import dev.assay.internal.engine.simulation.Trials;
-import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.formats.AnswerSheet;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.read.ReadOptions;
@@ -17,6 +16,7 @@ import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
 import dev.assay.internal.model.TruthSampler;
+import dev.assay.internal.model.options.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -2,7 +2,6 @@ package dev.assay.internal.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.generate.Generator;
@@ -18,6 +17,7 @@ import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
 import dev.assay.internal.model.TruthSampler;
+import dev.assay.internal.model.options.Settings;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -2,7 +2,6 @@ package dev.assay.internal.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.engine.simulation.Simulation;
@@ -10,6 +9,7 @@ import dev.assay.internal.formats.read.RuleOptions;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.TruthSampler;
+import dev.assay.internal.model.options.Settings;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +42,7 @@ final class ProgrammeBenchmark {
                 name,
                 strategy,
                 outcome.ledger().queryCount() + " (" + outcome.ledger().rounds().size() + ")",
-                Arrays.stream(outcome.merits())
+                Arrays.stream(outcome.merits().toArray())
                         .mapToObj(merit -> Decimals.text(Math.abs(merit)))
                         .collect(joining(", ")),
                 outcome.stopReason().label(),

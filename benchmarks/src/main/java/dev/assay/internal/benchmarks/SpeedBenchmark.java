@@ -1,6 +1,5 @@
 package dev.assay.internal.benchmarks;
 
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
@@ -10,6 +9,7 @@ import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.TruthSampler;
+import dev.assay.internal.model.options.StopReason;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.internal.cli.stack.Ports;
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.OptionScope;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.OptionScope;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

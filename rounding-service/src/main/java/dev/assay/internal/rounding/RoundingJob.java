@@ -5,7 +5,6 @@ import dev.assay.internal.contract.events.FinalStateReached;
 import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.events.RoundingFailed;
 import dev.assay.internal.contract.events.RoundingInput;
-import dev.assay.internal.contract.events.Solution;
 import dev.assay.internal.contract.events.SolutionFound;
 import dev.assay.internal.contract.json.Wire;
 import dev.assay.internal.engine.campaign.Options;
@@ -16,6 +15,7 @@ import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Solution;
 import org.jboss.logging.Logger;
 
 /** From a final state to the event that answers it, with no broker in between. */

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -70,8 +71,9 @@ class BoundariesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"planner", "oracle", "rounding", "messaging", "service", "web"})
-    void theServicesPackagesHaveNoCycle(String module) {
+    @ValueSource(
+            strings = {"planner", "oracle", "rounding", "messaging", "service", "web", "engine", "audit", "reporting"})
+    void aModulesPackagesHaveNoCycle(String module) {
         slices().matching("dev.assay.internal.(**)")
                 .should()
                 .beFreeOfCycles()
@@ -87,9 +89,6 @@ class BoundariesTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
                         "..internal.engine..",
-                        "..contract.options",
-                        "..contract.report",
-                        "..contract.events",
                         "..internal.model..",
                         "..internal.audit..",
                         "java..",
@@ -116,7 +115,7 @@ class BoundariesTest {
         try (Stream<Path> jars = Files.list(Workspace.ROOT.resolve("oracle-service/target/quarkus-app/lib/main"))) {
             assertThat(jars.map(jar -> jar.getFileName().toString()))
                     .anyMatch(name -> name.contains("assay-contract"))
-                    .noneMatch(name -> name.matches(".*(assay-engine|jgrapht).*"));
+                    .noneMatch(name -> name.matches(".*(assay-engine|assay-core|jgrapht).*"));
         }
     }
 
@@ -138,7 +137,7 @@ class BoundariesTest {
                 .that()
                 .resideInAnyPackage("..planner.rules..", "..oracle.rules..")
                 .should()
-                .accessTargetWhere(com.tngtech.archunit.base.DescribedPredicate.describe(
+                .accessTargetWhere(DescribedPredicate.describe(
                         "is impure",
                         access -> access.getName().equals("now")
                                         && access.getTargetOwner()
@@ -170,7 +169,7 @@ class BoundariesTest {
                 .that()
                 .resideInAnyPackage("..engine.families..", "..engine.lp..")
                 .should()
-                .callMethodWhere(com.tngtech.archunit.base.DescribedPredicate.describe(
+                .callMethodWhere(DescribedPredicate.describe(
                         "checks a plan",
                         call -> Set.of("violation", "checkedValue").contains(call.getName())))
                 .check(PRODUCT);
@@ -184,6 +183,19 @@ class BoundariesTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("..engine.families.*..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "..engine.planning..", "..engine.strategies..", "..engine.lp..", "..engine.estimate..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.simpleNameStartingWith("Kidney")
+                        .or(JavaClass.Predicates.resideInAPackage("..model.exchange..")
+                                .and(DescribedPredicate.not(JavaClass.Predicates.simpleName("Commitments")))))
+                .check(PRODUCT);
+        slices().matching("..engine.strategies.(*)..")
+                .should()
+                .notDependOnEachOther()
                 .check(PRODUCT);
         slices().matching("..engine.families.(*)..")
                 .should()
@@ -206,9 +218,9 @@ class BoundariesTest {
     void planningCannotWorkOutTheSimulatedTruth() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..internal.planner..", "..engine.strategy..")
+                .resideInAnyPackage("..internal.planner..", "..engine.planning..", "..engine.strategies..")
                 .should()
-                .callMethodWhere(com.tngtech.archunit.base.DescribedPredicate.describe(
+                .callMethodWhere(DescribedPredicate.describe(
                         "draws the truth",
                         call -> call.getTargetOwner().isEquivalentTo(TruthSampler.class)
                                 && !call.getName().equals("draw")))

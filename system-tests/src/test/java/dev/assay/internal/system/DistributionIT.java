@@ -87,7 +87,7 @@ class DistributionIT {
         assertThat(files).noneMatch(file -> file.toString().matches(".*(windows|alpine).*"));
         for (String service : List.of("planner", "rounding")) {
             try (java.util.zip.ZipFile engine = new java.util.zip.ZipFile(
-                    home.resolve("services/" + service + "/lib/main/dev.assay.assay-engine-0.1.0.jar")
+                    home.resolve("services/" + service + "/lib/main/dev.assay.assay-core-0.1.0.jar")
                             .toFile())) {
                 for (Map.Entry<String, String> library : Map.of(
                                 "linux-x86-64/libhighs.so.1",

@@ -63,7 +63,7 @@ class JavaApiTest {
         for (JApiClass type : new JarArchiveComparator(options)
                 .compare(
                         archive(released, "released"),
-                        archive(Workspace.ROOT.resolve("libs/engine/target/classes"), "today"))) {
+                        archive(Workspace.ROOT.resolve("libs/api/target/classes"), "today"))) {
             List<String> methods = type.getMethods().stream()
                     .filter(JavaApiTest::isBroken)
                     .map(method -> type.getFullyQualifiedName() + "." + method.getName())

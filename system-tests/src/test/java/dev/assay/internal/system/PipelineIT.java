@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.assay.internal.contract.options.StrategyName;
+import dev.assay.internal.model.options.StrategyName;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;

@@ -1,9 +1,9 @@
 package dev.assay.internal.cli.commands;
 
 import dev.assay.internal.contract.http.Receipt;
-import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.model.options.Catalogue;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -3,10 +3,10 @@ package dev.assay.internal.cli.commands;
 import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.Totals;
-import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.report.Preview;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.options.Catalogue;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ public final class ContinueCommand extends CampaignCommand {
                 CampaignStatus now = client.status(id);
                 return Stream.concat(
                                 Stream.of("Now: " + Wording.count(now.queryCount(), "test") + ", and sure of "
-                                        + now.value().toPlainString() + ". The figures below count these."),
+                                        + now.worth().text() + ". The figures below count these."),
                                 figures.lines().stream())
                         .toList();
             });

@@ -1,10 +1,10 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.contract.options.CampaignOption;
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.OptionScope;
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.model.options.CampaignOption;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.OptionScope;
+import dev.assay.internal.model.options.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

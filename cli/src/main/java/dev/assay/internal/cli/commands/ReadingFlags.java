@@ -2,9 +2,6 @@ package dev.assay.internal.cli.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.OptionScope;
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.hla.WhoFile;
 import dev.assay.internal.formats.read.ReadOptions;
@@ -12,6 +9,9 @@ import dev.assay.internal.formats.table.GivenRoles;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.OptionScope;
+import dev.assay.internal.model.options.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

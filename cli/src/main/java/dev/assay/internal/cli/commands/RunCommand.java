@@ -3,7 +3,7 @@ package dev.assay.internal.cli.commands;
 import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.cli.client.Destination;
 import dev.assay.internal.cli.stack.Stack;
-import dev.assay.internal.contract.options.Settings;
+import dev.assay.internal.model.options.Settings;
 import java.util.UUID;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,7 +1,5 @@
 package dev.assay.internal.cli.commands;
 
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.report.Preview;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.campaign.Ledger;
@@ -11,6 +9,8 @@ import dev.assay.internal.engine.simulation.Simulation;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.TruthSampler;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.Settings;
 import dev.assay.internal.reporting.PreviewFigures;
 import dev.assay.internal.reporting.Reports;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -55,7 +55,7 @@ public final class SimulateCommand implements Runnable {
         output.checkFolders();
         Submission submission = Submission.prepare(reading, campaign, truth, Settings.NONE, terminal);
         Problem problem = submission.file().problem();
-        Options options = campaign.options();
+        Options options = campaign.options().withDefaultsFor(problem);
         if (trials == null) {
             AtomicInteger rounds = new AtomicInteger();
             long[] values = submission.truth().orElseGet(() -> TruthSampler.truth(problem, options.seed()));

@@ -25,6 +25,9 @@ public final class StatusCommand extends CampaignCommand {
         requireNonNullElse(status.progress(), List.<Report.Round>of())
                 .forEach(round -> lines.add(Wording.round(round)));
         lines.add(Wording.count(status.queryCount(), "test") + " asked. " + status.activity());
+        if (status.upperBound() != null) {
+            lines.add("Sure of " + status.worth().against(status.upperBound()) + ".");
+        }
         lines.add(status.limits() + ".");
         if (status.simulated()) {
             lines.add(Wording.SIMULATED);

@@ -1,8 +1,9 @@
 package dev.assay.internal.audit;
 
 import dev.assay.internal.model.Decimals;
-import dev.assay.internal.model.exchange.Exchanges;
+import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.exchange.Levels;
+import dev.assay.internal.model.exchange.Objective;
 import dev.assay.internal.model.exchange.Situation;
 import java.math.BigDecimal;
 
@@ -20,22 +21,22 @@ public record Audit(Evidence evidence) {
                 evidence.commitments()
                         .keptBy(selected, evidence.atWorst(), evidence.problem().constraints()),
                 "The plan does not keep to its locked exchanges");
-        sure = evidence.problem().ranked() ? Math.abs(merits(selected)[0]) : sure;
+        sure = evidence.problem().ranked() ? merits(selected).value() : sure;
         Rejection.unless(
                 sure >= value, "The plan is sure of only " + Decimals.text(sure) + ", not " + Decimals.text(value));
     }
 
     /** A feasible plan's merits on the levels of a ranked objective. */
-    public long[] merits(int[] selected) {
+    public Merits merits(int[] selected) {
         Situation sure = evidence.sureSituation();
         return sure.merits(Levels.of(sure.pool.programme()), selected);
     }
 
     /** The bounds on those levels, beside a plan with these merits. */
-    public CheckedBound levels(Proof proof, long[] merits) {
+    public CheckedBound levels(Proof proof, Merits merits) {
         return Rejection.at(
                 () -> "The proof is not valid",
-                () -> LevelChecker.bound(Exchanges.of(evidence.bestSituation()), merits, proof));
+                () -> LevelChecker.bound(new Objective(evidence.bestSituation()), merits, proof));
     }
 
     /** No plan exceeds this bound, whatever the items without an answer are worth. */

@@ -1,33 +1,36 @@
 package dev.assay.internal.audit;
 
-/** A value that no plan exceeds, as the {@link Checker} found it. Only the checker can make one. */
+import dev.assay.internal.model.Merits;
+import org.jspecify.annotations.Nullable;
+
+/** What no plan exceeds, as the {@link Checker} found it. Only the checker can make one. */
 public final class CheckedBound {
-    private final long value;
-
+    private final Merits merits;
     private final Proof proof;
-    private final long[] levels;
+    private final @Nullable Merits beside;
 
-    CheckedBound(long value, Proof proof) {
-        this(value, proof, new long[0]);
-    }
-
-    CheckedBound(long value, Proof proof, long[] levels) {
-        this.levels = levels;
-        this.value = value;
-
+    CheckedBound(Merits merits, Proof proof, @Nullable Merits beside) {
+        this.merits = merits;
         this.proof = proof;
+        this.beside = beside;
     }
 
+    /** The first level's, as a report gives it. */
     public long value() {
-        return value;
+        return merits.value();
     }
 
     public Proof proof() {
         return proof;
     }
 
-    /** The bound on the merit of each level of a ranked objective. The value is then the first one's. */
-    public long[] levels() {
-        return levels.clone();
+    /** On each level, for the plans that are at least as good as one plan on every level above. */
+    public Merits merits() {
+        return merits;
+    }
+
+    /** Whether that may be a plan with these merits. */
+    public boolean holdsBeside(Merits plan) {
+        return beside == null || beside.equals(plan);
     }
 }

@@ -4,6 +4,7 @@ import static dev.assay.internal.model.Weights.ABSENT;
 
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.KidneyPool;
+import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.Problem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -47,7 +48,7 @@ public final class Checker {
                 .multiply(BigDecimal.valueOf(step))
                 .min(total)
                 .longValueExact();
-        return new CheckedBound(proven, proof);
+        return new CheckedBound(Merits.of(proven), proof, null);
     }
 
     private BigDecimal leaf(Proof.Node node, Case plans, Duality duality, long[] weights) {

@@ -5,12 +5,13 @@ import static dev.assay.internal.model.Weights.ABSENT;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Weights;
+import dev.assay.internal.model.exchange.ArcSum;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Recipients and altruists have prices, and each is in at most one exchange. So a plan is worth at most all the prices, plus
@@ -32,8 +33,6 @@ final class ExchangeDuality implements Duality {
     private final BigDecimal unit;
 
     /** Vertices are the recipients, each for all their donors, and then the donors, of whom only altruists have arcs. */
-    private final int[] tails;
-
     private final int[] vertexOfRow;
 
     ExchangeDuality(KidneyPool pool, Proof proof, long[] steps) {
@@ -41,11 +40,6 @@ final class ExchangeDuality implements Duality {
         this.steps = steps;
         shift = Math.max(0, BITS - Long.SIZE + Long.numberOfLeadingZeros(Weights.largest(steps)));
         unit = BigDecimal.valueOf(proof.step()).divide(BigDecimal.valueOf(1L << shift));
-        tails = Arrays.stream(pool.donorOf())
-                .map(donor -> pool.pairedWith()[donor] == KidneyPool.ALTRUIST
-                        ? pool.recipients().size() + donor
-                        : pool.pairedWith()[donor])
-                .toArray();
         vertexOfRow = IntStream.range(0, proof.rows().size())
                 .map(index -> Rejection.at(
                         () -> "row " + index, () -> vertex(proof.rows().get(index))))
@@ -75,31 +69,17 @@ final class ExchangeDuality implements Duality {
                     .min(HIGHEST_PRICE)
                     .longValueExact();
         }
-        int[] heads = pool.recipientOf();
-        ExchangeProfits profits =
-                new ExchangeProfits(pool, tails, usable(plans), arc -> (steps[arc] << shift) - prices[heads[arc]]);
-        BigDecimal total = BigDecimal.ZERO;
-        for (int vertex = 0; vertex < prices.length; vertex++) {
-            long profit = vertex < pool.recipients().size()
-                    ? profits.ofCycles(vertex)
-                    : profits.ofChains(vertex, prices[vertex]);
-            total = total.add(BigDecimal.valueOf(prices[vertex])).add(BigDecimal.valueOf(profit));
-        }
-        return total.multiply(unit);
-    }
-
-    /** A plan with an arc has no other from the same tail, and no other to the same head. */
-    private int[] usable(Case plans) {
-        BitSet giving = new BitSet();
-        BitSet receiving = new BitSet();
-        plans.with().stream().forEach(arc -> {
-            giving.set(tails[arc]);
-            receiving.set(pool.recipientOf()[arc]);
-        });
-        return IntStream.range(0, steps.length)
-                .filter(arc -> steps[arc] != ABSENT && !plans.without().get(arc))
-                .filter(arc ->
-                        plans.with().get(arc) || !(giving.get(tails[arc]) || receiving.get(pool.recipientOf()[arc])))
-                .toArray();
+        long[] profits = new long[steps.length];
+        Arrays.setAll(
+                profits,
+                arc -> (steps[arc] << shift)
+                        - prices[pool.recipientOf()[arc]]
+                        - (pool.fromAltruist(arc) ? prices[pool.giver(arc)] : 0));
+        long[] best =
+                new ExchangeProfits(new ArcSum(pool, profits), plans.usable(pool, arc -> steps[arc] != ABSENT)).best();
+        return LongStream.concat(Arrays.stream(prices), Arrays.stream(best))
+                .mapToObj(BigDecimal::valueOf)
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .multiply(unit);
     }
 }

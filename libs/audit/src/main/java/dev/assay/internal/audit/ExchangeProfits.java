@@ -1,11 +1,12 @@
 package dev.assay.internal.audit;
 
 import dev.assay.internal.model.KidneyPool;
+import dev.assay.internal.model.exchange.ArcSum;
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /**
- * Bounds the profit of any exchange that starts at a given vertex. An arc's profit is its weight less the price of its head.
+ * Bounds the profit of any exchange that starts at a given vertex. An arc's profit is its weight less the prices of its head and of any altruist.
  * Walks, which may repeat vertices, stand in for paths wherever that is enough, and take O(length · arcs) to find.
  */
 final class ExchangeProfits {
@@ -14,8 +15,12 @@ final class ExchangeProfits {
     /** Arcs looked at for one altruist, after which the search settles for walks. */
     private static final int MOST_STEPS = 5_000_000;
 
-    private final int maxCycle;
-    private final int maxChain;
+    private final int recipients;
+
+    /** For each vertex, the longest cycle and chain that it takes part in. */
+    private final int[] longestCycle;
+
+    private final int[] longestChain;
 
     /** For each vertex, the heads of the arcs that leave it, and their profits. */
     private final int[][] heads;
@@ -32,21 +37,28 @@ final class ExchangeProfits {
     private final boolean[] onPath;
     private int stepsLeft;
 
-    ExchangeProfits(KidneyPool pool, int[] tails, int[] usable, IntToLongFunction profitOf) {
-        maxCycle = pool.maxCycle();
-        maxChain = pool.maxChain();
+    ExchangeProfits(ArcSum profit, int[] usable) {
+        KidneyPool pool = profit.pool();
+        recipients = pool.recipients().size();
         int vertices = pool.recipients().size() + pool.donors().size();
+        longestCycle = IntStream.range(0, vertices)
+                .map(vertex -> pool.longest(vertex, false))
+                .toArray();
+        longestChain = IntStream.range(0, vertices)
+                .map(vertex -> pool.longest(vertex, true))
+                .toArray();
         int[] counts = new int[vertices];
-        Arrays.stream(usable).forEach(arc -> counts[tails[arc]]++);
+        Arrays.stream(usable).forEach(arc -> counts[pool.giver(arc)]++);
         heads = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
         profits = Arrays.stream(counts).mapToObj(long[]::new).toArray(long[][]::new);
         for (int arc : usable) {
-            int place = --counts[tails[arc]];
-            heads[tails[arc]][place] = pool.recipientOf()[arc];
-            profits[tails[arc]][place] = profitOf.applyAsLong(arc);
+            int place = --counts[pool.giver(arc)];
+            heads[pool.giver(arc)][place] = pool.recipientOf()[arc];
+            profits[pool.giver(arc)][place] = profit.arcs()[arc];
         }
-        onward = new long[maxChain + 1][vertices];
-        for (int arcs = 1; arcs <= maxChain; arcs++) {
+        onward = new long[pool.maxChain() + 1][];
+        Arrays.setAll(onward, arcs -> Arrays.copyOf(profit.ends(), vertices));
+        for (int arcs = 1; arcs < onward.length; arcs++) {
             for (int vertex = 0; vertex < vertices; vertex++) {
                 for (int i = 0; i < heads[vertex].length; i++) {
                     onward[arcs][vertex] =
@@ -60,11 +72,24 @@ final class ExchangeProfits {
         onPath = new boolean[vertices];
     }
 
-    /**
-     * A cycle with a profit has a start from which each of its beginnings has a profit too (Lin and Kernighan 1973), and it is
+    /** For each vertex, at least 0. Where centres limit cycles, each length is searched among those who allow it. */
+    long[] best() {
+        int[] lengths = Arrays.stream(longestCycle, 0, recipients).distinct().toArray();
+        return IntStream.range(0, heads.length)
+                .mapToLong(vertex -> vertex >= recipients
+                        ? ofChains(vertex)
+                        : Arrays.stream(lengths)
+                                .filter(length -> length <= longestCycle[vertex])
+                                .mapToLong(length -> ofCycles(vertex, length))
+                                .max()
+                                .orElse(0))
+                .toArray();
+    }
+
+    /** A cycle with a profit has a start from which each of its beginnings has a profit too (Lin and Kernighan 1973), and it is
      * counted there. A closed walk falls into cycles that are no longer, so where no cycle has a profit the result is 0.
      */
-    long ofCycles(int start) {
+    private long ofCycles(int start, int maxCycle) {
         long best = 0;
         int[] ends = {start};
         long[] sums = {0};
@@ -77,7 +102,7 @@ final class ExchangeProfits {
                     long sum = sums[walk] + gains[i];
                     if (next[i] == start) {
                         best = Math.max(best, sum);
-                    } else if (length < maxCycle && sum > 0) {
+                    } else if (length < maxCycle && sum > 0 && longestCycle[next[i]] >= maxCycle) {
                         if (arriving[next[i]] == NONE) {
                             reached[count++] = next[i];
                         }
@@ -96,23 +121,24 @@ final class ExchangeProfits {
     }
 
     /** A chain may be longer than any cycle, and a walk could earn by going round. So this searches the paths themselves. */
-    long ofChains(int altruist, long price) {
+    private long ofChains(int altruist) {
         stepsLeft = MOST_STEPS;
-        return extend(altruist, maxChain, -price, 0);
+        return extend(altruist, 0, longestChain[altruist], 0, 0);
     }
 
     /** The better of {@code known} and the best chain that goes on from here. It recurs at most 20 deep. */
-    private long extend(int vertex, int arcsLeft, long sum, long known) {
-        long best = Math.max(known, sum);
-        long ceiling = sum + onward[arcsLeft][vertex];
+    private long extend(int vertex, int length, int longest, long sum, long known) {
+        long best = Math.max(known, sum + onward[0][vertex]);
+        long ceiling = sum + onward[longest - length][vertex];
         if (ceiling <= best || stepsLeft <= 0) {
             return Math.max(best, ceiling);
         }
         stepsLeft -= heads[vertex].length;
         onPath[vertex] = true;
         for (int i = 0; i < heads[vertex].length; i++) {
-            if (!onPath[heads[vertex][i]]) {
-                best = extend(heads[vertex][i], arcsLeft - 1, sum + profits[vertex][i], best);
+            int next = heads[vertex][i];
+            if (!onPath[next] && length < longestChain[next]) {
+                best = extend(next, length + 1, Math.min(longest, longestChain[next]), sum + profits[vertex][i], best);
             }
         }
         onPath[vertex] = false;

@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
  * @param step weights are rounded up to a multiple of this many millionths, so that the bound can be rounded down to one
  * @param tree in preorder: a branch is followed by its subtree with the item, and then by that without
  * @param levels for a ranked objective, in place of the tree: for each level prices, and after them perhaps a tree of its own
+ * @param listsAll whether even levels that could be priced are checked on the list of all exchanges, as in a file without "priced"
  */
-public record Proof(long step, List<Witness> rows, List<Node> tree, List<List<Node>> levels) {
+public record Proof(long step, List<Witness> rows, List<Node> tree, List<List<Node>> levels, boolean listsAll) {
     /** No prices at all, which is valid for every problem. */
     public static final Proof TRIVIAL = of(1, List.of(), List.of());
 
@@ -29,11 +30,11 @@ public record Proof(long step, List<Witness> rows, List<Node> tree, List<List<No
     public record Impossible() implements Node {}
 
     public Proof(long step, List<Witness> rows, List<Node> tree) {
-        this(step, rows, tree, List.of());
+        this(step, rows, tree, List.of(), false);
     }
 
     public static Proof ofLevels(List<Witness> rows, List<List<Node>> levels) {
-        return new Proof(1, rows, List.of(), levels);
+        return new Proof(1, rows, List.of(), levels, false);
     }
 
     /** A proof of one case, with a multiplier for each row. */

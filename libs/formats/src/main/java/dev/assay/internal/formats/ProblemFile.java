@@ -2,7 +2,6 @@ package dev.assay.internal.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.formats.graph.DimacsReader;
 import dev.assay.internal.formats.graph.EdgeListReader;
 import dev.assay.internal.formats.graph.MatrixMarketReader;
@@ -26,6 +25,7 @@ import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Programme;
+import dev.assay.internal.model.options.Catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,12 +2,12 @@ package dev.assay.internal.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.options.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

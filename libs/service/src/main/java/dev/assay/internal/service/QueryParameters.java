@@ -1,9 +1,9 @@
 package dev.assay.internal.service;
 
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.OptionScope;
 import dev.assay.internal.contract.routes.GivenOptions;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.OptionScope;
 import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;

@@ -11,6 +11,7 @@ import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Seeds;
 import dev.assay.internal.model.TruthSampler;
+import dev.assay.internal.model.options.Mishap;
 import dev.assay.internal.oracle.rules.Finding;
 import dev.assay.internal.oracle.rules.Heard;
 import dev.assay.internal.oracle.rules.Order;
@@ -129,7 +130,7 @@ public final class SimulatedLab implements Bridge {
         });
     }
 
-    private void begin(OrdersPlaced.Mishap mishap, Order order, String truth, OrdersPlaced.Simulation simulation) {
+    private void begin(Mishap mishap, Order order, String truth, OrdersPlaced.Simulation simulation) {
         switch (mishap) {
             case TWICE, CONFLICTING -> say("first", order, order.reference(), Finding.Status.FINAL, truth);
             case WRONG, RETRACTED ->
@@ -173,7 +174,7 @@ public final class SimulatedLab implements Bridge {
                 order.placedAt().toEpochMilli() + (messageId.equals("first") ? 0 : 1))));
     }
 
-    private static Optional<OrdersPlaced.Mishap> mishap(Order order, int attempt, OrdersPlaced.Simulation simulation) {
+    private static Optional<Mishap> mishap(Order order, int attempt, OrdersPlaced.Simulation simulation) {
         return Optional.ofNullable(simulation.mishaps()).flatMap(mishaps -> {
             double luck = Seeds.uniform(
                     Seeds.derive(Seeds.derive(Seeds.derive(simulation.seed(), "mishaps"), order.itemId()), attempt));

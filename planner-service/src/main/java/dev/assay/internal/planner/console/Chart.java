@@ -1,13 +1,14 @@
 package dev.assay.internal.planner.console;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.report.Preview;
 import dev.assay.internal.contract.report.Report;
-import dev.assay.internal.contract.report.Spread;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Spread;
 import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -79,43 +80,43 @@ public record Chart(
                 && (status.state().matches("rounding|finished")
                         || status.awaitingApproval()
                         || marks.stream().anyMatch(mark -> mark.rounds() == status.rounds()))) {
-            rounds.add(new Report.Round(0, 0, status.value(), status.upperBound(), ""));
+            rounds.add(Report.Round.of(0, 0, status.worth(), status.upperBound(), ""));
         }
         if (rounds.size() < 2) {
             return Optional.empty();
         }
+        // No one line could stand for several levels, so a ranked objective shows its transplants.
+        boolean ranked = status.levels() != null;
+        if (ranked && rounds.stream().anyMatch(round -> round.transplants() == null)) {
+            return Optional.empty();
+        }
+        ToDoubleFunction<Report.Round> lower = round ->
+                ranked ? requireNonNull(round.transplants()) : round.value().doubleValue();
+        ToDoubleFunction<Report.Round> upper =
+                ranked ? lower : round -> round.upperBound().doubleValue();
         Scale scale = new Scale(
                 rounds.size() - 1,
                 Math.max(
-                        1e-6,
-                        rounds.stream()
-                                .mapToDouble(round -> round.upperBound().doubleValue())
-                                .max()
-                                .orElseThrow()));
-        Line sure = new Line(
-                "Sure of",
-                IntStream.range(0, rounds.size())
-                        .mapToObj(
-                                done -> scale.at(done, rounds.get(done).value().doubleValue()))
-                        .toList());
-        Line bound = new Line(
-                "Best possible",
-                IntStream.range(0, rounds.size())
-                        .mapToObj(done ->
-                                scale.at(done, rounds.get(done).upperBound().doubleValue()))
-                        .toList());
+                        ranked ? 1 : 1e-6,
+                        rounds.stream().mapToDouble(upper).max().orElseThrow()));
+        Function<ToDoubleFunction<Report.Round>, List<Point>> points = figure -> IntStream.range(0, rounds.size())
+                .mapToObj(done -> scale.at(done, figure.applyAsDouble(rounds.get(done))))
+                .toList();
+        Line sure = new Line(ranked ? "Transplants" : "Sure of", points.apply(lower));
+        Line bound = new Line("Best possible", points.apply(upper));
         return Optional.of(new Chart(
                 scale.across(),
                 scale.up(""),
                 band(sure.points(), bound.points()),
                 sure,
-                Optional.of(bound),
+                ranked ? Optional.empty() : Optional.of(bound),
                 marks.stream()
                         .filter(mark -> mark.rounds() < rounds.size())
                         .map(mark -> new Tick(scale.at(mark.rounds(), 0).x(), mark.label()))
                         .toList(),
                 "Rounds done",
-                "The sure value and the best possible, round by round. The table of rounds has the figures."));
+                (ranked ? "The sure transplants" : "The sure value and the best possible")
+                        + ", round by round. The table of rounds has the figures."));
     }
 
     /** The likely quality against the number of tests, with its range. */

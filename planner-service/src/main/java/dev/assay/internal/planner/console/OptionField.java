@@ -2,10 +2,10 @@ package dev.assay.internal.planner.console;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.assay.internal.contract.options.CampaignOption;
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.OptionScope;
-import dev.assay.internal.contract.options.OptionType;
+import dev.assay.internal.model.options.CampaignOption;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.OptionScope;
+import dev.assay.internal.model.options.OptionType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

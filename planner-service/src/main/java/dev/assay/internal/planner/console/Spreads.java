@@ -1,6 +1,6 @@
 package dev.assay.internal.planner.console;
 
-import dev.assay.internal.contract.report.Spread;
+import dev.assay.internal.model.Spread;
 import io.quarkus.qute.TemplateExtension;
 
 /** How templates write a preview's figures. */

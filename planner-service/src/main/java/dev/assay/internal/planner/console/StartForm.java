@@ -3,11 +3,11 @@ package dev.assay.internal.planner.console;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.OptionScope;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.OptionScope;
 import dev.assay.internal.planner.actions.submission.Upload;
 import java.io.IOException;
 import java.io.InputStream;

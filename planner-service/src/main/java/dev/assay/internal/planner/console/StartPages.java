@@ -2,12 +2,12 @@ package dev.assay.internal.planner.console;
 
 import dev.assay.internal.contract.http.PreviewStatus;
 import dev.assay.internal.contract.http.Succession;
-import dev.assay.internal.contract.options.OptionScope;
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.report.Summary;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.table.TableTemplate;
+import dev.assay.internal.model.options.OptionScope;
+import dev.assay.internal.model.options.Settings;
 import dev.assay.internal.planner.actions.record.OracleClient;
 import dev.assay.internal.planner.actions.report.CampaignViews;
 import dev.assay.internal.planner.actions.submission.Intake;

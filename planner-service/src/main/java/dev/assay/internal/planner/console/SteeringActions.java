@@ -1,9 +1,9 @@
 package dev.assay.internal.planner.console;
 
 import dev.assay.internal.contract.http.Totals;
-import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.options.Catalogue;
 import dev.assay.internal.planner.actions.control.Steering;
 import dev.assay.internal.planner.actions.submission.Previewing;
 import dev.assay.internal.service.auth.Caller;

@@ -1,10 +1,10 @@
 package dev.assay.internal.planner.rules;
 
 import dev.assay.internal.contract.events.OrdersPlaced;
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.Settings;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

@@ -2,13 +2,15 @@ package dev.assay.internal.planner.rules;
 
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.http.CampaignStatus;
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.Report;
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.contract.report.Wording;
+import dev.assay.internal.contract.report.Worth;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.options.Settings;
+import dev.assay.internal.model.options.StopReason;
+import dev.assay.internal.reporting.BestNow;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,8 +31,8 @@ public record Campaign(
         Late late,
         Ties ties,
         Instant createdAt) {
-    /** The answers since the last report, and what a plan with them would be sure of, if that is more. */
-    public record Late(int answers, @Nullable Long value) {}
+    /** The answers since the last report, and what a plan with them would be sure of, if that is better. */
+    public record Late(int answers, BestNow.@Nullable Sure plan) {}
 
     /** Counts of its queries, and the locked arcs that do not count as passed. */
     public record Troubles(
@@ -126,6 +128,10 @@ public record Campaign(
                         ? estimates.endedAt(Decimals.decimal(progress.figures().value()))
                         : estimates;
         StopReason reason = finished ? progress.stopReason() : null;
+        Worth sure = Worth.of(progress.figures().value(), progress.figures().standing());
+        Worth better = finished && late.plan() != null
+                ? Worth.of(late.plan().value(), late.plan().standing())
+                : null;
         return new CampaignStatus(
                 id,
                 name,
@@ -145,13 +151,16 @@ public record Campaign(
                 troubles.suspended(),
                 troubles.needless(),
                 finished ? late.answers() : 0,
-                finished && late.value() != null ? Decimals.decimal(late.value()) : null,
+                better == null ? null : better.value(),
+                better,
                 lockedInDoubt,
                 progress.awaitingApproval(),
                 progress.stopRequested(),
                 progress.revisions(),
-                Decimals.decimal(progress.figures().value()),
+                sure.value(),
                 bound == null ? null : Decimals.decimal(bound),
+                sure.transplants(),
+                sure.levels(),
                 reason == null ? null : reason.label(),
                 progress.failure(),
                 warnings,

@@ -1,9 +1,10 @@
 package dev.assay.internal.planner.rules;
 
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.options.StopReason;
 import dev.assay.internal.planner.rules.CampaignProgress.Figures;
+import dev.assay.internal.reporting.BestNow;
 import java.util.List;
 
 /** What can happen to a campaign. The result of a solve names the version that it was started for, and as {@code openSeen} how many queries it took to be out. */
@@ -57,7 +58,7 @@ public sealed interface CampaignEvent {
     record ProposalChanged(ChosenRound round) implements CampaignEvent {}
 
     /** With the answers that are in, a plan is sure of this. */
-    record Appraised(long version, long value) implements CampaignEvent {}
+    record Appraised(long version, BestNow.Sure plan) implements CampaignEvent {}
 
     /** Planning goes on, and has got this far. */
     record SolveAdvanced(long version, Figures figures) implements CampaignEvent {}

@@ -1,7 +1,7 @@
 package dev.assay.internal.planner.rules;
 
 import dev.assay.internal.contract.report.History;
-import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.model.options.StopReason;
 import dev.assay.internal.planner.rules.CampaignEvent.ChosenRound;
 import dev.assay.internal.planner.rules.CampaignEvent.News;
 import dev.assay.internal.planner.rules.CampaignEvent.Outstanding;
@@ -122,8 +122,7 @@ public final class CampaignMachine {
 
     private void takeResult(CampaignEvent event) {
         if (event instanceof CampaignEvent.Appraised appraised) {
-            figures = new Figures(
-                    Math.max(figures.value(), appraised.value()), figures.upperBound(), figures.restsOnSolver());
+            figures = figures.raisedTo(appraised.plan());
         } else if (event instanceof CampaignEvent.SolveAdvanced advanced) {
             figures = advanced.figures();
         } else if (event instanceof CampaignEvent.RoundChosen chosen) {
@@ -224,7 +223,11 @@ public final class CampaignMachine {
     private void offer(ChosenRound round, boolean forApproval) {
         state = CampaignState.WAITING;
         awaitingApproval = forApproval;
-        figures = new Figures(round.ask().value(), round.ask().upperBound(), false);
+        figures = new Figures(
+                round.ask().value(),
+                round.ask().upperBound(),
+                false,
+                round.ask().standing());
         if (forApproval) {
             effects.add(new CampaignEffect.ProposeRound(round));
         } else {

@@ -1,7 +1,11 @@
 package dev.assay.internal.planner.rules;
 
-import dev.assay.internal.audit.CheckedBound;
-import dev.assay.internal.contract.report.StopReason;
+import dev.assay.internal.engine.campaign.Decision;
+import dev.assay.internal.engine.campaign.Outcome;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Standing;
+import dev.assay.internal.model.options.StopReason;
+import dev.assay.internal.reporting.BestNow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,11 +42,37 @@ public record CampaignProgress(
     }
 
     /** The sure value and the bound, in millionths. The bound is null until it has been worked out. Only one that an earlier release stored rests on the solver. */
-    public record Figures(long value, @Nullable Long upperBound, boolean restsOnSolver) {
-        public static final Figures UNKNOWN = new Figures(0, null, false);
+    public record Figures(
+            long value,
+            @Nullable Long upperBound,
+            boolean restsOnSolver,
+            @Nullable Standing standing) {
+        public static final Figures UNKNOWN = new Figures(0, null, false, null);
 
-        public static Figures of(long value, CheckedBound bound) {
-            return new Figures(value, bound.value(), false);
+        public static Figures of(Decision.Finish now, Problem problem) {
+            return new Figures(now.plan().merits().value(), now.bound().value(), false, now.standing(problem));
+        }
+
+        public static Figures of(Outcome outcome) {
+            return new Figures(outcome.merits().value(), outcome.bound().value(), false, outcome.standing());
+        }
+
+        public BestNow.Sure sure() {
+            return new BestNow.Sure(value, standing);
+        }
+
+        /** With a plan that is no worse. A level's bound holds only beside its own plan, so it is taken with it. */
+        Figures raisedTo(BestNow.Sure plan) {
+            Standing next = plan.standing();
+            return sure().beats(plan)
+                    ? this
+                    : new Figures(
+                            plan.value(),
+                            next == null || next.levels().isEmpty()
+                                    ? upperBound
+                                    : Long.valueOf(Math.abs(next.levels().get(0).bound())),
+                            restsOnSolver,
+                            next);
         }
     }
 

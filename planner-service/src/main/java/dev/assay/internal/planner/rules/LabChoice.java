@@ -1,13 +1,13 @@
 package dev.assay.internal.planner.rules;
 
 import dev.assay.internal.contract.events.OrdersPlaced;
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.Settings;
 import java.util.Optional;
 
 /** Reads which lab a campaign names, and how the simulated one is to behave. A campaign never supplies an address. */

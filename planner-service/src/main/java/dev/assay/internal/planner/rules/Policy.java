@@ -1,8 +1,8 @@
 package dev.assay.internal.planner.rules;
 
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.OnDeadline;
-import dev.assay.internal.contract.options.Settings;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.OnDeadline;
+import dev.assay.internal.model.options.Settings;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.assay.internal.planner.rules;
 
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.events.Suspension;
-import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.engine.campaign.QueryState;
+import dev.assay.internal.model.options.Catalogue;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 

@@ -5,17 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.json.Json;
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.History;
 import dev.assay.internal.contract.report.Report;
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.messaging.Jobs;
+import dev.assay.internal.model.options.Settings;
+import dev.assay.internal.model.options.StopReason;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.CampaignProgress;
 import dev.assay.internal.planner.rules.CampaignState;
 import dev.assay.internal.planner.rules.Ties;
+import dev.assay.internal.reporting.BestNow;
 import dev.assay.internal.service.Refusal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -156,7 +157,7 @@ public record Campaigns(Handle sql) {
                     busy_since = CASE WHEN state IN ('planning', 'rounding') THEN busy_since ELSE now() END,
                     state = ?, version = ?, stop_requested = ?, awaiting_approval = ?, open_queries = ?, revisions = ?,
                     rounds = ?, query_count = ?, order_count = ?, spent = ?,
-                    value = ?, upper_bound = ?::bigint, bound_rests_on_solver = ?, stop_reason = ?, failure = ?,
+                    value = ?, upper_bound = ?::bigint, bound_rests_on_solver = ?, standing = ?, stop_reason = ?, failure = ?,
                     proof_digest = ?
                 WHERE id = ?""",
                 progress.version(),
@@ -173,6 +174,7 @@ public record Campaigns(Handle sql) {
                 progress.figures().value(),
                 progress.figures().upperBound(),
                 progress.figures().restsOnSolver(),
+                StandingColumn.write(progress.figures().standing()),
                 progress.stopReason() == null ? null : progress.stopReason().label(),
                 progress.failure(),
                 campaign.proofDigest(),
@@ -186,7 +188,7 @@ public record Campaigns(Handle sql) {
     /** Its late answers will be in the next revision. */
     public void noteSuperseded(String id, int revision) {
         sql.execute(
-                "UPDATE campaigns SET superseded_unseen = ?, late_answers = 0, late_value = NULL WHERE id = ?",
+                "UPDATE campaigns SET superseded_unseen = ?, late_answers = 0, late_value = NULL, late_standing = NULL WHERE id = ?",
                 revision,
                 id);
     }
@@ -219,12 +221,13 @@ public record Campaigns(Handle sql) {
                 RETURNING *""", most).map((row, context) -> read(row)).list();
     }
 
-    public void saveLateValue(String id, long value) {
-        sql.execute(
-                "UPDATE campaigns SET late_value = ? WHERE id = ? AND state = 'finished' AND value < ?",
-                value,
-                id,
-                value);
+    public void saveLatePlan(String id, BestNow.Sure plan) {
+        Batch.write(
+                sql,
+                "UPDATE campaigns SET late_value = ?, late_standing = ? WHERE id = ? AND state = 'finished'",
+                plan.value(),
+                StandingColumn.write(plan.standing()),
+                id);
     }
 
     public void saveEstimates(String id, Estimates estimates) {
@@ -244,6 +247,7 @@ public record Campaigns(Handle sql) {
 
         String reason = row.getString("stop_reason");
         String estimates = row.getString("estimates");
+        Long lateValue = row.getObject("late_value", Long.class);
         return new Campaign(
                 row.getString("id"),
                 row.getLong("serial"),
@@ -266,12 +270,17 @@ public record Campaigns(Handle sql) {
                         new CampaignProgress.Figures(
                                 row.getLong("value"),
                                 row.getObject("upper_bound", Long.class),
-                                row.getBoolean("bound_rests_on_solver")),
+                                row.getBoolean("bound_rests_on_solver"),
+                                StandingColumn.read(row.getString("standing"))),
                         reason == null ? null : StopReason.parse(reason),
                         row.getString("failure")),
                 row.getString("proof_digest"),
                 estimates == null ? Estimates.NONE : Json.read(estimates, Estimates.class),
-                new Campaign.Late(row.getInt("late_answers"), row.getObject("late_value", Long.class)),
+                new Campaign.Late(
+                        row.getInt("late_answers"),
+                        lateValue == null
+                                ? null
+                                : new BestNow.Sure(lateValue, StandingColumn.read(row.getString("late_standing")))),
                 new Ties(
                         row.getString("programme"),
                         row.getBoolean("related"),

@@ -7,8 +7,8 @@ import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.events.StatedDistribution;
 import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.contract.json.Json;
-import dev.assay.internal.contract.options.OnDeadline;
 import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Worth;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.QueryState;
@@ -17,6 +17,7 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.options.OnDeadline;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.QueryProgress;
 import dev.assay.internal.planner.rules.QueryRow;
@@ -52,14 +53,15 @@ public record Queries(Handle sql, String campaignId) {
     public void insertRound(int number, Decision.Ask round) {
         Batch.write(
                 sql,
-                "INSERT INTO rounds VALUES (?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO rounds VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                 campaignId,
                 number,
                 round.queries().size(),
                 round.value(),
                 round.upperBound(),
                 round.iterations(),
-                round.note());
+                round.note(),
+                StandingColumn.write(round.standing()));
     }
 
     public void growRound(int number, int more) {
@@ -112,10 +114,10 @@ public record Queries(Handle sql, String campaignId) {
 
     public List<Report.Round> progress() {
         return sql.select("SELECT * FROM rounds WHERE campaign_id = ? ORDER BY number", campaignId)
-                .map((row, context) -> new Report.Round(
+                .map((row, context) -> Report.Round.of(
                         row.getInt("number"),
                         row.getInt("queries"),
-                        Decimals.decimal(row.getLong("value")),
+                        Worth.of(row.getLong("value"), StandingColumn.read(row.getString("standing"))),
                         Decimals.decimal(row.getLong("upper_bound")),
                         row.getString("note")))
                 .list();

@@ -7,6 +7,7 @@ import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.engine.campaign.StoredHistory;
 import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Standing;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,14 +15,21 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a campaign's history for planning, and only the columns that planning needs. */
 record StoredLedger(Handle sql, String campaignId) {
     private record Row(Query query, int round, StoredHistory.ItemState state) {}
 
-    private record Round(int number, long value, long upperBound, long iterations, String note) {
+    private record Round(
+            int number,
+            long value,
+            long upperBound,
+            long iterations,
+            String note,
+            @Nullable Standing standing) {
         Decision.Ask asking(List<Query> queries) {
-            return new Decision.Ask(queries, value, upperBound, iterations, note);
+            return new Decision.Ask(queries, value, upperBound, iterations, note, standing);
         }
     }
 
@@ -41,8 +49,14 @@ record StoredLedger(Handle sql, String campaignId) {
                 campaignId);
         List<Round> rounds = Batch.read(
                 sql,
-                row -> new Round(row.getInt(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getString(5)),
-                "SELECT number, value, upper_bound, iterations, note FROM rounds WHERE campaign_id = ? ORDER BY number",
+                row -> new Round(
+                        row.getInt(1),
+                        row.getLong(2),
+                        row.getLong(3),
+                        row.getLong(4),
+                        row.getString(5),
+                        StandingColumn.read(row.getString(6))),
+                "SELECT number, value, upper_bound, iterations, note, standing FROM rounds WHERE campaign_id = ? ORDER BY number",
                 campaignId);
         List<Row> rows = queries.get();
         Map<Integer, List<Query>> byRound = rows.stream()

@@ -2,8 +2,8 @@ package dev.assay.internal.planner.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.OptionScope;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.OptionScope;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.options.Settings;
 import java.time.Instant;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

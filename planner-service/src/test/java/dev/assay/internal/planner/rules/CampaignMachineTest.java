@@ -7,13 +7,13 @@ import static dev.assay.internal.planner.rules.CampaignState.ROUNDING;
 import static dev.assay.internal.planner.rules.CampaignState.WAITING;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.model.Conflicts;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.options.StopReason;
 import dev.assay.internal.planner.rules.CampaignEvent.News;
 import dev.assay.internal.planner.rules.CampaignEvent.Outstanding;
 import dev.assay.internal.planner.rules.CampaignProgress.Figures;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CampaignMachineTest {
-    private static final Figures FIGURES = new Figures(5, 9L, false);
+    private static final Figures FIGURES = new Figures(5, 9L, false, null);
     private static final CampaignEvent.ChosenRound TWO_TESTS = new CampaignEvent.ChosenRound(
             new Problem(
                     List.of(new Item("a", 0, 5, 0.5, 3), new Item("b", 0, 4, 0.5, 4)),

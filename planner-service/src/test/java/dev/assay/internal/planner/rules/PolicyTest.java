@@ -2,10 +2,10 @@ package dev.assay.internal.planner.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.assay.internal.contract.options.OnDeadline;
 import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.options.OnDeadline;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,9 +1,11 @@
 package dev.assay.internal.contract.events;
 
-import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import dev.assay.internal.model.options.Mishap;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -39,27 +41,12 @@ public record OrdersPlaced(String campaignId, Lab lab, List<Order> orders) imple
             @Nullable Mishaps mishaps) {}
 
     /** A share {@code rate} of the attempts goes wrong, each in one of these ways. */
-    public record Mishaps(List<Mishap> kinds, double rate) {}
+    public record Mishaps(
+            @JsonSerialize(contentUsing = ToStringSerializer.class)
+            @JsonFormat(with = JsonFormat.Feature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)
+            List<Mishap> kinds,
 
-    /** What can go wrong at a lab. */
-    public enum Mishap {
-        LATE,
-        TWICE,
-        /** A wrong result, and later its correction. */
-        WRONG,
-        /** A wrong result, which is later taken back. */
-        RETRACTED,
-        /** The right result, and later another that is not marked as a correction. */
-        CONFLICTING,
-        /** The lab says that there will be no result. */
-        FAILED,
-        NEVER;
-
-        @JsonValue
-        public String label() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
+            double rate) {}
 
     /**
      * One test. Its id stays the same for the campaign's item; a higher attempt asks for it to be done again.

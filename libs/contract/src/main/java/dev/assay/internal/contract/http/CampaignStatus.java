@@ -3,17 +3,18 @@ package dev.assay.internal.contract.http;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.contract.report.Forecast;
 import dev.assay.internal.contract.report.GroupEffect;
+import dev.assay.internal.contract.report.LevelResult;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Shortfall;
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.contract.report.Wording;
+import dev.assay.internal.contract.report.Worth;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.Settings;
+import dev.assay.internal.model.options.StopReason;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,12 +28,14 @@ import org.jspecify.annotations.Nullable;
  * @param suspendedQueries those whose answers are suspended, and wait for a person
  * @param needlessQueries those that are out, though every exchange that they were to complete has failed
  * @param lateAnswers those that came after the plan was finished, and are not in it
- * @param lateValue what a plan with those would be sure of, if that is more
+ * @param lateValue what a plan with those would be sure of, if that plan is better. {@code late} has all its figures
  * @param after the campaign whose answers it took over
  * @param stopped whether a person has stopped it, so that it orders nothing
  * @param lockedInDoubt the arcs of locked exchanges that no longer count as passed
  * @param revisions how many plans it has finished with. All are superseded but the last, and that too unless it is finished
  * @param upperBound null until the first round is planned, and for a moment after a correction
+ * @param transplants of a kidney pool's sure plan
+ * @param levels of a ranked objective, in rank order. Value and bound are then the first one's
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record CampaignStatus(
@@ -55,12 +58,15 @@ public record CampaignStatus(
         int needlessQueries,
         int lateAnswers,
         @Nullable BigDecimal lateValue,
+        @Nullable Worth late,
         List<String> lockedInDoubt,
         boolean awaitingApproval,
         boolean stopped,
         int revisions,
         BigDecimal value,
         @Nullable BigDecimal upperBound,
+        @Nullable Integer transplants,
+        @Nullable List<LevelResult> levels,
         @Nullable String stopReason,
         @Nullable String failure,
         List<String> warnings,
@@ -102,11 +108,13 @@ public record CampaignStatus(
                 .map(reason -> Shortfall.of(reason, share(), target()));
     }
 
-    /** The value over the bound, rounded down; 0 while there is no bound. */
+    public Worth worth() {
+        return new Worth(value, transplants, levels);
+    }
+
+    /** The value over the bound on the weakest level, rounded down; 0 while there is no bound. */
     public BigDecimal share() {
-        return upperBound == null
-                ? BigDecimal.ZERO
-                : upperBound.signum() == 0 ? BigDecimal.ONE : value.divide(upperBound, 4, RoundingMode.DOWN);
+        return upperBound == null ? BigDecimal.ZERO : worth().share(upperBound);
     }
 
     public BigDecimal target() {
@@ -133,11 +141,11 @@ public record CampaignStatus(
 
     /** Empty unless late answers would improve the plan. */
     public String lateNews() {
-        return lateValue == null
+        return late == null
                 ? ""
-                : Wording.count(lateAnswers, "answer")
-                        + " came after the plan was finished, and would raise its value from " + value.toPlainString()
-                        + " to " + lateValue.toPlainString() + ".";
+                : Wording.count(lateAnswers, "answer") + " came after the plan was finished, and would raise "
+                        + (transplants == null ? "its value" : "it") + " from " + worth().text() + " to " + late.text()
+                        + ".";
     }
 
     public String afterApproving(Proposal round) {
@@ -146,7 +154,10 @@ public record CampaignStatus(
                 + budget().map(total -> ", and " + total.subtract(spent).toPlainString() + " of the budget of "
                                 + total.toPlainString() + " is left")
                         .orElse("")
-                + ". The plan is proven to reach " + Wording.percent(share()) + " so far, against a target of "
+                + ". The plan "
+                + (transplants == null ? "" : "has " + Wording.count(transplants, "transplant") + ", and ")
+                + "is proven to reach " + Wording.percent(share()) + (levels == null ? "" : " on its weakest level")
+                + " so far, against a target of "
                 + Wording.percent(target()) + ".";
     }
 }

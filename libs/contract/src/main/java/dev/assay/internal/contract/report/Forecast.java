@@ -1,5 +1,6 @@
 package dev.assay.internal.contract.report;
 
+import dev.assay.internal.model.Spread;
 import java.math.BigDecimal;
 
 /**

@@ -1,5 +1,6 @@
 package dev.assay.internal.contract.report;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -7,11 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one plan differs from another. A part is an exchange or an item.
  *
  * @param from the earlier revision; 0 for a plan that is none, as is {@code to}
+ * @param before all its figures, as {@code after} has the later plan's. A what-if that an earlier release saved has neither
  * @param causes what happened in between, oldest first
  */
 public record PlanChanges(
@@ -19,6 +22,8 @@ public record PlanChanges(
         int to,
         BigDecimal valueBefore,
         BigDecimal valueAfter,
+        @Nullable Worth before,
+        @Nullable Worth after,
         int kept,
         List<Part> dropped,
         List<Part> added,
@@ -37,6 +42,8 @@ public record PlanChanges(
                 after.revision(),
                 before.value(),
                 after.value(),
+                Worth.of(before),
+                Worth.of(after),
                 old.size() - dropped.size(),
                 dropped,
                 without(now, old, news, "It is part of the best plan for what is known now."),
@@ -61,9 +68,8 @@ public record PlanChanges(
     }
 
     public String sentence() {
-        return (valueBefore.compareTo(valueAfter) == 0
-                        ? "The value stays at " + valueAfter.toPlainString()
-                        : "The value goes from " + valueBefore.toPlainString() + " to " + valueAfter.toPlainString())
+        return requireNonNullElse(before, new Worth(valueBefore, null, null))
+                        .changeTo(requireNonNullElse(after, new Worth(valueAfter, null, null)))
                 + ": " + dropped.size() + " dropped, " + added.size() + " added, " + kept + " kept.";
     }
 

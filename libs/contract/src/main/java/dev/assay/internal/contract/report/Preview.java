@@ -1,12 +1,16 @@
 package dev.assay.internal.contract.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.assay.internal.model.Spread;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a campaign is likely to cost and to give, from trials on drawn truths. Each range runs from 10% to 90%. */
+/** What a campaign is likely to cost and to give, from trials on drawn truths. Each range runs from 10% to 90%. Of a ranked objective, the value is the first level's, and the share the weakest level's. */
 public record Preview(
         int trials,
         int certified,
@@ -15,19 +19,31 @@ public record Preview(
         Spread queryCost,
         Spread rounds,
         Spread value,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Spread transplants,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, Spread> levels,
         Spread shareOfOmniscient,
         List<Stage> byRound,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Practice planAndTest,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String shortfall) {
     /** What today's practice does on the same truths, within the same limits. */
-    public record Practice(Spread queries, Spread rounds, Spread value, Spread shareOfOmniscient) {
+    public record Practice(
+            Spread queries,
+            Spread rounds,
+            Spread value,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Spread transplants,
+
+            Spread shareOfOmniscient) {
         public String sentence() {
             return String.format(
                     Locale.ROOT,
-                    "Today's practice, to test the best possible plan and plan again, takes %.1f tests in %.1f rounds, for a value of %.1f and a quality of %.1f%%.",
+                    "Today's practice, to test the best possible plan and plan again, takes %.1f tests in %.1f rounds, for "
+                            + (transplants == null ? "a value of %.1f" : "%.1f transplants")
+                            + " and a quality of %.1f%%.",
                     queries.mean(),
                     rounds.mean(),
-                    value.mean(),
+                    requireNonNullElse(transplants, value).mean(),
                     100 * shareOfOmniscient.mean());
         }
     }
@@ -44,10 +60,15 @@ public record Preview(
                         + ". Means, with the range from 10% to 90%:",
                 "  Tests:   " + range(queries, 1, ""),
                 "  Cost:    " + range(queryCost, 1, ""),
-                "  Rounds:  " + range(rounds, 1, ""),
-                "  Value:   " + range(value, 1, ""),
-                "  Quality: " + range(shareOfOmniscient, 100, "%") + " of the best plan with every test done",
-                ""));
+                "  Rounds:  " + range(rounds, 1, "")));
+        if (transplants != null) {
+            lines.add("  Transplants: " + range(transplants, 1, ""));
+        }
+        requireNonNullElse(levels, Map.of("Value", value))
+                .forEach((name, spread) -> lines.add(String.format("  %-8s %s", name + ":", range(spread, 1, ""))));
+        lines.add("  Quality: " + range(shareOfOmniscient, 100, "%") + " of the best plan with every test done"
+                + (levels == null ? "" : ", on the weakest level"));
+        lines.add("");
         if (shortfall != null) {
             lines.add(0, shortfall);
         }

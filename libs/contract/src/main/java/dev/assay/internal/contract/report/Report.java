@@ -94,8 +94,24 @@ public record Report(
         }
     }
 
-    /** A round, with the sure value and the bound as they stood when it went out. */
-    public record Round(int round, int queries, BigDecimal value, BigDecimal upperBound, String note) {}
+    /** A round, with the sure plan's figures and the bound as they stood when it went out. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Round(
+            int round,
+            int queries,
+            BigDecimal value,
+            BigDecimal upperBound,
+            String note,
+            @Nullable Integer transplants,
+            @Nullable List<LevelResult> levels) {
+        public static Round of(int round, int queries, Worth sure, BigDecimal upperBound, String note) {
+            return new Round(round, queries, sure.value(), upperBound, note, sure.transplants(), sure.levels());
+        }
+
+        public Worth worth() {
+            return new Worth(value, transplants, levels);
+        }
+    }
 
     /** A query. Its value is null without an answer. A kidney arc also has the outcome pass or fail. */
     public record Asked(

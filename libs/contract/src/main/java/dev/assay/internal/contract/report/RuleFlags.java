@@ -3,10 +3,10 @@ package dev.assay.internal.contract.report;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import dev.assay.internal.contract.options.CampaignOption;
-import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.exchange.Levels;
+import dev.assay.internal.model.options.CampaignOption;
+import dev.assay.internal.model.options.Catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,13 @@
 package dev.assay.internal.contract.report;
 
+import dev.assay.internal.model.options.StopReason;
 import java.math.BigDecimal;
 
 /** Says why a campaign ended without its certificate, how far short it is, and what can be done. */
 public final class Shortfall {
     private Shortfall() {}
 
-    /** {@code share} is the value over the bound, and {@code target} the share that was asked for. */
+    /** {@code share} is the value over the bound, on the weakest level, and {@code target} the share that was asked for. */
     public static String of(StopReason reason, BigDecimal share, BigDecimal target) {
         return "The campaign ended short of its target: " + reason.title() + ". The plan is " + distance(share, target)
                 + " " + remedy(reason);
@@ -19,10 +20,8 @@ public final class Shortfall {
     }
 
     private static String distance(BigDecimal share, BigDecimal target) {
-        return share.compareTo(target) >= 0
-                ? "on target on its first level, but not on all."
-                : "proven to reach " + Wording.percent(share) + " of the best possible, against a target of "
-                        + Wording.percent(target) + ".";
+        return "proven to reach " + Wording.percent(share) + " of the best possible, against a target of "
+                + Wording.percent(target) + ".";
     }
 
     private static String remedy(StopReason reason) {

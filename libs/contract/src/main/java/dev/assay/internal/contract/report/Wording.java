@@ -3,6 +3,7 @@ package dev.assay.internal.contract.report;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.assay.internal.model.options.StopReason;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -27,8 +28,7 @@ public final class Wording {
 
     public static String round(Report.Round round) {
         return "Round " + round.round() + ": " + count(round.queries(), "test") + " (sure of "
-                + round.value().toPlainString() + ", at most "
-                + round.upperBound().toPlainString() + " possible)"
+                + round.worth().against(round.upperBound()) + ")"
                 + (round.note().isEmpty() ? "" : ". " + round.note());
     }
 
@@ -93,7 +93,8 @@ public final class Wording {
         return Optional.ofNullable(report.target())
                 .filter(target -> report.scenario() == null
                         && StopReason.parse(report.stopReason()).fallsShort())
-                .map(target -> Shortfall.of(StopReason.parse(report.stopReason()), report.certifiedRatio(), target));
+                .map(target -> Shortfall.of(
+                        StopReason.parse(report.stopReason()), Worth.of(report).share(report.upperBound()), target));
     }
 
     /** Rounded down to one place. */
@@ -189,8 +190,14 @@ public final class Wording {
                         + report.confidence()
                                 .movePointRight(2)
                                 .stripTrailingZeros()
-                                .toPlainString() + "% likely that no plan exceeds "
-                        + report.likelyBound().toPlainString() + ".");
+                                .toPlainString() + "% likely that no plan "
+                        + (report.levels() == null
+                                ? "exceeds "
+                                : "does better on " + report.levels().get(0).name() + " than ")
+                        + report.likelyBound().toPlainString()
+                        + (report.levels() != null && report.stopReason().equals(StopReason.LIKELY.label())
+                                ? ", and that the plan is on target on every level."
+                                : "."));
     }
 
     public static List<String> estimates(@Nullable Forecast forecast, @Nullable List<GroupEffect> learned) {

@@ -1,6 +1,6 @@
 package dev.assay.internal.contract.routes;
 
-import dev.assay.internal.contract.options.Catalogue;
+import dev.assay.internal.model.options.Catalogue;
 import java.util.Map;
 
 /** The catalogue's options, as a request's query parameters. A route takes them with {@code @Context}, and so names none. */

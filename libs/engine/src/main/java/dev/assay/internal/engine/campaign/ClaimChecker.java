@@ -9,11 +9,12 @@ import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.engine.family.Lazy;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.Problem;
-import dev.assay.internal.model.exchange.Exchanges;
+import dev.assay.internal.model.exchange.Objective;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +62,20 @@ public final class ClaimChecker {
         }
     }
 
+    /** The sure plan of these items, with its exact merits. If it does not fit, it is the plan that only keeps the locks. */
+    public Plan surePlan(int[] items, Ledger ledger) {
+        long[] sure = ledger.pessimistic();
+        int[] held = ledger.commitments().held(sure);
+        int[] whole = held.length == 0
+                ? items
+                : IntStream.concat(Arrays.stream(items), Arrays.stream(held))
+                        .distinct()
+                        .toArray();
+        int[] checked = plan(whole, sure).items();
+        return ledger.rating(sure)
+                .apply(ledger.commitments().keptBy(checked, sure, problem.constraints()) ? checked : held);
+    }
+
     /** What the claim's proof does prove, which may be less than it claims. */
     public CheckedBound bound(long[] weights, Bound claim) {
         CheckedBound checked = bound(weights, claim.proof().get());
@@ -71,13 +86,17 @@ public final class ClaimChecker {
         return checked;
     }
 
-    /** What a proof shows of the levels of a ranked objective, beside a plan with these merits. */
-    public static CheckedBound levels(Exchanges all, long[] merits, Proof proof) {
+    /** What a proof shows of a ledger's omniscient optimum, beside a sure plan with these merits. */
+    public CheckedBound bound(Ledger ledger, Merits sure, Proof proof) {
+        if (!problem.ranked()) {
+            return bound(ledger.optimistic(), proof);
+        }
+        Objective objective = new Objective(ledger.bestSituation());
         try {
-            return LevelChecker.bound(all, merits, proof);
+            return LevelChecker.bound(objective, sure, proof);
         } catch (Rejection e) {
             warn("The checker rejected a proof, so weaker bounds are used: " + e.getMessage());
-            return LevelChecker.bound(all, merits, Proof.ofLevels(List.of(), List.of()));
+            return LevelChecker.bound(objective, sure, Proof.TRIVIAL);
         }
     }
 

@@ -2,10 +2,13 @@ package dev.assay.internal.engine.campaign;
 
 import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.audit.Proof;
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.family.Plan;
-import java.util.Arrays;
+import dev.assay.internal.model.Merits;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Standing;
+import dev.assay.internal.model.options.StopReason;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What to do next: ask these, wait, or finish. */
 public sealed interface Decision {
@@ -16,10 +19,25 @@ public sealed interface Decision {
      * @param upperBound the bound before this round
      * @param iterations the paper's iterations spent on choosing it
      * @param note what the user should know about the choice; often empty
+     * @param standing of a kidney pool's sure plan before this round
      */
-    record Ask(List<Query> queries, long value, long upperBound, long iterations, String note) implements Decision {
+    record Ask(
+            List<Query> queries,
+            long value,
+            long upperBound,
+            long iterations,
+            String note,
+            @Nullable Standing standing) implements Decision {
+        public Ask(List<Query> queries, long value, long upperBound, long iterations, String note) {
+            this(queries, value, upperBound, iterations, note, null);
+        }
+
+        public Merits merits() {
+            return Standing.merits(value, standing);
+        }
+
         public Ask with(List<Query> others) {
-            return new Ask(others, value, upperBound, iterations, note);
+            return new Ask(others, value, upperBound, iterations, note, standing);
         }
 
         public Ask renumbered(int[] numbers) {
@@ -30,7 +48,8 @@ public sealed interface Decision {
                     value,
                     upperBound,
                     iterations,
-                    note);
+                    note,
+                    standing);
         }
     }
 
@@ -41,15 +60,19 @@ public sealed interface Decision {
      * The planner's own best plan under the answers so far, and its bound on the omniscient optimum.
      *
      * @param proof of the bound, by the problem's own numbers
-     * @param merits the plan's on each level of a ranked objective, or else just its value
+     *
      */
-    record Finish(Plan plan, CheckedBound bound, StopReason reason, Proof proof, long[] merits) implements Decision {
+    record Finish(Plan plan, CheckedBound bound, StopReason reason, Proof proof) implements Decision {
         public Finish(Plan plan, CheckedBound bound, StopReason reason) {
-            this(plan, bound, reason, bound.proof(), new long[] {plan.value()});
+            this(plan, bound, reason, bound.proof());
+        }
+
+        public @Nullable Standing standing(Problem problem) {
+            return Standing.of(problem, plan.items(), plan.merits(), bound.merits());
         }
 
         public boolean beats(Finish other) {
-            return Arrays.compare(merits, other.merits) > 0;
+            return plan.beats(other.plan);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.assay.internal.engine.campaign;
 
+import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.model.Departure;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.KidneyPool;
@@ -8,6 +9,8 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Sets;
 import dev.assay.internal.model.Weights;
 import dev.assay.internal.model.exchange.Commitments;
+import dev.assay.internal.model.exchange.Level;
+import dev.assay.internal.model.exchange.Levels;
 import dev.assay.internal.model.exchange.Situation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +19,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A campaign's history: the rounds asked and the answers that stand. With problem and options, it is all that planning needs. */
@@ -192,6 +196,19 @@ public final class Ledger {
 
     public Situation situation(long[] weights) {
         return new Situation((KidneyPool) problem.constraints(), weights, commitments);
+    }
+
+    /** Rates feasible plans under these weights. */
+    public Function<int[], Plan> rating(long[] weights) {
+        if (!problem.ranked()) {
+            return items -> Plan.of(items, weights);
+        }
+        Situation at = situation(weights);
+        List<Level> levels = Levels.of(at.pool.programme());
+        return items -> {
+            int[] sorted = Arrays.stream(items).sorted().toArray();
+            return new Plan(sorted, at.merits(levels, sorted));
+        };
     }
 
     public int[] withdrawn() {

@@ -1,21 +1,20 @@
 package dev.assay.internal.engine.campaign;
 
-import dev.assay.internal.contract.options.CampaignOption;
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.OptionScope;
-import dev.assay.internal.contract.options.Settings;
-import dev.assay.internal.contract.options.StrategyName;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.KidneyPool;
+import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
-import dev.assay.internal.model.exchange.Levels;
+import dev.assay.internal.model.options.CampaignOption;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.OptionScope;
+import dev.assay.internal.model.options.Settings;
+import dev.assay.internal.model.options.StrategyName;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How a campaign is run. These are the options of the scope {@code PLANNING}, checked against each other. */
@@ -95,6 +94,14 @@ public final class Options {
         return of(changed);
     }
 
+    /** For a new campaign. A kidney plan that stops short leaves patients out, so there the target is the best, unless another is given. */
+    public Options withDefaultsFor(Problem problem) {
+        return problem.constraints() instanceof KidneyPool
+                        && given.given(Catalogue.EPSILON).isEmpty()
+                ? with(Catalogue.EPSILON.name(), 0)
+                : this;
+    }
+
     /** The strategy plan-and-test, with the same target, limits and seed. */
     public Options asTodaysPractice() {
         Map<String, String> kept = new TreeMap<>(given());
@@ -117,35 +124,17 @@ public final class Options {
         return Decimals.decimal(epsilon);
     }
 
-    /** The least value that is at least (1 − ε) times this bound, exactly. */
-    public long target(long bound) {
-        return BigDecimal.valueOf(bound)
-                .multiply(certifyingShare())
-                .setScale(0, RoundingMode.CEILING)
-                .longValueExact();
-    }
-
-    /** The highest bound against which this value is certified. */
-    public long highestCertified(long value) {
-        return BigDecimal.valueOf(value)
-                .divide(certifyingShare(), 0, RoundingMode.FLOOR)
-                .min(BigDecimal.valueOf(Long.MAX_VALUE))
-                .longValueExact();
-    }
-
     /** The share of the bound that certifies a plan: 1 − ε. */
     public BigDecimal certifyingShare() {
         return Decimals.decimal(Decimals.ONE - epsilon);
     }
 
     public boolean certifies(long value, long bound) {
-        return value >= target(bound);
+        return certifies(Merits.of(value), Merits.of(bound));
     }
 
-    /** For the levels of a ranked objective. */
-    public boolean certifies(long[] merits, long[] bounds) {
-        return IntStream.range(0, merits.length)
-                .allMatch(rank -> Levels.reaches(merits[rank], bounds[rank], certifyingShare()));
+    public boolean certifies(Merits merits, Merits bounds) {
+        return merits.reaches(bounds, certifyingShare());
     }
 
     /** The most rounds, or {@link #UNLIMITED}. */

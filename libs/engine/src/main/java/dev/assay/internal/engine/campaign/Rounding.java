@@ -1,6 +1,5 @@
 package dev.assay.internal.engine.campaign;
 
-import dev.assay.internal.contract.events.Solution;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Guarantee;
@@ -8,6 +7,7 @@ import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Solution;
 
 /** The last step of a campaign: from the pessimistic weights to the best integral plan that can be found and checked. */
 public final class Rounding {

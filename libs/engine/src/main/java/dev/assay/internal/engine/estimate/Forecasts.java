@@ -2,8 +2,6 @@ package dev.assay.internal.engine.estimate;
 
 import static dev.assay.internal.model.Weights.ABSENT;
 
-import dev.assay.internal.contract.report.Forecast;
-import dev.assay.internal.contract.report.Spread;
 import dev.assay.internal.engine.belief.Beliefs;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
@@ -14,6 +12,7 @@ import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
+import dev.assay.internal.model.Spread;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -22,7 +21,10 @@ import java.util.Optional;
  * Estimates where a campaign will end, by playing a rough version of its rest in worlds drawn from the beliefs. Each round of
  * that tests the plan that looks best, within its share of the budget. Nothing is decided by the result.
  */
-final class Forecasts {
+public final class Forecasts {
+    /** Where the plan will end, and the omniscient optimum. */
+    public record Ends(Spread value, Spread bestPossible) {}
+
     private static final int FEWEST_WORLDS = 3;
     private static final int MOST_WORLDS = 20;
     private static final int MOST_PASSES = 6;
@@ -46,8 +48,7 @@ final class Forecasts {
     }
 
     /** Empty for a problem so large that this would hold up its rounds, and for a ranked objective. */
-    static Optional<Forecast> of(
-            Ledger ledger, Options options, Beliefs beliefs, Solver solver, Estimator.Standpoint at) {
+    public static Optional<Ends> of(Ledger ledger, Options options, Beliefs beliefs, Solver solver, Standpoint at) {
         int size = Math.max(1, ledger.problem().size());
         if (size > WORK || ledger.problem().ranked()) {
             return Optional.empty();
@@ -68,8 +69,7 @@ final class Forecasts {
                     (double) Math.max(at.value(), at.ended() ? 0 : Math.min(optimum, forecasts.end(world, optimum)))
                             / Decimals.ONE;
         }
-        return Optional.of(
-                new Forecast(Spread.of(ends).rounded(), Spread.of(optima).rounded()));
+        return Optional.of(new Ends(Spread.of(ends).rounded(), Spread.of(optima).rounded()));
     }
 
     private Plan best(long[] weights) {

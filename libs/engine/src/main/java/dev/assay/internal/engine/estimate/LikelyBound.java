@@ -5,12 +5,11 @@ import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Family;
-import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.Seeds;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -22,7 +21,8 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
  * <p>Of the risk α = 1 − C, four fifths are for the truth to lie above that bound. Items are independent, so this chance is the
  * same however the tests were chosen and whenever one stops. The last fifth is for the draws to mislead: look number r gets the
  * share 1 / (r (r + 1)) of it, and k is the most misses that an exact binomial test at that level allows. So a campaign that
- * stops on this bound is wrong with probability at most α. It costs up to n solves, but few while the answer is clearly no.
+ * stops on this bound is wrong with probability at most α. With several levels, a world is a miss if it is above the plan's reach on any.
+ * It costs up to n solves, but few while the answer is clearly no.
  */
 public final class LikelyBound {
     private static final double FOR_TRUTH = 0.8;
@@ -53,7 +53,7 @@ public final class LikelyBound {
     public LikelyBound(Ledger ledger, Options options, Family family, Cancellation cancellation) {
         this.ledger = ledger;
         this.options = options;
-        this.family = family;
+        this.family = family.keeping(ledger.commitments());
         this.cancellation = cancellation;
         beliefs = new StatedBeliefs(ledger.problem());
         double risk = 1 - options.confidence().orElseThrow().doubleValue();
@@ -70,25 +70,24 @@ public final class LikelyBound {
                 .count();
     }
 
-    /** Whether a plan of this value is within ε of the likely bound. */
-    public boolean isMetBy(long value) {
-        long limit = options.highestCertified(value);
-        LongArrayList bounds = bounds(limit, true);
-        return bounds.size() == worlds && bound(bounds) <= limit;
+    /** Whether a plan with these merits is within ε of the likely bound. */
+    public boolean isMetBy(Merits sure) {
+        List<Merits> bounds = bounds(sure, true);
+        return bounds.size() == worlds && misses(sure, bounds) <= allowedMisses;
     }
 
-    /** The bound itself. It is worked out most closely near what a plan of this value needs. */
-    public long of(long value) {
-        return bound(bounds(options.highestCertified(value), false));
+    /** The bound itself, on the first level. It is worked out most closely near what a plan with these merits needs. */
+    public long of(Merits sure) {
+        return bounds(sure, false).stream().mapToLong(Merits::first).sorted().toArray()[worlds - 1 - allowedMisses];
     }
 
-    private long bound(LongArrayList bounds) {
-        return bounds.longStream().sorted().toArray()[worlds - 1 - allowedMisses];
+    private long misses(Merits sure, List<Merits> bounds) {
+        return bounds.stream().filter(bound -> !options.certifies(sure, bound)).count();
     }
 
     /** Each lane has a solver of its own, so the result does not depend on the number of threads. */
-    private LongArrayList bounds(long limit, boolean mayGiveUp) {
-        LongArrayList bounds = new LongArrayList();
+    private List<Merits> bounds(Merits sure, boolean mayGiveUp) {
+        List<Merits> bounds = new ArrayList<>();
         try (Solver first = family.open(cancellation);
                 Solver second = family.open(cancellation)) {
             List<Solver> lanes = List.of(first, second);
@@ -96,17 +95,17 @@ public final class LikelyBound {
             while (bounds.size() < worlds && !(mayGiveUp && isHopeless(misses, bounds.size()))) {
                 int start = bounds.size();
                 int end = Math.min(worlds, start + Math.max(LANES, Math.min(start, LANES * BATCH)));
-                long[] found = IntStream.range(0, LANES)
+                List<Merits> found = IntStream.range(0, LANES)
                         .parallel()
                         .mapToObj(lane -> IntStream.iterate(start + lane, world -> world < end, world -> world + LANES)
-                                .mapToLong(world -> optimum(lanes.get(lane), world, limit))
-                                .toArray())
+                                .mapToObj(world -> optimum(lanes.get(lane), world, sure))
+                                .toList())
                         .toList()
                         .stream()
-                        .flatMapToLong(Arrays::stream)
-                        .toArray();
-                bounds.addAll(LongArrayList.wrap(found));
-                misses += Arrays.stream(found).filter(bound -> bound > limit).count();
+                        .flatMap(List::stream)
+                        .toList();
+                bounds.addAll(found);
+                misses += misses(sure, found);
             }
         }
         return bounds;
@@ -118,14 +117,15 @@ public final class LikelyBound {
     }
 
     /** Never below the world's optimum. */
-    private long optimum(Solver solver, int world, long limit) {
+    private Merits optimum(Solver solver, int world, Merits sure) {
         cancellation.check();
         long[] weights = beliefs.weights(
                 ledger,
                 Seeds.derive(Seeds.derive(options.plannerSeed(ledger.rounds().size()), "likely"), world));
-        Optimum quick = solver.solve(weights, Effort.QUICK, 0);
-        return quick.bound().value() <= limit || quick.plan().value() > limit
-                ? quick.bound().value()
-                : solver.solve(weights, Effort.ROUTINE, 0).bound().value();
+        return solver.boundBeside(
+                        weights,
+                        new Solver.SurePlan(sure, ledger.pessimistic(), options.certifyingShare()),
+                        Effort.ROUTINE)
+                .merits();
     }
 }

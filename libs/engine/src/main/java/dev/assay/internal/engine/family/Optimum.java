@@ -1,7 +1,7 @@
 package dev.assay.internal.engine.family;
 
 /**
- * The best plan that a search found, and a bound on all plans. They meet when the plan is proven optimal.
+ * The best plan that a search found, and a bound on all plans. They meet when the plan is proven optimal. The bound is on the first level.
  *
  * @param believed the bound, or a lower one for which there is only the word of an integer solver that may be trusted here
  */
@@ -17,7 +17,7 @@ public record Optimum(Plan plan, Bound bound, long believed) {
 
     /** Whether the plan is believed to be within this share of the best. */
     public boolean within(double gap) {
-        return believed - plan.value() <= gap * believed;
+        return believed - plan.value() <= gap * Math.abs(believed);
     }
 
     /** Adds what an integer solver found, and its bound. */

@@ -1,12 +1,17 @@
 package dev.assay.internal.engine.family;
 
+import dev.assay.internal.model.Merits;
 import java.util.Arrays;
 
-/** A feasible set of items, in rising order, and its value under the weights that it was found for. */
-public record Plan(int[] items, long value) {
+/** A feasible set of items, in rising order, and what it is worth under the weights that it was found for. */
+public record Plan(int[] items, Merits merits) {
     public static final Plan EMPTY = new Plan(new int[0], 0);
 
-    /** Leaves out nothing: every item must be usable under these weights. */
+    public Plan(int[] items, long value) {
+        this(items, Merits.of(value));
+    }
+
+    /** By the sum of the weights. Leaves out nothing: every item must be usable under them. */
     public static Plan of(int[] items, long[] weights) {
         int[] sorted = items.clone();
         Arrays.sort(sorted);
@@ -17,8 +22,17 @@ public record Plan(int[] items, long value) {
         return new Plan(sorted, value);
     }
 
-    /** The more valuable of the two; this one on a tie. */
+    /** On the first level. */
+    public long value() {
+        return merits.first();
+    }
+
+    public boolean beats(Plan other) {
+        return merits.beats(other.merits);
+    }
+
+    /** The better of the two; this one on a tie. */
     public Plan orBetter(Plan other) {
-        return other.value > value ? other : this;
+        return other.beats(this) ? other : this;
     }
 }

@@ -8,11 +8,22 @@ import dev.assay.internal.model.Weights;
  *
  * @param gains weights, with {@code ABSENT} as usual
  * @param trust for each item a factor in (0, 1]
- * @param precise whether small differences matter, as when they break ties
+ * @param supposed whether the gains are of a world in which some tests are only supposed to have failed, so that less care will do
+ *
  */
-public record Prospects(long[] gains, double[] trust, boolean precise) {
+public record Prospects(long[] gains, double[] trust, Aim aim, boolean supposed) {
+    /** What the trusts may cost. */
+    public enum Aim {
+        /** Something of the last level, and little or nothing of those above. */
+        THRIFT,
+        /** Something of every level, since the plan is to be good on average. */
+        EXPECTATION,
+        /** Nothing: they break ties, so small differences matter. */
+        TIES
+    }
+
     public Prospects(long[] gains, double[] trust) {
-        this(gains, trust, false);
+        this(gains, trust, Aim.THRIFT, false);
     }
 
     private static final double RESOLUTION = 1 << 24;

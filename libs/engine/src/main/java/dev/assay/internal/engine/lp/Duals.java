@@ -20,6 +20,11 @@ public record Duals(List<? extends Priced> rows, double[] prices, Units units) {
 
         /** How many millionths of the witnessed row a coefficient of 1 stands for. */
         BigDecimal unit();
+
+        /** Whether a case can make the row an equation, so that its price may be negative. */
+        default boolean signed() {
+            return false;
+        }
     }
 
     private static final MathContext DIGITS = new MathContext(18);
@@ -36,7 +41,8 @@ public record Duals(List<? extends Priced> rows, double[] prices, Units units) {
 
     int[] priced() {
         return IntStream.range(0, prices.length)
-                .filter(row -> prices[row] > NEGLIGIBLE && Double.isFinite(prices[row]))
+                .filter(row -> (rows.get(row).signed() ? Math.abs(prices[row]) : prices[row]) > NEGLIGIBLE
+                        && Double.isFinite(prices[row]))
                 .toArray();
     }
 

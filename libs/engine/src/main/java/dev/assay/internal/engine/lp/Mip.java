@@ -47,6 +47,6 @@ public record Mip(int[] chosen, double bound) {
                 IntStream.range(0, values.length)
                         .filter(column -> values[column] > 0.5)
                         .toArray(),
-                bound * (1 + 1e-12) + FEASIBILITY_TOLERANCE + DUAL_TOLERANCE * values.length);
+                bound + Math.abs(bound) * 1e-12 + FEASIBILITY_TOLERANCE + DUAL_TOLERANCE * values.length);
     }
 }

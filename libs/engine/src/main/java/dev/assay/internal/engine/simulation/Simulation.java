@@ -6,7 +6,7 @@ import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.strategy.Planner;
+import dev.assay.internal.engine.planning.Planner;
 import dev.assay.internal.model.Problem;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;

@@ -1,47 +1,49 @@
 package dev.assay.internal.engine.simulation;
 
-import dev.assay.internal.contract.report.Spread;
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.belief.Beliefs;
-import dev.assay.internal.engine.campaign.ClaimChecker;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.family.Effort;
+import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.ranked.LevelProver;
+import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
+import dev.assay.internal.model.Spread;
+import dev.assay.internal.model.Standing;
 import dev.assay.internal.model.TruthSampler;
-import dev.assay.internal.model.exchange.Exchanges;
-import java.math.BigDecimal;
+import dev.assay.internal.model.options.StopReason;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Repeats a campaign over drawn truths, on all cores. None of them is the truth that the simulated oracle draws from the same seed. */
 public record Trials(List<Trial> results) {
     /**
      * One campaign's figures. Amounts are in millionths.
      *
-     * @param omniscient the best plan's value if everything were known; where that is too hard to prove, a bound on it
+     * @param best the best plan's merits if everything were known; where that is too hard to prove of a plain value, a bound on it
+     * @param standing of a kidney plan
      * @param queriesByRound how many queries had been asked by the end of each round
-     * @param valueByRound the sure value at the end of each round
+     * @param meritsByRound the sure plan's at the end of each round
      */
     public record Trial(
             int queries,
             long cost,
-            long value,
-            long upperBound,
-            long omniscient,
+            Merits merits,
+            Merits bounds,
+            Merits best,
+            @Nullable Standing standing,
             StopReason stopReason,
             int[] queriesByRound,
-            long[] valueByRound) {
+            List<Merits> meritsByRound) {
         public boolean certified() {
             return stopReason == StopReason.CERTIFIED;
         }
@@ -50,8 +52,13 @@ public record Trials(List<Trial> results) {
             return queriesByRound.length;
         }
 
+        public long value() {
+            return merits.value();
+        }
+
+        /** Of the omniscient optimum, on the weakest level. */
         public double share() {
-            return shareOf(value);
+            return merits.shareOf(best).doubleValue();
         }
 
         /** A campaign that has ended stays where it ended. */
@@ -60,11 +67,9 @@ public record Trials(List<Trial> results) {
         }
 
         public double shareAfter(int round) {
-            return shareOf(round <= rounds() ? valueByRound[round - 1] : value);
-        }
-
-        private double shareOf(long reached) {
-            return omniscient == 0 ? 1 : (double) reached / omniscient;
+            return round <= rounds()
+                    ? meritsByRound.get(round - 1).shareOf(best).doubleValue()
+                    : share();
         }
     }
 
@@ -99,36 +104,30 @@ public record Trials(List<Trial> results) {
     private static Trial trial(Ledger start, Options options, long[] truth, Cancellation cancellation) {
         Outcome outcome = Simulation.run(start, options, truth, cancellation, round -> {});
         List<Decision.Ask> rounds = outcome.ledger().rounds();
-        long value = outcome.solution().value();
+
         int[] queries =
                 rounds.stream().mapToInt(round -> round.queries().size()).toArray();
         Arrays.parallelPrefix(queries, Integer::sum);
-        long[] values = IntStream.rangeClosed(1, rounds.size())
-                .mapToLong(next -> next < rounds.size() ? rounds.get(next).value() : value)
-                .toArray();
+        List<Merits> merits = IntStream.rangeClosed(1, rounds.size())
+                .mapToObj(next -> next < rounds.size() ? rounds.get(next).merits() : outcome.merits())
+                .toList();
         return new Trial(
                 outcome.ledger().queryCount(),
                 outcome.ledger().spent(),
-                value,
-                outcome.bound().value(),
-                Math.min(outcome.bound().value(), omniscient(start, truth, cancellation)),
+                outcome.merits(),
+                outcome.bound().merits(),
+                omniscient(start, truth, outcome.bound().merits(), cancellation),
+                outcome.standing(),
                 outcome.stopReason(),
                 queries,
-                values);
+                merits);
     }
 
-    /** Of a ranked objective, on its first level. */
-    private static long omniscient(Ledger start, long[] truth, Cancellation cancellation) {
-        Problem problem = start.problem();
-        if (problem.ranked()) {
-            Exchanges all = Exchanges.of(start.situation(truth));
-            long[] none = {all.base(0)};
-            return ClaimChecker.levels(
-                            all, none, LevelProver.prove(all, none, BigDecimal.ONE, Effort.QUICK, cancellation))
-                    .value();
-        }
-        try (Solver solver = Families.of(problem).open(cancellation)) {
-            return solver.solve(truth, Effort.ROUTINE, 0).believed();
+    private static Merits omniscient(Ledger start, long[] truth, Merits bound, Cancellation cancellation) {
+        try (Solver solver =
+                Families.of(start.problem()).keeping(start.commitments()).open(cancellation)) {
+            Optimum best = solver.solve(truth, Effort.ROUTINE, 0);
+            return bound.size() > 1 ? best.plan().merits() : Merits.of(Math.min(bound.first(), best.believed()));
         }
     }
 

@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.assay.internal.contract.report.Report;
-import dev.assay.internal.contract.report.StopReason;
-import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.engine.campaign.Query;
-import dev.assay.internal.engine.estimate.Estimator;
+import dev.assay.internal.engine.estimate.Forecasts;
+import dev.assay.internal.engine.estimate.Standpoint;
+import dev.assay.internal.engine.families.Families;
+import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.simulation.Simulation;
@@ -25,7 +25,7 @@ import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.TruthSampler;
-import dev.assay.internal.reporting.Reports;
+import dev.assay.internal.model.options.StopReason;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -133,16 +133,19 @@ class LearningTest {
     }
 
     @Test
-    void theForecastIsNearTheTruthAndIsCalledAnEstimate() {
+    void theForecastIsNearTheTruth() {
         Outcome outcome =
                 Simulation.run(SCREEN, Options.of(Map.of("epsilon", "0", "rounds", "3", "budget", "60")), truth(1));
-        Report report = Reports.of(outcome, Estimator.of(outcome, new Cancellation()));
+        Ledger ledger = outcome.ledger();
+        try (Solver solver = Families.of(SCREEN).open(new Cancellation())) {
+            Standpoint end = new Standpoint(outcome.merits(), outcome.bound().value(), true);
 
-        assertThat(report.forecast().bestPossible().mean())
-                .isCloseTo((double) Screens.optimum(SIDE, truth(1)) / Decimals.ONE, withinPercentage(10));
-        assertThat(report.likelyBound()).isNull();
-        assertThat(String.join("\n", Wording.lines(report)))
-                .contains("An estimate, and no guarantee", "ligand L6 does better");
+            assertThat(Forecasts.of(ledger, outcome.options(), Beliefs.of(ledger, outcome.options()), solver, end)
+                            .orElseThrow()
+                            .bestPossible()
+                            .mean())
+                    .isCloseTo((double) Screens.optimum(SIDE, truth(1)) / Decimals.ONE, withinPercentage(10));
+        }
     }
 
     @ParameterizedTest

@@ -4,21 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.assay.internal.contract.report.Report;
-import dev.assay.internal.contract.report.StopReason;
-import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
+import dev.assay.internal.engine.families.Families;
 import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.engine.planning.Planner;
 import dev.assay.internal.engine.simulation.Simulation;
-import dev.assay.internal.engine.strategy.Planner;
 import dev.assay.internal.engine.testing.Screens;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Distribution;
 import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.TruthSampler;
-import dev.assay.internal.reporting.Reports;
+import dev.assay.internal.model.options.StopReason;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -58,20 +56,16 @@ class ConfidenceTest {
         Problem problem = Screens.stated(12, 1);
         long[] truth = TruthSampler.truth(problem, 1);
         Outcome outcome = Simulation.run(problem, Options.of(Map.of("confidence", "0.95")), truth);
-        Report report = Reports.of(outcome, Estimator.of(outcome, new Cancellation()));
+        long likely = new LikelyBound(outcome.ledger(), outcome.options(), Families.of(problem), new Cancellation())
+                .of(outcome.merits());
 
-        assertThat(report.queryCount())
+        assertThat(outcome.ledger().queryCount())
                 .isLessThan(Simulation.run(problem, Options.of(Map.of()), truth)
                                 .ledger()
                                 .queryCount()
                         / 2);
-        assertThat(report.stopReason()).isEqualTo("likely");
-        assertThat(report.likelyBound()).isBetween(report.value(), report.upperBound());
-        assertThat(report.value().doubleValue())
-                .isGreaterThanOrEqualTo(0.95 * report.likelyBound().doubleValue());
-        assertThat(String.join("\n", Wording.lines(report)))
-                .contains("95% likely", "not proven")
-                .doesNotContain("certified");
+        assertThat(outcome.stopReason()).isEqualTo(StopReason.LIKELY);
+        assertThat((double) outcome.merits().value()).isGreaterThanOrEqualTo(0.95 * likely);
     }
 
     @Test

@@ -2,7 +2,6 @@ package dev.assay.internal.engine.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
@@ -12,6 +11,7 @@ import dev.assay.internal.engine.testing.Shape;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.TruthSampler;
 import dev.assay.internal.model.Weights;
+import dev.assay.internal.model.options.StopReason;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

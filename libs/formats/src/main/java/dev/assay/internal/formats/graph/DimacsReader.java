@@ -1,6 +1,5 @@
 package dev.assay.internal.formats.graph;
 
-import dev.assay.internal.contract.options.GraphUse;
 import dev.assay.internal.formats.read.GraphProblem;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Input;
@@ -11,6 +10,7 @@ import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.graph.Sides;
+import dev.assay.internal.model.options.GraphUse;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

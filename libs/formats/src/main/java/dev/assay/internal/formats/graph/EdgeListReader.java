@@ -1,7 +1,5 @@
 package dev.assay.internal.formats.graph;
 
-import dev.assay.internal.contract.options.FirstLine;
-import dev.assay.internal.contract.options.GraphUse;
 import dev.assay.internal.formats.read.GraphProblem;
 import dev.assay.internal.formats.read.NameSpellings;
 import dev.assay.internal.formats.read.Reading;
@@ -11,6 +9,8 @@ import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.options.FirstLine;
+import dev.assay.internal.model.options.GraphUse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

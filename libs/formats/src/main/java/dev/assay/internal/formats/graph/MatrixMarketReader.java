@@ -1,6 +1,5 @@
 package dev.assay.internal.formats.graph;
 
-import dev.assay.internal.contract.options.GraphUse;
 import dev.assay.internal.formats.read.GraphProblem;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Input;
@@ -9,6 +8,7 @@ import dev.assay.internal.formats.text.Lines;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.options.GraphUse;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.math.BigDecimal;
 import java.util.Locale;

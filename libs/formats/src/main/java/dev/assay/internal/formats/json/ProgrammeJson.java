@@ -2,8 +2,6 @@ package dev.assay.internal.formats.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.internal.contract.json.Json;
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.ChainEnd;
 import dev.assay.internal.formats.read.PoolBuilder;
 import dev.assay.internal.formats.text.Dates;
 import dev.assay.internal.model.Decimals;
@@ -13,6 +11,8 @@ import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Profiles;
 import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.exchange.Levels;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.ChainEnd;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneOffset;

@@ -2,7 +2,6 @@ package dev.assay.internal.formats.program;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.assay.internal.contract.options.Sense;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.read.Resource;
 import dev.assay.internal.formats.text.Faults;
@@ -14,6 +13,7 @@ import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Packing;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.options.Sense;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -9,15 +9,17 @@ import dev.assay.internal.audit.Rejection;
 import dev.assay.internal.contract.report.LevelResult;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Scenario;
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.contract.report.Verification;
 import dev.assay.internal.contract.report.Wording;
+import dev.assay.internal.contract.report.Worth;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.exchange.Level;
 import dev.assay.internal.model.exchange.Levels;
+import dev.assay.internal.model.options.StopReason;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -116,7 +118,7 @@ public final class ProofCheck {
         audit.plan(selected, value);
         long[] sure = evidence.atWorst();
         long worth = problem.ranked()
-                ? Math.abs(audit.merits(selected)[0])
+                ? audit.merits(selected).value()
                 : Arrays.stream(selected).mapToLong(item -> sure[item]).sum();
         Rejection.unless(worth == value, "The plan is worth " + Decimals.text(worth) + ", not " + Decimals.text(value));
     }
@@ -134,23 +136,28 @@ public final class ProofCheck {
     private long checkLevels(int[] selected, long bound, BigDecimal share) {
         List<Level> levels = Levels.of(Programme.of(problem));
         Audit audit = new Audit(evidence);
-        long[] merits = audit.merits(selected);
+        Merits merits = audit.merits(selected);
         CheckedBound checked = audit.levels(file.proof(), merits);
-        for (int rank = 0; rank < merits.length; rank++) {
+        // In a file without "priced", the ratio is that of the first level.
+        Rejection.unless(
+                file.proof().listsAll()
+                        || report.certifiedRatio().compareTo(Worth.of(report).share(report.upperBound())) <= 0,
+                "The certifiedRatio is not that of the weakest level");
+        for (int rank = 0; rank < merits.size(); rank++) {
             Level level = levels.get(rank);
             LevelResult stated = requireNonNull(report.levels()).get(rank);
             String name = "level " + level.name();
             long claimed = level.sign() * amount(stated.bound(), name);
             Rejection.unless(
-                    level.sign() * amount(stated.value(), name) == merits[rank],
-                    "On " + name + " the plan has " + Decimals.text(Math.abs(merits[rank])) + ", not "
+                    level.sign() * amount(stated.value(), name) == merits.get(rank),
+                    "On " + name + " the plan has " + Decimals.text(Math.abs(merits.get(rank))) + ", not "
                             + stated.value().toPlainString());
             Rejection.unless(
-                    checked.levels()[rank] <= claimed && (rank > 0 || Math.abs(claimed) == bound),
-                    "On " + name + " the proof gives the bound " + Decimals.text(Math.abs(checked.levels()[rank]))
-                            + ", which is not the report's");
+                    checked.merits().get(rank) <= claimed && (rank > 0 || Math.abs(claimed) == bound),
+                    "On " + name + " the proof gives the bound "
+                            + Decimals.text(Math.abs(checked.merits().get(rank))) + ", which is not the report's");
             Rejection.unless(
-                    Levels.reaches(merits[rank], claimed, share),
+                    Merits.of(merits.get(rank)).reaches(Merits.of(claimed), share),
                     "The plan is called certified, but " + name + " is not within epsilon of its bound");
         }
         return bound;

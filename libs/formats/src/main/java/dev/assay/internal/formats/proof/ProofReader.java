@@ -78,7 +78,12 @@ public final class ProofReader {
         }
 
         return new Content(
-                new Proof(millionths(head.path("step"), "step"), rows, tree, levels),
+                new Proof(
+                        millionths(head.path("step"), "step"),
+                        rows,
+                        tree,
+                        levels,
+                        problem.ranked() && !head.path("priced").booleanValue()),
                 millionths(head.path("epsilon"), "epsilon"));
     }
 

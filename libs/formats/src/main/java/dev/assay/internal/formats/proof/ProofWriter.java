@@ -68,6 +68,9 @@ public final class ProofWriter {
         json.writeEndArray();
         json.writeFieldName("tree");
         write(proof.tree());
+        if (problem.ranked() && !proof.listsAll()) {
+            json.writeBooleanField("priced", true);
+        }
         if (!proof.levels().isEmpty()) {
             json.writeArrayFieldStart("levels");
             for (List<Proof.Node> level : proof.levels()) {

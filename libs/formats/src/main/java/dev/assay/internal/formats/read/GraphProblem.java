@@ -1,7 +1,5 @@
 package dev.assay.internal.formats.read;
 
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.GraphUse;
 import dev.assay.internal.formats.text.Limits;
 import dev.assay.internal.model.Conflicts;
 import dev.assay.internal.model.Decimals;
@@ -12,6 +10,8 @@ import dev.assay.internal.model.Matroids;
 import dev.assay.internal.model.Names;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Role;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.GraphUse;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.assay.internal.formats.read;
 
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.FirstLine;
-import dev.assay.internal.contract.options.GraphUse;
-import dev.assay.internal.contract.options.Sense;
-import dev.assay.internal.contract.options.Settings;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.FirstLine;
+import dev.assay.internal.model.options.GraphUse;
+import dev.assay.internal.model.options.Sense;
+import dev.assay.internal.model.options.Settings;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;

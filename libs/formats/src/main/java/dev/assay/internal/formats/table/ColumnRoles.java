@@ -1,8 +1,8 @@
 package dev.assay.internal.formats.table;
 
-import dev.assay.internal.contract.options.FirstLine;
 import dev.assay.internal.formats.read.NameSpellings;
 import dev.assay.internal.formats.read.Reading;
+import dev.assay.internal.model.options.FirstLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,5 @@
 package dev.assay.internal.formats.table;
 
-import dev.assay.internal.contract.options.GraphUse;
 import dev.assay.internal.formats.read.GraphProblem;
 import dev.assay.internal.formats.read.NameSpellings;
 import dev.assay.internal.formats.read.PoolBuilder;
@@ -13,6 +12,7 @@ import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Role;
+import dev.assay.internal.model.options.GraphUse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

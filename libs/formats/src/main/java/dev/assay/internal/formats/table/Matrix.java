@@ -1,9 +1,9 @@
 package dev.assay.internal.formats.table;
 
-import dev.assay.internal.contract.options.GraphUse;
 import dev.assay.internal.formats.read.NameSpellings;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Faults;
+import dev.assay.internal.model.options.GraphUse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;

@@ -2,8 +2,8 @@ package dev.assay.internal.formats.table;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.assay.internal.contract.options.Choice;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.options.Choice;
 import java.util.Arrays;
 import java.util.List;
 

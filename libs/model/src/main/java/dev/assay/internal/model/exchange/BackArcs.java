@@ -23,4 +23,14 @@ final class BackArcs implements Level {
                         + (exchange.links().has(second, exchange.recipient(0)) ? 1 : 0)
                         + (exchange.links().has(exchange.giver(0), second) ? 1 : 0));
     }
+
+    @Override
+    public long ofArc(Situation at, int arc) {
+        return (at.pool.fromAltruist(arc) ? 2 : 1) * Decimals.ONE;
+    }
+
+    @Override
+    public boolean looksInside() {
+        return true;
+    }
 }

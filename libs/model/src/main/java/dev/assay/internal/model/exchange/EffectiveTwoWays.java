@@ -15,4 +15,14 @@ final class EffectiveTwoWays implements Level {
                 ? Decimals.ONE
                 : 0;
     }
+
+    @Override
+    public long ofArc(Situation at, int arc) {
+        return at.pool.fromAltruist(arc) ? Decimals.ONE : Decimals.ONE / 2;
+    }
+
+    @Override
+    public boolean looksInside() {
+        return true;
+    }
 }

@@ -3,31 +3,46 @@ package dev.assay.internal.model.exchange;
 import dev.assay.internal.model.KidneyPool;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Consumer;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds every cycle and chain of a situation that is within the caps and clear of the locks. A cycle starts at its lowest member. */
 public final class ExchangeWalk {
-    /** Paths that are tried for each exchange that may be found. */
-    private static final int STEPS_FOR_EACH = 40;
+    /** Takes the first so many arcs of a path, which then changes. */
+    public interface Visitor {
+        void visit(int[] path, int length);
+    }
+
+    /** Paths that are tried. */
+    private static final long MOST_STEPS = 40L * Exchanges.MOST;
 
     private final Situation at;
     private final KidneyPool pool;
-    private final Consumer<int[]> visitor;
+    private final Visitor visitor;
+
+    /** For each recipient their usable arcs, and for each member the last start that they can give to. */
+    private final int[][] incoming;
+
+    private final int[] closes;
+
     private final int[] path = new int[KidneyPool.LONGEST];
     private final BitSet taken;
     private final int[] longestCycle;
     private final int[] longestChain;
+    private final Sifter[] sifters;
     private long room;
-    private long steps;
+    private long steps = MOST_STEPS;
 
-    private ExchangeWalk(Situation at, long most, Consumer<int[]> visitor) {
+    private ExchangeWalk(Situation at, long most, List<ArcSum.Sieve> sieves, Visitor visitor) {
         this.at = at;
         this.visitor = visitor;
         pool = at.pool;
         room = most;
-        steps = most * STEPS_FOR_EACH;
+        sifters = sieves.stream().map(sieve -> new Sifter(at, sieve)).toArray(Sifter[]::new);
         taken = at.commitments.members(pool);
+        incoming = at.incoming();
+        closes = new int[at.members()];
+        Arrays.fill(closes, -1);
         longestCycle = IntStream.range(0, at.members())
                 .map(member -> pool.longest(member, false))
                 .toArray();
@@ -36,13 +51,13 @@ public final class ExchangeWalk {
                 .toArray();
     }
 
-    /** Says whether it has visited all. It gives up if there are more than {@code most}, or if finding them takes too long. */
-    public static boolean visit(Situation at, long most, Consumer<int[]> visitor) {
-        ExchangeWalk walk = new ExchangeWalk(at, most, visitor);
+    /** Visits those that pass the sieves, and says whether it has visited all. It gives up if there are more than {@code most}, or if finding them takes too long. */
+    public static boolean visit(Situation at, long most, List<ArcSum.Sieve> sieves, Visitor visitor) {
+        ExchangeWalk walk = new ExchangeWalk(at, most, sieves, visitor);
         for (int start = 0; start < at.members(); start++) {
             if (!walk.taken.get(start)) {
                 if (start < at.pool.recipients().size()) {
-                    walk.cycles(start, start, 0, walk.longestCycle[start]);
+                    walk.cyclesFrom(start);
                 } else {
                     walk.chains(start, 0, walk.longestChain[start]);
                 }
@@ -55,9 +70,14 @@ public final class ExchangeWalk {
         return room >= 0 && steps >= 0;
     }
 
+    private void cyclesFrom(int start) {
+        Arrays.stream(incoming[start]).forEach(arc -> closes[pool.giver(arc)] = start);
+        cycles(start, start, 0, longestCycle[start]);
+    }
+
     private void cycles(int start, int end, int length, int longest) {
         steps--;
-        if (length < longest && at.links(end, start)) {
+        if (length < longest && closes[end] == start) {
             for (int arc : at.arcs(end, start)) {
                 found(arc, length);
             }
@@ -66,7 +86,10 @@ public final class ExchangeWalk {
             taken.set(end);
             for (int arc : at.outgoing(end)) {
                 int next = pool.recipientOf()[arc];
-                if (next > start && !taken.get(next)) {
+                if (next > start
+                        && (length + 2 < longest || closes[next] == start)
+                        && !taken.get(next)
+                        && mayPass(arc, length, longest)) {
                     path[length] = arc;
                     cycles(start, next, length + 1, Math.min(longest, longestCycle[next]));
                 }
@@ -76,11 +99,12 @@ public final class ExchangeWalk {
     }
 
     private void chains(int end, int length, int longest) {
+        steps--;
         if (length < longest && goesOn()) {
             taken.set(end);
             for (int arc : at.outgoing(end)) {
                 int next = pool.recipientOf()[arc];
-                if (!taken.get(next) && length < longestChain[next]) {
+                if (!taken.get(next) && length < longestChain[next] && mayPass(arc, length, longest)) {
                     found(arc, length);
                     chains(next, length + 1, Math.min(longest, longestChain[next]));
                 }
@@ -89,10 +113,25 @@ public final class ExchangeWalk {
         }
     }
 
+    private boolean mayPass(int arc, int place, int longest) {
+        for (Sifter sifter : sifters) {
+            if (!sifter.mayPass(arc, place, longest - place - 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private void found(int last, int place) {
         path[place] = last;
+
+        for (Sifter sifter : sifters) {
+            if (!sifter.passes(Arrays.copyOf(path, place + 1))) {
+                return;
+            }
+        }
         if (room-- > 0) {
-            visitor.accept(Arrays.copyOf(path, place + 1));
+            visitor.visit(path, place + 1);
         }
     }
 }

@@ -1,114 +1,105 @@
 package dev.assay.internal.model.exchange;
 
-import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.model.Programme;
-import dev.assay.internal.model.Sets;
+import dev.assay.internal.model.KidneyPool;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/**
- * All exchanges of a situation, by number. A plan's merit on a level is the {@link #base}, of the locked exchanges and all altruists
- * idle, plus what each of its other exchanges adds. Immutable.
- */
+/** A list of a situation's exchanges, by rising anchor, with any number of values for each. Immutable. */
 public final class Exchanges {
     public static final int MOST = 4_000_000;
 
-    /** A centre whose transplants are limited, and how many of them the locks leave. */
-    public record Quota(String centre, BitSet recipients, int left) {}
-
-    public final Situation at;
-    public final List<Level> levels;
-    public final List<Quota> quotas;
+    private final KidneyPool pool;
     private final int[] starts;
     private final int[] arcs;
-    private final long[][] merits;
-    private final long[] bases;
+    private final List<long[]> values;
 
-    /** Of every plan: those of the locked exchanges that can be had. */
-    private final int[] held;
-
-    private Exchanges(Situation at, List<Level> levels, int[] starts, int[] arcs) {
-        this.at = at;
-        this.levels = levels;
+    private Exchanges(KidneyPool pool, int[] starts, int[] arcs, List<long[]> values) {
+        this.pool = pool;
         this.starts = starts;
         this.arcs = arcs;
-        held = at.commitments.locked().stream()
-                .filter(locked -> Arrays.stream(locked).allMatch(at::usable))
-                .flatMapToInt(Arrays::stream)
-                .toArray();
-        bases = at.merits(levels, held);
-        // A bound must hold whether or not such an exchange goes ahead, so it does not count against a level.
-        for (int[] lock : at.locksInDoubt) {
-            Arrays.setAll(
-                    bases,
-                    rank -> bases[rank]
-                            - Math.min(
-                                    0,
-                                    levels.get(rank).sign() * levels.get(rank).of(at.exchange(lock))));
-        }
-        merits = new long[levels.size()][size()];
-        IntStream.range(0, size()).parallel().forEach(number -> {
-            Exchange exchange = at.exchange(arcs(number));
-            for (int rank = 0; rank < merits.length; rank++) {
-                Level level = levels.get(rank);
-                merits[rank][number] = level.sign()
-                        * (level.of(exchange) - (exchange.isChain() ? level.ofIdle(at, exchange.donor(0)) : 0));
-            }
-        });
-        quotas = at.pool.programme().limits().entrySet().stream()
-                .filter(centre -> centre.getValue().transplants() != Programme.Limits.ANY)
-                .map(centre -> quota(centre.getKey(), centre.getValue().transplants()))
-                .toList();
+        this.values = values;
     }
 
-    private Quota quota(String centre, int most) {
-        BitSet recipients = Sets.of(IntStream.range(0, at.pool.recipients().size())
-                .filter(recipient -> centre.equals(at.pool.centreOf(recipient)))
-                .toArray());
-        return new Quota(
-                centre,
-                recipients,
-                most
-                        - (int) Arrays.stream(at.commitments.lockedArcs())
-                                .filter(arc -> recipients.get(at.pool.recipientOf()[arc]))
-                                .count());
-    }
-
-    /** Empty if there are more than {@code most}. */
-    public static Optional<Exchanges> upTo(int most, Situation at, List<Level> levels) {
-        IntStream.Builder starts = IntStream.builder().add(0);
-        IntStream.Builder arcs = IntStream.builder();
-        int[] count = {0};
-        boolean all = ExchangeWalk.visit(at, most, exchange -> {
-            for (int arc : exchange) {
-                arcs.add(arc);
-            }
-            count[0] += exchange.length;
-            starts.add(count[0]);
-        });
-        return all
+    /** Those that pass all the sieves. Empty if they are more than {@code most}. */
+    public static Optional<Exchanges> upTo(int most, Situation at, List<ArcSum.Sieve> sieves) {
+        Growing list = new Growing();
+        return ExchangeWalk.visit(at, most, sieves, list)
                 ? Optional.of(new Exchanges(
-                        at, levels, starts.build().toArray(), arcs.build().toArray()))
+                        at.pool,
+                        Arrays.copyOf(list.starts, list.size + 1),
+                        Arrays.copyOf(list.arcs, list.starts[list.size]),
+                        List.of()))
                 : Optional.empty();
     }
 
-    /** With the programme's own levels. */
-    public static Exchanges of(Situation at) {
-        return upTo(MOST, at, Levels.of(at.pool.programme())).orElseThrow(Exchanges::tooMany);
+    private static final class Growing implements ExchangeWalk.Visitor {
+        private int[] starts = new int[KidneyPool.LONGEST];
+        private int[] arcs = new int[KidneyPool.LONGEST];
+        private int size;
+
+        @Override
+        public void visit(int[] path, int length) {
+            int end = starts[size];
+            if (size + 1 == starts.length) {
+                starts = Arrays.copyOf(starts, 2 * starts.length);
+            }
+            if (end + length > arcs.length) {
+                arcs = Arrays.copyOf(arcs, 2 * arcs.length);
+            }
+            System.arraycopy(path, 0, arcs, end, length);
+            starts[++size] = end + length;
+        }
     }
 
-    public static InvalidInputException tooMany() {
-        return new InvalidInputException(
-                "ranked objectives, required recipients, end values and centres' limits take a pool of up to " + MOST
-                        + " possible exchanges, and this one has more. Lower max-chain or max-cycle.");
+    /** With one more value for each. The function is called from several threads. */
+    public Exchanges with(ToLongFunction<int[]> value) {
+        long[] added = new long[size()];
+        Arrays.parallelSetAll(added, exchange -> value.applyAsLong(arcs(exchange)));
+        return new Exchanges(
+                pool,
+                starts,
+                arcs,
+                Stream.concat(values.stream(), Stream.of(added)).toList());
+    }
+
+    /** Numbered anew. */
+    public Exchanges only(IntPredicate wanted) {
+        int[] kept = IntStream.range(0, size()).filter(wanted).toArray();
+        if (kept.length == size()) {
+            return this;
+        }
+        int[] keptStarts = new int[kept.length + 1];
+        for (int place = 0; place < kept.length; place++) {
+            keptStarts[place + 1] = keptStarts[place] + length(kept[place]);
+        }
+        int[] keptArcs = new int[keptStarts[kept.length]];
+        for (int place = 0; place < kept.length; place++) {
+            System.arraycopy(arcs, starts[kept[place]], keptArcs, keptStarts[place], length(kept[place]));
+        }
+        return new Exchanges(
+                pool,
+                keptStarts,
+                keptArcs,
+                values.stream()
+                        .map(all -> Arrays.stream(kept)
+                                .mapToLong(exchange -> all[exchange])
+                                .toArray())
+                        .toList());
     }
 
     public int size() {
         return starts.length - 1;
+    }
+
+    /** In the order in which they were added, each by exchange. They must not be changed. */
+    public List<long[]> values() {
+        return values;
     }
 
     public int[] arcs(int exchange) {
@@ -124,42 +115,26 @@ public final class Exchanges {
     }
 
     public int recipient(int exchange, int place) {
-        return at.pool.recipientOf()[arc(exchange, place)];
+        return pool.recipientOf()[arc(exchange, place)];
     }
 
     /** The member that it starts at. A plan has at most one exchange for each. */
     public int anchor(int exchange) {
-        return at.pool.giver(arc(exchange, 0));
+        return pool.giver(arc(exchange, 0));
     }
 
     public boolean isChain(int exchange) {
-        return at.pool.fromAltruist(arc(exchange, 0));
-    }
-
-    public long merit(int rank, int exchange) {
-        return merits[rank][exchange];
-    }
-
-    public long base(int rank) {
-        return bases[rank];
-    }
-
-    /** The arcs of the plan that has these exchanges beside the locked ones. */
-    public int[] plan(int[] chosen) {
-        return IntStream.concat(
-                        Arrays.stream(held), Arrays.stream(chosen).flatMap(exchange -> Arrays.stream(arcs(exchange))))
-                .sorted()
-                .toArray();
+        return pool.fromAltruist(arc(exchange, 0));
     }
 
     /** Those that can be in a plan which has all the arcs {@code with}, and none of those {@code without}. */
-    public IntPredicate agreeing(BitSet with, BitSet without) {
-        int[] demanded = new int[at.members()];
+    public Exchanges agreeing(BitSet with, BitSet without) {
+        int[] demanded = new int[pool.recipients().size() + pool.donors().size()];
         with.stream().forEach(arc -> {
-            demanded[at.pool.giver(arc)]++;
-            demanded[at.pool.recipientOf()[arc]]++;
+            demanded[pool.giver(arc)]++;
+            demanded[pool.recipientOf()[arc]]++;
         });
-        return exchange -> {
+        return only(exchange -> {
             // Each arc that is demanded of one of its members must be its own, and then it is demanded of two.
             int unmet = isChain(exchange) ? demanded[anchor(exchange)] : 0;
             for (int place = 0; place < length(exchange); place++) {
@@ -169,6 +144,6 @@ public final class Exchanges {
                 unmet += demanded[recipient(exchange, place)] - (with.get(arc(exchange, place)) ? 2 : 0);
             }
             return unmet == 0;
-        };
+        });
     }
 }

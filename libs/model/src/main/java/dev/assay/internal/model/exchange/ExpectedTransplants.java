@@ -15,6 +15,17 @@ final class ExpectedTransplants implements Level {
         return Math.round(Decimals.ONE * (exchange.isChain() ? ofChain(exchange) : ofCycle(exchange)));
     }
 
+    @Override
+    public long ofArc(Situation at, int arc) {
+        return (long) Math.ceil(
+                Decimals.ONE * (1 - at.recipient(at.pool.recipientOf()[arc]).dropout()));
+    }
+
+    @Override
+    public boolean looksInside() {
+        return true;
+    }
+
     /** It goes as far as its first dropout. */
     private static double ofChain(Exchange chain) {
         double expected = 0;

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Programme;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,7 +20,7 @@ public final class Levels {
     private static final List<Level> OFFERED = Stream.concat(
                     Stream.of(TRANSPLANTS, SCORE, EXPECTED_TRANSPLANTS, WAITING_DAYS), UK_LEVELS.stream())
             .toList();
-    private static final Level REQUIRED = new RequiredRecipients();
+    public static final Level REQUIRED = new RequiredRecipients();
 
     /** What {@code uk} stands for. */
     public static final List<String> UK = UK_LEVELS.stream().map(Level::name).toList();
@@ -69,12 +68,5 @@ public final class Levels {
                                 ? Stream.of(SCORE)
                                 : programme.objective().stream().map(Levels::named))
                 .toList();
-    }
-
-    /** Whether a merit is within this share of its bound. A count that is to be low may be as far above its own. */
-    public static boolean reaches(long merit, long bound, BigDecimal share) {
-        return merit >= 0
-                ? BigDecimal.valueOf(bound).multiply(share).compareTo(BigDecimal.valueOf(merit)) <= 0
-                : BigDecimal.valueOf(merit).multiply(share).compareTo(BigDecimal.valueOf(bound)) >= 0;
     }
 }

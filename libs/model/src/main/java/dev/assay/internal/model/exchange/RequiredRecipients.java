@@ -10,11 +10,7 @@ final class RequiredRecipients implements Level {
     }
 
     @Override
-    public long of(Exchange exchange) {
-        int count = 0;
-        for (int place = 0; place < exchange.length(); place++) {
-            count += exchange.at().recipient(exchange.recipient(place)).required() ? 1 : 0;
-        }
-        return count * Decimals.ONE;
+    public long ofArc(Situation at, int arc) {
+        return at.recipient(at.pool.recipientOf()[arc]).required() ? Decimals.ONE : 0;
     }
 }

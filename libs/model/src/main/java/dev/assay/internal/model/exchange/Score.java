@@ -1,5 +1,7 @@
 package dev.assay.internal.model.exchange;
 
+import java.util.Arrays;
+
 /** The transplants' scores, and the end value of each donor with whom a chain ends. */
 final class Score implements Level {
     @Override
@@ -20,5 +22,19 @@ final class Score implements Level {
     @Override
     public long ofIdle(Situation at, int altruist) {
         return at.donor(altruist).endValue();
+    }
+
+    @Override
+    public long ofArc(Situation at, int arc) {
+        return at.score(arc);
+    }
+
+    /** Ages choose another donor only below a level that looks inside. */
+    @Override
+    public long ofEnd(Situation at, int recipient) {
+        return Arrays.stream(at.givers(recipient))
+                .mapToLong(donor -> at.donor(donor).endValue())
+                .max()
+                .orElse(0);
     }
 }

@@ -3,16 +3,15 @@ package dev.assay.internal.model.exchange;
 import static dev.assay.internal.model.Weights.ABSENT;
 
 import dev.assay.internal.model.KidneyPool;
+import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.Programme;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pool with the arcs that count: those that have passed, for a plan, or those that have not failed, for a bound. Its members are
@@ -32,10 +31,11 @@ public final class Situation {
     private final Programme.Donor[] donors;
     private final Programme.Recipient[] recipients;
 
-    /** For each member its usable arcs, by rising recipient, and those recipients. */
-    private final int[][] outgoing;
+    /** Only listing needs them, so they are made on first use. */
+    private volatile @Nullable Offers offers;
 
-    private final int[][] heads;
+    /** For each member its usable arcs, by rising recipient, and those recipients. */
+    private record Offers(int[][] arcs, int[][] heads) {}
 
     /** For each member, its donors who have not withdrawn. */
     private final int[][] givers;
@@ -58,34 +58,51 @@ public final class Situation {
         this.commitments = commitments;
         donors = pool.donors().stream().map(pool.programme()::donor).toArray(Programme.Donor[]::new);
         recipients = pool.recipients().stream().map(pool.programme()::recipient).toArray(Programme.Recipient[]::new);
-        outgoing = byMember(
-                IntStream.range(0, weights.length)
-                        .filter(arc -> weights[arc] != ABSENT)
-                        .boxed()
-                        .sorted(Comparator.comparingInt(arc -> pool.recipientOf()[arc])),
-                pool::giver);
-        heads = Arrays.stream(outgoing)
-                .map(arcs ->
-                        Arrays.stream(arcs).map(arc -> pool.recipientOf()[arc]).toArray())
-                .toArray(int[][]::new);
         givers = byMember(
                 IntStream.range(0, donors.length)
                         .filter(donor ->
                                 !commitments.departed().contains(pool.donors().get(donor)))
                         .boxed()
-                        .sorted(Comparator.comparing(pool.donors()::get)),
+                        .sorted(Comparator.comparing(pool.donors()::get))
+                        .mapToInt(Integer::intValue)
+                        .toArray(),
                 donor -> pool.pairedWith()[donor] == KidneyPool.ALTRUIST
                         ? recipients.length + donor
                         : pool.pairedWith()[donor]);
     }
 
-    private int[][] byMember(Stream<Integer> elements, Function<Integer, Integer> member) {
-        Map<Integer, List<Integer>> groups = elements.collect(Collectors.groupingBy(member));
-        return IntStream.range(0, members())
-                .mapToObj(each -> groups.getOrDefault(each, List.of()).stream()
-                        .mapToInt(Integer::intValue)
-                        .toArray())
-                .toArray(int[][]::new);
+    private int[][] byMember(int[] elements, IntUnaryOperator member) {
+        int[] counts = new int[members()];
+        Arrays.stream(elements).forEach(element -> counts[member.applyAsInt(element)]++);
+        int[][] groups = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+        for (int place = elements.length - 1; place >= 0; place--) {
+            int group = member.applyAsInt(elements[place]);
+            groups[group][--counts[group]] = elements[place];
+        }
+        return groups;
+    }
+
+    /** For each member the usable arcs to them, made anew. */
+    int[][] incoming() {
+        return byMember(
+                IntStream.range(0, weights.length).filter(this::usable).toArray(), arc -> pool.recipientOf()[arc]);
+    }
+
+    private Offers offers() {
+        Offers known = offers;
+        if (known == null) {
+            int[][] arcs = byMember(
+                    Arrays.stream(incoming()).flatMapToInt(Arrays::stream).toArray(), pool::giver);
+            known = new Offers(
+                    arcs,
+                    Arrays.stream(arcs)
+                            .map(own -> Arrays.stream(own)
+                                    .map(arc -> pool.recipientOf()[arc])
+                                    .toArray())
+                            .toArray(int[][]::new));
+            offers = known;
+        }
+        return known;
     }
 
     public int members() {
@@ -109,7 +126,7 @@ public final class Situation {
     }
 
     int[] outgoing(int member) {
-        return outgoing[member];
+        return offers().arcs()[member];
     }
 
     int[] givers(int member) {
@@ -118,20 +135,21 @@ public final class Situation {
 
     /** Whether one of a member's donors can give to this recipient. */
     public boolean links(int member, int recipient) {
-        return Arrays.binarySearch(heads[member], recipient) >= 0;
+        return Arrays.binarySearch(offers().heads()[member], recipient) >= 0;
     }
 
     /** The arcs by which they can. */
     public int[] arcs(int member, int recipient) {
-        int from = Arrays.binarySearch(heads[member], recipient);
+        int[] heads = offers().heads()[member];
+        int from = Arrays.binarySearch(heads, recipient);
         int to = from + 1;
-        while (from > 0 && heads[member][from - 1] == recipient) {
+        while (from > 0 && heads[from - 1] == recipient) {
             from--;
         }
-        while (from >= 0 && to < heads[member].length && heads[member][to] == recipient) {
+        while (from >= 0 && to < heads.length && heads[to] == recipient) {
             to++;
         }
-        return from < 0 ? new int[0] : Arrays.copyOfRange(outgoing[member], from, to);
+        return from < 0 ? new int[0] : Arrays.copyOfRange(outgoing(member), from, to);
     }
 
     public Exchange exchange(int[] arcs) {
@@ -148,14 +166,14 @@ public final class Situation {
     }
 
     /** A feasible plan's value on each level, such that more is better: a count that is to be low is negative. */
-    public long[] merits(List<Level> levels, int[] plan) {
+    public Merits merits(List<Level> levels, int[] plan) {
         List<Exchange> exchanges = pool.parts(plan).stream().map(this::exchange).toList();
-        return levels.stream()
+        return Merits.of(levels.stream()
                 .mapToLong(level -> level.sign()
                         * (exchanges.stream().mapToLong(level::of).sum()
                                 + Arrays.stream(idleAltruists(plan))
                                         .mapToLong(donor -> level.ofIdle(this, donor))
                                         .sum()))
-                .toArray();
+                .toArray());
     }
 }

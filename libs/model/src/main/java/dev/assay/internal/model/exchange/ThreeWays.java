@@ -18,4 +18,14 @@ final class ThreeWays implements Level {
     public int sign() {
         return -1;
     }
+
+    @Override
+    public long ofArc(Situation at, int arc) {
+        return 0;
+    }
+
+    @Override
+    public boolean looksInside() {
+        return true;
+    }
 }

@@ -10,7 +10,7 @@ final class Transplants implements Level {
     }
 
     @Override
-    public long of(Exchange exchange) {
-        return exchange.length() * Decimals.ONE;
+    public long ofArc(Situation at, int arc) {
+        return Decimals.ONE;
     }
 }

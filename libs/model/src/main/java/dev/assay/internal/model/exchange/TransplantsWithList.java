@@ -10,9 +10,13 @@ final class TransplantsWithList implements Level {
     }
 
     @Override
-    public long of(Exchange exchange) {
-        return exchange.length() * Decimals.ONE
-                + (exchange.isChain() && exchange.lastDonor() >= 0 ? gift(exchange.at()) : 0);
+    public long ofArc(Situation at, int arc) {
+        return Decimals.ONE;
+    }
+
+    @Override
+    public long ofEnd(Situation at, int recipient) {
+        return at.givers(recipient).length > 0 ? gift(at) : 0;
     }
 
     @Override

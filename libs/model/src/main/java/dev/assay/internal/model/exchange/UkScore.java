@@ -22,6 +22,17 @@ final class UkScore implements Level {
         return score;
     }
 
+    @Override
+    public long ofArc(Situation at, int arc) {
+        Double age = at.donor(at.pool.donorOf()[arc]).age();
+        return at.score(arc) + ageBonus(age, age);
+    }
+
+    @Override
+    public boolean looksInside() {
+        return true;
+    }
+
     /** 3 for a gap of up to 20 years, and (70 − gap)² / 100,000. Nothing where an age is unknown. */
     static long ageBonus(@Nullable Double first, @Nullable Double second) {
         if (first == null || second == null) {

@@ -11,14 +11,9 @@ final class WaitingDays implements Level {
     }
 
     @Override
-    public long of(Exchange exchange) {
-        LocalDate asOf = exchange.at().pool.programme().asOf();
-        long days = 0;
-        for (int place = 0; place < exchange.length(); place++) {
-            LocalDate listed =
-                    exchange.at().recipient(exchange.recipient(place)).listed();
-            days += asOf == null || listed == null ? 0 : Math.max(0, asOf.toEpochDay() - listed.toEpochDay());
-        }
-        return days * Decimals.ONE;
+    public long ofArc(Situation at, int arc) {
+        LocalDate asOf = at.pool.programme().asOf();
+        LocalDate listed = at.recipient(at.pool.recipientOf()[arc]).listed();
+        return asOf == null || listed == null ? 0 : Math.max(0, asOf.toEpochDay() - listed.toEpochDay()) * Decimals.ONE;
     }
 }

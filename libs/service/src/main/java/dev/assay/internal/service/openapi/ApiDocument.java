@@ -3,9 +3,9 @@ package dev.assay.internal.service.openapi;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.contract.http.ProblemDetails;
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.OptionScope;
 import dev.assay.internal.contract.routes.GivenOptions;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.OptionScope;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

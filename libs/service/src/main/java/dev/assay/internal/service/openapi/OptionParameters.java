@@ -2,8 +2,8 @@ package dev.assay.internal.service.openapi;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.assay.internal.contract.options.CampaignOption;
-import dev.assay.internal.contract.options.OptionType;
+import dev.assay.internal.model.options.CampaignOption;
+import dev.assay.internal.model.options.OptionType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.assay.internal.planner.actions.campaign;
 
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.strategy.Planner;
+import dev.assay.internal.engine.planning.Planner;
 import dev.assay.internal.model.Problem;
 import java.util.List;
 import java.util.Map;

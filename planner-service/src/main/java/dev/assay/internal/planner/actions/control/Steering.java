@@ -3,9 +3,7 @@ package dev.assay.internal.planner.actions.control;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.contract.http.Totals;
-import dev.assay.internal.contract.options.Catalogue;
 import dev.assay.internal.contract.report.History;
-import dev.assay.internal.contract.report.StopReason;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Options;
@@ -16,6 +14,8 @@ import dev.assay.internal.model.Departure;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Sets;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.StopReason;
 import dev.assay.internal.planner.actions.campaign.LockedCampaign;
 import dev.assay.internal.planner.actions.campaign.WarmPlanners;
 import dev.assay.internal.planner.rules.Campaign;
@@ -98,7 +98,8 @@ public class Steering {
                             now.figures().value(),
                             requireNonNullElse(now.figures().upperBound(), 0L),
                             0,
-                            "");
+                            "",
+                            now.figures().standing());
             BitSet proposed =
                     Sets.of(round.queries().stream().mapToInt(Query::item).toArray());
             CampaignEvent.ChosenRound tests = new CampaignEvent.ChosenRound(

@@ -30,7 +30,9 @@ public class Appraisals {
     void appraiseWhatIsDue() {
         for (Campaign campaign : store.query(tables -> tables.campaigns().claimAppraisals(BATCH))) {
             try {
-                if (campaign.progress().openQueries() > 0 || campaign.late().answers() > 0) {
+                if (campaign.progress().openQueries() > 0
+                        || campaign.progress().awaitingApproval()
+                        || campaign.late().answers() > 0) {
                     appraise(solves.standing(campaign.id()));
                 }
             } catch (RuntimeException e) {
@@ -47,14 +49,16 @@ public class Appraisals {
         int[] needless = NeedlessTests.of(
                 standing.ledger(),
                 store.query(tables -> tables.queries(campaign.id()).lostLately()));
-        long value = solves.run(
-                standing, cancellation -> BestNow.sureValue(standing.ledger(), campaign.options(), cancellation));
+        BestNow.Sure plan =
+                solves.run(standing, cancellation -> BestNow.sure(standing.ledger(), campaign.options(), cancellation));
         store.run(tables -> LockedCampaign.find(tables, campaign.id())
                 .filter(locked -> locked.campaign().version() == campaign.version())
                 .ifPresent(locked -> {
                     locked.queries().markNeedless(needless);
-                    locked.apply(new CampaignEvent.Appraised(campaign.version(), value));
-                    tables.campaigns().saveLateValue(campaign.id(), value);
+                    locked.apply(new CampaignEvent.Appraised(campaign.version(), plan));
+                    if (plan.beats(locked.campaign().progress().figures().sure())) {
+                        tables.campaigns().saveLatePlan(campaign.id(), plan);
+                    }
                 }));
     }
 }

@@ -1,8 +1,12 @@
 package dev.assay.internal.planner.actions.planning;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.assay.internal.engine.campaign.Decision;
-import dev.assay.internal.engine.strategy.Planner;
+import dev.assay.internal.engine.planning.Planner;
 import dev.assay.internal.messaging.Unavailable;
+import dev.assay.internal.model.Merits;
+import dev.assay.internal.model.Standing;
 import dev.assay.internal.planner.actions.campaign.LockedCampaign;
 import dev.assay.internal.planner.actions.campaign.WarmPlanner;
 import dev.assay.internal.planner.rules.Campaign;
@@ -13,7 +17,6 @@ import dev.assay.internal.planner.store.Proofs;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -78,11 +81,10 @@ public class LiveFigures {
 
     /** Only what improves on the figures that are shown. Those of the last round may be the better ones for a while. */
     private void publish(Watch watch, Decision.Finish best) {
-        CampaignProgress.Figures figures =
-                CampaignProgress.Figures.of(best.plan().value(), best.bound());
+        CampaignProgress.Figures figures = CampaignProgress.Figures.of(best, watch.warm.problem);
         if (figures.equals(watch.shown)
-                || figures.value() < watch.shown.value()
-                || best.bound().value() > Objects.requireNonNullElse(watch.shown.upperBound(), Long.MAX_VALUE)) {
+                || (watch.shown.upperBound() != null
+                        && (watch.shown.sure().beats(figures.sure()) || loosens(figures, watch.shown)))) {
             return;
         }
         Campaign campaign = watch.campaign;
@@ -91,5 +93,12 @@ public class LiveFigures {
                 .ifPresent(
                         locked -> locked.apply(new CampaignEvent.SolveAdvanced(campaign.version(), figures), proof)));
         watch.shown = figures;
+    }
+
+    /** Beside the same plan, a running solve may know less of the lower levels than the last round did. */
+    private static boolean loosens(CampaignProgress.Figures next, CampaignProgress.Figures shown) {
+        Merits bounds = Standing.bounds(requireNonNull(next.upperBound()), next.standing());
+        Merits before = Standing.bounds(requireNonNull(shown.upperBound()), shown.standing());
+        return next.sure().beats(shown.sure()) ? bounds.first() > before.first() : bounds.beats(before);
     }
 }

@@ -6,9 +6,9 @@ import dev.assay.internal.contract.json.Wire;
 import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
-import dev.assay.internal.engine.estimate.Estimator;
+import dev.assay.internal.engine.estimate.Standpoint;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.strategy.Renewal;
+import dev.assay.internal.engine.planning.Renewal;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.planner.actions.campaign.WarmPlanner;
 import dev.assay.internal.planner.rules.Campaign;
@@ -18,6 +18,7 @@ import dev.assay.internal.planner.rules.FinalState;
 import dev.assay.internal.planner.rules.QueryRow;
 import dev.assay.internal.planner.store.PlannerStore;
 import dev.assay.internal.planner.store.Proofs;
+import dev.assay.internal.reporting.Estimator;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -50,7 +51,7 @@ record PlanningStep(
                             new CampaignEvent.ChosenRound(warm.problem, round),
                             campaign.setup().policy().approve()),
                     warm.planner().proof(),
-                    Estimator.Standpoint.before(round));
+                    Standpoint.before(round));
         }
         if (step.decision() instanceof Decision.Finish finish) {
             return conclusion(
@@ -62,7 +63,7 @@ record PlanningStep(
                             finalState(ledger, finish),
                             ledger.countOut()),
                     finish.proof(),
-                    Estimator.Standpoint.of(finish, true));
+                    Standpoint.of(finish, true));
         }
         // Only for its value and bound, which a correction may have moved.
         Decision.Finish now = warm.planner().stop(ledger);
@@ -72,13 +73,21 @@ record PlanningStep(
                 ledger,
                 new CampaignEvent.AnswersAwaited(campaign.version(), figures(now), again, ledger.countOut()),
                 now.proof(),
-                Estimator.Standpoint.of(now, false));
+                Standpoint.of(now, false));
     }
 
-    private Conclusion conclusion(Ledger ledger, CampaignEvent decision, Proof proof, Estimator.Standpoint at) {
+    private Conclusion conclusion(Ledger ledger, CampaignEvent decision, Proof proof, Standpoint at) {
         Proofs.Stored stored = Proofs.Stored.of(warm.problem, proof, campaign.options());
         warm.proofDigest = stored.digest();
-        return new Conclusion(decision, stored, warm.planner().estimates(ledger, at));
+        return new Conclusion(
+                decision,
+                stored,
+                Estimator.of(
+                        ledger,
+                        campaign.options(),
+                        warm.planner().family(),
+                        at,
+                        warm.planner().cancellation()));
     }
 
     /** If the last bound was proven elsewhere, or before a restart. */
@@ -126,7 +135,7 @@ record PlanningStep(
                 warm.planner().settled(ledger, finish).map(Wire::write).orElse(null));
     }
 
-    private static CampaignProgress.Figures figures(Decision.Finish now) {
-        return CampaignProgress.Figures.of(now.plan().value(), now.bound());
+    private CampaignProgress.Figures figures(Decision.Finish now) {
+        return CampaignProgress.Figures.of(now, warm.problem);
     }
 }

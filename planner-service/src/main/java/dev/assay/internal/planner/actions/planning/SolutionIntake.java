@@ -6,7 +6,6 @@ import dev.assay.internal.audit.Proof;
 import dev.assay.internal.contract.events.Event;
 import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.events.RoundingFailed;
-import dev.assay.internal.contract.events.Solution;
 import dev.assay.internal.contract.events.SolutionFound;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.json.Wire;
@@ -15,6 +14,7 @@ import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Solution;
 import dev.assay.internal.planner.actions.campaign.LockedCampaign;
 import dev.assay.internal.planner.actions.campaign.WarmPlanners;
 import dev.assay.internal.planner.actions.report.CampaignReports;
@@ -100,9 +100,7 @@ public class SolutionIntake {
                 campaign.estimates(),
                 store.query(tables -> CampaignReports.edition(tables, campaign, ledger, expired, null))));
         CampaignEvent checked = new CampaignEvent.PlanChecked(
-                campaign.version(),
-                CampaignProgress.Figures.of(outcome.solution().value(), outcome.bound()),
-                outcome.stopReason());
+                campaign.version(), CampaignProgress.Figures.of(outcome), outcome.stopReason());
         store.run(tables -> LockedCampaign.find(tables, campaign.id())
                 .filter(locked -> locked.apply(checked, accepted))
                 .ifPresent(locked -> {

@@ -1,7 +1,7 @@
 package dev.assay.internal.planner.actions.submission;
 
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.formats.ProblemFile;
+import dev.assay.internal.model.options.Settings;
 
 /**
  * An upload as it is understood, with what it keeps from the run before.

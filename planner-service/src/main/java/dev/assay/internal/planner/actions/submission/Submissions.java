@@ -7,14 +7,14 @@ import dev.assay.internal.contract.events.PlanningRequested;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.Succession;
 import dev.assay.internal.contract.json.Json;
-import dev.assay.internal.contract.options.CampaignOption;
-import dev.assay.internal.contract.options.Catalogue;
-import dev.assay.internal.contract.options.OptionScope;
-import dev.assay.internal.contract.options.Settings;
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.engine.strategy.Planner;
+import dev.assay.internal.engine.planning.Planner;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.options.CampaignOption;
+import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.OptionScope;
+import dev.assay.internal.model.options.Settings;
 import dev.assay.internal.planner.actions.campaign.LockedCampaign;
 import dev.assay.internal.planner.actions.campaign.WarmPlanners;
 import dev.assay.internal.planner.actions.record.Relations;
@@ -77,7 +77,7 @@ public class Submissions {
         Intake intake = uploads.read(upload, given, OPTIONS);
         Settings settings = intake.settings();
         Problem problem = intake.file().problem();
-        Options options = new Options(settings);
+        Options options = new Options(settings).withDefaultsFor(problem);
         Ageing ageing = Ageing.of(settings, problem);
         ageing.requireDates(problem, store.now());
         Campaign.Setup setup = new Campaign.Setup(

@@ -1,12 +1,11 @@
 package dev.assay.internal.engine.families.kidney;
 
-import static dev.assay.internal.model.Weights.ABSENT;
-
+import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.Relaxation;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.lp.BranchAndBound;
+import dev.assay.internal.engine.lp.Duals;
 import dev.assay.internal.engine.lp.LpPoint;
-import dev.assay.internal.engine.lp.Units;
 import dev.assay.internal.model.Sets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,20 +14,24 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The cases of a branch and price. A plan that holds an arc holds no other from its tail or to its head, so either side of a
- * branch only takes arcs away, and pricing stays as it is. Once no two arcs in use share a tail or a head, the LP is whole.
+ * The cases of a branch and price. Either side of a branch only takes arcs away, so pricing stays as it is. Under the plain score the LP
+ * is whole once no two arcs in use share a tail or a head. With quotas or floors it need not be, so there a case forces its arcs in.
  */
 final class ArcCases implements BranchAndBound.Cases, AutoCloseable {
+    private final Stage stage;
     private final ExchangeGraph graph;
-    private final long[] weights;
-    private final Units units;
     private final MasterLp master;
+    private final List<Duals.Priced> witnesses;
+    private final boolean strictly;
+    private List<int[]> seeds;
 
-    ArcCases(ExchangeGraph graph, long[] weights, Cancellation cancellation) {
-        this.graph = graph;
-        this.weights = weights;
-        units = Units.of(weights);
-        master = new MasterLp(graph, cancellation);
+    ArcCases(Stage stage, List<int[]> seeds, Cancellation cancellation) {
+        this.stage = stage;
+        this.seeds = seeds;
+        graph = stage.graph;
+        master = new MasterLp(stage, cancellation);
+        witnesses = stage.rows.witnesses();
+        strictly = graph.pool().programme().ranked() || !stage.rows.floors().isEmpty();
     }
 
     @Override
@@ -38,27 +41,22 @@ final class ArcCases implements BranchAndBound.Cases, AutoCloseable {
 
     @Override
     public Optional<BranchAndBound.Relaxed> solve(BitSet with, BitSet without) {
-        int[] tails = graph.tails();
-        int[] heads = graph.heads();
-        BitSet giving = Sets.of(with.stream().map(arc -> tails[arc]).toArray());
-        BitSet receiving = Sets.of(with.stream().map(arc -> heads[arc]).toArray());
-        long[] left = weights.clone();
-        for (int arc = 0; arc < left.length; arc++) {
-            if (without.get(arc) || (!with.get(arc) && (giving.get(tails[arc]) || receiving.get(heads[arc])))) {
-                left[arc] = ABSENT;
-            }
-        }
-        MasterLp.Point point = master.solve(new Objective(graph, left, units, null));
-        double[] shares = new double[weights.length];
+        MasterLp.Point point = master.solve(stage.agreeing(with, without, strictly), seeds);
+        seeds = List.of();
+        double[] shares = new double[graph.tails().length];
         point.columns().forEach(column -> Arrays.stream(column.items()).forEach(arc -> shares[arc] += column.share()));
+        int[] used = LpPoint.support(shares);
         return Optional.of(new BranchAndBound.Relaxed(
-                point.bound(),
-                graph.duals(point.proving(), units),
-                KidneySolver.planOf(disjoint(point), weights),
-                contested(LpPoint.support(shares)),
+                stage.lifted(point.bound()),
+                new Duals(witnesses, point.proving(), stage.units),
+                stage.plan(disjoint(point)).orElse(Plan.EMPTY),
+                strictly
+                        ? Arrays.stream(used)
+                                .filter(arc -> !with.get(arc) && LpPoint.fractional(shares[arc]))
+                                .toArray()
+                        : contested(used),
                 shares));
     }
-
     /** The exchanges in use, largest share first, as far as they fit together. */
     private List<int[]> disjoint(MasterLp.Point point) {
         BitSet taken = new BitSet();

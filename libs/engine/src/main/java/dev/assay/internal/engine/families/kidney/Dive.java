@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 /**
  * Turns a fractional optimum into a plan: commits to the exchanges with the largest shares, prices the rest of the pool
  * afresh, and repeats. A step that loses the target is taken back and tried another way, a limited number of times. A
- * heuristic, which on large pools usually meets the LP's bound.
+ * heuristic, which on large pools usually meets the LP's bound. Its plan keeps
+ * to the quotas, but may miss a floor.
  */
 final class Dive {
     private static final double SLACK = 1e-5;
@@ -24,23 +25,23 @@ final class Dive {
 
     private final ExchangeGraph graph;
     private final MasterLp master;
-    private final Objective objective;
+    private final Stage stage;
     private final Cancellation cancellation;
     private final List<int[]> committed = new ArrayList<>();
     private BitSet taken = new BitSet();
     private double secured;
 
-    Dive(ExchangeGraph graph, MasterLp master, Objective objective, Cancellation cancellation) {
+    Dive(Stage stage, MasterLp master, Cancellation cancellation) {
         this.cancellation = cancellation;
-        this.graph = graph;
+        graph = stage.graph;
         this.master = master;
-        this.objective = objective;
+        this.stage = stage;
     }
 
     /** Dives from the LP's optimum for a plan worth {@code wanted}, taking back at most {@code retries} steps. */
     List<int[]> run(MasterLp.Point root, double wanted, int retries) {
         MasterLp.Point point = root;
-        double target = Math.min(wanted, root.value()) * (1 - objective.tolerance());
+        double target = eased(Math.min(wanted, root.value()));
         int retriesLeft = retries;
         int failures = 0;
         while (true) {
@@ -62,7 +63,10 @@ final class Dive {
             for (int i = Math.max(0, failures - 1); i < fractional.size() && committed.size() < before + batch; i++) {
                 commit(fractional.get(i));
             }
-            MasterLp.Point next = master.solveWithout(objective, taken, target - secured - SLACK);
+            if (committed.size() == before) {
+                return greedily(point);
+            }
+            MasterLp.Point next = master.solveBeside(stage, committed, target - secured - SLACK);
             if (secured + next.value() < target - SLACK && retriesLeft > 0 && failures < fractional.size()) {
                 committed.subList(before, committed.size()).clear();
                 taken = takenBefore;
@@ -71,11 +75,16 @@ final class Dive {
                 failures++;
             } else {
                 point = next;
-                target = Math.min(target, secured + next.value())
-                        * (secured + next.value() < target - SLACK ? 1 - objective.tolerance() : 1);
+                target = secured + next.value() < target - SLACK
+                        ? eased(secured + next.value())
+                        : Math.min(target, secured + next.value());
                 failures = 0;
             }
         }
+    }
+
+    private double eased(double target) {
+        return target - Math.abs(target) * stage.goal.tolerance();
     }
 
     /** With no further LP: takes what fits of a point, and then of the exchanges among those who are left. */
@@ -83,20 +92,21 @@ final class Dive {
         point.columns().forEach(column -> commit(column.items()));
         for (int pass = 0, before = -1; pass < GREEDY_PASSES && committed.size() > before; pass++) {
             before = committed.size();
-            double[] prices = IntStream.range(0, graph.vertices())
-                    .mapToDouble(vertex -> taken.get(vertex) ? Double.POSITIVE_INFINITY : 0)
+            double[] duals = IntStream.range(0, stage.rows.size())
+                    .mapToDouble(row -> taken.get(row) ? Double.POSITIVE_INFINITY : 0)
                     .toArray();
-            new Pricing(graph, objective, prices, cancellation).found().forEach(this::commit);
+            stage.price(duals, cancellation, () -> false).pass().found().forEach(this::commit);
         }
         return committed;
     }
 
     private void commit(int[] exchange) {
         int[] vertices = graph.verticesOf(exchange);
-        if (Arrays.stream(vertices).noneMatch(taken::get)) {
+        if (Arrays.stream(vertices).noneMatch(taken::get)
+                && (stage.rows.quotas().isEmpty() || stage.rows.keepQuotas(Remaining.and(committed, exchange)))) {
             Arrays.stream(vertices).forEach(taken::set);
             committed.add(exchange);
-            secured += objective.worth(exchange);
+            secured += stage.worth(exchange);
         }
     }
 }

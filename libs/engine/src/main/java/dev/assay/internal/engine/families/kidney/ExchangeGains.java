@@ -57,7 +57,7 @@ final class ExchangeGains implements MarginalGains {
     public List<Offer> offers(List<int[]> proposed, long allowance) {
         cancellation.check();
         Map<IntList, List<Route>> byTests = new LinkedHashMap<>();
-        Stream.concat(proposed.stream(), NearExchanges.of(graph, odds).stream())
+        Stream.concat(proposed.stream(), NearExchanges.of(graph, odds).stream().filter(graph::allows))
                 .forEach(arcs -> byTests.computeIfAbsent(tests(arcs), unused -> new ArrayList<>(1))
                         .add(route(arcs)));
         plan(requireNonNullElse(byTests.remove(IntList.of()), List.of()));

@@ -3,7 +3,6 @@ package dev.assay.internal.engine.families.kidney;
 import dev.assay.internal.audit.Witness;
 import dev.assay.internal.engine.graph.Buckets;
 import dev.assay.internal.engine.lp.Duals;
-import dev.assay.internal.engine.lp.Units;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.KidneyPool;
 import java.math.BigDecimal;
@@ -16,9 +15,11 @@ import java.util.stream.IntStream;
  * A pool as a directed graph. Vertices are the recipients, each standing for all their donors, and then the altruists.
  *
  * @param byFallingTail the arcs, ordered so that a search among higher vertices can stop early
+ * @param longestCycle for each vertex, by its centre's limit; likewise {@code longestChain}
  * @param rows for each vertex, that at most one exchange uses it
  */
 record ExchangeGraph(
+        KidneyPool pool,
         int recipients,
         int vertices,
         int[] tails,
@@ -26,11 +27,18 @@ record ExchangeGraph(
         int[] byFallingTail,
         int maxCycle,
         int maxChain,
+        int[] longestCycle,
+        int[] longestChain,
         List<VertexRow> rows) {
     record VertexRow(Witness witness) implements Duals.Priced {
         @Override
         public BigDecimal unit() {
             return BigDecimal.valueOf(Decimals.ONE);
+        }
+
+        @Override
+        public boolean signed() {
+            return true;
         }
     }
 
@@ -50,7 +58,12 @@ record ExchangeGraph(
         int last = vertices - 1;
         int[] order = Buckets.of(vertices, IntStream.range(0, tails.length).toArray(), arc -> last - tails[arc])
                 .members();
+        int[] members = IntStream.range(0, pool.recipients().size() + vertexOf.length)
+                .filter(member -> member < pool.recipients().size()
+                        || pool.pairedWith()[member - pool.recipients().size()] == KidneyPool.ALTRUIST)
+                .toArray();
         return new ExchangeGraph(
+                pool,
                 pool.recipients().size(),
                 vertices,
                 tails,
@@ -58,11 +71,22 @@ record ExchangeGraph(
                 order,
                 pool.maxCycle(),
                 pool.maxChain(),
+                Arrays.stream(members)
+                        .map(member -> pool.longest(member, false))
+                        .toArray(),
+                Arrays.stream(members).map(member -> pool.longest(member, true)).toArray(),
                 rows);
     }
 
-    Duals duals(double[] prices, Units units) {
-        return new Duals(rows, prices, units);
+    /** Whether the centres of all its members allow its length. */
+    boolean allows(int[] exchange) {
+        int[] longest = isChain(exchange) ? longestChain : longestCycle;
+        for (int arc : exchange) {
+            if (exchange.length > Math.min(longest[tails[arc]], longest[heads[arc]])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     boolean isChain(int[] exchange) {

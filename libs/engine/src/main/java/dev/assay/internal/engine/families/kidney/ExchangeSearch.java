@@ -27,9 +27,10 @@ final class ExchangeSearch {
     private static final int MOST_STEPS = 1_000_000;
 
     private final ExchangeGraph graph;
-    private final Objective.Adjacency in;
-    private final Objective.Adjacency out;
+    private final Gains.Adjacency in;
+    private final Gains.Adjacency out;
     private final double[] prices;
+    private final double[] ends;
     private final @Nullable TailSets tailSets;
     private final @Nullable CheapVertices cheap;
 
@@ -48,17 +49,18 @@ final class ExchangeSearch {
     private double walkBound;
 
     /** Prices are infinite for vertices that are taken. They may rise between searches, but not fall. */
-    ExchangeSearch(ExchangeGraph graph, Objective objective, double[] prices) {
-        this(graph, objective, prices, null);
+    ExchangeSearch(ExchangeGraph graph, Gains table, double[] prices) {
+        this(graph, table, prices, null);
     }
 
     /** {@code twin} is a search at the same prices, whose tables this one may share from another thread. */
-    ExchangeSearch(ExchangeGraph graph, Objective objective, double[] prices, @Nullable ExchangeSearch twin) {
+    ExchangeSearch(ExchangeGraph graph, Gains table, double[] prices, @Nullable ExchangeSearch twin) {
         this.graph = graph;
         this.prices = prices;
-        in = objective.incoming;
-        out = objective.outgoing;
-        tailSets = objective.tailSets;
+        ends = table.ends;
+        in = table.incoming;
+        out = table.outgoing;
+        tailSets = table.tailSets;
         int chainLength = graph.vertices() > graph.recipients() ? graph.maxChain() : 0;
         toAnchor = Stream.generate(() -> new Labels(graph.vertices()))
                 .limit(graph.maxCycle())
@@ -71,7 +73,7 @@ final class ExchangeSearch {
         onPath = new boolean[graph.vertices()];
         path = new int[Math.max(graph.maxCycle(), graph.maxChain())];
         if (twin == null) {
-            cheap = tailSets == null || !objective.hasManyArcs() ? null : new CheapVertices(prices, tailSets.words);
+            cheap = tailSets == null || !table.hasManyArcs() ? null : new CheapVertices(prices, tailSets.words);
             labelChains();
             steps = (long) chainLength * out.arcs().length;
         } else {
@@ -99,7 +101,7 @@ final class ExchangeSearch {
         stepsLeft = MOST_STEPS;
         walkBound = Double.NEGATIVE_INFINITY;
         if (chain) {
-            extendChain(from, 0, 0, 1, prices[from]);
+            extendChain(from, 0, graph.longestChain()[from], 0, 1, prices[from]);
         } else {
             labelCycles();
             extendCycle(from, 0, 0, 1, prices[from]);
@@ -115,7 +117,7 @@ final class ExchangeSearch {
     private void labelChains() {
         for (int arcs = 0; arcs < onward.length; arcs++) {
             for (int vertex = 0; vertex < graph.recipients(); vertex++) {
-                onward[arcs].offer(vertex, 0, 1, prices[vertex]);
+                onward[arcs].offer(vertex, ends[vertex], 1, prices[vertex]);
                 if (arcs > 0 && onward[arcs].has(vertex)) {
                     labelOnward(vertex, onward[arcs - 1], onward[arcs]);
                 }
@@ -248,21 +250,24 @@ final class ExchangeSearch {
         }
     }
 
-    private void extendChain(int vertex, int length, double worth, double trust, double price) {
-        Labels rest = onward[onward.length - length - 1];
+    private void extendChain(int vertex, int length, int longest, double worth, double trust, double price) {
         for (int i = out.starts()[vertex]; i < out.starts()[vertex + 1]; i++) {
             int head = out.others()[i];
+            int allowed = Math.min(longest, graph.longestChain()[head]);
+            if (onPath[head] || length >= allowed) {
+                continue;
+            }
+            Labels rest = onward[allowed - length - 1];
             double longerTrust = trust * out.trusts()[i];
             double longerWorth = worth + longerTrust * out.gains()[i];
-            if (!onPath[head]
-                    && rest.has(head)
+            if (rest.has(head)
                     && promising(
                             length, longerWorth + longerTrust * rest.gains[head] - price - rest.prices[head], head)) {
                 path[length] = out.arcs()[i];
-                visit(length + 1, longerWorth - price - prices[head]);
-                if (length + 1 < onward.length) {
+                visit(length + 1, longerWorth + longerTrust * ends[head] - price - prices[head]);
+                if (length + 1 < allowed) {
                     onPath[head] = true;
-                    extendChain(head, length + 1, longerWorth, longerTrust, price + prices[head]);
+                    extendChain(head, length + 1, allowed, longerWorth, longerTrust, price + prices[head]);
                     onPath[head] = false;
                 }
             }
@@ -284,7 +289,8 @@ final class ExchangeSearch {
 
     private void visit(int length, double profit) {
         if (profit > threshold) {
-            threshold = visitor.found(Arrays.copyOf(path, length), profit);
+            int[] exchange = Arrays.copyOf(path, length);
+            threshold = graph.allows(exchange) ? visitor.found(exchange, profit) : threshold;
         }
     }
 }

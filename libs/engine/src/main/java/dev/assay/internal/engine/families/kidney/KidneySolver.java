@@ -1,5 +1,6 @@
 package dev.assay.internal.engine.families.kidney;
 
+import dev.assay.internal.audit.Proof;
 import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Optimum;
@@ -8,45 +9,34 @@ import dev.assay.internal.engine.family.Prospects;
 import dev.assay.internal.engine.family.Relaxation;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.lp.BranchAndBound;
-import dev.assay.internal.engine.lp.SolverTrust;
-import dev.assay.internal.engine.lp.Units;
-import dev.assay.internal.model.KidneyPool;
-import java.util.Arrays;
+import dev.assay.internal.model.exchange.Commitments;
+import dev.assay.internal.model.exchange.Exchanges;
+import dev.assay.internal.model.exchange.Situation;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Column generation for the bound, a dive for the plan, a MIP for any gap between them, and branch and price for the rest. */
+/** Optimises an objective's levels one after another, each by column generation and among the plans that hold all earlier ones. */
 final class KidneySolver implements Solver {
-    private static final int RETRIES = 10;
 
-    private final KidneyPool pool;
     private final ExchangeGraph graph;
+    private final Commitments commitments;
     private final Cancellation cancellation;
-    private final MasterLp master;
+    private final Masters masters;
+    private final Descent descent;
     private Consumer<Progress> watcher = progress -> {};
 
-    KidneySolver(KidneyPool pool, ExchangeGraph graph, Cancellation cancellation) {
-        this.pool = pool;
+    KidneySolver(ExchangeGraph graph, Commitments commitments, Cancellation cancellation) {
         this.graph = graph;
+        this.commitments = commitments;
         this.cancellation = cancellation;
-        master = new MasterLp(graph, cancellation);
+        masters = new Masters(cancellation);
+        descent = new Descent(masters);
     }
 
-    static Plan planOf(List<int[]> exchanges, long[] weights) {
-        return Plan.of(arcsOf(exchanges), weights);
-    }
-
-    private static int[] arcsOf(List<int[]> exchanges) {
-        return exchanges.stream().flatMapToInt(Arrays::stream).toArray();
-    }
-
-    @Override
-    public Relaxation relax(long[] weights) {
-        Objective objective = new Objective(graph, weights, null);
-        MasterLp.Point point = watched(objective);
-        return new Relaxation(objective.units.millionths(point.value()), bound(point, objective), point.columns());
+    private Ranks ranks(long[] weights) {
+        return new Ranks(graph, new Situation(graph.pool(), weights, commitments));
     }
 
     @Override
@@ -54,26 +44,28 @@ final class KidneySolver implements Solver {
         watcher = next;
     }
 
-    private MasterLp.Point watched(Objective objective) {
+    /** Only the first stage shows a bound by itself. */
+    private MasterLp.Point root(Ranks ranks, Stage stage, List<int[]> seeds) {
+        MasterLp master = masters.of(stage);
         return master.solve(
-                objective,
+                stage,
+                seeds,
                 point -> watcher.accept(new Progress(
-                        () -> arcsOf(new Dive(graph, master, objective, cancellation).greedily(point)),
-                        () -> bound(point, objective).proof().get())));
+                        () -> ranks.objective.plan(new Dive(stage, master, cancellation).greedily(point)),
+                        () -> stage.rows.floors().isEmpty()
+                                ? ranks.bound(stage, stage.bound(point)).proof().get()
+                                : Proof.TRIVIAL)));
     }
 
-    /** Early passes prove less than that each recipient gets at most their best arc. */
-    private Bound bound(MasterLp.Point point, Objective objective) {
-        Units units = objective.units;
-        Objective.Adjacency in = objective.incoming;
-        double[] best = IntStream.range(0, graph.vertices())
-                .mapToDouble(vertex -> Arrays.stream(in.gains(), in.starts()[vertex], in.starts()[vertex + 1])
-                        .max()
-                        .orElse(0))
-                .toArray();
-        double total = Arrays.stream(best).sum() * (1 + graph.vertices() * 0x1p-50);
-        return new Bound(units.floor(point.bound()), graph.duals(point.proving(), units)::proof)
-                .orTighter(new Bound(units.floor(total), graph.duals(best, units)::proof));
+    @Override
+    public Relaxation relax(long[] weights) {
+        Ranks ranks = ranks(weights);
+        Stage stage = ranks.first(ranks.levels.get(0));
+        MasterLp.Point point = root(ranks, stage, List.of());
+        return new Relaxation(
+                ranks.objective.base(0) + stage.units.millionths(point.value()),
+                ranks.bound(stage, stage.bound(point)),
+                point.columns());
     }
 
     @Override
@@ -81,45 +73,77 @@ final class KidneySolver implements Solver {
         return solve(weights, Effort.QUICK, 0).plan();
     }
 
+    /** Only the last level may keep a gap. */
     @Override
     public Optimum solve(long[] weights, Effort effort, double gap) {
-        Objective objective = new Objective(graph, weights, null);
-        MasterLp.Point root = watched(objective);
-        Bound bound = bound(root, objective);
-        double wanted = objective.units.cost(bound.value()) * (1 - gap);
-        List<int[]> exchanges =
-                new Dive(graph, master, objective, cancellation).run(root, wanted, RETRIES * (1 + effort.factor()));
-        Optimum dived = new Optimum(planOf(exchanges, weights), bound);
-        if (effort == Effort.QUICK || dived.within(gap) || cancellation.hurried()) {
-            return dived;
-        }
-        Optimum closed =
-                new GapClosing(graph, objective, cancellation).improve(root, exchanges, dived, weights, effort, gap);
-        Optimum known = SolverTrust.admits(pool, weights) ? closed : closed.provenOnly();
-        return known.within(gap) ? known : branch(weights, known, 0, gap, effort);
+        Ranks ranks = ranks(weights);
+        return optimise(ranks, ranks.levels, effort, gap);
     }
 
     @Override
-    public Optimum prove(long[] weights, Optimum known, long goal) {
-        return branch(weights, known, goal, 0, Effort.THOROUGH);
+    public Optional<int[]> steadiest(long[] weights, int[] lastPlan) {
+        Ranks ranks = ranks(weights);
+        return Optional.of(optimise(ranks, Remaining.and(ranks.levels, ranks.keeping(lastPlan)), Effort.THOROUGH, 0)
+                .plan()
+                .items());
     }
 
-    private Optimum branch(long[] weights, Optimum known, long goal, double gap, Effort effort) {
-        try (ArcCases cases = new ArcCases(graph, weights, cancellation)) {
-            return new BranchAndBound(cases, Units.of(weights), cancellation).search(known, goal, gap, effort);
+    private Optimum optimise(Ranks ranks, List<Goal> goals, Effort effort, double gap) {
+        Stage stage = ranks.first(goals.get(0));
+        MasterLp.Point root = root(ranks, stage, List.of());
+        Optimum top = masters.optimise(stage, root, List.of(), effort, goals.size() == 1 ? gap : 0);
+        Bound bound = ranks.bound(stage, top.bound());
+        long believed = ranks.merit(stage, top.believed());
+        List<int[]> plan = graph.pool().parts(top.plan().items());
+        for (int rank = 1; rank < goals.size(); rank++) {
+            long reached = stage.goal.of(plan);
+            stage = stage.within(root, reached)
+                    .then(
+                            reached,
+                            ranks.objective.at,
+                            goals.get(rank),
+                            rank < ranks.levels.size() ? Exchanges.MOST : Stage.FEW_EXCHANGES);
+            root = root(
+                    ranks,
+                    stage,
+                    Stream.concat(plan.stream(), root.exchanges().stream()).toList());
+            plan = graph.pool()
+                    .parts(masters.optimise(stage, root, plan, effort, rank + 1 == goals.size() ? gap : 0)
+                            .plan()
+                            .items());
         }
+        return new Optimum(ranks.plan(plan), bound, believed);
+    }
+
+    /** For the plain score. */
+    @Override
+    public Optimum prove(long[] weights, Optimum known, long goal) {
+        Ranks ranks = ranks(weights);
+        return masters.branch(ranks.first(ranks.levels.get(0)), List.of(), known, goal, 0, Effort.THOROUGH);
+    }
+
+    @Override
+    public Bound boundBeside(long[] weights, SurePlan sure, Effort effort) {
+        if (!graph.pool().programme().ranked()) {
+            return Solver.super.boundBeside(weights, sure, effort);
+        }
+        Ranks ranks = new Ranks(graph, new Situation(graph.pool(), weights, sure.weights(), commitments));
+        return LevelBounds.of(
+                ranks,
+                sure,
+                effort,
+                masters,
+                bound -> watcher.accept(new Progress(() -> new int[0], bound.proof())),
+                cancellation);
     }
 
     @Override
     public int[] choose(Prospects prospects) {
-        Objective objective = new Objective(graph, prospects);
-        MasterLp.Point root = master.solve(objective);
-        return arcsOf(new Dive(graph, master, objective, cancellation)
-                .run(root, root.value(), prospects.precise() ? RETRIES : 0));
+        return descent.choose(ranks(prospects.gains()), prospects);
     }
 
     @Override
     public void close() {
-        master.close();
+        masters.close();
     }
 }

@@ -19,10 +19,20 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The cycle-and-chain LP over a pool of columns that grows by pricing. Pool and basis last from solve to solve. */
+/**
+ * The cycle-and-chain LP of one rank, over a pool of columns that grows by pricing. Pool and basis last from solve to solve. The columns
+ * by which floors are missed come first.
+ */
 final class MasterLp implements AutoCloseable {
-    /** An optimum: the exchanges in use, largest share first, its prices, and those that prove {@code bound}. */
-    record Point(List<Relaxation.Column> columns, double value, double[] prices, double bound, double[] proving) {}
+    /** An optimum: the exchanges in use, largest share first, its duals, and those that prove {@code bound}. */
+    record Point(List<Relaxation.Column> columns, double value, double[] duals, double bound, double[] proving) {
+        List<int[]> exchanges() {
+            return columns.stream().map(Relaxation.Column::items).toList();
+        }
+    }
+
+    /** The cost of a column that is ruled out, which keeps it out of every optimum that has no floors. */
+    private static final double BROKEN = -1;
 
     private static final int MOST_PASSES = 300;
     private static final int PATIENCE = 2;
@@ -49,48 +59,67 @@ final class MasterLp implements AutoCloseable {
     private final ExchangeGraph graph;
     private final Cancellation cancellation;
     private final Highs highs;
+    private final int floors;
     private final Set<IntList> known = new HashSet<>();
     private List<int[]> pool = new ArrayList<>();
-    private double[] prices;
-    private BitSet taken = new BitSet();
+    private StageRows rows;
+    private double[] limits;
+    private double[] duals;
+    private double value;
     private Highs.@Nullable Basis basis;
     private boolean solved;
     private long work;
 
-    MasterLp(ExchangeGraph graph, Cancellation cancellation) {
-        this.graph = graph;
+    /** For all stages with as many rows as this one. */
+    MasterLp(Stage stage, Cancellation cancellation) {
         this.cancellation = cancellation;
-        prices = new double[graph.vertices()];
-        highs = emptyModel(graph, cancellation);
+        graph = stage.graph;
+        rows = stage.rows;
+        floors = rows.floors().size();
+        limits = rows.limits(List.of());
+        duals = new double[rows.size()];
+        highs = emptyModel(rows, cancellation);
         highs.yieldToHurry();
         highs.set("presolve", "off");
-        highs.set("simplex_scale_strategy", 0);
+        if (floors == 0) {
+            highs.set("simplex_scale_strategy", 0);
+        }
         if (graph.vertices() >= MANY_VERTICES) {
             // New columns and costs suit the primal method, and new limits the dual, so HiGHS is to choose.
             highs.set("simplex_strategy", 0);
             // Steepest-edge weights would cost a solve for each row, every time that the basis is restored.
             highs.set("simplex_dual_edge_weight_strategy", DEVEX);
         }
+        SparseVectors misses = new SparseVectors();
+        for (int row = rows.firstFloor(); row < rows.size(); row++) {
+            misses.begin(0);
+            misses.put(row, -1);
+        }
+        highs.addColumns(misses, Double.POSITIVE_INFINITY);
     }
 
-    /** A row for each vertex, which at most one exchange may use. */
-    static Highs emptyModel(ExchangeGraph graph, Cancellation cancellation) {
+    static Highs emptyModel(StageRows rows, Cancellation cancellation) {
         Highs model = new Highs(cancellation);
-        SparseVectors rows = new SparseVectors();
-        for (int vertex = 0; vertex < graph.vertices(); vertex++) {
-            rows.begin(1);
-        }
-        model.addRows(rows);
+        SparseVectors empty = new SparseVectors();
+        Arrays.stream(rows.limits(List.of())).forEach(empty::begin);
+        model.addRows(empty);
         return model;
     }
 
-    static SparseVectors columns(ExchangeGraph graph, Objective objective, List<int[]> exchanges) {
+    /** An exchange earns the penalty for each recipient who must receive. */
+    private static double cost(Stage stage, int[] exchange) {
+        double cost = stage.worth(exchange);
+        for (int arc : exchange) {
+            cost += stage.receiving.get(stage.graph.heads()[arc]) ? stage.penalty() : 0;
+        }
+        return cost;
+    }
+
+    static SparseVectors columns(Stage stage, List<int[]> exchanges) {
         SparseVectors columns = new SparseVectors();
         for (int[] exchange : exchanges) {
-            columns.begin(objective.worth(exchange));
-            for (int vertex : graph.verticesOf(exchange)) {
-                columns.put(vertex, 1);
-            }
+            columns.begin(cost(stage, exchange));
+            stage.rows.entries(exchange, columns::put);
         }
         return columns;
     }
@@ -99,124 +128,160 @@ final class MasterLp implements AutoCloseable {
         return work;
     }
 
-    Point solve(Objective objective) {
-        return solve(objective, pass -> {});
+    Point solve(Stage stage, List<int[]> seeds) {
+        return solve(stage, seeds, pass -> {});
     }
 
-    /** Solves the whole LP for a new objective. The watcher sees where each pass ends. */
-    Point solve(Objective objective, Consumer<Point> watcher) {
-        leaveOut(new BitSet());
+    /** Solves the whole LP for a new stage, with some exchanges that may be of use. The watcher sees where each pass ends. */
+    Point solve(Stage stage, List<int[]> seeds, Consumer<Point> watcher) {
+        limit(stage.rows.limits(List.of()));
         if (basis != null) {
             highs.restore(basis);
-            trim(objective, basis);
+            trim(stage, basis);
         }
-        double[] costs = pool.stream().mapToDouble(objective::worth).toArray();
+        if (!stage.rows.floors().equals(rows.floors())) {
+            rewrite(stage);
+        }
+        add(stage, seeds.stream().filter(stage.left::has).toList());
+        double[] costs = new double[floors + pool.size()];
+        double[] upper = new double[costs.length];
+        for (int column = 0; column < costs.length; column++) {
+            boolean usable = column < floors || stage.left.has(pool.get(column - floors));
+            costs[column] =
+                    column < floors ? -stage.penalty() : usable ? cost(stage, pool.get(column - floors)) : BROKEN;
+            upper[column] = usable ? Double.POSITIVE_INFINITY : 0;
+        }
         highs.setCosts(costs);
+        if (floors > 0) {
+            highs.setColumnBounds(new double[upper.length], upper);
+        }
         double usualCost =
                 Arrays.stream(costs).filter(cost -> cost > 0).average().orElse(0);
         highs.set(
                 "dual_feasibility_tolerance",
-                isRough(objective) ? Math.max(FINE, ROUGHNESS * objective.tolerance() * usualCost) : FINE);
-        Point point = generate(objective, Double.POSITIVE_INFINITY, watcher);
+                isRough(stage) ? Math.max(FINE, ROUGHNESS * stage.goal.tolerance() * usualCost) : FINE);
+        Point point = generate(stage, Double.POSITIVE_INFINITY, watcher);
         basis = solved ? highs.basis() : null;
         return point;
     }
 
-    /** Solves for the last objective again without these vertices. Pricing stops once the value reaches {@code enough}. */
-    Point solveWithout(Objective objective, BitSet vertices, double enough) {
-        leaveOut(vertices);
-        return generate(objective, enough, pass -> {});
+    /** What an exchange adds to a floor has changed, so all columns are entered anew, in the same basis. */
+    private void rewrite(Stage stage) {
+        Highs.Basis kept = basis == null ? null : highs.basis();
+        BitSet all = new BitSet();
+        all.set(floors, floors + pool.size());
+        highs.deleteColumns(all);
+        highs.addColumns(columns(stage, pool), Double.POSITIVE_INFINITY);
+        if (kept != null) {
+            highs.restore(kept);
+        }
+        rows = stage.rows;
     }
 
-    private void leaveOut(BitSet vertices) {
-        if (!vertices.equals(taken)) {
-            taken = (BitSet) vertices.clone();
-            highs.setRowLimits(IntStream.range(0, graph.vertices())
-                    .mapToDouble(vertex -> taken.get(vertex) ? 0 : 1)
-                    .toArray());
+    /** Solves the last stage again, beside these exchanges. Pricing stops once the value of the rest reaches {@code enough}. */
+    Point solveBeside(Stage stage, List<int[]> committed, double enough) {
+        limit(stage.rows.limits(committed));
+        return generate(stage, enough, pass -> {});
+    }
+
+    private void limit(double[] next) {
+        if (!Arrays.equals(limits, next)) {
+            limits = next;
+            highs.setRowLimits(limits);
         }
     }
 
-    private Point generate(Objective objective, double enough, Consumer<Point> watcher) {
+    /** Says whether any was new. */
+    private boolean add(Stage stage, List<int[]> exchanges) {
+        List<int[]> fresh = exchanges.stream()
+                .filter(exchange -> known.add(IntArrayList.wrap(exchange)))
+                .toList();
+        pool.addAll(fresh);
+        highs.addColumns(columns(stage, fresh), Double.POSITIVE_INFINITY);
+        return !fresh.isEmpty();
+    }
+
+    private Point generate(Stage stage, double enough, Consumer<Point> watcher) {
         Point last = null;
         double bound = Double.POSITIVE_INFINITY;
-        double[] proving = prices;
+        double[] proving = new double[duals.length];
         DoubleArrayList values = new DoubleArrayList();
         for (int pass = 1; ; pass++) {
-            List<Relaxation.Column> columns = run();
+            List<Relaxation.Column> columns = run(stage);
+
             if (last != null && !solved && cancellation.hurried()) {
                 return last;
             }
-            double value = columns.stream()
-                    .mapToDouble(column -> column.share() * objective.worth(column.items()))
-                    .sum();
             values.add(value);
-            if (value >= enough || (last != null && stalls(values, objective))) {
-                return new Point(columns, value, prices, bound, proving);
+            if (value >= enough || (last != null && stalls(values, stage))) {
+                return new Point(columns, value, duals, bound, proving);
             }
-            Pricing pricing = new Pricing(graph, objective, prices, cancellation, cancellation::hurried);
-            work += PASS_OVERHEAD + (graph.tails().length + pricing.steps()) / STEPS_PER_UNIT;
-            if (pricing.bound() < bound) {
-                bound = pricing.bound();
-                proving = pricing.proving();
+            Stage.Priced priced = stage.price(duals, cancellation, cancellation::hurried);
+            work += PASS_OVERHEAD + priced.pass().steps() / STEPS_PER_UNIT;
+            if (priced.bound() < bound) {
+                bound = priced.bound();
+                proving = priced.proving();
             }
-            last = new Point(columns, value, prices, bound, proving);
+            last = new Point(columns, value, duals, bound, proving);
             watcher.accept(last);
-            List<int[]> fresh =
-                    pass == MOST_PASSES || cancellation.hurried() || pricing.surplus() < objective.tolerance() * value
-                            ? List.of()
-                            : pricing.found().stream()
-                                    .filter(exchange -> known.add(IntArrayList.wrap(exchange)))
-                                    .toList();
-            if (fresh.isEmpty()) {
+            if (pass == MOST_PASSES
+                    || cancellation.hurried()
+                    || priced.pass().surplus() < stage.goal.tolerance() * Math.abs(value)
+                    || !add(stage, priced.pass().found())) {
                 return last;
             }
-            pool.addAll(fresh);
-            highs.addColumns(columns(graph, objective, fresh), Double.POSITIVE_INFINITY);
         }
     }
 
     /** A guide needs no bound, and in a large pool most pivots and passes would go to its last digits. */
-    private boolean isRough(Objective objective) {
-        return objective.tolerance() > 0 && graph.vertices() >= MANY_VERTICES;
+    private boolean isRough(Stage stage) {
+        return stage.goal.tolerance() > 0 && floors == 0 && graph.vertices() >= MANY_VERTICES;
     }
 
     /** A rough solve ends once passes bring next to nothing, though its prices may still be far off. */
-    private boolean stalls(DoubleArrayList values, Objective objective) {
+    private boolean stalls(DoubleArrayList values, Stage stage) {
         int passes = values.size();
         return solved
-                && isRough(objective)
+                && isRough(stage)
                 && passes > PATIENCE
                 && values.getDouble(passes - 1)
-                        < values.getDouble(passes - 1 - PATIENCE) * (1 + objective.tolerance() / 2);
+                        < values.getDouble(passes - 1 - PATIENCE) * (1 + stage.goal.tolerance() / 2);
     }
 
-    /** If HiGHS fails, the point is empty and the prices are 0, from which pricing proves a weaker bound. */
-    private List<Relaxation.Column> run() {
-        solved = !pool.isEmpty() && highs.run() == Highs.Status.OPTIMAL;
+    /** If HiGHS fails, the point is empty and the duals are 0, from which pricing proves a weaker bound. */
+    private List<Relaxation.Column> run(Stage stage) {
+        solved = highs.columns() > 0 && highs.run() == Highs.Status.OPTIMAL;
         work += solved ? (highs.simplexIterations() + 20L) * (graph.vertices() + pool.size() / 4) : 0;
         Highs.Solution solution =
-                solved ? highs.solution() : new Highs.Solution(new double[0], new double[graph.vertices()]);
-        prices = IntStream.range(0, graph.vertices())
-                .mapToDouble(
-                        vertex -> taken.get(vertex) ? Double.POSITIVE_INFINITY : Math.max(0, solution.duals()[vertex]))
+                solved ? highs.solution() : new Highs.Solution(new double[highs.columns()], new double[limits.length]);
+        duals = IntStream.range(0, limits.length)
+                .mapToDouble(row -> row < graph.vertices() && limits[row] == 0
+                        ? Double.POSITIVE_INFINITY
+                        : Math.max(0, solution.duals()[row])
+                                - (solved && stage.receiving.get(row) ? stage.penalty() : 0))
                 .toArray();
-        return Arrays.stream(LpPoint.support(solution.values()))
-                .mapToObj(column -> new Relaxation.Column(pool.get(column), solution.values()[column]))
+        List<Relaxation.Column> columns = Arrays.stream(LpPoint.support(solution.values()))
+                .filter(column -> column >= floors)
+                .mapToObj(column -> new Relaxation.Column(pool.get(column - floors), solution.values()[column]))
                 .sorted(Comparator.comparingDouble(column -> -column.share()))
                 .toList();
+        value = columns.stream()
+                        .mapToDouble(column -> column.share() * stage.worth(column.items()))
+                        .sum()
+                - stage.penalty() * Arrays.stream(solution.values(), 0, floors).sum();
+        return columns;
     }
 
     /** Drops the oldest columns outside the basis, and all broken ones there, since each slows every pivot. */
-    private void trim(Objective objective, Highs.Basis kept) {
+    private void trim(Stage stage, Highs.Basis kept) {
         int perVertex = graph.vertices() >= MANY_VERTICES ? COLUMNS_PER_VERTEX_OF_MANY : COLUMNS_PER_VERTEX;
         int excess = pool.size() - perVertex * graph.vertices();
         BitSet doomed = new BitSet();
         List<int[]> remaining = new ArrayList<>();
-        for (int column = 0; column < pool.size(); column++) {
-            int[] exchange = pool.get(column);
+        for (int column = floors; column < floors + pool.size(); column++) {
+            int[] exchange = pool.get(column - floors);
             boolean basic = column < kept.columns().length && kept.hasColumn(column);
-            if (!basic && (excess > 0 || objective.worth(exchange) == Objective.BROKEN)) {
+            if (!basic && (excess > 0 || !stage.left.has(exchange))) {
                 doomed.set(column);
                 known.remove(IntArrayList.wrap(exchange));
                 excess--;

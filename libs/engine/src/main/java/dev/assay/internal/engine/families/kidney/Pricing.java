@@ -1,5 +1,8 @@
 package dev.assay.internal.engine.families.kidney;
 
+import static dev.assay.internal.engine.families.kidney.Supply.NEGLIGIBLE;
+import static dev.assay.internal.engine.families.kidney.Supply.WORTH_ADDING;
+
 import dev.assay.internal.engine.highs.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,10 +20,6 @@ final class Pricing {
     /** An anchor's best exchange, which is empty if none is worth adding, and a profit that none exceeds. */
     private record Find(int[] exchange, double profit, double ceiling) {}
 
-    /** Above the LP's own tolerance, so that a column in the pool is not found again. */
-    private static final double WORTH_ADDING = 1e-6;
-
-    private static final double NEGLIGIBLE = 1e-9;
     private static final int STEPS_AFTER_A_FIND = 20_000;
 
     private static final int BLOCK = 64;
@@ -28,45 +27,43 @@ final class Pricing {
     private final ExchangeGraph graph;
     private final double[] prices;
     private final List<int[]> found = new ArrayList<>();
-    private final double[] surpluses;
-    private final long steps;
+    private final double[] raises;
+    private final Gains gains;
+    private final Cancellation cancellation;
     private double surplus;
 
-    Pricing(ExchangeGraph graph, Objective objective, double[] startingPrices, Cancellation cancellation) {
-        this(graph, objective, startingPrices, cancellation, () -> false);
+    Pricing(ExchangeGraph graph, Gains gains, double[] startingPrices, Cancellation cancellation) {
+        this.graph = graph;
+        this.gains = gains;
+        this.cancellation = cancellation;
+        prices = startingPrices.clone();
+        raises = new double[prices.length];
     }
 
-    /** A pass over a large pool ends early once it is {@code unwanted}, and then proves no bound. */
-    Pricing(
-            ExchangeGraph graph,
-            Objective objective,
-            double[] startingPrices,
-            Cancellation cancellation,
-            BooleanSupplier unwanted) {
-        this.graph = graph;
-        prices = startingPrices.clone();
-        surpluses = new double[prices.length];
-        ExchangeSearch search = new ExchangeSearch(graph, objective, prices);
-        if (!objective.hasManyArcs()) {
+    /** Once only. */
+    Supply.Pass run(BooleanSupplier unwanted) {
+        ExchangeSearch search = new ExchangeSearch(graph, gains, prices);
+        long steps = graph.tails().length;
+        if (!gains.hasManyArcs()) {
             for (int anchor = graph.vertices() - 1; anchor >= 0; anchor--) {
                 cancellation.check();
                 take(anchor, best(search, anchor));
             }
-            steps = search.steps();
         } else {
-            ExchangeSearch twin = new ExchangeSearch(graph, objective, prices, search);
+            ExchangeSearch twin = new ExchangeSearch(graph, gains, prices, search);
             for (int last = graph.vertices() - 1; last >= 0; last -= BLOCK) {
                 if (unwanted.getAsBoolean()) {
                     surplus = Double.POSITIVE_INFINITY;
                     break;
                 }
-                priceBlock(last, List.of(search, twin), cancellation);
+                priceBlock(last, List.of(search, twin));
             }
-            steps = search.steps() + twin.steps();
+            steps += twin.steps();
         }
+        return new Supply.Pass(found, raises, surplus, steps + search.steps());
     }
 
-    private void priceBlock(int last, List<ExchangeSearch> searches, Cancellation cancellation) {
+    private void priceBlock(int last, List<ExchangeSearch> searches) {
         Find[] finds = new Find[Math.min(BLOCK, last + 1)];
         IntStream.range(0, searches.size()).parallel().forEach(lane -> {
             for (int i = lane; i < finds.length; i += searches.size()) {
@@ -101,7 +98,7 @@ final class Pricing {
     }
 
     private void take(int anchor, Find find) {
-        surpluses[anchor] = find.ceiling();
+        raises[anchor] += find.ceiling();
         surplus += find.ceiling();
         if (find.exchange().length > 0) {
             found.add(find.exchange());
@@ -110,39 +107,7 @@ final class Pricing {
         int[] vertices = verticesOf(find);
         for (int vertex : vertices) {
             prices[vertex] += find.profit() / vertices.length;
+            raises[vertex] += find.profit() / vertices.length;
         }
-    }
-
-    /** The sum of the anchors' best profits. */
-    double surplus() {
-        return surplus;
-    }
-
-    /** Prices that no exchange beats, which add up to the {@link #bound}: each anchor's is raised by its best profit. */
-    double[] proving() {
-        return IntStream.range(0, prices.length)
-                .mapToDouble(vertex -> prices[vertex] + surpluses[vertex])
-                .toArray();
-    }
-
-    /** The arcs that it looked at, roughly. */
-    long steps() {
-        return steps;
-    }
-
-    /** At most one for each anchor. */
-    List<int[]> found() {
-        return found;
-    }
-
-    /**
-     * A plan has at most one exchange at each anchor, so none is worth more than all the prices plus each anchor's best
-     * profit. That holds whether or not column generation has finished. The last factor covers the rounding error of
-     * these sums, which is below 2^-53 of the total for each term of each.
-     */
-    double bound() {
-        double total = surplus + Arrays.stream(prices).filter(Double::isFinite).sum();
-        int terms = 2 * graph.vertices() + 4 * (graph.maxCycle() + graph.maxChain()) + 8;
-        return total * (1 + terms * 0x1p-50);
     }
 }

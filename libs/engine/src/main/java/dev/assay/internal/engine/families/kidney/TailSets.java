@@ -20,7 +20,7 @@ final class TailSets {
     /** By head. */
     final double[] bestGains;
 
-    private TailSets(int vertices, Objective.Adjacency incoming) {
+    private TailSets(int vertices, Gains.Adjacency incoming) {
         words = (vertices + Long.SIZE - 1) / Long.SIZE;
         bits = new long[vertices * words];
         firsts = new int[bits.length];
@@ -42,7 +42,7 @@ final class TailSets {
     }
 
     /** Null if there would be more words than arcs. */
-    static @Nullable TailSets of(int vertices, Objective.Adjacency incoming) {
+    static @Nullable TailSets of(int vertices, Gains.Adjacency incoming) {
         return (long) vertices * vertices / Long.SIZE < incoming.arcs().length
                 ? new TailSets(vertices, incoming)
                 : null;

@@ -1,7 +1,6 @@
 package dev.assay.internal.engine.families.kidney;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.model.Decimals;
@@ -35,8 +34,10 @@ class PricingTest {
             0));
     private final double[] prices = random.doubles(PAIRS, 85, 125).toArray();
 
-    private Pricing price() {
-        return new Pricing(graph, new Objective(graph, weights, null), prices, new Cancellation());
+    private Supply.Pass price() {
+        Gains gains =
+                new Gains(graph, arc -> true, arc -> (double) weights[arc] / Decimals.ONE, new double[PAIRS], null);
+        return new Pricing(graph, gains, prices, new Cancellation()).run(() -> false);
     }
 
     private double bestProfit(double[] at) {
@@ -59,15 +60,17 @@ class PricingTest {
 
     @Test
     void noCycleBeatsThePricesThatAPassProves() {
-        Pricing pricing = price();
+        double[] raises = price().raises();
         assertThat(bestProfit(prices)).isGreaterThan(10);
-        assertThat(bestProfit(pricing.proving())).isNotPositive();
-        assertThat(pricing.bound()).isCloseTo(Arrays.stream(pricing.proving()).sum(), within(1e-3));
+        assertThat(bestProfit(IntStream.range(0, PAIRS)
+                        .mapToDouble(pair -> prices[pair] + raises[pair])
+                        .toArray()))
+                .isNotPositive();
     }
 
     @Test
     void aPassFindsTheSameOnAnyNumberOfCores() {
-        List<Pricing> passes = Stream.of(1, 4)
+        List<Supply.Pass> passes = Stream.of(1, 4)
                 .map(cores -> {
                     ForkJoinPool threads = new ForkJoinPool(cores);
                     try {
@@ -80,7 +83,7 @@ class PricingTest {
         assertThat(passes.get(0).found())
                 .isNotEmpty()
                 .containsExactlyElementsOf(passes.get(1).found());
-        assertThat(passes.get(0).proving()).isEqualTo(passes.get(1).proving());
+        assertThat(passes.get(0).raises()).isEqualTo(passes.get(1).raises());
         assertThat(passes.get(0).steps()).isEqualTo(passes.get(1).steps());
     }
 }

@@ -1,0 +1,110 @@
+package dev.assay.internal.reporting;
+
+import dev.assay.internal.contract.report.Estimates;
+import dev.assay.internal.contract.report.ExchangeNumbers;
+import dev.assay.internal.contract.report.LevelResult;
+import dev.assay.internal.contract.report.ProgrammeReport;
+import dev.assay.internal.contract.report.RelaxedPlan;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Scenario;
+import dev.assay.internal.contract.report.Worth;
+import dev.assay.internal.engine.campaign.Decision;
+import dev.assay.internal.engine.campaign.Ledger;
+import dev.assay.internal.engine.campaign.Outcome;
+import dev.assay.internal.engine.campaign.Query;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Solution;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Makes the report of a campaign. */
+public final class Reports {
+    private Reports() {}
+
+    public static Report of(Outcome outcome, Estimates estimates) {
+        return of(outcome, estimates, Edition.first(false));
+    }
+
+    public static Report of(Outcome outcome, Estimates estimates, Edition edition) {
+        Ledger ledger = outcome.ledger();
+        Problem problem = ledger.problem();
+        Solution solution = outcome.solution();
+        List<Report.Round> progress = new ArrayList<>();
+        List<Report.Asked> queries = new ArrayList<>();
+        for (Decision.Ask ask : ledger.rounds()) {
+            progress.add(round(progress.size() + 1, ask));
+            for (Query query : ask.queries()) {
+                queries.add(Report.Asked.of(
+                        problem.item(query.item()).id(),
+                        progress.size(),
+                        problem.domain(query.item()),
+                        ledger.answerOf(query.item()),
+                        query.reason()));
+            }
+        }
+        long[] sure = ledger.pessimistic();
+        Estimates last = estimates.endedAt(Decimals.decimal(solution.value()));
+        List<List<Report.Transplant>> cycles = Report.exchanges(problem, solution.items(), false);
+        List<List<Report.Transplant>> chains = Report.exchanges(problem, solution.items(), true);
+        ExchangeNumbers numbers =
+                cycles == null || chains == null ? null : ExchangeNumbers.of(cycles, chains, edition.before());
+        return new Report(
+                outcome.family(),
+                outcome.options().strategy().label(),
+                edition.scenario() != null && outcome.stopReason().fallsShort()
+                        ? Scenario.SO_FAR
+                        : outcome.stopReason().label(),
+                Decimals.decimal(solution.value()),
+                Decimals.decimal(outcome.bound().value()),
+                outcome.certifiedRatio(),
+                progress.size(),
+                ledger.queryCount(),
+                Decimals.decimal(ledger.spent()),
+                problem.possibleQueries(),
+                edition.revision(),
+                false,
+                edition.simulated(),
+                edition.campaign(),
+                edition.scenario(),
+                outcome.options().certifyingShare(),
+                problem.ids(ledger.withdrawn()),
+                List.of(),
+                edition.expired(),
+                edition.carried().isEmpty() ? null : edition.carried(),
+                solution.method(),
+                false,
+                Decimals.decimal(outcome.bound().value()),
+                last.likelyBound(),
+                outcome.options().confidence().orElse(null),
+                last.forecast(),
+                last.learned(),
+                problem.ids(solution.items()),
+                Arrays.stream(solution.items())
+                        .mapToObj(item -> Decimals.decimal(sure[item]))
+                        .toList(),
+                cycles,
+                chains,
+                numbers,
+                Report.sides(problem),
+                Report.pairs(problem, solution.items()),
+                LevelResult.of(outcome.standing()),
+                numbers == null
+                        ? null
+                        : ProgrammeReport.of(
+                                problem, ledger.sureSituation(), solution.items(), numbers, new Obstacles(outcome)::of),
+                solution.relaxed() == null ? null : RelaxedPlan.of(problem, solution.relaxed(), sure),
+                progress,
+                queries);
+    }
+
+    public static Report.Round round(int number, Decision.Ask ask) {
+        return Report.Round.of(
+                number,
+                ask.queries().size(),
+                Worth.of(ask.value(), ask.standing()),
+                Decimals.decimal(ask.upperBound()),
+                ask.note());
+    }
+}

@@ -1,5 +1,0 @@
-/** A campaign's options, which travel and are stored as text by name. */
-@NullMarked
-package dev.assay.internal.contract.options;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package dev.assay.internal.engine.families.kidney;
+
+import dev.assay.internal.engine.family.Bound;
+import dev.assay.internal.engine.family.Effort;
+import dev.assay.internal.engine.family.Optimum;
+import dev.assay.internal.engine.family.Plan;
+import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.engine.lp.BranchAndBound;
+import dev.assay.internal.engine.lp.SolverTrust;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A solver's warm LPs, one for each rank, and the searches of one stage that use them. */
+final class Masters implements AutoCloseable {
+    static final int RETRIES = 10;
+
+    private final Cancellation cancellation;
+    private final Map<Integer, MasterLp> byRank = new HashMap<>();
+
+    Masters(Cancellation cancellation) {
+        this.cancellation = cancellation;
+    }
+
+    MasterLp of(Stage stage) {
+        return byRank.computeIfAbsent(stage.rows.floors().size(), unused -> new MasterLp(stage, cancellation));
+    }
+
+    Dive dive(Stage stage) {
+        return new Dive(stage, of(stage), cancellation);
+    }
+
+    /** From the stage's last root: a dive, a MIP for any gap, and branch and price for the rest. {@code start} meets the floors. */
+    Optimum optimise(Stage stage, MasterLp.Point root, List<int[]> start, Effort effort, double gap) {
+        Bound bound = stage.bound(root);
+        Plan plan = stage.plan(start).orElseThrow();
+        if (plan.value() < bound.value()) {
+            double wanted = stage.units.cost(stage.added(bound.value()));
+            plan = plan.orBetter(stage.plan(
+                            dive(stage).run(root, wanted - gap * Math.abs(wanted), RETRIES * (1 + effort.factor())))
+                    .orElse(plan));
+        }
+        Optimum dived = new Optimum(plan, bound);
+        if (effort == Effort.QUICK || dived.within(gap) || cancellation.hurried()) {
+            return dived;
+        }
+        Optimum closed = GapClosing.improve(stage, root, dived, effort, gap, cancellation);
+        Optimum known =
+                SolverTrust.admits(stage.graph.pool(), stage.goal.sum().magnitudes()) ? closed : closed.provenOnly();
+        // Where prices rule exchanges out, a tree proves something only beside this plan.
+        Stage left = stage.left.list() == null
+                ? stage
+                : stage.within(root, stage.added(known.plan().value()));
+        Optimum branched = known.within(gap) ? known : branch(left, root.exchanges(), known, 0, gap, effort);
+        return stage.graph.pool().programme().ranked()
+                ? new Optimum(branched.plan(), bound, branched.believed())
+                : branched;
+    }
+
+    Optimum branch(Stage stage, List<int[]> seeds, Optimum known, long goal, double gap, Effort effort) {
+        try (ArcCases cases = new ArcCases(stage, seeds, cancellation)) {
+            return new BranchAndBound(cases, stage.units, cancellation).search(known, goal, gap, effort);
+        }
+    }
+
+    @Override
+    public void close() {
+        byRank.values().forEach(MasterLp::close);
+    }
+}

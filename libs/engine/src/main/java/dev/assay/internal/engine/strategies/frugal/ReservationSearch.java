@@ -1,0 +1,162 @@
+package dev.assay.internal.engine.strategies.frugal;
+
+import static dev.assay.internal.model.Weights.ABSENT;
+
+import dev.assay.internal.engine.belief.Beliefs;
+import dev.assay.internal.engine.belief.Outlook;
+import dev.assay.internal.engine.campaign.QueryState;
+import dev.assay.internal.engine.family.Prospects;
+import dev.assay.internal.engine.strategies.PlanAndBound;
+import dev.assay.internal.engine.strategies.RoundBuilder;
+import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Item;
+import dev.assay.internal.model.Seeds;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Fills a round where values have distributions, or are being learned. An untested item counts for its {@link
+ * Outlook#reservation} value at some price for a test, and the price is lowered until the best plan holds enough untested items.
+ * One test at a time, that is the best policy for a matroid (Singla, <i>The price of information in combinatorial
+ * optimization</i>, 2018); here it is a heuristic. A round is filled in steps. In each, several worlds draw the answers to the
+ * tests chosen so far, and vote on the next.
+ */
+final class ReservationSearch {
+    private static final int MOST_WORLDS = 12;
+    private static final int STEPS = 8;
+
+    /** Worlds times items in a step. */
+    private static final int WORK_PER_STEP = 80_000;
+
+    /** Prices are the widest range of values times e to the power of a level, and 0 below the lowest level. */
+    private static final double LOWEST_LEVEL = -14;
+
+    private static final int BISECTIONS = 7;
+
+    /** How many more candidates than are taken a step looks at, so that the vote has a choice. */
+    private static final double SURPLUS = 2;
+
+    private final PlanAndBound now;
+    private final RoundBuilder builder;
+    private final int[] open;
+    private final Outlook[] outlooks;
+    private final long seed;
+    private final double priceOfCost;
+    private double level;
+
+    ReservationSearch(PlanAndBound now, RoundBuilder builder) {
+        this.now = now;
+        this.builder = builder;
+        seed = now.seed();
+        open = IntStream.range(0, now.problem.size())
+                .filter(item -> now.ledger.open(item) && now.problem.item(item).cost() <= now.budgetLeft())
+                .toArray();
+        // What the last round finds out cannot be used any more.
+        Beliefs beliefs = now.beliefs();
+        boolean exploring = now.roundsLeft() > 1 || now.ledger.rounds().isEmpty();
+        outlooks = Arrays.stream(open)
+                .mapToObj(item -> exploring ? beliefs.guess(item, seed) : beliefs.outlook(item))
+                .toArray(Outlook[]::new);
+        long widest = Arrays.stream(open)
+                .mapToLong(item ->
+                        now.problem.item(item).high() - now.problem.item(item).low())
+                .max()
+                .orElse(0);
+        priceOfCost = widest / Math.max(1, (double) now.cost(open) / Math.max(1, open.length));
+    }
+
+    void fill() {
+
+        long whole = builder.allowance();
+        int worlds = Math.max(1, Math.min(MOST_WORLDS, WORK_PER_STEP / Math.max(1, now.problem.size())));
+        int steps = worlds > 1 ? STEPS : 2;
+        for (int step = 0; step < 2 * steps && (step == 0 || builder.allowance() > 0); step++) {
+            long instalment = Math.min(builder.allowance(), whole / steps + 1);
+            long stepSeed = Seeds.derive(seed, step);
+            findLevel(instalment * SURPLUS, stepSeed);
+            long[] weights = weights(level);
+            int[] votes = new int[weights.length];
+            IntStream.range(0, builder.isEmpty() ? 1 : worlds)
+                    .parallel()
+                    .mapToObj(world -> untested(weights, world, stepSeed))
+                    .toList()
+                    .forEach(items -> Arrays.stream(items).forEach(item -> votes[item]++));
+            if (!take(votes, weights, instalment)) {
+                return;
+            }
+        }
+    }
+
+    /** The highest price at which a plan has untested items that cost this much. */
+    private void findLevel(double wanted, long stepSeed) {
+        double enough = LOWEST_LEVEL;
+        double tooFew = builder.isEmpty() ? 0 : Math.min(0, level + 1);
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = (enough + tooFew) / 2;
+            int[] untested = untested(weights(middle), 0, stepSeed);
+            if (untested.length > 0 && now.cost(untested) >= wanted) {
+                enough = middle;
+            } else {
+                tooFew = middle;
+            }
+        }
+        level = enough;
+    }
+
+    private long[] weights(double atLevel) {
+        double price = atLevel <= LOWEST_LEVEL ? 0 : priceOfCost * StrictMath.exp(atLevel);
+        long[] weights = now.ledger.pessimistic();
+        for (int i = 0; i < open.length; i++) {
+            Item item = now.problem.item(open[i]);
+            double reservation = price == 0 ? item.high() : outlooks[i].reservation(price * item.cost());
+            weights[open[i]] = Math.max(item.low(), (long) reservation);
+        }
+        return weights;
+    }
+
+    /** Those items of the best plan in a world that a test could raise, and that are not in the round yet. */
+    private int[] untested(long[] weights, int index, long stepSeed) {
+        long[] world = weights.clone();
+        IntToLongFunction answers = now.beliefs().world(Seeds.derive(stepSeed, index));
+        IntStream.range(0, world.length)
+                .filter(item ->
+                        builder.contains(item) || (now.ledger.state(item) == QueryState.OUT && world[item] != ABSENT))
+                .forEach(item -> world[item] = answers.applyAsLong(item));
+        double[] trust = new double[world.length];
+        Arrays.fill(trust, 1);
+        return Arrays.stream(builder.missing(now.solvers.get("world " + index).choose(new Prospects(world, trust))))
+                .filter(item -> world[item] > now.problem.item(item).low())
+                .toArray();
+    }
+
+    private boolean take(int[] votes, long[] weights, long instalment) {
+        long before = builder.allowance();
+        int[] ranked =
+                IntStream.range(0, votes.length).filter(item -> votes[item] > 0).toArray();
+        IntArrays.mergeSort(
+                ranked, (a, b) -> votes[a] != votes[b] ? votes[b] - votes[a] : Long.compare(weights[b], weights[a]));
+        boolean added = false;
+        for (int item : ranked) {
+            if (added
+                    && before - builder.allowance() >= instalment
+                    && now.problem.item(item).cost() > 0) {
+                break;
+            }
+            added |= builder.add(new int[] {item}, reason(item));
+        }
+        return added;
+    }
+
+    private String reason(int item) {
+        Item tested = now.problem.item(item);
+        return "could raise the plan: " + tested.id() + " is estimated at "
+                + new BigDecimal(now.beliefs().outlook(item).mean() / Decimals.ONE, new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                + ", of up to " + Decimals.text(tested.high());
+    }
+}

@@ -1,0 +1,18 @@
+package dev.assay.internal.model.options;
+
+/** Which way an integer program's objective goes. */
+public enum Sense implements Choice {
+    MAX("Maximise"),
+    MIN("Minimise");
+
+    private final String title;
+
+    Sense(String title) {
+        this.title = title;
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+}
