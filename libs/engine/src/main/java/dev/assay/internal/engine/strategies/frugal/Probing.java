@@ -23,12 +23,16 @@ final class Probing {
 
     private static final double STAND_INS = 0.6;
 
+/** Upper levels must be met exactly, which can take many rounds of a few tests. So once a plan lacks only one part in so many of what has been spent, its parts go whole. */
+private static final int ENDING = 10;
+
     private final PlanAndBound now;
     private final PromisingPlans promising;
     private final RoundBuilder builder;
     private final long[] world;
     private final BitSet supposed = new BitSet();
     private boolean doubtful;
+private boolean ending;
 
     Probing(PlanAndBound now, PromisingPlans promising, RoundBuilder builder) {
         this.now = now;
@@ -39,7 +43,8 @@ final class Probing {
 
     void fill(Plan plan, boolean standIns) {
         List<UntestedPart> untestedParts = UntestedPart.of(now, plan.items(), builder);
-        long whole = Arrays.stream(plan.items())
+        ending = plan.merits().size() > 1 && !now.options.stepwise() && untestedParts.stream().mapToLong(UntestedPart::cost).sum() < now.ledger.spent() / ENDING;
+long whole = Arrays.stream(plan.items())
                 .mapToLong(item -> Math.max(0, now.gains()[item]))
                 .sum();
         double needed = needed(plan, whole);
@@ -73,14 +78,14 @@ final class Probing {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** What only adds to a part's worth waits until the part itself has passed. */
+    /** What only adds to a part's worth waits until the part itself has passed, but for the ending. */
     private boolean probe(UntestedPart part, String purpose) {
-        int[] untested = part.own() == 0 ? part.untested() : Arrays.copyOf(part.untested(), part.own());
+        int[] untested = part.own() == 0 || ending ? part.untested() : Arrays.copyOf(part.untested(), part.own());
         int count = 1;
         double chance = now.beliefs().chance(untested[0]);
         while (!now.options.stepwise()
                 && count < untested.length
-                && (chance >= LIKELY || count * INSTALMENTS < untested.length)) {
+                && (ending || chance >= LIKELY || count * INSTALMENTS < untested.length)) {
             chance *= now.beliefs().chance(untested[count++]);
         }
         if (part.cost() > now.budgetLeft()
@@ -89,7 +94,7 @@ final class Probing {
         }
         double luck = Seeds.uniform(Seeds.derive(now.seed(), untested[0]));
         // On average (1 − chance) / chance tries fail before one passes, and a share of those get a stand-in.
-        if (count < untested.length && luck * chance < STAND_INS * (1 - chance)) {
+        if ((ending || count < untested.length) && luck * chance < STAND_INS * (1 - chance)) {
             world[untested[0]] = now.problem.domain(untested[0]).worst();
             doubtful = true;
         }

@@ -91,17 +91,13 @@ final class PromisingPlans {
 
     /** The most cautious plan that could reach the goal; failing that, about the best that there is. */
     Plan find(double mostCaution, Merits goal) {
-        boolean onlyTheBest = goal.covers(now.bound());
-        Optional<Plan> best = onlyTheBest && now.large() && prepared == null
+        Optional<Plan> best = goal.covers(now.bound()) && now.large() && prepared == null
                 ? now.contenders().map(contenders -> boldestAmong(contenders, mostCaution))
                 : Optional.empty();
         if (best.isPresent() && reaches(best.get(), goal)) {
             return best.get();
         }
-        if (onlyTheBest && goal.size() > 1) {
-            aim = Prospects.Aim.TIES;
-            return plan(mostCaution);
-        }
+        
         Plan cautious = plan(mostCaution);
         if (reaches(cautious, goal)) {
             return cautious;
@@ -142,7 +138,7 @@ final class PromisingPlans {
 
     /** Where one failure undoes a whole part: a plan as good as this one, with few new tests. */
     Plan withFewestTests(Plan best) {
-        if (!now.problem.constraints().passOrFail() || aim == Prospects.Aim.TIES) {
+        if (!now.problem.constraints().passOrFail() ) {
             return best;
         }
         Prospects.Aim before = aim;
