@@ -20,6 +20,8 @@ public final class Benchmarks {
         sections.put("practice", PracticeBenchmark::run);
         sections.put("beliefs", BeliefBenchmark::run);
         sections.put("programmes", ProgrammeBenchmark::run);
+        sections.put("rules", RulesBenchmark::run);
+        sections.put("peer", RulesBenchmark::againstThePeer);
         sections.put("families", SizeBenchmark::families);
         sections.put("speed", SpeedBenchmark::run);
         sections.put("memory", SizeBenchmark::memory);

@@ -58,7 +58,7 @@ final class CommandBenchmark {
         // The two take turns, since the machine's speed drifts. One truth may take a round more than another.
         for (int turn = 0; turn < 2 * runs; turn++) {
             int side = turn % 2;
-            String command = "simulate --json --seed " + (1 + turn / 2);
+            String command = "simulate --epsilon 0.05 --json --seed " + (1 + turn / 2);
             seconds[side] += ProofBenchmark.call(FOLDER, side == 0 ? ProofBenchmark.OWN : baseline, command, problem);
             JsonNode report = Json.MAPPER.readTree(FOLDER.resolve("out").toFile());
             tests[side] += report.path("queryCount").asInt();

@@ -77,7 +77,9 @@ final class ProofBenchmark {
                     Instances.DATA.resolve("preflib/00036-" + pool + ".wmd").toString(), "--p", "0.7");
             Tables.row(
                     "pool " + Integer.parseInt(pool),
-                    ratio(call(folder, OWN, "simulate", problem), call(folder, baseline, "simulate", problem)));
+                    ratio(
+                            call(folder, OWN, "simulate --epsilon 0.05", problem),
+                            call(folder, baseline, "simulate", problem)));
         }
         for (String kind : List.of("bipartite", "matching")) {
             Tables.row(kind + ", 1,000,000 edges", generated(folder, baseline, kind, 1_000_000, 1));
@@ -91,7 +93,7 @@ final class ProofBenchmark {
         double other = 0;
         for (int seed = 1; seed <= seeds; seed++) {
             Files.write(file, AssayWriter.zipped(Instances.ofItems(kind, items, seed)));
-            own += call(folder, OWN, "simulate", List.of(file.toString()));
+            own += call(folder, OWN, "simulate --epsilon 0.05", List.of(file.toString()));
             other += call(folder, baseline, "simulate", List.of(file.toString()));
         }
         return ratio(own / seeds, other / seeds);

@@ -9,7 +9,7 @@ import java.util.List;
  * The primal-dual hybrid gradient method on one packing LP, with diagonal steps (Pock and Chambolle 2011), restarts to the
  * average and a balance that adapts (Applegate and others 2021). An iteration is at most two passes over the matrix.
  */
-final class Gradient {
+public final class Gradient {
     static final int ITERATIONS = 60;
     /** As a share of the usual cost. */
     private static final double MARGIN = 0.02;
@@ -38,11 +38,16 @@ final class Gradient {
 
     /** Works on {@code shares} and {@code prices} in place. Items without a positive cost stay at 0. */
     Gradient(List<Row> rows, double[] costs, double[] shares, double[] prices) {
+        this(rows, costs, shares, prices, 1);
+    }
+
+    /** With shares of up to {@code most}. If the rows keep them below that, the prices alone make up the bound. */
+    public Gradient(List<Row> rows, double[] costs, double[] shares, double[] prices, double most) {
         this.costs = costs;
         this.shares = shares;
         this.prices = prices;
         lower = new double[costs.length];
-        upper = Arrays.stream(costs).map(cost -> cost > 0 ? 1 : 0).toArray();
+        upper = Arrays.stream(costs).map(cost -> cost > 0 ? most : 0).toArray();
         limits = rows.stream().mapToDouble(Row::limit).toArray();
         starts = new int[rows.size() + 1];
         columnWeights = new double[costs.length];
@@ -79,7 +84,7 @@ final class Gradient {
     }
 
     /** Runs {@link #ITERATIONS} iterations on the items that may move, and moves to their average. */
-    void advance() {
+    public void advance() {
         int[] moving = moving();
         int[] placeOf = new int[costs.length];
         Arrays.fill(placeOf, -1);

@@ -41,7 +41,7 @@ final class ArcCases implements BranchAndBound.Cases, AutoCloseable {
 
     @Override
     public Optional<BranchAndBound.Relaxed> solve(BitSet with, BitSet without) {
-        MasterLp.Point point = master.solve(stage.agreeing(with, without, strictly), seeds);
+        MasterLp.Point point = master.solve(stage.agreeing(with, without, strictly), seeds, pass -> {});
         seeds = List.of();
         double[] shares = new double[graph.tails().length];
         point.columns().forEach(column -> Arrays.stream(column.items()).forEach(arc -> shares[arc] += column.share()));

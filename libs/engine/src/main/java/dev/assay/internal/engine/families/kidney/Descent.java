@@ -1,6 +1,7 @@
 package dev.assay.internal.engine.families.kidney;
 
 import dev.assay.internal.engine.family.Prospects;
+import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.model.Sets;
 import dev.assay.internal.model.exchange.Exchanges;
 import java.util.ArrayList;
@@ -21,10 +22,14 @@ final class Descent {
     private record Rung(Stage stage, long least, List<int[]> exchanges, boolean fromALongList) {}
 
     private final Masters masters;
+    private final RoughLp rough;
+    private final Cancellation cancellation;
     private List<Rung> kept = List.of();
     private long[] keptWeights = new long[0];
 
-    Descent(Masters masters) {
+    Descent(Masters masters, Cancellation cancellation) {
+        this.cancellation = cancellation;
+        rough = new RoughLp(cancellation);
         this.masters = masters;
     }
 
@@ -37,7 +42,11 @@ final class Descent {
             Stage stage = above == null
                     ? ranks.first(goal)
                     : above.stage().then(above.least(), ranks.objective.at, goal, Exchanges.MOST);
-            MasterLp.Point root = masters.of(stage).solve(stage, above == null ? List.of() : above.exchanges());
+            if (ladder.goals().size() == 1 && prospects.aim() != Prospects.Aim.TIES && RoughLp.suits(stage)) {
+                MasterLp.Point root = rough.solve(stage);
+                return ranks.objective.plan(new Dive(stage, rough, cancellation).run(root, root.value(), 0));
+            }
+            MasterLp.Point root = masters.root(stage, above == null ? List.of() : above.exchanges(), pass -> {});
             if (rungs.size() + 1 == ladder.goals().size()) {
                 if (!prospects.supposed() && ladder.levels() > 0) {
                     kept = rungs;

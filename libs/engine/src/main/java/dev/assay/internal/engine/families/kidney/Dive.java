@@ -16,6 +16,12 @@ import java.util.stream.IntStream;
  * to the quotas, but may miss a floor.
  */
 final class Dive {
+    /** The LP of the stage's last root. */
+    interface Lp {
+        /** Solves it again, beside these exchanges. Pricing may stop once the value of the rest reaches {@code enough}. */
+        MasterLp.Point solveBeside(Stage stage, List<int[]> committed, double enough);
+    }
+
     private static final double SLACK = 1e-5;
 
     /** One in this many fractional exchanges is committed to in a step. */
@@ -24,14 +30,14 @@ final class Dive {
     private static final int GREEDY_PASSES = 5;
 
     private final ExchangeGraph graph;
-    private final MasterLp master;
+    private final Lp master;
     private final Stage stage;
     private final Cancellation cancellation;
     private final List<int[]> committed = new ArrayList<>();
     private BitSet taken = new BitSet();
     private double secured;
 
-    Dive(Stage stage, MasterLp master, Cancellation cancellation) {
+    Dive(Stage stage, Lp master, Cancellation cancellation) {
         this.cancellation = cancellation;
         graph = stage.graph;
         this.master = master;

@@ -89,6 +89,10 @@ record ExchangeGraph(
         return true;
     }
 
+    boolean hasLongExchanges() {
+        return Math.max(maxCycle, vertices > recipients ? maxChain : 0) > KidneyPool.DEFAULT_LENGTH;
+    }
+
     boolean isChain(int[] exchange) {
         return tails[exchange[0]] >= recipients;
     }

@@ -25,6 +25,7 @@ final class KidneySolver implements Solver {
     private final Cancellation cancellation;
     private final Masters masters;
     private final Descent descent;
+
     private Consumer<Progress> watcher = progress -> {};
 
     KidneySolver(ExchangeGraph graph, Commitments commitments, Cancellation cancellation) {
@@ -32,7 +33,8 @@ final class KidneySolver implements Solver {
         this.commitments = commitments;
         this.cancellation = cancellation;
         masters = new Masters(cancellation);
-        descent = new Descent(masters);
+
+        descent = new Descent(masters, cancellation);
     }
 
     private Ranks ranks(long[] weights) {
@@ -46,8 +48,8 @@ final class KidneySolver implements Solver {
 
     /** Only the first stage shows a bound by itself. */
     private MasterLp.Point root(Ranks ranks, Stage stage, List<int[]> seeds) {
-        MasterLp master = masters.of(stage);
-        return master.solve(
+        Dive.Lp master = masters.of(stage);
+        return masters.root(
                 stage,
                 seeds,
                 point -> watcher.accept(new Progress(

@@ -35,8 +35,8 @@ final class LevelBounds {
         List<List<Bound>> proofs = new ArrayList<>();
         Stage first = ranks.first(ranks.levels.get(0));
         Stage stage = first;
-        MasterLp.Point root = masters.of(first)
-                .solve(first, List.of(), point -> watcher.accept(ranks.bound(first, first.bound(point))));
+        MasterLp.Point root =
+                masters.root(first, List.of(), point -> watcher.accept(ranks.bound(first, first.bound(point))));
         boolean reached = true;
         for (int rank = 0; ; rank++) {
             long least = sure.merits().get(rank) - ranks.objective.base(rank);
@@ -72,7 +72,7 @@ final class LevelBounds {
             if (sparing && stage.left.unlistable()) {
                 break;
             }
-            root = masters.of(stage).solve(stage, root.exchanges());
+            root = masters.root(stage, root.exchanges(), pass -> {});
         }
         return new Bound(
                 Merits.of(bounds),

@@ -5,7 +5,6 @@ import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.highs.Highs;
 import dev.assay.internal.engine.highs.SparseVectors;
 import dev.assay.internal.engine.lp.LpPoint;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The cycle-and-chain LP of one rank, over a pool of columns that grows by pricing. Pool and basis last from solve to solve. The columns
  * by which floors are missed come first.
  */
-final class MasterLp implements AutoCloseable {
+final class MasterLp implements Dive.Lp, AutoCloseable {
     /** An optimum: the exchanges in use, largest share first, its duals, and those that prove {@code bound}. */
     record Point(List<Relaxation.Column> columns, double value, double[] duals, double bound, double[] proving) {
         List<int[]> exchanges() {
@@ -35,13 +34,6 @@ final class MasterLp implements AutoCloseable {
     private static final double BROKEN = -1;
 
     private static final int MOST_PASSES = 300;
-    private static final int PATIENCE = 2;
-
-    /** HiGHS's usual tolerance of reduced costs. */
-    private static final double FINE = 1e-7;
-
-    /** In a rough solve it is this many times the objective's, since few of the columns that could enter fit together. */
-    private static final double ROUGHNESS = 3;
 
     private static final int MANY_VERTICES = 500;
     private static final int COLUMNS_PER_VERTEX = 6;
@@ -128,10 +120,6 @@ final class MasterLp implements AutoCloseable {
         return work;
     }
 
-    Point solve(Stage stage, List<int[]> seeds) {
-        return solve(stage, seeds, pass -> {});
-    }
-
     /** Solves the whole LP for a new stage, with some exchanges that may be of use. The watcher sees where each pass ends. */
     Point solve(Stage stage, List<int[]> seeds, Consumer<Point> watcher) {
         limit(stage.rows.limits(List.of()));
@@ -155,11 +143,7 @@ final class MasterLp implements AutoCloseable {
         if (floors > 0) {
             highs.setColumnBounds(new double[upper.length], upper);
         }
-        double usualCost =
-                Arrays.stream(costs).filter(cost -> cost > 0).average().orElse(0);
-        highs.set(
-                "dual_feasibility_tolerance",
-                isRough(stage) ? Math.max(FINE, ROUGHNESS * stage.goal.tolerance() * usualCost) : FINE);
+
         Point point = generate(stage, Double.POSITIVE_INFINITY, watcher);
         basis = solved ? highs.basis() : null;
         return point;
@@ -178,8 +162,8 @@ final class MasterLp implements AutoCloseable {
         rows = stage.rows;
     }
 
-    /** Solves the last stage again, beside these exchanges. Pricing stops once the value of the rest reaches {@code enough}. */
-    Point solveBeside(Stage stage, List<int[]> committed, double enough) {
+    @Override
+    public Point solveBeside(Stage stage, List<int[]> committed, double enough) {
         limit(stage.rows.limits(committed));
         return generate(stage, enough, pass -> {});
     }
@@ -205,15 +189,15 @@ final class MasterLp implements AutoCloseable {
         Point last = null;
         double bound = Double.POSITIVE_INFINITY;
         double[] proving = new double[duals.length];
-        DoubleArrayList values = new DoubleArrayList();
+
         for (int pass = 1; ; pass++) {
             List<Relaxation.Column> columns = run(stage);
 
             if (last != null && !solved && cancellation.hurried()) {
                 return last;
             }
-            values.add(value);
-            if (value >= enough || (last != null && stalls(values, stage))) {
+
+            if (value >= enough) {
                 return new Point(columns, value, duals, bound, proving);
             }
             Stage.Priced priced = stage.price(duals, cancellation, cancellation::hurried);
@@ -231,21 +215,6 @@ final class MasterLp implements AutoCloseable {
                 return last;
             }
         }
-    }
-
-    /** A guide needs no bound, and in a large pool most pivots and passes would go to its last digits. */
-    private boolean isRough(Stage stage) {
-        return stage.goal.tolerance() > 0 && floors == 0 && graph.vertices() >= MANY_VERTICES;
-    }
-
-    /** A rough solve ends once passes bring next to nothing, though its prices may still be far off. */
-    private boolean stalls(DoubleArrayList values, Stage stage) {
-        int passes = values.size();
-        return solved
-                && isRough(stage)
-                && passes > PATIENCE
-                && values.getDouble(passes - 1)
-                        < values.getDouble(passes - 1 - PATIENCE) * (1 + stage.goal.tolerance() / 2);
     }
 
     /** If HiGHS fails, the point is empty and the duals are 0, from which pricing proves a weaker bound. */

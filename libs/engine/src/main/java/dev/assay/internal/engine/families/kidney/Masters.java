@@ -10,6 +10,8 @@ import dev.assay.internal.engine.lp.SolverTrust;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A solver's warm LPs, one for each rank, and the searches of one stage that use them. */
 final class Masters implements AutoCloseable {
@@ -17,6 +19,7 @@ final class Masters implements AutoCloseable {
 
     private final Cancellation cancellation;
     private final Map<Integer, MasterLp> byRank = new HashMap<>();
+    private final Map<Integer, RoughLp> scouts = new HashMap<>();
 
     Masters(Cancellation cancellation) {
         this.cancellation = cancellation;
@@ -24,6 +27,17 @@ final class Masters implements AutoCloseable {
 
     MasterLp of(Stage stage) {
         return byRank.computeIfAbsent(stage.rows.floors().size(), unused -> new MasterLp(stage, cancellation));
+    }
+
+    /** With long exchanges most pivots would go to columns that soon leave again, so a rough solve proposes the likely ones first. */
+    MasterLp.Point root(Stage stage, List<int[]> seeds, Consumer<MasterLp.Point> watcher) {
+        List<int[]> likely = stage.graph.hasLongExchanges() && RoughLp.suits(stage)
+                ? scouts.computeIfAbsent(stage.rows.floors().size(), unused -> new RoughLp(cancellation))
+                        .solve(stage.withoutFloors())
+                        .exchanges()
+                : List.of();
+        return of(stage)
+                .solve(stage, Stream.concat(seeds.stream(), likely.stream()).toList(), watcher);
     }
 
     Dive dive(Stage stage) {

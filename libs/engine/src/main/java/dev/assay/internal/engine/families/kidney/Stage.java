@@ -126,6 +126,11 @@ final class Stage {
                 new BitSet());
     }
 
+    /** Of a stage that has no list. */
+    Stage withoutFloors() {
+        return new Stage(new StageRows(graph, rows.quotas(), List.of()), goal, scale, left, receiving);
+    }
+
     /** A case of a tree. With {@code strictly}, the arcs that it holds are forced in, and not only freed of their rivals. */
     Stage agreeing(BitSet with, BitSet without, boolean strictly) {
         return new Stage(

@@ -23,8 +23,8 @@ final class Probing {
 
     private static final double STAND_INS = 0.6;
 
-/** Upper levels must be met exactly, which can take many rounds of a few tests. So once a plan lacks only one part in so many of what has been spent, its parts go whole. */
-private static final int ENDING = 10;
+    /** Upper levels must be met exactly, which can take many rounds of a few tests. So once a plan lacks only one part in so many of what has been spent, its parts go whole. */
+    private static final int ENDING = 10;
 
     private final PlanAndBound now;
     private final PromisingPlans promising;
@@ -32,7 +32,7 @@ private static final int ENDING = 10;
     private final long[] world;
     private final BitSet supposed = new BitSet();
     private boolean doubtful;
-private boolean ending;
+    private boolean ending;
 
     Probing(PlanAndBound now, PromisingPlans promising, RoundBuilder builder) {
         this.now = now;
@@ -43,8 +43,10 @@ private boolean ending;
 
     void fill(Plan plan, boolean standIns) {
         List<UntestedPart> untestedParts = UntestedPart.of(now, plan.items(), builder);
-        ending = plan.merits().size() > 1 && !now.options.stepwise() && untestedParts.stream().mapToLong(UntestedPart::cost).sum() < now.ledger.spent() / ENDING;
-long whole = Arrays.stream(plan.items())
+        ending = plan.merits().size() > 1
+                && !now.options.stepwise()
+                && untestedParts.stream().mapToLong(UntestedPart::cost).sum() < now.ledger.spent() / ENDING;
+        long whole = Arrays.stream(plan.items())
                 .mapToLong(item -> Math.max(0, now.gains()[item]))
                 .sum();
         double needed = needed(plan, whole);

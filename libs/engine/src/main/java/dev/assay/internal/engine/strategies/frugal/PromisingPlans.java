@@ -97,7 +97,7 @@ final class PromisingPlans {
         if (best.isPresent() && reaches(best.get(), goal)) {
             return best.get();
         }
-        
+
         Plan cautious = plan(mostCaution);
         if (reaches(cautious, goal)) {
             return cautious;
@@ -138,7 +138,7 @@ final class PromisingPlans {
 
     /** Where one failure undoes a whole part: a plan as good as this one, with few new tests. */
     Plan withFewestTests(Plan best) {
-        if (!now.problem.constraints().passOrFail() ) {
+        if (!now.problem.constraints().passOrFail()) {
             return best;
         }
         Prospects.Aim before = aim;
