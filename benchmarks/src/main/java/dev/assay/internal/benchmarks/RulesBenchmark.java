@@ -1,5 +1,4 @@
 package dev.assay.internal.benchmarks;
-import java.io.IOException;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.contract.json.Json;
@@ -15,6 +14,7 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.TruthSampler;
 import dev.assay.internal.model.options.Settings;
 import dev.assay.internal.model.options.StopReason;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;

@@ -10,6 +10,7 @@ import dev.assay.internal.engine.strategies.Strategy;
 import dev.assay.internal.model.options.StopReason;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -31,15 +32,12 @@ public final class PlanAndTest implements Strategy {
         if (now.roundsLeft() == 0) {
             return now.finish(StopReason.ROUNDS);
         }
-        Plan best = now.tighten(Effort.ROUTINE);
-        if (!best.beats(now.sure()) && !now.certified()) {
-            best = now.tighten(Effort.THOROUGH);
-        }
-        if (now.certified() || !best.beats(now.sure())) {
+        Optional<int[]> plan = bestPlan(now);
+        if (plan.isEmpty()) {
             return now.finishNow(StopReason.CONVERGED);
         }
         RoundBuilder builder = new RoundBuilder(now, now.budgetLeft());
-        now.problem.constraints().parts(withTiesBroken(now, best)).stream()
+        now.problem.constraints().parts(plan.get()).stream()
                 .sorted(Comparator.comparingDouble(
                         part -> -Plan.of(part, now.gains()).value() / (1.0 + now.cost(builder.missing(part)))))
                 .toList()
@@ -53,20 +51,39 @@ public final class PlanAndTest implements Strategy {
                 : now.ask(builder.queries(), 0, "");
     }
 
-    private static int[] withTiesBroken(PlanAndBound now, Plan best) {
-        for (double bonus : BONUSES) {
-            long[] gains = now.hopeful.clone();
-            double[] trust = new double[gains.length];
-            for (int item = 0; item < gains.length; item++) {
-                boolean open = now.ledger.open(item);
-                gains[item] += open || gains[item] <= 0 || best.merits().size() > 1 ? 0 : (long) (gains[item] * bonus);
-                trust[item] = open ? 1 - bonus * LENGTH_PENALTY : 1;
-            }
-            int[] items = now.solvers.get("ties").choose(new Prospects(gains, trust, Prospects.Aim.TIES, false));
-            if (!best.beats(now.ledger.rating(now.hopeful).apply(items))) {
-                return items;
+    /** Empty if none is better than the sure plan, or that is good enough. */
+    private static Optional<int[]> bestPlan(PlanAndBound now) {
+        // Among levels the ties are one more rank, so one search finds the best plan and breaks them.
+        if (now.sure().merits().size() > 1) {
+            Plan ranked = withTiesBroken(now, 0, LENGTH_PENALTY * BONUSES[0]);
+            now.weigh(ranked, Effort.ROUTINE);
+            if (ranked.beats(now.sure()) && !now.certified()) {
+                return Optional.of(ranked.items());
             }
         }
-        return best.items();
+        Plan found = now.tighten(Effort.ROUTINE);
+        Plan best = found.beats(now.sure()) || now.certified() ? found : now.tighten(Effort.THOROUGH);
+        if (now.certified() || !best.beats(now.sure())) {
+            return Optional.empty();
+        }
+        return Optional.of(Arrays.stream(BONUSES)
+                .mapToObj(bonus -> withTiesBroken(now, bonus, bonus * LENGTH_PENALTY))
+                .filter(plan -> !best.beats(plan))
+                .findFirst()
+                .orElse(best)
+                .items());
+    }
+
+    private static Plan withTiesBroken(PlanAndBound now, double bonus, double penalty) {
+        long[] gains = now.hopeful.clone();
+        double[] trust = new double[gains.length];
+        for (int item = 0; item < gains.length; item++) {
+            boolean open = now.ledger.open(item);
+            gains[item] += open || gains[item] <= 0 ? 0 : (long) (gains[item] * bonus);
+            trust[item] = open ? 1 - penalty : 1;
+        }
+        return now.ledger
+                .rating(now.hopeful)
+                .apply(now.solvers.get("ties").choose(new Prospects(gains, trust, Prospects.Aim.TIES, false)));
     }
 }
