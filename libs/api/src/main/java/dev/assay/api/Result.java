@@ -12,7 +12,6 @@ import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.formats.proof.ProofWriter;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Matroids;
-import dev.assay.internal.model.options.StopReason;
 import dev.assay.internal.reporting.Reports;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -159,7 +159,7 @@ class BoundariesTest {
                         "..internal.audit..",
                         "java.lang..",
                         "java.math",
-                        "java.time",
+                        "java.time..",
                         "java.util..",
                         "java.nio.charset",
                         "org.jspecify..",

@@ -2,6 +2,9 @@ package dev.assay.internal.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.assay.api.Campaign;
+import dev.assay.api.Problem;
+import dev.assay.internal.contract.json.Json;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
@@ -86,5 +89,21 @@ class JavaApiTest {
     private static void run(String tool, String... arguments) {
         assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
                 .isZero();
+    }
+
+    @Test
+    void aCampaignThatTheLastReleaseSavedGoesOnWithItsOwnTarget() throws IOException {
+        Problem pool = Problem.read(Workspace.RELEASED.resolve("pool-v8.csv"));
+        try (Campaign campaign = Campaign.resume(pool, Workspace.RELEASED.resolve("campaign-1.json"))) {
+            assertThat(campaign.ask()).containsExactly("D2>R1", "D3>R4", "D4>R3");
+            campaign.ask().forEach(id -> campaign.tell(id, true));
+
+            assertThat(campaign.finish().selected()).hasSize(4);
+            assertThat(Json.MAPPER
+                            .readTree(campaign.finish().toJson())
+                            .get("target")
+                            .asText())
+                    .isEqualTo("0.95");
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +49,44 @@ class KidneyLevelsTest {
                         .text())
                 .startsWith("Verified");
         return report;
+    }
+
+    @Test
+    void aProofThatTheLastReleaseMadeOverTheListOfAllExchangesStillVerifies() {
+        assertThat(Assay.call(
+                                "verify",
+                                Workspace.RELEASED.resolve("ranked-pool.json.gz"),
+                                Assay.words("--objective transplants,three-ways,back-arcs --require R4 --proof"),
+                                Workspace.RELEASED.resolve("ranked-proof-1.json.gz"))
+                        .text())
+                .startsWith("Verified")
+                .contains("It is certified");
+    }
+
+    @Test
+    void byDefaultNoPatientIsLeftOutToSaveATest() throws IOException {
+        // Twenty swaps are nearly sure, and the last is not. Stopping within 5% would leave it untested.
+        Path pool = Files.writeString(
+                folder.resolve("swaps.csv"),
+                IntStream.range(0, 42)
+                        .mapToObj(pair -> "D%d,R%d,R%d,%s".formatted(pair, pair, pair ^ 1, pair < 40 ? "0.99" : "0.3"))
+                        .collect(Collectors.joining("\n", "donor,paired_with,recipient,p\n", "\n")));
+        Path truth = Files.writeString(
+                folder.resolve("truth.csv"),
+                IntStream.range(0, 42)
+                        .mapToObj(pair -> "D%d>R%d,pass".formatted(pair, pair ^ 1))
+                        .collect(Collectors.joining("\n", "id,value\n", "\n")));
+
+        assertThat(Assay.call("simulate", pool, "--truth", truth, "--json")
+                        .json()
+                        .get("value")
+                        .asInt())
+                .isEqualTo(42);
+        assertThat(Assay.call("simulate", pool, "--truth", truth, "--epsilon", "0.05", "--json")
+                        .json()
+                        .get("value")
+                        .asInt())
+                .isEqualTo(40);
     }
 
     private static String last(JsonNode report) {

@@ -113,7 +113,7 @@ class ProofFieldsTest {
         return switch (field) {
             case "certifiedRatio" -> after.decimalValue().compareTo(before.decimalValue()) < 0;
             case "levels.bound", "boundRestsOnSolver" -> true;
-            default -> field.matches("proof\\.(rows|tree|levels|step).*|exchangeNumbers\\..*");
+            default -> field.matches("proof\\.(rows|tree|levels|step|priced).*|exchangeNumbers\\..*");
         };
     }
 

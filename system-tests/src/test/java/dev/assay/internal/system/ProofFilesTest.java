@@ -138,8 +138,7 @@ class ProofFilesTest {
         forgeries.put("cycles and chains", file -> ((ObjectNode) file.at("/cycles/0/0")).put("donor", "somebody else"));
         forgeries.put("selectedValues", file -> file.withArray("selectedValues").set(0, 5));
         forgeries.put("not as many", file -> file.put("queryCount", 1));
-        forgeries.put(
-                "not 0.95 of the bound", file -> file.put("upperBound", 999).put("certifiedRatio", 0));
+        forgeries.put("not 1 of the bound", file -> file.put("upperBound", 999).put("certifiedRatio", 0));
         forgeries.put(
                 "row 0: the problem has no 'x'", file -> ((ObjectNode) file.at("/proof/rows/0")).put("recipient", "x"));
         forgeries.put(

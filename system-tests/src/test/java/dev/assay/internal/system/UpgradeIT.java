@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Worth;
+import dev.assay.internal.model.Standing;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -128,5 +134,29 @@ class UpgradeIT {
         }
 
         assertThat(stack.status(open).get("orderCount").asInt()).isEqualTo(5);
+    }
+
+    @Test
+    void aRankedReportOfThatReleaseGivesItsCampaignAllLevels() throws IOException {
+        String report;
+        try (InputStream file =
+                new GZIPInputStream(Files.newInputStream(Workspace.RELEASED.resolve("ranked-proof-1.json.gz")))) {
+            report = new String(file.readAllBytes(), StandardCharsets.UTF_8);
+        }
+        Database scratch = servers.createDatabase("ranked", "ranked", "secret", null);
+        scratch.query("""
+        CREATE TABLE rounds ();
+        CREATE TABLE campaigns AS SELECT 'c' AS id, 'kidney-exchange' AS family, 'finished' AS state,
+            0 AS late_answers, 0 AS late_value, false AS appraisal_due;
+        CREATE TABLE reports AS SELECT 'c' AS campaign_id, 1 AS revision, $json$%s$json$ AS report;""".formatted(report));
+        scratch.query(Files.readString(
+                Workspace.ROOT.resolve("planner-service/src/main/resources/db/migration/V11__standings.sql")));
+        Standing standing =
+                Json.read(scratch.query("SELECT standing FROM campaigns").get(0), Standing.class);
+        Report then = Json.read(report, Report.class);
+
+        assertThat(Worth.of(standing.levels().get(0).merit(), standing)).isEqualTo(Worth.of(then));
+        assertThat(standing.levels().get(2).merit()).as("three-ways").isNegative();
+        assertThat(stack.status(named("orphan")).get("transplants").asInt()).isPositive();
     }
 }
