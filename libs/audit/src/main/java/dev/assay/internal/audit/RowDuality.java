@@ -3,7 +3,6 @@ package dev.assay.internal.audit;
 import static dev.assay.internal.model.Weights.ABSENT;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -28,28 +27,20 @@ final class RowDuality implements Duality {
     @Override
     public BigDecimal bound(Proof.Prices prices, Case plans) {
         BigDecimal total = BigDecimal.ZERO;
-        BigDecimal[] charges = new BigDecimal[steps.length];
-        Arrays.fill(charges, BigDecimal.ZERO);
+        Charges charges = new Charges(steps.length);
         for (int index = 0; index < prices.rows().length; index++) {
             Inequality row = rows.get(prices.rows()[index]);
             BigDecimal multiplier = prices.multipliers().get(index);
             total = total.add(multiplier.multiply(row.limit()));
-            BigDecimal charge = BigDecimal.ZERO;
-            for (int i = 0; i < row.items().length; i++) {
-                int item = row.items()[i];
-                // Most rows have one coefficient throughout.
-                if (i == 0 || row.coefficients()[i] != row.coefficients()[i - 1]) {
-                    charge = multiplier.multiply(BigDecimal.valueOf(row.coefficients()[i]));
-                }
-                charges[item] = charges[item].signum() == 0 ? charge : charges[item].add(charge);
-            }
+            charges.add(row, multiplier);
         }
         for (int item = 0; item < steps.length; item++) {
-            if (steps[item] != ABSENT && !plans.without().get(item)) {
-                BigDecimal surplus = BigDecimal.valueOf(steps[item] * step).subtract(charges[item]);
-                if (surplus.signum() > 0 || plans.with().get(item)) {
-                    total = total.add(surplus);
-                }
+            boolean held = plans.with().get(item);
+            if (steps[item] != ABSENT
+                    && !plans.without().get(item)
+                    && (held || !charges.surelyCover(item, steps[item] * step))) {
+                BigDecimal surplus = BigDecimal.valueOf(steps[item] * step).subtract(charges.of(item));
+                total = surplus.signum() > 0 || held ? total.add(surplus) : total;
             }
         }
         return total;

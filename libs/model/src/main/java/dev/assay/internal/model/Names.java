@@ -77,6 +77,10 @@ public final class Names {
         }
     }
 
+    String name(int number) {
+        return names.get(number);
+    }
+
     public int size() {
         return names.size();
     }

@@ -14,13 +14,23 @@ public final class Problem {
     private final List<Item> items;
     private final Constraints constraints;
     private final Otherwise otherwise;
-    private final Names ids = new Names();
+    private final Names ids;
     private final long[] best;
     private final long[] worst;
     private final boolean statesOdds;
     private final boolean ranked;
 
     public Problem(List<Item> items, Constraints constraints, Otherwise otherwise) {
+        this(items, constraints, otherwise, new Names());
+    }
+
+    /** With ids that have been numbered already, and change no more. They are kept if they are those of the items, which saves a large table. */
+    public Problem(List<Item> items, Constraints constraints, Otherwise otherwise, Names numbered) {
+        boolean same = numbered.size() == items.size()
+                && IntStream.range(0, items.size())
+                        .allMatch(index ->
+                                numbered.name(index).equals(items.get(index).id()));
+        ids = same ? numbered : new Names();
         this.items = List.copyOf(items);
         this.constraints = constraints;
         this.otherwise = otherwise;
@@ -40,7 +50,7 @@ public final class Problem {
         long totalCost = 0;
         for (int index = 0; index < best.length; index++) {
             Item item = this.items.get(index);
-            if (ids.intern(item.id()) != index) {
+            if (!same && ids.intern(item.id()) != index) {
                 throw new InvalidInputException("the id '" + item.id() + "' is used twice. Give each item its own.");
             }
             totalValue += item.high();
@@ -148,15 +158,15 @@ public final class Problem {
     }
 
     public Problem withP(double p) {
-        return new Problem(items.stream().map(item -> item.withP(p)).toList(), constraints, otherwise);
+        return new Problem(items.stream().map(item -> item.withP(p)).toList(), constraints, otherwise, ids);
     }
 
     public Problem with(List<Item> others) {
-        return new Problem(others, constraints, otherwise);
+        return new Problem(others, constraints, otherwise, ids);
     }
 
     public Problem with(Constraints other) {
-        return new Problem(items, other, otherwise);
+        return new Problem(items, other, otherwise, ids);
     }
 
     /**

@@ -1,32 +1,33 @@
 package dev.assay.internal.model;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Draws hidden values. A draw depends on the seed and the item alone, never on what else is asked or when. */
 public final class TruthSampler {
+    private static final String ORACLE = "oracle";
+
     private TruthSampler() {}
 
     /** The simulated oracle's answer. */
     public static long answer(
             long seed, String id, Domain domain, double p, Optional<Distribution> distribution, Otherwise otherwise) {
-        return draw(Seeds.derive(Seeds.derive(seed, "oracle"), id), domain, p, distribution, otherwise);
+        return draw(Seeds.derive(Seeds.derive(seed, ORACLE), id), domain, p, distribution, otherwise);
     }
 
     /** What the simulated oracle would answer for each item. */
     public static long[] truth(Problem problem, long seed) {
         long[] truth = problem.bestCase();
-        for (int index = 0; index < truth.length; index++) {
-            if (problem.uncertain(index)) {
-                Item item = problem.item(index);
-                truth[index] = answer(
-                        seed,
-                        item.id(),
-                        problem.domain(index),
-                        item.p(),
-                        item.prior().distribution(),
-                        problem.otherwise());
-            }
-        }
+        long oracle = Seeds.derive(seed, ORACLE);
+        IntStream.range(0, truth.length).parallel().filter(problem::uncertain).forEach(index -> {
+            Item item = problem.item(index);
+            truth[index] = draw(
+                    Seeds.derive(oracle, item.id()),
+                    problem.domain(index),
+                    item.p(),
+                    item.prior().distribution(),
+                    problem.otherwise());
+        });
         return truth;
     }
 

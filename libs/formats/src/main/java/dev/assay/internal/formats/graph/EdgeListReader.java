@@ -13,9 +13,8 @@ import dev.assay.internal.model.options.FirstLine;
 import dev.assay.internal.model.options.GraphUse;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -61,7 +60,7 @@ public final class EdgeListReader {
         BooleanSupplier decimalNames = () -> sample.stream().anyMatch(line -> line.matches("\\d+\\.\\d*[1-9].*"));
         NameSpellings firsts = new NameSpellings(reading, decimalNames);
         NameSpellings seconds = use == GraphUse.BIPARTITE ? new NameSpellings(reading, decimalNames) : firsts;
-        Set<Integer> widths = new HashSet<>();
+        BitSet widths = new BitSet();
         Lines.each(reading.input, reading.faults, (text, line) -> {
             if (comment(text) || line == header) {
                 return;
@@ -76,10 +75,9 @@ public final class EdgeListReader {
                 throw new InvalidInputException(
                         "an edge is two names and maybe a weight. For more columns, or names with spaces or quotation marks, use a table with the header from,to.");
             }
-            if (widths.add(words.length)
-                    && widths.size() > 1
-                    && !reading.options.unit()
-                    && use != GraphUse.STABLE_SET) {
+            boolean newWidth = !widths.get(words.length);
+            widths.set(words.length);
+            if (newWidth && widths.cardinality() > 1 && !reading.options.unit() && use != GraphUse.STABLE_SET) {
                 throw new InvalidInputException(
                         "some edges have a weight, and some have none. Give each one, or give the option unit.");
             }

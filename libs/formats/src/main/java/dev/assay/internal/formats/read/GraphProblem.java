@@ -36,12 +36,14 @@ public final class GraphProblem {
     private final Map<Integer, Long> vertexWeights = new HashMap<>();
     private final Long2LongOpenHashMap firstWeights = new Long2LongOpenHashMap();
     private final Map<List<Object>, Integer> limits = new HashMap<>();
+    private final EdgeItems listed;
     private int repeats;
     private int loops;
 
     public GraphProblem(Reading reading, GraphUse use) {
         this.reading = reading;
         this.use = use;
+        listed = new EdgeItems(reading);
         second = use == GraphUse.BIPARTITE ? new Names() : first;
         reading.usedGraphOptions = true;
         firstWeights.defaultReturnValue(UNLISTED);
@@ -103,7 +105,7 @@ public final class GraphProblem {
         }
         add(tail, head);
         if (use != GraphUse.STABLE_SET) {
-            reading.add(line, reading.freshId(from + "~" + to), weight);
+            listed.add(line, from, to, weight);
         }
     }
 
@@ -152,6 +154,7 @@ public final class GraphProblem {
     }
 
     public Problem finish() {
+        listed.finish();
         if (repeats + loops > 0) {
             reading.notice("Left out: " + repeats + " edges that are listed again, and " + loops + " loops.");
         }

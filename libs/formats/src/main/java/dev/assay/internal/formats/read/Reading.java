@@ -235,7 +235,7 @@ public final class Reading {
                                     + " items, so p is 0.5. Set it with the option p."
                             : "The file gives no chance of success, so the odds are learned from the answers, starting at 0.5. Set them with the option p.");
         }
-        return faults.finish(() -> new Problem(items, constraints.get(), otherwise));
+        return faults.finish(() -> new Problem(items, constraints.get(), otherwise, ids));
     }
 
     public Problem finish(Supplier<Constraints> constraints) {

@@ -52,7 +52,7 @@ public final class Faults {
         }
     }
 
-    public void add(int line, String column, String message) {
+    public synchronized void add(int line, String column, String message) {
         String shown = message.length() <= LONGEST
                 ? message
                 : message.substring(0, LONGEST / 2) + " … " + message.substring(message.length() - LONGEST / 2);
@@ -105,7 +105,7 @@ public final class Faults {
         return new Enough(report());
     }
 
-    public void throwIfAny() {
+    public synchronized void throwIfAny() {
         if (!found.isEmpty()) {
             throw new Enough(report());
         }
@@ -122,7 +122,7 @@ public final class Faults {
     }
 
     /** In the order of their lines. */
-    public List<String> found() {
+    public synchronized List<String> found() {
         return found.stream()
                 .sorted(Map.Entry.comparingByKey())
                 .map(Map.Entry::getValue)

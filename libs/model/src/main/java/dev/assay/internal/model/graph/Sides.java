@@ -14,14 +14,13 @@ public final class Sides {
         for (int[] edge : edges) {
             equivalent.union(2 * edge[0], 2 * edge[1] + 1);
             equivalent.union(2 * edge[0] + 1, 2 * edge[1]);
+            if (equivalent.find(2 * edge[0]) == equivalent.find(2 * edge[0] + 1)) {
+                return Optional.empty();
+            }
         }
         BitSet left = new BitSet();
         for (int vertex = 0; vertex < vertices; vertex++) {
-            int order = Integer.compare(equivalent.find(2 * vertex), equivalent.find(2 * vertex + 1));
-            if (order == 0) {
-                return Optional.empty();
-            }
-            left.set(vertex, order < 0);
+            left.set(vertex, equivalent.find(2 * vertex) < equivalent.find(2 * vertex + 1));
         }
         return Optional.of(left);
     }

@@ -89,7 +89,7 @@ final class BlossomSearch {
 
     /** The matched edges. */
     int[] solve(Cancellation cancellation) {
-        for (int root = 0; root < blossoms.mates.length; root++) {
+        for (int root : weakestFirst()) {
             if (blossoms.mates[root] < 0 && blossoms.price(root) > 0) {
                 cancellation.check();
                 search(root);
@@ -101,6 +101,30 @@ final class BlossomSearch {
                 .filter(half -> half >= 0 && half % 2 == 0)
                 .map(half -> half >> 1)
                 .toArray();
+    }
+
+    /**
+     * By the most that a vertex can offer a neighbour beyond that one's price, and then by its edges. A weak vertex that came late would search
+     * far through the matched ones, only to stay free.
+     */
+    private int[] weakestFirst() {
+        int[] starts = leaving.starts();
+        int[] roots = IntStream.range(0, restingPrices.length)
+                .filter(vertex -> starts[vertex + 1] > starts[vertex])
+                .toArray();
+        long[] offers = new long[restingPrices.length];
+        for (int root : roots) {
+            offers[root] = Long.MIN_VALUE;
+            for (int i = starts[root]; i < starts[root + 1]; i++) {
+                offers[root] = Math.max(offers[root], doubled[i] - restingPrices[targets[i]]);
+            }
+        }
+        IntArrays.mergeSort(
+                roots,
+                (a, b) -> offers[a] != offers[b]
+                        ? Long.compare(offers[a], offers[b])
+                        : starts[a + 1] - starts[a] - (starts[b + 1] - starts[b]));
+        return roots;
     }
 
     /** Once solved: whether the prices of its ends leave an edge a chance to be in a heaviest matching. */
