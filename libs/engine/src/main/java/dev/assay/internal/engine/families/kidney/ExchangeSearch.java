@@ -24,7 +24,7 @@ final class ExchangeSearch {
     private static final double ROUNDING = 1e-10;
 
     /** Arcs looked at from one anchor, before the search gives up and settles for the walks' bound. */
-    private static final int MOST_STEPS = 1_000_000;
+    static final int MOST_STEPS = 1_000_000;
 
     private final ExchangeGraph graph;
     private final Gains.Adjacency in;
@@ -90,7 +90,7 @@ final class ExchangeSearch {
      *
      * @return minus infinity if none was missed, or else a profit that none exceeds
      */
-    double search(int from, double startingThreshold, Visitor receiver) {
+    double search(int from, double startingThreshold, int mostSteps, Visitor receiver) {
         boolean chain = from >= graph.recipients();
         if (prices[from] == Double.POSITIVE_INFINITY || (chain ? onward.length : toAnchor.length) == 0) {
             return Double.NEGATIVE_INFINITY;
@@ -98,7 +98,7 @@ final class ExchangeSearch {
         anchor = from;
         threshold = startingThreshold;
         visitor = receiver;
-        stepsLeft = MOST_STEPS;
+        stepsLeft = mostSteps;
         walkBound = Double.NEGATIVE_INFINITY;
         if (chain) {
             extendChain(from, 0, graph.longestChain()[from], 0, 1, prices[from]);

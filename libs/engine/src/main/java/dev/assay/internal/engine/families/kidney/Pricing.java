@@ -30,11 +30,14 @@ final class Pricing {
     private final double[] raises;
     private final Gains gains;
     private final Cancellation cancellation;
+    private final int mostSteps;
     private double surplus;
+    private boolean gaveUp;
 
-    Pricing(ExchangeGraph graph, Gains gains, double[] startingPrices, Cancellation cancellation) {
+    Pricing(ExchangeGraph graph, Gains gains, double[] startingPrices, int mostSteps, Cancellation cancellation) {
         this.graph = graph;
         this.gains = gains;
+        this.mostSteps = mostSteps;
         this.cancellation = cancellation;
         prices = startingPrices.clone();
         raises = new double[prices.length];
@@ -63,6 +66,11 @@ final class Pricing {
         return new Supply.Pass(found, raises, surplus, steps + search.steps());
     }
 
+    /** Whether its steps ran out at an anchor that might have had more. */
+    boolean gaveUp() {
+        return gaveUp;
+    }
+
     private void priceBlock(int last, List<ExchangeSearch> searches) {
         Find[] finds = new Find[Math.min(BLOCK, last + 1)];
         IntStream.range(0, searches.size()).parallel().forEach(lane -> {
@@ -81,9 +89,9 @@ final class Pricing {
         }
     }
 
-    private static Find best(ExchangeSearch search, int anchor) {
+    private Find best(ExchangeSearch search, int anchor) {
         Find[] best = {new Find(new int[0], NEGLIGIBLE, NEGLIGIBLE)};
-        double missed = search.search(anchor, NEGLIGIBLE, (exchange, profit) -> {
+        double missed = search.search(anchor, NEGLIGIBLE, mostSteps, (exchange, profit) -> {
             best[0] = new Find(profit > WORTH_ADDING ? exchange : new int[0], profit, profit);
             if (profit > WORTH_ADDING) {
                 search.limitSteps(STEPS_AFTER_A_FIND);
@@ -100,6 +108,7 @@ final class Pricing {
     private void take(int anchor, Find find) {
         raises[anchor] += find.ceiling();
         surplus += find.ceiling();
+        gaveUp |= find.ceiling() > find.profit() + 2 * NEGLIGIBLE;
         if (find.exchange().length > 0) {
             found.add(find.exchange());
         }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** For goals that are sums: exchanges are searched for in the graph, and never listed. */
 final class SearchedSupply implements Supply {
+    /** While short cycles have a profit, walks promise what no chain gives. So a long search waits until a short one finds nothing. */
+    private static final int HASTY_STEPS = 30_000;
+
     private record Table(double[] rates, Gains gains) {}
 
     private final ExchangeGraph graph;
@@ -64,7 +67,13 @@ final class SearchedSupply implements Supply {
 
     @Override
     public Pass price(double[] prices, double[] rates, Cancellation cancellation, BooleanSupplier unwanted) {
-        return new Pricing(graph, gains(rates), prices, cancellation).run(unwanted);
+        Pricing hasty = new Pricing(graph, gains(rates), prices, HASTY_STEPS, cancellation);
+        Pass pass = hasty.run(unwanted);
+        if (!pass.found().isEmpty() || !hasty.gaveUp()) {
+            return pass;
+        }
+        Pass full = new Pricing(graph, gains(rates), prices, ExchangeSearch.MOST_STEPS, cancellation).run(unwanted);
+        return new Pass(full.found(), full.raises(), full.surplus(), pass.steps() + full.steps());
     }
 
     @Override
@@ -91,7 +100,7 @@ final class SearchedSupply implements Supply {
         for (int anchor = graph.vertices() - 1; anchor >= 0 && found.size() < most; anchor--) {
             cancellation.check();
             int limit = Math.min(most, found.size() + mostPerAnchor);
-            double missed = search.search(anchor, threshold, (exchange, profit) -> {
+            double missed = search.search(anchor, threshold, ExchangeSearch.MOST_STEPS, (exchange, profit) -> {
                 found.add(exchange);
                 return found.size() < limit ? threshold : Double.POSITIVE_INFINITY;
             });

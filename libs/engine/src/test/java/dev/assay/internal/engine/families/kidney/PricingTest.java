@@ -37,7 +37,7 @@ class PricingTest {
     private Supply.Pass price() {
         Gains gains =
                 new Gains(graph, arc -> true, arc -> (double) weights[arc] / Decimals.ONE, new double[PAIRS], null);
-        return new Pricing(graph, gains, prices, new Cancellation()).run(() -> false);
+        return new Pricing(graph, gains, prices, ExchangeSearch.MOST_STEPS, new Cancellation()).run(() -> false);
     }
 
     private double bestProfit(double[] at) {
