@@ -97,6 +97,8 @@ components:
           type:
           - number
           - "null"
+        late:
+          $ref: "#/components/schemas/Worth"
         lockedInDoubt:
           type: array
           items:
@@ -114,6 +116,17 @@ components:
           type:
           - number
           - "null"
+        transplants:
+          type:
+          - integer
+          - "null"
+          format: int32
+        levels:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/LevelResult"
         stopReason:
           type:
           - string
@@ -508,6 +521,10 @@ components:
           type: number
         valueAfter:
           type: number
+        before:
+          $ref: "#/components/schemas/Worth"
+        after:
+          $ref: "#/components/schemas/Worth"
         kept:
           type: integer
           format: int32
@@ -541,6 +558,8 @@ components:
           $ref: "#/components/schemas/Spread"
         value:
           $ref: "#/components/schemas/Spread"
+        transplants:
+          $ref: "#/components/schemas/Spread"
         shareOfOmniscient:
           $ref: "#/components/schemas/Spread"
       required:
@@ -568,6 +587,14 @@ components:
           $ref: "#/components/schemas/Spread"
         value:
           $ref: "#/components/schemas/Spread"
+        transplants:
+          $ref: "#/components/schemas/Spread"
+        levels:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/Spread"
         shareOfOmniscient:
           $ref: "#/components/schemas/Spread"
         byRound:
@@ -957,6 +984,17 @@ components:
           type: number
         note:
           type: string
+        transplants:
+          type:
+          - integer
+          - "null"
+          format: int32
+        levels:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/LevelResult"
       required:
       - round
       - queries
@@ -1044,10 +1082,6 @@ components:
         high:
           type: number
           format: double
-      required:
-      - mean
-      - low
-      - high
     Stage:
       type: object
       properties:
@@ -1203,6 +1237,24 @@ components:
       - bound
       - limit
       - count
+    Worth:
+      type: object
+      properties:
+        value:
+          type: number
+        transplants:
+          type:
+          - integer
+          - "null"
+          format: int32
+        levels:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/LevelResult"
+      required:
+      - value
     ProblemDetails:
       type: object
       properties:
@@ -1554,7 +1606,8 @@ paths:
       - name: epsilon
         in: query
         description: "Stop once the plan is proven within this share of the best.\
-          \ Values: at least 0 and below 1. Default: 0.05."
+          \ In kidney exchange it is 0 unless given. Values: at least 0 and below\
+          \ 1. Default: 0.05."
         schema:
           type: number
           minimum: 0
@@ -3377,7 +3430,8 @@ paths:
       - name: epsilon
         in: query
         description: "Stop once the plan is proven within this share of the best.\
-          \ Values: at least 0 and below 1. Default: 0.05."
+          \ In kidney exchange it is 0 unless given. Values: at least 0 and below\
+          \ 1. Default: 0.05."
         schema:
           type: number
           minimum: 0
@@ -3896,7 +3950,8 @@ paths:
       - name: epsilon
         in: query
         description: "Stop once the plan is proven within this share of the best.\
-          \ Values: at least 0 and below 1. Default: 0.05."
+          \ In kidney exchange it is 0 unless given. Values: at least 0 and below\
+          \ 1. Default: 0.05."
         schema:
           type: number
           minimum: 0
