@@ -1082,6 +1082,10 @@ components:
         high:
           type: number
           format: double
+      required:
+      - mean
+      - low
+      - high
     Stage:
       type: object
       properties:

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A coordinator's way through a whole run and into the next, in a browser and by command. Values are worked out by hand. */
 class CoordinationIT {
@@ -74,8 +76,12 @@ class CoordinationIT {
     }
 
     private static String submit(String name, Object... flags) {
+        return submit(pool, name, flags);
+    }
+
+    private static String submit(Path problem, String name, Object... flags) {
         return stack.submit(
-                pool,
+                problem,
                 "--name",
                 name,
                 "--oracle",
@@ -101,18 +107,27 @@ class CoordinationIT {
         return stack.result(id);
     }
 
-    @Test
-    void aCorrectionVoidsTheOpenPlanAndIsExplained() throws IOException {
-        String id = submit("Spring <b>run");
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aCorrectionVoidsTheOpenPlanAndIsExplained(boolean ranked) throws IOException {
+        Path problem = ranked
+                ? Files.writeString(
+                        folder.resolve("ranked.json"),
+                        Assay.call("convert", pool, "--objective", "score,transplants")
+                                .text())
+                : pool;
+        String id = submit(problem, "Spring <b>run");
         answer(id, FIRST, "pass");
         Page overview = open(id, "");
-        PlaywrightAssertions.assertThat(overview.locator("#sure")).hasText("4");
+        PlaywrightAssertions.assertThat(
+                        overview.locator(ranked ? "#levels td.number" : "#sure").first())
+                .hasText("4");
         assertThat(stack.call("result", id, "--so-far", "--proof", folder.resolve("so-far.json"), "--json")
                         .json()
                         .get("value")
                         .asInt())
                 .isEqualTo(4);
-        assertThat(Assay.call("verify", pool, "--proof", folder.resolve("so-far.json"))
+        assertThat(Assay.call("verify", problem, "--proof", folder.resolve("so-far.json"))
                         .toString())
                 .contains("status=0", "no final one");
         answer(id, SECOND, "pass");
@@ -141,7 +156,10 @@ class CoordinationIT {
         follow(plan, "what has changed");
         assertThat(plan.locator("main").innerText())
                 .contains(
-                        "from 6 to 4: 1 dropped, 1 added, 1 kept",
+                        ranked
+                                ? "from 4 transplants (score 6, transplants 4) to 4 transplants (score 4, transplants 4)"
+                                : "from 4 transplants (worth 6) to 4 transplants",
+                        "1 dropped, 1 added, 1 kept",
                         "D1>R2 was corrected to fail (was pass)",
                         "Reason: <b>tubes swapped",
                         "Cycle 3");
@@ -157,7 +175,7 @@ class CoordinationIT {
                 .contains(
                         "D3>R4,1,cycle 2,D3,R4,Spring <b>run (" + id + "),2,",
                         "cycle 3",
-                        "no plan could exceed 4",
+                        ranked ? "score: 4, which is the best possible" : "no plan could exceed 4",
                         "clinician")
                 .doesNotContain("cycle 1");
         plan.emulateMedia(new Page.EmulateMediaOptions().setMedia(com.microsoft.playwright.options.Media.PRINT));
@@ -169,6 +187,7 @@ class CoordinationIT {
         photograph(overview, "corrected");
         seesToTheSupersededPlan(id);
         asksWhyAndWhatIf(id);
+        assertThat(stack.verify(problem, id).text()).startsWith("Verified");
     }
 
     private static void seesToTheSupersededPlan(String id) {
@@ -205,7 +224,7 @@ class CoordinationIT {
         follow(page, "What if");
         page.getByLabel("This test failed").fill("D4>R3");
         page.getByLabel("This test failed").press("Enter");
-        shows(page, "from 4 transplants to 2 transplants");
+        shows(page, "to 2 transplants");
         photograph(page, "what-if");
         assertThat(stack.call("result", id, "--if-leaves", "R1", "--if-fails", "D3>R4", "--json")
                         .json()
@@ -230,7 +249,6 @@ class CoordinationIT {
         assertThat(overview.locator("tbody").innerText())
                 .contains("participant withdrawn\tR3\t\ttransplanted elsewhere", "fail (was pass)\t<b>tubes swapped")
                 .doesNotContain("withdrawn\tD3>R4");
-        assertThat(stack.verify(pool, id).text()).startsWith("Verified");
     }
 
     @Test

@@ -53,7 +53,7 @@ public record Queries(Handle sql, String campaignId) {
     public void insertRound(int number, Decision.Ask round) {
         Batch.write(
                 sql,
-                "INSERT INTO rounds VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO rounds (campaign_id, number, queries, value, upper_bound, iterations, note, standing) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                 campaignId,
                 number,
                 round.queries().size(),

@@ -43,7 +43,7 @@ public record Worth(
                         ? levels.stream()
                                 .map(level -> level.name() + " " + level.value().toPlainString())
                                 .collect(joining(", ", " (", ")"))
-                        : countsTransplants() ? "" : ", worth " + value.toPlainString());
+                        : countsTransplants() ? "" : " (worth " + value.toPlainString() + ")");
     }
 
     private boolean countsTransplants() {

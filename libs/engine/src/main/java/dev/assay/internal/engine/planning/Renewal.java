@@ -42,7 +42,7 @@ public record Renewal(Planner planner, Options options, Ledger ledger, int[] age
                     new Decision.Ask(
                             round.queries(),
                             sure.plan().merits().value(),
-                            ledger.problem().ranked() ? sure.bound().value() : round.upperBound(),
+                            sure.bound().value(),
                             round.iterations(),
                             round.note(),
                             sure.standing(ledger.problem())));

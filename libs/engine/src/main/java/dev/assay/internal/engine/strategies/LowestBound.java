@@ -45,7 +45,9 @@ public final class LowestBound {
     /** The same for all levels beside a sure plan. A certificate is not given up for a lower first level. */
     CheckedBound beside(Ledger ledger, Merits sure, Bound fresh) {
         CheckedBound checked = claims.bound(ledger, sure, fresh.proof().get());
-        boolean stands = lastValue >= checked.merits().first() || options.certifies(sure, checked.merits());
+        boolean branched = proof.levels().stream().anyMatch(nodes -> nodes.size() > 1);
+        boolean stands =
+                (lastValue >= checked.merits().first() && !branched) || options.certifies(sure, checked.merits());
         return keep(stands ? checked : lower(checked, claims.bound(ledger, sure, proof)));
     }
 

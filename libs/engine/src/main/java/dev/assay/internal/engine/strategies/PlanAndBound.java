@@ -292,7 +292,11 @@ public final class PlanAndBound {
 
     /** Only what is proven is reported. */
     public Decision.Finish finishNow(StopReason reason) {
+        boolean wasCertified = certified();
         settle();
+        if (wasCertified && !certified()) {
+            ceiling.close(sure.merits(), Effort.THOROUGH);
+        }
         CheckedBound proven = ceiling.conclude(sure.merits());
         StopReason otherwise = reason == StopReason.CERTIFIED ? StopReason.CONVERGED : reason;
         return new Decision.Finish(

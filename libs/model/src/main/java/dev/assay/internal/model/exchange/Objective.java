@@ -79,10 +79,7 @@ public final class Objective {
 
     /** What an exchange adds to the base. */
     public long merit(int rank, int[] arcs) {
-        return merit(rank, at.exchange(arcs));
-    }
-
-    public long merit(int rank, Exchange exchange) {
+        Exchange exchange = at.exchange(arcs);
         Level level = levels.get(rank);
         return level.sign() * (level.of(exchange) - (exchange.isChain() ? level.ofIdle(at, exchange.donor(0)) : 0));
     }

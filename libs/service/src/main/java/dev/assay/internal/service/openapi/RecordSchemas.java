@@ -7,6 +7,7 @@ import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.contract.http.ProblemDetails;
 import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.model.Spread;
 import java.lang.reflect.RecordComponent;
 import java.util.HashMap;
 import java.util.List;
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries the nullness of the contract's records over to their schemas. */
 final class RecordSchemas {
-    private static final List<String> PACKAGES =
-            List.of(CampaignStatus.class.getPackageName(), Report.class.getPackageName());
+    private static final List<String> PACKAGES = List.of(
+            CampaignStatus.class.getPackageName(), Report.class.getPackageName(), Spread.class.getPackageName());
 
     private RecordSchemas() {}
 

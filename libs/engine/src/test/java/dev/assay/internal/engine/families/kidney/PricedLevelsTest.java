@@ -3,8 +3,14 @@ package dev.assay.internal.engine.families.kidney;
 import static dev.assay.internal.model.Weights.ABSENT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.assay.internal.audit.LevelChecker;
+import dev.assay.internal.audit.Proof;
+import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
+import dev.assay.internal.engine.families.Families;
+import dev.assay.internal.engine.family.Prospects;
+import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.generate.Generator;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.highs.Highs;
@@ -21,6 +27,7 @@ import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.Seeds;
 import dev.assay.internal.model.TruthSampler;
 import dev.assay.internal.model.exchange.Exchanges;
+import dev.assay.internal.model.exchange.Objective;
 import dev.assay.internal.model.options.StopReason;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -258,6 +266,28 @@ class PricedLevelsTest {
                 .isEmpty();
         assertThat(outcome.stopReason()).isEqualTo(StopReason.CERTIFIED);
         assertThat(problem.ids(outcome.solution().items())).anyMatch(id -> id.endsWith(">" + reachable));
+    }
+
+    @Test
+    void inALargePoolWithLongChainsAndAQuotaTheRoughPlanIsFeasibleAndNearTheCheckedBound() {
+        Problem generated = Generator.generate("kidney", 500, 1);
+        KidneyPool pool = ((KidneyPool) generated.constraints()).withLimits(3, 6);
+        Map<String, Programme.Recipient> northern = pool.recipients().stream()
+                .limit(100)
+                .collect(Collectors.toMap(name -> name, name -> new Programme.Recipient(false, 0, "north")));
+        Problem problem = generated.with(pool.with(
+                new Programme(List.of(), Map.of(), northern, false, Map.of("north", new Programme.Limits(3, 4, 40)))));
+        long[] weights = problem.bestCase();
+        double[] trust = new double[weights.length];
+        Arrays.fill(trust, 1);
+        try (Solver solver = Families.of(problem).open(new Cancellation())) {
+            long value = problem.checkedValue(solver.choose(new Prospects(weights, trust)), weights);
+            Proof proof = solver.relax(weights).bound().proof().get();
+            long bound = LevelChecker.bound(new Objective(new Ledger(problem).bestSituation()), Merits.of(0), proof)
+                    .value();
+
+            assertThat(value).isBetween((long) (0.97 * bound), bound);
+        }
     }
 
     @Test
