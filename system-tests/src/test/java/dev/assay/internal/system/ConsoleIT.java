@@ -339,4 +339,42 @@ class ConsoleIT {
         RunningStack.soon()
                 .until(() -> stack.database().tablesHolding("oracle", id).equals(List.of("campaigns")));
     }
+
+    @Test
+    void withARequiredRecipientEveryFigureSpeaksOfAllLevels() throws IOException {
+        Path pool = Files.writeString(folder.resolve("ranked.csv"), """
+        donor,paired_with,recipient,score,p
+        D1,R1,R2,2,0.9
+        D2,R2,R1,2,0.9
+        D3,R3,R4,1,0.9
+        D4,R4,R3,1,0.9
+        """);
+        String id = stack.submit(pool, "--oracle", "manual", "--strategy", "plan-and-test", "--require", "R1");
+        stack.awaitPending(id);
+        stack.answer(id, List.of("D1>R2", "D2>R1"), item -> "pass").text();
+        Page page = browser.open(stack, stack.url() + "/campaigns/" + id);
+        soon().until(() -> stack.status(id).path("transplants").asInt() == 2);
+        shows(page, "66.6%");
+        assertThat(page.locator("#levels tbody tr").allInnerTexts()).containsExactly("required\t1\t1", "score\t4\t6");
+        assertThat(stack.call("status", id).text())
+                .contains("Sure of 2 transplants; required 1 of at most 1, score 4 of at most 6.");
+        photograph(page, "levels");
+
+        stack.call("stop", id).text();
+        soon().until(() -> stack.status(id).get("revisions").asInt() == 1);
+        assertThat(stack.result(id).get("certifiedRatio").asText()).isEqualTo("0.6666");
+        stack.answer(id, List.of("D3>R4", "D4>R3"), item -> "pass").text();
+        String two = "2 transplants (required 1, score 4)";
+        String four = "4 transplants (required 1, score 6)";
+        shows(page, "would raise it from " + two + " to " + four);
+        assertThat(stack.call("attention").text()).contains(id);
+        press(page, button(page, "Make a new plan with them"), "late answers");
+        soon().until(() -> stack.status(id).get("revisions").asInt() == 2);
+        assertThat(stack.result(id).get("stopReason").asText()).isEqualTo("certified");
+        assertThat(stack.call("changes", id).text()).contains("from " + two + " to " + four);
+        assertThat(stack.call("result", id, "--if-fails", "D4>R3").text()).contains("from " + four + " to " + two);
+        Page list = browser.open(stack, stack.url() + "/");
+        shows(list, four);
+        photograph(list, "ranked-list");
+    }
 }

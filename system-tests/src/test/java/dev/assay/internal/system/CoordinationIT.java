@@ -295,34 +295,6 @@ class CoordinationIT {
     }
 
     @Test
-    void withARequiredRecipientEveryFigureSpeaksOfAllLevels() throws IOException {
-        String id = submit("ranked", "--require", "R1");
-        answer(id, FIRST, "pass");
-        Page page = open(id, "");
-        soon().until(() -> stack.status(id).path("transplants").asInt() == 2);
-        shows(page, "66.6%");
-        assertThat(page.locator("#levels tbody tr").allInnerTexts()).containsExactly("required\t1\t1", "score\t4\t6");
-        assertThat(stack.call("status", id).text())
-                .contains("Sure of 2 transplants; required 1 of at most 1, score 4 of at most 6.");
-        photograph(page, "levels");
-
-        stack.call("stop", id).text();
-        assertThat(revision(id, 1).get("certifiedRatio").asText()).isEqualTo("0.6666");
-        stack.answer(id, SECOND, item -> "pass").text();
-        String two = "2 transplants (required 1, score 4)";
-        String four = "4 transplants (required 1, score 6)";
-        shows(page, "would raise it from " + two + " to " + four);
-        assertThat(stack.call("attention").text()).contains(id);
-        press(page, button(page, "Make a new plan with them"), "late answers");
-        assertThat(revision(id, 2).get("stopReason").asText()).isEqualTo("certified");
-        assertThat(stack.call("changes", id).text()).contains("from " + two + " to " + four);
-        assertThat(stack.call("result", id, "--if-fails", "D4>R3").text()).contains("from " + four + " to " + two);
-        Page list = browser.open(stack, stack.url() + "/");
-        shows(list, four);
-        photograph(list, "ranked-list");
-    }
-
-    @Test
     void aNeedlessTestIsCancelledAndALatePassIsTakenIn() throws IOException {
         String id = submit("late");
         answer(id, List.of("D1>R2"), "fail");
