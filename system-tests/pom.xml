@@ -260,6 +260,8 @@
             <exclude>**/OutagesIT.java</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
+          <!-- So that neither fork ends alone on a long class. -->
+          <runOrder>alphabetical</runOrder>
           <!-- These tests mostly wait, and their processes end before the optimising compiler would pay. -->
           <forkCount>2</forkCount>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>

@@ -40,8 +40,8 @@ class DistributionIT {
                 .isZero();
         checkContents(folder.resolve("assay"));
         Path scratch = Files.createDirectory(folder.resolve("scratch"));
-        ProcessBuilder builder = new ProcessBuilder(
-                        Assay.flatten(folder.resolve("assay/assay"), "run", pool, "--p", 0.7, "--json"))
+        ProcessBuilder builder = new ProcessBuilder(Assay.flatten(
+                        folder.resolve("assay/assay"), "run", pool, "--p", 0.7, "--epsilon", 0.05, "--json"))
                 .directory(scratch.toFile())
                 .redirectError(folder.resolve("err").toFile());
         builder.environment().put("ASSAY_JAVA_OPTS", "-Djava.io.tmpdir=" + scratch);

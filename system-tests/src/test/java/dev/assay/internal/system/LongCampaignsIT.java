@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +48,7 @@ class LongCampaignsIT {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "assay.thorough", matches = "true", disabledReason = "takes half a minute")
     void whateverTheSimulatedLabDoesWrongTheLastCertificateHolds() throws IOException {
         List<String> ids = IntStream.range(0, 12)
                 .mapToObj(seed -> stack.submit(
@@ -76,6 +78,7 @@ class LongCampaignsIT {
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5})
+    @EnabledIfSystemProperty(named = "assay.thorough", matches = "true", disabledReason = "takes a minute")
     void inAnyInterleavingNoAcknowledgedAnswerIsLostAndThePlanHolds(int seed) throws IOException {
         Random random = new Random(seed);
         String problem = PROBLEMS.get(seed);

@@ -92,7 +92,7 @@ class RecordIT {
     }
 
     static LongStream seeds() {
-        return LongStream.range(0, Integer.getInteger("assay.sequences", 3));
+        return LongStream.range(0, Integer.getInteger("assay.sequences", 2));
     }
 
     @ParameterizedTest

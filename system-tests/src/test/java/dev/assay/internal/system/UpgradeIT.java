@@ -36,12 +36,13 @@ class UpgradeIT {
     static Path folder;
 
     private static Servers servers;
+    private static Database database;
     private static RunningStack stack;
 
     @BeforeAll
     static void start() throws IOException {
         servers = new Servers(Files.createDirectory(folder.resolve("servers")));
-        Database database = servers.createDatabase("assay", "assay", "secret", null);
+        database = servers.createDatabase("assay", "assay", "secret", null);
         database.query(Files.readString(Workspace.RELEASED.resolve("database-v8.sql")));
         stack = new RunningStack(
                 Files.createDirectory(folder.resolve("stack")), Map.of(), "--database", database.url());
@@ -143,16 +144,18 @@ class UpgradeIT {
                 new GZIPInputStream(Files.newInputStream(Workspace.RELEASED.resolve("ranked-proof-1.json.gz")))) {
             report = new String(file.readAllBytes(), StandardCharsets.UTF_8);
         }
-        Database scratch = servers.createDatabase("ranked", "ranked", "secret", null);
-        scratch.query("""
+        database.query("""
+        CREATE SCHEMA scratch;
+        SET search_path TO scratch;
         CREATE TABLE rounds ();
         CREATE TABLE campaigns AS SELECT 'c' AS id, 'kidney-exchange' AS family, 'finished' AS state,
             0 AS late_answers, 0 AS late_value, false AS appraisal_due;
         CREATE TABLE reports AS SELECT 'c' AS campaign_id, 1 AS revision, $json$%s$json$ AS report;""".formatted(report));
-        scratch.query(Files.readString(
-                Workspace.ROOT.resolve("planner-service/src/main/resources/db/migration/V11__standings.sql")));
-        Standing standing =
-                Json.read(scratch.query("SELECT standing FROM campaigns").get(0), Standing.class);
+        database.query("SET search_path TO scratch;"
+                + Files.readString(
+                        Workspace.ROOT.resolve("planner-service/src/main/resources/db/migration/V11__standings.sql")));
+        Standing standing = Json.read(
+                database.query("SELECT standing FROM scratch.campaigns").get(0), Standing.class);
         Report then = Json.read(report, Report.class);
 
         assertThat(Worth.of(standing.levels().get(0).merit(), standing)).isEqualTo(Worth.of(then));
