@@ -20,10 +20,13 @@ public final class ExchangeWalk {
     private final KidneyPool pool;
     private final Visitor visitor;
 
-    /** For each recipient their usable arcs, and for each member the last start that they can give to. */
+    /** For each recipient, their usable arcs. */
     private final int[][] incoming;
 
-    private final int[] closes;
+    /** Places among the start's incoming arcs, or -1: for each member its first, and for each arc the next of the same member. */
+    private final int[] closing;
+
+    private int[] further = new int[0];
 
     private final int[] path = new int[KidneyPool.LONGEST];
     private final BitSet taken;
@@ -41,8 +44,8 @@ public final class ExchangeWalk {
         sifters = sieves.stream().map(sieve -> new Sifter(at, sieve)).toArray(Sifter[]::new);
         taken = at.commitments.members(pool);
         incoming = at.incoming();
-        closes = new int[at.members()];
-        Arrays.fill(closes, -1);
+        closing = new int[at.members()];
+        Arrays.fill(closing, -1);
         longestCycle = IntStream.range(0, at.members())
                 .map(member -> pool.longest(member, false))
                 .toArray();
@@ -71,15 +74,21 @@ public final class ExchangeWalk {
     }
 
     private void cyclesFrom(int start) {
-        Arrays.stream(incoming[start]).forEach(arc -> closes[pool.giver(arc)] = start);
+        int[] arcs = incoming[start];
+        further = new int[arcs.length];
+        for (int place = arcs.length - 1; place >= 0; place--) {
+            further[place] = closing[pool.giver(arcs[place])];
+            closing[pool.giver(arcs[place])] = place;
+        }
         cycles(start, start, 0, longestCycle[start]);
+        Arrays.stream(arcs).forEach(arc -> closing[pool.giver(arc)] = -1);
     }
 
     private void cycles(int start, int end, int length, int longest) {
         steps--;
-        if (length < longest && closes[end] == start) {
-            for (int arc : at.arcs(end, start)) {
-                found(arc, length);
+        if (length < longest) {
+            for (int place = closing[end]; place >= 0; place = further[place]) {
+                found(incoming[start][place], length);
             }
         }
         if (length + 1 < longest && goesOn()) {
@@ -87,7 +96,7 @@ public final class ExchangeWalk {
             for (int arc : at.outgoing(end)) {
                 int next = pool.recipientOf()[arc];
                 if (next > start
-                        && (length + 2 < longest || closes[next] == start)
+                        && (length + 2 < longest || closing[next] >= 0)
                         && !taken.get(next)
                         && mayPass(arc, length, longest)) {
                     path[length] = arc;

@@ -34,8 +34,9 @@ public final class Situation {
     /** Only listing needs them, so they are made on first use. */
     private volatile @Nullable Offers offers;
 
-    /** For each member its usable arcs, by rising recipient, and those recipients. */
-    private record Offers(int[][] arcs, int[][] heads) {}
+    /** For each member its usable arcs, by rising recipient, and those recipients. In a dense pool they are also bits, by member. */
+    private record Offers(
+            int[][] arcs, int[][] heads, @Nullable BitSet links) {}
 
     /** For each member, its donors who have not withdrawn. */
     private final int[][] givers;
@@ -93,13 +94,20 @@ public final class Situation {
         if (known == null) {
             int[][] arcs = byMember(
                     Arrays.stream(incoming()).flatMapToInt(Arrays::stream).toArray(), pool::giver);
-            known = new Offers(
-                    arcs,
-                    Arrays.stream(arcs)
-                            .map(own -> Arrays.stream(own)
-                                    .map(arc -> pool.recipientOf()[arc])
-                                    .toArray())
-                            .toArray(int[][]::new));
+            int[][] heads = Arrays.stream(arcs)
+                    .map(own -> Arrays.stream(own)
+                            .map(arc -> pool.recipientOf()[arc])
+                            .toArray())
+                    .toArray(int[][]::new);
+            BitSet links = (long) members() * members() < Math.min(Integer.MAX_VALUE, (long) Long.SIZE * weights.length)
+                    ? new BitSet()
+                    : null;
+            for (int member = 0; links != null && member < heads.length; member++) {
+                for (int head : heads[member]) {
+                    links.set(member * members() + head);
+                }
+            }
+            known = new Offers(arcs, heads, links);
             offers = known;
         }
         return known;
@@ -135,7 +143,10 @@ public final class Situation {
 
     /** Whether one of a member's donors can give to this recipient. */
     public boolean links(int member, int recipient) {
-        return Arrays.binarySearch(offers().heads()[member], recipient) >= 0;
+        Offers known = offers();
+        return known.links() != null
+                ? known.links().get(member * members() + recipient)
+                : Arrays.binarySearch(known.heads()[member], recipient) >= 0;
     }
 
     /** The arcs by which they can. */
