@@ -25,6 +25,7 @@ import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Programme;
+import dev.assay.internal.model.Standing;
 import dev.assay.internal.model.exchange.Level;
 import dev.assay.internal.model.exchange.Levels;
 import dev.assay.internal.model.options.StopReason;
@@ -266,7 +267,7 @@ public final class HistoryCheck {
                         certifying.map(Options::certifyingShare).orElse(BigDecimal.ONE))),
                 merits);
         List<Level> named = Levels.of(Programme.of(problem));
-        levels = LevelResult.of(named, merits, checked.merits());
+        levels = LevelResult.of(Standing.of(problem, plan, merits, checked.merits()));
         proven = claimed;
         Rejection.unless(
                 checked.merits().first() <= named.get(0).sign() * claimed

@@ -1,25 +1,14 @@
 package dev.assay.internal.contract.report;
 
 import dev.assay.internal.model.Decimals;
-import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.Standing;
-import dev.assay.internal.model.exchange.Level;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One level of a ranked objective. Its bound holds for the plans that are at least as good on every level above. It is a least where the aim is the fewest. */
 public record LevelResult(String name, BigDecimal value, BigDecimal bound) {
-    public static List<LevelResult> of(List<Level> levels, Merits merits, Merits bounds) {
-        return IntStream.range(0, levels.size())
-                .mapToObj(rank -> new LevelResult(
-                        levels.get(rank).name(),
-                        Decimals.decimal(Math.abs(merits.get(rank))),
-                        Decimals.decimal(Math.abs(bounds.get(rank)))))
-                .toList();
-    }
 
     /** Null unless it is of a ranked objective. */
     public static @Nullable List<LevelResult> of(@Nullable Standing standing) {
