@@ -20,6 +20,7 @@ public final class Benchmarks {
         sections.put("practice", PracticeBenchmark::run);
         sections.put("beliefs", BeliefBenchmark::run);
         sections.put("programmes", ProgrammeBenchmark::run);
+        sections.put("years", YearsBenchmark::run);
         sections.put("rules", RulesBenchmark::run);
         sections.put("peer", RulesBenchmark::againstThePeer);
         sections.put("families", SizeBenchmark::families);

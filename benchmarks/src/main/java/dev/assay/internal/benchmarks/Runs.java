@@ -6,6 +6,7 @@ import dev.assay.internal.engine.simulation.Trials;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.TruthSampler;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -42,13 +43,17 @@ record Runs(List<Trials.Trial> trials) {
                 .toList());
     }
 
-    /** From names and values, between spaces. */
     static Options options(String text, long seed) {
+        return Options.of(settings(text)).with("seed", seed);
+    }
+
+    /** From names and values, between spaces. */
+    static Map<String, String> settings(String text) {
         String[] words = text.split(" ", -1);
-        return Options.of(IntStream.range(0, words.length / 2)
-                        .boxed()
-                        .collect(Collectors.toMap(i -> words[2 * i], i -> words[2 * i + 1])))
-                .with("seed", seed);
+        return IntStream.range(0, words.length / 2)
+                .boxed()
+                .collect(Collectors.toMap(
+                        i -> words[2 * i], i -> words[2 * i + 1], (first, second) -> first + "\n" + second));
     }
 
     Trials.Trial at(long seed) {

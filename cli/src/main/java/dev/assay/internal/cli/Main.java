@@ -20,6 +20,7 @@ import dev.assay.internal.cli.commands.LabCommand;
 import dev.assay.internal.cli.commands.ListCommand;
 import dev.assay.internal.cli.commands.LockCommand;
 import dev.assay.internal.cli.commands.PendingCommand;
+import dev.assay.internal.cli.commands.ProgrammeCommand;
 import dev.assay.internal.cli.commands.QueriesCommand;
 import dev.assay.internal.cli.commands.ReinstateCommand;
 import dev.assay.internal.cli.commands.ResultCommand;
@@ -34,6 +35,7 @@ import dev.assay.internal.cli.commands.SubmitCommand;
 import dev.assay.internal.cli.commands.TemplateCommand;
 import dev.assay.internal.cli.commands.Terminal;
 import dev.assay.internal.cli.commands.TokenCommand;
+import dev.assay.internal.cli.commands.TransplantedCommand;
 import dev.assay.internal.cli.commands.UnlockCommand;
 import dev.assay.internal.cli.commands.UpCommand;
 import dev.assay.internal.cli.commands.VerifyCommand;
@@ -73,6 +75,7 @@ public final class Main {
             UpCommand.class,
             TokenCommand.class,
             SubmitCommand.class,
+            ProgrammeCommand.class,
             ListCommand.class,
             AttentionCommand.class,
             StatusCommand.class,
@@ -91,6 +94,8 @@ public final class Main {
             WithdrawCommand.class,
             LockCommand.class,
             UnlockCommand.class,
+            ItemsCommand.Decline.class,
+            TransplantedCommand.class,
             ReinstateCommand.class,
             ReviewCommand.class,
             LabCommand.class,

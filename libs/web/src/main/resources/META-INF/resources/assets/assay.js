@@ -106,7 +106,7 @@ on("htmx:load", () => document.querySelectorAll(".scroll:not([tabindex])").forEa
 
 // What was typed into a form outlives a live update, and the reload that follows another form. Its key changes
 // with what it is about, so that a choice is never put back beside a result that its writer has not seen.
-const keptFields = (form) => [...form.elements].filter((field) => field.name && field.type !== "hidden");
+const keptFields = (form) => [...form.elements].filter((field) => field.name && !["hidden", "checkbox", "button"].includes(field.type));
 const keyOf = (form) => `${location.pathname} ${form.dataset.keep}`;
 const isTyped = (field) => (field.options ? field.selectedIndex > 0 : field.value !== field.defaultValue);
 

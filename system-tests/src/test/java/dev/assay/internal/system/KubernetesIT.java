@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -105,6 +106,57 @@ class KubernetesIT {
                     .anyMatch(spans -> spans.contains("assay-" + service) && spans.contains(trace)));
             assertThat(pods.image.log(service)).doesNotContain(pods.passwords());
         }
+    }
+
+    @Test
+    void aRoleThatIsLimitedToOneProgrammeReachesNoOther() throws IOException {
+        Api all = as("coordinator", "planner");
+        Map<String, String> runs = new HashMap<>();
+        for (String programme : List.of("east", "west")) {
+            assertThat(all.send(
+                                    "PUT",
+                                    "/api/v1/programmes/" + programme + "?oracle=manual",
+                                    "{}",
+                                    "Content-Type",
+                                    "application/json")
+                            .statusCode())
+                    .isEqualTo(200);
+            all.post(
+                    "/programmes/" + programme + "/lists",
+                    Map.of(
+                            "files",
+                            List.of(Map.of(
+                                    "name",
+                                    "lists.csv",
+                                    "content",
+                                    Files.readAllBytes(Path.of(Workspace.example("programme/january.csv")))))));
+            runs.put(
+                    programme,
+                    all.post("/programmes/" + programme + "/runs", Map.of())
+                            .get("id")
+                            .asText());
+        }
+        String token = pods.provider.token("eve", "coordinator:east");
+        Api own = new Api(all.url(), token);
+        Api viewer = new Api(all.url(), pods.provider.token("vic", "viewer:east"));
+        Api oracle = new Api(as("coordinator", "oracle").url(), token);
+        assertThat(own.get("/programmes").get("items").toString()).isEqualTo("[\"east\"]");
+        assertThat(viewer.get("/campaigns").get("items").findValuesAsText("id")).containsExactly(runs.get("east"));
+        assertThat(oracle.awaitPending(runs.get("east"))).isNotEmpty();
+        assertThat(List.of(
+                        own.status("/api/v1/programmes/west/report"),
+                        own.status("/programmes/east/../west/people"),
+                        own.status("/api/v1/campaigns/" + runs.get("west")),
+                        own.status("/api/v1/dead-letters"),
+                        own.status("/new"),
+                        oracle.status("/api/v1/campaigns/" + runs.get("west") + "/orders"),
+                        oracle.status("/api/v1/held-results"),
+                        viewer.send("DELETE", "/api/v1/programmes/east", "").statusCode()))
+                .containsOnly(403);
+        assertThat(viewer.status("/programmes/east/report")).isEqualTo(200);
+        assertThat(own.send("DELETE", "/api/v1/programmes/east", "").statusCode())
+                .isEqualTo(204);
+        all.send("DELETE", "/api/v1/programmes/west", "");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -23,6 +24,7 @@ class TutorialIT {
     Path folder;
 
     private void follow(String page, Map<String, String> environment) throws Exception {
+        Path folder = Files.createTempDirectory(this.folder, "reader");
         Files.createSymbolicLink(folder.resolve("assay"), Workspace.DISTRIBUTION.resolve("assay"));
         Files.createSymbolicLink(folder.resolve("examples"), Workspace.ROOT.resolve("examples"));
         Map<String, String> blocks = BLOCK.matcher(page)
@@ -65,9 +67,13 @@ class TutorialIT {
     }
 
     @Test
-    void theTutorialEndsAtAVerifiedPlan() throws Exception {
+    void theGuidesThatNeedAStackRunAsWritten() throws Exception {
         try (RunningStack stack = new RunningStack(Files.createDirectory(folder.resolve("stack")), Map.of())) {
-            follow(Files.readString(Workspace.ROOT.resolve("docs/tutorial.md")), Map.of("ASSAY_URL", stack.url()));
+            for (String guide : List.of("tutorial", "coordinator")) {
+                follow(
+                        Files.readString(Workspace.ROOT.resolve("docs/" + guide + ".md")),
+                        Map.of("ASSAY_URL", stack.url()));
+            }
         }
     }
 

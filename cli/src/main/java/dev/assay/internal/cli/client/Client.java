@@ -1,5 +1,7 @@
 package dev.assay.internal.cli.client;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.cli.support.Failure;
@@ -26,6 +28,7 @@ import dev.assay.internal.contract.routes.InfoApi;
 import dev.assay.internal.contract.routes.InquiryApi;
 import dev.assay.internal.contract.routes.LabCheckApi;
 import dev.assay.internal.contract.routes.PreviewApi;
+import dev.assay.internal.contract.routes.ProgrammeApi;
 import dev.assay.internal.contract.routes.SuccessionApi;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.model.Problem;
@@ -66,6 +69,10 @@ public final class Client {
 
     public InquiryApi inquiries() {
         return planner.routes(InquiryApi.class);
+    }
+
+    public ProgrammeApi programmes() {
+        return planner.routes(ProgrammeApi.class);
     }
 
     public AttentionApi attention() {
@@ -110,21 +117,27 @@ public final class Client {
 
     /** Waits for its result. */
     public Preview previewContinuation(String id, Totals totals, Map<String, String> settings) {
-        PreviewApi previews = planner.routes(PreviewApi.class);
-        PreviewStatus status =
-                previews.continuation(id, new GivenOptions(settings), totals).body();
-        while (status.result() == null) {
-            if (status.failure() != null) {
-                throw new Failure(status.failure());
-            }
+        return requireNonNull(finished(planner.routes(PreviewApi.class)
+                        .continuation(id, new GivenOptions(settings), totals)
+                        .body())
+                .result());
+    }
+
+    /** Waits for it. */
+    public PreviewStatus finished(PreviewStatus started) {
+        PreviewStatus status = started;
+        while (status.state().equals("running")) {
             Pause.millis(200);
-            status = previews.read(status.id());
+            status = planner.routes(PreviewApi.class).read(status.id());
         }
-        return status.result();
+        if (status.failure() != null) {
+            throw new Failure(status.failure());
+        }
+        return status;
     }
 
     public Problem problem(String id) {
-        return ProblemFile.stored(campaigns().problem(id));
+        return ProblemFile.stored(campaigns().problem(id, null));
     }
 
     /** As it is stored. Without a revision, the last. */

@@ -75,6 +75,21 @@ public abstract class ItemsCommand extends CampaignCommand {
         }
     }
 
+    /** {@code assay decline}. */
+    @Command(name = "decline", description = "Turn offers down, for later runs too.")
+    public static final class Decline extends ItemsCommand {
+        @Option(
+                names = "--reason",
+                paramLabel = "TEXT",
+                description = "Why, for the history and the programme's report.")
+        private @Nullable String reason;
+
+        @Override
+        public void run() {
+            control((api, offers) -> api.decline(id, offers.because(reason)));
+        }
+    }
+
     /** {@code assay retract}. */
     @Command(name = "retract", description = "Take answers back.")
     public static final class Retract extends ItemsCommand {

@@ -19,9 +19,9 @@ abstract class OptionFlags {
     private final List<OptionSpec> flags = new ArrayList<>();
 
     @SuppressWarnings("ReferenceEquality") // The first comparison of two records would add a tenth to the start.
-    OptionFlags(OptionScope scope) {
+    OptionFlags(OptionScope... scopes) {
         // The command has these from the files that it is given.
-        options = Catalogue.of(scope).stream()
+        options = Catalogue.of(scopes).stream()
                 .filter(option -> option != Catalogue.TRUTH && option != Catalogue.SHEET_NAME)
                 .toList();
     }
@@ -77,6 +77,20 @@ abstract class OptionFlags {
     static final class Preview extends OptionFlags {
         Preview() {
             super(OptionScope.PREVIEW);
+        }
+    }
+
+    /** How a programme's history is replayed. */
+    static final class Replay extends OptionFlags {
+        Replay() {
+            super(OptionScope.READING, OptionScope.PLANNING, OptionScope.PREVIEW, OptionScope.REPLAY);
+        }
+    }
+
+    /** How its years are generated. */
+    static final class Years extends OptionFlags {
+        Years() {
+            super(OptionScope.YEARS);
         }
     }
 

@@ -1,66 +1,16 @@
 package dev.assay.internal.cli.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.assay.internal.formats.ProblemFile;
-import dev.assay.internal.formats.hla.WhoFile;
 import dev.assay.internal.formats.read.ReadOptions;
-import dev.assay.internal.formats.table.GivenRoles;
-import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
-import dev.assay.internal.formats.text.Lines;
-import dev.assay.internal.model.options.Catalogue;
-import dev.assay.internal.model.options.OptionScope;
 import dev.assay.internal.model.options.Settings;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The problem file, and how to understand it. */
-final class ReadingFlags extends OptionFlags {
+final class ReadingFlags extends CompanionFlags {
     @Parameters(index = "0", paramLabel = "FILE", description = "The problem, in any format of docs/formats.md.")
     Path file;
-
-    @Option(
-            names = "--known",
-            paramLabel = "FILE",
-            description =
-                    "Results known beforehand, which are not tested again: a table id,value or left,right,value, perhaps with a date, or a matrix.")
-    @Nullable
-    Path known;
-
-    @Option(
-            names = "--recipients",
-            paramLabel = "FILE",
-            description = "If FILE is a list of donors: the list of recipients.")
-    private @Nullable Path recipients;
-
-    @Option(
-            names = "--antigens",
-            paramLabel = "FILE",
-            description = "For such lists: your lab's table broad,split, which adds to what Assay knows.")
-    private @Nullable Path antigens;
-
-    @Option(
-            names = "--hla-reference",
-            paramLabel = "FOLDER",
-            description = "For such lists: the WHO's files, rel_dna_ser.txt and the others, for new alleles.")
-    private @Nullable Path hlaReference;
-
-    @Option(
-            names = "--mapping",
-            paramLabel = "FILE",
-            description = "What 'check --save-mapping' saved. --columns overrides it.")
-    private @Nullable Path mapping;
-
-    ReadingFlags() {
-        super(OptionScope.READING);
-    }
 
     ProblemFile read() {
         return read(Settings.NONE);
@@ -68,34 +18,8 @@ final class ReadingFlags extends OptionFlags {
 
     /** With the options that are kept from the run before. */
     ProblemFile read(Settings kept) {
-        ReadOptions options = ReadOptions.from(withMapping(), kept);
-        List<Input> tables = new ArrayList<>();
-        Stream.of(recipients, antigens).filter(Objects::nonNull).map(Input::of).forEach(tables::add);
-        if (hlaReference != null) {
-            tables.addAll(WhoFile.in(hlaReference));
-        }
-        ProblemFile problem = ProblemFile.read(Input.of(file).withTables(tables), options);
+        ProblemFile problem =
+                ProblemFile.read(Input.of(file).withTables(tables()), ReadOptions.from(withMapping(), kept));
         return known == null ? problem : problem.knowing(open(known));
-    }
-
-    /** Another file that goes with the problem. */
-    Input open(Path other) {
-        return Input.of(other).withCodePage(settings().given(Catalogue.ENCODING).orElse(null));
-    }
-
-    private Settings withMapping() {
-        Settings settings = settings();
-        if (mapping != null) {
-            Input saved = Input.of(mapping).withCodePage(UTF_8);
-            List<String> pairs = new ArrayList<>();
-            Lines.each(saved, new Faults(saved), (text, line) -> pairs.add(text));
-            settings = settings.with(
-                    Catalogue.COLUMNS,
-                    String.join(
-                            "\n",
-                            GivenRoles.overriding(
-                                    pairs, settings.given(Catalogue.COLUMNS).orElse(List.of()))));
-        }
-        return settings;
     }
 }

@@ -158,8 +158,12 @@ final class ReportOutput {
     }
 
     static void save(Export table, Path file) {
+        save(table.asFile(file.toString()), file);
+    }
+
+    static void save(byte[] content, Path file) {
         try {
-            Files.write(file, table.asFile(file.toString()));
+            Files.write(file, content);
         } catch (IOException e) {
             throw new InvalidInputException(file + ": it cannot be written. Check that its folder exists.", e);
         }

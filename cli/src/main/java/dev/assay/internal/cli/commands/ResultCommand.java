@@ -1,8 +1,10 @@
 package dev.assay.internal.cli.commands;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.cli.client.Client;
 import dev.assay.internal.contract.http.Selection;
 import dev.assay.internal.model.InvalidInputException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,13 @@ public final class ResultCommand extends CampaignCommand {
     @Mixin
     private PeopleFlags people;
 
+    @Option(
+            names = "--problem",
+            paramLabel = "FILE",
+            description =
+                    "Also save the problem that the plan was made for, which 'assay verify' takes. A programme's run has no other file.")
+    private @Nullable Path problem;
+
     @Override
     public void run() {
         output.checkFolders();
@@ -55,14 +64,19 @@ public final class ResultCommand extends CampaignCommand {
                         "the plan so far is no revision, and is not waited for. Leave out --wait and --revision.");
             }
             output.printSoFar(terminal, client, id, supposed);
+            saveProblem(client, null);
             return;
         }
-        output.print(
-                terminal,
-                client,
-                id,
-                patient && revision == null
-                        ? ResultWaiter.await(client, id, terminal, () -> {})
-                        : client.result(id, revision));
+        JsonNode report = patient && revision == null
+                ? ResultWaiter.await(client, id, terminal, () -> {})
+                : client.result(id, revision);
+        output.print(terminal, client, id, report);
+        saveProblem(client, report.path("revision").asInt());
+    }
+
+    private void saveProblem(Client client, @Nullable Integer ofRevision) {
+        if (problem != null) {
+            ReportOutput.save(client.campaigns().problem(id, ofRevision), problem);
+        }
     }
 }

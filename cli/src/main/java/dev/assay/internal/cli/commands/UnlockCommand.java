@@ -4,7 +4,9 @@ import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.Selection;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code assay unlock}. */
@@ -17,9 +19,16 @@ public final class UnlockCommand extends CampaignCommand {
             description = "For each exchange, one of its transplants, donors or recipients.")
     private List<String> names = new ArrayList<>();
 
+    @Option(
+            names = "--reason",
+            paramLabel = "TEXT",
+            description = "Why they fell through, for the history and the programme's report.")
+    private @Nullable String reason;
+
     @Override
     public void run() {
-        CampaignStatus status = server.client().control().unlock(id, Selection.ofItems(names));
+        CampaignStatus status =
+                server.client().control().unlock(id, Selection.ofItems(names).because(reason));
         terminal.result(status, () -> List.of("Unlocked. " + status.activity()));
     }
 }

@@ -12,7 +12,6 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Spread;
 import dev.assay.internal.model.Standing;
 import dev.assay.internal.model.options.StopReason;
-import dev.assay.internal.model.options.StrategyName;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -30,7 +29,7 @@ public final class PreviewFigures {
 
     /** Calls {@code finished} {@code count} times in all, from any thread. */
     public static Preview of(Ledger start, Options options, int count, Cancellation cancellation, Runnable finished) {
-        if (options.strategy() == StrategyName.PLAN_AND_TEST || !start.rounds().isEmpty()) {
+        if (options.strategy().isPractice() || !start.rounds().isEmpty()) {
             return of(Trials.run(start, options, count, cancellation, finished), options, null);
         }
         AtomicInteger done = new AtomicInteger();

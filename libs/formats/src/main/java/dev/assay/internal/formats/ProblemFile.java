@@ -145,7 +145,8 @@ public record ProblemFile(Problem problem, String format, List<String> notices, 
         return new ProblemFile(problem, "", List.of(), List.of(), new Source(ReadOptions.NONE, Optional.empty()));
     }
 
-    private static ProblemFile read(Input file, ReadOptions options, Set<List<String>> failedPairs) {
+    /** {@code failedPairs} are donors, each with their own recipient, whose crossmatch is known to have failed. */
+    public static ProblemFile read(Input file, ReadOptions options, Set<List<String>> failedPairs) {
         Input input = options.encoding().map(file::withCodePage).orElse(file);
         Reading reading = new Reading(input, options, failedPairs);
         if (input.bytes().length == 0) {
@@ -210,6 +211,16 @@ public record ProblemFile(Problem problem, String format, List<String> notices, 
                 List.copyOf(all),
                 mapping,
                 new Source(source.options(), source.again().map(again -> again.andThen(file -> file.then(step)))));
+    }
+
+    /** Without the notices that start so. */
+    public ProblemFile withoutNotice(String start) {
+        return new ProblemFile(
+                problem,
+                format,
+                notices.stream().filter(notice -> !notice.startsWith(start)).toList(),
+                mapping,
+                source);
     }
 
     /** With results that are known beforehand. A pair whose own crossmatch has failed is then a compatible pair no longer. */

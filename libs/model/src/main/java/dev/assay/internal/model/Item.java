@@ -101,6 +101,10 @@ public record Item(
                 && IDENTIFIER.matcher(identifier.getValue()).matches();
     }
 
+    public Item named(String other) {
+        return new Item(other, low, high, p, cost, known, knownAt, identifiers, prior, censored);
+    }
+
     public Item withKnown(long answer) {
         return new Item(id, low, high, p, cost, OptionalLong.of(answer), knownAt, identifiers, prior, false);
     }

@@ -167,4 +167,19 @@ public record KidneyPool(
         return recipients.size() + " recipients, " + donors.size() + " donors (" + altruists
                 + " altruistic), cycles up to " + maxCycle + ", chains up to " + maxChain;
     }
+
+    /** Of an arc. */
+    public String donorName(int arc) {
+        return donors.get(donorOf[arc]);
+    }
+
+    /** Of an arc. */
+    public String recipientName(int arc) {
+        return recipients.get(recipientOf[arc]);
+    }
+
+    /** The name of a donor's own recipient; null for an altruist. */
+    public @Nullable String partnerOf(int donor) {
+        return pairedWith[donor] == ALTRUIST ? null : recipients.get(pairedWith[donor]);
+    }
 }

@@ -153,4 +153,11 @@ public record Programme(
                 || !required().isEmpty()
                 || donors.values().stream().anyMatch(donor -> donor.endValue() > 0);
     }
+
+    /** The same rules, for other people. */
+    public Programme withPeople(
+            Map<String, Donor> otherDonors, Map<String, Recipient> otherRecipients, Profiles theirProfiles) {
+        return new Programme(
+                objective, otherDonors, otherRecipients, bridge, limits, asOf, doubtfulOffers, theirProfiles);
+    }
 }

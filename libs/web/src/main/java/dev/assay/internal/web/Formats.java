@@ -42,6 +42,10 @@ public final class Formats {
         return Wording.some(names, 50);
     }
 
+    static String fingerprint(Record shown) {
+        return Htmx.fingerprint(shown);
+    }
+
     static String asParameter(String text) {
         return URLEncoder.encode(text, UTF_8);
     }

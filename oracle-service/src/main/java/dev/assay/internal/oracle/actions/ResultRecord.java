@@ -3,6 +3,7 @@ package dev.assay.internal.oracle.actions;
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.record.Enrolment;
+import dev.assay.internal.contract.record.Forgetting;
 import dev.assay.internal.contract.record.LogChanges;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.oracle.rules.Order;
@@ -86,6 +87,14 @@ public class ResultRecord {
         return order.with(order.basis()
                 .decided(new PersonsDecision(
                         value, 0, domain.passOrFail() && value == domain.worst() ? now : subject.knownAt(), 0, false)));
+    }
+
+    public void forget(Forgetting person) {
+        store.run(tables -> {
+            if (tables.campaigns().lock(person.campaignId())) {
+                tables.erasures().forget(person);
+            }
+        });
     }
 
     /** The next few pages. */

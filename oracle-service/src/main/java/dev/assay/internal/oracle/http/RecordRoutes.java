@@ -7,6 +7,7 @@ import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.http.GivenAnswer;
 import dev.assay.internal.contract.record.Delivery;
 import dev.assay.internal.contract.record.Enrolment;
+import dev.assay.internal.contract.record.Forgetting;
 import dev.assay.internal.contract.record.LogChanges;
 import dev.assay.internal.contract.routes.RecordApi;
 import dev.assay.internal.model.InvalidInputException;
@@ -71,6 +72,12 @@ public class RecordRoutes implements RecordApi {
     public void erase(CampaignDeleted deletion) {
         requireCampaign(deletion.campaignId());
         intake.take(deletion);
+    }
+
+    @Override
+    public void forget(Forgetting person) {
+        requireCampaign(person.campaignId());
+        record.forget(person);
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.util.Optional;
 /**
  * What one campaign's lists say of a person that a pass depends on.
  *
- * @param statedAt when that campaign was submitted, in milliseconds since 1970
+ * @param statedAt when that campaign was submitted, or its register changed, in milliseconds since 1970
  * @param values by kind, such as typing or antibodies
  */
 public record Profile(String campaignId, String programme, long statedAt, Map<String, List<String>> values) {

@@ -77,7 +77,7 @@ public final class SubjectRule {
                 ruling,
                 said.order().domain().passOrFail() && rule.hasFail(),
                 rule.lines(),
-                said.changeSince(ruling.testedAt()));
+                said.changeSince(ruling));
     }
 
     private boolean isOurs(Witness witness) {
@@ -185,6 +185,11 @@ public final class SubjectRule {
                                 standing.get(0).said.source()));
     }
 
+    /** A pass of its own that its register has outdated is tested again, as one that has aged is. */
+    private boolean isRenewable(Witness from) {
+        return from.equals(own) && order.attempt() > 0 && own.change.isPresent() && own.said.isUpToDate();
+    }
+
     private Ruling shared(Witness from, long value) {
         return own.ruling.replacedBy(
                 OptionalLong.of(value), null, from.ruling.expires(), from.ruling.testedAt(), from.said.source());
@@ -198,7 +203,11 @@ public final class SubjectRule {
                 .toList();
         return own.ruling.replacedBy(
                 OptionalLong.empty(),
-                new Suspension(reason, lines, remediable && from.isAged(), remediable && order.attempt() == 0),
+                new Suspension(
+                        reason,
+                        lines,
+                        remediable && (from.isAged() || isRenewable(from)),
+                        remediable && order.attempt() == 0),
                 OptionalLong.empty(),
                 0,
                 from.equals(own) ? "this run" : from.said.source());

@@ -74,4 +74,11 @@ public record KnownCampaigns(Handle sql) {
                 truthId,
                 truthId));
     }
+
+    /** The standing programme whose run it is. */
+    public Optional<String> programmeOf(String id) {
+        return sql.select("SELECT programme_name FROM campaigns WHERE id = ? AND programme_name IS NOT NULL", id)
+                .mapTo(String.class)
+                .findOne();
+    }
 }

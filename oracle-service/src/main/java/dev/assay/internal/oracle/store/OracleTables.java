@@ -52,4 +52,8 @@ public final class OracleTables extends Tables {
     public Subjects subjects() {
         return new Subjects(sql());
     }
+
+    public Erasures erasures() {
+        return new Erasures(sql());
+    }
 }

@@ -2,6 +2,7 @@ package dev.assay.internal.oracle.store;
 
 import static dev.assay.internal.messaging.Batch.column;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.contract.events.OrdersCancelled;
 import dev.assay.internal.contract.events.OrdersPlaced;
@@ -99,10 +100,10 @@ public record Orders(Handle sql) {
                 sql,
                 """
                 UPDATE orders SET attempt = c.attempt, tries = 0, declined_tries = 0, placed_at = now(),
-                    round = c.round, position = c.position, reason = c.reason, deadline = c.deadline,
+                    round = c.round, position = c.position, reason = c.reason, deadline = c.deadline, identifiers = c.identifiers,
                     state = CASE WHEN state = 'answered' THEN state ELSE 'open' END,
                     due_at = CASE WHEN state <> 'answered' THEN now() + ? * interval '1 millisecond' END
-                FROM unnest(?, ?, ?, ?, ?, ?::timestamptz[]) AS c (order_id, attempt, round, position, reason, deadline)
+                FROM unnest(?, ?, ?, ?, ?, ?::timestamptz[], ?) AS c (order_id, attempt, round, position, reason, deadline, identifiers)
                 WHERE orders.order_id = c.order_id""",
                 delay.toMillis(),
                 column(attempts, String.class, OrdersPlaced.Order::orderId),
@@ -110,7 +111,11 @@ public record Orders(Handle sql) {
                 column(attempts, Integer.class, OrdersPlaced.Order::round),
                 column(attempts, Integer.class, OrdersPlaced.Order::position),
                 column(attempts, String.class, OrdersPlaced.Order::reason),
-                column(attempts, String.class, OrdersPlaced.Order::dueAt));
+                column(attempts, String.class, OrdersPlaced.Order::dueAt),
+                column(
+                        attempts,
+                        String.class,
+                        order -> Json.ofTexts(requireNonNullElse(order.identifiers(), Map.of()))));
     }
 
     public void noteCancellations(OrdersCancelled event) {

@@ -42,8 +42,9 @@ public record Subjects(Handle sql) {
     public List<String> enrol(Enrolment enrolment) {
         String id = enrolment.campaignId();
         sql.execute(
-                "UPDATE campaigns SET programme = ?, opened_at = ?, name = coalesce(name, ?) WHERE id = ?",
+                "UPDATE campaigns SET programme = ?, programme_name = ?, opened_at = ?, name = coalesce(name, ?) WHERE id = ?",
                 enrolment.programme(),
+                enrolment.programmeName(),
                 enrolment.openedAt(),
                 enrolment.lab().campaignName(),
                 id);
@@ -54,18 +55,23 @@ public record Subjects(Handle sql) {
                 sql,
                 row -> row.getString(1),
                 """
-                WITH added AS (INSERT INTO people SELECT ?, * FROM unnest(?, ?, ?) ON CONFLICT DO NOTHING RETURNING *),
+                WITH added AS (INSERT INTO people (campaign_id, stated_at, person, alias, profile)
+                    SELECT ?, ?, * FROM unnest(?, ?, ?) AS stated (person, alias, profile) WHERE profile IS DISTINCT FROM (
+                        SELECT profile FROM people WHERE (campaign_id, person, alias) = (?, stated.person, stated.alias) ORDER BY stated_at DESC LIMIT 1)
+                    ON CONFLICT DO NOTHING RETURNING *),
                 changed AS (SELECT campaign_id, person FROM people WHERE alias IN (
                     SELECT alias FROM added JOIN people USING (alias) WHERE added.profile <> people.profile))
                 SELECT order_id FROM orders WHERE campaign_id IN (SELECT campaign_id FROM changed) AND (attempt > 0 OR decision IS NOT NULL)
                     AND ((campaign_id, first_person) IN (TABLE changed) OR (campaign_id, second_person) IN (TABLE changed))""",
                 id,
+                enrolment.statedAt(),
                 column(aliases, String.class, each -> each.getKey().name()),
                 column(aliases, String.class, Map.Entry::getValue),
                 column(
                         aliases,
                         String.class,
-                        each -> Json.write(new TreeMap<>(each.getKey().profile()))));
+                        each -> Json.write(new TreeMap<>(each.getKey().profile()))),
+                id);
     }
 
     /** Their orders must be here. */
@@ -115,7 +121,7 @@ public record Subjects(Handle sql) {
                                 new Profile(
                                         row.getString(3), row.getString(4), row.getLong(5), values(row.getString(6)))),
                         """
-                SELECT DISTINCT own.campaign_id, own.person, id, programme, opened_at, same.profile
+                SELECT DISTINCT own.campaign_id, own.person, id, programme, same.stated_at, same.profile
                 FROM unnest(?, ?) AS wanted (campaign_id, person) JOIN people own USING (campaign_id, person)
                 JOIN people same USING (alias) JOIN campaigns ON id = same.campaign_id""",
                         column(people, String.class, person -> person.get(0)),

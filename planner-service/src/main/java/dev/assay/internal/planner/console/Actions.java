@@ -83,21 +83,6 @@ public class Actions {
     }
 
     @POST
-    @Path("campaigns/{id}/lock")
-    public Response lock(
-            @RestPath String id, @RestForm @DefaultValue("") String item, @RestForm @Nullable Integer revision) {
-        control.lock(id, List.of(item), revision, caller.name());
-        return Htmx.done(page(id) + "/plan", Done.LOCKED);
-    }
-
-    @POST
-    @Path("campaigns/{id}/unlock")
-    public Response unlock(@RestPath String id, @RestForm @DefaultValue("") String item) {
-        control.unlock(id, List.of(item), caller.name());
-        return Htmx.done(page(id), Done.UNLOCKED);
-    }
-
-    @POST
     @Path("campaigns/{id}/reinstate")
     public Response reinstate(@RestPath String id, @RestForm @DefaultValue("") String name) {
         control.reinstate(id, List.of(name), caller.name());

@@ -93,6 +93,7 @@ public class CampaignPages {
     }
 
     @GET
+    @RolesAllowed({Roles.VIEWER, Roles.COORDINATOR, Roles.PROGRAMME})
     public TemplateInstance campaigns(
             @RestQuery @Nullable Long after,
             @RestQuery @DefaultValue("") String search,
@@ -102,6 +103,7 @@ public class CampaignPages {
 
     @GET
     @Path("needs")
+    @RolesAllowed({Roles.VIEWER, Roles.COORDINATOR, Roles.PROGRAMME})
     public Response needs(@RestQuery @DefaultValue("") String seen) {
         Waiting needs = waiting();
         return Htmx.unlessSeen(seen, needs.fingerprint(), () -> Templates.needs(needs));

@@ -77,4 +77,8 @@ public record ExchangePicture(
         return String.format(
                 Locale.ROOT, "%.1f %.1f", CENTRE_X + radius * Math.cos(angle), CENTRE_Y + radius * Math.sin(angle));
     }
+
+    public List<String> arcs() {
+        return transplants.stream().map(Report.Transplant::id).toList();
+    }
 }

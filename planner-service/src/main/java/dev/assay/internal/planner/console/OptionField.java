@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** One of the catalogue's options as a field of the form. The tag {@code option} draws it. */
-public record OptionField(CampaignOption<?> option) {
+public record OptionField(CampaignOption<?> option, String value) {
     /** Asked for up front. All others are folded away. */
     private static final List<CampaignOption<?>> COMMON = List.of(
             Catalogue.ROUNDS,
@@ -33,9 +33,15 @@ public record OptionField(CampaignOption<?> option) {
     static Group of(OptionScope scope) {
         Map<Boolean, List<OptionField>> fields = Catalogue.of(scope).stream()
                 .filter(option -> !DRAWN_APART.contains(option))
-                .map(OptionField::new)
+                .map(option -> new OptionField(option, ""))
                 .collect(Collectors.partitioningBy(field -> COMMON.contains(field.option)));
         return new Group(requireNonNull(fields.get(true)), requireNonNull(fields.get(false)));
+    }
+
+    static List<OptionField> filled(List<CampaignOption<?>> options, Map<String, String> values) {
+        return options.stream()
+                .map(option -> new OptionField(option, values.getOrDefault(option.name(), "")))
+                .toList();
     }
 
     public boolean numeric() {

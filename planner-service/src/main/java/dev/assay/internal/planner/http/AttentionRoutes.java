@@ -8,7 +8,7 @@ import dev.assay.internal.service.auth.Roles;
 import jakarta.annotation.security.RolesAllowed;
 
 /** Serves {@link AttentionApi}. */
-@RolesAllowed({Roles.VIEWER, Roles.COORDINATOR})
+@RolesAllowed({Roles.VIEWER, Roles.COORDINATOR, Roles.PROGRAMME})
 public class AttentionRoutes implements AttentionApi {
     private final CampaignViews views;
 

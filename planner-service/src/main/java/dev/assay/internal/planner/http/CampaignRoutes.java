@@ -88,6 +88,7 @@ public class CampaignRoutes implements CampaignApi {
     }
 
     @Override
+    @RolesAllowed({Roles.VIEWER, Roles.COORDINATOR, Roles.PROGRAMME})
     public Page<CampaignStatus> list(@Nullable Long after, int limit, String state, String search) {
         return views.list(after, state, search, limit);
     }
@@ -125,7 +126,7 @@ public class CampaignRoutes implements CampaignApi {
         return Reply.download(
                 name,
                 Export.mediaType(name),
-                DoubtfulOffersTable.of(ProblemFile.stored(problem(id))).asFile(name));
+                DoubtfulOffersTable.of(ProblemFile.stored(problem(id, null))).asFile(name));
     }
 
     @Override
@@ -152,7 +153,7 @@ public class CampaignRoutes implements CampaignApi {
     }
 
     @Override
-    public byte[] problem(String id) {
-        return views.problem(id);
+    public byte[] problem(String id, @Nullable Integer revision) {
+        return views.problem(id, revision);
     }
 }

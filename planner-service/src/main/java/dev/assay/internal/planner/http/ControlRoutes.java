@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import dev.assay.internal.contract.http.Approval;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.Selection;
+import dev.assay.internal.contract.http.Surgery;
 import dev.assay.internal.contract.http.Totals;
 import dev.assay.internal.contract.routes.ControlApi;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.planner.actions.control.CampaignControl;
+import dev.assay.internal.planner.actions.control.Scheduling;
 import dev.assay.internal.planner.actions.control.Steering;
 import dev.assay.internal.planner.actions.report.CampaignViews;
 import dev.assay.internal.service.auth.Caller;
@@ -27,9 +29,12 @@ public class ControlRoutes implements ControlApi {
     private final CampaignViews views;
     private final CampaignControl control;
     private final Steering steering;
+    private final Scheduling scheduling;
     private final Caller caller;
 
-    ControlRoutes(CampaignViews views, CampaignControl control, Steering steering, Caller caller) {
+    ControlRoutes(
+            CampaignViews views, CampaignControl control, Steering steering, Scheduling scheduling, Caller caller) {
+        this.scheduling = scheduling;
         this.steering = steering;
         this.views = views;
         this.control = control;
@@ -110,13 +115,25 @@ public class ControlRoutes implements ControlApi {
 
     @Override
     public CampaignStatus lock(String id, @Nullable Selection selection) {
-        control.lock(id, exchanges(selection), seen(selection), caller.name());
+        scheduling.lock(id, exchanges(selection), seen(selection), caller.name());
         return views.status(id);
     }
 
     @Override
     public CampaignStatus unlock(String id, @Nullable Selection selection) {
-        control.unlock(id, exchanges(selection), caller.name());
+        scheduling.unlock(id, exchanges(selection), selection == null ? null : selection.reason(), caller.name());
+        return views.status(id);
+    }
+
+    @Override
+    public CampaignStatus decline(String id, @Nullable Selection selection) {
+        control.decline(id, requireNonNullElse(selection, Selection.NOTHING), caller.name());
+        return views.status(id);
+    }
+
+    @Override
+    public CampaignStatus transplanted(String id, @Nullable Surgery surgery) {
+        scheduling.transplanted(id, requireNonNullElse(surgery, new Surgery(null, null, null, null)), caller.name());
         return views.status(id);
     }
 

@@ -8,7 +8,7 @@ import jakarta.annotation.security.RolesAllowed;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Serves {@link InfoApi}. */
-@RolesAllowed({Roles.VIEWER, Roles.COORDINATOR, Roles.LAB})
+@RolesAllowed({Roles.VIEWER, Roles.COORDINATOR, Roles.LAB, Roles.PROGRAMME})
 public class InfoRoute implements InfoApi {
 
     private final String oracleUrl;
@@ -21,6 +21,8 @@ public class InfoRoute implements InfoApi {
 
     @Override
     public ServiceInfo read() {
-        return new ServiceInfo(oracleUrl, caller.oversees());
+        return new ServiceInfo(
+                oracleUrl,
+                caller.limit().map(programmes -> !programmes.isEmpty()).orElse(true));
     }
 }

@@ -36,7 +36,13 @@ public record Campaign(
 
     /** Counts of its queries, and the locked arcs that do not count as passed. */
     public record Troubles(
-            int overdue, int needless, int suspended, int expired, int keptOut, List<String> lockedInDoubt) {}
+            int overdue,
+            int needless,
+            int suspended,
+            int expired,
+            int keptOut,
+            List<String> lockedInDoubt,
+            List<String> transplanted) {}
 
     /** What is fixed at submission, but for new totals. {@code after} is the run before it. */
     public record Setup(
@@ -106,12 +112,16 @@ public record Campaign(
         if (!lockedInDoubt.isEmpty()) {
             warnings.add(0, Wording.lockedInDoubt(lockedInDoubt));
         }
+        if (ties.run() != null && ties.run().followed()) {
+            warnings.add(Wording.FOLLOWED);
+        }
         if (ties.labMissing()) {
             warnings.add(Wording.NO_LAB);
         }
         if (troubles.keptOut() > 0) {
-            warnings.add(Wording.count(troubles.keptOut(), "item")
-                    + " cannot be had, for a withdrawal, a decline or a lock in another run. The history says which.");
+            warnings.add(
+                    Wording.count(troubles.keptOut(), "item")
+                            + " cannot be had, for a transplant, a decision in another run or a change in the register. The history says which.");
         }
         if (troubles.expired() > 0) {
             warnings.add(Wording.expired(troubles.expired()));
@@ -140,6 +150,7 @@ public record Campaign(
                 setup.lab().name(),
                 simulated(),
                 setup.after(),
+                ties.programmeName(),
                 setup.options(),
                 createdAt.toString(),
                 spending.rounds(),
@@ -154,6 +165,7 @@ public record Campaign(
                 better == null ? null : better.value(),
                 better,
                 lockedInDoubt,
+                troubles.transplanted(),
                 progress.awaitingApproval(),
                 progress.stopRequested(),
                 progress.revisions(),

@@ -15,9 +15,16 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A campaign as the oracle is told of it, in parts that each hold its record up only for a moment. */
-public record Enrolments(String campaignId, String programme, Instant openedAt, OrdersPlaced.Lab lab, Problem problem) {
+public record Enrolments(
+        String campaignId,
+        String programme,
+        Instant openedAt,
+        OrdersPlaced.Lab lab,
+        Problem problem,
+        Ties.@Nullable Run run) {
     private static final int PART = 2000;
 
     /** What a campaign with this problem needs. */
@@ -38,6 +45,8 @@ public record Enrolments(String campaignId, String programme, Instant openedAt, 
     public Stream<Enrolment> parts(Optional<People> people, Predicate<Item> vouched) {
         ItemSides sides = new ItemSides(problem.constraints());
         int[] items = IntStream.range(0, problem.size())
+                .filter(item ->
+                        run == null || !Pseudonym.isIn(problem.item(item).id()))
                 .filter(item -> problem.item(item).known().isPresent()
                         ? problem.constraints().fits(item)
                         : people.isPresent() && problem.testable(item))
@@ -62,7 +71,15 @@ public record Enrolments(String campaignId, String programme, Instant openedAt, 
                                 .orElse(lab.passValidMillis() == null ? Instant.EPOCH : openedAt)
                                 .toEpochMilli()));
             }
-            return new Enrolment(campaignId, programme, openedAt.toEpochMilli(), lab, List.copyOf(named), subjects);
+            return new Enrolment(
+                    campaignId,
+                    programme,
+                    run == null ? null : run.programme(),
+                    openedAt.toEpochMilli(),
+                    Math.max(openedAt.toEpochMilli(), run == null ? 0 : run.edition()),
+                    lab,
+                    List.copyOf(named),
+                    subjects);
         });
     }
 }

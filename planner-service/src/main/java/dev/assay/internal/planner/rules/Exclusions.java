@@ -1,6 +1,7 @@
 package dev.assay.internal.planner.rules;
 
 import dev.assay.internal.contract.record.Enrolment;
+import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Member;
 import dev.assay.internal.model.Participants;
 import dev.assay.internal.model.Problem;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -46,7 +48,7 @@ public record Exclusions(
         Map<String, List<RunDecision>> personal = byAlias(
                 decisions.stream()
                         .filter(decision -> decision.kind() == RunDecision.Kind.WITHDRAWN
-                                || (decision.kind() == RunDecision.Kind.SCHEDULED
+                                || (decision.kind() != RunDecision.Kind.DECLINED
                                         && lockedHere.stream()
                                                 .noneMatch(arc -> isOf(decision, people.of(problem.indexOf(arc)))))),
                 decision -> Stream.concat(decision.first().stream(), decision.second().stream())
@@ -89,7 +91,31 @@ public record Exclusions(
                                 : member.items()));
         if (member.role().matches("donor|altruist")) {
             donors.putIfAbsent(member.name(), decision);
+            if (decision.kind() == RunDecision.Kind.TRANSPLANTED) {
+                releaseFellows(decision, problem, member.name());
+            }
         }
+    }
+
+    /** A pair gives once. */
+    private void releaseFellows(RunDecision decision, Problem problem, String given) {
+        KidneyPool pool = (KidneyPool) problem.constraints();
+        int partner = pool.pairedWith()[pool.donors().indexOf(given)];
+        IntStream.range(0, pool.donors().size())
+                .filter(donor -> partner != KidneyPool.ALTRUIST && pool.pairedWith()[donor] == partner)
+                .mapToObj(pool.donors()::get)
+                .forEach(fellow -> {
+                    donors.putIfAbsent(fellow, decision);
+                    problem.ids(Participants.involving(pool, Role.DONOR, fellow))
+                            .forEach(id -> items.putIfAbsent(id, decision));
+                });
+    }
+
+    /** With what the register has taken out. */
+    public Exclusions and(Lapses lapses) {
+        lapses.items().forEach(id -> items.putIfAbsent(id, RunDecision.REGISTER));
+        lapses.donors().forEach(name -> donors.putIfAbsent(name, RunDecision.REGISTER));
+        return this;
     }
 
     private void add(RunDecision decision, String name, List<String> itemIds) {

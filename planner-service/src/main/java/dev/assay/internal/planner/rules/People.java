@@ -170,6 +170,12 @@ public final class People {
         return persons.get(member);
     }
 
+    /** Of a kidney pool. */
+    public Enrolment.Person donor(String name) {
+        KidneyPool pool = (KidneyPool) problem.constraints();
+        return persons.get(pool.recipients().size() + pool.donors().indexOf(name));
+    }
+
     /** The aliases by which other programmes may know them. */
     public Set<String> identifiers() {
         return identifiers;

@@ -13,6 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -32,24 +34,33 @@ public record RunDecision(
         String exchange,
         String decidedBy,
         String reason) {
-    /** A person has withdrawn, an offer has been turned down, or a transplant is in a locked exchange. */
+    /** A person has withdrawn, an offer has been turned down, a transplant is in a locked exchange or has been done, or the register has changed. */
     public enum Kind {
         WITHDRAWN,
         DECLINED,
-        SCHEDULED;
+        SCHEDULED,
+        TRANSPLANTED,
+        UNLISTED;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
 
+    /** Stands for all that a programme's register has taken out. It is never stored. */
+    public static final RunDecision REGISTER =
+            new RunDecision("register", Kind.UNLISTED, "the register", List.of(), List.of(), "", "the register", "");
+
     /** For the history. */
     public String inWords() {
-        return "In campaign " + campaignId + (reason.isEmpty() ? "." : ": " + reason);
+        return kind == Kind.UNLISTED
+                ? "The register no longer has it."
+                : "In campaign " + campaignId + (reason.isEmpty() ? "." : ": " + reason);
     }
 
-    /** A run's own, from the entries of its history that say who left, what was withdrawn by itself, and what is locked now. */
-    public static List<RunDecision> of(String campaignId, People people, List<History.Entry> entries) {
+    /** A run's own, from the entries of its history that say who left, what was withdrawn by itself, and what is locked now, and from its transplants. */
+    public static List<RunDecision> of(
+            String campaignId, People people, List<History.Entry> entries, List<Transplant> transplants) {
         Problem problem = people.problem();
         int[] locked = entries.stream()
                 .filter(entry -> entry.event() == History.Event.LOCKED)
@@ -64,7 +75,9 @@ public record RunDecision(
                             .forEach(arc ->
                                     exchanges.put(arc, problem.item(part[0]).id())));
         }
-        List<RunDecision> decisions = new ArrayList<>();
+        List<RunDecision> decisions = new ArrayList<>(
+                transplants.stream().map(done -> of(people, done)).toList());
+        Set<String> done = transplants.stream().map(Transplant::itemId).collect(Collectors.toSet());
         for (History.Entry entry : entries) {
             if (entry.event() == History.Event.LEFT) {
                 IntStream.range(0, people.members().size())
@@ -79,7 +92,7 @@ public record RunDecision(
                                 person.name(),
                                 entry.by(),
                                 entry.reason())));
-            } else {
+            } else if (!done.contains(entry.id())) {
                 int item = problem.indexOf(entry.id());
                 List<Enrolment.Person> two = people.of(item);
                 boolean scheduled = entry.event() == History.Event.LOCKED;
@@ -95,6 +108,22 @@ public record RunDecision(
             }
         }
         return decisions;
+    }
+
+    /** A gift to the waiting list has no second person. */
+    public static RunDecision of(People people, Transplant done) {
+        List<Enrolment.Person> two = done.itemId() == null
+                ? List.of(people.donor(done.donor()))
+                : people.of(people.problem().indexOf(done.itemId()));
+        return new RunDecision(
+                done.campaignId(),
+                Kind.TRANSPLANTED,
+                done.id(),
+                two.get(0).aliases(),
+                two.size() > 1 ? two.get(1).aliases() : List.of(),
+                done.id(),
+                done.doneBy(),
+                "");
     }
 
     private static boolean isMeant(Member member, History.Entry left) {

@@ -1,15 +1,40 @@
 package dev.assay.internal.planner.rules;
 
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What ties a campaign to the oracle's record, and to other runs.
  *
- * @param programme the id of its programme's first run
+ * @param programme the id that all runs of its programme share
  * @param related whether that programme has another run
  * @param unsettled whether it has yet to be enrolled, or to follow another run's decision. It is not planned meanwhile
  * @param place the last page of its log that it has followed
  */
 public record Ties(
-        String programme, boolean related, Enrolled enrolled, boolean unsettled, long place, boolean labMissing) {
+        String programme,
+        boolean related,
+        Enrolled enrolled,
+        boolean unsettled,
+        long place,
+        boolean labMissing,
+        @Nullable Run run) {
+    /** Its place in a standing programme.
+     *
+     * @param edition when the register last changed its problem, or else when it began, in milliseconds since 1970
+     * @param followed whether a later run has started
+     */
+    public record Run(String programme, int number, LocalDate day, long edition, boolean followed) {}
+
+    /** 0 for a problem that never changes. */
+    public long edition() {
+        return run == null ? 0 : run.edition;
+    }
+
+    public @Nullable String programmeName() {
+        return run == null ? null : run.programme;
+    }
+
     /** What the oracle is told of a campaign beside its orders. */
     public enum Enrolled {
         NOTHING,

@@ -20,6 +20,7 @@ import dev.assay.internal.reporting.BestNow;
 import dev.assay.internal.service.Refusal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -79,20 +80,30 @@ public record Campaigns(Handle sql) {
         return Refusal.notFound("There is no campaign '" + id + "'. List the campaigns to see their ids.");
     }
 
-    /** Newest first. The state may also be needs-approval, or busy for planning and rounding. An empty state or search matches all. */
-    public List<Campaign> list(long beforeSerial, String state, String search, int limit) {
+    /** Newest first. The state may also be needs-approval, or busy for planning and rounding. An empty state or search matches all. With programmes, only their runs. */
+    public List<Campaign> list(
+            long beforeSerial, String state, String search, Optional<Set<String>> programmes, int limit) {
         return sql.createQuery("""
                 SELECT * FROM campaigns
                 WHERE serial < :before AND (:state = '' OR state = :state
                     OR (:state = 'needs-approval' AND awaiting_approval) OR (:state = 'busy' AND state IN ('planning', 'rounding')))
                   AND (strpos(lower(name), lower(:search)) > 0 OR id = :search)
-                ORDER BY serial DESC LIMIT :limit""")
+                AND (:all OR programme_name = ANY (:programmes))
+                        ORDER BY serial DESC LIMIT :limit""")
                 .bind("before", beforeSerial)
                 .bind("state", state)
                 .bind("search", search)
+                .bind("all", programmes.isEmpty())
+                .bindArray("programmes", String.class, programmes.orElse(Set.of()))
                 .bind("limit", limit)
                 .map((row, context) -> read(row))
                 .list();
+    }
+
+    /** The first one first. */
+    public List<Campaign> ofProgramme(String name) {
+        return Batch.read(
+                sql, Campaigns::read, "SELECT * FROM campaigns WHERE programme_name = ? ORDER BY run_number", name);
     }
 
     public int countPlanning() {
@@ -127,7 +138,10 @@ public record Campaigns(Handle sql) {
                         new Queries(sql, campaign.id()).countSuspended(),
                         tied ? journal.countExpired() : 0,
                         tied ? journal.keptOut(History.Event.WITHDRAWN).size() : 0,
-                        campaign.progress().revisions() == 0 ? List.of() : journal.lockedInDoubt()),
+                        campaign.progress().revisions() == 0 ? List.of() : journal.lockedInDoubt(),
+                        campaign.progress().revisions() == 0
+                                ? List.of()
+                                : List.copyOf(journal.now(History.Event.TRANSPLANTED))),
                 progress);
     }
 
@@ -287,7 +301,15 @@ public record Campaigns(Handle sql) {
                         Ties.Enrolled.valueOf(row.getString("enrolled")),
                         row.getBoolean("unsettled"),
                         row.getLong("place"),
-                        row.getBoolean("lab_missing")),
+                        row.getBoolean("lab_missing"),
+                        row.getString("programme_name") == null
+                                ? null
+                                : new Ties.Run(
+                                        row.getString("programme_name"),
+                                        row.getInt("run_number"),
+                                        row.getObject("run_day", LocalDate.class),
+                                        row.getLong("edition"),
+                                        row.getBoolean("followed"))),
                 row.getTimestamp("created_at").toInstant());
     }
 

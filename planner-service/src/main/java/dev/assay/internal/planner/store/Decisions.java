@@ -86,6 +86,7 @@ public record Decisions(Handle sql) {
         sql.execute("""
                 DELETE FROM decisions d WHERE NOT EXISTS (SELECT FROM campaigns WHERE id = d.campaign_id)
                     AND NOT EXISTS (SELECT FROM campaigns WHERE related AND programme = d.programme)
+                  AND NOT EXISTS (SELECT FROM programmes WHERE record = d.programme)
                     AND NOT EXISTS (SELECT FROM campaigns WHERE identifiers <> '{}' AND identifiers && (d.first || d.second))""");
     }
 }

@@ -25,6 +25,17 @@ public record Documents(Handle sql, String campaignId) {
                 .orElseThrow(() -> Campaigns.missing(campaignId));
     }
 
+    /** As it was when this revision was made. */
+    public byte[] problem(int revision) {
+        return sql.select(
+                        "SELECT problem FROM reports WHERE campaign_id = ? AND revision = ? AND problem IS NOT NULL",
+                        campaignId,
+                        revision)
+                .mapTo(byte[].class)
+                .findOne()
+                .orElseGet(this::problem);
+    }
+
     public void saveReport(int revision, String report, String proofDigest) {
         Batch.write(
                 sql,

@@ -26,7 +26,7 @@ public record Journal(Handle sql, String campaignId) {
     private static final String AT = "to_char(%s AT TIME ZONE 'UTC', 'YYYY-MM-DD\"T\"HH24:MI:SS.US\"Z\"') AS at";
 
     private static final String ACTIONS = "SELECT " + AT.formatted("done_at")
-            + ", upper(event) AS event, item_id AS id, value, number, attempt, done_by AS by, reason, earlier, serial FROM ";
+            + ", upper(replace(event, '-', '_')) AS event, item_id AS id, value, number, attempt, done_by AS by, reason, earlier, serial FROM ";
 
     /** A correction or retraction here only marks when the figures were voided. */
     private static final String ENTRIES = ACTIONS
@@ -39,6 +39,7 @@ public record Journal(Handle sql, String campaignId) {
     private static String lasting(History.Event begins) {
         String ends = switch (begins) {
             case LOCKED -> "event = 'unlocked'";
+            case TRANSPLANTED -> "event = 'undone'";
             case DEPARTED -> "event = 'reinstated' AND value = 'donor'";
             default -> "event = 'reinstated' AND value = ''";
         };
@@ -107,11 +108,12 @@ public record Journal(Handle sql, String campaignId) {
         }
     }
 
-    /** Brings the queries' own marks up to what is withdrawn now. */
+    /** Brings the queries' own marks up to what is withdrawn or done now. Neither needs a person, or another test. */
     public void markWithdrawn() {
         sql.createUpdate(
                         "UPDATE queries SET withdrawn = NOT withdrawn WHERE campaign_id = :campaign AND withdrawn <> (item_id IN (SELECT item_id FROM "
-                                + lasting(History.Event.WITHDRAWN) + "))")
+                                + lasting(History.Event.WITHDRAWN) + " UNION SELECT item_id FROM "
+                                + lasting(History.Event.TRANSPLANTED) + "))")
                 .bind("campaign", campaignId)
                 .execute();
     }
@@ -145,9 +147,19 @@ public record Journal(Handle sql, String campaignId) {
                 AND item_id NOT IN (SELECT item_id FROM queries WHERE campaign_id = :campaign AND state = 'answered')""").size();
     }
 
+    /** The locked arcs that have been done. They count as passed whatever is heard of them. */
+    public Set<String> done() {
+        Set<String> done = now(History.Event.TRANSPLANTED);
+        if (!done.isEmpty()) {
+            done.retainAll(now(History.Event.LOCKED));
+        }
+        return done;
+    }
+
     /** The locked arcs that do not count as passed. One with no row was known to pass. */
     public List<String> lockedInDoubt() {
-        return List.copyOf(ids(lasting(History.Event.LOCKED) + " AND (item_id IN (SELECT item_id FROM "
+        return List.copyOf(ids(lasting(History.Event.LOCKED) + " AND item_id NOT IN (SELECT item_id FROM "
+                + lasting(History.Event.TRANSPLANTED) + ") AND (item_id IN (SELECT item_id FROM "
                 + lasting(History.Event.WITHDRAWN) + """
                 ) OR coalesce((SELECT state <> 'answered' OR answer < 0 FROM queries WHERE campaign_id = :campaign AND item_id = last.item_id),
                     EXISTS (SELECT FROM actions WHERE campaign_id = :campaign AND item_id = last.item_id AND event = 'expired')))"""));
@@ -167,6 +179,12 @@ public record Journal(Handle sql, String campaignId) {
                         campaignId,
                         Payload.digest(idempotencyKey.getBytes(UTF_8)))
                 > 0;
+    }
+
+    /** Of one kind, oldest first. */
+    public List<History.Entry> all(History.Event event) {
+        return entries(query(ACTIONS + "actions WHERE campaign_id = :campaign AND event = :event ORDER BY serial")
+                .bind("event", event.label()));
     }
 
     /** Orders and actions, oldest first. */

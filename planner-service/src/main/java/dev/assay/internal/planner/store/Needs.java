@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 
@@ -13,9 +14,9 @@ public record Needs(Handle sql) {
     /** One that is yet to be sent. Its id is the same on every try. */
     public record Notification(String id, Instant createdAt, Need need) {}
 
-    /** The mark changes when there is something new of that kind. */
+    /** The mark changes when there is something new of that kind. What a run leaves undone passes to the next of its programme. */
     private static final String ALL = """
-            SELECT id AS campaign_id, name, serial, setup::json -> 'lab' ->> 'name' = 'simulated' AS simulated, rank, kind, number, mark FROM (
+            SELECT id AS campaign_id, name, serial, setup::json -> 'lab' ->> 'name' = 'simulated' AS simulated, programme_name, rank, kind, number, mark FROM (
                 SELECT id, need.* FROM campaigns, LATERAL (VALUES
                     (1, 'superseded', superseded_unseen, superseded_unseen::text),
                     (3, 'failed', CASE WHEN state = 'failed' THEN 0 END, version::text),
@@ -32,12 +33,18 @@ public record Needs(Handle sql) {
                 UNION ALL
                 SELECT campaign_id, 5, 'overdue', count(*), extract(epoch FROM max(due_at))::text
                 FROM queries WHERE state = 'out' AND due_at < now() AND NOT enforced GROUP BY campaign_id
-            ) needs JOIN campaigns USING (id)
+            ) needs JOIN campaigns USING (id) WHERE NOT followed OR kind IN ('failed', 'no-lab')
             """;
 
-    /** The gravest first. */
-    public List<Need> list(long skipped, int limit) {
-        return sql.select(ALL + " ORDER BY simulated, rank, serial DESC OFFSET ? LIMIT ?", skipped, limit)
+    /** The gravest first. With programmes, only of their runs. */
+    public List<Need> list(Optional<Set<String>> programmes, long skipped, int limit) {
+        return sql.createQuery(
+                        "SELECT * FROM (" + ALL
+                                + ") every WHERE :all OR programme_name = ANY (:programmes) ORDER BY simulated, rank, serial DESC OFFSET :skipped LIMIT :limit")
+                .bind("all", programmes.isEmpty())
+                .bindArray("programmes", String.class, programmes.orElse(Set.of()))
+                .bind("skipped", skipped)
+                .bind("limit", limit)
                 .map(ConstructorMapper.of(Need.class))
                 .list();
     }

@@ -61,4 +61,24 @@ public final class PlannerTables extends Tables {
     Handle handle() {
         return sql();
     }
+
+    public Programmes programmes() {
+        return new Programmes(sql());
+    }
+
+    public RunRecords runRecords(String programme) {
+        return new RunRecords(sql(), programme);
+    }
+
+    public Editions editions(String campaignId) {
+        return new Editions(sql(), campaignId);
+    }
+
+    public Transplants transplants() {
+        return new Transplants(sql());
+    }
+
+    public Erasures erasures(String programme) {
+        return new Erasures(sql(), programme);
+    }
 }

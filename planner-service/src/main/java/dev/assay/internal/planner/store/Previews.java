@@ -2,8 +2,10 @@ package dev.assay.internal.planner.store;
 
 import dev.assay.internal.contract.http.PreviewStatus;
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.contract.programme.PolicyEstimate;
 import dev.assay.internal.contract.report.Preview;
 import dev.assay.internal.engine.campaign.Options;
+import dev.assay.internal.model.options.Settings;
 import dev.assay.internal.service.Refusal;
 import java.util.Map;
 import java.util.Optional;
@@ -13,8 +15,23 @@ import org.jspecify.annotations.Nullable;
 /** Previews and their progress. */
 public record Previews(Handle sql) {
 
-    /** What a preview is to run: a problem, or the rest of a campaign. */
-    public record Job(byte[] document, @Nullable String campaignId, int items, Options options, int trials) {}
+    /** What a preview is to run: a problem, the rest of a campaign, or a programme's years, which are its real ones in a replay. */
+    public record Job(
+            byte[] document,
+            @Nullable String campaignId,
+            int items,
+            Settings settings,
+            int trials,
+            @Nullable String programme,
+            boolean replay) {
+        public Job(byte[] document, @Nullable String campaignId, int items, Options options, int trials) {
+            this(document, campaignId, items, new Settings(options.given()), trials, null, false);
+        }
+
+        public Options options() {
+            return new Options(settings);
+        }
+    }
 
     private record Stored(Map<String, String> given) {}
 
@@ -22,13 +39,15 @@ public record Previews(Handle sql) {
 
     public void insert(String id, Job job) {
         sql.execute(
-                "INSERT INTO previews (id, document, campaign_id, items, options, trials) VALUES (?, ?, ?, ?, ?, ?)",
+                "INSERT INTO previews (id, document, campaign_id, items, options, trials, programme_name, replay) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                 id,
                 job.document(),
                 job.campaignId(),
                 job.items(),
-                Json.write(new Stored(job.options().given())),
-                job.trials());
+                Json.write(new Stored(job.settings().texts())),
+                job.trials(),
+                job.programme(),
+                job.replay());
     }
 
     public Optional<Job> unfinished(String id) {
@@ -37,9 +56,11 @@ public record Previews(Handle sql) {
                         row.getBytes("document"),
                         row.getString("campaign_id"),
                         row.getInt("items"),
-                        Options.of(Json.read(row.getString("options"), Stored.class)
+                        new Settings(Json.read(row.getString("options"), Stored.class)
                                 .given()),
-                        row.getInt("trials")))
+                        row.getInt("trials"),
+                        row.getString("programme_name"),
+                        row.getBoolean("replay")))
                 .findOne();
     }
 
@@ -50,7 +71,9 @@ public record Previews(Handle sql) {
     }
 
     public PreviewStatus get(String id) {
-        return sql.select("SELECT trials, done, result, failure FROM previews WHERE id = ?", id)
+        return sql.select(
+                        "SELECT trials, done, result, failure, programme_name IS NOT NULL AS years FROM previews WHERE id = ?",
+                        id)
                 .map((row, context) -> {
                     String result = row.getString("result");
                     String failure = row.getString("failure");
@@ -59,7 +82,8 @@ public record Previews(Handle sql) {
                             result != null ? "finished" : failure != null ? "failed" : "running",
                             row.getInt("trials"),
                             row.getInt("done"),
-                            result == null ? null : Json.read(result, Preview.class),
+                            result == null || row.getBoolean("years") ? null : Json.read(result, Preview.class),
+                            result == null || !row.getBoolean("years") ? null : Json.read(result, PolicyEstimate.class),
                             failure);
                 })
                 .findOne()
@@ -70,7 +94,8 @@ public record Previews(Handle sql) {
         sql.execute("UPDATE previews SET done = greatest(done, ?) WHERE id = ? AND" + UNFINISHED, done, id);
     }
 
-    public void finish(String id, Preview result) {
+    /** With a preview, or a programme's estimate. */
+    public void finish(String id, Record result) {
         sql.execute(
                 "UPDATE previews SET result = ?, done = trials, document = '' WHERE id = ?", Json.write(result), id);
     }

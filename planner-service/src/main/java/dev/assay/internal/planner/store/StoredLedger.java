@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -62,13 +63,25 @@ record StoredLedger(Handle sql, String campaignId) {
         Map<Integer, List<Query>> byRound = rows.stream()
                 .collect(Collectors.groupingBy(Row::round, Collectors.mapping(Row::query, Collectors.toList())));
         Function<History.Event, Set<String>> now = state -> acted.get().get(0) ? journal.now(state) : Set.of();
+        Set<String> done = acted.get().get(0) ? journal.done() : Set.of();
         return new StoredHistory(
                         rounds.stream()
                                 .map(round -> round.asking(byRound.getOrDefault(round.number(), List.of())))
                                 .toList(),
-                        rows.stream().map(Row::state).toList(),
+                        Stream.concat(
+                                        rows.stream().map(Row::state),
+                                        done.stream()
+                                                .map(problem::indexOf)
+                                                .map(arc -> new StoredHistory.ItemState(
+                                                        arc,
+                                                        0,
+                                                        problem.item(arc).high(),
+                                                        false)))
+                                .toList(),
                         acted.get().get(0) ? journal.ever(History.Event.DECLINED) : Set.of(),
-                        now.apply(History.Event.WITHDRAWN),
+                        now.apply(History.Event.WITHDRAWN).stream()
+                                .filter(id -> !done.contains(id))
+                                .toList(),
                         now.apply(History.Event.DEPARTED),
                         now.apply(History.Event.LOCKED),
                         problem.constraints().passOrFail() ? new Documents(sql, campaignId).lastPlan() : List.of())

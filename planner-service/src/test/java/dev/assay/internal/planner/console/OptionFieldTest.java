@@ -26,7 +26,7 @@ class OptionFieldTest {
 
     @Test
     void aChoiceLeftAtItsDefaultSendsNothing() {
-        assertThat(new OptionField(Catalogue.ON_DEADLINE).choices())
+        assertThat(new OptionField(Catalogue.ON_DEADLINE, "").choices())
                 .containsExactly(
                         Map.entry("", "Let me decide"),
                         Map.entry("retry", "Order it once more"),

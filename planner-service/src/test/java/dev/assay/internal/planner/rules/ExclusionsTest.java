@@ -18,7 +18,7 @@ class ExclusionsTest {
                 PEOPLE,
                 Stream.of(ids)
                         .map(id -> History.Entry.of("", event, id, value, 0, 0, ""))
-                        .toList());
+                        .toList(), List.of());
     }
 
     @ParameterizedTest

@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * @param lateAnswers those that came after the plan was finished, and are not in it
  * @param lateValue what a plan with those would be sure of, if that plan is better. {@code late} has all its figures
  * @param after the campaign whose answers it took over
+ * @param programme the standing programme whose run it is
+ * @param transplanted the arcs that have been done
  * @param stopped whether a person has stopped it, so that it orders nothing
  * @param lockedInDoubt the arcs of locked exchanges that no longer count as passed
  * @param revisions how many plans it has finished with. All are superseded but the last, and that too unless it is finished
@@ -46,6 +48,7 @@ public record CampaignStatus(
         String oracle,
         boolean simulated,
         @Nullable String after,
+        @Nullable String programme,
         Map<String, String> options,
         String createdAt,
         int rounds,
@@ -60,6 +63,7 @@ public record CampaignStatus(
         @Nullable BigDecimal lateValue,
         @Nullable Worth late,
         List<String> lockedInDoubt,
+        List<String> transplanted,
         boolean awaitingApproval,
         boolean stopped,
         int revisions,
@@ -159,5 +163,14 @@ public record CampaignStatus(
                 + "is proven to reach " + Wording.percent(share()) + (levels == null ? "" : " on its weakest level")
                 + " so far, against a target of "
                 + Wording.percent(target()) + ".";
+    }
+
+    /** Empty unless a later run of its programme has started. */
+    public String sequel() {
+        return warnings.contains(Wording.FOLLOWED) ? Wording.FOLLOWED : "";
+    }
+
+    public boolean hasDone(String arc) {
+        return transplanted.contains(arc);
     }
 }

@@ -25,6 +25,10 @@ public record Selection(
         return new Selection(ids, null, null, null, null, null, null, null);
     }
 
+    public Selection because(@Nullable String why) {
+        return new Selection(items, participants, donors, recipients, left, right, why, seen);
+    }
+
     public boolean selectsNothing() {
         return itemIds().isEmpty() && people().values().stream().allMatch(List::isEmpty);
     }

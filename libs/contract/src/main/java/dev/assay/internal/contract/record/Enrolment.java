@@ -10,11 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param programme passes are shared only within it
  * @param openedAt when the campaign was submitted, in milliseconds since 1970
+ * @param statedAt when its people's profiles were stated, which is later if a register has changed them
  */
 public record Enrolment(
         String campaignId,
         String programme,
+        @Nullable String programmeName,
         long openedAt,
+        long statedAt,
         OrdersPlaced.Lab lab,
         List<Person> people,
         List<Subject> subjects) {

@@ -52,6 +52,16 @@ public record History(String format, List<Entry> entries) {
         /** The id is an arc of an exchange that is scheduled. */
         LOCKED,
         UNLOCKED,
+        /** A scheduled exchange was released. The id is its first arc, and the value lists all that were not done. */
+        FELL_THROUGH,
+        /** The id is an arc that has been done, and the value its day. While it is locked, it counts as passed whatever is heard of it. */
+        TRANSPLANTED,
+        /** The id is a donor who has given to the waiting list, and the value the day. */
+        DONATED,
+        /** A transplant or gift that was recorded by mistake. */
+        UNDONE,
+        /** The programme's register has changed the problem. */
+        AMENDED,
         STOPPED,
         RESUMED,
         /** It goes on. Each new total follows as an option. */
@@ -72,7 +82,7 @@ public record History(String format, List<Entry> entries) {
 
         @JsonValue
         public String label() {
-            return name().toLowerCase(Locale.ROOT);
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
 
         public static Event parse(String label) {
@@ -125,6 +135,9 @@ public record History(String format, List<Entry> entries) {
                 case DECIDED -> reason.isEmpty() ? "decision of another run lifted" : "decided in another run";
                 case LEFT -> (value.matches("left|right") ? "participant (" + value + " side)" : value) + " withdrawn";
                 case OPTION -> "new total";
+                case FELL_THROUGH -> "fell through";
+                case DONATED -> "gave to the waiting list";
+                case AMENDED -> "the register changed";
                 case SUPERSEDED -> "plan " + number + " superseded";
                 case APPROVED -> "round " + number + " approved";
                 default -> event.label();
@@ -146,6 +159,7 @@ public record History(String format, List<Entry> entries) {
     public Map<String, String> answers() {
         Map<String, String> answers = new LinkedHashMap<>();
         standing().forEach(entry -> answers.put(entry.id(), entry.value()));
+        done().forEach(arc -> answers.put(arc, "pass"));
         return answers;
     }
 
@@ -186,7 +200,15 @@ public record History(String format, List<Entry> entries) {
 
     /** The items that are withdrawn at the end. */
     public Set<String> withdrawn() {
-        return lasting(Event.WITHDRAWN, Event.REINSTATED, "");
+        Set<String> withdrawn = lasting(Event.WITHDRAWN, Event.REINSTATED, "");
+        withdrawn.removeAll(done());
+        return withdrawn;
+    }
+
+    private Set<String> done() {
+        Set<String> done = lasting(Event.TRANSPLANTED, Event.UNDONE, "");
+        done.retainAll(locked());
+        return done;
     }
 
     /** The donors who are. */

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Wording {
     public static final String NO_LAB =
             "The campaign's lab is no longer set up, so no answer will come. Set it up again, or stop the campaign.";
+    public static final String FOLLOWED =
+            "A later run of the programme has started. Of this run's plan, only the locked exchanges still stand.";
+    public static final String BY_STATUS = "By their status, ";
     public static final String SIMULATED = "SIMULATED: no real test was done. Do not act on this.";
     public static final String REVIEW =
             "Assay is no medical device. A clinician must review any plan that concerns patients.";

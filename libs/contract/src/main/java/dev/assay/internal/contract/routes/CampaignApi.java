@@ -175,6 +175,10 @@ public interface CampaignApi {
             responseCode = "200",
             description = "The problem",
             content = @Content(schema = @Schema(type = SchemaType.OBJECT)))
-    @Operation(operationId = "getProblem", summary = "Read the problem as it was understood, in assay/1")
-    byte[] problem(@PathParam("id") String id);
+    @Operation(
+            operationId = "getProblem",
+            summary = "Read the problem as it was understood, in assay/1",
+            description =
+                    "A programme's run follows its register. With a revision, it is the problem that this plan was made for.")
+    byte[] problem(@PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision);
 }

@@ -3,6 +3,7 @@ package dev.assay.internal.contract.routes;
 import dev.assay.internal.contract.http.Approval;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.Selection;
+import dev.assay.internal.contract.http.Surgery;
 import dev.assay.internal.contract.http.Totals;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.HeaderParam;
@@ -106,8 +107,27 @@ public interface ControlApi {
 
     @POST
     @Path("{id}/unlock")
-    @Operation(operationId = "unlockExchanges", summary = "Release locked exchanges, and their people")
+    @Operation(
+            operationId = "unlockExchanges",
+            summary = "Release locked exchanges, and their people",
+            description = "The selection's reason says why they fell through.")
     CampaignStatus unlock(@PathParam("id") String id, @Nullable Selection selection);
+
+    @POST
+    @Path("{id}/decline")
+    @Operation(
+            operationId = "declineOffers",
+            summary = "Turn offers down, for later runs too",
+            description = "The selection has their items, and the reason.")
+    CampaignStatus decline(@PathParam("id") String id, @Nullable Selection selection);
+
+    @POST
+    @Path("{id}/transplanted")
+    @Operation(
+            operationId = "recordTransplants",
+            summary = "Record that an exchange has been done, or a chain as far as somebody",
+            description = "Its people leave every run for good. It is safe to repeat.")
+    CampaignStatus transplanted(@PathParam("id") String id, @Nullable Surgery surgery);
 
     @POST
     @Path("{id}/reinstate")

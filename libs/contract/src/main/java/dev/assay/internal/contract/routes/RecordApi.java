@@ -7,6 +7,7 @@ import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.http.GivenAnswer;
 import dev.assay.internal.contract.record.Delivery;
 import dev.assay.internal.contract.record.Enrolment;
+import dev.assay.internal.contract.record.Forgetting;
 import dev.assay.internal.contract.record.LogChanges;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -61,6 +62,11 @@ public interface RecordApi {
     @Path("deletions")
     @Operation(hidden = true)
     void erase(CampaignDeleted deletion);
+
+    @POST
+    @Path("erasures")
+    @Operation(hidden = true)
+    void forget(Forgetting person);
 
     /** A correction or retraction from the console, in the name of its user. */
     @POST

@@ -43,6 +43,11 @@ public interface Family {
         return part -> new int[0];
     }
 
+    /** For a part of a plan: the other items among its people, on which it could fall back. */
+    default int[] within(int[] part) {
+        return new int[0];
+    }
+
     /** The items of one part, with first those whose failure would be hardest to plan around. */
     default int[] testingOrder(int[] part) {
         return part;

@@ -15,6 +15,7 @@ import dev.assay.internal.engine.strategies.Solvers;
 import dev.assay.internal.engine.strategies.Strategy;
 import dev.assay.internal.engine.strategies.frugal.Frugal;
 import dev.assay.internal.engine.strategies.paper.PaperStrategy;
+import dev.assay.internal.engine.strategies.practice.MatchRun;
 import dev.assay.internal.engine.strategies.practice.PlanAndTest;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.options.StopReason;
@@ -38,6 +39,8 @@ final class Procedure implements AutoCloseable {
         strategy = switch (options.strategy()) {
             case FRUGAL -> new Frugal();
             case PLAN_AND_TEST -> new PlanAndTest();
+            case MATCH_RUN -> new MatchRun(false);
+            case FAILURE_AWARE -> new MatchRun(true);
             case PAPER_ADAPTIVE, PAPER_NONADAPTIVE -> new PaperStrategy(problem, family, options, cancellation);
         };
     }

@@ -78,7 +78,7 @@ final class ListFiles {
         }
     }
 
-    private static String needs() {
+    static String needs() {
         return "Donors need the columns donor,paired_with,blood_group,hla, and recipients recipient,blood_group,unacceptable. "
                 + "Name your own with --columns, like 'donor=Name,blood_group=Group'.";
     }

@@ -62,7 +62,10 @@ public final class PeopleLists {
     }
 
     public static Problem read(Reading reading) {
-        ListFiles files = new ListFiles(reading);
+        return new PeopleLists(reading, people(reading, new ListFiles(reading))).problem();
+    }
+
+    static Register people(Reading reading, ListFiles files) {
         Nomenclature nomenclature = new Nomenclature(files.reference);
         for (Map.Entry<Input, Sheet> table : files.splits) {
             Faults faults = new Faults(table.getKey(), table.getValue().name());
@@ -72,7 +75,7 @@ public final class PeopleLists {
         }
         Register people = new Register(reading, nomenclature, files.lists);
         files.requireOtherSheetsToNameNobody(people::lists);
-        return new PeopleLists(reading, people).problem();
+        return people;
     }
 
     private Problem problem() {
@@ -86,7 +89,7 @@ public final class PeopleLists {
                 new Programme(List.of(), donors(), recipients(), false, Map.of(), people.date(), doubtful, profiles()));
         reading.explainBy(new Absences(people, offers));
         if (!people.absentDonors.isEmpty() || !people.absentRecipients.isEmpty()) {
-            reading.notice("By their status, " + Wording.count(people.absentRecipients.size(), "recipient") + " and "
+            reading.notice(Wording.BY_STATUS + Wording.count(people.absentRecipients.size(), "recipient") + " and "
                     + Wording.count(people.absentDonors.size(), "donor") + " take no part.");
         }
         pool.noticeUnpairedRecipients(reading);

@@ -7,6 +7,7 @@ import dev.assay.internal.formats.hla.Nomenclature;
 import dev.assay.internal.formats.hla.Typing;
 import dev.assay.internal.formats.hla.TypingCells;
 import dev.assay.internal.formats.read.NameSpellings;
+import dev.assay.internal.formats.table.Sheet;
 import dev.assay.internal.formats.table.Table;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.model.Decimals;
@@ -17,6 +18,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -70,6 +72,39 @@ final class PersonCells {
                 .filter(column -> requireNonNull(list.roles().get(column)).whose() == side)
                 .boxed()
                 .collect(Collectors.toMap(column -> column, row::raw, (first, second) -> first, TreeMap::new));
+    }
+
+    /** By role, with dates and numbers in their plain forms. Of somebody who takes no part, a cell that cannot be read is kept as it is. */
+    Map<String, List<String>> plainCells() {
+        Map<String, List<String>> cells = new TreeMap<>();
+        for (int column : columns(role -> role.field() != Field.DONOR && role.field() != Field.RECIPIENT)
+                .filter(each -> !row.isEmpty(each))
+                .toArray()) {
+            ListRole role = requireNonNull(list.roles().get(column));
+            cells.computeIfAbsent(role.label(false), unused -> new ArrayList<>())
+                    .add(plain(role.field(), column));
+        }
+        return cells;
+    }
+
+    private String plain(Field field, int column) {
+        try {
+            return switch (field) {
+                case LISTED, BIRTH_DATE ->
+                    LocalDate.ofInstant(row.date(column), ZoneOffset.UTC).toString();
+                case AGE, END_VALUE, SCORE, DROPOUT, MFI_CUTOFF, MAX_DONOR_AGE, MIN_DONOR_AGE -> row.plain(column);
+                case BLOOD_GROUP -> BloodGroup.parse(row.text(column)).toString();
+                default -> row.text(column);
+            };
+        } catch (InvalidInputException e) {
+            return row.raw(column).replace(Sheet.UNUSABLE, "");
+        }
+    }
+
+    /** Whether one status stands for both people of the row. */
+    boolean sharesStatus() {
+        return columns(role -> role.field() == Field.STATUS)
+                .anyMatch(column -> requireNonNull(list.roles().get(column)).whose() == Field.Whose.EITHER);
     }
 
     void fault(int column, String message) {

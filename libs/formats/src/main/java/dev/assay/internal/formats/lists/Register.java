@@ -1,5 +1,6 @@
 package dev.assay.internal.formats.lists;
 
+import dev.assay.internal.contract.programme.Listing;
 import dev.assay.internal.formats.hla.Antibody;
 import dev.assay.internal.formats.hla.Nomenclature;
 import dev.assay.internal.formats.read.NameSpellings;
@@ -80,6 +81,41 @@ final class Register {
     private LocalDate useDate() {
         usedDate = true;
         return asOf;
+    }
+
+    /** Everybody, also those who take no part, in a form that means the same in any company. */
+    List<Listing> listings() {
+        List<Listing> all = new ArrayList<>();
+        recipientRows.forEach((name, cells) -> {
+            Listing listing = listing(Listing.RECIPIENT, name, cells);
+            Person.Recipient read = recipients.get(name);
+            all.add(
+                    read == null
+                            ? listing
+                            : listing.with(
+                                            Listing.CPRA,
+                                            sensitisation
+                                                    .percent(name)
+                                                    .map(percent -> percent.toPlainString() + "%")
+                                                    .orElse(""))
+                                    .with(
+                                            Listing.REFUSED_DONORS,
+                                            read.refused().stream().sorted().toList()));
+        });
+        donorRows.forEach((name, cells) -> {
+            Listing listing = listing(Listing.DONOR, name, cells);
+            String partner = sameRow.getOrDefault(
+                    name, recipient(listing.cell(Listing.PAIRED_WITH)).orElse(""));
+            // That a pair is transplanted says nothing of whether its donor has given.
+            all.add((cells.sharesStatus() && !partner.isEmpty() ? listing.with(Listing.STATUS, "") : listing)
+                    .with(Listing.PAIRED_WITH, partner));
+        });
+        return all;
+    }
+
+    private static Listing listing(String side, String name, PersonCells cells) {
+        return new Listing(side, name, cells.plainCells())
+                .with(Listing.STATUS, cells.absence().orElse(""));
     }
 
     boolean lists(String name) {

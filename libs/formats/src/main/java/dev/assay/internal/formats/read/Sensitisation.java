@@ -48,13 +48,25 @@ public final class Sensitisation {
         return true;
     }
 
+    private boolean isInPercent(String key) {
+        return bare.containsKey(key) && (aboveOne || (!percentages.isEmpty() && !fractions));
+    }
+
+    /** In percent, once all figures are in. */
+    public Optional<BigDecimal> percent(String key) {
+        return Optional.ofNullable(bare.getOrDefault(key, percentages.get(key)))
+                .map(given -> BigDecimal.valueOf(given)
+                        .movePointRight(isInPercent(key) ? 0 : 2)
+                        .stripTrailingZeros());
+    }
+
     /** Once all figures are in. Null for a key that has none. */
     public @Nullable Double chance(String key) {
         Double given = bare.getOrDefault(key, percentages.get(key));
         if (given == null) {
             return null;
         }
-        boolean inPercent = bare.containsKey(key) && (aboveOne || (!percentages.isEmpty() && !fractions));
+        boolean inPercent = isInPercent(key);
         if (reading.options.p().isEmpty()) {
             reading.noticeOnce(
                     "The chance that a crossmatch passes follows the recipient's cPRA band. Override it with the option p.",

@@ -9,10 +9,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -22,7 +25,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
-/** Excel workbooks. Every cell is written as text, so none is a formula and 007 stays 007. */
+/** Excel workbooks. Users' cells are written as text, so none is a formula and 007 stays 007. */
 public final class Xlsx {
     public static final String MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     private static final int MOST_ROWS = 1_048_575;
@@ -31,24 +34,35 @@ public final class Xlsx {
     private Xlsx() {}
 
     public static byte[] write(List<String> header, List<List<String>> rows) {
-        Limits.count(rows.size(), MOST_ROWS, "rows for a workbook");
+        return write(Map.of("Assay", new Export(header, rows)), heading -> false);
+    }
+
+    /** With a sheet for each table. The columns of {@code figures} hold Assay's own numbers, which are written as numbers. */
+    public static byte[] write(Map<String, Export> tables, Predicate<String> figures) {
+        tables.values().forEach(table -> Limits.count(table.rows().size(), MOST_ROWS, "rows for a workbook"));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "Assay", "1.0")) {
-            Worksheet sheet = workbook.newWorksheet("Assay");
-            for (int row = 0; row <= rows.size(); row++) {
-                List<String> cells = row == 0 ? header : rows.get(row - 1);
-                for (int column = 0; column < cells.size(); column++) {
-                    if (!cells.get(column).isEmpty()) {
-                        sheet.value(row, column, cells.get(column));
-                    }
-                }
-            }
-            sheet.range(0, 0, 0, header.size() - 1).style().bold().set();
-            sheet.freezePane(0, 1);
+            tables.forEach((name, table) -> fill(workbook.newWorksheet(name), table, figures));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
+    }
+
+    private static void fill(Worksheet sheet, Export table, Predicate<String> figures) {
+        for (int row = 0; row <= table.rows().size(); row++) {
+            List<String> cells = row == 0 ? table.header() : table.rows().get(row - 1);
+            for (int column = 0; column < cells.size(); column++) {
+                String cell = cells.get(column);
+                if (figures.test(table.header().get(column)) && cell.matches("-?\\d+(\\.\\d+)?")) {
+                    sheet.value(row, column, new BigDecimal(cell));
+                } else if (!cell.isEmpty()) {
+                    sheet.value(row, column, cell);
+                }
+            }
+        }
+        sheet.range(0, 0, 0, table.header().size() - 1).style().bold().set();
+        sheet.freezePane(0, 1);
     }
 
     public static boolean recognises(Input input) {

@@ -30,6 +30,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Every option, declared once. The command's flags, the HTTP parameters with their OpenAPI, the console's form, the Java API's
@@ -438,7 +439,8 @@ public final class Catalogue {
     }
 
     public static List<CampaignOption<?>> of(OptionScope... scopes) {
-        return ALL.stream()
+        return Stream.of(ALL, YearOptions.ALL)
+                .flatMap(List::stream)
                 .filter(option -> List.of(scopes).contains(option.scope()))
                 .toList();
     }

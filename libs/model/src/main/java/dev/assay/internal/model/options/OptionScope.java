@@ -10,6 +10,10 @@ public enum OptionScope {
     RUNNING,
     /** In a preview. */
     PREVIEW,
+    /** Where a programme's history is replayed. */
+    REPLAY,
+    /** Where a programme's years are generated. */
+    YEARS,
     /** Where a sheet of answers is handed in. */
     SHEET
 }

@@ -68,6 +68,12 @@ public record Settings(Map<String, String> texts) {
         return new Settings(all);
     }
 
+    public Settings without(Settings others) {
+        Map<String, String> rest = new TreeMap<>(texts);
+        rest.keySet().removeAll(others.texts.keySet());
+        return new Settings(rest);
+    }
+
     public Settings without(CampaignOption<?>... options) {
         Map<String, String> rest = new TreeMap<>(texts);
         Stream.of(options).map(CampaignOption::name).forEach(rest::remove);

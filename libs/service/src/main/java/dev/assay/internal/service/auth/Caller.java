@@ -7,6 +7,8 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import java.net.URLDecoder;
+import java.util.Optional;
+import java.util.Set;
 
 /** Who is making the request at hand. */
 @RequestScoped
@@ -46,6 +48,16 @@ public class Caller {
     /** Whether they see beyond one lab's own work. */
     public boolean oversees() {
         return coordinates() || identity.hasRole(Roles.VIEWER);
+    }
+
+    /** Empty if they see all campaigns, and else the programmes to which they are limited. */
+    public Optional<Set<String>> limit() {
+        return oversees() ? Optional.empty() : Optional.of(Roles.programmes(identity.getRoles()));
+    }
+
+    /** Whatever the request at hand is about. */
+    public boolean coordinatesAll() {
+        return coordinates() && identity.getAttribute(Roles.PROGRAMME) == null;
     }
 
     public boolean sees(String lab) {

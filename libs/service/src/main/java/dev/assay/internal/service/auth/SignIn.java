@@ -2,10 +2,8 @@ package dev.assay.internal.service.auth;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.quarkus.security.identity.AuthenticationRequestContext;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
-import io.quarkus.security.identity.SecurityIdentityAugmentor;
 import io.quarkus.security.runtime.QuarkusPrincipal;
 import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.ChallengeData;
@@ -13,7 +11,6 @@ import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.Set;
 
@@ -30,25 +27,22 @@ public class SignIn implements HttpAuthenticationMechanism {
 
     private final Tokens tokens;
     private final SessionCheck check;
+    private final ProgrammeRoles roles;
     private final boolean oidc;
 
-    SignIn(Tokens tokens, SessionCheck check, AuthSettings settings) {
+    SignIn(Tokens tokens, SessionCheck check, ProgrammeRoles roles, AuthSettings settings) {
+        this.roles = roles;
         this.check = check;
         this.tokens = tokens;
         oidc = settings.oidc();
     }
 
-    /** Gives an OIDC user with {@code lab:NAME} the role lab. */
-    @Singleton
-    static class LabRole implements SecurityIdentityAugmentor {
-        @Override
-        public Uni<SecurityIdentity> augment(SecurityIdentity identity, AuthenticationRequestContext context) {
-            return Uni.createFrom().item(Roles.withLab(identity));
-        }
-    }
-
     @Override
     public Uni<SecurityIdentity> authenticate(RoutingContext context, IdentityProviderManager providers) {
+        return identify(context).onItem().ifNotNull().transformToUni(identity -> roles.forRequest(identity, context));
+    }
+
+    private Uni<SecurityIdentity> identify(RoutingContext context) {
         if (!tokens.required()) {
             return Uni.createFrom().item(LOCAL);
         }

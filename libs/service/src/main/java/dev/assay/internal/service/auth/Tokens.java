@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 public class Tokens {
     public static final String SESSION_COOKIE = "assay-session";
     private static final int SHORTEST = 24;
-    private static final Pattern ROLE = Pattern.compile("viewer|coordinator|service|lab:[a-z0-9-]+");
+    private static final Pattern ROLE = Pattern.compile("(viewer|coordinator)(:[\\w-]+)?|service|lab:[a-z0-9-]+");
     private static final String BY_TOKEN = "token";
     private static final String BY_PROVIDER = "provider";
 
@@ -30,7 +30,7 @@ public class Tokens {
 
     private record Holder(String name, String secret, List<String> roles) {
         SecurityIdentity identity() {
-            return Roles.withLab(QuarkusSecurityIdentity.builder()
+            return Roles.completed(QuarkusSecurityIdentity.builder()
                     .setPrincipal(new QuarkusPrincipal(name))
                     .addRoles(Set.copyOf(roles))
                     .build());
@@ -62,8 +62,9 @@ public class Tokens {
                                     .filter(other -> other.secret().equals(holder.secret()))
                                     .count()
                             > 1) {
-                throw new IllegalStateException("The token of '" + holder.name() + "' needs a secret of its own, of "
-                        + SHORTEST + " or more characters, and roles among viewer, coordinator, service and lab:NAME.");
+                throw new IllegalStateException(
+                        "The token of '" + holder.name() + "' needs a secret of its own, of " + SHORTEST
+                                + " or more characters, and roles among viewer, coordinator, service, lab:NAME, viewer:PROGRAMME and coordinator:PROGRAMME.");
             }
         }
     }

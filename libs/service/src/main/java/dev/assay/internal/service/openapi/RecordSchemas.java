@@ -1,4 +1,5 @@
 package dev.assay.internal.service.openapi;
+import dev.assay.internal.contract.programme.Listing;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Carries the nullness of the contract's records over to their schemas. */
 final class RecordSchemas {
     private static final List<String> PACKAGES = List.of(
-            CampaignStatus.class.getPackageName(), Report.class.getPackageName(), Spread.class.getPackageName());
+            CampaignStatus.class.getPackageName(), Report.class.getPackageName(), Listing.class.getPackageName(), Spread.class.getPackageName());
 
     private RecordSchemas() {}
 

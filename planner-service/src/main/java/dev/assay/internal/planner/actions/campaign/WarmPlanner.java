@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** A campaign's problem and warm planner, in memory. It is a cache: losing it costs only time. */
 public final class WarmPlanner implements AutoCloseable {
     final Problem submitted;
+
+    /** As {@link Ties#edition}. */
+    final long edition;
+
     public final List<String> expired;
 
     /** Without the known passes that have expired. */
@@ -26,7 +30,8 @@ public final class WarmPlanner implements AutoCloseable {
     @Nullable
     public String proofDigest;
 
-    WarmPlanner(Problem submitted, List<String> expired, Options options) {
+    WarmPlanner(Problem submitted, long edition, List<String> expired, Options options) {
+        this.edition = edition;
         this.submitted = submitted;
         this.expired = expired;
         this.options = options.given();
@@ -49,7 +54,7 @@ public final class WarmPlanner implements AutoCloseable {
     /** Closes this one. */
     public WarmPlanner replaced(List<String> nowExpired, Options nowOptions) {
         close();
-        WarmPlanner next = new WarmPlanner(submitted, nowExpired, nowOptions);
+        WarmPlanner next = new WarmPlanner(submitted, edition, nowExpired, nowOptions);
         next.surePlan = surePlan;
         return next;
     }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Keeps idle planners, dropping the longest unused when they hold too many items. One in use belongs to its thread alone. */
@@ -34,8 +35,12 @@ public class WarmPlanners {
     /** The caller must give it back or close it. */
     public WarmPlanner take(Campaign campaign) {
         List<String> expired = expired(campaign);
-        WarmPlanner warm = remove(campaign.id())
-                .orElseGet(() -> new WarmPlanner(load(campaign.id()), expired, campaign.options()));
+        Optional<WarmPlanner> kept = remove(campaign.id());
+        kept.filter(stale -> stale.edition != campaign.ties().edition()).ifPresent(WarmPlanner::close);
+        WarmPlanner warm = kept.filter(
+                        current -> current.edition == campaign.ties().edition())
+                .orElseGet(() ->
+                        new WarmPlanner(load(campaign.id()), campaign.ties().edition(), expired, campaign.options()));
         if (!warm.cancellation.requested()
                 && warm.expired.equals(expired)
                 && warm.options.equals(campaign.options().given())) {
@@ -46,8 +51,8 @@ public class WarmPlanners {
     }
 
     /** Saves reading the problem again, if its first solve comes to this replica. */
-    public void expect(String id, Problem problem, Options options) {
-        giveBack(id, new WarmPlanner(problem, List.of(), options));
+    public void expect(String id, Problem problem, long edition, Options options) {
+        giveBack(id, new WarmPlanner(problem, edition, List.of(), options));
     }
 
     public List<String> expired(Campaign campaign) {
@@ -73,22 +78,30 @@ public class WarmPlanners {
         remove(id).ifPresent(WarmPlanner::close);
     }
 
-    /** The campaign's problem as it was submitted, from memory if it is there. */
+    /** The campaign's problem as it was submitted or last amended, from memory if it is there. */
     public Problem problem(String id) {
-        return peek(id).orElseGet(() -> load(id));
+        return peek(id, () -> store.query(tables -> tables.editions(id).edition()))
+                .orElseGet(() -> load(id));
     }
 
     /** The same within a transaction. */
     public Problem problem(PlannerTables tables, String id) {
-        return peek(id).orElseGet(() -> ProblemFile.stored(tables.documents(id).problem()));
+        return peek(id, tables.editions(id)::edition)
+                .orElseGet(() -> ProblemFile.stored(tables.documents(id).problem()));
     }
 
     synchronized List<String> campaignIds() {
         return List.copyOf(idle.keySet());
     }
 
-    private synchronized Optional<Problem> peek(String id) {
-        return Optional.ofNullable(idle.get(id)).map(warm -> warm.submitted);
+    /** Another replica may have amended a run's problem. */
+    private Optional<Problem> peek(String id, LongSupplier edition) {
+        return peek(id).filter(warm -> warm.edition == 0 || warm.edition == edition.getAsLong())
+                .map(warm -> warm.submitted);
+    }
+
+    private synchronized Optional<WarmPlanner> peek(String id) {
+        return Optional.ofNullable(idle.get(id));
     }
 
     private synchronized Optional<WarmPlanner> remove(String id) {

@@ -4,14 +4,11 @@ import dev.assay.internal.contract.events.CampaignDeleted;
 import dev.assay.internal.contract.http.Reasons;
 import dev.assay.internal.contract.http.Selection;
 import dev.assay.internal.contract.report.History;
-import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.model.Departure;
 import dev.assay.internal.model.InvalidInputException;
-import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Role;
 import dev.assay.internal.planner.actions.campaign.LockedCampaign;
-import dev.assay.internal.planner.actions.campaign.Standing;
 import dev.assay.internal.planner.actions.campaign.WarmPlanners;
 import dev.assay.internal.planner.actions.record.CatchingUp;
 import dev.assay.internal.planner.actions.record.Relations;
@@ -19,14 +16,15 @@ import dev.assay.internal.planner.rules.CampaignEvent;
 import dev.assay.internal.planner.rules.CampaignState;
 import dev.assay.internal.planner.rules.QueryRow;
 import dev.assay.internal.planner.rules.RunDecision;
-import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.Journal;
 import dev.assay.internal.planner.store.PlannerStore;
+import dev.assay.internal.planner.store.PlannerTables;
 import dev.assay.internal.service.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -178,6 +176,15 @@ public class CampaignControl {
         });
     }
 
+    /** Turns offers down, for later runs too. */
+    public void decline(String id, Selection offers, String by) {
+        if (offers.itemIds().isEmpty() || offers.people().values().stream().anyMatch(names -> !names.isEmpty())) {
+            throw new InvalidInputException(
+                    "Name the offers that are declined by their items. People leave by a withdrawal.");
+        }
+        withdraw(id, offers, by);
+    }
+
     private static Set<String> decidedHere(Journal journal, History.Event state) {
         Set<String> own = journal.now(state);
         own.removeAll(journal.keptOut(state));
@@ -194,6 +201,10 @@ public class CampaignControl {
                             + "' out. What was withdrawn in this run stays so here.");
                 }
                 for (RunDecision decision : decisions) {
+                    if (decision.kind() == RunDecision.Kind.TRANSPLANTED) {
+                        throw Refusal.conflict("'" + name + "' has received or given, in campaign "
+                                + decision.campaignId() + ". If that was recorded by mistake, undo it there.");
+                    }
                     if (decision.kind() == RunDecision.Kind.SCHEDULED
                             && campaign.tables()
                                     .campaigns()
@@ -230,60 +241,11 @@ public class CampaignControl {
         });
     }
 
-    /**
-     * Keeps these exchanges of the last plan in every later one, and their people out of every other run. Each goes by
-     * one of its transplants or people.
-     *
-     * @param seen if given, the revision that the person had before them
-     */
-    public void lock(String id, List<String> names, @Nullable Integer seen, String by) {
-        Problem problem = planners.problem(id);
-        relations.decide(id, (campaign, others) -> {
-            if (seen != null && seen != campaign.campaign().progress().revisions()) {
-                throw Refusal.conflict("There is a newer plan than the one that you looked at. Look at it again.");
-            }
-            Ledger ledger = Standing.of(campaign.tables(), id, problem).ledger();
-            try {
-                change(
-                        campaign,
-                        History.Event.LOCKED,
-                        requireSome(names).stream()
-                                .flatMap(name -> problem.ids(ledger.lock(name)).stream())
-                                .toList(),
-                        by);
-            } catch (IllegalStateException e) {
-                throw Refusal.conflict(e.getMessage() + ". Wait for the next plan.");
-            }
-        });
-    }
-
-    public void unlock(String id, List<String> names, String by) {
-        Problem problem = planners.problem(id);
-        relations.decide(id, (campaign, others) -> {
-            Ledger ledger = Standing.of(campaign.tables(), id, problem).ledger();
-            change(
-                    campaign,
-                    History.Event.UNLOCKED,
-                    requireSome(names).stream()
-                            .flatMap(name -> problem.ids(ledger.copy().unlock(name)).stream())
-                            .distinct()
-                            .toList(),
-                    by);
-        });
-    }
-
-    private static List<String> requireSome(List<String> names) {
+    static List<String> requireSome(List<String> names) {
         if (names.isEmpty()) {
             throw new InvalidInputException("Name a transplant, donor or recipient.");
         }
         return names;
-    }
-
-    private static void change(LockedCampaign campaign, History.Event event, List<String> arcs, String by) {
-        if (!arcs.isEmpty()) {
-            campaign.journal().noteItems(event, arcs, by);
-            campaign.queriesChanged(CampaignEvent.News.REVISION);
-        }
     }
 
     /** Erases the campaign here, and has the oracle do the same. What other runs use of it stays. It may also be one that only the oracle still has. */
@@ -292,14 +254,25 @@ public class CampaignControl {
         relations.settleAll();
         store.run(tables -> {
             tables.decisions().lock();
-            Campaigns campaigns = tables.campaigns();
+
             if (!tables.deletions().isStray(id)) {
-                LockedCampaign.of(tables, id);
+                Optional.ofNullable(
+                                LockedCampaign.of(tables, id).campaign().ties().programmeName())
+                        .ifPresent(programme -> {
+                            throw Refusal.conflict(
+                                    "This run is part of the record of the programme '" + programme
+                                            + "', and goes only with it. Stop the run, erase a person, or delete the programme.");
+                        });
             }
-            campaigns.delete(id);
-            tables.emit(new CampaignDeleted(id));
-            tables.reminders().note(id);
+            erase(tables, id);
         });
+    }
+
+    /** Within a transaction that holds the lock of all decisions. */
+    public void erase(PlannerTables tables, String id) {
+        tables.campaigns().delete(id);
+        tables.emit(new CampaignDeleted(id));
+        tables.reminders().note(id);
         planners.forget(id);
     }
 

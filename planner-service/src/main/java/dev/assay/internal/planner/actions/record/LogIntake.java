@@ -78,7 +78,14 @@ record LogIntake(LockedCampaign campaign, WarmPlanners planners) {
         campaign.ordering().refer(added);
         campaign.queries().update(changes.values().stream().map(Change::row).toList());
         campaign.tables().ties().savePlace(campaign.id(), place);
-        follow(changes.values().stream().filter(Change::matters).toList());
+        Set<String> done =
+                changes.values().stream().anyMatch(change -> change.row().withdrawn())
+                        ? campaign.journal().done()
+                        : Set.of();
+        follow(changes.values().stream()
+                .filter(change ->
+                        change.matters() && !done.contains(change.row().item().id()))
+                .toList());
     }
 
     private List<QueryRow> unordered(List<AnswersRecorded.Answer> entries) {

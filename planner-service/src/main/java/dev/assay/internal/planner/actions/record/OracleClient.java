@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.http.GivenAnswer;
 import dev.assay.internal.contract.record.Enrolment;
+import dev.assay.internal.contract.record.Forgetting;
 import dev.assay.internal.contract.routes.AnswerApi;
 import dev.assay.internal.contract.routes.RecordApi;
 import dev.assay.internal.service.auth.Remote;
@@ -74,5 +75,9 @@ public class OracleClient {
 
     List<AnswersRecorded> pagesAfter(String campaignId, long place) {
         return record.ask(api -> api.log(campaignId, place));
+    }
+
+    public void forget(Forgetting person) {
+        record.tell(api -> api.forget(person));
     }
 }

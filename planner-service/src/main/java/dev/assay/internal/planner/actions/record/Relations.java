@@ -90,7 +90,7 @@ public class Relations {
             Set<String> expired = Set.copyOf(planners.expired(campaign));
             Map<String, Boolean> copied =
                     store.query(tables -> tables.documents(id).copiedAnswers());
-            new Enrolments(id, ties.programme(), campaign.createdAt(), campaign.lab(), problem)
+            new Enrolments(id, ties.programme(), campaign.createdAt(), campaign.lab(), problem, ties.run())
                     .parts(people, item -> !expired.contains(item.id()) && !copied.getOrDefault(item.id(), false))
                     .forEach(part -> oracle.record().tell(api -> api.enrol(part)));
             log.catchUp(id);
@@ -99,7 +99,8 @@ public class Relations {
             tables.decisions().lock();
             LockedCampaign.find(tables, id)
                     .filter(locked -> locked.campaign().ties().unsettled()
-                            && locked.campaign().ties().related() == ties.related())
+                            && locked.campaign().ties().related() == ties.related()
+                            && locked.campaign().ties().edition() == ties.edition())
                     .ifPresent(locked -> {
                         people.map(all -> new SharedDecisions(locked, all)).ifPresent(decisions -> {
                             decisions.publish();
@@ -125,13 +126,22 @@ public class Relations {
         store.run(tables -> {
             tables.decisions().lock();
             LockedCampaign locked = LockedCampaign.of(tables, id);
-            SharedDecisions decisions = new SharedDecisions(locked, people);
+            Ties ties = locked.campaign().ties();
+            SharedDecisions decisions = new SharedDecisions(
+                    locked,
+                    ties.edition() == campaign.ties().edition()
+                            ? people
+                            : new People(planners.problem(tables, id), ties.programme(), campaign.simulated()));
             decisions.follow();
             work.accept(locked, decisions);
-            if (locked.campaign().ties().enrolled() == Ties.Enrolled.PEOPLE) {
+            if (ties.enrolled() == Ties.Enrolled.PEOPLE || ties.run() != null) {
                 decisions.publish();
-                decisions.follow();
             }
+            decisions.follow();
+            Optional.ofNullable(ties.programmeName())
+                    .ifPresent(programme -> new RegisterFollower(
+                                    tables, planners, tables.programmes().get(programme))
+                            .follow());
         });
         settleIfPossible();
     }

@@ -1,16 +1,24 @@
 package dev.assay.internal.planner.actions.record;
 
+import static dev.assay.internal.model.Weights.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.contract.report.History;
+import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.engine.campaign.Ledger;
+import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Role;
 import dev.assay.internal.planner.actions.campaign.LockedCampaign;
 import dev.assay.internal.planner.rules.CampaignEvent;
+import dev.assay.internal.planner.rules.CampaignState;
 import dev.assay.internal.planner.rules.Exclusions;
 import dev.assay.internal.planner.rules.People;
 import dev.assay.internal.planner.rules.RunDecision;
+import dev.assay.internal.planner.rules.Transplant;
 import dev.assay.internal.planner.store.Journal;
 import dev.assay.internal.planner.store.PlannerTables;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,7 +40,11 @@ public record SharedDecisions(LockedCampaign campaign, People people) {
                 .replace(
                         campaign.id(),
                         programme(),
-                        RunDecision.of(campaign.id(), people, campaign.journal().ownDecisions()));
+                        RunDecision.of(
+                                campaign.id(),
+                                people,
+                                campaign.journal().ownDecisions(),
+                                tables.transplants().ofCampaign(campaign.id())));
         if (!concerned.isEmpty()) {
             tables.ties().unsettleOthers(campaign.id(), programme(), concerned);
         }
@@ -42,8 +54,16 @@ public record SharedDecisions(LockedCampaign campaign, People people) {
         return campaign.tables().decisions().ofOthers(campaign.id(), programme(), people.identifiers());
     }
 
+    /** Its own transplants keep their people out too, once their exchange is no longer locked. A chain's last donor is still its end. */
     private Exclusions exclusions() {
-        return Exclusions.of(people, others(), campaign.journal().now(History.Event.LOCKED));
+        PlannerTables tables = campaign.tables();
+        List<RunDecision> decisions = new ArrayList<>(
+                campaign.campaign().ties().related() || !people.identifiers().isEmpty() ? others() : List.of());
+        tables.transplants().ofCampaign(campaign.id()).stream()
+                .filter(done -> done.itemId() != null || done.partner() == null)
+                .forEach(done -> decisions.add(RunDecision.of(people, done)));
+        return Exclusions.of(people, decisions, campaign.journal().now(History.Event.LOCKED))
+                .and(tables.editions(campaign.id()).lapses());
     }
 
     /** Takes out what theirs exclude, and gives back what they exclude no longer. */
@@ -56,14 +76,40 @@ public record SharedDecisions(LockedCampaign campaign, People people) {
                 .noteFrom(
                         decision,
                         History.Event.DECIDED,
-                        requireNonNull(wanted.people().get(decision)),
+                        wanted.people().getOrDefault(decision, Set.of()),
                         decision.kind().label()));
         if (!items.isEmpty() || !donors.isEmpty()) {
             campaign.ordering()
                     .cancelWithdrawn(
                             items.stream().filter(wanted.items()::containsKey).toList(), "another run");
-            campaign.queriesChanged(CampaignEvent.News.REVISION);
+            if (!leavesThePlanAlone(items, donors, wanted)) {
+                campaign.queriesChanged(CampaignEvent.News.REVISION);
+            }
         }
+    }
+
+    /** A finished kidney plan and its bound stay true if all that goes is arcs that have not passed, and donors who end no chain. */
+    private boolean leavesThePlanAlone(Set<String> items, Set<String> donors, Exclusions wanted) {
+        Problem problem = people.problem();
+        if (campaign.campaign().state() != CampaignState.FINISHED
+                || !problem.constraints().passOrFail()
+                || !wanted.items().keySet().containsAll(items)
+                || !wanted.donors().keySet().containsAll(donors)) {
+            return false;
+        }
+        Set<String> done = campaign.journal().done();
+        Ledger ledger = campaign.queries().ledger(problem);
+        return items.stream()
+                        .filter(id -> !done.contains(id))
+                        .mapToInt(problem::indexOf)
+                        .noneMatch(arc ->
+                                problem.knownToPass(arc) || ledger.answerOf(arc).orElse(ABSENT) != ABSENT)
+                && campaign.tables()
+                        .documents(campaign.id())
+                        .lastReport()
+                        .map(Report::programme)
+                        .filter(plan -> plan.chainEnds().stream().noneMatch(end -> donors.contains(end.donor())))
+                        .isPresent();
     }
 
     /** Returns those that have changed. */
@@ -84,6 +130,15 @@ public record SharedDecisions(LockedCampaign campaign, People people) {
                     news.add(decision);
                 });
         return changed;
+    }
+
+    /** Whether another run has on record that one of these people has received or given. */
+    public boolean hasDoneElsewhere(Transplant done) {
+        RunDecision own = RunDecision.of(people, done);
+        return others().stream()
+                .anyMatch(other -> other.kind() == RunDecision.Kind.TRANSPLANTED
+                        && !(Collections.disjoint(other.first(), own.first())
+                                && Collections.disjoint(other.second(), own.second())));
     }
 
     /** The decisions of other runs about this person or item. */

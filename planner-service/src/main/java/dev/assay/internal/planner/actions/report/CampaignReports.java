@@ -165,6 +165,10 @@ public class CampaignReports {
         Map<String, String> carried = tables.queries(id).unorderedAnswers();
         carried.keySet()
                 .removeIf(item -> problem.item(problem.indexOf(item)).known().isPresent());
+        tables.journal(id).done().stream()
+                .filter(arc -> problem.item(problem.indexOf(arc)).known().isEmpty()
+                        && tables.queries(id).byItem(List.of(arc)).stream().noneMatch(QueryRow::isOrdered))
+                .forEach(arc -> carried.put(arc, "pass"));
         tables.documents(id).copiedAnswers().keySet().stream()
                 .mapToInt(problem::indexOf)
                 .forEach(item -> problem.item(item)
@@ -179,8 +183,10 @@ public class CampaignReports {
         String report = report(id, revision);
         int found = Json.read(report, ObjectNode.class).path("revision").asInt();
         Proofs.Stored proof = store.query(tables -> tables.proofs(id).ofReport(found))
-                .orElseThrow(() -> Refusal.conflict("Revision " + found
-                        + " was finished before Assay kept proofs. Check its history with 'assay verify' instead."));
+                .orElseThrow(
+                        () -> Refusal.conflict(
+                                "Revision " + found
+                                        + " has no proof, since it is older than proofs are or somebody has been erased from it. Its history can still be checked."));
         return out -> ProofWriter.join(report, proof.zipped(), out);
     }
 

@@ -11,6 +11,7 @@ import dev.assay.internal.model.options.Settings;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.QueryRow;
 import dev.assay.internal.planner.store.PlannerStore;
+import dev.assay.internal.service.auth.Caller;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +23,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class CampaignViews {
     private final PlannerStore store;
+    private final Caller caller;
 
-    CampaignViews(PlannerStore store) {
+    CampaignViews(PlannerStore store, Caller caller) {
+        this.caller = caller;
         this.store = store;
     }
 
@@ -31,7 +34,12 @@ public class CampaignViews {
     public Page<CampaignStatus> list(@Nullable Long after, String state, String search, int limit) {
         return store.query(tables -> Page.of(
                 tables.campaigns()
-                        .list(requireNonNullElse(after, Long.MAX_VALUE), state, search, Page.limit(limit) + 1),
+                        .list(
+                                requireNonNullElse(after, Long.MAX_VALUE),
+                                state,
+                                search,
+                                caller.limit(),
+                                Page.limit(limit) + 1),
                 limit,
                 Campaign::serial,
                 tables.campaigns()::brief));
@@ -42,7 +50,7 @@ public class CampaignViews {
     }
 
     public List<Campaign> latest(int count) {
-        return store.query(tables -> tables.campaigns().list(Long.MAX_VALUE, "", "", count));
+        return store.query(tables -> tables.campaigns().list(Long.MAX_VALUE, "", "", caller.limit(), count));
     }
 
     /** With its rounds. */
@@ -85,11 +93,11 @@ public class CampaignViews {
                 tables -> tables.documents(tables.campaigns().get(id).id()).succession());
     }
 
-    /** In assay/1. */
-    public byte[] problem(String id) {
+    /** In assay/1. With a revision, as it was then. */
+    public byte[] problem(String id, @Nullable Integer revision) {
         return Input.of(
                         "the problem",
-                        store.<byte[]>query(tables -> tables.documents(id).problem()))
+                        store.<byte[]>query(tables -> tables.documents(id).problem(requireNonNullElse(revision, 0))))
                 .bytes();
     }
 
@@ -97,7 +105,7 @@ public class CampaignViews {
     public Page<Need> needs(long after, int limit) {
         long skipped = Math.max(0, after);
         return Page.of(
-                store.query(tables -> tables.needs().list(skipped, Page.limit(limit) + 1)),
+                store.query(tables -> tables.needs().list(caller.limit(), skipped, Page.limit(limit) + 1)),
                 limit,
                 last -> skipped + Page.limit(limit),
                 need -> need);

@@ -73,6 +73,10 @@ public class Predecessors {
     public Settings kept(Settings own) {
         return earlier(own)
                 .map(campaign -> {
+                    if (campaign.ties().run() != null) {
+                        throw new InvalidInputException("That campaign is a run of the programme '"
+                                + campaign.ties().programmeName() + "'. Start the next run there.");
+                    }
                     if (own.given(Catalogue.ORACLE)
                             .filter(lab -> lab.equals(OrdersPlaced.Lab.SIMULATED) != campaign.simulated())
                             .isPresent()) {
@@ -147,7 +151,7 @@ public class Predecessors {
             return outlook(
                     earlier,
                     next,
-                    oracle.rehearse(new Enrolments(id, programme, store.now(), lab, next)
+                    oracle.rehearse(new Enrolments(id, programme, store.now(), lab, next, null)
                             .parts(Optional.of(people), item -> false)),
                     Exclusions.of(
                             people,

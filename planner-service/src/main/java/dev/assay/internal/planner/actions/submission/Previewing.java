@@ -4,7 +4,6 @@ import dev.assay.internal.contract.events.Event;
 import dev.assay.internal.contract.events.PreviewRequested;
 import dev.assay.internal.contract.http.PreviewStatus;
 import dev.assay.internal.contract.http.Totals;
-import dev.assay.internal.contract.report.Preview;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
@@ -23,9 +22,11 @@ import dev.assay.internal.planner.actions.control.Steering;
 import dev.assay.internal.planner.actions.inquiry.SideSolves;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.Policy;
+import dev.assay.internal.planner.rules.register.ProgrammeRecord;
 import dev.assay.internal.planner.store.PlannerStore;
 import dev.assay.internal.planner.store.Previews;
 import dev.assay.internal.planner.store.StoredAttempts;
+import dev.assay.internal.reporting.PolicyTrials;
 import dev.assay.internal.reporting.PreviewFigures;
 import dev.assay.internal.service.Refusal;
 import dev.assay.internal.service.solves.Solves;
@@ -34,6 +35,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -101,6 +103,21 @@ public class Previewing {
                 trials(Settings.checked(given, Catalogue.of(OptionScope.PREVIEW)))));
     }
 
+    /** Of a programme's years under these options: its real ones in a replay, and else generated ones. */
+    public PreviewStatus startYears(String programme, boolean replay, Map<String, String> given) {
+        Settings settings = Settings.checked(given, replay ? PolicyTrials.REPLAY_OPTIONS : PolicyTrials.YEARS_OPTIONS);
+        ProgrammeRecord record = store.query(tables -> tables.programmes().get(programme));
+        Studies.requirePossible(record, replay, settings);
+        return start(new Previews.Job(
+                new byte[0],
+                null,
+                record.lastRun().map(Campaign::items).orElse(0),
+                settings,
+                trials(settings.with(Catalogue.TRIALS, PolicyTrials.trials(settings))),
+                programme,
+                replay));
+    }
+
     private static int trials(Settings settings) {
         int trials = settings.given(Catalogue.TRIALS).map(Long::intValue).orElse(USUAL_TRIALS);
         if (trials > MOST_TRIALS) {
@@ -154,21 +171,27 @@ public class Previewing {
         AtomicInteger done = new AtomicInteger();
         running.put(id, done);
         try {
-            Preview preview = PreviewFigures.of(
-                    job.campaignId() == null
-                            ? new Ledger(ProblemFile.stored(job.document()))
-                            : continued(job.campaignId(), job.options()),
-                    job.options(),
-                    job.trials(),
-                    cancellation,
-                    done::incrementAndGet);
+            Record preview = job.programme() != null
+                    ? new Studies(store, job.programme())
+                            .estimate(job.replay(), job.settings(), cancellation, done::incrementAndGet)
+                    : PreviewFigures.of(
+                            job.campaignId() == null
+                                    ? new Ledger(ProblemFile.stored(job.document()))
+                                    : continued(job.campaignId(), job.options()),
+                            job.options(),
+                            job.trials(),
+                            cancellation,
+                            done::incrementAndGet);
             store.update(tables -> tables.previews().finish(id, preview));
         } catch (RuntimeException | Error e) {
             if (cancellation.requested() || Unavailable.explains(e)) {
                 throw new Unavailable("The preview", e);
             }
-            LOG.errorf(Logs.redacted(e), "Preview %s failed", id);
-            store.update(tables -> tables.previews().fail(id, "The preview failed: " + e));
+            if (!(e instanceof InvalidInputException)) {
+                LOG.errorf(Logs.redacted(e), "Preview %s failed", id);
+            }
+            store.update(tables -> tables.previews()
+                    .fail(id, "The preview failed: " + (e instanceof InvalidInputException ? e.getMessage() : e)));
         } finally {
             running.remove(id);
         }
@@ -186,6 +209,14 @@ public class Previewing {
 
     public PreviewStatus status(String id) {
         return store.query(tables -> tables.previews().get(id));
+    }
+
+    /** Of one programme's estimate. */
+    public PreviewStatus status(String programme, String id) {
+        if (!store.query(tables -> tables.programmes().nameOf(id)).equals(Optional.of(programme))) {
+            throw Refusal.notFound("The programme has no such estimate. They are kept for a day.");
+        }
+        return status(id);
     }
 
     public void delete(String id) {

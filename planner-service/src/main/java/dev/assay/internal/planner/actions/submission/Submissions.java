@@ -36,6 +36,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,13 @@ import org.jspecify.annotations.Nullable;
 public class Submissions {
     /** A campaign, and whether this request made it or only repeated the one that did. */
     public record Submitted(CampaignStatus status, boolean created) {}
+
+    /** Who asks for a campaign, and what it is called unless an option says. With one key, the same content gives the same campaign. */
+    public record Request(
+            String name, String content, @Nullable String key, String by) {}
+
+    /** A run of a standing programme. {@code begin} is given the new campaign's id, in the transaction that stores it. */
+    public record Sequel(String programmeId, Ties.Run run, BiConsumer<PlannerTables, String> begin) {}
 
     public static final List<CampaignOption<?>> OPTIONS =
             Catalogue.of(OptionScope.READING, OptionScope.PLANNING, OptionScope.RUNNING);
@@ -74,7 +82,15 @@ public class Submissions {
 
     /** The same key with the same file and settings gives the same campaign, however often it is sent. */
     public Submitted submit(Upload upload, Map<String, String> given, @Nullable String idempotencyKey, String by) {
-        Intake intake = uploads.read(upload, given, OPTIONS);
+        return submit(
+                uploads.read(upload, given, OPTIONS),
+                new Request(upload.name(), upload.digest() + Json.write(new TreeMap<>(given)), idempotencyKey, by),
+                null);
+    }
+
+    /** The same for what has been read. {@code sequel} is null unless it is a run of a standing programme. */
+    public Submitted submit(Intake intake, Request asked, @Nullable Sequel sequel) {
+        String idempotencyKey = asked.key;
         Settings settings = intake.settings();
         Problem problem = intake.file().problem();
         Options options = new Options(settings).withDefaultsFor(problem);
@@ -85,28 +101,34 @@ public class Submissions {
                 Policy.from(settings),
                 LabChoice.from(settings).lab(problem, options, ageing),
                 intake.file().notices(),
-                by,
+                asked.by,
                 settings.given(Catalogue.AFTER).orElse(null));
         Optional<Succession> succession =
                 predecessors.outlook(settings, problem).map(Predecessors.Outlook::succession);
         Supplier<byte[]> writing = SecondCore.start(problem.size(), () -> AssayWriter.zipped(problem));
         String family = Planner.familyFor(problem, options).name();
-        String request = Payload.digest((upload.digest() + Json.write(new TreeMap<>(given))).getBytes(UTF_8));
+        String request = Payload.digest(asked.content.getBytes(UTF_8));
         byte[] document = writing.get();
         String id = UUID.randomUUID().toString();
 
+        boolean related = succession.isPresent() || sequel != null;
         Ties ties = new Ties(
-                predecessors
-                        .earlier(settings)
-                        .map(earlier -> earlier.ties().programme())
-                        .orElse(id),
-                succession.isPresent(),
+                sequel != null
+                        ? sequel.programmeId
+                        : predecessors
+                                .earlier(settings)
+                                .map(earlier -> earlier.ties().programme())
+                                .orElse(id),
+                related,
                 Ties.Enrolled.NOTHING,
-                Enrolments.needed(problem, succession.isPresent(), setup.lab().simulation() != null)
-                        != Ties.Enrolled.NOTHING,
+                Enrolments.needed(problem, related, setup.lab().simulation() != null) != Ties.Enrolled.NOTHING,
                 0,
-                false);
+                false,
+                sequel == null ? null : sequel.run);
         String owner = store.call(tables -> {
+            if (sequel != null) {
+                tables.decisions().lock();
+            }
             String claimed = idempotencyKey == null ? id : tables.campaigns().claim(idempotencyKey, request, id);
             if (claimed.equals(id)) {
                 if (tables.campaigns().countPlanning() >= mostPlanning) {
@@ -115,15 +137,16 @@ public class Submissions {
                 tables.campaigns()
                         .insert(
                                 id,
-                                settings.given(Catalogue.NAME).orElseGet(upload::name),
+                                settings.given(Catalogue.NAME).orElse(asked.name),
                                 family,
                                 problem.size(),
                                 setup,
                                 ties,
                                 kept(settings));
                 tables.documents(id).saveProblem(document);
+                Optional.ofNullable(sequel).ifPresent(next -> next.begin.accept(tables, id));
                 succession.ifPresent(summary -> follow(tables, id, summary));
-                planners.expect(id, problem, options);
+                planners.expect(id, problem, ties.edition(), options);
                 if (!ties.unsettled()) {
                     tables.emit(new PlanningRequested(id, 1));
                 }

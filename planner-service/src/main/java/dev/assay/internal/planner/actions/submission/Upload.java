@@ -1,11 +1,14 @@
 package dev.assay.internal.planner.actions.submission;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.contract.events.Payload;
+import dev.assay.internal.contract.programme.ProgrammeFiles;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.service.Uploads;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,6 +29,22 @@ public record Upload(List<Input> files, Optional<Input> known) {
         return new Upload(
                 files.stream().filter(Uploads::chosen).map(Upload::input).toList(),
                 Optional.ofNullable(known).filter(Uploads::chosen).map(Upload::input));
+    }
+
+    public static Upload of(@Nullable ProgrammeFiles given) {
+        ProgrammeFiles all = requireNonNullElse(given, ProgrammeFiles.NONE);
+        return new Upload(
+                requireNonNullElse(all.files(), List.<ProgrammeFiles.NamedFile>of()).stream()
+                        .map(Upload::input)
+                        .toList(),
+                Optional.ofNullable(all.known()).map(Upload::input));
+    }
+
+    private static Input input(ProgrammeFiles.@Nullable NamedFile file) {
+        if (file == null || file.name() == null || file.content() == null) {
+            throw new InvalidInputException("Each file needs a name, and its content in Base64.");
+        }
+        return Input.of(file.name(), file.content());
     }
 
     private static Input input(FileUpload file) {

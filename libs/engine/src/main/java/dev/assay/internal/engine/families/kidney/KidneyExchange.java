@@ -12,6 +12,7 @@ import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Sets;
 import dev.assay.internal.model.exchange.Commitments;
 import dev.assay.internal.model.exchange.ExchangeWalk;
 import dev.assay.internal.model.exchange.Exchanges;
@@ -21,6 +22,7 @@ import dev.assay.internal.model.exchange.Objective;
 import dev.assay.internal.model.exchange.Situation;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -124,6 +126,17 @@ public final class KidneyExchange implements Family {
     @Override
     public Optional<MarginalGains> marginalGains(MarginalGains.Odds odds, Cancellation cancellation) {
         return Optional.of(new ExchangeGains(graph, odds, cancellation));
+    }
+
+    @Override
+    public int[] within(int[] part) {
+        KidneyPool pool = graph.pool();
+        BitSet members = Sets.of(Arrays.stream(part)
+                .flatMap(arc -> IntStream.of(pool.giver(arc), pool.recipientOf()[arc]))
+                .toArray());
+        return IntStream.range(0, problem.size())
+                .filter(arc -> members.get(pool.giver(arc)) && members.get(pool.recipientOf()[arc]))
+                .toArray();
     }
 
     /** A chain is worth something from its start. In a cycle, the recipient with the fewest offers goes first. */

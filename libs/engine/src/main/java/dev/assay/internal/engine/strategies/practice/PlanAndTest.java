@@ -52,7 +52,7 @@ public final class PlanAndTest implements Strategy {
     }
 
     /** Empty if none is better than the sure plan, or that is good enough. */
-    private static Optional<int[]> bestPlan(PlanAndBound now) {
+    static Optional<int[]> bestPlan(PlanAndBound now) {
         // Among levels the ties are one more rank, so one search finds the best plan and breaks them.
         if (now.sure().merits().size() > 1) {
             Plan ranked = withTiesBroken(now, 0, LENGTH_PENALTY * BONUSES[0]);
