@@ -4,6 +4,7 @@ tags:
 - name: campaigns
 - name: operations
 - name: previews
+- name: programmes
 components:
   schemas:
     Approval:
@@ -61,6 +62,10 @@ components:
           type:
           - string
           - "null"
+        programme:
+          type:
+          - string
+          - "null"
         options:
           type: object
           additionalProperties:
@@ -100,6 +105,10 @@ components:
         late:
           $ref: "#/components/schemas/Worth"
         lockedInDoubt:
+          type: array
+          items:
+            type: string
+        transplanted:
           type: array
           items:
             type: string
@@ -172,6 +181,7 @@ components:
       - needlessQueries
       - lateAnswers
       - lockedInDoubt
+      - transplanted
       - awaitingApproval
       - stopped
       - revisions
@@ -194,6 +204,38 @@ components:
       - chain
       - donor
       - to
+    Changed:
+      type: object
+      properties:
+        person:
+          type: string
+        changes:
+          type: array
+          items:
+            type: string
+      required:
+      - person
+      - changes
+    Cohort:
+      type: object
+      properties:
+        name:
+          type: string
+        transplants:
+          type: integer
+          format: int32
+        stillWaiting:
+          type: integer
+          format: int32
+        medianWaitDays:
+          type:
+          - integer
+          - "null"
+          format: int64
+      required:
+      - name
+      - transplants
+      - stillWaiting
     CompatiblePair:
       type: object
       properties:
@@ -270,9 +312,10 @@ components:
       type: string
       description: "One of submitted, option, known, expired, approved, declined,\
         \ chosen, ordered, retried, abandoned, cancelled, withdrawn, left, departed,\
-        \ decided, reinstated, locked, unlocked, stopped, resumed, continued, result,\
-        \ correction, retraction, failure, shared, plan, bound, selected, superseded,\
-        \ acknowledged. A later release may add more."
+        \ decided, reinstated, locked, unlocked, fell-through, transplanted, donated,\
+        \ undone, amended, stopped, resumed, continued, result, correction, retraction,\
+        \ failure, shared, plan, bound, selected, superseded, acknowledged. A later\
+        \ release may add more."
     ExchangeNumbers:
       type: object
       properties:
@@ -313,6 +356,20 @@ components:
       - revision
       - simulated
       - subjects
+    Failure:
+      type: object
+      properties:
+        kind:
+          type: string
+        reason:
+          type: string
+        count:
+          type: integer
+          format: int32
+      required:
+      - kind
+      - reason
+      - count
     Fallback:
       type: object
       properties:
@@ -404,6 +461,34 @@ components:
       - name
       - value
       - bound
+    Listing:
+      type: object
+      properties:
+        side:
+          type: string
+        name:
+          type: string
+        cells:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+      required:
+      - side
+      - name
+      - cells
+    NamedFile:
+      type: object
+      properties:
+        name:
+          type: string
+        content:
+          type: string
+          format: byte
+      required:
+      - name
+      - content
     Need:
       type: object
       properties:
@@ -424,6 +509,28 @@ components:
       - simulated
       - kind
       - number
+    Offered:
+      type: object
+      properties:
+        run:
+          type: integer
+          format: int32
+        campaignId:
+          type: string
+        transplants:
+          type: array
+          items:
+            type: string
+        state:
+          type: string
+        note:
+          type: string
+      required:
+      - run
+      - campaignId
+      - transplants
+      - state
+      - note
     Origin:
       type: object
       properties:
@@ -479,6 +586,20 @@ components:
           format: int64
       required:
       - items
+    PageProgrammeEvent:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProgrammeEvent"
+        next:
+          type:
+          - integer
+          - "null"
+          format: int64
+      required:
+      - items
     PageQueryView:
       type: object
       properties:
@@ -486,6 +607,34 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/QueryView"
+        next:
+          type:
+          - integer
+          - "null"
+          format: int64
+      required:
+      - items
+    PageRegistered:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Registered"
+        next:
+          type:
+          - integer
+          - "null"
+          format: int64
+      required:
+      - items
+    PageString:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            type: string
         next:
           type:
           - integer
@@ -508,6 +657,170 @@ components:
       - name
       - items
       - why
+    Patient:
+      type: object
+      properties:
+        name:
+          type: string
+        cpra:
+          type: string
+        bloodGroup:
+          type: string
+        centre:
+          type: string
+        daysWaited:
+          type: integer
+          format: int64
+        donor:
+          type: string
+        day:
+          type: string
+      required:
+      - name
+      - cpra
+      - bloodGroup
+      - centre
+      - daysWaited
+      - donor
+      - day
+    PeriodReport:
+      type: object
+      properties:
+        programme:
+          type: string
+        simulated:
+          type: boolean
+        from:
+          type:
+          - string
+          - "null"
+        to:
+          type:
+          - string
+          - "null"
+        runs:
+          type: integer
+          format: int32
+        transplants:
+          type: integer
+          format: int32
+        giftsToWaitingList:
+          type: integer
+          format: int32
+        stillWaiting:
+          type: integer
+          format: int32
+        medianWaitDays:
+          type:
+          - integer
+          - "null"
+          format: int64
+        tests:
+          type: integer
+          format: int32
+        testCost:
+          type: number
+        testsPerTransplant:
+          type:
+          - number
+          - "null"
+        costPerTransplant:
+          type:
+          - number
+          - "null"
+        byCpra:
+          type: array
+          items:
+            $ref: "#/components/schemas/Cohort"
+        byBloodGroup:
+          type: array
+          items:
+            $ref: "#/components/schemas/Cohort"
+        byCentre:
+          type: array
+          items:
+            $ref: "#/components/schemas/Cohort"
+        byWait:
+          type: array
+          items:
+            $ref: "#/components/schemas/Cohort"
+        failures:
+          type: array
+          items:
+            $ref: "#/components/schemas/Failure"
+        received:
+          type: array
+          items:
+            $ref: "#/components/schemas/Patient"
+        waiting:
+          type: array
+          items:
+            $ref: "#/components/schemas/Patient"
+      required:
+      - programme
+      - simulated
+      - runs
+      - transplants
+      - giftsToWaitingList
+      - stillWaiting
+      - tests
+      - testCost
+      - byCpra
+      - byBloodGroup
+      - byCentre
+      - byWait
+      - failures
+      - received
+      - waiting
+    PersonEdit:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+        cells:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: array
+            items:
+              type: string
+        reason:
+          type:
+          - string
+          - "null"
+        seen:
+          type:
+          - integer
+          - "null"
+          format: int64
+    PersonRecord:
+      type: object
+      properties:
+        person:
+          $ref: "#/components/schemas/Registered"
+        why:
+          type: string
+        offers:
+          type: array
+          items:
+            type: string
+        results:
+          type: array
+          items:
+            $ref: "#/components/schemas/Result"
+        events:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProgrammeEvent"
+      required:
+      - person
+      - why
+      - offers
+      - results
+      - events
     PlanChanges:
       type: object
       properties:
@@ -549,6 +862,59 @@ components:
       - dropped
       - added
       - causes
+    Policy:
+      type: object
+      properties:
+        name:
+          type: string
+        transplants:
+          $ref: "#/components/schemas/Spread"
+        sensitised:
+          $ref: "#/components/schemas/Spread"
+        waitDays:
+          $ref: "#/components/schemas/Spread"
+        stillWaiting:
+          $ref: "#/components/schemas/Spread"
+        tests:
+          $ref: "#/components/schemas/Spread"
+        cost:
+          $ref: "#/components/schemas/Spread"
+      required:
+      - name
+      - transplants
+      - sensitised
+      - waitDays
+      - stillWaiting
+      - tests
+      - cost
+    PolicyEstimate:
+      type: object
+      properties:
+        estimate:
+          type: boolean
+        trials:
+          type: integer
+          format: int32
+        transplants:
+          $ref: "#/components/schemas/Spread"
+        policies:
+          type: array
+          items:
+            $ref: "#/components/schemas/Policy"
+        gain:
+          $ref: "#/components/schemas/Spread"
+        recorded:
+          $ref: "#/components/schemas/Recorded"
+        notes:
+          type: array
+          items:
+            type: string
+      required:
+      - estimate
+      - trials
+      - transplants
+      - policies
+      - notes
     Practice:
       type: object
       properties:
@@ -632,6 +998,8 @@ components:
           format: int32
         result:
           $ref: "#/components/schemas/Preview"
+        estimate:
+          $ref: "#/components/schemas/PolicyEstimate"
         failure:
           type:
           - string
@@ -641,6 +1009,39 @@ components:
       - state
       - trials
       - done
+    ProgrammeEvent:
+      type: object
+      properties:
+        day:
+          type: string
+        recordedAt:
+          type: string
+        kind:
+          type: string
+        about:
+          type: string
+        details:
+          type: string
+        by:
+          type: string
+      required:
+      - day
+      - recordedAt
+      - kind
+      - about
+      - details
+      - by
+    ProgrammeFiles:
+      type: object
+      properties:
+        files:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/NamedFile"
+        known:
+          $ref: "#/components/schemas/NamedFile"
     ProgrammeReport:
       type: object
       properties:
@@ -711,6 +1112,37 @@ components:
       - locked
       - lockedInDoubt
       - withdrawnDonors
+    ProgrammeStatus:
+      type: object
+      properties:
+        name:
+          type: string
+        simulated:
+          type: boolean
+        options:
+          type: object
+          additionalProperties:
+            type: string
+        people:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int64
+        runs:
+          type: array
+          items:
+            $ref: "#/components/schemas/Run"
+        exchanges:
+          type: array
+          items:
+            $ref: "#/components/schemas/Offered"
+      required:
+      - name
+      - simulated
+      - options
+      - people
+      - runs
+      - exchanges
     Proposal:
       type: object
       properties:
@@ -788,6 +1220,70 @@ components:
       - results
       - sequence
       - needless
+    Recorded:
+      type: object
+      properties:
+        transplants:
+          type: integer
+          format: int32
+        tests:
+          type: integer
+          format: int32
+      required:
+      - transplants
+      - tests
+    RegisterUpdate:
+      type: object
+      properties:
+        joined:
+          type: array
+          items:
+            type: string
+        left:
+          type: array
+          items:
+            type: string
+        changed:
+          type: array
+          items:
+            $ref: "#/components/schemas/Changed"
+        notes:
+          type: array
+          items:
+            type: string
+        stored:
+          type: boolean
+        seen:
+          type: integer
+          format: int64
+      required:
+      - joined
+      - left
+      - changed
+      - notes
+      - stored
+      - seen
+    Registered:
+      type: object
+      properties:
+        listing:
+          $ref: "#/components/schemas/Listing"
+        state:
+          type: string
+        since:
+          type: string
+        daysWaited:
+          type: integer
+          format: int64
+        version:
+          type: integer
+          format: int64
+      required:
+      - listing
+      - state
+      - since
+      - daysWaited
+      - version
     RelaxedPlan:
       type: object
       properties:
@@ -969,6 +1465,20 @@ components:
       - selectedValues
       - progress
       - queries
+    Result:
+      type: object
+      properties:
+        run:
+          type: integer
+          format: int32
+        id:
+          type: string
+        outcome:
+          type: string
+      required:
+      - run
+      - id
+      - outcome
     Round:
       type: object
       properties:
@@ -1001,6 +1511,20 @@ components:
       - value
       - upperBound
       - note
+    Run:
+      type: object
+      properties:
+        number:
+          type: integer
+          format: int32
+        day:
+          type: string
+        campaign:
+          $ref: "#/components/schemas/CampaignStatus"
+      required:
+      - number
+      - day
+      - campaign
     Scenario:
       type: object
       properties:
@@ -1172,6 +1696,27 @@ components:
       - aged
       - unfit
       - notes
+    Surgery:
+      type: object
+      properties:
+        names:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+        date:
+          type:
+          - string
+          - "null"
+        only:
+          type:
+          - boolean
+          - "null"
+        undo:
+          type:
+          - boolean
+          - "null"
     Test:
       type: object
       properties:
@@ -1310,7 +1855,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
-      description: "Roles: viewer, coordinator, lab."
+      description: "Roles: viewer, coordinator, lab, programme."
   /api/v1/attention:
     get:
       summary: "List what needs a person, the gravest first"
@@ -1352,12 +1897,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
-      description: "Roles: viewer, coordinator."
+      description: "Roles: viewer, coordinator, programme."
   /api/v1/campaigns:
     get:
       summary: "List campaigns, newest first"
       description: "The state may also be needs-approval, or busy for planning and\
-        \ rounding. Roles: viewer, coordinator."
+        \ rounding. Roles: viewer, coordinator, programme."
       operationId: listCampaigns
       tags:
       - campaigns
@@ -1636,8 +2181,8 @@ paths:
           maximum: 100000000000
       - name: strategy
         in: query
-        description: "How tests are chosen. Values: frugal, paper-adaptive, paper-nonadaptive\
-          \ or plan-and-test. Default: frugal."
+        description: "How tests are chosen. Values: frugal, paper-adaptive, paper-nonadaptive,\
+          \ plan-and-test, match-run or failure-aware. Default: frugal."
         schema:
           type: string
           enum:
@@ -1645,6 +2190,8 @@ paths:
           - paper-adaptive
           - paper-nonadaptive
           - plan-and-test
+          - match-run
+          - failure-aware
           default: frugal
       - name: confidence
         in: query
@@ -2139,6 +2686,47 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/campaigns/{id}/decline:
+    post:
+      summary: "Turn offers down, for later runs too"
+      description: "The selection has their items, and the reason. Roles: coordinator."
+      operationId: declineOffers
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Selection"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/campaigns/{id}/doubtful-offers.{extension}:
     get:
       summary: "Export the offers that are left out only for doubt, with what would\
@@ -2436,6 +3024,8 @@ paths:
   /api/v1/campaigns/{id}/problem:
     get:
       summary: "Read the problem as it was understood, in assay/1"
+      description: "A programme's run follows its register. With a revision, it is\
+        \ the problem that this plan was made for. Roles: viewer, coordinator."
       operationId: getProblem
       tags:
       - campaigns
@@ -2445,6 +3035,11 @@ paths:
         required: true
         schema:
           type: string
+      - name: revision
+        in: query
+        schema:
+          type: integer
+          format: int32
       responses:
         "200":
           description: The problem
@@ -2467,7 +3062,6 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
-      description: "Roles: viewer, coordinator."
   /api/v1/campaigns/{id}/proof.json:
     get:
       summary: Export a report with its proof
@@ -2956,9 +3550,52 @@ paths:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
       description: "Roles: viewer, coordinator."
+  /api/v1/campaigns/{id}/transplanted:
+    post:
+      summary: "Record that an exchange has been done, or a chain as far as somebody"
+      description: "Its people leave every run for good. It is safe to repeat. Roles:\
+        \ coordinator."
+      operationId: recordTransplants
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Surgery"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/campaigns/{id}/unlock:
     post:
       summary: "Release locked exchanges, and their people"
+      description: "The selection's reason says why they fell through. Roles: coordinator."
       operationId: unlockExchanges
       tags:
       - campaigns
@@ -2996,7 +3633,6 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
-      description: "Roles: coordinator."
   /api/v1/campaigns/{id}/what-if:
     post:
       summary: "Work out the same, if these items failed and these people left"
@@ -3460,8 +4096,8 @@ paths:
           maximum: 100000000000
       - name: strategy
         in: query
-        description: "How tests are chosen. Values: frugal, paper-adaptive, paper-nonadaptive\
-          \ or plan-and-test. Default: frugal."
+        description: "How tests are chosen. Values: frugal, paper-adaptive, paper-nonadaptive,\
+          \ plan-and-test, match-run or failure-aware. Default: frugal."
         schema:
           type: string
           enum:
@@ -3469,6 +4105,8 @@ paths:
           - paper-adaptive
           - paper-nonadaptive
           - plan-and-test
+          - match-run
+          - failure-aware
           default: frugal
       - name: confidence
         in: query
@@ -3724,6 +4362,2740 @@ paths:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
       description: "Roles: coordinator."
+  /api/v1/programmes:
+    get:
+      summary: List the programmes' names
+      operationId: listProgrammes
+      tags:
+      - programmes
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageString"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator, programme."
+  /api/v1/programmes/{programme}:
+    get:
+      summary: "Read a programme's rules, runs and exchanges"
+      operationId: getProgramme
+      tags:
+      - programmes
+      parameters:
+      - name: programme
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProgrammeStatus"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+    delete:
+      summary: "Erase a programme, with its register and all its runs"
+      operationId: deleteProgramme
+      tags:
+      - programmes
+      parameters:
+      - name: programme
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: Done
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: coordinator."
+    put:
+      summary: "Make a programme, with its rules, options and lab"
+      description: "It is safe to repeat. With the option after, it takes over that\
+        \ campaign's results and decisions. Roles: coordinator."
+      operationId: createProgramme
+      tags:
+      - programmes
+      parameters:
+      - name: programme
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: p
+        in: query
+        description: "The chance of success of every item, overriding the file. Values:\
+          \ above 0 and at most 1. Default: as in the file."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+      - name: max-cycle
+        in: query
+        description: "Kidney exchange: the most transplants in a cycle. Values: 0\
+          \ to 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: max-chain
+        in: query
+        description: "Kidney exchange: the most transplants in a chain. Values: 0\
+          \ to 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: objective
+        in: query
+        description: "Kidney exchange: levels in rank order, with commas between.\
+          \ Give uk, or some of transplants, score, expected-transplants, waiting-days,\
+          \ effective-two-ways, transplants-with-list, three-ways, back-arcs, uk-score.\
+          \ Default: as in the file, or the score."
+        schema:
+          type: string
+      - name: require
+        in: query
+        description: "Kidney exchange: a recipient whose transplant comes before every\
+          \ level. May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: dropout
+        in: query
+        description: "Kidney exchange: the chance that a pair drops out after passing\
+          \ its tests, for expected-transplants. It overrides the file. Values: at\
+          \ least 0 and below 1. Default: as in the file, or 0."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+      - name: chain-end
+        in: query
+        description: "Kidney exchange: what becomes of a chain's last donor, and of\
+          \ an altruist with no chain. Values: waiting-list or bridge. Default: as\
+          \ in the file, or waiting-list."
+        schema:
+          type: string
+          enum:
+          - waiting-list
+          - bridge
+      - name: chain-end-value
+        in: query
+        description: "Kidney exchange: what such a donor adds to the score, unless\
+          \ the file gives their end_value. Values: 0 or more. Default: 0."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: centre-limit
+        in: query
+        description: "Kidney exchange: the limits of a centre or country, like North:cycle=2,chain=1,transplants=10.\
+          \ May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: mfi-cutoff
+        in: query
+        description: "Lists of people: an antibody whose strength is below this is\
+          \ acceptable, unless its recipient has their own mfi_cutoff. Values: 0 or\
+          \ more. Default: none, so every antibody counts."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: as-of
+        in: query
+        description: "Kidney exchange: the day up to which waiting-days, and ages\
+          \ from birth dates, are counted. Default: as in the file, or today."
+        schema:
+          type: string
+      - name: explain
+        in: query
+        description: "Kidney exchange: say why the pool has an arc, written as D1>R2,\
+          \ or lacks it. May be repeated. Default: none."
+        schema:
+          type: string
+      - name: as
+        in: query
+        description: "For a graph file: what is to be packed. Values: matching, bipartite,\
+          \ stable-set or forest. Default: none."
+        schema:
+          type: string
+          enum:
+          - matching
+          - bipartite
+          - stable-set
+          - forest
+      - name: left-capacity
+        in: query
+        description: "Bipartite: how many edges each on the left takes. Values: 0\
+          \ to 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: right-capacity
+        in: query
+        description: "Bipartite: how many edges each on the right takes. Values: 0\
+          \ to 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: columns
+        in: query
+        description: "Tables and lists of people: what your columns are, like left=Applicant,right=Job,value=Rating.\
+          \ A role may also be uses:RESOURCE, or ignore. May be repeated. Default:\
+          \ by their names."
+        schema:
+          type: string
+      - name: forbid-blanks
+        in: query
+        description: "A list of pairs: a pair whose value is blank cannot be had."
+        schema:
+          type: boolean
+          default: false
+      - name: untested-up-to
+        in: query
+        description: "A list or matrix of pairs: a blank value is not measured yet,\
+          \ and may be up to this. The other values are known results. Values: 0 or\
+          \ more. Default: none."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: capacity
+        in: query
+        description: "A table with one resource, and no row of capacities: how much\
+          \ there is of it. Values: 0 or more. Default: as in the file."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: first-line
+        in: query
+        description: "Edge lists: what the first line is. Values: header or edge.\
+          \ Default: by its looks."
+        schema:
+          type: string
+          enum:
+          - header
+          - edge
+      - name: sense
+        in: query
+        description: "Integer programs: which way the objective goes, overriding the\
+          \ file. Values: max or min. Default: as in the file."
+        schema:
+          type: string
+          enum:
+          - max
+          - min
+      - name: exact-names
+        in: query
+        description: "Take names as written: case and spacing tell them apart, and\
+          \ NA or Total is a name like any other."
+        schema:
+          type: boolean
+          default: false
+      - name: encoding
+        in: query
+        description: "The encoding of text files. Default: by its content."
+        schema:
+          type: string
+      - name: unit
+        in: query
+        description: Make every item worth 0 or 1.
+        schema:
+          type: boolean
+          default: false
+      - name: epsilon
+        in: query
+        description: "Stop once the plan is proven within this share of the best.\
+          \ In kidney exchange it is 0 unless given. Values: at least 0 and below\
+          \ 1. Default: 0.05."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+          default: 0.05
+      - name: rounds
+        in: query
+        description: "The most rounds. A round is a batch of tests that go out together.\
+          \ Values: 0 or more. Default: no limit."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 2147483647
+      - name: budget
+        in: query
+        description: "The most that all tests may cost. One costs 1, unless the file\
+          \ says otherwise. Values: 0 or more. Default: no limit."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: strategy
+        in: query
+        description: "How tests are chosen. Values: frugal, paper-adaptive, paper-nonadaptive,\
+          \ plan-and-test, match-run or failure-aware. Default: frugal."
+        schema:
+          type: string
+          enum:
+          - frugal
+          - paper-adaptive
+          - paper-nonadaptive
+          - plan-and-test
+          - match-run
+          - failure-aware
+          default: frugal
+      - name: confidence
+        in: query
+        description: "Also stop once the plan is within epsilon of the best with this\
+          \ probability, under the stated distributions. That is likely, not proven.\
+          \ Values: above 0 and below 1. Default: none."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          exclusiveMaximum: 1
+      - name: replan-at
+        in: query
+        description: "Plan on once this share of a round is in. Values: above 0 and\
+          \ at most 1. Default: 1."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+          default: 1
+      - name: seed
+        in: query
+        description: "Seeds the planner and the simulated lab. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: -9223372036854775808
+          maximum: 9223372036854775807
+          default: 1
+      - name: iterations
+        in: query
+        description: "Paper's strategies: how often queries are drawn. Values: 0 or\
+          \ more. Default: the paper's T."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 9223372036854775807
+      - name: colours
+        in: query
+        description: "Paper's strategies: sparsify with this many colours. Values:\
+          \ 1 or more. Default: the paper's number."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 9223372036854775807
+      - name: learn
+        in: query
+        description: "Learn from the answers which groups of items do well, starting\
+          \ from the stated odds. Where none are stated, it does so unasked."
+        schema:
+          type: boolean
+          default: false
+      - name: no-learn
+        in: query
+        description: "Learn nothing from the answers, even where no odds are stated."
+        schema:
+          type: boolean
+          default: false
+      - name: stepwise
+        in: query
+        description: "Test an exchange one arc at a time: fewer tests, more rounds."
+        schema:
+          type: boolean
+          default: false
+      - name: sparsify
+        in: query
+        description: "Paper's strategies: merge vertices at random first (its Algorithm\
+          \ 4)."
+        schema:
+          type: boolean
+          default: false
+      - name: scale-by-width
+        in: query
+        description: "Paper's strategies: draw from the LP with no cap on x, with\
+          \ probability x / w."
+        schema:
+          type: boolean
+          default: false
+      - name: allow-violation
+        in: query
+        description: "Matroid with bounds: also give a relaxedPlan, which may break\
+          \ them a little."
+        schema:
+          type: boolean
+          default: false
+      - name: name
+        in: query
+        description: "The campaign's name in lists. Default: the file's."
+        schema:
+          type: string
+      - name: oracle
+        in: query
+        description: "Who answers: simulated, manual, or a lab that is set up. Default:\
+          \ simulated."
+        schema:
+          type: string
+          default: simulated
+      - name: after
+        in: query
+        description: "The id of an earlier campaign, whose results, decisions, rules,\
+          \ options and lab hold for this run too. Default: none."
+        schema:
+          type: string
+      - name: deadline
+        in: query
+        description: "How long a test may take, like 5d, 36h or 10s. Default: 7d."
+        schema:
+          type: string
+          default: 7d
+      - name: on-deadline
+        in: query
+        description: "What is done about an overdue test. Values: wait, retry or abandon.\
+          \ Default: wait."
+        schema:
+          type: string
+          enum:
+          - wait
+          - retry
+          - abandon
+          default: wait
+      - name: pass-valid-for
+        in: query
+        description: "How long a pass holds, like 30d, or forever. Then it is tested\
+          \ again, or suspended. Default: 90d for a crossmatch with a real lab, and\
+          \ else forever."
+        schema:
+          type: string
+      - name: approve
+        in: query
+        description: Hold each round until a person approves it.
+        schema:
+          type: boolean
+          default: false
+      - name: attempts
+        in: query
+        description: "With retry: how often a test is ordered before it is abandoned.\
+          \ Values: 1 to 20. Default: 2."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 20
+          default: 2
+      - name: delay
+        in: query
+        description: "The milliseconds that the simulated lab takes over a test. Values:\
+          \ 0 or more. Default: none."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 2592000000
+      - name: mishaps
+        in: query
+        description: "How the simulated lab misbehaves. Values: all, or some of late,twice,wrong,retracted,conflicting,failed,never.\
+          \ Default: none."
+        schema:
+          type: string
+      - name: mishap-rate
+        in: query
+        description: "The share of tests with a mishap. Values: at least 0 and at\
+          \ most 1. Default: 0.2."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 1
+          default: 0.2
+      - name: truth
+        in: query
+        description: "The id of what the simulated lab is to answer, as stored at\
+          \ the oracle. On the command line, a table id,value. Default: drawn from\
+          \ the seed."
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProgrammeFiles"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProgrammeStatus"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      x-group-parameters: true
+  /api/v1/programmes/{programme}/history:
+    get:
+      summary: "List every change and decision, the latest first"
+      operationId: getProgrammeHistory
+      tags:
+      - programmes
+      parameters:
+      - name: programme
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageProgrammeEvent"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+  /api/v1/programmes/{programme}/lists:
+    post:
+      summary: "Take in new lists, and say who joined, left or changed"
+      description: "An open run follows. The body may also have parts, each a 'file'.\
+        \ Roles: coordinator."
+      operationId: updateRegister
+      tags:
+      - programmes
+      parameters:
+      - name: programme
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: dry-run
+        in: query
+        schema:
+          type: boolean
+      - name: p
+        in: query
+        description: "The chance of success of every item, overriding the file. Values:\
+          \ above 0 and at most 1. Default: as in the file."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+      - name: max-cycle
+        in: query
+        description: "Kidney exchange: the most transplants in a cycle. Values: 0\
+          \ to 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: max-chain
+        in: query
+        description: "Kidney exchange: the most transplants in a chain. Values: 0\
+          \ to 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: objective
+        in: query
+        description: "Kidney exchange: levels in rank order, with commas between.\
+          \ Give uk, or some of transplants, score, expected-transplants, waiting-days,\
+          \ effective-two-ways, transplants-with-list, three-ways, back-arcs, uk-score.\
+          \ Default: as in the file, or the score."
+        schema:
+          type: string
+      - name: require
+        in: query
+        description: "Kidney exchange: a recipient whose transplant comes before every\
+          \ level. May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: dropout
+        in: query
+        description: "Kidney exchange: the chance that a pair drops out after passing\
+          \ its tests, for expected-transplants. It overrides the file. Values: at\
+          \ least 0 and below 1. Default: as in the file, or 0."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+      - name: chain-end
+        in: query
+        description: "Kidney exchange: what becomes of a chain's last donor, and of\
+          \ an altruist with no chain. Values: waiting-list or bridge. Default: as\
+          \ in the file, or waiting-list."
+        schema:
+          type: string
+          enum:
+          - waiting-list
+          - bridge
+      - name: chain-end-value
+        in: query
+        description: "Kidney exchange: what such a donor adds to the score, unless\
+          \ the file gives their end_value. Values: 0 or more. Default: 0."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: centre-limit
+        in: query
+        description: "Kidney exchange: the limits of a centre or country, like North:cycle=2,chain=1,transplants=10.\
+          \ May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: mfi-cutoff
+        in: query
+        description: "Lists of people: an antibody whose strength is below this is\
+          \ acceptable, unless its recipient has their own mfi_cutoff. Values: 0 or\
+          \ more. Default: none, so every antibody counts."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: as-of
+        in: query
+        description: "Kidney exchange: the day up to which waiting-days, and ages\
+          \ from birth dates, are counted. Default: as in the file, or today."
+        schema:
+          type: string
+      - name: explain
+        in: query
+        description: "Kidney exchange: say why the pool has an arc, written as D1>R2,\
+          \ or lacks it. May be repeated. Default: none."
+        schema:
+          type: string
+      - name: as
+        in: query
+        description: "For a graph file: what is to be packed. Values: matching, bipartite,\
+          \ stable-set or forest. Default: none."
+        schema:
+          type: string
+          enum:
+          - matching
+          - bipartite
+          - stable-set
+          - forest
+      - name: left-capacity
+        in: query
+        description: "Bipartite: how many edges each on the left takes. Values: 0\
+          \ to 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: right-capacity
+        in: query
+        description: "Bipartite: how many edges each on the right takes. Values: 0\
+          \ to 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: columns
+        in: query
+        description: "Tables and lists of people: what your columns are, like left=Applicant,right=Job,value=Rating.\
+          \ A role may also be uses:RESOURCE, or ignore. May be repeated. Default:\
+          \ by their names."
+        schema:
+          type: string
+      - name: forbid-blanks
+        in: query
+        description: "A list of pairs: a pair whose value is blank cannot be had."
+        schema:
+          type: boolean
+          default: false
+      - name: untested-up-to
+        in: query
+        description: "A list or matrix of pairs: a blank value is not measured yet,\
+          \ and may be up to this. The other values are known results. Values: 0 or\
+          \ more. Default: none."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: capacity
+        in: query
+        description: "A table with one resource, and no row of capacities: how much\
+          \ there is of it. Values: 0 or more. Default: as in the file."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: first-line
+        in: query
+        description: "Edge lists: what the first line is. Values: header or edge.\
+          \ Default: by its looks."
+        schema:
+          type: string
+          enum:
+          - header
+          - edge
+      - name: sense
+        in: query
+        description: "Integer programs: which way the objective goes, overriding the\
+          \ file. Values: max or min. Default: as in the file."
+        schema:
+          type: string
+          enum:
+          - max
+          - min
+      - name: exact-names
+        in: query
+        description: "Take names as written: case and spacing tell them apart, and\
+          \ NA or Total is a name like any other."
+        schema:
+          type: boolean
+          default: false
+      - name: encoding
+        in: query
+        description: "The encoding of text files. Default: by its content."
+        schema:
+          type: string
+      - name: unit
+        in: query
+        description: Make every item worth 0 or 1.
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                known:
+                  type: string
+                  format: binary
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProgrammeFiles"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RegisterUpdate"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      x-group-parameters: true
+  /api/v1/programmes/{programme}/people:
+    get:
+      summary: List everybody in the register
+      operationId: listPeople
+      tags:
+      - programmes
+      parameters:
+      - name: programme
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageRegistered"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+  /api/v1/programmes/{programme}/person:
+    get:
+      summary: "Read one person's typing, offers, results and wait, and why they are\
+        \ unmatched"
+      operationId: getPerson
+      tags:
+      - programmes
+      parameters:
+      - name: programme
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: query
+        schema:
+          type: string
+          default: ""
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PersonRecord"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+    delete:
+      summary: Erase one person from the register and from every run
+      description: "The report's counts stay as they are. Roles: coordinator."
+      operationId: erasePerson
+      tags:
+      - programmes
+      parameters:
+      - name: programme
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: query
+        schema:
+          type: string
+          default: ""
+      responses:
+        "204":
+          description: Done
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+    post:
+      summary: Change what the register says of one person
+      description: "An open run follows. Roles: coordinator."
+      operationId: editPerson
+      tags:
+      - programmes
+      parameters:
+      - name: programme
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PersonEdit"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RegisterUpdate"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/programmes/{programme}/replays:
+    post:
+      summary: Start to estimate what other options would have given on the real history
+      description: "It is read as a preview is, and ends with an estimate. Roles:\
+        \ coordinator."
+      operationId: startReplay
+      tags:
+      - programmes
+      parameters:
+      - name: programme
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: p
+        in: query
+        description: "The chance of success of every item, overriding the file. Values:\
+          \ above 0 and at most 1. Default: as in the file."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+      - name: max-cycle
+        in: query
+        description: "Kidney exchange: the most transplants in a cycle. Values: 0\
+          \ to 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: max-chain
+        in: query
+        description: "Kidney exchange: the most transplants in a chain. Values: 0\
+          \ to 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: objective
+        in: query
+        description: "Kidney exchange: levels in rank order, with commas between.\
+          \ Give uk, or some of transplants, score, expected-transplants, waiting-days,\
+          \ effective-two-ways, transplants-with-list, three-ways, back-arcs, uk-score.\
+          \ Default: as in the file, or the score."
+        schema:
+          type: string
+      - name: require
+        in: query
+        description: "Kidney exchange: a recipient whose transplant comes before every\
+          \ level. May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: dropout
+        in: query
+        description: "Kidney exchange: the chance that a pair drops out after passing\
+          \ its tests, for expected-transplants. It overrides the file. Values: at\
+          \ least 0 and below 1. Default: as in the file, or 0."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+      - name: chain-end
+        in: query
+        description: "Kidney exchange: what becomes of a chain's last donor, and of\
+          \ an altruist with no chain. Values: waiting-list or bridge. Default: as\
+          \ in the file, or waiting-list."
+        schema:
+          type: string
+          enum:
+          - waiting-list
+          - bridge
+      - name: chain-end-value
+        in: query
+        description: "Kidney exchange: what such a donor adds to the score, unless\
+          \ the file gives their end_value. Values: 0 or more. Default: 0."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: centre-limit
+        in: query
+        description: "Kidney exchange: the limits of a centre or country, like North:cycle=2,chain=1,transplants=10.\
+          \ May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: mfi-cutoff
+        in: query
+        description: "Lists of people: an antibody whose strength is below this is\
+          \ acceptable, unless its recipient has their own mfi_cutoff. Values: 0 or\
+          \ more. Default: none, so every antibody counts."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: as-of
+        in: query
+        description: "Kidney exchange: the day up to which waiting-days, and ages\
+          \ from birth dates, are counted. Default: as in the file, or today."
+        schema:
+          type: string
+      - name: explain
+        in: query
+        description: "Kidney exchange: say why the pool has an arc, written as D1>R2,\
+          \ or lacks it. May be repeated. Default: none."
+        schema:
+          type: string
+      - name: as
+        in: query
+        description: "For a graph file: what is to be packed. Values: matching, bipartite,\
+          \ stable-set or forest. Default: none."
+        schema:
+          type: string
+          enum:
+          - matching
+          - bipartite
+          - stable-set
+          - forest
+      - name: left-capacity
+        in: query
+        description: "Bipartite: how many edges each on the left takes. Values: 0\
+          \ to 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: right-capacity
+        in: query
+        description: "Bipartite: how many edges each on the right takes. Values: 0\
+          \ to 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: columns
+        in: query
+        description: "Tables and lists of people: what your columns are, like left=Applicant,right=Job,value=Rating.\
+          \ A role may also be uses:RESOURCE, or ignore. May be repeated. Default:\
+          \ by their names."
+        schema:
+          type: string
+      - name: forbid-blanks
+        in: query
+        description: "A list of pairs: a pair whose value is blank cannot be had."
+        schema:
+          type: boolean
+          default: false
+      - name: untested-up-to
+        in: query
+        description: "A list or matrix of pairs: a blank value is not measured yet,\
+          \ and may be up to this. The other values are known results. Values: 0 or\
+          \ more. Default: none."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: capacity
+        in: query
+        description: "A table with one resource, and no row of capacities: how much\
+          \ there is of it. Values: 0 or more. Default: as in the file."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: first-line
+        in: query
+        description: "Edge lists: what the first line is. Values: header or edge.\
+          \ Default: by its looks."
+        schema:
+          type: string
+          enum:
+          - header
+          - edge
+      - name: sense
+        in: query
+        description: "Integer programs: which way the objective goes, overriding the\
+          \ file. Values: max or min. Default: as in the file."
+        schema:
+          type: string
+          enum:
+          - max
+          - min
+      - name: exact-names
+        in: query
+        description: "Take names as written: case and spacing tell them apart, and\
+          \ NA or Total is a name like any other."
+        schema:
+          type: boolean
+          default: false
+      - name: encoding
+        in: query
+        description: "The encoding of text files. Default: by its content."
+        schema:
+          type: string
+      - name: unit
+        in: query
+        description: Make every item worth 0 or 1.
+        schema:
+          type: boolean
+          default: false
+      - name: epsilon
+        in: query
+        description: "Stop once the plan is proven within this share of the best.\
+          \ In kidney exchange it is 0 unless given. Values: at least 0 and below\
+          \ 1. Default: 0.05."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+          default: 0.05
+      - name: rounds
+        in: query
+        description: "The most rounds. A round is a batch of tests that go out together.\
+          \ Values: 0 or more. Default: no limit."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 2147483647
+      - name: budget
+        in: query
+        description: "The most that all tests may cost. One costs 1, unless the file\
+          \ says otherwise. Values: 0 or more. Default: no limit."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: strategy
+        in: query
+        description: "How tests are chosen. Values: frugal, paper-adaptive, paper-nonadaptive,\
+          \ plan-and-test, match-run or failure-aware. Default: frugal."
+        schema:
+          type: string
+          enum:
+          - frugal
+          - paper-adaptive
+          - paper-nonadaptive
+          - plan-and-test
+          - match-run
+          - failure-aware
+          default: frugal
+      - name: confidence
+        in: query
+        description: "Also stop once the plan is within epsilon of the best with this\
+          \ probability, under the stated distributions. That is likely, not proven.\
+          \ Values: above 0 and below 1. Default: none."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          exclusiveMaximum: 1
+      - name: replan-at
+        in: query
+        description: "Plan on once this share of a round is in. Values: above 0 and\
+          \ at most 1. Default: 1."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+          default: 1
+      - name: seed
+        in: query
+        description: "Seeds the planner and the simulated lab. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: -9223372036854775808
+          maximum: 9223372036854775807
+          default: 1
+      - name: iterations
+        in: query
+        description: "Paper's strategies: how often queries are drawn. Values: 0 or\
+          \ more. Default: the paper's T."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 9223372036854775807
+      - name: colours
+        in: query
+        description: "Paper's strategies: sparsify with this many colours. Values:\
+          \ 1 or more. Default: the paper's number."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 9223372036854775807
+      - name: learn
+        in: query
+        description: "Learn from the answers which groups of items do well, starting\
+          \ from the stated odds. Where none are stated, it does so unasked."
+        schema:
+          type: boolean
+          default: false
+      - name: no-learn
+        in: query
+        description: "Learn nothing from the answers, even where no odds are stated."
+        schema:
+          type: boolean
+          default: false
+      - name: stepwise
+        in: query
+        description: "Test an exchange one arc at a time: fewer tests, more rounds."
+        schema:
+          type: boolean
+          default: false
+      - name: sparsify
+        in: query
+        description: "Paper's strategies: merge vertices at random first (its Algorithm\
+          \ 4)."
+        schema:
+          type: boolean
+          default: false
+      - name: scale-by-width
+        in: query
+        description: "Paper's strategies: draw from the LP with no cap on x, with\
+          \ probability x / w."
+        schema:
+          type: boolean
+          default: false
+      - name: allow-violation
+        in: query
+        description: "Matroid with bounds: also give a relaxedPlan, which may break\
+          \ them a little."
+        schema:
+          type: boolean
+          default: false
+      - name: trials
+        in: query
+        description: "Repeat over this many drawn truths, and give means and ranges.\
+          \ Values: 1 to 100000. Default: one campaign on the command line, and 20\
+          \ on the services, which take up to 1000."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 100000
+      - name: interval
+        in: query
+        description: "The time from one run to the next, like 30d. Default: the real\
+          \ runs' days in a replay, and else 91d."
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PreviewStatus"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      x-group-parameters: true
+  /api/v1/programmes/{programme}/report:
+    get:
+      summary: Count what the programme achieved in a period
+      operationId: getProgrammeReport
+      tags:
+      - programmes
+      parameters:
+      - name: programme
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: from
+        in: query
+        schema:
+          type: string
+      - name: to
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PeriodReport"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+  /api/v1/programmes/{programme}/report.xlsx:
+    get:
+      summary: Get the same as a workbook
+      operationId: getProgrammeWorkbook
+      tags:
+      - programmes
+      parameters:
+      - name: programme
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: from
+        in: query
+        schema:
+          type: string
+      - name: to
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The workbook
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: viewer, coordinator."
+  /api/v1/programmes/{programme}/rules:
+    post:
+      summary: Change options from the next run on
+      description: "An option that is given empty is dropped. Roles: coordinator."
+      operationId: changeRules
+      tags:
+      - programmes
+      parameters:
+      - name: programme
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: p
+        in: query
+        description: "The chance of success of every item, overriding the file. Values:\
+          \ above 0 and at most 1. Default: as in the file."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+      - name: max-cycle
+        in: query
+        description: "Kidney exchange: the most transplants in a cycle. Values: 0\
+          \ to 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: max-chain
+        in: query
+        description: "Kidney exchange: the most transplants in a chain. Values: 0\
+          \ to 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: objective
+        in: query
+        description: "Kidney exchange: levels in rank order, with commas between.\
+          \ Give uk, or some of transplants, score, expected-transplants, waiting-days,\
+          \ effective-two-ways, transplants-with-list, three-ways, back-arcs, uk-score.\
+          \ Default: as in the file, or the score."
+        schema:
+          type: string
+      - name: require
+        in: query
+        description: "Kidney exchange: a recipient whose transplant comes before every\
+          \ level. May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: dropout
+        in: query
+        description: "Kidney exchange: the chance that a pair drops out after passing\
+          \ its tests, for expected-transplants. It overrides the file. Values: at\
+          \ least 0 and below 1. Default: as in the file, or 0."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+      - name: chain-end
+        in: query
+        description: "Kidney exchange: what becomes of a chain's last donor, and of\
+          \ an altruist with no chain. Values: waiting-list or bridge. Default: as\
+          \ in the file, or waiting-list."
+        schema:
+          type: string
+          enum:
+          - waiting-list
+          - bridge
+      - name: chain-end-value
+        in: query
+        description: "Kidney exchange: what such a donor adds to the score, unless\
+          \ the file gives their end_value. Values: 0 or more. Default: 0."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: centre-limit
+        in: query
+        description: "Kidney exchange: the limits of a centre or country, like North:cycle=2,chain=1,transplants=10.\
+          \ May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: mfi-cutoff
+        in: query
+        description: "Lists of people: an antibody whose strength is below this is\
+          \ acceptable, unless its recipient has their own mfi_cutoff. Values: 0 or\
+          \ more. Default: none, so every antibody counts."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: as-of
+        in: query
+        description: "Kidney exchange: the day up to which waiting-days, and ages\
+          \ from birth dates, are counted. Default: as in the file, or today."
+        schema:
+          type: string
+      - name: explain
+        in: query
+        description: "Kidney exchange: say why the pool has an arc, written as D1>R2,\
+          \ or lacks it. May be repeated. Default: none."
+        schema:
+          type: string
+      - name: as
+        in: query
+        description: "For a graph file: what is to be packed. Values: matching, bipartite,\
+          \ stable-set or forest. Default: none."
+        schema:
+          type: string
+          enum:
+          - matching
+          - bipartite
+          - stable-set
+          - forest
+      - name: left-capacity
+        in: query
+        description: "Bipartite: how many edges each on the left takes. Values: 0\
+          \ to 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: right-capacity
+        in: query
+        description: "Bipartite: how many edges each on the right takes. Values: 0\
+          \ to 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: columns
+        in: query
+        description: "Tables and lists of people: what your columns are, like left=Applicant,right=Job,value=Rating.\
+          \ A role may also be uses:RESOURCE, or ignore. May be repeated. Default:\
+          \ by their names."
+        schema:
+          type: string
+      - name: forbid-blanks
+        in: query
+        description: "A list of pairs: a pair whose value is blank cannot be had."
+        schema:
+          type: boolean
+          default: false
+      - name: untested-up-to
+        in: query
+        description: "A list or matrix of pairs: a blank value is not measured yet,\
+          \ and may be up to this. The other values are known results. Values: 0 or\
+          \ more. Default: none."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: capacity
+        in: query
+        description: "A table with one resource, and no row of capacities: how much\
+          \ there is of it. Values: 0 or more. Default: as in the file."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: first-line
+        in: query
+        description: "Edge lists: what the first line is. Values: header or edge.\
+          \ Default: by its looks."
+        schema:
+          type: string
+          enum:
+          - header
+          - edge
+      - name: sense
+        in: query
+        description: "Integer programs: which way the objective goes, overriding the\
+          \ file. Values: max or min. Default: as in the file."
+        schema:
+          type: string
+          enum:
+          - max
+          - min
+      - name: exact-names
+        in: query
+        description: "Take names as written: case and spacing tell them apart, and\
+          \ NA or Total is a name like any other."
+        schema:
+          type: boolean
+          default: false
+      - name: encoding
+        in: query
+        description: "The encoding of text files. Default: by its content."
+        schema:
+          type: string
+      - name: unit
+        in: query
+        description: Make every item worth 0 or 1.
+        schema:
+          type: boolean
+          default: false
+      - name: epsilon
+        in: query
+        description: "Stop once the plan is proven within this share of the best.\
+          \ In kidney exchange it is 0 unless given. Values: at least 0 and below\
+          \ 1. Default: 0.05."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+          default: 0.05
+      - name: rounds
+        in: query
+        description: "The most rounds. A round is a batch of tests that go out together.\
+          \ Values: 0 or more. Default: no limit."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 2147483647
+      - name: budget
+        in: query
+        description: "The most that all tests may cost. One costs 1, unless the file\
+          \ says otherwise. Values: 0 or more. Default: no limit."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: strategy
+        in: query
+        description: "How tests are chosen. Values: frugal, paper-adaptive, paper-nonadaptive,\
+          \ plan-and-test, match-run or failure-aware. Default: frugal."
+        schema:
+          type: string
+          enum:
+          - frugal
+          - paper-adaptive
+          - paper-nonadaptive
+          - plan-and-test
+          - match-run
+          - failure-aware
+          default: frugal
+      - name: confidence
+        in: query
+        description: "Also stop once the plan is within epsilon of the best with this\
+          \ probability, under the stated distributions. That is likely, not proven.\
+          \ Values: above 0 and below 1. Default: none."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          exclusiveMaximum: 1
+      - name: replan-at
+        in: query
+        description: "Plan on once this share of a round is in. Values: above 0 and\
+          \ at most 1. Default: 1."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+          default: 1
+      - name: seed
+        in: query
+        description: "Seeds the planner and the simulated lab. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: -9223372036854775808
+          maximum: 9223372036854775807
+          default: 1
+      - name: iterations
+        in: query
+        description: "Paper's strategies: how often queries are drawn. Values: 0 or\
+          \ more. Default: the paper's T."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 9223372036854775807
+      - name: colours
+        in: query
+        description: "Paper's strategies: sparsify with this many colours. Values:\
+          \ 1 or more. Default: the paper's number."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 9223372036854775807
+      - name: learn
+        in: query
+        description: "Learn from the answers which groups of items do well, starting\
+          \ from the stated odds. Where none are stated, it does so unasked."
+        schema:
+          type: boolean
+          default: false
+      - name: no-learn
+        in: query
+        description: "Learn nothing from the answers, even where no odds are stated."
+        schema:
+          type: boolean
+          default: false
+      - name: stepwise
+        in: query
+        description: "Test an exchange one arc at a time: fewer tests, more rounds."
+        schema:
+          type: boolean
+          default: false
+      - name: sparsify
+        in: query
+        description: "Paper's strategies: merge vertices at random first (its Algorithm\
+          \ 4)."
+        schema:
+          type: boolean
+          default: false
+      - name: scale-by-width
+        in: query
+        description: "Paper's strategies: draw from the LP with no cap on x, with\
+          \ probability x / w."
+        schema:
+          type: boolean
+          default: false
+      - name: allow-violation
+        in: query
+        description: "Matroid with bounds: also give a relaxedPlan, which may break\
+          \ them a little."
+        schema:
+          type: boolean
+          default: false
+      - name: name
+        in: query
+        description: "The campaign's name in lists. Default: the file's."
+        schema:
+          type: string
+      - name: oracle
+        in: query
+        description: "Who answers: simulated, manual, or a lab that is set up. Default:\
+          \ simulated."
+        schema:
+          type: string
+          default: simulated
+      - name: after
+        in: query
+        description: "The id of an earlier campaign, whose results, decisions, rules,\
+          \ options and lab hold for this run too. Default: none."
+        schema:
+          type: string
+      - name: deadline
+        in: query
+        description: "How long a test may take, like 5d, 36h or 10s. Default: 7d."
+        schema:
+          type: string
+          default: 7d
+      - name: on-deadline
+        in: query
+        description: "What is done about an overdue test. Values: wait, retry or abandon.\
+          \ Default: wait."
+        schema:
+          type: string
+          enum:
+          - wait
+          - retry
+          - abandon
+          default: wait
+      - name: pass-valid-for
+        in: query
+        description: "How long a pass holds, like 30d, or forever. Then it is tested\
+          \ again, or suspended. Default: 90d for a crossmatch with a real lab, and\
+          \ else forever."
+        schema:
+          type: string
+      - name: approve
+        in: query
+        description: Hold each round until a person approves it.
+        schema:
+          type: boolean
+          default: false
+      - name: attempts
+        in: query
+        description: "With retry: how often a test is ordered before it is abandoned.\
+          \ Values: 1 to 20. Default: 2."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 20
+          default: 2
+      - name: delay
+        in: query
+        description: "The milliseconds that the simulated lab takes over a test. Values:\
+          \ 0 or more. Default: none."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 2592000000
+      - name: mishaps
+        in: query
+        description: "How the simulated lab misbehaves. Values: all, or some of late,twice,wrong,retracted,conflicting,failed,never.\
+          \ Default: none."
+        schema:
+          type: string
+      - name: mishap-rate
+        in: query
+        description: "The share of tests with a mishap. Values: at least 0 and at\
+          \ most 1. Default: 0.2."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 1
+          default: 0.2
+      - name: truth
+        in: query
+        description: "The id of what the simulated lab is to answer, as stored at\
+          \ the oracle. On the command line, a table id,value. Default: drawn from\
+          \ the seed."
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProgrammeStatus"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      x-group-parameters: true
+  /api/v1/programmes/{programme}/runs:
+    post:
+      summary: Start the next run
+      description: "Options hold for this run alone. With an idempotency key, the\
+        \ request is safe to repeat. Roles: coordinator."
+      operationId: startRun
+      tags:
+      - programmes
+      parameters:
+      - name: programme
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      - name: p
+        in: query
+        description: "The chance of success of every item, overriding the file. Values:\
+          \ above 0 and at most 1. Default: as in the file."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+      - name: max-cycle
+        in: query
+        description: "Kidney exchange: the most transplants in a cycle. Values: 0\
+          \ to 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: max-chain
+        in: query
+        description: "Kidney exchange: the most transplants in a chain. Values: 0\
+          \ to 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: objective
+        in: query
+        description: "Kidney exchange: levels in rank order, with commas between.\
+          \ Give uk, or some of transplants, score, expected-transplants, waiting-days,\
+          \ effective-two-ways, transplants-with-list, three-ways, back-arcs, uk-score.\
+          \ Default: as in the file, or the score."
+        schema:
+          type: string
+      - name: require
+        in: query
+        description: "Kidney exchange: a recipient whose transplant comes before every\
+          \ level. May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: dropout
+        in: query
+        description: "Kidney exchange: the chance that a pair drops out after passing\
+          \ its tests, for expected-transplants. It overrides the file. Values: at\
+          \ least 0 and below 1. Default: as in the file, or 0."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+      - name: chain-end
+        in: query
+        description: "Kidney exchange: what becomes of a chain's last donor, and of\
+          \ an altruist with no chain. Values: waiting-list or bridge. Default: as\
+          \ in the file, or waiting-list."
+        schema:
+          type: string
+          enum:
+          - waiting-list
+          - bridge
+      - name: chain-end-value
+        in: query
+        description: "Kidney exchange: what such a donor adds to the score, unless\
+          \ the file gives their end_value. Values: 0 or more. Default: 0."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: centre-limit
+        in: query
+        description: "Kidney exchange: the limits of a centre or country, like North:cycle=2,chain=1,transplants=10.\
+          \ May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: mfi-cutoff
+        in: query
+        description: "Lists of people: an antibody whose strength is below this is\
+          \ acceptable, unless its recipient has their own mfi_cutoff. Values: 0 or\
+          \ more. Default: none, so every antibody counts."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: as-of
+        in: query
+        description: "Kidney exchange: the day up to which waiting-days, and ages\
+          \ from birth dates, are counted. Default: as in the file, or today."
+        schema:
+          type: string
+      - name: explain
+        in: query
+        description: "Kidney exchange: say why the pool has an arc, written as D1>R2,\
+          \ or lacks it. May be repeated. Default: none."
+        schema:
+          type: string
+      - name: as
+        in: query
+        description: "For a graph file: what is to be packed. Values: matching, bipartite,\
+          \ stable-set or forest. Default: none."
+        schema:
+          type: string
+          enum:
+          - matching
+          - bipartite
+          - stable-set
+          - forest
+      - name: left-capacity
+        in: query
+        description: "Bipartite: how many edges each on the left takes. Values: 0\
+          \ to 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: right-capacity
+        in: query
+        description: "Bipartite: how many edges each on the right takes. Values: 0\
+          \ to 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: columns
+        in: query
+        description: "Tables and lists of people: what your columns are, like left=Applicant,right=Job,value=Rating.\
+          \ A role may also be uses:RESOURCE, or ignore. May be repeated. Default:\
+          \ by their names."
+        schema:
+          type: string
+      - name: forbid-blanks
+        in: query
+        description: "A list of pairs: a pair whose value is blank cannot be had."
+        schema:
+          type: boolean
+          default: false
+      - name: untested-up-to
+        in: query
+        description: "A list or matrix of pairs: a blank value is not measured yet,\
+          \ and may be up to this. The other values are known results. Values: 0 or\
+          \ more. Default: none."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: capacity
+        in: query
+        description: "A table with one resource, and no row of capacities: how much\
+          \ there is of it. Values: 0 or more. Default: as in the file."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: first-line
+        in: query
+        description: "Edge lists: what the first line is. Values: header or edge.\
+          \ Default: by its looks."
+        schema:
+          type: string
+          enum:
+          - header
+          - edge
+      - name: sense
+        in: query
+        description: "Integer programs: which way the objective goes, overriding the\
+          \ file. Values: max or min. Default: as in the file."
+        schema:
+          type: string
+          enum:
+          - max
+          - min
+      - name: exact-names
+        in: query
+        description: "Take names as written: case and spacing tell them apart, and\
+          \ NA or Total is a name like any other."
+        schema:
+          type: boolean
+          default: false
+      - name: encoding
+        in: query
+        description: "The encoding of text files. Default: by its content."
+        schema:
+          type: string
+      - name: unit
+        in: query
+        description: Make every item worth 0 or 1.
+        schema:
+          type: boolean
+          default: false
+      - name: epsilon
+        in: query
+        description: "Stop once the plan is proven within this share of the best.\
+          \ In kidney exchange it is 0 unless given. Values: at least 0 and below\
+          \ 1. Default: 0.05."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+          default: 0.05
+      - name: rounds
+        in: query
+        description: "The most rounds. A round is a batch of tests that go out together.\
+          \ Values: 0 or more. Default: no limit."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 2147483647
+      - name: budget
+        in: query
+        description: "The most that all tests may cost. One costs 1, unless the file\
+          \ says otherwise. Values: 0 or more. Default: no limit."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: strategy
+        in: query
+        description: "How tests are chosen. Values: frugal, paper-adaptive, paper-nonadaptive,\
+          \ plan-and-test, match-run or failure-aware. Default: frugal."
+        schema:
+          type: string
+          enum:
+          - frugal
+          - paper-adaptive
+          - paper-nonadaptive
+          - plan-and-test
+          - match-run
+          - failure-aware
+          default: frugal
+      - name: confidence
+        in: query
+        description: "Also stop once the plan is within epsilon of the best with this\
+          \ probability, under the stated distributions. That is likely, not proven.\
+          \ Values: above 0 and below 1. Default: none."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          exclusiveMaximum: 1
+      - name: replan-at
+        in: query
+        description: "Plan on once this share of a round is in. Values: above 0 and\
+          \ at most 1. Default: 1."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+          default: 1
+      - name: seed
+        in: query
+        description: "Seeds the planner and the simulated lab. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: -9223372036854775808
+          maximum: 9223372036854775807
+          default: 1
+      - name: iterations
+        in: query
+        description: "Paper's strategies: how often queries are drawn. Values: 0 or\
+          \ more. Default: the paper's T."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 9223372036854775807
+      - name: colours
+        in: query
+        description: "Paper's strategies: sparsify with this many colours. Values:\
+          \ 1 or more. Default: the paper's number."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 9223372036854775807
+      - name: learn
+        in: query
+        description: "Learn from the answers which groups of items do well, starting\
+          \ from the stated odds. Where none are stated, it does so unasked."
+        schema:
+          type: boolean
+          default: false
+      - name: no-learn
+        in: query
+        description: "Learn nothing from the answers, even where no odds are stated."
+        schema:
+          type: boolean
+          default: false
+      - name: stepwise
+        in: query
+        description: "Test an exchange one arc at a time: fewer tests, more rounds."
+        schema:
+          type: boolean
+          default: false
+      - name: sparsify
+        in: query
+        description: "Paper's strategies: merge vertices at random first (its Algorithm\
+          \ 4)."
+        schema:
+          type: boolean
+          default: false
+      - name: scale-by-width
+        in: query
+        description: "Paper's strategies: draw from the LP with no cap on x, with\
+          \ probability x / w."
+        schema:
+          type: boolean
+          default: false
+      - name: allow-violation
+        in: query
+        description: "Matroid with bounds: also give a relaxedPlan, which may break\
+          \ them a little."
+        schema:
+          type: boolean
+          default: false
+      - name: name
+        in: query
+        description: "The campaign's name in lists. Default: the file's."
+        schema:
+          type: string
+      - name: oracle
+        in: query
+        description: "Who answers: simulated, manual, or a lab that is set up. Default:\
+          \ simulated."
+        schema:
+          type: string
+          default: simulated
+      - name: after
+        in: query
+        description: "The id of an earlier campaign, whose results, decisions, rules,\
+          \ options and lab hold for this run too. Default: none."
+        schema:
+          type: string
+      - name: deadline
+        in: query
+        description: "How long a test may take, like 5d, 36h or 10s. Default: 7d."
+        schema:
+          type: string
+          default: 7d
+      - name: on-deadline
+        in: query
+        description: "What is done about an overdue test. Values: wait, retry or abandon.\
+          \ Default: wait."
+        schema:
+          type: string
+          enum:
+          - wait
+          - retry
+          - abandon
+          default: wait
+      - name: pass-valid-for
+        in: query
+        description: "How long a pass holds, like 30d, or forever. Then it is tested\
+          \ again, or suspended. Default: 90d for a crossmatch with a real lab, and\
+          \ else forever."
+        schema:
+          type: string
+      - name: approve
+        in: query
+        description: Hold each round until a person approves it.
+        schema:
+          type: boolean
+          default: false
+      - name: attempts
+        in: query
+        description: "With retry: how often a test is ordered before it is abandoned.\
+          \ Values: 1 to 20. Default: 2."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 20
+          default: 2
+      - name: delay
+        in: query
+        description: "The milliseconds that the simulated lab takes over a test. Values:\
+          \ 0 or more. Default: none."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 2592000000
+      - name: mishaps
+        in: query
+        description: "How the simulated lab misbehaves. Values: all, or some of late,twice,wrong,retracted,conflicting,failed,never.\
+          \ Default: none."
+        schema:
+          type: string
+      - name: mishap-rate
+        in: query
+        description: "The share of tests with a mishap. Values: at least 0 and at\
+          \ most 1. Default: 0.2."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 1
+          default: 0.2
+      - name: truth
+        in: query
+        description: "The id of what the simulated lab is to answer, as stored at\
+          \ the oracle. On the command line, a table id,value. Default: drawn from\
+          \ the seed."
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProgrammeFiles"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      x-group-parameters: true
+  /api/v1/programmes/{programme}/simulations:
+    post:
+      summary: Start the same on generated years
+      operationId: startYears
+      tags:
+      - programmes
+      parameters:
+      - name: programme
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: p
+        in: query
+        description: "The chance of success of every item, overriding the file. Values:\
+          \ above 0 and at most 1. Default: as in the file."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+      - name: max-cycle
+        in: query
+        description: "Kidney exchange: the most transplants in a cycle. Values: 0\
+          \ to 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: max-chain
+        in: query
+        description: "Kidney exchange: the most transplants in a chain. Values: 0\
+          \ to 20. Default: as in the file, or 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 20
+      - name: objective
+        in: query
+        description: "Kidney exchange: levels in rank order, with commas between.\
+          \ Give uk, or some of transplants, score, expected-transplants, waiting-days,\
+          \ effective-two-ways, transplants-with-list, three-ways, back-arcs, uk-score.\
+          \ Default: as in the file, or the score."
+        schema:
+          type: string
+      - name: require
+        in: query
+        description: "Kidney exchange: a recipient whose transplant comes before every\
+          \ level. May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: dropout
+        in: query
+        description: "Kidney exchange: the chance that a pair drops out after passing\
+          \ its tests, for expected-transplants. It overrides the file. Values: at\
+          \ least 0 and below 1. Default: as in the file, or 0."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+      - name: chain-end
+        in: query
+        description: "Kidney exchange: what becomes of a chain's last donor, and of\
+          \ an altruist with no chain. Values: waiting-list or bridge. Default: as\
+          \ in the file, or waiting-list."
+        schema:
+          type: string
+          enum:
+          - waiting-list
+          - bridge
+      - name: chain-end-value
+        in: query
+        description: "Kidney exchange: what such a donor adds to the score, unless\
+          \ the file gives their end_value. Values: 0 or more. Default: 0."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: centre-limit
+        in: query
+        description: "Kidney exchange: the limits of a centre or country, like North:cycle=2,chain=1,transplants=10.\
+          \ May be repeated. Default: as in the file."
+        schema:
+          type: string
+      - name: mfi-cutoff
+        in: query
+        description: "Lists of people: an antibody whose strength is below this is\
+          \ acceptable, unless its recipient has their own mfi_cutoff. Values: 0 or\
+          \ more. Default: none, so every antibody counts."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: as-of
+        in: query
+        description: "Kidney exchange: the day up to which waiting-days, and ages\
+          \ from birth dates, are counted. Default: as in the file, or today."
+        schema:
+          type: string
+      - name: explain
+        in: query
+        description: "Kidney exchange: say why the pool has an arc, written as D1>R2,\
+          \ or lacks it. May be repeated. Default: none."
+        schema:
+          type: string
+      - name: as
+        in: query
+        description: "For a graph file: what is to be packed. Values: matching, bipartite,\
+          \ stable-set or forest. Default: none."
+        schema:
+          type: string
+          enum:
+          - matching
+          - bipartite
+          - stable-set
+          - forest
+      - name: left-capacity
+        in: query
+        description: "Bipartite: how many edges each on the left takes. Values: 0\
+          \ to 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: right-capacity
+        in: query
+        description: "Bipartite: how many edges each on the right takes. Values: 0\
+          \ to 5000000. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 5000000
+      - name: columns
+        in: query
+        description: "Tables and lists of people: what your columns are, like left=Applicant,right=Job,value=Rating.\
+          \ A role may also be uses:RESOURCE, or ignore. May be repeated. Default:\
+          \ by their names."
+        schema:
+          type: string
+      - name: forbid-blanks
+        in: query
+        description: "A list of pairs: a pair whose value is blank cannot be had."
+        schema:
+          type: boolean
+          default: false
+      - name: untested-up-to
+        in: query
+        description: "A list or matrix of pairs: a blank value is not measured yet,\
+          \ and may be up to this. The other values are known results. Values: 0 or\
+          \ more. Default: none."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: capacity
+        in: query
+        description: "A table with one resource, and no row of capacities: how much\
+          \ there is of it. Values: 0 or more. Default: as in the file."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: first-line
+        in: query
+        description: "Edge lists: what the first line is. Values: header or edge.\
+          \ Default: by its looks."
+        schema:
+          type: string
+          enum:
+          - header
+          - edge
+      - name: sense
+        in: query
+        description: "Integer programs: which way the objective goes, overriding the\
+          \ file. Values: max or min. Default: as in the file."
+        schema:
+          type: string
+          enum:
+          - max
+          - min
+      - name: exact-names
+        in: query
+        description: "Take names as written: case and spacing tell them apart, and\
+          \ NA or Total is a name like any other."
+        schema:
+          type: boolean
+          default: false
+      - name: encoding
+        in: query
+        description: "The encoding of text files. Default: by its content."
+        schema:
+          type: string
+      - name: unit
+        in: query
+        description: Make every item worth 0 or 1.
+        schema:
+          type: boolean
+          default: false
+      - name: epsilon
+        in: query
+        description: "Stop once the plan is proven within this share of the best.\
+          \ In kidney exchange it is 0 unless given. Values: at least 0 and below\
+          \ 1. Default: 0.05."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+          default: 0.05
+      - name: rounds
+        in: query
+        description: "The most rounds. A round is a batch of tests that go out together.\
+          \ Values: 0 or more. Default: no limit."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 2147483647
+      - name: budget
+        in: query
+        description: "The most that all tests may cost. One costs 1, unless the file\
+          \ says otherwise. Values: 0 or more. Default: no limit."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: strategy
+        in: query
+        description: "How tests are chosen. Values: frugal, paper-adaptive, paper-nonadaptive,\
+          \ plan-and-test, match-run or failure-aware. Default: frugal."
+        schema:
+          type: string
+          enum:
+          - frugal
+          - paper-adaptive
+          - paper-nonadaptive
+          - plan-and-test
+          - match-run
+          - failure-aware
+          default: frugal
+      - name: confidence
+        in: query
+        description: "Also stop once the plan is within epsilon of the best with this\
+          \ probability, under the stated distributions. That is likely, not proven.\
+          \ Values: above 0 and below 1. Default: none."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          exclusiveMaximum: 1
+      - name: replan-at
+        in: query
+        description: "Plan on once this share of a round is in. Values: above 0 and\
+          \ at most 1. Default: 1."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+          default: 1
+      - name: seed
+        in: query
+        description: "Seeds the planner and the simulated lab. Default: 1."
+        schema:
+          type: integer
+          format: int64
+          minimum: -9223372036854775808
+          maximum: 9223372036854775807
+          default: 1
+      - name: iterations
+        in: query
+        description: "Paper's strategies: how often queries are drawn. Values: 0 or\
+          \ more. Default: the paper's T."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 9223372036854775807
+      - name: colours
+        in: query
+        description: "Paper's strategies: sparsify with this many colours. Values:\
+          \ 1 or more. Default: the paper's number."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 9223372036854775807
+      - name: learn
+        in: query
+        description: "Learn from the answers which groups of items do well, starting\
+          \ from the stated odds. Where none are stated, it does so unasked."
+        schema:
+          type: boolean
+          default: false
+      - name: no-learn
+        in: query
+        description: "Learn nothing from the answers, even where no odds are stated."
+        schema:
+          type: boolean
+          default: false
+      - name: stepwise
+        in: query
+        description: "Test an exchange one arc at a time: fewer tests, more rounds."
+        schema:
+          type: boolean
+          default: false
+      - name: sparsify
+        in: query
+        description: "Paper's strategies: merge vertices at random first (its Algorithm\
+          \ 4)."
+        schema:
+          type: boolean
+          default: false
+      - name: scale-by-width
+        in: query
+        description: "Paper's strategies: draw from the LP with no cap on x, with\
+          \ probability x / w."
+        schema:
+          type: boolean
+          default: false
+      - name: allow-violation
+        in: query
+        description: "Matroid with bounds: also give a relaxedPlan, which may break\
+          \ them a little."
+        schema:
+          type: boolean
+          default: false
+      - name: trials
+        in: query
+        description: "Repeat over this many drawn truths, and give means and ranges.\
+          \ Values: 1 to 100000. Default: one campaign on the command line, and 20\
+          \ on the services, which take up to 1000."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 100000
+      - name: interval
+        in: query
+        description: "The time from one run to the next, like 30d. Default: the real\
+          \ runs' days in a replay, and else 91d."
+        schema:
+          type: string
+      - name: years
+        in: query
+        description: "How many years are generated. Values: 1 to 20. Default: 3."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 20
+          default: 3
+      - name: pool
+        in: query
+        description: "The recipients who wait at the first run. Values: 0 to 1000.\
+          \ Default: 300."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 1000
+          default: 300
+      - name: arrivals
+        in: query
+        description: "The recipients who join in a year, with their donors. Values:\
+          \ 0 to 1000. Default: four fifths of the pool."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 1000
+      - name: altruists
+        in: query
+        description: "The altruists who join in a year. Values: 0 to 1000. Default:\
+          \ a tenth of the pool."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 1000
+      - name: departures
+        in: query
+        description: "The share of those waiting who leave within a year, with no\
+          \ transplant from the programme. Values: at least 0 and below 1. Default:\
+          \ 0.3."
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+          default: 0.3
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PreviewStatus"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: "A token is needed, or is not valid"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+      description: "Roles: coordinator."
+      x-group-parameters: true
   /api/v1/successions:
     post:
       summary: "Say who would join and leave with a problem file, and which answers\
@@ -3980,8 +7352,8 @@ paths:
           maximum: 100000000000
       - name: strategy
         in: query
-        description: "How tests are chosen. Values: frugal, paper-adaptive, paper-nonadaptive\
-          \ or plan-and-test. Default: frugal."
+        description: "How tests are chosen. Values: frugal, paper-adaptive, paper-nonadaptive,\
+          \ plan-and-test, match-run or failure-aware. Default: frugal."
         schema:
           type: string
           enum:
@@ -3989,6 +7361,8 @@ paths:
           - paper-adaptive
           - paper-nonadaptive
           - plan-and-test
+          - match-run
+          - failure-aware
           default: frugal
       - name: confidence
         in: query

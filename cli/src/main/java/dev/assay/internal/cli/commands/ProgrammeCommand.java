@@ -1,5 +1,4 @@
 package dev.assay.internal.cli.commands;
-import java.util.UUID;
 
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.GivenAnswer;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -20,7 +20,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 /** What the buttons do that take an exchange from offer to transplant. */
-@Path("/campaigns/{id}")
+@Path("/")
 @RolesAllowed(Roles.COORDINATOR)
 public class SchedulingActions {
     private final Scheduling scheduling;
@@ -36,7 +36,7 @@ public class SchedulingActions {
     }
 
     @POST
-    @Path("lock")
+    @Path("campaigns/{id}/lock")
     public Response lock(
             @RestPath String id,
             @RestForm @DefaultValue("") String item,
@@ -47,7 +47,7 @@ public class SchedulingActions {
     }
 
     @POST
-    @Path("unlock")
+    @Path("campaigns/{id}/unlock")
     public Response unlock(
             @RestPath String id,
             @RestForm @DefaultValue("") String item,
@@ -58,7 +58,7 @@ public class SchedulingActions {
     }
 
     @POST
-    @Path("decline")
+    @Path("campaigns/{id}/decline")
     public Response decline(
             @RestPath String id,
             @RestForm @DefaultValue("") String item,
@@ -69,7 +69,7 @@ public class SchedulingActions {
     }
 
     @POST
-    @Path("transplanted")
+    @Path("campaigns/{id}/transplanted")
     public Response transplanted(
             @RestPath String id,
             @RestForm @DefaultValue("") String item,

@@ -77,13 +77,10 @@ public record Erasures(Handle sql, String programme) {
                         List.of("item_id"))
                 .forEach((table, columns) ->
                         columns.forEach(column -> rewrite(table, "campaign_id", id, column, pseudonym::in)));
-        Map.of("queries", "sides", "reports", "report", "successions", "summary", "proposals", "round")
+        Map.of("queries", "sides", "reports", "report", "proposals", "round")
                 .forEach((table, column) -> rewrite(table, "campaign_id", id, column, pseudonym::inJson));
         rewrite("campaigns", "id", id, "lapses", json -> Json.write(pseudonym.in(Json.read(json, Lapses.class))));
-        rewrite("campaigns", "id", id, "kept_options", pseudonym::inOption);
-        sql.execute(
-                "UPDATE campaigns SET estimates = NULL, setup = jsonb_set(setup::jsonb, '{warnings}', '[]')::text WHERE id = ?",
-                id);
+        fromNotes(id, pseudonym);
         Map.of(
                         "donor",
                         Listing.DONOR,
@@ -97,6 +94,15 @@ public record Erasures(Handle sql, String programme) {
                         "transplants", "campaign_id", id, column, name -> requireNonNull(pseudonym.of(side, name))));
         Problem rest = pseudonym.in(problem);
         new Editions(sql, id).replace(rest, AssayWriter.zipped(rest), now);
+    }
+
+    /** These may name somebody who is not in the run. */
+    public void fromNotes(String id, Pseudonym pseudonym) {
+        rewrite("successions", "campaign_id", id, "summary", pseudonym::inJson);
+        rewrite("campaigns", "id", id, "kept_options", pseudonym::inOption);
+        sql.execute(
+                "UPDATE campaigns SET estimates = NULL, setup = jsonb_set(setup::jsonb, '{warnings}', '[]')::text WHERE id = ?",
+                id);
     }
 
     private void rewrite(String table, String key, String value, String column, UnaryOperator<String> change) {

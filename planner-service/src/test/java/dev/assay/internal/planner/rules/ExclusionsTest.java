@@ -18,7 +18,8 @@ class ExclusionsTest {
                 PEOPLE,
                 Stream.of(ids)
                         .map(id -> History.Entry.of("", event, id, value, 0, 0, ""))
-                        .toList(), List.of());
+                        .toList(),
+                List.of());
     }
 
     @ParameterizedTest

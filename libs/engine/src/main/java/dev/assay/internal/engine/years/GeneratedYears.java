@@ -52,7 +52,8 @@ public final class GeneratedYears implements Timeline {
         long years = settings.get(YearOptions.YEARS);
         long pool = settings.get(YearOptions.POOL);
         runs = Math.max(1, Math.round(years * DAYS_IN_A_YEAR / interval));
-        double leaving = -Math.log(1 - (double) settings.get(YearOptions.DEPARTURES) / Decimals.ONE) / DAYS_IN_A_YEAR;
+        double leaving = Math.log(Decimals.ONE / (double) (Decimals.ONE - settings.get(YearOptions.DEPARTURES)))
+                / DAYS_IN_A_YEAR;
         Random random = new Random(Seeds.derive(seed, "people"));
         long arrivals = settings.given(YearOptions.ARRIVALS).orElse(pool * 4 / 5);
         for (int number = 1; number <= pool + years * arrivals; number++) {

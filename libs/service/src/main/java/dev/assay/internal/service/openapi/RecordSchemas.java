@@ -1,5 +1,4 @@
 package dev.assay.internal.service.openapi;
-import dev.assay.internal.contract.programme.Listing;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -7,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.Page;
 import dev.assay.internal.contract.http.ProblemDetails;
+import dev.assay.internal.contract.programme.Listing;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.model.Spread;
 import java.lang.reflect.RecordComponent;
@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 /** Carries the nullness of the contract's records over to their schemas. */
 final class RecordSchemas {
     private static final List<String> PACKAGES = List.of(
-            CampaignStatus.class.getPackageName(), Report.class.getPackageName(), Listing.class.getPackageName(), Spread.class.getPackageName());
+            CampaignStatus.class.getPackageName(),
+            Report.class.getPackageName(),
+            Listing.class.getPackageName(),
+            Spread.class.getPackageName());
 
     private RecordSchemas() {}
 

@@ -269,6 +269,10 @@ public class Registrar {
                     || !requireNonNull(run.campaign().ties().run()).followed()) {
                 LockedCampaign.of(run.tables(), run.id()).queriesChanged(CampaignEvent.News.REVISION);
             }
+        } else {
+            run.tables()
+                    .erasures(requireNonNull(run.campaign().ties().programmeName()))
+                    .fromNotes(run.id(), new Pseudonym(person, pseudonym, problem));
         }
     }
 
