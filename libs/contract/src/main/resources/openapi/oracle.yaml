@@ -35,6 +35,10 @@ components:
           type:
           - string
           - "null"
+        check:
+          type:
+          - string
+          - "null"
     GivenAnswers:
       type: object
       properties:
@@ -195,6 +199,10 @@ components:
           - string
           - "null"
         dueAt:
+          type:
+          - string
+          - "null"
+        check:
           type:
           - string
           - "null"

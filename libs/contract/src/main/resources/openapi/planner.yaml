@@ -26,6 +26,10 @@ components:
       properties:
         id:
           type: string
+        check:
+          type:
+          - string
+          - "null"
         round:
           type: integer
           format: int32
@@ -407,6 +411,10 @@ components:
           type: string
         change:
           type: number
+        check:
+          type:
+          - string
+          - "null"
       required:
       - kind
       - name
@@ -973,6 +981,12 @@ components:
           type:
           - string
           - "null"
+        curve:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/Purchase"
       required:
       - trials
       - certified
@@ -1163,6 +1177,28 @@ components:
       - round
       - cost
       - queries
+    Purchase:
+      type: object
+      properties:
+        strategy:
+          type: string
+        rounds:
+          type: integer
+          format: int32
+        budget:
+          type:
+          - number
+          - "null"
+        cost:
+          type: number
+          format: double
+        gain:
+          $ref: "#/components/schemas/Spread"
+      required:
+      - strategy
+      - rounds
+      - cost
+      - gain
     QueryView:
       type: object
       properties:
@@ -2365,6 +2401,21 @@ paths:
         description: "The id of what the simulated lab is to answer, as stored at\
           \ the oracle. On the command line, a table id,value. Default: drawn from\
           \ the seed."
+        schema:
+          type: string
+      - name: check
+        in: query
+        description: "Kidney exchange: a check that each arc must also pass, like\
+          \ review:cost=0.05,p=0.7. Further keys are per=pair, lab, deadline and valid.\
+          \ The arc's own test is crossmatch. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
+      - name: shared-cost
+        in: query
+        description: "What is paid once in a round for each donor, left, right or\
+          \ group that is tested, like donor=1. May be repeated. Default: as in the\
+          \ file, or none."
         schema:
           type: string
       requestBody:
@@ -4203,6 +4254,28 @@ paths:
           format: int64
           minimum: 1
           maximum: 100000
+      - name: check
+        in: query
+        description: "Kidney exchange: a check that each arc must also pass, like\
+          \ review:cost=0.05,p=0.7. Further keys are per=pair, lab, deadline and valid.\
+          \ The arc's own test is crossmatch. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
+      - name: shared-cost
+        in: query
+        description: "What is paid once in a round for each donor, left, right or\
+          \ group that is tested, like donor=1. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
+      - name: curve
+        in: query
+        description: "Also try several budgets in one, two and three rounds, beside\
+          \ today's practice. It takes about ten times as long."
+        schema:
+          type: boolean
+          default: false
       requestBody:
         content:
           multipart/form-data:
@@ -4268,6 +4341,13 @@ paths:
           format: int64
           minimum: 1
           maximum: 100000
+      - name: curve
+        in: query
+        description: "Also try several budgets in one, two and three rounds, beside\
+          \ today's practice. It takes about ten times as long."
+        schema:
+          type: boolean
+          default: false
       requestBody:
         content:
           application/json:
@@ -4873,6 +4953,21 @@ paths:
           \ the seed."
         schema:
           type: string
+      - name: check
+        in: query
+        description: "Kidney exchange: a check that each arc must also pass, like\
+          \ review:cost=0.05,p=0.7. Further keys are per=pair, lab, deadline and valid.\
+          \ The arc's own test is crossmatch. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
+      - name: shared-cost
+        in: query
+        description: "What is paid once in a round for each donor, left, right or\
+          \ group that is tested, like donor=1. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
       requestBody:
         content:
           application/json:
@@ -5144,6 +5239,21 @@ paths:
         schema:
           type: boolean
           default: false
+      - name: check
+        in: query
+        description: "Kidney exchange: a check that each arc must also pass, like\
+          \ review:cost=0.05,p=0.7. Further keys are per=pair, lab, deadline and valid.\
+          \ The arc's own test is crossmatch. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
+      - name: shared-cost
+        in: query
+        description: "What is paid once in a round for each donor, left, right or\
+          \ group that is tested, like donor=1. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
       requestBody:
         content:
           multipart/form-data:
@@ -5675,6 +5785,28 @@ paths:
           format: int64
           minimum: 1
           maximum: 100000
+      - name: check
+        in: query
+        description: "Kidney exchange: a check that each arc must also pass, like\
+          \ review:cost=0.05,p=0.7. Further keys are per=pair, lab, deadline and valid.\
+          \ The arc's own test is crossmatch. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
+      - name: shared-cost
+        in: query
+        description: "What is paid once in a round for each donor, left, right or\
+          \ group that is tested, like donor=1. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
+      - name: curve
+        in: query
+        description: "Also try several budgets in one, two and three rounds, beside\
+          \ today's practice. It takes about ten times as long."
+        schema:
+          type: boolean
+          default: false
       - name: interval
         in: query
         description: "The time from one run to the next, like 30d. Default: the real\
@@ -6208,6 +6340,21 @@ paths:
           \ the seed."
         schema:
           type: string
+      - name: check
+        in: query
+        description: "Kidney exchange: a check that each arc must also pass, like\
+          \ review:cost=0.05,p=0.7. Further keys are per=pair, lab, deadline and valid.\
+          \ The arc's own test is crossmatch. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
+      - name: shared-cost
+        in: query
+        description: "What is paid once in a round for each donor, left, right or\
+          \ group that is tested, like donor=1. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
       responses:
         "200":
           description: OK
@@ -6653,6 +6800,21 @@ paths:
           \ the seed."
         schema:
           type: string
+      - name: check
+        in: query
+        description: "Kidney exchange: a check that each arc must also pass, like\
+          \ review:cost=0.05,p=0.7. Further keys are per=pair, lab, deadline and valid.\
+          \ The arc's own test is crossmatch. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
+      - name: shared-cost
+        in: query
+        description: "What is paid once in a round for each donor, left, right or\
+          \ group that is tested, like donor=1. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
       requestBody:
         content:
           application/json:
@@ -7019,6 +7181,28 @@ paths:
           format: int64
           minimum: 1
           maximum: 100000
+      - name: check
+        in: query
+        description: "Kidney exchange: a check that each arc must also pass, like\
+          \ review:cost=0.05,p=0.7. Further keys are per=pair, lab, deadline and valid.\
+          \ The arc's own test is crossmatch. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
+      - name: shared-cost
+        in: query
+        description: "What is paid once in a round for each donor, left, right or\
+          \ group that is tested, like donor=1. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
+      - name: curve
+        in: query
+        description: "Also try several budgets in one, two and three rounds, beside\
+          \ today's practice. It takes about ten times as long."
+        schema:
+          type: boolean
+          default: false
       - name: interval
         in: query
         description: "The time from one run to the next, like 30d. Default: the real\
@@ -7536,6 +7720,21 @@ paths:
         description: "The id of what the simulated lab is to answer, as stored at\
           \ the oracle. On the command line, a table id,value. Default: drawn from\
           \ the seed."
+        schema:
+          type: string
+      - name: check
+        in: query
+        description: "Kidney exchange: a check that each arc must also pass, like\
+          \ review:cost=0.05,p=0.7. Further keys are per=pair, lab, deadline and valid.\
+          \ The arc's own test is crossmatch. May be repeated. Default: as in the\
+          \ file, or none."
+        schema:
+          type: string
+      - name: shared-cost
+        in: query
+        description: "What is paid once in a round for each donor, left, right or\
+          \ group that is tested, like donor=1. May be repeated. Default: as in the\
+          \ file, or none."
         schema:
           type: string
       x-group-parameters: true

@@ -18,6 +18,7 @@ public final class Benchmarks {
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("queries", QueryBenchmark::run);
         sections.put("practice", PracticeBenchmark::run);
+        sections.put("checks", ChecksBenchmark::run);
         sections.put("beliefs", BeliefBenchmark::run);
         sections.put("programmes", ProgrammeBenchmark::run);
         sections.put("years", YearsBenchmark::run);

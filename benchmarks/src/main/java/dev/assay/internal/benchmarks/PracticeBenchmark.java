@@ -9,7 +9,6 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.TruthSampler;
 import java.util.Map;
 import java.util.function.LongFunction;
-import java.util.stream.IntStream;
 
 /** Transplants beside today's practice. On each truth Assay gets the rounds that it had, and as many tests as it took. */
 final class PracticeBenchmark {
@@ -51,18 +50,13 @@ final class PracticeBenchmark {
                     new Cancellation());
         });
         double theirs = practice.mean(Trials.Trial::value);
-        double[] ratios = IntStream.range(0, Runs.SEEDS)
-                .mapToDouble(i -> 1
-                        + (frugal.trials().get(i).value()
-                                        - practice.trials().get(i).value())
-                                / theirs)
-                .toArray();
+
         Tables.row(
                 name,
                 rounds,
                 Tables.fixed(practice.queries(), 0),
                 Tables.fixed(theirs / Decimals.ONE, 1),
                 Tables.fixed(frugal.mean(Trials.Trial::value) / Decimals.ONE, 1),
-                Tables.interval(ratios, 2));
+                frugal.ratioTo(practice));
     }
 }

@@ -72,6 +72,19 @@ record Runs(List<Trials.Trial> trials) {
         return mean(Trials.Trial::queries);
     }
 
+    /** Of the mean values, with the interval of the differences on the same truths. */
+    String ratioTo(Runs baseline) {
+        double theirs = baseline.mean(Trials.Trial::value);
+        return Tables.interval(
+                IntStream.range(0, trials.size())
+                        .mapToDouble(i -> 1
+                                + (trials.get(i).value()
+                                                - baseline.trials.get(i).value())
+                                        / theirs)
+                        .toArray(),
+                2);
+    }
+
     String effort() {
         return Tables.interval(each(Trials.Trial::queries), 0) + " (" + Tables.fixed(mean(Trials.Trial::rounds), 1)
                 + ")";

@@ -25,7 +25,7 @@ final class YearsBenchmark {
                 "transplants a year",
                 "days to a transplant",
                 "a year at cPRA 85 or more",
-                "tests a year",
+                "cost a year",
                 "seconds a trial");
         long fallbacks = row("one optimisation, with fallbacks", "strategy match-run");
         long aware = row("the same, failure-aware", "strategy failure-aware");
@@ -35,6 +35,10 @@ final class YearsBenchmark {
         long replanned = row("`plan-and-test`, three rounds", "strategy plan-and-test rounds 3");
         row("Assay, three rounds, its tests", "rounds 3 budget " + replanned);
         row("Assay, with no limits", "");
+        String review = " " + ChecksBenchmark.REVIEW;
+        long reviewed = row("with reviews: one optimisation, with fallbacks", "strategy match-run" + review);
+        row("with reviews: Assay, two rounds, its cost", "rounds 2 budget " + reviewed + review);
+        row("with reviews: Assay, three rounds, its cost", "rounds 3 budget " + reviewed + review);
     }
 
     /** Returns the cost of a run, on average. */

@@ -286,7 +286,7 @@ public final class Campaign implements AutoCloseable {
     }
 
     private int asked(String id) {
-        int item = ledger.problem().indexOf(id);
+        int item = ledger.problem().tests().find(id);
         if (item < 0 || ledger.state(item) == QueryState.UNASKED) {
             throw new IllegalArgumentException("'" + id + "' has not been asked for. Answer only what ask() returned.");
         }

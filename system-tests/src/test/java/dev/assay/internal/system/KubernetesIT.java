@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -204,6 +205,32 @@ class KubernetesIT {
                                 "x".repeat(40))
                         .map(token -> new Api(pods.url("planner"), token).status("/api/v1/campaigns")))
                 .containsExactly(200, 401, 401, 401, 401);
+    }
+
+    @Test
+    void aSurgeonSeesAndAnswersOnlyTheirOwnCentresReviews() throws IOException {
+        String id = as("coordinator", "planner")
+                .submit(Workspace.example("programme/january.csv"), "oracle=manual&rounds=1&check=review:cost=0.1");
+        Api all = as("coordinator", "oracle");
+        RunningStack.soon().until(() -> all.pending(id).size() == 8);
+        Api surgeon = new Api(pods.url("oracle"), pods.provider.token("surgeon", "lab:review-north"));
+
+        assertThat(surgeon.pending(id)).containsExactlyInAnyOrder("D2>R1", "N1>R3");
+        assertThat(List.of(
+                        surgeon.status("/labs/review-north"),
+                        surgeon.status("/labs/review-south"),
+                        surgeon.status("/labs/manual")))
+                .containsExactly(200, 404, 404);
+        Function<String, Integer> accept = test -> surgeon.send(
+                        "POST",
+                        "/api/v1/campaigns/" + id + "/answer-sheet",
+                        "id,check,value\n" + test + ",pass\n",
+                        "Content-Type",
+                        "text/csv")
+                .statusCode();
+        assertThat(Stream.of("D1>R2,review", "D2>R1,crossmatch", "D2>R1,review").map(accept))
+                .containsExactly(400, 400, 200);
+        as("coordinator", "planner").send("DELETE", "/api/v1/campaigns/" + id, "");
     }
 
     @Test

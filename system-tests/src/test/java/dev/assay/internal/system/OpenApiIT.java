@@ -119,7 +119,8 @@ class OpenApiIT {
             assertThat(campaigns.exportPlan("csv", id, null)).content().contains(report.getSelected());
             assertThat(campaigns.getHistory(id).getEntries())
                     .anyMatch(entry -> entry.getEvent().equals("approved"));
-            assertThat(List.of(campaigns.exportProof(id, 1), campaigns.getProblem(id, null), campaigns.exportHistory(id)))
+            assertThat(List.of(
+                            campaigns.exportProof(id, 1), campaigns.getProblem(id, null), campaigns.exportHistory(id)))
                     .doesNotContainNull();
             assertThat(campaigns.listQueries(id, null, 2, null, null).getNext()).isEqualTo(2);
             assertThat(campaigns.listCampaigns(null, null, null, null).getItems())

@@ -61,7 +61,7 @@ class TutorialIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"uncertainty", "programmes"})
+    @ValueSource(strings = {"uncertainty", "programmes", "checks"})
     void aWorkedExampleRunsAsWritten(String page) throws Exception {
         follow(Files.readString(Workspace.ROOT.resolve("docs/" + page + ".md")), Map.of());
     }

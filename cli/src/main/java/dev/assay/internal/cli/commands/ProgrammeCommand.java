@@ -87,7 +87,7 @@ public final class ProgrammeCommand {
                         Catalogue.TRUTH.name(),
                         server.client()
                                 .storeTruth(AnswerSheet.read(reading.open(truth.file)).stream()
-                                        .map(row -> new GivenAnswer(row.id(), row.value(), null, null, null))
+                                        .map(row -> new GivenAnswer(row.testId(), row.value(), null, null, null))
                                         .toList()));
             }
             return all;

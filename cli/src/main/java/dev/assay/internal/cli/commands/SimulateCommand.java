@@ -10,6 +10,7 @@ import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.TruthSampler;
 import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.CheckOptions;
 import dev.assay.internal.model.options.Settings;
 import dev.assay.internal.reporting.PreviewFigures;
 import dev.assay.internal.reporting.Reports;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Mixin;
         name = "simulate",
         description = "Run a campaign in this process, or preview its cost and quality over many drawn truths.")
 public final class SimulateCommand implements Runnable {
+
+    private static final Integer USUAL_TRIALS = 20;
 
     @Mixin
     private ReadingFlags reading;
@@ -43,8 +46,9 @@ public final class SimulateCommand implements Runnable {
 
     @Override
     public void run() {
+        boolean curve = repeats.settings().get(CheckOptions.CURVE);
         Integer trials =
-                repeats.settings().given(Catalogue.TRIALS).map(Long::intValue).orElse(null);
+                repeats.settings().given(Catalogue.TRIALS).map(Long::intValue).orElse(curve ? USUAL_TRIALS : null);
         if (trials != null && truth.file != null) {
             throw new InvalidInputException("trials draw their own truths. Leave out --truth or --trials.");
         }
@@ -72,6 +76,7 @@ public final class SimulateCommand implements Runnable {
                     new Ledger(problem),
                     options,
                     trials,
+                    curve,
                     new Cancellation(),
                     new ProgressBar(terminal.err(), trials)::advance);
             terminal.result(preview, preview::lines);

@@ -19,7 +19,6 @@ import dev.assay.internal.model.options.Settings;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** A campaign that has been read and checked here, before anything is started or sent. */
 record Submission(ProblemFile file, Map<String, String> settings, Optional<long[]> truth) {
@@ -55,11 +54,13 @@ record Submission(ProblemFile file, Map<String, String> settings, Optional<long[
         Map<String, String> all = new TreeMap<>(settings);
         truth.ifPresent(values -> all.put(
                 "truth",
-                client.storeTruth(IntStream.range(0, problem.size())
+                client.storeTruth(problem.tests()
+                        .all()
                         .filter(problem::testable)
                         .mapToObj(item -> new GivenAnswer(
                                 problem.item(item).id(),
-                                problem.domain(item).format(values[item]),
+                                problem.domain(item)
+                                        .format(values[problem.tests().place(item)]),
                                 AnswersRecorded.Kind.RESULT,
                                 null,
                                 null))

@@ -49,6 +49,7 @@ public final class Estimator {
                 && IntStream.range(0, problem.size())
                         .anyMatch(item -> ledger.answerOf(item).isPresent()
                                 || problem.item(item).known().isPresent());
+        learned |= problem.tests().several() && options.learnsChecks() && ledger.queryCount() > ledger.countOut();
         if (!learned && new StatedBeliefs(problem).isTwoPoint()) {
             return new Estimates(likelyBound, null, null);
         }
@@ -59,8 +60,8 @@ public final class Estimator {
                     Forecasts.of(ledger, options, beliefs, solver, at)
                             .map(ends -> new Forecast(ends.value(), ends.bestPossible()))
                             .orElse(null),
-                    beliefs instanceof LearnedBeliefs model
-                            ? model.effects().stream()
+                    learned || options.learns(problem)
+                            ? beliefs.effects().stream()
                                     .map(effect ->
                                             shown(effect, problem.constraints().passOrFail()))
                                     .toList()
@@ -85,6 +86,7 @@ public final class Estimator {
                 effect.name(),
                 effect.answers(),
                 passOrFail ? "chance" : "value",
-                new BigDecimal(change.stripTrailingZeros().toPlainString()));
+                new BigDecimal(change.stripTrailingZeros().toPlainString()),
+                effect.check());
     }
 }

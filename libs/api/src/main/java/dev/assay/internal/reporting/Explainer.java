@@ -137,8 +137,9 @@ public final class Explainer {
             given = IntStream.range(0, problem.size()).filter(arc -> pool.giver(arc) == recipient);
         }
         return IntStream.concat(Arrays.stream(member.items()), given)
-                .distinct()
                 .filter(item -> !withdrawn.get(item))
+                .flatMap(item -> Arrays.stream(problem.tests().of(item)))
+                .distinct()
                 .toArray();
     }
 

@@ -26,19 +26,21 @@ import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.Standing;
+import dev.assay.internal.model.Tests;
 import dev.assay.internal.model.exchange.Level;
 import dev.assay.internal.model.exchange.Levels;
 import dev.assay.internal.model.options.StopReason;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,11 +69,11 @@ public final class HistoryCheck {
         try {
             // Only a pass can expire. A fail goes if it was carried over, or if the history says what became of it.
             Set<String> replaced = history.entries().stream()
-                    .filter(entry -> given.indexOf(entry.id()) >= 0
+                    .filter(entry -> given.tests().find(entry.id()) >= 0
                             && switch (entry.event()) {
                                 case KNOWN ->
                                     !entry.by().isEmpty()
-                                            && given.item(given.indexOf(entry.id()))
+                                            && given.item(given.tests().find(entry.id()))
                                                     .known()
                                                     .isEmpty();
                                 case CORRECTION, RETRACTION, SHARED -> true;
@@ -94,18 +96,18 @@ public final class HistoryCheck {
 
     /** Results that were known beforehand are part of the problem, so its digest vouches for them. */
     private static Problem submitted(Problem given, History history) {
-        List<Item> items = new ArrayList<>(given.items());
+        Map<Integer, Item> items = new HashMap<>();
         history.of(History.Event.KNOWN)
-                .filter(entry -> given.indexOf(entry.id()) >= 0)
+                .filter(entry -> given.tests().find(entry.id()) >= 0)
                 .forEach(entry -> {
-                    int item = given.indexOf(entry.id());
+                    int item = given.tests().find(entry.id());
                     long answer = answer(given, item, entry.value());
                     Rejection.unless(
-                            items.get(item).known().orElse(answer) == answer,
+                            items.computeIfAbsent(item, given::item).known().orElse(answer) == answer,
                             "The known result of '" + entry.id() + "' is not the problem's");
-                    items.set(item, items.get(item).withKnown(answer));
+                    items.put(item, given.item(item).withKnown(answer));
                 });
-        Problem problem = given.with(items);
+        Problem problem = given.changing(items.values());
         Rejection.unless(
                 history.of(History.Event.SUBMITTED)
                         .map(History.Entry::value)
@@ -197,7 +199,7 @@ public final class HistoryCheck {
     private Evidence evidence() {
         Evidence evidence = new Evidence(problem);
         history.answers().forEach((id, answer) -> {
-            int item = index(id);
+            int item = test(id);
             if (problem.item(item).known().isEmpty()) {
                 evidence.answer(item, answer(problem, item, answer));
             }
@@ -209,9 +211,10 @@ public final class HistoryCheck {
 
     /** Every attempt that a lab reported on was ordered, and so counts against the budget. */
     private void checkOrders(Options options) {
-        int[] attempts = new int[problem.size()];
-        history.of(History.Event.ORDERED).forEach(entry -> attempts[index(entry.id())]++);
-        history.of(History.Event.RETRIED).forEach(entry -> attempts[index(entry.id())]++);
+        Tests tests = problem.tests();
+        int[] attempts = new int[tests.places()];
+        history.of(History.Event.ORDERED).forEach(entry -> attempts[tests.place(test(entry.id()))]++);
+        history.of(History.Event.RETRIED).forEach(entry -> attempts[tests.place(test(entry.id()))]++);
         // A result that came from elsewhere is corrected under no attempt.
         Set<String> unordered = Stream.concat(history.of(History.Event.KNOWN), history.of(History.Event.SHARED))
                 .map(History.Entry::id)
@@ -219,11 +222,11 @@ public final class HistoryCheck {
         history.entries().stream()
                 .filter(entry -> entry.event().fromTheLab() && (entry.attempt() > 0 || !unordered.contains(entry.id())))
                 .forEach(entry -> Rejection.unless(
-                        Math.max(1, entry.attempt()) <= attempts[index(entry.id())],
+                        Math.max(1, entry.attempt()) <= attempts[tests.place(test(entry.id()))],
                         "There is a result for '" + entry.id() + "' from a test that was never ordered"));
-        BigDecimal cost = IntStream.range(0, attempts.length)
-                .mapToObj(item ->
-                        BigDecimal.valueOf(problem.item(item).cost()).multiply(BigDecimal.valueOf(attempts[item])))
+        BigDecimal cost = tests.all()
+                .mapToObj(item -> BigDecimal.valueOf(problem.item(item).cost())
+                        .multiply(BigDecimal.valueOf(attempts[tests.place(item)])))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         Rejection.unless(
                 cost.compareTo(BigDecimal.valueOf(options.budget())) <= 0, "The tests cost more than the budget");
@@ -284,6 +287,10 @@ public final class HistoryCheck {
                     .proof()
                     .get();
         }
+    }
+
+    private int test(String id) {
+        return problem.tests().find(id) >= 0 ? problem.tests().find(id) : index(id);
     }
 
     private int index(String id) {

@@ -13,6 +13,7 @@ import dev.assay.internal.model.Seeds;
 import dev.assay.internal.model.Spread;
 import dev.assay.internal.model.options.CampaignOption;
 import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.CheckOptions;
 import dev.assay.internal.model.options.OptionScope;
 import dev.assay.internal.model.options.Settings;
 import dev.assay.internal.model.options.YearOptions;
@@ -34,7 +35,8 @@ public final class PolicyTrials {
 
     public static final List<CampaignOption<?>> REPLAY_OPTIONS = Stream.concat(
                     Catalogue.of(OptionScope.READING, OptionScope.PLANNING, OptionScope.PREVIEW, OptionScope.REPLAY)
-                            .stream(),
+                            .stream()
+                            .filter(option -> !option.equals(CheckOptions.CURVE)),
                     Stream.of(Catalogue.PASS_VALID_FOR))
             .toList();
     public static final List<CampaignOption<?>> YEARS_OPTIONS = Stream.concat(

@@ -9,6 +9,7 @@ import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.simulation.Trials;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Spread;
 import dev.assay.internal.model.Standing;
 import dev.assay.internal.model.options.StopReason;
@@ -28,6 +29,16 @@ public final class PreviewFigures {
     private PreviewFigures() {}
 
     /** Calls {@code finished} {@code count} times in all, from any thread. */
+    public static Preview of(
+            Ledger start, Options options, int count, boolean curve, Cancellation cancellation, Runnable finished) {
+        if (curve && !start.rounds().isEmpty()) {
+            throw new InvalidInputException("curve is for a campaign that has not begun. Leave it out.");
+        }
+        Preview preview = of(start, options, count, cancellation, finished);
+        return curve ? preview.with(new BudgetCurve(start, options, count, cancellation).purchases()) : preview;
+    }
+
+    /** The same, with no {@link BudgetCurve}. */
     public static Preview of(Ledger start, Options options, int count, Cancellation cancellation, Runnable finished) {
         if (options.strategy().isPractice() || !start.rounds().isEmpty()) {
             return of(Trials.run(start, options, count, cancellation, finished), options, null);
@@ -77,7 +88,8 @@ public final class PreviewFigures {
                 trials.spread(Trials.Trial::share),
                 byRound,
                 practice,
-                shortfall(trials, options));
+                shortfall(trials, options),
+                null);
     }
 
     private static Map<String, Spread> levels(Trials trials, Standing kind) {

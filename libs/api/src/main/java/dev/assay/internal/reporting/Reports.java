@@ -38,6 +38,7 @@ public final class Reports {
             for (Query query : ask.queries()) {
                 queries.add(Report.Asked.of(
                         problem.item(query.item()).id(),
+                        problem.tests().checkName(query.item()),
                         progress.size(),
                         problem.domain(query.item()),
                         ledger.answerOf(query.item()),

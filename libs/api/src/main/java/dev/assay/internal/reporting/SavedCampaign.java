@@ -133,7 +133,7 @@ public record SavedCampaign(
                         rounds.stream()
                                 .map(round -> new Decision.Ask(
                                         round.queries().stream()
-                                                .map(query -> new Query(index(model, query.id()), query.reason()))
+                                                .map(query -> new Query(test(model, query.id()), query.reason()))
                                                 .toList(),
                                         round.value(),
                                         round.upperBound(),
@@ -154,13 +154,17 @@ public record SavedCampaign(
     }
 
     private static StoredHistory.ItemState state(Problem model, SavedQuery query) {
-        int item = index(model, query.id());
+        int item = test(model, query.id());
         return new StoredHistory.ItemState(
                 item, 1, query.answer() == null ? null : model.domain(item).parse(query.answer()), query.abandoned());
     }
 
     public Proof proof(Problem model) {
         return ProofReader.stored(model, proof);
+    }
+
+    private static int test(Problem model, String id) {
+        return model.tests().find(id) >= 0 ? model.tests().find(id) : index(model, id);
     }
 
     private static int index(Problem model, String id) {

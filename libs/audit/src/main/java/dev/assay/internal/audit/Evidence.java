@@ -23,18 +23,19 @@ public final class Evidence {
 
     public Evidence(Problem problem) {
         this.problem = problem;
-        atBest = problem.bestCase();
-        atWorst = problem.worstCase();
+        atBest = problem.bestAnswers();
+        atWorst = problem.worstAnswers();
     }
 
-    public void answer(int item, long answer) {
-        String name = "the answer for '" + problem.item(item).id() + "'";
-        Rejection.unless(problem.testable(item), name + " is of an item that has nothing to test");
-        Rejection.unless(problem.domain(item).contains(answer), name + " is outside its range");
-        Rejection.unless(!answered.get(item), name + " is given twice");
-        answered.set(item);
-        atBest[item] = answer;
-        atWorst[item] = answer;
+    public void answer(int test, long answer) {
+        String name = "the answer for '" + problem.item(test).id() + "'";
+        int place = problem.tests().place(test);
+        Rejection.unless(problem.testable(test), name + " is of an item that has nothing to test");
+        Rejection.unless(problem.domain(test).contains(answer), name + " is outside its range");
+        Rejection.unless(!answered.get(place), name + " is given twice");
+        answered.set(place);
+        atBest[place] = answer;
+        atWorst[place] = answer;
     }
 
     public void withdraw(int item) {
@@ -87,7 +88,7 @@ public final class Evidence {
     }
 
     private long[] remaining(long[] all) {
-        long[] weights = all.clone();
+        long[] weights = problem.tests().weights(all.clone());
         withdrawn.stream().forEach(item -> weights[item] = ABSENT);
         return weights;
     }

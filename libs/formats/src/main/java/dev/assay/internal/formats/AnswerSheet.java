@@ -9,6 +9,7 @@ import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Limits;
 import dev.assay.internal.formats.text.Spelling;
+import dev.assay.internal.model.Check;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
@@ -19,7 +20,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** A table of answers or truths. It is taken whole or not at all. */
 public final class AnswerSheet {
@@ -28,10 +28,21 @@ public final class AnswerSheet {
      *
      * @param id as written, or if the row names only its two sides, the id that such an item usually has
      * @param sides those two; otherwise empty
+     * @param check empty if the row names none
      * @param reference the order's; empty if the sheet has none
      */
     public record FilledRow(
-            String id, List<String> sides, String value, String reference, Optional<Instant> date, int line) {}
+            String id,
+            List<String> sides,
+            String check,
+            String value,
+            String reference,
+            Optional<Instant> date,
+            int line) {
+        public String testId() {
+            return Check.testId(id, check);
+        }
+    }
 
     private AnswerSheet() {}
 
@@ -61,7 +72,8 @@ public final class AnswerSheet {
                                 ? row.required("id")
                                 : String.join(table.shown("left").equalsIgnoreCase("donor") ? ">" : "~", sides),
                         sides,
-                        row.result("value"),
+                        row.text("check"),
+                        Check.answer(row.result("value"), row.text("check")),
                         row.text("reference"),
                         Arrays.stream(dates)
                                 .filter(column -> !row.isEmpty(column))
@@ -77,10 +89,10 @@ public final class AnswerSheet {
         return entries;
     }
 
-    /** The true value of every item. Any item that could be asked must be there. */
+    /** The true answer to every test, by their places. Any that could be asked must be there. */
     public static long[] truth(Input input, Problem problem) {
         Faults faults = new Faults(input);
-        long[] truth = problem.bestCase();
+        long[] truth = problem.bestAnswers();
         BitSet given = new BitSet();
         ItemFinder finder = new ItemFinder(problem, false);
         for (FilledRow entry :
@@ -88,7 +100,8 @@ public final class AnswerSheet {
             faults.at(entry.line(), () -> {
                 int[] items = finder.find(entry)
                         .filter(found -> found.length > 0)
-                        .orElseThrow(() -> new InvalidInputException("the problem has no item '" + entry.id() + "'. "
+                        .orElseThrow(() -> new InvalidInputException("the problem has no item '" + entry.testId()
+                                + "'. "
                                 + Spelling.hint(
                                         entry.id(),
                                         problem.items().stream().map(Item::id).toList(),
@@ -96,18 +109,21 @@ public final class AnswerSheet {
                 for (int item : Arrays.stream(items)
                         .filter(each -> !problem.item(each).censored())
                         .toArray()) {
-                    boolean repeated = given.get(item);
-                    given.set(item);
+                    int place = problem.tests().place(item);
+                    boolean repeated = given.get(place);
+                    given.set(place);
                     long value = problem.domain(item).parse(finder.inUnits(entry.value()));
-                    if (problem.uncertain(item) && repeated && truth[item] != value) {
+                    if (problem.uncertain(item) && repeated && truth[place] != value) {
                         throw new InvalidInputException("'" + entry.id() + "' has another value further up. Keep one.");
                     }
-                    truth[item] = problem.uncertain(item) ? value : truth[item];
+                    truth[place] = problem.uncertain(item) ? value : truth[place];
                 }
             });
         }
-        int[] missing = IntStream.range(0, problem.size())
-                .filter(item -> problem.testable(item) && !given.get(item))
+        int[] missing = problem.tests()
+                .all()
+                .filter(item ->
+                        problem.testable(item) && !given.get(problem.tests().place(item)))
                 .toArray();
         if (missing.length > 0) {
             faults.add(

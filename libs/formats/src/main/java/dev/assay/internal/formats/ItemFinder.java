@@ -3,6 +3,7 @@ package dev.assay.internal.formats;
 import dev.assay.internal.formats.kidney.ArcNames;
 import dev.assay.internal.formats.read.NameIndex;
 import dev.assay.internal.formats.read.NameSpellings;
+import dev.assay.internal.model.Check;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.Hypergraph;
@@ -12,6 +13,8 @@ import dev.assay.internal.model.ItemSides;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Role;
+import dev.assay.internal.model.Tests;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the items that a row of results is about: by their id, or by whom they are between. Names are compared as in the problem's file. */
+/** Finds the tests that a row of results is about: by their id, or by whom they are between. Names are compared as in the problem's file. */
 final class ItemFinder {
     private final Problem problem;
     private final boolean exactNames;
@@ -45,6 +48,34 @@ final class ItemFinder {
 
     /** Empty if the problem has nothing of those names. Two people of a pool may have no arc. */
     Optional<int[]> find(AnswerSheet.FilledRow row) {
+        Tests tests = problem.tests();
+        int named = tests.find(row.testId());
+        if (!Tests.isOwn(named)) {
+            return Optional.of(new int[] {named});
+        }
+        if (!Check.isOther(row.check())) {
+            return items(row);
+        }
+        Check check = problem.checks().others().stream()
+                .filter(each -> each.name().equalsIgnoreCase(row.check()))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("the problem has no check '" + row.check()
+                        + "'. Give it with the option check, or remove the row."));
+        if (check.perPair() && !row.value().equalsIgnoreCase("pass")) {
+            // To pass over it could put a pair that is not available into the plan.
+            throw new InvalidInputException("the check '" + check.name() + "' is of pairs, and '" + row.id()
+                    + "' is none. Name the recipient or the altruist as the pool does.");
+        }
+        return check.perPair()
+                ? Optional.empty()
+                : items(row)
+                        .map(found -> Arrays.stream(found)
+                                .map(arc -> tests.find(
+                                        Check.testId(problem.item(arc).id(), check.name())))
+                                .toArray());
+    }
+
+    private Optional<int[]> items(AnswerSheet.FilledRow row) {
         List<String> sides = row.sides();
         if (!sides.isEmpty()) {
             return problem.constraints() instanceof KidneyPool pool

@@ -13,7 +13,9 @@ import dev.assay.internal.model.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -24,7 +26,7 @@ final class KnownResults {
 
     private final Problem problem;
     private final ItemFinder finder;
-    private final List<Item> items;
+    private final Map<Integer, Item> items = new HashMap<>();
     private final List<String> withoutArc = new ArrayList<>();
     private final List<String> strangers = new ArrayList<>();
     private int taken;
@@ -32,7 +34,6 @@ final class KnownResults {
     private KnownResults(Problem problem, ReadOptions options) {
         this.problem = problem;
         finder = new ItemFinder(problem, options.exactNames());
-        items = new ArrayList<>(problem.items());
     }
 
     static Problem apply(Problem problem, Input sheet, ReadOptions options, Consumer<String> notices) {
@@ -43,7 +44,7 @@ final class KnownResults {
         List<AnswerSheet.FilledRow> entries = AnswerSheet.read(mapping, true, faults);
         entries.forEach(entry -> faults.at(entry.line(), () -> known.take(entry)));
         notices.accept(known.taken + " of the " + entries.size() + " known results are for items of this problem.");
-        long censored = known.items.stream().filter(Item::censored).count();
+        long censored = known.items.values().stream().filter(Item::censored).count();
         if (censored > 0) {
             notices.accept(censored
                     + " of them give only a limit, so they count as their least for the plan and their most for the bound. "
@@ -57,7 +58,7 @@ final class KnownResults {
             notices.accept("These known results name somebody or something that the problem lacks: "
                     + Wording.some(known.strangers, MOST_NAMED) + ".");
         }
-        return faults.finish(() -> problem.with(known.items));
+        return faults.finish(() -> problem.changing(known.items.values()));
     }
 
     private void take(AnswerSheet.FilledRow entry) {
@@ -76,7 +77,8 @@ final class KnownResults {
             withoutArc.add(entry.id() + " (" + entry.value() + ")");
         } else {
             taken++;
-            Arrays.stream(found.get()).forEach(index -> items.set(index, with(items.get(index), entry)));
+            Arrays.stream(found.get())
+                    .forEach(index -> items.put(index, with(items.getOrDefault(index, problem.item(index)), entry)));
         }
     }
 

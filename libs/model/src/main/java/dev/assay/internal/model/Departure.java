@@ -36,6 +36,12 @@ public record Departure(Optional<Role> role, String name, List<String> itemIds, 
         return itemIds.stream().distinct().toList();
     }
 
+    /** The same, of ids that may be of any check. */
+    public static List<String> knownTests(Problem problem, List<String> ids) {
+        known(problem, ids.stream().filter(id -> problem.tests().find(id) < 0).toList());
+        return ids.stream().distinct().toList();
+    }
+
     public String title() {
         return role.map(each -> new Member(each.label(), name, new int[0]).title())
                 .orElse("the item " + name);

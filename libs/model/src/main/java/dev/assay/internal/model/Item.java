@@ -152,6 +152,10 @@ public record Item(
         return new Item(id, low, high, chance, cost, known, knownAt, identifiers, prior.withChance(), censored);
     }
 
+    public Item withCost(long other) {
+        return new Item(id, low, high, p, other, known, knownAt, identifiers, prior, censored);
+    }
+
     public Item withPrior(Prior other) {
         return new Item(id, low, high, p, cost, known, knownAt, identifiers, other, censored);
     }

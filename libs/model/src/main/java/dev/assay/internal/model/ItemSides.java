@@ -32,6 +32,18 @@ public final class ItemSides {
         }
     }
 
+    /** Of any of a problem's tests. One that is about a pair names its recipient. */
+    public Map<String, String> of(Tests tests, int test) {
+        if (!tests.isOfPair(test)) {
+            return of(tests.subject(test));
+        }
+        KidneyPool pool = (KidneyPool) constraints;
+        int altruist = tests.subject(test) - pool.recipients().size();
+        return altruist < 0
+                ? Map.of(Role.RECIPIENT.label(), cut(pool.recipients().get(tests.subject(test)), ROOM))
+                : Map.of(Role.DONOR.label(), cut(pool.donors().get(altruist), ROOM));
+    }
+
     public Map<String, String> of(int item) {
         if (constraints instanceof KidneyPool pool) {
             return pair(

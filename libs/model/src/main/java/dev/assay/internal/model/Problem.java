@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A stochastic packing problem: items of uncertain value, and the constraints on choosing them. Immutable. */
@@ -15,7 +17,12 @@ public final class Problem {
     private final Constraints constraints;
     private final Otherwise otherwise;
     private final Names ids;
+    private final Checks checks;
+    private final Tests tests;
+    private final List<Bill.Share> shares;
+    /** The answers that tests could have, by their places. */
     private final long[] best;
+
     private final long[] worst;
     private final boolean statesOdds;
     private final boolean ranked;
@@ -26,6 +33,11 @@ public final class Problem {
 
     /** With ids that have been numbered already, and change no more. They are kept if they are those of the items, which saves a large table. */
     public Problem(List<Item> items, Constraints constraints, Otherwise otherwise, Names numbered) {
+        this(items, constraints, otherwise, numbered, Checks.NONE);
+    }
+
+    private Problem(List<Item> items, Constraints constraints, Otherwise otherwise, Names numbered, Checks checks) {
+        this.checks = checks;
         boolean same = numbered.size() == items.size()
                 && IntStream.range(0, items.size())
                         .allMatch(index ->
@@ -44,17 +56,23 @@ public final class Problem {
                     "a kidney arc passes or fails, so it has no mean, sd or outcomes. Give its p.");
         }
 
-        best = new long[items.size()];
-        worst = new long[items.size()];
+        tests = new Tests(this);
+        best = new long[tests.places()];
+        worst = new long[best.length];
         long totalValue = 0;
         long totalCost = 0;
-        for (int index = 0; index < best.length; index++) {
+        long beside =
+                checks.others().stream().mapToLong(check -> 2 * check.cost()).sum()
+                        + checks.sharedCosts().values().stream()
+                                .mapToLong(Long::longValue)
+                                .sum();
+        for (int index = 0; index < items.size(); index++) {
             Item item = this.items.get(index);
             if (!same && ids.intern(item.id()) != index) {
                 throw new InvalidInputException("the id '" + item.id() + "' is used twice. Give each item its own.");
             }
             totalValue += item.high();
-            totalCost += item.cost();
+            totalCost += item.cost() + beside;
             if (Math.max(totalValue, totalCost) > Decimals.LARGEST_TOTAL) {
                 throw new InvalidInputException("the values or costs add up to more than "
                         + Decimals.text(Decimals.LARGEST_TOTAL) + ". Use a larger unit.");
@@ -67,18 +85,52 @@ public final class Problem {
             best[index] = fits ? item.known().orElse(item.high()) : ABSENT;
             worst[index] = fits ? item.known().orElse(domain(index).worst()) : ABSENT;
         }
+        rangeOfChecks();
+        shares = checks.sharedCosts().entrySet().stream()
+                .map(shared -> Bill.Share.of(this, shared.getKey(), shared.getValue()))
+                .toList();
+    }
+
+    private void rangeOfChecks() {
+        Arrays.fill(best, size(), best.length, Decimals.ONE);
+        Arrays.fill(worst, size(), best.length, ABSENT);
+        checks.known().forEach((id, known) -> {
+            int test = tests.find(id);
+            if (!Tests.isOwn(test)) {
+                best[tests.place(test)] = known.passed() ? Decimals.ONE : ABSENT;
+                worst[tests.place(test)] = best[tests.place(test)];
+            }
+        });
+    }
+
+    public Checks checks() {
+        return checks;
+    }
+
+    public Tests tests() {
+        return tests;
+    }
+
+    List<Bill.Share> shares() {
+        return shares;
+    }
+
+    /** Of these tests, in a round of their own. */
+    public long cost(int... distinctTests) {
+        return new Bill(this).of(distinctTests);
     }
 
     public int size() {
-        return best.length;
+        return items.size();
     }
 
     public List<Item> items() {
         return items;
     }
 
+    /** An item, or any other of the {@link Tests} in the form of one. */
     public Item item(int index) {
-        return items.get(index);
+        return Tests.isOwn(index) ? items.get(index) : tests.asItem(index);
     }
 
     /** The item's index, or -1 if there is none. */
@@ -99,27 +151,38 @@ public final class Problem {
     }
 
     public Domain domain(int index) {
-        return new Domain(item(index).low(), item(index).high(), constraints.passOrFail());
+        return Tests.isOwn(index)
+                ? new Domain(item(index).low(), item(index).high(), constraints.passOrFail())
+                : new Domain(0, Decimals.ONE, true);
     }
 
     /** A new vector with every item at its best. Items that never fit are absent. */
     public long[] bestCase() {
+        return tests.weights(bestAnswers());
+    }
+
+    /** A new vector with every test at its best, by their places. */
+    public long[] bestAnswers() {
         return best.clone();
+    }
+
+    public long[] worstAnswers() {
+        return worst.clone();
     }
 
     /** A new vector with every item at its worst. */
     public long[] worstCase() {
-        return worst.clone();
+        return tests.weights(worstAnswers());
     }
 
-    /** Whether a query of this item could tell more. */
+    /** Whether this test could tell more. */
     public boolean testable(int index) {
-        return uncertain(index) && !item(index).censored();
+        return uncertain(index) && !(Tests.isOwn(index) && item(index).censored());
     }
 
-    /** Whether its value is open. */
+    /** Whether this test's answer is open. */
     public boolean uncertain(int index) {
-        return best[index] != worst[index];
+        return best[tests.place(index)] != worst[tests.place(index)];
     }
 
     /** Whether the user has said anything of the odds. */
@@ -133,7 +196,7 @@ public final class Problem {
     }
 
     public int possibleQueries() {
-        return (int) IntStream.range(0, size()).filter(this::testable).count();
+        return (int) tests.all().filter(this::testable).count();
     }
 
     public int[] misfits() {
@@ -147,26 +210,45 @@ public final class Problem {
         return item(index).known().orElse(ABSENT) > domain(index).worst();
     }
 
-    /** With these items' known results taken away, so that they can be tested. */
+    /** With these tests' known results taken away, so that they can be done. */
     public Problem forgetting(Collection<String> ids) {
-        if (ids.isEmpty()) {
+        return changing(
+                ids.stream().map(id -> item(tests.find(id)).withoutKnown()).toList());
+    }
+
+    /** With these in place of the items that have their ids. Of another check's test, only the known result counts. */
+    public Problem changing(Collection<Item> changed) {
+        if (changed.isEmpty()) {
             return this;
         }
         List<Item> others = new ArrayList<>(items);
-        ids.forEach(id -> others.set(indexOf(id), item(indexOf(id)).withoutKnown()));
-        return with(others);
+        Map<String, Checks.Known> known = new HashMap<>(checks.known());
+        for (Item item : changed) {
+            if (indexOf(item.id()) >= 0) {
+                others.set(indexOf(item.id()), item);
+            } else if (item.known().isPresent()) {
+                known.put(item.id(), new Checks.Known(item.known().getAsLong() != ABSENT, item.knownAt()));
+            } else {
+                known.remove(item.id());
+            }
+        }
+        return new Problem(others, constraints, otherwise, ids, checks.knowing(known));
+    }
+
+    public Problem with(Checks others) {
+        return others.equals(checks) ? this : new Problem(items, constraints, otherwise, ids, others);
     }
 
     public Problem withP(double p) {
-        return new Problem(items.stream().map(item -> item.withP(p)).toList(), constraints, otherwise, ids);
+        return with(items.stream().map(item -> item.withP(p)).toList());
     }
 
     public Problem with(List<Item> others) {
-        return new Problem(others, constraints, otherwise, ids);
+        return new Problem(others, constraints, otherwise, ids, checks);
     }
 
     public Problem with(Constraints other) {
-        return new Problem(items, other, otherwise, ids);
+        return new Problem(items, other, otherwise, ids, checks);
     }
 
     /**

@@ -1,7 +1,6 @@
 package dev.assay.internal.model;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Draws hidden values. A draw depends on the seed and the item alone, never on what else is asked or when. */
 public final class TruthSampler {
@@ -15,13 +14,13 @@ public final class TruthSampler {
         return draw(Seeds.derive(Seeds.derive(seed, ORACLE), id), domain, p, distribution, otherwise);
     }
 
-    /** What the simulated oracle would answer for each item. */
+    /** What the simulated oracle would answer to each test, by their places. */
     public static long[] truth(Problem problem, long seed) {
-        long[] truth = problem.bestCase();
+        long[] truth = problem.bestAnswers();
         long oracle = Seeds.derive(seed, ORACLE);
-        IntStream.range(0, truth.length).parallel().filter(problem::uncertain).forEach(index -> {
+        problem.tests().all().parallel().filter(problem::uncertain).forEach(index -> {
             Item item = problem.item(index);
-            truth[index] = draw(
+            truth[problem.tests().place(index)] = draw(
                     Seeds.derive(oracle, item.id()),
                     problem.domain(index),
                     item.p(),

@@ -5,7 +5,6 @@ import dev.assay.internal.service.Refusal;
 import dev.assay.internal.service.auth.Caller;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
-import java.util.Optional;
 
 /** Which labs the caller may see and answer for. To a lab's people, other labs and their campaigns do not exist. */
 @ApplicationScoped
@@ -21,11 +20,16 @@ public class LabAccess {
     }
 
     public List<String> visible() {
+        return labs.worklists().stream().filter(caller::sees).toList();
+    }
+
+    /** Those that a campaign can name. */
+    public List<String> setUp() {
         return labs.names().stream().filter(caller::sees).toList();
     }
 
     public List<String> answerable() {
-        return labs.names().stream().filter(caller::answersFor).toList();
+        return labs.worklists().stream().filter(caller::answersFor).toList();
     }
 
     public String toSee(String lab) {
@@ -43,19 +47,19 @@ public class LabAccess {
         return lab;
     }
 
-    /** False also while no order has arrived. */
-    public boolean seesCampaign(String id) {
-        return labOf(id).filter(caller::sees).isPresent();
+    /** Those of a campaign's labs that the caller sees. There are none while no order has arrived. */
+    public List<String> seenOf(String id) {
+        return labsOf(id).stream().filter(caller::sees).toList();
     }
 
     public String toAnswerCampaign(String id) {
-        return labOf(id)
-                .filter(caller::answersFor)
-                .map(lab -> id)
-                .orElseThrow(() -> Refusal.notFound("The oracle has no orders of a campaign '" + id + "'."));
+        if (labsOf(id).stream().noneMatch(caller::answersFor)) {
+            throw Refusal.notFound("The oracle has no orders of a campaign '" + id + "'.");
+        }
+        return id;
     }
 
-    private Optional<String> labOf(String campaignId) {
-        return store.query(tables -> tables.orders().labOf(campaignId));
+    private List<String> labsOf(String campaignId) {
+        return store.query(tables -> tables.orders().labsOf(campaignId));
     }
 }

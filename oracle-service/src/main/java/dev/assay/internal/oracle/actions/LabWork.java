@@ -18,6 +18,8 @@ import java.util.Map;
 /** What people see of labs' work. To a lab's people, other labs and their campaigns do not exist. */
 @ApplicationScoped
 public class LabWork {
+    private static final int MOST_CAMPAIGNS = 20;
+
     private final OracleStore store;
     private final LabAccess labs;
     private final Caller caller;
@@ -60,18 +62,17 @@ public class LabWork {
 
     /** Most useful first. */
     public Page<PendingQuery> ofCampaign(String id, long after, int limit) {
+        List<String> seen = labs.seenOf(id);
         return Page.of(
-                !labs.seesCampaign(id)
-                        ? List.<Worklists.Row>of()
-                        : store.query(tables ->
-                                tables.worklists(caller.oversees()).ofCampaign(id, after, Page.limit(limit) + 1)),
+                store.query(tables ->
+                        tables.worklists(caller.oversees()).ofCampaign(id, seen, after, Page.limit(limit) + 1)),
                 limit,
                 Worklists.Row::place,
                 Worklists.Row::test);
     }
 
     public int countAttempts(String campaignId) {
-        return !labs.seesCampaign(campaignId)
+        return labs.seenOf(campaignId).isEmpty()
                 ? 0
                 : store.query(tables -> tables.orders().countAttempts(campaignId));
     }
@@ -84,6 +85,12 @@ public class LabWork {
                 .filter(order -> order.lab().equals(lab))
                 .orElseThrow(
                         () -> Refusal.notFound("This lab has no such order. Maybe its campaign has been deleted."));
+    }
+
+    /** By id. */
+    public Map<String, String> campaigns(String lab) {
+        labs.toSee(lab);
+        return store.query(tables -> tables.orders().campaignsOf(lab, MOST_CAMPAIGNS));
     }
 
     public Page<HeldResult> held(long after, int limit) {

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** The labs by name, each with a worker of its own, so that one lab's outage holds up no other. */
 @ApplicationScoped
@@ -74,6 +75,18 @@ public class Labs {
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void resendWhatIsLost() {
         bridges.values().forEach(Bridge::resendIfLost);
+    }
+
+    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void serveDesks() {
+        store.update(tables -> tables.orders().markSentToDesks(names()));
+    }
+
+    /** Those that are set up, and the centres' desks. */
+    public Set<String> worklists() {
+        Set<String> all = new TreeSet<>(names());
+        all.addAll(store.query(tables -> tables.orders().desks()));
+        return all;
     }
 
     public Set<String> names() {

@@ -68,7 +68,8 @@ public class OrderIntake {
     /** Orders for a lab inside this process are claimed as they are stored, and handed over at once. Returns why they are refused, if so. */
     private Optional<String> place(OrdersPlaced placed) {
         OrdersPlaced.Lab lab = placed.lab();
-        Optional<Bridge> bridge = labs.bridge(lab.name(), Bridge.class);
+        Optional<Bridge> bridge = labs.bridge(lab.name(), Bridge.class)
+                .or(() -> Optional.<Bridge>of(new Labs.ManualBridge()).filter(unused -> lab.desk()));
         if (bridge.isEmpty()) {
             return Optional.of(
                     "The oracle has no lab '" + lab.name() + "'. It has: " + String.join(", ", labs.names()) + ".");

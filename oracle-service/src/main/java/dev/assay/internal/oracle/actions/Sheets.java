@@ -21,8 +21,10 @@ import java.util.function.Predicate;
 public class Sheets {
     private final OracleStore store;
     private final AnswerRecorder answers;
+    private final UnorderedResults unordered;
 
-    Sheets(OracleStore store, AnswerRecorder answers) {
+    Sheets(OracleStore store, AnswerRecorder answers, UnorderedResults unordered) {
+        this.unordered = unordered;
         this.store = store;
         this.answers = answers;
     }
@@ -58,15 +60,16 @@ public class Sheets {
                         entry.line(),
                         "the reference '" + entry.reference()
                                 + "' is not one of these orders. Fill in the sheet that Assay gave out.");
-            } else if (order.filter(found -> !found.itemId().equals(entry.id())).isPresent()) {
+            } else if (order.filter(found -> !found.itemId().equals(entry.testId()))
+                    .isPresent()) {
                 faults.add(
                         entry.line(),
-                        "the id '" + entry.id() + "' does not go with its reference, which is for '"
+                        "the id '" + entry.testId() + "' does not go with its reference, which is for '"
                                 + order.orElseThrow().itemId() + "'. Put the id back.");
             } else {
                 statements.add(new Statement(
                         owner.get(),
-                        entry.id(),
+                        entry.testId(),
                         corrections ? AnswersRecorded.Kind.CORRECTION : AnswersRecorded.Kind.RESULT,
                         entry.value(),
                         corrections
@@ -79,6 +82,14 @@ public class Sheets {
                         ""));
             }
         }
+        campaignId.ifPresent(id -> unordered.admit(
+                id,
+                statements,
+                entries.stream()
+                        .filter(entry ->
+                                entry.check().isEmpty() && entry.reference().isEmpty())
+                        .map(AnswerSheet.FilledRow::testId)
+                        .toList()));
         answers.rehearse(statements).stream()
                 .filter(step -> step.fault() != null)
                 .forEach(step -> faults.add(

@@ -3,6 +3,7 @@ package dev.assay.internal.oracle.console;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.contract.events.AnswersRecorded;
+import dev.assay.internal.contract.http.GivenAnswer;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.text.Input;
@@ -12,6 +13,7 @@ import dev.assay.internal.oracle.actions.AnswerRecorder;
 import dev.assay.internal.oracle.actions.LabAccess;
 import dev.assay.internal.oracle.actions.LabWork;
 import dev.assay.internal.oracle.actions.Sheets;
+import dev.assay.internal.oracle.actions.UnorderedResults;
 import dev.assay.internal.oracle.rules.Order;
 import dev.assay.internal.oracle.rules.OrderState;
 import dev.assay.internal.oracle.rules.Reference;
@@ -63,9 +65,17 @@ public class LabActions {
     private final LabAccess labs;
     private final AnswerRecorder answers;
     private final Sheets sheets;
+    private final UnorderedResults unordered;
     private final Caller caller;
 
-    LabActions(LabWork work, LabAccess labs, AnswerRecorder answers, Sheets sheets, Caller caller) {
+    LabActions(
+            LabWork work,
+            LabAccess labs,
+            AnswerRecorder answers,
+            Sheets sheets,
+            UnorderedResults unordered,
+            Caller caller) {
+        this.unordered = unordered;
         this.work = work;
         this.labs = labs;
         this.answers = answers;
@@ -121,6 +131,47 @@ public class LabActions {
                         now.count(),
                         current ? Htmx.fingerprint(now) : ""))
                 .build();
+    }
+
+    /** A decline needs its reason.  */
+    @POST
+    @Path("labs/{lab}/review")
+    public Response review(
+            @RestPath String lab,
+            @RestForm @DefaultValue("") String reference,
+            @RestForm @DefaultValue("") String verdict,
+            @RestForm @DefaultValue("") String reason,
+            @RestForm @DefaultValue("") String seen) {
+        Order order = work.order(lab, reference);
+        if (!verdict.matches("accept|decline|decline-all") || (!verdict.equals("accept") && reason.isBlank())) {
+            throw new InvalidInputException("Accept it, or give the reason why you decline.");
+        }
+        Statement own = Statement.of(
+                        order,
+                        AnswersRecorded.Kind.RESULT,
+                        verdict.equals("accept") ? "pass" : "fail",
+                        Reference.parse(reference).orElseThrow().attempt())
+                .because(reason);
+        if (!verdict.equals("decline-all")) {
+            return enter(order, own, seen);
+        }
+        answers.record(unordered.declineDonor(order, reason), caller.name());
+        return Htmx.done("/labs/" + lab, Done.RECORDED);
+    }
+
+    @POST
+    @Path("labs/{lab}/unordered")
+    public Response unordered(
+            @RestPath String lab,
+            @RestForm @DefaultValue("") String campaign,
+            @RestForm @DefaultValue("") String id,
+            @RestForm @DefaultValue("") String value) {
+        labs.toAnswerFor(lab);
+        Statement statement = Statement.of(
+                labs.toAnswerCampaign(campaign),
+                new GivenAnswer(Lines.trim(id), Numbers.plain(Lines.trim(value)), null, null, null));
+        answers.record(unordered.admit(campaign, List.of(statement), List.of()), caller.name());
+        return Htmx.done("/labs/" + lab, Done.RECORDED);
     }
 
     @POST

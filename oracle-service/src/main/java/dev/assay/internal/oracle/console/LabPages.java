@@ -24,9 +24,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
@@ -41,7 +44,13 @@ public class LabPages {
         static native TemplateInstance labs(Map<String, Integer> open);
 
         static native TemplateInstance worklist(
-                String lab, Page<PendingQuery> page, String search, int open, String seen);
+                String lab,
+                Page<PendingQuery> page,
+                Collection<List<PendingQuery>> groups,
+                Map<String, String> campaigns,
+                String search,
+                int open,
+                String seen);
 
         static native TemplateInstance recorded(String lab, Page<RecordedResult> page, String search);
 
@@ -76,9 +85,12 @@ public class LabPages {
     public TemplateInstance worklist(
             @RestPath String lab, @RestQuery long after, @RestQuery @DefaultValue("") String search) {
         Workload workload = work.workload(lab);
+        Page<PendingQuery> page = work.open(lab, search.strip(), after, ROWS, false);
         return Templates.worklist(
                 lab,
-                work.open(lab, search.strip(), after, ROWS, false),
+                page,
+                byDonor(page.items()),
+                work.campaigns(lab),
                 search,
                 workload.count(),
                 Htmx.fingerprint(workload));
@@ -107,20 +119,33 @@ public class LabPages {
         return Downloads.of(
                 name,
                 Export.mediaType(name),
-                new Export(
+                Export.ofPending(
+                                byDonor(work.allOpen(lab)).stream()
+                                        .flatMap(List::stream)
+                                        .toList(),
                                 SHEET,
-                                work.allOpen(lab).stream()
-                                        .map(test -> List.of(
-                                                test.id(),
-                                                "",
-                                                test.allowed(),
-                                                test.material(),
-                                                test.reference(),
-                                                test.between(),
-                                                test.campaign(),
-                                                requireNonNullElse(test.dueAt(), "")))
-                                        .toList())
+                                test -> List.of(
+                                        test.id(),
+                                        "",
+                                        test.allowed(),
+                                        test.material(),
+                                        test.reference(),
+                                        test.between(),
+                                        test.campaign(),
+                                        requireNonNullElse(test.dueAt(), "")))
                         .asFile(name));
+    }
+
+    /** One blood draw serves all of a donor's tests, and a surgeon judges a donor once. */
+    private static Collection<List<PendingQuery>> byDonor(List<PendingQuery> tests) {
+        return tests.stream()
+                .collect(Collectors.groupingBy(
+                        test -> test.donor().isEmpty()
+                                ? List.of(test.orderId())
+                                : List.of(test.campaignId(), test.donor()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
     }
 
     @GET

@@ -1,5 +1,6 @@
 package dev.assay.internal.oracle.http;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.contract.http.Arrivals;
@@ -23,6 +24,7 @@ import dev.assay.internal.oracle.actions.AnswerRecorder;
 import dev.assay.internal.oracle.actions.LabAccess;
 import dev.assay.internal.oracle.actions.LabWork;
 import dev.assay.internal.oracle.actions.Sheets;
+import dev.assay.internal.oracle.actions.UnorderedResults;
 import dev.assay.internal.oracle.rules.Statement;
 import dev.assay.internal.service.auth.Caller;
 import dev.assay.internal.service.auth.Roles;
@@ -32,6 +34,7 @@ import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Serves {@link AnswerApi}. */
@@ -42,9 +45,17 @@ public class AnswerRoutes implements AnswerApi {
     private final AnswerRecorder answers;
     private final LabAccess labs;
     private final Sheets sheets;
+    private final UnorderedResults unordered;
     private final Caller caller;
 
-    AnswerRoutes(LabWork work, AnswerRecorder answers, LabAccess labs, Sheets sheets, Caller caller) {
+    AnswerRoutes(
+            LabWork work,
+            AnswerRecorder answers,
+            LabAccess labs,
+            Sheets sheets,
+            UnorderedResults unordered,
+            Caller caller) {
+        this.unordered = unordered;
         this.sheets = sheets;
         this.work = work;
         this.answers = answers;
@@ -55,7 +66,7 @@ public class AnswerRoutes implements AnswerApi {
     @Override
     @RolesAllowed({Roles.VIEWER, Roles.COORDINATOR, Roles.LAB, Roles.SERVICE})
     public List<String> labs() {
-        return labs.visible();
+        return labs.setUp();
     }
 
     @Override
@@ -85,7 +96,7 @@ public class AnswerRoutes implements AnswerApi {
     @RolesAllowed(Roles.COORDINATOR)
     public StoredTruth storeTruthSheet(InputStream body) throws IOException {
         return storeTruth(new GivenAnswers(AnswerSheet.read(Input.of("the sheet", body)).stream()
-                .<@Nullable GivenAnswer>map(entry -> new GivenAnswer(entry.id(), entry.value(), null, null, null))
+                .<@Nullable GivenAnswer>map(entry -> new GivenAnswer(entry.testId(), entry.value(), null, null, null))
                 .toList()));
     }
 
@@ -102,7 +113,13 @@ public class AnswerRoutes implements AnswerApi {
     @Override
     @RolesAllowed({Roles.COORDINATOR, Roles.LAB})
     public Receipt answer(String id, @Nullable GivenAnswers sheet) {
-        return answers.record(statements(labs.toAnswerCampaign(id), sheet), caller.name());
+        List<Statement> statements = statements(labs.toAnswerCampaign(id), sheet);
+        List<String> unnamed = requireNonNull(requireNonNull(sheet).answers()).stream()
+                .flatMap(Stream::ofNullable)
+                .filter(given -> given.check() == null && given.value() != null)
+                .map(given -> String.valueOf(given.id()))
+                .toList();
+        return answers.record(unordered.admit(id, statements, unnamed), caller.name());
     }
 
     @Override

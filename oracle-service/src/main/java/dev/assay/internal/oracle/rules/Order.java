@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.contract.http.PendingQuery;
+import dev.assay.internal.model.Check;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import java.time.Instant;
@@ -127,9 +128,10 @@ public record Order(
         return specimens;
     }
 
-    public PendingQuery pending(boolean withReason, @Nullable String campaignName, @Nullable Instant deadline) {
+    public PendingQuery pending(
+            boolean withReason, @Nullable String campaignName, @Nullable Instant deadline, @Nullable String check) {
         return new PendingQuery(
-                itemId,
+                Check.subjectOf(itemId, check),
                 campaignId,
                 id(),
                 attempt(),
@@ -142,7 +144,8 @@ public record Order(
                 identifiers,
                 sides,
                 campaignName,
-                deadline == null ? null : deadline.toString());
+                deadline == null ? null : deadline.toString(),
+                check);
     }
 
     /** After the next entry of its answer log. */

@@ -6,6 +6,7 @@ import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.contract.http.GivenAnswer;
 import dev.assay.internal.contract.http.Reasons;
+import dev.assay.internal.model.Check;
 import dev.assay.internal.model.InvalidInputException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,8 @@ public record Statement(
     /** A person speaks of the test as a whole. */
     public static final int BY_HAND = 0;
 
-    public static final String NOT_ORDERED = "this test has not been ordered. Answer only what is pending.";
+    public static final String NOT_ORDERED =
+            "this test has not been ordered, and is none that you could be asked for. Check its id.";
 
     public static Statement of(Order order, AnswersRecorded.Kind kind, @Nullable String value, int attempt) {
         return new Statement(order.campaignId(), order.itemId(), kind, value, attempt, 0, null, "");
@@ -43,9 +45,9 @@ public record Statement(
         }
         return new Statement(
                 campaignId,
-                given.id(),
+                Check.testId(given.id(), given.check()),
                 kind,
-                given.value(),
+                given.value() == null ? null : Check.answer(given.value(), given.check()),
                 BY_HAND,
                 0,
                 given.sequence(),
@@ -82,13 +84,12 @@ public record Statement(
                                 new PersonsDecision(null, last, now, lab.last(), order.state() == OrderState.ANSWERED));
     }
 
-    /** What came from elsewhere can be corrected or retracted all the same. */
+    /** A result counts without an order, and what came from elsewhere can be corrected or retracted all the same. */
     private void requireOrdered(Order order) {
         if (order.attempt() == 0
-                && (order.state() == OrderState.UNASKED
-                        || kind == AnswersRecorded.Kind.FAILURE
-                        || (kind == AnswersRecorded.Kind.RESULT && order.state() != OrderState.ANSWERED))) {
-            throw new InvalidInputException(NOT_ORDERED);
+                && (kind == AnswersRecorded.Kind.FAILURE
+                        || (order.state() == OrderState.UNASKED && kind != AnswersRecorded.Kind.RESULT))) {
+            throw new InvalidInputException("this test has not been ordered, and has no result to change.");
         }
     }
 

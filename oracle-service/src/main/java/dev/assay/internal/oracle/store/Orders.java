@@ -22,10 +22,12 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
@@ -39,6 +41,12 @@ public record Orders(Handle sql) {
         if (made.isEmpty()) {
             return made;
         }
+        if (event.lab().desk()) {
+            Batch.write(
+                    sql,
+                    "INSERT INTO desks VALUES (?) ON CONFLICT DO NOTHING",
+                    event.lab().name());
+        }
         List<OrdersPlaced.Order> placed = event.orders();
         Map<String, Order> byId =
                 made.stream().collect(Collectors.toMap(Order::id, order -> order, (first, repeat) -> first));
@@ -46,13 +54,14 @@ public record Orders(Handle sql) {
                 sql,
                 row -> requireNonNull(byId.get(row.getString(1))),
                 """
-                INSERT INTO orders (campaign_id, lab, pass_valid_millis, placed_at, recorded_at, recorded_by, due_at, state, value, value_attempt, sequence, decision, review_at,
+                INSERT INTO orders (campaign_id, lab, check_name, pass_valid_millis, placed_at, recorded_at, recorded_by, due_at, state, value, value_attempt, sequence, decision, review_at,
                     order_id, attempt, item_id, round, position, low, high, p, pass_or_fail, reason, identifiers, sides, distribution, deadline)
-                SELECT ?, ?, ?::bigint, ?, now(), ?, CASE WHEN state = 'open' THEN now() + ? * interval '1 millisecond' END, *
+                SELECT ?, ?, ?, ?::bigint, ?, now(), ?, CASE WHEN state = 'open' THEN now() + ? * interval '1 millisecond' END, *
                 FROM unnest(?, ?, ?, ?, ?, ?::timestamptz[], ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz[]) AS made (state)
                 ON CONFLICT (order_id) DO NOTHING RETURNING order_id""",
                 event.campaignId(),
                 event.lab().name(),
+                event.lab().check(),
                 event.lab().passValidMillis(),
                 made.get(0).placedAt().atOffset(ZoneOffset.UTC),
                 by,
@@ -195,6 +204,14 @@ public record Orders(Handle sql) {
                 .execute();
     }
 
+    /** A desk is only a worklist, so there is nothing to send to it. */
+    public void markSentToDesks(Collection<String> setUp) {
+        sql.createUpdate(
+                        "UPDATE orders SET due_at = NULL WHERE order_id IN (SELECT order_id FROM desks JOIN orders ON lab = name WHERE due_at IS NOT NULL AND name <> ALL (:setUp) FOR UPDATE OF orders SKIP LOCKED)")
+                .bindArray("setUp", String.class, setUp)
+                .execute();
+    }
+
     public void postpone(Order order, Duration delay, boolean declined) {
         sql.execute(
                 "UPDATE orders SET due_at = now() + ? * interval '1 millisecond', declined_tries = declined_tries + ? WHERE order_id = ? AND attempt = ? AND due_at IS NOT NULL",
@@ -236,12 +253,37 @@ public record Orders(Handle sql) {
                 .collectToMap(Order::id, order -> order);
     }
 
-    public Optional<String> labOf(String campaignId) {
-        return sql.select(
-                        "SELECT lab FROM orders JOIN campaigns ON id = campaign_id WHERE id = ? AND NOT deleted LIMIT 1",
-                        campaignId)
+    public List<String> labsOf(String campaignId) {
+        // Only checks can bring a second lab, and to look at every order would take long.
+        return sql.select("""
+                (SELECT lab FROM orders JOIN campaigns ON id = campaign_id WHERE id = ? AND NOT deleted LIMIT 1)
+                UNION SELECT lab FROM orders JOIN campaigns ON id = campaign_id WHERE id = ? AND NOT deleted AND check_name IS NOT NULL""", campaignId, campaignId).mapTo(String.class).list();
+    }
+
+    public List<String> desks() {
+        return sql.select("SELECT name FROM desks").mapTo(String.class).list();
+    }
+
+    /** Of these items or pairs, those that have a check open which is not the crossmatch. */
+    public Set<String> underReview(String campaignId, List<String> subjects) {
+        return sql.createQuery("""
+                SELECT subject FROM (SELECT left(item_id, -length(check_name) - 3) AS subject FROM orders
+                    WHERE campaign_id = :campaign AND check_name <> 'crossmatch' AND state = 'open') reviewed WHERE subject = ANY (:subjects)""")
+                .bind("campaign", campaignId)
+                .bindArray("subjects", String.class, subjects)
                 .mapTo(String.class)
-                .findOne();
+                .set();
+    }
+
+    /** The campaigns that a lab has had orders of, with their names, the latest first. */
+    public Map<String, String> campaignsOf(String lab, int limit) {
+        return sql.select("""
+                SELECT id, coalesce(name, '') FROM campaigns c WHERE NOT deleted AND simulation IS NULL
+                AND EXISTS (SELECT FROM orders WHERE campaign_id = c.id AND lab = ? AND attempt > 0)
+                ORDER BY (SELECT placed_at FROM orders WHERE campaign_id = c.id LIMIT 1) DESC LIMIT ?""", lab, limit).reduceRows(new LinkedHashMap<>(), (names, row) -> {
+            names.put(row.getColumn(1, String.class), row.getColumn(2, String.class));
+            return names;
+        });
     }
 
     public Map<String, Order> byItem(String campaignId, List<String> itemIds) {

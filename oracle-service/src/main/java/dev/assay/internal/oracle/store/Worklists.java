@@ -42,13 +42,13 @@ public record Worklists(Handle sql, boolean withReasons) {
                 .list();
     }
 
-    /** A campaign's open orders, most useful first. */
-    public List<Row> ofCampaign(String campaignId, long afterPosition, int limit) {
-        return sql.select(
-                        ORDERS + "WHERE campaign_id = ? AND state = 'open' AND position > ? ORDER BY position LIMIT ?",
-                        campaignId,
-                        afterPosition,
-                        limit)
+    /** A campaign's open orders to these labs, most useful first. */
+    public List<Row> ofCampaign(String campaignId, List<String> labs, long afterPosition, int limit) {
+        return sql.createQuery(
+                        ORDERS
+                                + "WHERE campaign_id = :campaign AND state = 'open' AND lab = ANY (:labs) AND position > :after ORDER BY position LIMIT :limit")
+                .bindMap(Map.of("campaign", campaignId, "after", afterPosition, "limit", limit))
+                .bindArray("labs", String.class, labs)
                 .map((row, context) -> new Row(row.getLong("position"), test(row, context)))
                 .list();
     }
@@ -72,6 +72,10 @@ public record Worklists(Handle sql, boolean withReasons) {
     private PendingQuery test(ResultSet row, StatementContext context) throws SQLException {
         OffsetDateTime deadline = row.getObject("deadline", OffsetDateTime.class);
         return Orders.map(row, context)
-                .pending(withReasons, row.getString("name"), deadline == null ? null : deadline.toInstant());
+                .pending(
+                        withReasons,
+                        row.getString("name"),
+                        deadline == null ? null : deadline.toInstant(),
+                        row.getString("check_name"));
     }
 }

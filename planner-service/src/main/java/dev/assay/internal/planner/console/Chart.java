@@ -12,11 +12,13 @@ import dev.assay.internal.model.Spread;
 import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -137,6 +139,32 @@ public record Chart(
                 List.of(),
                 "Tests done (a dot for each round)",
                 "Expected quality against the number of tests, with a band that holds 8 trials in 10.");
+    }
+
+    /** What budgets buy: a line for each number of rounds, and a mark for each way of today. */
+    public record Purchases(List<Tick> across, List<Tick> up, List<Line> own, List<Line> today) {
+        /** Of the key. */
+        public int row(int index, int first) {
+            return first + 18 * index;
+        }
+
+        static Purchases of(List<Preview.Purchase> curve) {
+            Scale scale = new Scale(
+                    curve.stream().mapToDouble(Preview.Purchase::cost).reduce(1, Math::max),
+                    curve.stream().mapToDouble(each -> each.gain().mean()).reduce(1, Math::max));
+            Function<Boolean, List<Line>> lines = own -> curve.stream()
+                    .filter(each -> (each.budget() != null) == own)
+                    .collect(Collectors.groupingBy(
+                            each -> own ? each.name() : each.strategy(),
+                            LinkedHashMap::new,
+                            Collectors.mapping(
+                                    each -> scale.at(each.cost(), each.gain().mean()), Collectors.toList())))
+                    .entrySet()
+                    .stream()
+                    .map(line -> new Line(line.getKey(), line.getValue()))
+                    .toList();
+            return new Purchases(scale.across(), scale.up(""), lines.apply(true), lines.apply(false));
+        }
     }
 
     private static String path(List<Point> points) {

@@ -6,6 +6,7 @@ import dev.assay.internal.contract.report.Summary;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.table.TableTemplate;
+import dev.assay.internal.model.options.CheckOptions;
 import dev.assay.internal.model.options.OptionScope;
 import dev.assay.internal.model.options.Settings;
 import dev.assay.internal.planner.actions.record.OracleClient;
@@ -140,7 +141,9 @@ public class StartPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public TemplateInstance preview(MultipartFormDataInput input) {
         StartForm form = new StartForm(input);
-        return Templates.preview(previewing.start(form.upload(), form.planning()), null);
+        Map<String, String> settings = form.planning();
+        form.text(CheckOptions.CURVE.name()).ifPresent(wanted -> settings.put(CheckOptions.CURVE.name(), wanted));
+        return Templates.preview(previewing.start(form.upload(), settings), null);
     }
 
     @GET

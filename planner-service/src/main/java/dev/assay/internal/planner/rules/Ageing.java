@@ -3,13 +3,12 @@ package dev.assay.internal.planner.rules;
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Tests;
 import dev.assay.internal.model.options.Catalogue;
 import dev.assay.internal.model.options.Settings;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How long a pass holds, if not for ever. */
@@ -22,17 +21,24 @@ public record Ageing(@Nullable Long validMillis) {
     public static Ageing of(Settings settings, Problem problem) {
         boolean realCrossmatch = problem.constraints().passOrFail()
                 && !settings.get(Catalogue.ORACLE).equals(OrdersPlaced.Lab.SIMULATED);
-        return new Ageing(settings.given(Catalogue.PASS_VALID_FOR)
-                .or(() -> Optional.of(OF_CROSSMATCH).filter(unused -> realCrossmatch))
-                .filter(time -> !time.equals(ChronoUnit.FOREVER.getDuration()))
-                .map(Duration::toMillis)
-                .orElse(null));
+        return of(settings.given(Catalogue.PASS_VALID_FOR)
+                .orElse(realCrossmatch ? OF_CROSSMATCH : ChronoUnit.FOREVER.getDuration()));
+    }
+
+    static Ageing of(Duration holds) {
+        return new Ageing(holds.equals(ChronoUnit.FOREVER.getDuration()) ? null : holds.toMillis());
+    }
+
+    private boolean ages(Problem problem, int test) {
+        String own = Tests.isOwn(test) ? null : problem.tests().check(test).valid();
+        return (own == null ? this : of(Catalogue.PASS_VALID_FOR.parse(own))).validMillis != null;
     }
 
     /** Where passes age, a known one with no date could be of any age, and is refused. */
     public void requireDates(Problem problem, Instant now) {
-        IntStream.range(0, validMillis == null ? 0 : problem.size())
-                .filter(problem::knownToPass)
+        problem.tests()
+                .all()
+                .filter(test -> !problem.uncertain(test) && problem.knownToPass(test) && ages(problem, test))
                 .mapToObj(problem::item)
                 .forEach(item -> {
                     Instant date = item.knownAt()

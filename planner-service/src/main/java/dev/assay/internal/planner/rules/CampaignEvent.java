@@ -25,11 +25,9 @@ public sealed interface CampaignEvent {
     record Outstanding(int open, boolean enoughIsIn) {}
 
     /** A round that planning has chosen. */
-    record ChosenRound(Problem problem, Decision.Ask ask) {
-        public long cost() {
-            return ask.queries().stream()
-                    .mapToLong(query -> problem.item(query.item()).cost())
-                    .sum();
+    record ChosenRound(Problem problem, Decision.Ask ask, long cost) {
+        public ChosenRound(Problem problem, Decision.Ask ask) {
+            this(problem, ask, problem.cost(ask.tests()));
         }
     }
 

@@ -31,6 +31,11 @@ public record LabChoice(
     }
 
     public OrdersPlaced.Lab lab(Problem problem, Options options, Ageing ageing) {
+        if (!name.equals(SIMULATED)
+                && problem.checks().others().stream().anyMatch(check -> SIMULATED.equals(check.lab()))) {
+            throw new InvalidInputException(
+                    "a campaign with a real lab cannot have a simulated check. Name another lab for it, or none.");
+        }
         return new OrdersPlaced.Lab(
                 name,
                 name.equals(SIMULATED)

@@ -24,7 +24,11 @@ public final class LogEntries {
             String value = requireNonNullElse(answer.value(), "");
             String earlier = requireNonNullElse(standing.put(id, value), "");
             // After a restore, the oracle may have done a test that the planner never came to order.
-            boolean shared = answer.source() != null || answer.attempt() > attemptsOrdered.applyAsInt(id);
+            boolean shared = answer.source() != null
+                    || (answer.attempt() == 0
+                            && answer.kind() == AnswersRecorded.Kind.RESULT
+                            && attemptsOrdered.applyAsInt(id) == 0)
+                    || answer.attempt() > attemptsOrdered.applyAsInt(id);
             if (!answer.repeatsProblem()) {
                 entries.add(new History.Entry(
                         answer.at(),

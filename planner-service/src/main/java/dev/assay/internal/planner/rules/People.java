@@ -35,7 +35,8 @@ import java.util.stream.Stream;
  */
 public final class People {
     private static final int ALIAS_LENGTH = 24;
-    private static final Set<String> OF_PATIENT = Set.of("patient", "family-name", "given-name", "birth-date", "sex");
+    static final Set<String> OF_RECIPIENT =
+            Set.of("recipient", "patient", "family-name", "given-name", "birth-date", "sex");
 
     private final Problem problem;
     private final String programme;
@@ -133,7 +134,7 @@ public final class People {
                     String kind = given.getKey();
                     if (kind.equals(role.label())
                             || kind.startsWith(role.label() + "-")
-                            || (role == Role.RECIPIENT && OF_PATIENT.contains(kind))) {
+                            || (role == Role.RECIPIENT && OF_RECIPIENT.contains(kind))) {
                         add.accept(
                                 kind.matches("donor|recipient|patient")
                                         ? Profiles.IDENTIFIER

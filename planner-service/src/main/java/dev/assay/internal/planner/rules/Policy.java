@@ -6,6 +6,7 @@ import dev.assay.internal.model.options.Settings;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is done about queries that get no answer, and whether rounds wait for a person.
@@ -45,7 +46,9 @@ public record Policy(long deadlineMillis, OnDeadline onDeadline, int attempts, b
         return again;
     }
 
-    public Instant due(Instant ordered) {
-        return ordered.plusMillis(deadlineMillis);
+    public Instant due(Instant ordered, @Nullable Route route) {
+        return route == null || route.deadline() == null
+                ? ordered.plusMillis(deadlineMillis)
+                : ordered.plus(Catalogue.DEADLINE.parse(route.deadline()));
     }
 }

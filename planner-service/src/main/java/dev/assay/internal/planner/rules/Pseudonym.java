@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.programme.Listing;
+import dev.assay.internal.model.Check;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Profiles;
@@ -22,6 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,11 @@ public final class Pseudonym {
                         person.gives() ? name + ">" + pool.recipientName(arc) : pool.donorName(arc) + ">" + name);
             }
         }
+        Map<String, String> arcs = Map.copyOf(items);
+        for (Check check : problem.checks().others()) {
+            (check.perPair() ? pairOf(pool) : arcs)
+                    .forEach((was, is) -> items.put(Check.testId(was, check.name()), Check.testId(is, check.name())));
+        }
         mention = Pattern.compile(
                 "(?<![\\p{L}\\d>#:.-])(?<!" + (person.gives() ? Listing.RECIPIENT : Listing.DONOR) + " )("
                         + Stream.concat(items.keySet().stream(), Stream.of(person.name()))
@@ -59,6 +66,16 @@ public final class Pseudonym {
                                 .map(Pattern::quote)
                                 .collect(joining("|"))
                         + ")(?![\\p{L}\\d>]|[:.-]\\d)");
+    }
+
+    /** What their pair is called before and after, if it goes by their name. */
+    private Map<String, String> pairOf(KidneyPool pool) {
+        boolean own = (person.gives() ? pool.donors() : pool.recipients()).contains(person.name());
+        return own
+                ? Map.of(
+                        (person.gives() && pool.recipients().contains(person.name()) ? "donor " : "") + person.name(),
+                        name)
+                : Map.of();
     }
 
     public static String numbered(long number) {
@@ -147,21 +164,26 @@ public final class Pseudonym {
                         without(Listing.DONOR, rules.profiles().donors()),
                         without(Listing.RECIPIENT, rules.profiles().recipients())));
         return new Problem(
-                problem.items().stream()
-                        .map(item -> items.containsKey(item.id())
-                                ? item.named(items.get(item.id())).withIdentifiers(Map.of())
-                                : item)
-                        .toList(),
-                new KidneyPool(
-                        renamed(Listing.DONOR, pool.donors()),
-                        renamed(Listing.RECIPIENT, pool.recipients()),
-                        pool.pairedWith(),
-                        pool.donorOf(),
-                        pool.recipientOf(),
-                        pool.maxCycle(),
-                        pool.maxChain(),
-                        rest),
-                problem.otherwise());
+                        problem.items().stream()
+                                .map(item -> items.containsKey(item.id())
+                                        ? item.named(items.get(item.id())).withIdentifiers(Map.of())
+                                        : item)
+                                .toList(),
+                        new KidneyPool(
+                                renamed(Listing.DONOR, pool.donors()),
+                                renamed(Listing.RECIPIENT, pool.recipients()),
+                                pool.pairedWith(),
+                                pool.donorOf(),
+                                pool.recipientOf(),
+                                pool.maxCycle(),
+                                pool.maxChain(),
+                                rest),
+                        problem.otherwise())
+                .with(problem.checks()
+                        .knowing(problem.checks().known().entrySet().stream()
+                                .collect(Collectors.toMap(
+                                        known -> items.getOrDefault(known.getKey(), known.getKey()),
+                                        Map.Entry::getValue))));
     }
 
     private List<String> renamed(String side, List<String> names) {

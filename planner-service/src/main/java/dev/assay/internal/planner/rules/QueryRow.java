@@ -9,6 +9,7 @@ import dev.assay.internal.contract.events.StatedDistribution;
 import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.QueryView;
+import dev.assay.internal.contract.json.Wire;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.engine.campaign.QueryState;
@@ -18,13 +19,18 @@ import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A row of {@code queries}. {@code index} is the item's place in the problem. In round 0 it has not been ordered, and refers to a result from elsewhere. */
+/** A row of {@code queries}. {@code index} is the test's number in the problem. In round 0 it has not been ordered, and refers to a result from elsewhere. */
 public record QueryRow(
         int position,
         String orderId,
@@ -37,7 +43,8 @@ public record QueryRow(
         Instant dueAt,
         boolean pastDue,
         boolean withdrawn,
-        boolean needless) {
+        boolean needless,
+        @Nullable Route route) {
     /** So that they come after all that were ordered. */
     private static final int FIRST_UNORDERED = 1_000_000_000;
 
@@ -57,7 +64,7 @@ public record QueryRow(
 
     /** With the problem's own known result, unless that has expired. */
     public static QueryRow unordered(String campaignId, Problem problem, int index, boolean expired) {
-        Item item = problem.item(index);
+        Item item = Route.ordered(problem, index);
         return new QueryRow(
                 FIRST_UNORDERED + index,
                 orderId(campaignId, index),
@@ -70,27 +77,36 @@ public record QueryRow(
                 Instant.EPOCH,
                 false,
                 false,
-                false);
+                false,
+                Route.of(problem, index));
     }
 
     public boolean isOrdered() {
         return round > 0;
     }
 
-    public static QueryRow ordered(int position, String orderId, Problem problem, Query query, int round, Instant due) {
+    public static QueryRow ordered(
+            int position,
+            String orderId,
+            Problem problem,
+            Query query,
+            int round,
+            Function<@Nullable Route, Instant> due) {
+        Route route = Route.of(problem, query.item());
         return new QueryRow(
                 position,
                 orderId,
                 query.item(),
-                problem.item(query.item()),
+                Route.ordered(problem, query.item()),
                 problem.constraints().passOrFail(),
                 round,
                 query.reason(),
                 QueryProgress.ORDERED,
-                due,
+                due.apply(route),
                 false,
                 false,
-                false);
+                false,
+                route);
     }
 
     public Domain domain() {
@@ -161,7 +177,8 @@ public record QueryRow(
                 dueAt,
                 pastDue,
                 withdrawn,
-                needless);
+                needless,
+                route);
     }
 
     public QueryRow retried(Instant due) {
@@ -177,7 +194,8 @@ public record QueryRow(
                 due,
                 false,
                 withdrawn,
-                needless);
+                needless,
+                route);
     }
 
     public OrdersPlaced.Order asOrder(Map<String, String> sides) {
@@ -198,6 +216,20 @@ public record QueryRow(
                 isOrdered() ? dueAt.toString() : null);
     }
 
+    /** The orders that are made of these rows, by who answers them. */
+    public static List<OrdersPlaced> placements(
+            String campaignId, OrdersPlaced.Lab own, List<QueryRow> rows, List<OrdersPlaced.Order> orders) {
+        Map<OrdersPlaced.Lab, List<OrdersPlaced.Order>> byLab = new LinkedHashMap<>();
+        IntStream.range(0, rows.size())
+                .forEach(place -> byLab.computeIfAbsent(
+                                Route.lab(rows.get(place).route, own), unused -> new ArrayList<>())
+                        .add(orders.get(place)));
+        return byLab.entrySet().stream()
+                .flatMap(lab -> Wire.batches(lab.getValue()).stream()
+                        .map(batch -> new OrdersPlaced(campaignId, lab.getKey(), batch)))
+                .toList();
+    }
+
     public Optional<StatedDistribution> distribution() {
         return item.prior().distribution().map(StatedDistribution::of);
     }
@@ -212,7 +244,7 @@ public record QueryRow(
     }
 
     public QueryView view() {
-        Report.Asked asked = Report.Asked.of(item.id(), round, domain(), progress.answer(), reason);
+        Report.Asked asked = Report.Asked.of(item.id(), null, round, domain(), progress.answer(), reason);
         Suspension suspension = withdrawn ? null : progress.suspension();
         return new QueryView(
                 asked.id(),

@@ -4,9 +4,12 @@ import static dev.assay.internal.messaging.Batch.column;
 
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.messaging.Batch;
+import dev.assay.internal.model.Check;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.planner.rules.Lapses;
+import dev.assay.internal.planner.rules.QueryRow;
+import dev.assay.internal.planner.rules.Route;
 import dev.assay.internal.planner.rules.Ties;
 import org.jdbi.v3.core.Handle;
 
@@ -77,5 +80,20 @@ public record Editions(Handle sql, String campaignId) {
                 column(problem.items(), Double.class, Item::p),
                 column(problem.items(), String.class, item -> Json.ofTexts(item.identifiers())),
                 campaignId);
+        sql.select(
+                        "SELECT item FROM queries WHERE campaign_id = ? AND route::json ->> 'check' <> ?",
+                        campaignId,
+                        Check.CROSSMATCH)
+                .mapTo(int.class)
+                .list()
+                .forEach(test -> {
+                    Item check = Route.ordered(problem, test);
+                    Batch.write(
+                            sql,
+                            "UPDATE queries SET item_id = ?, identifiers = ? WHERE order_id = ?",
+                            check.id(),
+                            Json.ofTexts(check.identifiers()),
+                            QueryRow.orderId(campaignId, test));
+                });
     }
 }

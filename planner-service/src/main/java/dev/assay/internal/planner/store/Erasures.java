@@ -73,6 +73,8 @@ public record Erasures(Handle sql, String programme) {
                         List.of("name", "exchange", "reason"),
                         "queries",
                         List.of("reason"),
+                        "lock_tests",
+                        List.of("item_id", "test_id"),
                         "transplants",
                         List.of("item_id"))
                 .forEach((table, columns) ->
@@ -80,6 +82,7 @@ public record Erasures(Handle sql, String programme) {
         Map.of("queries", "sides", "reports", "report", "proposals", "round")
                 .forEach((table, column) -> rewrite(table, "campaign_id", id, column, pseudonym::inJson));
         rewrite("campaigns", "id", id, "lapses", json -> Json.write(pseudonym.in(Json.read(json, Lapses.class))));
+        rewrite("queries", "campaign_id", id, "route", pseudonym::inJson);
         fromNotes(id, pseudonym);
         Map.of(
                         "donor",

@@ -5,8 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.assay.internal.contract.events.Payload;
 import dev.assay.internal.contract.report.History;
 import dev.assay.internal.messaging.Batch;
+import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Tests;
 import dev.assay.internal.planner.rules.QueryRow;
 import dev.assay.internal.planner.rules.RunDecision;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -110,10 +113,10 @@ public record Journal(Handle sql, String campaignId) {
 
     /** Brings the queries' own marks up to what is withdrawn or done now. Neither needs a person, or another test. */
     public void markWithdrawn() {
-        sql.createUpdate(
-                        "UPDATE queries SET withdrawn = NOT withdrawn WHERE campaign_id = :campaign AND withdrawn <> (item_id IN (SELECT item_id FROM "
-                                + lasting(History.Event.WITHDRAWN) + " UNION SELECT item_id FROM "
-                                + lasting(History.Event.TRANSPLANTED) + "))")
+        sql.createUpdate("UPDATE queries SET withdrawn = NOT withdrawn WHERE campaign_id = :campaign AND withdrawn <> ("
+                        + Queries.SUBJECT + " IN (SELECT item_id FROM "
+                        + lasting(History.Event.WITHDRAWN) + " UNION SELECT item_id FROM "
+                        + lasting(History.Event.TRANSPLANTED) + "))")
                 .bind("campaign", campaignId)
                 .execute();
     }
@@ -156,13 +159,27 @@ public record Journal(Handle sql, String campaignId) {
         return done;
     }
 
-    /** The locked arcs that do not count as passed. One with no row was known to pass. */
+    /** The locked arcs that do not count as passed. A test with no row was known to pass. */
     public List<String> lockedInDoubt() {
         return List.copyOf(ids(lasting(History.Event.LOCKED) + " AND item_id NOT IN (SELECT item_id FROM "
                 + lasting(History.Event.TRANSPLANTED) + ") AND (item_id IN (SELECT item_id FROM "
                 + lasting(History.Event.WITHDRAWN) + """
-                ) OR coalesce((SELECT state <> 'answered' OR answer < 0 FROM queries WHERE campaign_id = :campaign AND item_id = last.item_id),
-                    EXISTS (SELECT FROM actions WHERE campaign_id = :campaign AND item_id = last.item_id AND event = 'expired')))"""));
+                ) OR EXISTS (SELECT FROM (SELECT last.item_id AS id UNION ALL SELECT test_id FROM lock_tests WHERE campaign_id = :campaign AND item_id = last.item_id) test
+                    WHERE coalesce((SELECT state <> 'answered' OR answer < 0 FROM queries WHERE campaign_id = :campaign AND item_id = test.id),
+                        EXISTS (SELECT FROM actions WHERE campaign_id = :campaign AND item_id = test.id AND event = 'expired'))))"""));
+    }
+
+    /** Notes the other checks that these locked arcs rest on. */
+    public void noteChecks(Problem problem, int[] arcs) {
+        for (int arc : arcs) {
+            Arrays.stream(problem.tests().of(arc))
+                    .filter(test -> !Tests.isOwn(test))
+                    .forEach(test -> sql.execute(
+                            "INSERT INTO lock_tests VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+                            campaignId,
+                            problem.item(arc).id(),
+                            problem.tests().id(test)));
+        }
     }
 
     /** What {@link RunDecision#of} needs. */

@@ -21,11 +21,13 @@ import dev.assay.internal.model.options.OnDeadline;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.QueryProgress;
 import dev.assay.internal.planner.rules.QueryRow;
+import dev.assay.internal.planner.rules.Route;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.ZoneOffset;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +39,10 @@ import org.jdbi.v3.core.Handle;
 
 /** A campaign's rounds and queries. */
 public record Queries(Handle sql, String campaignId) {
+
+    /** The id of the item that a query is about. */
+    static final String SUBJECT =
+            "(CASE WHEN route::json ->> 'ofPair' = 'false' THEN route::json ->> 'subject' ELSE item_id END)";
 
     /** Well within the time that a statement may take. */
     private static final int ROWS_IN_A_STATEMENT = 10_000;
@@ -50,10 +56,10 @@ public record Queries(Handle sql, String campaignId) {
                 excluded.round, excluded.position, excluded.reason, excluded.sides, excluded.due_at, excluded.enforced, 1, 0, 'out',
                 CASE WHEN queries.state = 'abandoned' THEN queries.suspension END)""";
 
-    public void insertRound(int number, Decision.Ask round) {
+    public void insertRound(int number, Decision.Ask round, long cost) {
         Batch.write(
                 sql,
-                "INSERT INTO rounds (campaign_id, number, queries, value, upper_bound, iterations, note, standing) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO rounds (campaign_id, number, queries, value, upper_bound, iterations, note, standing, cost) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 campaignId,
                 number,
                 round.queries().size(),
@@ -61,15 +67,27 @@ public record Queries(Handle sql, String campaignId) {
                 round.upperBound(),
                 round.iterations(),
                 round.note(),
-                StandingColumn.write(round.standing()));
+                StandingColumn.write(round.standing()),
+                cost);
     }
 
-    public void growRound(int number, int more) {
+    public void growRound(int number, int more, long cost) {
         sql.execute(
-                "UPDATE rounds SET queries = queries + ? WHERE campaign_id = ? AND number = ?",
+                "UPDATE rounds SET queries = queries + ?, cost = cost + ? WHERE campaign_id = ? AND number = ?",
                 more,
+                cost,
                 campaignId,
                 number);
+    }
+
+    public int[] testsOfRound(int number) {
+        return sql
+                .select("SELECT item FROM queries WHERE campaign_id = ? AND round = ?", campaignId, number)
+                .mapTo(int.class)
+                .list()
+                .stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** Stores new queries of one round, with the orders that are made of them. One that referred to a result from elsewhere is ordered now. */
@@ -82,19 +100,21 @@ public record Queries(Handle sql, String campaignId) {
 
     private void insertPart(List<QueryRow> rows, List<OrdersPlaced.Order> orders, Campaign campaign) {
         QueryRow first = rows.get(0);
+        Map<Instant, String> dates = new HashMap<>();
         Batch.write(
                 sql,
                 """
-                INSERT INTO queries (campaign_id, state, round, pass_or_fail, due_at, enforced,
+                INSERT INTO queries (campaign_id, state, round, pass_or_fail, enforced, due_at, route,
                     position, order_id, item, item_id, reason, low, high, p, cost, identifiers, sides, distribution)
-                SELECT ?, ?, ?, ?, ?, ?, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                SELECT ?, ?, ?, ?, ?, * FROM unnest(?::timestamptz[], ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
                 """ + (campaign.ties().reachBeyondOrders() ? ORDER_THE_UNORDERED : ""),
                 campaignId,
                 first.isOrdered() ? "out" : "unasked",
                 first.round(),
                 first.passOrFail(),
-                first.dueAt().atOffset(ZoneOffset.UTC),
                 campaign.setup().policy().onDeadline() != OnDeadline.WAIT,
+                column(rows, String.class, row -> dates.computeIfAbsent(row.dueAt(), Instant::toString)),
+                column(rows, String.class, row -> row.route() == null ? null : Json.write(row.route())),
                 column(rows, Integer.class, QueryRow::position),
                 column(rows, String.class, QueryRow::orderId),
                 column(rows, Integer.class, QueryRow::index),
@@ -260,6 +280,16 @@ public record Queries(Handle sql, String campaignId) {
                 .list();
     }
 
+    /** Those of every check of these arcs. */
+    public List<QueryRow> ofSubjects(List<String> itemIds) {
+        return sql.createQuery("SELECT *, due_at < now() AS past_due FROM queries WHERE campaign_id = :campaign AND "
+                        + SUBJECT + " = ANY (:items) ORDER BY position")
+                .bind("campaign", campaignId)
+                .bindArray("items", String.class, itemIds)
+                .map((row, context) -> read(row))
+                .list();
+    }
+
     public void update(Collection<QueryRow> rows) {
         if (rows.isEmpty()) {
             return;
@@ -316,6 +346,7 @@ public record Queries(Handle sql, String campaignId) {
         String identifiers = row.getString("identifiers");
         String suspension = row.getString("suspension");
         String distribution = row.getString("distribution");
+        String route = row.getString("route");
         return new QueryRow(
                 row.getInt("position"),
                 row.getString("order_id"),
@@ -346,6 +377,7 @@ public record Queries(Handle sql, String campaignId) {
                 row.getTimestamp("due_at").toInstant(),
                 row.getBoolean("past_due"),
                 row.getBoolean("withdrawn"),
-                row.getBoolean("needless"));
+                row.getBoolean("needless"),
+                route == null ? null : Json.read(route, Route.class));
     }
 }

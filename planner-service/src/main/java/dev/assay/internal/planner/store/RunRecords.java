@@ -47,10 +47,12 @@ public record RunRecords(Handle sql, String programme) {
     /** First attempts count for the day of their round, and further ones for their own. */
     public List<Achievements.Tested> tested() {
         return sql.select("SELECT " + DAY.formatted("at") + """
-    , count(*) AS tests, sum(cost) AS cost, count(*) FILTER (WHERE failed) AS fails FROM campaigns c, LATERAL (
-        SELECT r.created_at AS at, cost, answer < 0 AS failed FROM queries q JOIN rounds r ON (r.campaign_id, r.number) = (q.campaign_id, q.round) WHERE q.campaign_id = c.id
-        UNION ALL SELECT done_at, cost, false FROM actions a JOIN queries USING (campaign_id, item_id) WHERE a.campaign_id = c.id AND event = 'retried') orders
-    WHERE programme_name = ? GROUP BY 1""", programme)
+    , sum(tests) AS tests, sum(cost) AS cost, count(*) FILTER (WHERE failed) AS fails, coalesce(route::json ->> 'check', '') AS "check" FROM campaigns c, LATERAL (
+                    SELECT r.created_at AS at, 1 AS tests, 0 AS cost, answer < 0 AS failed, route FROM queries q
+                    JOIN rounds r ON (r.campaign_id, r.number) = (q.campaign_id, q.round) WHERE q.campaign_id = c.id
+                    UNION ALL SELECT created_at, 0, cost, false, NULL FROM rounds WHERE campaign_id = c.id
+                    UNION ALL SELECT done_at, 1, cost, false, NULL FROM actions a JOIN queries USING (campaign_id, item_id) WHERE a.campaign_id = c.id AND event = 'retried') orders
+                WHERE programme_name = ? GROUP BY 1, 5""", programme)
                 .map(ConstructorMapper.of(Achievements.Tested.class))
                 .list();
     }

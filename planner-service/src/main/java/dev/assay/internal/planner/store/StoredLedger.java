@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -64,20 +63,11 @@ record StoredLedger(Handle sql, String campaignId) {
                 .collect(Collectors.groupingBy(Row::round, Collectors.mapping(Row::query, Collectors.toList())));
         Function<History.Event, Set<String>> now = state -> acted.get().get(0) ? journal.now(state) : Set.of();
         Set<String> done = acted.get().get(0) ? journal.done() : Set.of();
-        return new StoredHistory(
+        Ledger ledger = new StoredHistory(
                         rounds.stream()
                                 .map(round -> round.asking(byRound.getOrDefault(round.number(), List.of())))
                                 .toList(),
-                        Stream.concat(
-                                        rows.stream().map(Row::state),
-                                        done.stream()
-                                                .map(problem::indexOf)
-                                                .map(arc -> new StoredHistory.ItemState(
-                                                        arc,
-                                                        0,
-                                                        problem.item(arc).high(),
-                                                        false)))
-                                .toList(),
+                        rows.stream().map(Row::state).toList(),
                         acted.get().get(0) ? journal.ever(History.Event.DECLINED) : Set.of(),
                         now.apply(History.Event.WITHDRAWN).stream()
                                 .filter(id -> !done.contains(id))
@@ -86,5 +76,7 @@ record StoredLedger(Handle sql, String campaignId) {
                         now.apply(History.Event.LOCKED),
                         problem.constraints().passOrFail() ? new Documents(sql, campaignId).lastPlan() : List.of())
                 .ledger(problem);
+        ledger.carryOut(done.stream().mapToInt(problem::indexOf).toArray());
+        return ledger;
     }
 }

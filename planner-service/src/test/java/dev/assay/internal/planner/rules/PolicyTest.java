@@ -16,8 +16,8 @@ class PolicyTest {
 
     private static List<String> retried(OnDeadline onDeadline, int attempts, int budget) {
         List<QueryRow> rows = IntStream.range(0, PROBLEM.size())
-                .mapToObj(
-                        item -> QueryRow.ordered(item + 1, "o" + item, PROBLEM, new Query(item, ""), 1, Instant.EPOCH))
+                .mapToObj(item ->
+                        QueryRow.ordered(item + 1, "o" + item, PROBLEM, new Query(item, ""), 1, route -> Instant.EPOCH))
                 .toList();
         return new Policy(1, onDeadline, attempts, false)
                 .retried(rows, budget * Decimals.ONE).stream()

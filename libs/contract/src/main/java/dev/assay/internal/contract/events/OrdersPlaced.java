@@ -1,6 +1,7 @@
 package dev.assay.internal.contract.events;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import dev.assay.internal.model.options.Mishap;
@@ -17,13 +18,28 @@ public record OrdersPlaced(String campaignId, Lab lab, List<Order> orders) imple
      * @param simulation for the simulated lab alone
      * @param passValidMillis how long a pass holds, if not for ever
      * @param campaignName for the lab's page
+     * @param check which of an arc's checks the orders are of, where it has several
+     * @param desk whether it is a centre's own worklist, which needs no setting up
      */
     public record Lab(
             String name,
             @Nullable Simulation simulation,
             @Nullable Long passValidMillis,
-            @Nullable String campaignName) {
+            @Nullable String campaignName,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String check,
+
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean desk) {
         public static final String SIMULATED = "simulated";
+
+        public Lab(
+                String name,
+                @Nullable Simulation simulation,
+                @Nullable Long passValidMillis,
+                @Nullable String campaignName) {
+            this(name, simulation, passValidMillis, campaignName, null, false);
+        }
     }
 
     /**

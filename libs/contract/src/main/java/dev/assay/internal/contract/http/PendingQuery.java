@@ -3,6 +3,9 @@ package dev.assay.internal.contract.http;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.assay.internal.model.Check;
+import dev.assay.internal.model.Role;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +27,25 @@ public record PendingQuery(
         Map<String, String> identifiers,
         Map<String, String> sides,
         @Nullable String campaignName,
-        @Nullable String dueAt) {
+        @Nullable String dueAt,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String check) {
     public static final List<String> HEADER =
             List.of("id", "value", "allowed", "round", "reason", "identifiers", "reference", "between", "due");
+
+    /** Its id with its check. */
+    public String testId() {
+        return Check.testId(id, check);
+    }
+
+    /** Whether it is a question for a person, and no test of samples. */
+    public boolean reviews() {
+        return Check.isOther(check);
+    }
+
+    /** Empty unless it has one. */
+    public String donor() {
+        return sides.getOrDefault(Role.DONOR.label(), "");
+    }
 
     public String allowed() {
         return passOrFail ? "pass or fail" : low.toPlainString() + " to " + high.toPlainString();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.assay.internal.model.Spread;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +25,41 @@ public record Preview(
         Spread shareOfOmniscient,
         List<Stage> byRound,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Practice planAndTest,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String shortfall) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String shortfall,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Purchase> curve) {
+    /** What one way of working gives for its mean cost: transplants, or else value. The budget is absent for today's practice, which takes what it needs. */
+    public record Purchase(
+            String strategy,
+            int rounds,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            BigDecimal budget,
+
+            double cost,
+            Spread gain) {
+        public String name() {
+            return (budget == null ? strategy : "Assay") + ", " + Wording.count(rounds, "round");
+        }
+    }
+
+    public Preview with(List<Purchase> purchases) {
+        return new Preview(
+                trials,
+                certified,
+                likely,
+                queries,
+                queryCost,
+                rounds,
+                value,
+                transplants,
+                levels,
+                shareOfOmniscient,
+                byRound,
+                planAndTest,
+                shortfall,
+                purchases);
+    }
+
     /** What today's practice does on the same truths, within the same limits. */
     public record Practice(
             Spread queries,
@@ -82,6 +117,15 @@ public record Preview(
                         Integer.toString(round.round()),
                         range(round.queries(), 1, ""),
                         range(round.shareOfOmniscient(), 100, "%"))));
+        if (curve != null) {
+            lines.addAll(List.of(
+                    "",
+                    String.format(
+                            "%-26s  %8s  %s",
+                            "What a budget buys", "Cost", transplants == null ? "Value" : "Transplants")));
+            curve.forEach(each -> lines.add(String.format(
+                    Locale.ROOT, "%-26s  %8.1f  %s", each.name(), each.cost(), range(each.gain(), 1, ""))));
+        }
         return lines;
     }
 

@@ -3,6 +3,7 @@ package dev.assay.internal.contract.report;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.assay.internal.model.Check;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.Hypergraph;
@@ -113,9 +114,13 @@ public record Report(
         }
     }
 
-    /** A query. Its value is null without an answer. A kidney arc also has the outcome pass or fail. */
+    /** A query. Its value is null without an answer. A kidney arc also has the outcome pass or fail, and where it has several checks, the name of this one. */
     public record Asked(
             String id,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String check,
+
             int round,
             @Nullable BigDecimal value,
 
@@ -123,12 +128,19 @@ public record Report(
             String outcome,
 
             String reason) {
-        public static Asked of(String id, int round, Domain domain, OptionalLong answer, String reason) {
+        public String testId() {
+            return Check.testId(id, check);
+        }
+
+        public static Asked of(
+                String testId, @Nullable String check, int round, Domain domain, OptionalLong answer, String reason) {
+            String id = Check.subjectOf(testId, check);
             if (answer.isEmpty()) {
-                return new Asked(id, round, null, null, reason);
+                return new Asked(id, check, round, null, null, reason);
             }
             return new Asked(
                     id,
+                    check,
                     round,
                     Decimals.decimal(Math.max(0, answer.getAsLong())),
                     domain.passOrFail() ? domain.format(answer.getAsLong()) : null,

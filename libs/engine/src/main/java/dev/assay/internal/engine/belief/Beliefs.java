@@ -6,15 +6,38 @@ import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.model.Problem;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 
 /** A function of the problem and the answers: for each open item a distribution, and whole worlds to draw. Safe to share between threads. */
 public interface Beliefs {
     static Beliefs of(Ledger ledger, Options options) {
         Problem problem = ledger.problem();
-        return options.learns(problem)
-                ? LearnedBeliefs.fit(ledger, options.plannerSeed(ledger.rounds().size()))
-                : new StatedBeliefs(problem);
+        long seed = options.plannerSeed(ledger.rounds().size());
+        Beliefs own = options.learns(problem) ? LearnedBeliefs.fit(ledger, seed) : new StatedBeliefs(problem);
+        return problem.tests().several() ? new CheckedBeliefs(ledger, own, options.learnsChecks(), seed) : own;
+    }
+
+    /** With nothing learned. */
+    static Beliefs stated(Ledger ledger) {
+        Beliefs own = new StatedBeliefs(ledger.problem());
+        return ledger.problem().tests().several() ? new CheckedBeliefs(ledger, own, false, 0) : own;
+    }
+
+    /** As if all but these tests were sure to pass. */
+    default Beliefs only(IntPredicate tests) {
+        return this;
+    }
+
+    /** The groups that stand out. Empty unless a model has been fitted. */
+    default List<LearnedBeliefs.Effect> effects() {
+        return List.of();
+    }
+
+    /** An answer to every test in one world, by their places. */
+    default long[] answers(Ledger ledger, long seed) {
+        return weights(ledger, seed);
     }
 
     /** Whether each item just turns out well or not, with a chance that no answer changes. */
@@ -38,7 +61,7 @@ public interface Beliefs {
         IntToLongFunction world = world(seed);
         long[] weights = ledger.optimistic();
         for (int item = 0; item < weights.length; item++) {
-            if (weights[item] != ABSENT && (ledger.open(item) || ledger.state(item) == QueryState.OUT)) {
+            if (weights[item] != ABSENT && (ledger.open(item) || ledger.has(item, QueryState.OUT))) {
                 weights[item] = world.applyAsLong(item);
             }
         }

@@ -125,9 +125,11 @@ final class EffectSampler {
         return Arrays.stream(counts).distinct().count() == 1 ? counts[0] : 0;
     }
 
-    Fit run() {
+    /** With one part in so many of the usual work. */
+    Fit run(int haste) {
         int sweeps = (int) Math.max(
-                FEWEST_SWEEPS, Math.min(MOST_SWEEPS, WORK / (1 + (long) scores.length * (groups.columns.size() + 2))));
+                FEWEST_SWEEPS,
+                Math.min(MOST_SWEEPS, WORK / (1 + (long) scores.length * (groups.columns.size() + 2))) / haste);
         int stride = Math.max(1, sweeps * 2 / 3 / DRAWS);
         int counted = stride * DRAWS;
         double meanLevel = 0;

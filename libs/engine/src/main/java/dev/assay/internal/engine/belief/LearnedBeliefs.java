@@ -9,10 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Beliefs from a model with an effect for each group, which is fitted to the answers afresh. Stated odds are where it starts. */
 public final class LearnedBeliefs implements Beliefs {
@@ -21,7 +23,12 @@ public final class LearnedBeliefs implements Beliefs {
      *
      * @param change what belonging to it adds to an item's expected value in millionths, or to its chance of passing
      */
-    public record Effect(String kind, String name, int answers, double change) {}
+    public record Effect(
+            String kind,
+            String name,
+            int answers,
+            double change,
+            @Nullable String check) {}
 
     /** The share of the draws that must agree on an effect's sign. */
     private static final double AGREEMENT = 0.9;
@@ -57,12 +64,13 @@ public final class LearnedBeliefs implements Beliefs {
     }
 
     public static LearnedBeliefs fit(Ledger ledger, long seed) {
-        Problem problem = ledger.problem();
+        return fit(ledger.problem(), ledger::resultOf, 1, seed);
+    }
+
+    static LearnedBeliefs fit(Problem problem, IntFunction<OptionalLong> results, int haste, long seed) {
         Map<Integer, Long> answers = new LinkedHashMap<>();
         for (int item = 0; item < problem.size(); item++) {
-            OptionalLong answer = ledger.answerOf(item).isPresent()
-                    ? ledger.answerOf(item)
-                    : problem.item(item).known();
+            OptionalLong answer = results.apply(item);
             if (answer.isPresent()
                     && problem.domain(item).worst() < problem.item(item).high()) {
                 answers.put(item, answer.getAsLong());
@@ -79,7 +87,10 @@ public final class LearnedBeliefs implements Beliefs {
         });
         Groups groups = new Groups(problem);
         return new LearnedBeliefs(
-                problem, groups, measured, new EffectSampler(groups, observations, problem.statesOdds(), seed).run());
+                problem,
+                groups,
+                measured,
+                new EffectSampler(groups, observations, problem.statesOdds(), seed).run(haste));
     }
 
     private double meanSquare(ToDoubleFunction<EffectSampler.Draw> spread) {
@@ -137,6 +148,7 @@ public final class LearnedBeliefs implements Beliefs {
     }
 
     /** The groups that stand out most: those that do well, best first, and then those that do badly, worst first. */
+    @Override
     public List<Effect> effects() {
         List<Integer> clear = IntStream.range(0, groups.names.size())
                 .filter(this::isClear)
@@ -168,7 +180,11 @@ public final class LearnedBeliefs implements Beliefs {
                 .average()
                 .orElse(0);
         return new Effect(
-                groups.kinds.get(groups.kindOf.getInt(group)), groups.names.get(group), fit.answers()[group], change);
+                groups.kinds.get(groups.kindOf.getInt(group)),
+                groups.names.get(group),
+                fit.answers()[group],
+                change,
+                null);
     }
 
     private double expected(int item, double mean) {

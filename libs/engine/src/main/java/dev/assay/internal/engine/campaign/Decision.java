@@ -8,6 +8,7 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Standing;
 import dev.assay.internal.model.options.StopReason;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What to do next: ask these, wait, or finish. */
@@ -40,10 +41,14 @@ public sealed interface Decision {
             return new Ask(others, value, upperBound, iterations, note, standing);
         }
 
-        public Ask renumbered(int[] numbers) {
+        public int[] tests() {
+            return queries.stream().mapToInt(Query::item).toArray();
+        }
+
+        public Ask renumbered(IntUnaryOperator numbers) {
             return new Ask(
                     queries.stream()
-                            .map(query -> new Query(numbers[query.item()], query.reason()))
+                            .map(query -> new Query(numbers.applyAsInt(query.item()), query.reason()))
                             .toList(),
                     value,
                     upperBound,

@@ -196,6 +196,11 @@ public final class Options {
         return learn.orElse(!problem.statesOdds());
     }
 
+    /** A check's stated chance is only that of an average centre and donor, so it is refined unless that is forbidden. */
+    public boolean learnsChecks() {
+        return learn.orElse(true);
+    }
+
     public long seed() {
         return seed;
     }

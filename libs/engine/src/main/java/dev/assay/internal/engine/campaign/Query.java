@@ -1,4 +1,4 @@
 package dev.assay.internal.engine.campaign;
 
-/** A test of one item, and in a few words why it is worth doing. */
+/** One of the problem's tests, by its number, and in a few words why it is worth doing. */
 public record Query(int item, String reason) {}

@@ -36,7 +36,10 @@ public record StoredHistory(
                 ledger.abandon(state.item());
             }
         }
-        Arrays.stream(indexes(problem, struckOut)).filter(ledger::open).forEach(ledger::abandon);
+        struckOut.stream()
+                .mapToInt(problem.tests()::find)
+                .filter(ledger::askable)
+                .forEach(ledger::abandon);
         Arrays.stream(indexes(problem, withdrawn)).forEach(ledger::withdraw);
         ledger.commit(indexes(problem, locked), departedDonors);
         ledger.holdTo(indexes(problem, lastPlan));

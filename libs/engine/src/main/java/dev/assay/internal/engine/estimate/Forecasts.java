@@ -9,6 +9,7 @@ import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.Solver;
+import dev.assay.internal.model.Bill;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
@@ -47,10 +48,10 @@ public final class Forecasts {
         this.solver = solver;
     }
 
-    /** Empty for a problem so large that this would hold up its rounds, and for a ranked objective. */
+    /** Empty for a problem so large that this would hold up its rounds, for a ranked objective, and with several checks. */
     public static Optional<Ends> of(Ledger ledger, Options options, Beliefs beliefs, Solver solver, Standpoint at) {
         int size = Math.max(1, ledger.problem().size());
-        if (size > WORK || ledger.problem().ranked()) {
+        if (size > WORK || ledger.problem().ranked() || ledger.problem().tests().several()) {
             return Optional.empty();
         }
         Forecasts forecasts = new Forecasts(ledger, options, beliefs, solver);
@@ -111,13 +112,12 @@ public final class Forecasts {
                                                                         .size()))
                         && left > 0;
                 pass++) {
+            Bill bill = new Bill(problem);
             for (int[] part : problem.constraints().parts(best(hoped).items())) {
                 int[] untested = Arrays.stream(part).filter(open::get).toArray();
-                long cost = Arrays.stream(untested)
-                        .mapToLong(item -> problem.item(item).cost())
-                        .sum();
+                long cost = bill.of(untested);
                 for (int item : cost <= left ? untested : new int[0]) {
-                    left -= problem.item(item).cost();
+                    left -= bill.add(item);
                     open.clear(item);
                     sure[item] = world[item];
                     hoped[item] = world[item];

@@ -1,6 +1,6 @@
 package dev.assay.internal.engine.estimate;
 
-import dev.assay.internal.engine.belief.StatedBeliefs;
+import dev.assay.internal.engine.belief.Beliefs;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.family.Effort;
@@ -45,7 +45,7 @@ public final class LikelyBound {
     private final Options options;
     private final Family family;
     private final Cancellation cancellation;
-    private final StatedBeliefs beliefs;
+    private final Beliefs beliefs;
     private final int worlds;
     private final int allowedMisses;
 
@@ -55,7 +55,7 @@ public final class LikelyBound {
         this.options = options;
         this.family = family.keeping(ledger.commitments());
         this.cancellation = cancellation;
-        beliefs = new StatedBeliefs(ledger.problem());
+        beliefs = Beliefs.stated(ledger);
         double risk = 1 - options.confidence().orElseThrow().doubleValue();
         double look = ledger.rounds().size() + 1.0;
         double level = (1 - FOR_TRUTH) * risk / (look * (look + 1));

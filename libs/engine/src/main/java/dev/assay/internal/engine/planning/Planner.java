@@ -30,6 +30,7 @@ import java.util.stream.IntStream;
 public final class Planner implements AutoCloseable {
     private static final int MANY_ITEMS = 100_000;
 
+    private final Problem problem;
     private final Options options;
     private final Family family;
     private final Cancellation cancellation;
@@ -45,6 +46,7 @@ public final class Planner implements AutoCloseable {
 
     /** With the solvers of this family. */
     public Planner(Problem problem, Family family, Options options, Cancellation cancellation) {
+        this.problem = problem;
         this.options = options;
         this.cancellation = cancellation;
         this.family = family;
@@ -141,7 +143,9 @@ public final class Planner implements AutoCloseable {
 
     private Decision own(Decision decision) {
         if (decision instanceof Decision.Ask round) {
-            return order.map(sorted -> round.renumbered(sorted.back().items())).orElse(round);
+            return order.map(sorted -> round.renumbered(test ->
+                            sorted.problem().tests().in(problem, sorted.back().items(), test)))
+                    .orElse(round);
         }
         return decision instanceof Decision.Finish finish ? own(finish) : decision;
     }
@@ -222,9 +226,7 @@ public final class Planner implements AutoCloseable {
 
     /** A broken limit costs the user money, so it is not left to each strategy alone. */
     private void checkLimits(Ledger ledger, Decision.Ask round) {
-        long cost = round.queries().stream()
-                .mapToLong(query -> ledger.problem().item(query.item()).cost())
-                .sum();
+        long cost = ledger.problem().cost(round.tests());
         if (round.queries().isEmpty()
                 || ledger.rounds().size() >= options.rounds()
                 || cost > options.budget() - ledger.spent()) {

@@ -3,12 +3,14 @@ package dev.assay.internal.engine.planning;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
-import dev.assay.internal.model.Sets;
+import dev.assay.internal.model.Tests;
 import dev.assay.internal.model.options.StopReason;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -16,7 +18,7 @@ import java.util.stream.IntStream;
  * Planning where passes have grown too old. They count for nothing, but are likely to pass again. So tests are chosen as if they
  * held, and one is repeated only once the best plan would rest on it.
  *
- * @param aged the items that may be tested again
+ * @param aged the tests that may be done again
  * @param underWay those that are being tested again, whose partners should not wait for them
  */
 public record Renewal(Planner planner, Options options, Ledger ledger, int[] aged, int[] underWay) {
@@ -59,18 +61,20 @@ public record Renewal(Planner planner, Options options, Ledger ledger, int[] age
     private List<Integer> needed(Decision hoped, Decision.Finish sure) {
         List<Integer> again = new ArrayList<>();
         if (hoped instanceof Decision.Finish finish && finish.beats(sure)) {
-            BitSet old = Sets.of(aged);
+            IntSet old = new IntOpenHashSet(aged);
+            Tests tests = ledger.problem().tests();
+            IntPredicate rests = item -> Arrays.stream(tests.of(item)).anyMatch(old::contains);
             UnaryOperator<int[]> supports = planner.family()
-                    .supports(ledger.supposing(aged).supposing(underWay).pessimistic(), old::get, item -> 1);
+                    .supports(ledger.supposing(aged).supposing(underWay).pessimistic(), rests, item -> 1);
             long left = options.budget() - ledger.spent();
             for (int[] part : ledger.problem().constraints().parts(finish.plan().items())) {
-                List<Integer> items = IntStream.concat(
-                                Arrays.stream(part).filter(old::get), Arrays.stream(supports.apply(part)))
+                List<Integer> items = IntStream.concat(Arrays.stream(part), Arrays.stream(supports.apply(part)))
+                        .flatMap(item -> Arrays.stream(tests.of(item)))
+                        .filter(old::contains)
+                        .distinct()
                         .boxed()
                         .toList();
-                long cost = items.stream()
-                        .mapToLong(item -> ledger.problem().item(item).cost())
-                        .sum();
+                long cost = items.stream().mapToLong(ledger.problem()::cost).sum();
                 if (cost <= left) {
                     left -= cost;
                     again.addAll(items);

@@ -4,14 +4,14 @@ import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Outcome;
-import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.planning.Planner;
 import dev.assay.internal.model.Problem;
+import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.IntConsumer;
 
-/** Runs a campaign as the services do, with the truth standing in for the lab. */
+/** Runs a campaign as the services do, with the truth standing in for the lab. That has an answer at each test's place. */
 public final class Simulation {
     private Simulation() {}
 
@@ -33,15 +33,15 @@ public final class Simulation {
     public static Outcome run(
             Ledger start, Options options, long[] truth, Cancellation cancellation, Consumer<Decision.Ask> listener) {
         Ledger ledger = start.copy();
-        IntStream.range(0, truth.length)
-                .filter(item -> start.state(item) == QueryState.OUT)
-                .forEach(item -> ledger.answer(item, truth[item]));
+        IntConsumer answer =
+                test -> ledger.answer(test, truth[ledger.problem().tests().place(test)]);
+        Arrays.stream(start.testsOut()).forEach(answer);
         try (Planner planner = new Planner(ledger.problem(), options, cancellation)) {
             Decision decision = planner.next(ledger);
             while (decision instanceof Decision.Ask round) {
                 listener.accept(round);
                 ledger.ask(round);
-                round.queries().forEach(query -> ledger.answer(query.item(), truth[query.item()]));
+                Arrays.stream(round.tests()).forEach(answer);
                 decision = planner.next(ledger);
             }
             return planner.conclude(ledger, (Decision.Finish) decision, cancellation);

@@ -88,7 +88,7 @@ public record Trials(List<Trial> results) {
                 .parallel()
                 .mapToObj(index -> {
                     Options own = options.with("seed", Seeds.derive(Seeds.derive(options.seed(), "trials"), index));
-                    long[] truth = learned.map(beliefs -> beliefs.weights(start, own.seed()))
+                    long[] truth = learned.map(beliefs -> beliefs.answers(start, own.seed()))
                             .orElseGet(() -> TruthSampler.truth(start.problem(), own.seed()));
                     Trial trial = trial(start, own, truth, cancellation);
                     finished.run();
@@ -116,7 +116,11 @@ public record Trials(List<Trial> results) {
                 outcome.ledger().spent(),
                 outcome.merits(),
                 outcome.bound().merits(),
-                omniscient(start, truth, outcome.bound().merits(), cancellation),
+                omniscient(
+                        start,
+                        start.problem().tests().weights(truth),
+                        outcome.bound().merits(),
+                        cancellation),
                 outcome.standing(),
                 outcome.stopReason(),
                 queries,

@@ -16,6 +16,7 @@ import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.Relaxation;
 import dev.assay.internal.engine.family.Solver;
+import dev.assay.internal.model.Checks;
 import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Standing;
@@ -262,8 +263,19 @@ public final class PlanAndBound {
         mostSure = Math.max(sure.value(), Math.min(mostSure, found.believed()));
     }
 
+    /** Of all the tests that these open items lack, in a round of their own. */
     public long cost(int[] items) {
-        return Arrays.stream(items).mapToLong(item -> problem.item(item).cost()).sum();
+        return problem.cost(
+                problem.tests().several()
+                        ? Arrays.stream(items)
+                                .flatMap(item -> Arrays.stream(ledger.lacking(item)))
+                                .distinct()
+                                .toArray()
+                        : items);
+    }
+
+    public long cost(int item) {
+        return Checks.NONE.equals(problem.checks()) ? problem.item(item).cost() : cost(new int[] {item});
     }
 
     public Decision.Ask ask(List<Query> queries, long iterations, String note) {

@@ -1,55 +1,107 @@
 package dev.assay.internal.engine.strategies;
 
 import dev.assay.internal.engine.campaign.Query;
+import dev.assay.internal.model.Bill;
+import dev.assay.internal.model.Tests;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
-/** The queries of a round as they are gathered: each at most once, and together within an allowance. */
+/** The queries of a round as they are gathered, item by item: each at most once, and together within an allowance. */
 public final class RoundBuilder {
     private final PlanAndBound now;
+    private final Tests tests;
+    private final Bill bill;
     private final List<Query> queries = new ArrayList<>();
+    private final IntArrayList items = new IntArrayList();
     private final BitSet chosen = new BitSet();
+    private final BitSet places = new BitSet();
+    private IntPredicate wanted = test -> true;
     private long allowance;
+    private long cost;
     private boolean refused;
 
     public RoundBuilder(PlanAndBound now, long allowance) {
         this.now = now;
         this.allowance = allowance;
+        tests = now.problem.tests();
+        bill = new Bill(now.problem);
+    }
+
+    /** From now on, an item brings only those of its tests that are wanted. */
+    public void only(IntPredicate wantedTests) {
+        wanted = wantedTests;
     }
 
     /** The open items among these that are not in the round yet. */
-    public int[] missing(int[] items) {
-        return Arrays.stream(items)
-                .filter(item -> now.ledger.open(item) && !chosen.get(item))
-                .toArray();
+    public int[] missing(int[] candidates) {
+        return Arrays.stream(candidates).filter(this::isMissing).toArray();
+    }
+
+    public boolean isMissing(int item) {
+        return !chosen.get(item)
+                && (tests.several() ? Arrays.stream(now.ledger.lacking(item)).anyMatch(wanted) : now.ledger.open(item));
+    }
+
+    private int[] testsOf(int[] missing) {
+        return !tests.several()
+                ? missing
+                : Arrays.stream(missing)
+                        .flatMap(item -> Arrays.stream(now.ledger.lacking(item)))
+                        .filter(test -> wanted.test(test) && !places.get(tests.place(test)))
+                        .distinct()
+                        .toArray();
+    }
+
+    /** What these missing items would add to the round's cost. */
+    public long costOf(int... missing) {
+        return bill.of(testsOf(missing));
     }
 
     /** Adds all that is missing of these items, or nothing if that costs too much. Says whether anything was added. */
-    public boolean add(int[] items, String reason) {
-        int[] missing = missing(items);
-        long cost = now.cost(missing);
-        if (cost > allowance) {
+    public boolean add(int[] candidates, String reason) {
+        int[] missing = missing(candidates);
+        int[] asked = testsOf(missing);
+        if (bill.of(asked) > allowance) {
             refused = true;
             return false;
         }
-        allowance -= cost;
+        long added = bill.add(asked);
+        allowance -= added;
+        cost += added;
         for (int item : missing) {
             chosen.set(item);
-            queries.add(new Query(item, reason));
+            items.add(item);
+        }
+        for (int test : asked) {
+            places.set(tests.place(test));
+            queries.add(new Query(test, reason));
         }
         return missing.length > 0;
     }
 
-    /** Raises the allowance to all of the budget that the round does not take yet. */
-    public void allowAll() {
-        allowance = now.budgetLeft()
-                - now.cost(queries.stream().mapToInt(Query::item).toArray());
+    /** Nothing more of these items goes into this round. */
+    public void defer(int[] later) {
+        Arrays.stream(later).filter(now.ledger::open).forEach(chosen::set);
     }
 
+    /** Sets what may still be added, as far as the budget pays. */
+    public void allow(long more) {
+        allowance = Math.min(more, now.budgetLeft() - cost);
+    }
+
+    /** Whether the item has a test in the round. */
     public boolean contains(int item) {
         return chosen.get(item);
+    }
+
+    /** Those that have. */
+    public IntStream items() {
+        return items.intStream();
     }
 
     public boolean isEmpty() {

@@ -11,9 +11,11 @@ import dev.assay.internal.model.Item;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.PoolDraft;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Tests;
 import dev.assay.internal.model.TruthSampler;
 import dev.assay.internal.model.exchange.Exchange;
 import dev.assay.internal.model.exchange.Situation;
+import dev.assay.internal.model.options.Catalogue;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -22,12 +24,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Runs a programme under one policy, and carries out every plan. A test is paid for before its result is seen, even if that result is
- * a real one. A fail holds for good, and a pass for its time. It costs one campaign for each run.
+ * a real one. A fail holds for good, and a pass for its time. A check of a pair holds for one run. It costs one campaign for each run.
  */
 public final class Years {
     /** What one trial gave.
@@ -68,20 +70,21 @@ public final class Years {
         Problem problem = remaining(moment);
         KidneyPool pool = (KidneyPool) problem.constraints();
         long[] truth = TruthSampler.truth(problem, options.seed());
-        for (int arc :
-                IntStream.range(0, truth.length).filter(problem::uncertain).toArray()) {
-            timeline.result(problem.item(arc).id())
-                    .ifPresent(passed -> truth[arc] = passed ? problem.item(arc).high() : ABSENT);
+        for (int test : problem.tests().all().filter(problem::uncertain).toArray()) {
+            Item item = problem.item(test);
+            timeline.result(item.id())
+                    .ifPresent(passed -> truth[problem.tests().place(test)] = passed ? item.high() : ABSENT);
         }
         Outcome outcome = Simulation.run(
                 problem,
                 options.withDefaultsFor(problem),
                 truth,
                 cancellation,
-                round -> round.queries()
-                        .forEach(query -> results.put(
-                                problem.item(query.item()).id(),
-                                new Result(truth[query.item()] != ABSENT, moment.day()))));
+                round -> Arrays.stream(round.tests())
+                        .filter(test -> !problem.tests().isOfPair(test))
+                        .forEach(test -> results.put(
+                                problem.tests().id(test),
+                                new Result(truth[problem.tests().place(test)] != ABSENT, moment.day()))));
         int[] plan = outcome.solution().items();
         carryOut(outcome.ledger().sureSituation(), plan);
         List<String> recipients =
@@ -128,20 +131,26 @@ public final class Years {
             }
         }
         for (int arc = 0; arc < moment.pool().size(); arc++) {
-            draft.arc(withResult(moment.pool().item(arc), moment.day()), pool.donorName(arc), pool.recipientName(arc));
+            draft.arc(moment.pool().item(arc), pool.donorName(arc), pool.recipientName(arc));
         }
-        return draft.build(pool.maxCycle(), pool.maxChain(), pool.programme());
+        Problem problem = draft.build(pool.maxCycle(), pool.maxChain(), pool.programme())
+                .with(moment.pool().checks());
+        return problem.changing(results.entrySet().stream()
+                .filter(known -> problem.tests().find(known.getKey()) >= 0)
+                .map(known -> withResult(problem, problem.tests().find(known.getKey()), known.getValue(), moment.day()))
+                .toList());
     }
 
-    private Item withResult(Item arc, LocalDate today) {
-        Result known = results.get(arc.id());
-        if (known == null
-                || (known.passed
-                        && Duration.ofDays(ChronoUnit.DAYS.between(known.day, today))
-                                        .compareTo(passHolds)
-                                >= 0)) {
-            return arc;
+    private Item withResult(Problem problem, int test, Result known, LocalDate today) {
+        Item item = problem.item(test);
+        Duration holds = Optional.ofNullable(
+                        Tests.isOwn(test) ? null : problem.tests().check(test).valid())
+                .map(Catalogue.PASS_VALID_FOR::parse)
+                .orElse(passHolds);
+        if (known.passed
+                && Duration.ofDays(ChronoUnit.DAYS.between(known.day, today)).compareTo(holds) >= 0) {
+            return item;
         }
-        return arc.withKnown(known.passed ? arc.high() : ABSENT);
+        return item.withKnown(known.passed ? item.high() : ABSENT);
     }
 }

@@ -4,6 +4,7 @@ import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Dates;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Spelling;
+import dev.assay.internal.model.Checks;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Distribution;
 import dev.assay.internal.model.InvalidInputException;
@@ -61,7 +62,9 @@ public final class AssayReader {
                             + ". Write \"format\": \"" + FORMAT + "\".");
         }
         Kind<?> kind = kind(document, reading);
-        document.only(Stream.concat(TOP_KEYS.stream(), kind.topKeys().stream()).toList());
+        document.only(Stream.of(TOP_KEYS, kind.topKeys(), ChecksJson.KEYS)
+                .flatMap(List::stream)
+                .toList());
         Otherwise otherwise = document.scalar("otherwise", AssayReader::otherwise, Otherwise.LOW);
         if (!document.get("items").present()) {
             reading.faults.add(1, "'items' is missing. Give it as a list.");
@@ -76,7 +79,8 @@ public final class AssayReader {
                 extras(item, line, kind.type() == KidneyPool.class, reading);
             }
         });
-        return reading.finish(parser.finish(), otherwise);
+        Checks checks = ChecksJson.read(document, reading);
+        return ChecksJson.added(reading.finish(parser.finish(), otherwise), checks, reading);
     }
 
     /** By the key that gives it away. */

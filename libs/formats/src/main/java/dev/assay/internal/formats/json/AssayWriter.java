@@ -58,6 +58,7 @@ public final class AssayWriter {
             document.put("otherwise", "uniform");
         }
         document.putAll(new TreeMap<>(kind.top(constraints, problem)));
+        document.putAll(ChecksJson.write(problem));
         document.put(
                 "items",
                 IntStream.range(0, problem.size())

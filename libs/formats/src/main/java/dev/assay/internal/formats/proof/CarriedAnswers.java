@@ -19,10 +19,10 @@ final class CarriedAnswers {
         if (report.carried() == null) {
             return problem;
         }
-        List<Item> items = new ArrayList<>(problem.items());
+        List<Item> items = new ArrayList<>();
         Set<String> expired = new HashSet<>(report.expired());
         report.carried().forEach((id, value) -> {
-            int item = problem.indexOf(id);
+            int item = problem.tests().find(id);
             Rejection.unless(item >= 0, "The problem has no item '" + id + "'");
             try {
                 long answer = problem.domain(item).parse(String.valueOf(value));
@@ -31,12 +31,12 @@ final class CarriedAnswers {
                         "The carried answer of '" + id
                                 + "' is not the problem's. If its known result was corrected, correct that here too");
                 if (!expired.contains(id)) {
-                    items.set(item, problem.item(item).withKnown(answer));
+                    items.add(problem.item(item).withKnown(answer));
                 }
             } catch (InvalidInputException e) {
                 throw new Rejection("For '" + id + "', " + e.getMessage());
             }
         });
-        return problem.with(items);
+        return problem.changing(items);
     }
 }

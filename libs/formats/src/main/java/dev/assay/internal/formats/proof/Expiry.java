@@ -11,7 +11,7 @@ public final class Expiry {
     /** Nothing else can expire, or a file could put a pass in the place of a known fail. */
     public static Problem apply(Problem problem, List<String> expired) {
         for (String id : expired) {
-            int item = problem.indexOf(id);
+            int item = problem.tests().find(id);
             Rejection.unless(item >= 0, "The problem has no item '" + id + "'");
             Rejection.unless(
                     problem.item(item).known().isEmpty() || problem.knownToPass(item),

@@ -6,6 +6,7 @@ import dev.assay.internal.audit.Evidence;
 import dev.assay.internal.audit.Rejection;
 import dev.assay.internal.contract.report.ProgrammeReport;
 import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.model.Check;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.Problem;
@@ -25,13 +26,19 @@ final class ListedEvidence {
         Set<String> suspended = new HashSet<>(report.suspended());
         BigDecimal cost = BigDecimal.ZERO;
         for (Report.Asked query : report.queries()) {
-            int item = ProofCheck.item(problem, query.id());
+            Rejection.unless(
+                    !Check.isOther(query.check()) || problem.tests().find(query.testId()) >= 0,
+                    "The problem has no check '" + query.check() + "' of '" + query.id()
+                            + "'. Give the campaign's --check options");
+            int item = Check.isOther(query.check())
+                    ? problem.tests().find(query.testId())
+                    : ProofCheck.item(problem, query.id());
             cost = cost.add(Decimals.decimal(problem.item(item).cost()));
             Rejection.unless(
                     query.outcome() == null
                             || (query.value() != null && problem.constraints().passOrFail()),
                     "The answer for '" + query.id() + "' has an outcome that does not go with its value");
-            if (query.value() != null && !suspended.contains(query.id())) {
+            if (query.value() != null && !suspended.contains(query.testId())) {
                 evidence.answer(item, answer(query, query.value(), problem.domain(item)));
             }
         }

@@ -75,7 +75,8 @@ public record RuleOptions(Settings settings, Settings own) {
     }
 
     /** Tells {@code notices} what the user should know of the result. */
-    public Problem apply(Problem problem, Consumer<String> notices) {
+    public Problem apply(Problem read, Consumer<String> notices) {
+        Problem problem = CheckReader.apply(read, settings);
         if (!(problem.constraints() instanceof KidneyPool pool)) {
             if (given()) {
                 throw new InvalidInputException(

@@ -1,17 +1,34 @@
 package dev.assay.internal.formats.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.assay.internal.contract.http.PendingQuery;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A table that users take away, as CSV or as a workbook. */
 public record Export(List<String> header, List<List<String>> rows) {
     /** To be filled in and handed back. */
     public static Export ofPending(List<PendingQuery> pending) {
+        return ofPending(pending, PendingQuery.HEADER, PendingQuery::cells);
+    }
+
+    /** Where arcs have several checks, the column {@code check} comes last. */
+    public static Export ofPending(
+            List<PendingQuery> pending, List<String> header, Function<PendingQuery, List<String>> cells) {
+        if (pending.stream().allMatch(test -> test.check() == null)) {
+            return new Export(header, pending.stream().map(cells).toList());
+        }
         return new Export(
-                PendingQuery.HEADER, pending.stream().map(PendingQuery::cells).toList());
+                Stream.concat(header.stream(), Stream.of("check")).toList(),
+                pending.stream()
+                        .map(test -> Stream.concat(
+                                        cells.apply(test).stream(), Stream.of(requireNonNullElse(test.check(), "")))
+                                .toList())
+                        .toList());
     }
 
     public String csv() {

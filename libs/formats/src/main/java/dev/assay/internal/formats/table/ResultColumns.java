@@ -43,7 +43,7 @@ public final class ResultColumns {
         IntStream.range(0, sides.size()).forEach(side -> aliases.put(Columns.plain(sides.get(side)), SIDES.get(side)));
         Columns columns = new Columns(
                 List.of(List.of("id", "value"), List.of("left", "right", "value")),
-                List.of("reference"),
+                List.of("reference", "check"),
                 aliases,
                 Set.of("value"));
         List<Sheet> sheets = Headers.sheets(input);
@@ -87,8 +87,8 @@ public final class ResultColumns {
     /** Of known results. A column of yes and no, or of a few codes, may say that a result does not hold. */
     public static void requireRoles(Mapping mapping, Faults faults) {
         OpenQuestions questions = new OpenQuestions(faults);
-        int[] open =
-                mapping.columnsWith(role -> !role.matches("id|left|right|value|date|ignore") && !OWN.contains(role));
+        int[] open = mapping.columnsWith(
+                role -> !role.matches("id|left|right|check|value|date|ignore") && !OWN.contains(role));
         ColumnContent.of(mapping, open, faults).forEach((column, content) -> {
             if (content.needsDecision(mapping.headings().get(column))) {
                 questions.ask(

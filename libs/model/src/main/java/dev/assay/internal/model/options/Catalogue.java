@@ -439,7 +439,7 @@ public final class Catalogue {
     }
 
     public static List<CampaignOption<?>> of(OptionScope... scopes) {
-        return Stream.of(ALL, YearOptions.ALL)
+        return Stream.of(ALL, CheckOptions.ALL, YearOptions.ALL)
                 .flatMap(List::stream)
                 .filter(option -> List.of(scopes).contains(option.scope()))
                 .toList();

@@ -142,7 +142,7 @@ public final class LockedCampaign {
         } else if (effect instanceof CampaignEffect.PlaceRound place) {
             ordering().ask(place.round().problem(), place.round().ask(), place.before());
         } else if (effect instanceof CampaignEffect.ExtendRound extend) {
-            ordering().extend(extend.tests().problem(), extend.tests().ask().queries(), extend.before());
+            ordering().extend(extend.tests(), extend.before());
         } else if (effect instanceof CampaignEffect.ProposeRound propose) {
             tables.documents(id()).saveProposal(propose.round().ask());
         } else if (effect instanceof CampaignEffect.Renew renew) {

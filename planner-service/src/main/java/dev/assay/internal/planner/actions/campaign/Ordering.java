@@ -17,6 +17,7 @@ import dev.assay.internal.planner.rules.CampaignEvent;
 import dev.assay.internal.planner.rules.CampaignProgress;
 import dev.assay.internal.planner.rules.Policy;
 import dev.assay.internal.planner.rules.QueryRow;
+import dev.assay.internal.planner.rules.Route;
 import dev.assay.internal.planner.rules.SecondCore;
 import dev.assay.internal.planner.store.Journal;
 import dev.assay.internal.planner.store.Queries;
@@ -25,8 +26,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Places, repeats and cancels a locked campaign's orders: in its tables and, through the outbox, at the oracle. */
 public record Ordering(LockedCampaign locked) {
@@ -36,7 +39,7 @@ public record Ordering(LockedCampaign locked) {
     private static final String POLICY = "policy";
 
     public void ask(Problem problem, Decision.Ask round, CampaignProgress.Spending before) {
-        queries().insertRound(before.rounds() + 1, round);
+        queries().insertRound(before.rounds() + 1, round, problem.cost(round.tests()));
         placeNew(problem, round.queries(), before.rounds() + 1, before.queries());
         Logs.about(
                 locked.id(),
@@ -45,15 +48,15 @@ public record Ordering(LockedCampaign locked) {
                         before.rounds() + 1, round.queries().size()));
     }
 
-    public void extend(Problem problem, List<Query> tests, CampaignProgress.Spending before) {
-        queries().growRound(before.rounds(), tests.size());
-        placeNew(problem, tests, before.rounds(), before.queries());
+    public void extend(CampaignEvent.ChosenRound more, CampaignProgress.Spending before) {
+        queries().growRound(before.rounds(), more.ask().queries().size(), more.cost());
+        placeNew(more.problem(), more.ask().queries(), before.rounds(), before.queries());
     }
 
     /** In the round with this number, after {@code earlier} other queries. */
     private void placeNew(Problem problem, List<Query> tests, int round, int earlier) {
         Queries queries = queries();
-        Instant due = due();
+        Function<@Nullable Route, Instant> due = due();
         ItemSides sides = new ItemSides(problem.constraints());
         List<QueryRow> rows = SecondCore.map(
                 tests.size(),
@@ -66,8 +69,9 @@ public record Ordering(LockedCampaign locked) {
                         due));
         List<OrdersPlaced.Order> orders = SecondCore.map(
                 rows.size(),
-                place -> rows.get(place).asOrder(sides.of(rows.get(place).index())));
-        Supplier<List<OrdersPlaced>> events = SecondCore.start(orders.size(), () -> placements(orders));
+                place -> rows.get(place)
+                        .asOrder(sides.of(problem.tests(), rows.get(place).index())));
+        Supplier<List<OrdersPlaced>> events = SecondCore.start(orders.size(), () -> placements(rows, orders));
         queries.insert(rows, orders, locked.campaign());
         tell(events.get());
     }
@@ -83,7 +87,8 @@ public record Ordering(LockedCampaign locked) {
             throw Refusal.conflict(
                     "The budget has " + Decimals.text(budgetLeft()) + " left, which does not pay for that.");
         }
-        List<QueryRow> again = rows.stream().map(row -> row.retried(due())).toList();
+        List<QueryRow> again =
+                rows.stream().map(row -> row.retried(due().apply(row.route()))).toList();
         queries().update(again);
         journal().note(History.Event.RETRIED, again, by);
         locked.apply(new CampaignEvent.Retried(rows.size(), cost(rows)));
@@ -94,7 +99,7 @@ public record Ordering(LockedCampaign locked) {
     public QueryRow adoptAttempts(QueryRow stored, int attempt) {
         QueryRow row = stored;
         while (row.isOrdered() && row.progress().attempt() < Math.min(attempt, Catalogue.MOST_ATTEMPTS)) {
-            row = row.retried(due());
+            row = row.retried(due().apply(row.route()));
             journal().note(History.Event.RETRIED, List.of(row), ORACLE);
             locked.apply(new CampaignEvent.Retried(1, row.item().cost()));
         }
@@ -118,7 +123,7 @@ public record Ordering(LockedCampaign locked) {
     public void cancelWithdrawn(List<String> itemIds, String by) {
         journal().markWithdrawn();
         giveUp(
-                queries().byItem(itemIds).stream()
+                queries().ofSubjects(itemIds).stream()
                         .filter(row -> row.isOrdered() && !row.progress().givenUp())
                         .toList(),
                 History.Event.CANCELLED,
@@ -174,18 +179,17 @@ public record Ordering(LockedCampaign locked) {
         return locked.journal();
     }
 
-    private Instant due() {
-        return locked.campaign().setup().policy().due(locked.tables().now());
+    private Function<@Nullable Route, Instant> due() {
+        Instant now = locked.tables().now();
+        return route -> locked.campaign().setup().policy().due(now, route);
     }
 
     private void place(List<QueryRow> rows) {
-        tell(placements(locked.tables().orders(locked.id()).of(rows)));
+        tell(placements(rows, locked.tables().orders(locked.id()).of(rows)));
     }
 
-    private List<OrdersPlaced> placements(List<OrdersPlaced.Order> orders) {
-        return Wire.batches(orders).stream()
-                .map(batch -> new OrdersPlaced(locked.id(), locked.campaign().lab(), batch))
-                .toList();
+    private List<OrdersPlaced> placements(List<QueryRow> rows, List<OrdersPlaced.Order> orders) {
+        return QueryRow.placements(locked.id(), locked.campaign().lab(), rows, orders);
     }
 
     private void tell(List<? extends Event> events) {

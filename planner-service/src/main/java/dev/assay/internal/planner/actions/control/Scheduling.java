@@ -71,6 +71,8 @@ public class Scheduling {
                                 .flatMap(name -> ledger.problem().ids(ledger.lock(name)).stream())
                                 .toList(),
                         by);
+                campaign.journal()
+                        .noteChecks(ledger.problem(), ledger.commitments().lockedArcs());
             } catch (IllegalStateException e) {
                 throw Refusal.conflict(e.getMessage() + ". Wait for the next plan.");
             }
@@ -225,6 +227,7 @@ public class Scheduling {
                             by);
         }
         campaign.journal().markWithdrawn();
+        campaign.journal().noteChecks(ledger.problem(), unlocked);
         campaign.journal().noteItems(History.Event.LOCKED, ledger.problem().ids(unlocked), by);
         if (unlocked.length > 0 || (inDoubt && !news.isEmpty())) {
             campaign.queriesChanged(CampaignEvent.News.REVISION);

@@ -9,11 +9,12 @@ import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.engine.campaign.QueryState;
+import dev.assay.internal.model.Bill;
+import dev.assay.internal.model.Check;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Departure;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
-import dev.assay.internal.model.Sets;
 import dev.assay.internal.model.options.Catalogue;
 import dev.assay.internal.model.options.StopReason;
 import dev.assay.internal.planner.actions.campaign.LockedCampaign;
@@ -25,13 +26,13 @@ import dev.assay.internal.planner.rules.CampaignState;
 import dev.assay.internal.planner.store.PlannerStore;
 import dev.assay.internal.service.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +84,7 @@ public class Steering {
         Problem problem = planners.problem(id)
                 .forgetting(planners.expired(
                         store.query(tables -> tables.campaigns().get(id))));
-        List<String> wanted = Departure.known(problem, itemIds);
+        List<String> wanted = Departure.knownTests(problem, itemIds);
         store.run(tables -> {
             LockedCampaign campaign = LockedCampaign.of(tables, id);
             if (!campaign.journal().claim("order " + idempotencyKey)) {
@@ -100,17 +101,19 @@ public class Steering {
                             0,
                             "",
                             now.figures().standing());
-            BitSet proposed =
-                    Sets.of(round.queries().stream().mapToInt(Query::item).toArray());
-            CampaignEvent.ChosenRound tests = new CampaignEvent.ChosenRound(
-                    problem,
-                    round.with(Stream.concat(
-                                    wanted.stream()
-                                            .map(problem::indexOf)
-                                            .filter(item -> !proposed.get(item))
-                                            .map(item -> new Query(item, "Chosen by " + by + ".")),
-                                    round.queries().stream())
-                            .toList()));
+            Set<Integer> proposed = round.queries().stream().map(Query::item).collect(Collectors.toSet());
+            Decision.Ask grown = round.with(Stream.concat(
+                            wanted.stream()
+                                    .map(problem.tests()::find)
+                                    .filter(test -> !proposed.contains(test))
+                                    .map(test -> new Query(test, "Chosen by " + by + ".")),
+                            round.queries().stream())
+                    .toList());
+            Bill bill = new Bill(problem);
+            if (!now.awaitingApproval()) {
+                bill.add(campaign.queries().testsOfRound(now.spending().rounds()));
+            }
+            CampaignEvent.ChosenRound tests = new CampaignEvent.ChosenRound(problem, grown, bill.of(grown.tests()));
             long left = campaign.ordering().budgetLeft();
             if (tests.cost() > left) {
                 throw Refusal.conflict("The budget has " + Decimals.text(left) + " left, which does not pay for that"
@@ -129,7 +132,11 @@ public class Steering {
 
     private static void requireOrderable(LockedCampaign campaign, Problem problem, List<String> itemIds) {
         CampaignProgress now = campaign.campaign().progress();
-        Set<String> withdrawn = campaign.journal().now(History.Event.WITHDRAWN);
+        Set<String> gone = campaign.journal().now(History.Event.WITHDRAWN);
+        Set<String> withdrawn = itemIds.stream()
+                .filter(id -> gone.contains(Check.subjectOf(
+                        id, problem.tests().checkName(problem.tests().find(id)))))
+                .collect(Collectors.toSet());
         if (itemIds.isEmpty()) {
             throw new InvalidInputException("Name one or more items to test.");
         }
@@ -150,7 +157,8 @@ public class Steering {
                                     : "' is known already, and is not tested."));
                 });
         itemIds.stream()
-                .filter(item -> withdrawn.contains(item) || !problem.testable(problem.indexOf(item)))
+                .filter(item -> withdrawn.contains(item)
+                        || !problem.testable(problem.tests().find(item)))
                 .findFirst()
                 .ifPresent(item -> {
                     throw Refusal.conflict("'" + item + "' is "

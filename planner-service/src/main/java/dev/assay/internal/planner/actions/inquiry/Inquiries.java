@@ -125,7 +125,7 @@ public class Inquiries {
                 departures.stream().map(Departure::title).toList(),
                 leaving.size(),
                 leaving.stream()
-                        .filter(item -> standing.ledger().state(problem.indexOf(item)) == QueryState.OUT)
+                        .filter(item -> standing.ledger().has(problem.indexOf(item), QueryState.OUT))
                         .toList(),
                 plan.parts().entrySet().stream()
                         .filter(part -> part.getKey().stream().anyMatch(leaving::contains))

@@ -172,8 +172,9 @@ public class CatchingUp {
                                     .map(QueryRow::asAttempt)
                                     .toList())
                             .forEach(batch -> all.add(new OrdersCancelled(id, batch)));
-                    Wire.batches(tables.orders(id).of(tables.queries(id).inState("out")))
-                            .forEach(batch -> all.add(new OrdersPlaced(id, campaign.lab(), batch)));
+                    List<QueryRow> out = tables.queries(id).inState("out");
+                    all.addAll(QueryRow.placements(
+                            id, campaign.lab(), out, tables.orders(id).of(out)));
                     return all;
                 })
                 .orElseGet(() -> List.of(new CampaignDeleted(id))));

@@ -97,8 +97,9 @@ record LogIntake(LockedCampaign campaign, WarmPlanners planners) {
         return entries.stream()
                 .map(entry -> String.valueOf(entry.itemId()))
                 .distinct()
-                .filter(id -> problem.indexOf(id) >= 0)
-                .map(id -> QueryRow.unordered(campaign.id(), problem, problem.indexOf(id), expired.contains(id)))
+                .filter(id -> problem.tests().find(id) >= 0)
+                .map(id -> QueryRow.unordered(
+                        campaign.id(), problem, problem.tests().find(id), expired.contains(id)))
                 .toList();
     }
 

@@ -1,8 +1,12 @@
 package dev.assay.internal.planner.actions.record;
 
+import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.messaging.Unavailable;
+import dev.assay.internal.model.ItemSides;
+import dev.assay.internal.model.Participants;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Role;
 import dev.assay.internal.planner.actions.campaign.LockedCampaign;
 import dev.assay.internal.planner.actions.campaign.WarmPlanners;
 import dev.assay.internal.planner.rules.Campaign;
@@ -10,9 +14,12 @@ import dev.assay.internal.planner.rules.CampaignEvent;
 import dev.assay.internal.planner.rules.CampaignState;
 import dev.assay.internal.planner.rules.Enrolments;
 import dev.assay.internal.planner.rules.People;
+import dev.assay.internal.planner.rules.Pseudonym;
+import dev.assay.internal.planner.rules.QueryRow;
 import dev.assay.internal.planner.rules.Ties;
 import dev.assay.internal.planner.store.PlannerStore;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -116,6 +123,37 @@ public class Relations {
                         }
                     });
         });
+    }
+
+    /** Of these tests, those that could be ordered, as the oracle must know them to take a result that was not. */
+    public List<OrdersPlaced> describe(String id, List<String> testIds) {
+        Campaign campaign = store.query(tables -> tables.campaigns().get(id));
+        Problem problem = planners.problem(id);
+        ItemSides sides = new ItemSides(problem.constraints());
+        List<QueryRow> rows = testIds.stream()
+                .distinct()
+                .filter(test -> campaign.ties().run() == null || !Pseudonym.isIn(test))
+                .mapToInt(problem.tests()::find)
+                .filter(test -> test >= 0 && problem.testable(test))
+                .mapToObj(test -> QueryRow.unordered(id, problem, test, false))
+                .toList();
+        return QueryRow.placements(
+                id,
+                campaign.lab(),
+                rows,
+                rows.stream()
+                        .map(row -> row.asOrder(sides.of(problem.tests(), row.index())))
+                        .toList());
+    }
+
+    public List<OrdersPlaced> describeOffers(String id, String donor) {
+        Problem problem = planners.problem(id);
+        return describe(
+                id,
+                problem.ids(Arrays.stream(Participants.involving(problem.constraints(), Role.DONOR, donor))
+                        .flatMap(arc -> Arrays.stream(problem.tests().of(arc)))
+                        .filter(test -> !problem.tests().isOfPair(test))
+                        .toArray()));
     }
 
     /** Does something that other runs must hear of, in one transaction with the decisions as they then are. */

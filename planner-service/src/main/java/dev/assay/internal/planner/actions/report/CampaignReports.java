@@ -79,9 +79,8 @@ public class CampaignReports {
             return Optional.of(new Proposal(
                     campaign.version(),
                     campaign.progress().spending().rounds() + 1,
-                    Decimals.decimal(queries.stream()
-                            .mapToLong(query -> problem.item(query.item()).cost())
-                            .sum()),
+                    Decimals.decimal(
+                            problem.cost(queries.stream().mapToInt(Query::item).toArray())),
                     queries.stream()
                             .map(query ->
                                     new Proposal.Test(problem.item(query.item()).id(), query.reason()))
@@ -164,9 +163,11 @@ public class CampaignReports {
     private static Map<String, String> carried(PlannerTables tables, String id, Problem problem) {
         Map<String, String> carried = tables.queries(id).unorderedAnswers();
         carried.keySet()
-                .removeIf(item -> problem.item(problem.indexOf(item)).known().isPresent());
+                .removeIf(
+                        item -> problem.item(problem.tests().find(item)).known().isPresent());
         tables.journal(id).done().stream()
-                .filter(arc -> problem.item(problem.indexOf(arc)).known().isEmpty()
+                .flatMap(arc -> problem.ids(problem.tests().of(problem.indexOf(arc))).stream())
+                .filter(arc -> problem.item(problem.tests().find(arc)).known().isEmpty()
                         && tables.queries(id).byItem(List.of(arc)).stream().noneMatch(QueryRow::isOrdered))
                 .forEach(arc -> carried.put(arc, "pass"));
         tables.documents(id).copiedAnswers().keySet().stream()
@@ -221,7 +222,8 @@ public class CampaignReports {
                         entries.add(History.Entry.of(start, History.Event.OPTION, name, value, 0, 0, "")));
         Set<String> carried =
                 store.query(tables -> tables.documents(id).copiedAnswers().keySet());
-        for (int index = 0; index < problem.size(); index++) {
+        for (int index :
+                problem.tests().all().filter(test -> !problem.uncertain(test)).toArray()) {
             Item item = problem.item(index);
             if (item.known().isPresent()) {
                 entries.add(History.Entry.of(

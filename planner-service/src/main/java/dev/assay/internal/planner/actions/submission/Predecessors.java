@@ -162,11 +162,11 @@ public class Predecessors {
 
     private Outlook outlook(
             Campaign earlier, Problem next, Map<String, AnswersRecorded.Answer> known, Exclusions excluded) {
-        List<Item> items = new ArrayList<>(next.items());
+        List<Item> items = new ArrayList<>();
         List<String> carried = new ArrayList<>();
         List<String> aged = new ArrayList<>();
         List<String> unfit = new ArrayList<>();
-        for (int index = 0; index < next.size(); index++) {
+        for (int index : next.tests().all().toArray()) {
             Item item = next.item(index);
             AnswersRecorded.Answer entry = known.get(item.id());
             Suspension suspension = entry == null ? null : entry.doubt();
@@ -174,7 +174,7 @@ public class Predecessors {
                 long value = next.domain(index).parse(entry.value());
                 requireAgreement(item, value, entry);
                 if (item.known().isEmpty()) {
-                    items.set(index, item.withKnown(value));
+                    items.add(item.withKnown(value));
                     carried.add(item.id());
                 }
             } else if (suspension != null) {
@@ -182,13 +182,13 @@ public class Predecessors {
             }
             if (!item.censored()
                     && (excluded.items().containsKey(item.id()) || (suspension != null && !suspension.remediable()))) {
-                items.set(index, item.withKnown(next.domain(index).worst()));
+                items.add(item.withKnown(next.domain(index).worst()));
             }
         }
         List<String> before = names(planners.problem(earlier.id()));
         List<String> after = names(next);
         return new Outlook(
-                next.with(items),
+                next.changing(items),
                 new Succession(
                         earlier.id(),
                         without(after, before),

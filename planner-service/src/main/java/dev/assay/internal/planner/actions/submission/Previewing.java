@@ -16,6 +16,7 @@ import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.options.CampaignOption;
 import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.CheckOptions;
 import dev.assay.internal.model.options.OptionScope;
 import dev.assay.internal.model.options.Settings;
 import dev.assay.internal.planner.actions.control.Steering;
@@ -89,7 +90,14 @@ public class Previewing {
                 .map(Predecessors.Outlook::problem)
                 .orElse(read);
         Planner.familyFor(problem, options);
-        return start(new Previews.Job(AssayWriter.zipped(problem), null, problem.size(), options, trials));
+        return start(new Previews.Job(
+                AssayWriter.zipped(problem),
+                null,
+                problem.size(),
+                new Settings(options.given()).with(CheckOptions.CURVE, settings.get(CheckOptions.CURVE)),
+                trials,
+                null,
+                false));
     }
 
     /** Of a campaign that goes on with these totals. Its figures count what has been done. */
@@ -180,6 +188,7 @@ public class Previewing {
                                     : continued(job.campaignId(), job.options()),
                             job.options(),
                             job.trials(),
+                            job.settings().get(CheckOptions.CURVE),
                             cancellation,
                             done::incrementAndGet);
             store.update(tables -> tables.previews().finish(id, preview));

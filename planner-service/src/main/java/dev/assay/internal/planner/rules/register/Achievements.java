@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -35,8 +36,8 @@ public record Achievements(
         @Nullable LocalDate from,
         @Nullable LocalDate to,
         LocalDate today) {
-    /** The tests that were ordered on one day, with their cost in millionths, and how many of them have failed. */
-    public record Tested(LocalDate day, int tests, long cost, int fails) {}
+    /** The tests of one check that were ordered on one day, with their cost in millionths, and how many of them have failed. */
+    public record Tested(LocalDate day, int tests, long cost, int fails, String check) {}
 
     private static final String UNKNOWN = "not given";
     private static final List<String> CPRA_BANDS = List.of("under 25", "25 to 49", "50 to 84", "85 or more");
@@ -213,10 +214,13 @@ public record Achievements(
                         alike.getKey().get(1),
                         alike.getValue().intValue()));
         return Stream.concat(
-                        Stream.of(new PeriodReport.Failure(
-                                "failed test",
-                                "",
-                                tests.stream().mapToInt(Tested::fails).sum())),
+                        tests.stream()
+                                .collect(Collectors.groupingBy(
+                                        Tested::check, TreeMap::new, Collectors.summingInt(Tested::fails)))
+                                .entrySet()
+                                .stream()
+                                .map(check ->
+                                        new PeriodReport.Failure("failed test", check.getKey(), check.getValue())),
                         decided)
                 .filter(failure -> failure.count() > 0)
                 .sorted(Comparator.comparingInt(failure -> -failure.count()))

@@ -27,6 +27,8 @@ import java.util.stream.Stream;
  */
 public record Amendment(Problem problem, Lapses lapses) {
     /**
+     * Brings the old problem up to the fresh one.
+     *
      * @param open whether the run still chooses tests. If not, nobody joins it, and only its people's profiles change
      * @param locked the ids of its locked arcs, whose donors keep their partners
      */
@@ -108,7 +110,8 @@ public record Amendment(Problem problem, Lapses lapses) {
                 new HashMap<>(before.programme().recipients());
         now.recipients().forEach(name -> recipients.put(name, now.programme().recipient(name)));
         return draft.build(
-                before.maxCycle(), before.maxChain(), now.programme().withPeople(donors, recipients, profiles));
+                        before.maxCycle(), before.maxChain(), now.programme().withPeople(donors, recipients, profiles))
+                .with(old.checks());
     }
 
     private static Item withResultOf(Item old, Item renewed) {

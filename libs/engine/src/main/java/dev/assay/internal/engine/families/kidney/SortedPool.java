@@ -23,26 +23,30 @@ final class SortedPool {
                         .thenComparingInt(arc -> recipientRanks[pool.recipientOf()[arc]])
                         .thenComparing(arc -> problem.item(arc).id()));
         Problem sorted = new Problem(
-                Arrays.stream(items).mapToObj(problem::item).toList(),
-                new KidneyPool(
-                        Arrays.stream(donors).mapToObj(pool.donors()::get).toList(),
-                        Arrays.stream(recipients)
-                                .mapToObj(pool.recipients()::get)
-                                .toList(),
-                        Arrays.stream(donors)
-                                .map(donor -> pool.pairedWith()[donor])
-                                .map(partner -> partner == KidneyPool.ALTRUIST ? partner : recipientRanks[partner])
-                                .toArray(),
-                        Arrays.stream(items)
-                                .map(arc -> donorRanks[pool.donorOf()[arc]])
-                                .toArray(),
-                        Arrays.stream(items)
-                                .map(arc -> recipientRanks[pool.recipientOf()[arc]])
-                                .toArray(),
-                        pool.maxCycle(),
-                        pool.maxChain(),
-                        pool.programme()),
-                problem.otherwise());
+                        Arrays.stream(items).mapToObj(problem::item).toList(),
+                        new KidneyPool(
+                                Arrays.stream(donors)
+                                        .mapToObj(pool.donors()::get)
+                                        .toList(),
+                                Arrays.stream(recipients)
+                                        .mapToObj(pool.recipients()::get)
+                                        .toList(),
+                                Arrays.stream(donors)
+                                        .map(donor -> pool.pairedWith()[donor])
+                                        .map(partner ->
+                                                partner == KidneyPool.ALTRUIST ? partner : recipientRanks[partner])
+                                        .toArray(),
+                                Arrays.stream(items)
+                                        .map(arc -> donorRanks[pool.donorOf()[arc]])
+                                        .toArray(),
+                                Arrays.stream(items)
+                                        .map(arc -> recipientRanks[pool.recipientOf()[arc]])
+                                        .toArray(),
+                                pool.maxCycle(),
+                                pool.maxChain(),
+                                pool.programme()),
+                        problem.otherwise())
+                .with(problem.checks());
         return new Reordered(
                 sorted, numbers(inverted(items), recipientRanks, donorRanks), numbers(items, recipients, donors));
     }

@@ -39,7 +39,7 @@ final class Allowances {
         }
         long dearest = IntStream.range(0, now.problem.size())
                 .filter(now.ledger::open)
-                .mapToLong(item -> now.problem.item(item).cost())
+                .mapToLong(now::cost)
                 .filter(cost -> cost <= now.budgetLeft())
                 .max()
                 .orElse(0);

@@ -11,6 +11,7 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.options.StopReason;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -150,7 +151,10 @@ public final class Frugal implements Strategy {
         boolean tight = costOf(now, hopeful) > now.budgetLeft() / TIGHT;
         Plan plan = tight ? cautious(now, promising, hopeful) : hopeful;
         RoundBuilder builder = new RoundBuilder(now, tight ? share(now, plan, TIGHT) : now.budgetLeft());
+        Optional<Screening> screening = Screening.of(now, promising, builder);
+        screening.ifPresent(cheap -> cheap.ask(plan));
         new Probing(now, promising, builder).fill(plan, !tight && !now.options.stepwise());
+        screening.ifPresent(cheap -> cheap.widen(costOf(now, plan)));
         return conclude(now, builder, "");
     }
 
@@ -162,7 +166,7 @@ public final class Frugal implements Strategy {
                         : hopeful;
         List<UntestedPart> untestedParts = UntestedPart.of(now, plan.items(), new RoundBuilder(now, 0));
         boolean budgeted = now.budgeted();
-        long sensible = sensibleCost(now, untestedParts);
+        long sensible = Math.max(costOf(now, hopeful), sensibleCost(now, untestedParts));
         long allowance = budgeted && now.roundsLeft() == 1
                 ? now.budgetLeft()
                 : budgeted
@@ -175,11 +179,25 @@ public final class Frugal implements Strategy {
                     UntestedPart.of(now, promising.within(allowance, plan).items(), new RoundBuilder(now, 0));
         }
         RoundBuilder builder = new RoundBuilder(now, allowance);
+        Optional<Screening> screening = Screening.of(now, promising, builder);
+        long first = screening.filter(cheap -> cheap.comesFirst(plan)).isPresent() ? 0 : allowance;
+        long kept = keepsForAlternatives(now) ? first / 2 : 0;
+        builder.allow(first - kept);
         untestedParts.forEach(part -> builder.add(part.untested(), "would confirm " + part.describe(now.problem)));
+        builder.allow(builder.allowance() + kept);
         List<int[]> proposed = untestedParts.stream().map(UntestedPart::part).toList();
         GainSearch.of(now, builder).ifPresent(search -> search.fill(proposed));
         new Hedging(now, promising, builder).fill();
+        screening.ifPresent(cheap -> cheap.widen(budgeted ? now.budgetLeft() : sensible));
         return conclude(now, builder, unbudgeted(now, allowance));
+    }
+
+    /** In the last round, an alternative to a good exchange gains more than a poor exchange of the plan does. Only the plain score has such gains. */
+    private static boolean keepsForAlternatives(PlanAndBound now) {
+        return now.budgeted()
+                && now.roundsLeft() == 1
+                && now.problem.constraints().passOrFail()
+                && !now.problem.ranked();
     }
 
     private static String unbudgeted(PlanAndBound now, long allowance) {
@@ -228,7 +246,7 @@ public final class Frugal implements Strategy {
     private static Decision conclude(PlanAndBound now, RoundBuilder builder, String note) {
         boolean empty = builder.isEmpty();
         if (now.budgeted() && (empty || now.roundsLeft() == 1)) {
-            builder.allowAll();
+            builder.allow(now.budgetLeft());
             Leftovers.spend(now, builder);
         }
         return builder.isEmpty() || (empty && !Leftovers.couldRaise(now, builder))

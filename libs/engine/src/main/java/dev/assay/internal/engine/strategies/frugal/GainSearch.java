@@ -39,16 +39,13 @@ final class GainSearch {
                 .mapToObj(world -> beliefs.world(Seeds.derive(Seeds.derive(now.seed(), "gains"), world)))
                 .toList();
         Map<Integer, Long> drawn = new HashMap<>();
-        IntToLongFunction passes = item -> builder.contains(item) || now.ledger.state(item) == QueryState.OUT
-                ? drawn.computeIfAbsent(item, unused -> passing(worlds, item))
-                : -1;
+        IntToLongFunction passes =
+                item -> builder.contains(item) || now.ledger.open(item) || now.ledger.has(item, QueryState.OUT)
+                        ? drawn.computeIfAbsent(item, unused -> passing(worlds, item))
+                        : -1;
         return now.solvers
                 .marginalGains(new MarginalGains.Odds(
-                        now.gains(),
-                        item -> now.ledger.open(item) && !builder.contains(item),
-                        passes,
-                        beliefs::chance,
-                        item -> now.problem.item(item).cost()))
+                        now.gains(), builder::isMissing, passes, beliefs::chance, builder::costOf))
                 .map(gains -> new GainSearch(now, builder, gains));
     }
 

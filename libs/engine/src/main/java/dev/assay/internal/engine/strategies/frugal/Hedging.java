@@ -1,6 +1,5 @@
 package dev.assay.internal.engine.strategies.frugal;
 
-import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.engine.strategies.PlanAndBound;
 import dev.assay.internal.engine.strategies.RoundBuilder;
 import dev.assay.internal.model.Seeds;
@@ -11,6 +10,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
@@ -32,8 +32,15 @@ final class Hedging {
     private final PlanAndBound now;
     private final PromisingPlans promising;
     private final RoundBuilder builder;
+    private final IntPredicate drawn;
 
     Hedging(PlanAndBound now, PromisingPlans promising, RoundBuilder builder) {
+        this(now, promising, builder, test -> true);
+    }
+
+    /** Worlds draw only these tests, and the others count by their chance. */
+    Hedging(PlanAndBound now, PromisingPlans promising, RoundBuilder builder, IntPredicate drawn) {
+        this.drawn = drawn;
         this.now = now;
         this.promising = promising;
         this.builder = builder;
@@ -57,16 +64,21 @@ final class Hedging {
     }
 
     private List<UntestedPart> partsIn(int index, long seed) {
-        IntToLongFunction answers = now.beliefs().world(seed);
+        IntToLongFunction answers = now.beliefs().only(drawn).world(seed);
         long[] world = promising.world();
         BitSet supposed = new BitSet();
-        for (Query query : builder.queries()) {
-            int item = query.item();
+        builder.items().forEach(item -> {
             world[item] = answers.applyAsLong(item);
             supposed.set(item);
-        }
+        });
         return UntestedPart.of(
-                now, promising.choose(index == 0 ? "promising" : "world " + index, world, supposed), builder);
+                now,
+                promising.choose(
+                        index == 0 ? "promising" : "world " + index,
+                        world,
+                        supposed,
+                        now.problem.tests().several() ? now.beliefs().only(drawn.negate())::chance : item -> 1),
+                builder);
     }
 
     /** By their usefulness added up over the worlds. */

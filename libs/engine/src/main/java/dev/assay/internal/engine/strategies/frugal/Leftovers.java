@@ -30,13 +30,13 @@ final class Leftovers {
             world[item] = now.problem.domain(item).worst();
             supposed.set(item);
         };
-        builder.queries().forEach(query -> fail.accept(query.item()));
+        builder.items().forEach(fail);
         for (int step = Math.max(FEWEST_STEPS, WORK / Math.max(1, world.length)); step > 0; step--) {
             int[] open = builder.missing(IntStream.range(0, world.length)
                     .filter(item -> !supposed.get(item))
                     .toArray());
             int[] tooDear = Arrays.stream(open)
-                    .filter(item -> now.problem.item(item).cost() > builder.allowance())
+                    .filter(item -> builder.costOf(item) > builder.allowance())
                     .toArray();
             if (tooDear.length == open.length) {
                 return;
@@ -62,7 +62,7 @@ final class Leftovers {
     /** Whether the plan would be better if all of the round turned out at its best. */
     static boolean couldRaise(PlanAndBound now, RoundBuilder builder) {
         long[] weights = now.ledger.pessimistic();
-        builder.queries().forEach(query -> weights[query.item()] = now.hopeful[query.item()]);
+        builder.items().forEach(item -> weights[item] = now.hopeful[item]);
         return now.solvers
                 .get("hopeful")
                 .solve(weights, Effort.ROUTINE, 0)

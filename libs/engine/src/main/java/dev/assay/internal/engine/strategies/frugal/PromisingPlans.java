@@ -5,7 +5,6 @@ import static dev.assay.internal.model.Weights.ABSENT;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.Prospects;
 import dev.assay.internal.engine.strategies.PlanAndBound;
-import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.Problem;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +65,8 @@ final class PromisingPlans {
         gains = now.hopeful.clone();
         logTrusts = new double[gains.length];
         int[] open = IntStream.range(0, gains.length).filter(now.ledger::open).toArray();
-        double usualCost = Math.max(1, (double) now.cost(open) / Math.max(1, open.length));
+        double usualCost =
+                Math.max(1, Arrays.stream(open).mapToLong(now::cost).average().orElse(0));
         usualGain = Arrays.stream(open)
                         .mapToLong(item -> gains[item] - problem.item(item).low())
                         .average()
@@ -73,12 +74,12 @@ final class PromisingPlans {
                 / usualCost;
         LastValue log = new LastValue(StrictMath::log);
         for (int index : open) {
-            Item item = problem.item(index);
-            if (item.cost() > now.budgetLeft()) {
+            long cost = now.cost(index);
+            if (cost > now.budgetLeft()) {
                 gains[index] = problem.domain(index).worst();
             } else {
                 logTrusts[index] = log.of(RELUCTANCE * now.beliefs().chance(index))
-                        * Math.min(MOST_RELATIVE_COST, Math.max(LEAST_RELATIVE_COST, item.cost() / usualCost));
+                        * Math.min(MOST_RELATIVE_COST, Math.max(LEAST_RELATIVE_COST, cost / usualCost));
             }
         }
         rating = now.ledger.rating(gains);
@@ -192,9 +193,7 @@ final class PromisingPlans {
         long[] net = gains.clone();
         for (int item = 0; price > 0 && item < net.length; item++) {
             if (logTrusts[item] < 0) {
-                net[item] = Math.max(
-                        now.problem.item(item).low() + 1,
-                        gains[item] - (long) (price * now.problem.item(item).cost()));
+                net[item] = Math.max(now.problem.item(item).low() + 1, gains[item] - (long) (price * now.cost(item)));
             }
         }
         return net;
@@ -223,10 +222,17 @@ final class PromisingPlans {
 
     /** A plan for a world in which the {@code supposed} items have the values given. Each role may run on its own thread. */
     int[] choose(String role, long[] world, BitSet supposed) {
+        return choose(role, world, supposed, item -> 1);
+    }
+
+    /** The same, where a supposed item has this chance of passing the tests that it still lacks. */
+    int[] choose(String role, long[] world, BitSet supposed, IntToDoubleFunction rest) {
         double[] trust = new double[world.length];
         LastValue exp = new LastValue(StrictMath::exp);
         for (int item = 0; item < trust.length; item++) {
-            trust[item] = 1;
+            trust[item] = supposed.get(item) && rest.applyAsDouble(item) < 1
+                    ? StrictMath.pow(RELUCTANCE * rest.applyAsDouble(item), caution)
+                    : 1;
             if (logTrusts[item] < 0 && world[item] != ABSENT && !supposed.get(item)) {
                 double sureShare = now.problem.item(item).low() / Math.max(1.0, (double) world[item]);
                 trust[item] = sureShare + (1 - sureShare) * Math.max(1e-6, exp.of(caution * logTrusts[item]));

@@ -53,7 +53,7 @@ final class ReservationSearch {
         this.builder = builder;
         seed = now.seed();
         open = IntStream.range(0, now.problem.size())
-                .filter(item -> now.ledger.open(item) && now.problem.item(item).cost() <= now.budgetLeft())
+                .filter(item -> now.ledger.open(item) && now.cost(item) <= now.budgetLeft())
                 .toArray();
         // What the last round finds out cannot be used any more.
         Beliefs beliefs = now.beliefs();
@@ -98,7 +98,7 @@ final class ReservationSearch {
         for (int i = 0; i < BISECTIONS; i++) {
             double middle = (enough + tooFew) / 2;
             int[] untested = untested(weights(middle), 0, stepSeed);
-            if (untested.length > 0 && now.cost(untested) >= wanted) {
+            if (untested.length > 0 && builder.costOf(untested) >= wanted) {
                 enough = middle;
             } else {
                 tooFew = middle;
@@ -112,7 +112,7 @@ final class ReservationSearch {
         long[] weights = now.ledger.pessimistic();
         for (int i = 0; i < open.length; i++) {
             Item item = now.problem.item(open[i]);
-            double reservation = price == 0 ? item.high() : outlooks[i].reservation(price * item.cost());
+            double reservation = price == 0 ? item.high() : outlooks[i].reservation(price * builder.costOf(open[i]));
             weights[open[i]] = Math.max(item.low(), (long) reservation);
         }
         return weights;
@@ -141,9 +141,7 @@ final class ReservationSearch {
                 ranked, (a, b) -> votes[a] != votes[b] ? votes[b] - votes[a] : Long.compare(weights[b], weights[a]));
         boolean added = false;
         for (int item : ranked) {
-            if (added
-                    && before - builder.allowance() >= instalment
-                    && now.problem.item(item).cost() > 0) {
+            if (added && before - builder.allowance() >= instalment && builder.costOf(item) > 0) {
                 break;
             }
             added |= builder.add(new int[] {item}, reason(item));

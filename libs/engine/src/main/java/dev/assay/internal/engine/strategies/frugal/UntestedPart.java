@@ -47,7 +47,7 @@ record UntestedPart(int[] part, int[] untested, int own, double chance, long gai
                                         0,
                                         now.gains()[item] - problem.item(item).low()))
                                 .sum(),
-                        now.cost(untested)));
+                        builder.costOf(untested)));
             }
         }
         untestedParts.sort(Comparator.comparingDouble(part -> -part.usefulness()));
@@ -55,7 +55,7 @@ record UntestedPart(int[] part, int[] untested, int own, double chance, long gai
     }
 
     private static double costOfFailure(PlanAndBound now, int item) {
-        return now.problem.item(item).cost() / (1.001 - now.beliefs().chance(item));
+        return now.cost(item) / (1.001 - now.beliefs().chance(item));
     }
 
     /** Expected gain for the cost. */
