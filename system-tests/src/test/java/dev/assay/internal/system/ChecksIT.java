@@ -86,9 +86,9 @@ class ChecksIT {
             assertThat(page.locator("main").innerText())
                     .contains("N1>R1", "donor-age 47", "donor-blood-group O", "B57")
                     .doesNotContain("R3", "R4");
+            Browser.photograph(page, "surgeon");
             Browser.button(page, "Decline this donor for all my patients").click();
             Browser.shows(page, "give the reason");
-            Browser.photograph(page, "surgeon");
             page.getByLabel("Why N1>R1 is declined").fill("kidney too small");
 
             Browser.press(page, Browser.button(page, "Decline this donor for all my patients"), "");

@@ -7,6 +7,7 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.options.CampaignOption;
 import dev.assay.internal.model.options.Catalogue;
 import dev.assay.internal.model.options.CheckOptions;
 import dev.assay.internal.model.options.Settings;
@@ -18,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the options that give a problem its checks and shared costs. They override the file's, name by name. */
 public final class CheckReader {
@@ -75,18 +77,22 @@ public final class CheckReader {
         if (!keys.getOrDefault("per", "arc").matches("arc|pair")) {
             throw new InvalidInputException("the check '" + name + "' must be per=arc or per=pair.");
         }
-        Map.of("lab", Catalogue.ORACLE, "deadline", Catalogue.DEADLINE, "valid", Catalogue.PASS_VALID_FOR)
-                .forEach((key, like) -> Optional.ofNullable(keys.get(key))
-                        .ifPresent(text ->
-                                like.type().parser().apply("the " + key + " of the check '" + name + "'", text)));
+
         return new Check(
                 name,
                 Decimals.parse(keys.getOrDefault("cost", "1"), "the cost of the check '" + name + "'"),
                 Optional.ofNullable(keys.get("p")).map(Catalogue.P::parse).orElse(Item.DEFAULT_P),
                 "pair".equals(keys.get("per")),
-                keys.get("lab"),
-                keys.get("deadline"),
-                keys.get("valid"));
+                checked(keys.get("lab"), Catalogue.ORACLE),
+                checked(keys.get("deadline"), Catalogue.DEADLINE),
+                checked(keys.get("valid"), Catalogue.PASS_VALID_FOR));
+    }
+
+    private static @Nullable String checked(@Nullable String text, CampaignOption<?> like) {
+        if (text != null) {
+            like.parse(text);
+        }
+        return text;
     }
 
     private static Problem withOwn(Problem problem, Map<String, String> keys) {
