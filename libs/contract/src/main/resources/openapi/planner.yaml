@@ -43,6 +43,10 @@ components:
           - "null"
         reason:
           type: string
+        well:
+          type:
+          - string
+          - "null"
       required:
       - id
       - round
@@ -129,6 +133,8 @@ components:
           type:
           - number
           - "null"
+        goal:
+          $ref: "#/components/schemas/Goal"
         transplants:
           type:
           - integer
@@ -317,9 +323,9 @@ components:
       description: "One of submitted, option, known, expired, approved, declined,\
         \ chosen, ordered, retried, abandoned, cancelled, withdrawn, left, departed,\
         \ decided, reinstated, locked, unlocked, fell-through, transplanted, donated,\
-        \ undone, amended, stopped, resumed, continued, result, correction, retraction,\
-        \ failure, shared, plan, bound, selected, superseded, acknowledged. A later\
-        \ release may add more."
+        \ undone, amended, widened, stopped, resumed, continued, result, correction,\
+        \ retraction, failure, shared, plan, bound, selected, superseded, acknowledged.\
+        \ A later release may add more."
     ExchangeNumbers:
       type: object
       properties:
@@ -397,6 +403,19 @@ components:
       required:
       - value
       - bestPossible
+    Goal:
+      type: object
+      properties:
+        sense:
+          type: string
+        scale:
+          type: string
+        limited:
+          type: boolean
+      required:
+      - sense
+      - scale
+      - limited
     GroupEffect:
       type: object
       properties:
@@ -1349,7 +1368,13 @@ components:
         value:
           type: number
         upperBound:
-          type: number
+          type:
+          - number
+          - "null"
+        goal:
+          $ref: "#/components/schemas/Goal"
+        trueValue:
+          $ref: "#/components/schemas/Spread"
         certifiedRatio:
           type: number
         rounds:
@@ -1483,7 +1508,6 @@ components:
       - strategy
       - stopReason
       - value
-      - upperBound
       - certifiedRatio
       - rounds
       - queryCount
@@ -1527,7 +1551,9 @@ components:
         value:
           type: number
         upperBound:
-          type: number
+          type:
+          - number
+          - "null"
         note:
           type: string
         transplants:
@@ -1541,11 +1567,12 @@ components:
           - "null"
           items:
             $ref: "#/components/schemas/LevelResult"
+        goal:
+          $ref: "#/components/schemas/Goal"
       required:
       - round
       - queries
       - value
-      - upperBound
       - note
     Run:
       type: object
@@ -1822,6 +1849,13 @@ components:
       - bound
       - limit
       - count
+    Widening:
+      type: object
+      properties:
+        value:
+          type:
+          - number
+          - "null"
     Worth:
       type: object
       properties:
@@ -1838,6 +1872,8 @@ components:
           - "null"
           items:
             $ref: "#/components/schemas/LevelResult"
+        goal:
+          $ref: "#/components/schemas/Goal"
       required:
       - value
     ProblemDetails:
@@ -2163,8 +2199,9 @@ paths:
           - edge
       - name: sense
         in: query
-        description: "Integer programs: which way the objective goes, overriding the\
-          \ file. Values: max or min. Default: as in the file."
+        description: "Tables of pairs, plain tables and integer programs: which way\
+          \ the objective goes, overriding the file. Values: max or min. Default:\
+          \ as in the file."
         schema:
           type: string
           enum:
@@ -2416,6 +2453,65 @@ paths:
         description: "What is paid once in a round for each donor, left, right or\
           \ group that is tested, like donor=1. May be repeated. Default: as in the\
           \ file, or none."
+        schema:
+          type: string
+      - name: measured
+        in: query
+        description: "Tables: values lie anywhere in their ranges, and have no upper\
+          \ limit unless the table gives one. The columns low and high imply it, and\
+          \ so does each of the next three options."
+        schema:
+          type: boolean
+          default: false
+      - name: choose
+        in: query
+        description: "A plain table with a column id: the plan is its best so many\
+          \ rows. Values: 1 to 5000000. Default: none."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 5000000
+      - name: scale
+        in: query
+        description: "Tables: with log, values are compared by their ratios, and a\
+          \ plan's value is the geometric mean of its items'. Values: linear or log.\
+          \ Default: linear."
+        schema:
+          type: string
+          enum:
+          - linear
+          - log
+          default: linear
+      - name: noise
+        in: query
+        description: "The standard deviation of one reading. With the scale log it\
+          \ is a share, like 0.2. Values: 0 or more. Default: from replicates, if\
+          \ there are any."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: widen
+        in: query
+        description: "Stretch the range of every item to hold this value. For a table,\
+          \ inf takes the limit at the best end away. May be repeated. Default: none."
+        schema:
+          type: string
+      - name: batch
+        in: query
+        description: "Every round has so many tests, as far as they last and the budget\
+          \ pays, and each test has a well. Values: 1 to 100000. Default: as many\
+          \ as are useful."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 100000
+      - name: plate-shares
+        in: query
+        description: "A side or a group, such as celsius. All tests of a round have\
+          \ the same one of it. Default: nothing."
         schema:
           type: string
       requestBody:
@@ -3765,6 +3861,48 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/campaigns/{id}/widen:
+    post:
+      summary: Stretch every item's range to hold a value
+      description: "Every answer is kept, and the bound is proven anew. It is safe\
+        \ to repeat. Roles: coordinator."
+      operationId: widenRanges
+      tags:
+      - campaigns
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Widening"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignStatus"
+        "401":
+          description: "A token is needed, or is not valid"
+        "403":
+          description: Not Allowed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        default:
+          description: "Why it was refused or has failed. After 429 and 503, try again\
+            \ later"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/campaigns/{id}/withdraw:
     post:
       summary: "Take items or participants out of the problem, for good"
@@ -4093,8 +4231,9 @@ paths:
           - edge
       - name: sense
         in: query
-        description: "Integer programs: which way the objective goes, overriding the\
-          \ file. Values: max or min. Default: as in the file."
+        description: "Tables of pairs, plain tables and integer programs: which way\
+          \ the objective goes, overriding the file. Values: max or min. Default:\
+          \ as in the file."
         schema:
           type: string
           enum:
@@ -4276,6 +4415,65 @@ paths:
         schema:
           type: boolean
           default: false
+      - name: measured
+        in: query
+        description: "Tables: values lie anywhere in their ranges, and have no upper\
+          \ limit unless the table gives one. The columns low and high imply it, and\
+          \ so does each of the next three options."
+        schema:
+          type: boolean
+          default: false
+      - name: choose
+        in: query
+        description: "A plain table with a column id: the plan is its best so many\
+          \ rows. Values: 1 to 5000000. Default: none."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 5000000
+      - name: scale
+        in: query
+        description: "Tables: with log, values are compared by their ratios, and a\
+          \ plan's value is the geometric mean of its items'. Values: linear or log.\
+          \ Default: linear."
+        schema:
+          type: string
+          enum:
+          - linear
+          - log
+          default: linear
+      - name: noise
+        in: query
+        description: "The standard deviation of one reading. With the scale log it\
+          \ is a share, like 0.2. Values: 0 or more. Default: from replicates, if\
+          \ there are any."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: widen
+        in: query
+        description: "Stretch the range of every item to hold this value. For a table,\
+          \ inf takes the limit at the best end away. May be repeated. Default: none."
+        schema:
+          type: string
+      - name: batch
+        in: query
+        description: "Every round has so many tests, as far as they last and the budget\
+          \ pays, and each test has a well. Values: 1 to 100000. Default: as many\
+          \ as are useful."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 100000
+      - name: plate-shares
+        in: query
+        description: "A side or a group, such as celsius. All tests of a round have\
+          \ the same one of it. Default: nothing."
+        schema:
+          type: string
       requestBody:
         content:
           multipart/form-data:
@@ -4713,8 +4911,9 @@ paths:
           - edge
       - name: sense
         in: query
-        description: "Integer programs: which way the objective goes, overriding the\
-          \ file. Values: max or min. Default: as in the file."
+        description: "Tables of pairs, plain tables and integer programs: which way\
+          \ the objective goes, overriding the file. Values: max or min. Default:\
+          \ as in the file."
         schema:
           type: string
           enum:
@@ -4968,6 +5167,65 @@ paths:
           \ file, or none."
         schema:
           type: string
+      - name: measured
+        in: query
+        description: "Tables: values lie anywhere in their ranges, and have no upper\
+          \ limit unless the table gives one. The columns low and high imply it, and\
+          \ so does each of the next three options."
+        schema:
+          type: boolean
+          default: false
+      - name: choose
+        in: query
+        description: "A plain table with a column id: the plan is its best so many\
+          \ rows. Values: 1 to 5000000. Default: none."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 5000000
+      - name: scale
+        in: query
+        description: "Tables: with log, values are compared by their ratios, and a\
+          \ plan's value is the geometric mean of its items'. Values: linear or log.\
+          \ Default: linear."
+        schema:
+          type: string
+          enum:
+          - linear
+          - log
+          default: linear
+      - name: noise
+        in: query
+        description: "The standard deviation of one reading. With the scale log it\
+          \ is a share, like 0.2. Values: 0 or more. Default: from replicates, if\
+          \ there are any."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: widen
+        in: query
+        description: "Stretch the range of every item to hold this value. For a table,\
+          \ inf takes the limit at the best end away. May be repeated. Default: none."
+        schema:
+          type: string
+      - name: batch
+        in: query
+        description: "Every round has so many tests, as far as they last and the budget\
+          \ pays, and each test has a well. Values: 1 to 100000. Default: as many\
+          \ as are useful."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 100000
+      - name: plate-shares
+        in: query
+        description: "A side or a group, such as celsius. All tests of a round have\
+          \ the same one of it. Default: nothing."
+        schema:
+          type: string
       requestBody:
         content:
           application/json:
@@ -5214,8 +5472,9 @@ paths:
           - edge
       - name: sense
         in: query
-        description: "Integer programs: which way the objective goes, overriding the\
-          \ file. Values: max or min. Default: as in the file."
+        description: "Tables of pairs, plain tables and integer programs: which way\
+          \ the objective goes, overriding the file. Values: max or min. Default:\
+          \ as in the file."
         schema:
           type: string
           enum:
@@ -5252,6 +5511,49 @@ paths:
         description: "What is paid once in a round for each donor, left, right or\
           \ group that is tested, like donor=1. May be repeated. Default: as in the\
           \ file, or none."
+        schema:
+          type: string
+      - name: measured
+        in: query
+        description: "Tables: values lie anywhere in their ranges, and have no upper\
+          \ limit unless the table gives one. The columns low and high imply it, and\
+          \ so does each of the next three options."
+        schema:
+          type: boolean
+          default: false
+      - name: choose
+        in: query
+        description: "A plain table with a column id: the plan is its best so many\
+          \ rows. Values: 1 to 5000000. Default: none."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 5000000
+      - name: scale
+        in: query
+        description: "Tables: with log, values are compared by their ratios, and a\
+          \ plan's value is the geometric mean of its items'. Values: linear or log.\
+          \ Default: linear."
+        schema:
+          type: string
+          enum:
+          - linear
+          - log
+          default: linear
+      - name: noise
+        in: query
+        description: "The standard deviation of one reading. With the scale log it\
+          \ is a share, like 0.2. Values: 0 or more. Default: from replicates, if\
+          \ there are any."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: widen
+        in: query
+        description: "Stretch the range of every item to hold this value. For a table,\
+          \ inf takes the limit at the best end away. May be repeated. Default: none."
         schema:
           type: string
       requestBody:
@@ -5624,8 +5926,9 @@ paths:
           - edge
       - name: sense
         in: query
-        description: "Integer programs: which way the objective goes, overriding the\
-          \ file. Values: max or min. Default: as in the file."
+        description: "Tables of pairs, plain tables and integer programs: which way\
+          \ the objective goes, overriding the file. Values: max or min. Default:\
+          \ as in the file."
         schema:
           type: string
           enum:
@@ -5807,6 +6110,65 @@ paths:
         schema:
           type: boolean
           default: false
+      - name: measured
+        in: query
+        description: "Tables: values lie anywhere in their ranges, and have no upper\
+          \ limit unless the table gives one. The columns low and high imply it, and\
+          \ so does each of the next three options."
+        schema:
+          type: boolean
+          default: false
+      - name: choose
+        in: query
+        description: "A plain table with a column id: the plan is its best so many\
+          \ rows. Values: 1 to 5000000. Default: none."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 5000000
+      - name: scale
+        in: query
+        description: "Tables: with log, values are compared by their ratios, and a\
+          \ plan's value is the geometric mean of its items'. Values: linear or log.\
+          \ Default: linear."
+        schema:
+          type: string
+          enum:
+          - linear
+          - log
+          default: linear
+      - name: noise
+        in: query
+        description: "The standard deviation of one reading. With the scale log it\
+          \ is a share, like 0.2. Values: 0 or more. Default: from replicates, if\
+          \ there are any."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: widen
+        in: query
+        description: "Stretch the range of every item to hold this value. For a table,\
+          \ inf takes the limit at the best end away. May be repeated. Default: none."
+        schema:
+          type: string
+      - name: batch
+        in: query
+        description: "Every round has so many tests, as far as they last and the budget\
+          \ pays, and each test has a well. Values: 1 to 100000. Default: as many\
+          \ as are useful."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 100000
+      - name: plate-shares
+        in: query
+        description: "A side or a group, such as celsius. All tests of a round have\
+          \ the same one of it. Default: nothing."
+        schema:
+          type: string
       - name: interval
         in: query
         description: "The time from one run to the next, like 30d. Default: the real\
@@ -6100,8 +6462,9 @@ paths:
           - edge
       - name: sense
         in: query
-        description: "Integer programs: which way the objective goes, overriding the\
-          \ file. Values: max or min. Default: as in the file."
+        description: "Tables of pairs, plain tables and integer programs: which way\
+          \ the objective goes, overriding the file. Values: max or min. Default:\
+          \ as in the file."
         schema:
           type: string
           enum:
@@ -6353,6 +6716,65 @@ paths:
         description: "What is paid once in a round for each donor, left, right or\
           \ group that is tested, like donor=1. May be repeated. Default: as in the\
           \ file, or none."
+        schema:
+          type: string
+      - name: measured
+        in: query
+        description: "Tables: values lie anywhere in their ranges, and have no upper\
+          \ limit unless the table gives one. The columns low and high imply it, and\
+          \ so does each of the next three options."
+        schema:
+          type: boolean
+          default: false
+      - name: choose
+        in: query
+        description: "A plain table with a column id: the plan is its best so many\
+          \ rows. Values: 1 to 5000000. Default: none."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 5000000
+      - name: scale
+        in: query
+        description: "Tables: with log, values are compared by their ratios, and a\
+          \ plan's value is the geometric mean of its items'. Values: linear or log.\
+          \ Default: linear."
+        schema:
+          type: string
+          enum:
+          - linear
+          - log
+          default: linear
+      - name: noise
+        in: query
+        description: "The standard deviation of one reading. With the scale log it\
+          \ is a share, like 0.2. Values: 0 or more. Default: from replicates, if\
+          \ there are any."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: widen
+        in: query
+        description: "Stretch the range of every item to hold this value. For a table,\
+          \ inf takes the limit at the best end away. May be repeated. Default: none."
+        schema:
+          type: string
+      - name: batch
+        in: query
+        description: "Every round has so many tests, as far as they last and the budget\
+          \ pays, and each test has a well. Values: 1 to 100000. Default: as many\
+          \ as are useful."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 100000
+      - name: plate-shares
+        in: query
+        description: "A side or a group, such as celsius. All tests of a round have\
+          \ the same one of it. Default: nothing."
         schema:
           type: string
       responses:
@@ -6560,8 +6982,9 @@ paths:
           - edge
       - name: sense
         in: query
-        description: "Integer programs: which way the objective goes, overriding the\
-          \ file. Values: max or min. Default: as in the file."
+        description: "Tables of pairs, plain tables and integer programs: which way\
+          \ the objective goes, overriding the file. Values: max or min. Default:\
+          \ as in the file."
         schema:
           type: string
           enum:
@@ -6815,6 +7238,65 @@ paths:
           \ file, or none."
         schema:
           type: string
+      - name: measured
+        in: query
+        description: "Tables: values lie anywhere in their ranges, and have no upper\
+          \ limit unless the table gives one. The columns low and high imply it, and\
+          \ so does each of the next three options."
+        schema:
+          type: boolean
+          default: false
+      - name: choose
+        in: query
+        description: "A plain table with a column id: the plan is its best so many\
+          \ rows. Values: 1 to 5000000. Default: none."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 5000000
+      - name: scale
+        in: query
+        description: "Tables: with log, values are compared by their ratios, and a\
+          \ plan's value is the geometric mean of its items'. Values: linear or log.\
+          \ Default: linear."
+        schema:
+          type: string
+          enum:
+          - linear
+          - log
+          default: linear
+      - name: noise
+        in: query
+        description: "The standard deviation of one reading. With the scale log it\
+          \ is a share, like 0.2. Values: 0 or more. Default: from replicates, if\
+          \ there are any."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: widen
+        in: query
+        description: "Stretch the range of every item to hold this value. For a table,\
+          \ inf takes the limit at the best end away. May be repeated. Default: none."
+        schema:
+          type: string
+      - name: batch
+        in: query
+        description: "Every round has so many tests, as far as they last and the budget\
+          \ pays, and each test has a well. Values: 1 to 100000. Default: as many\
+          \ as are useful."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 100000
+      - name: plate-shares
+        in: query
+        description: "A side or a group, such as celsius. All tests of a round have\
+          \ the same one of it. Default: nothing."
+        schema:
+          type: string
       requestBody:
         content:
           application/json:
@@ -7020,8 +7502,9 @@ paths:
           - edge
       - name: sense
         in: query
-        description: "Integer programs: which way the objective goes, overriding the\
-          \ file. Values: max or min. Default: as in the file."
+        description: "Tables of pairs, plain tables and integer programs: which way\
+          \ the objective goes, overriding the file. Values: max or min. Default:\
+          \ as in the file."
         schema:
           type: string
           enum:
@@ -7203,6 +7686,65 @@ paths:
         schema:
           type: boolean
           default: false
+      - name: measured
+        in: query
+        description: "Tables: values lie anywhere in their ranges, and have no upper\
+          \ limit unless the table gives one. The columns low and high imply it, and\
+          \ so does each of the next three options."
+        schema:
+          type: boolean
+          default: false
+      - name: choose
+        in: query
+        description: "A plain table with a column id: the plan is its best so many\
+          \ rows. Values: 1 to 5000000. Default: none."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 5000000
+      - name: scale
+        in: query
+        description: "Tables: with log, values are compared by their ratios, and a\
+          \ plan's value is the geometric mean of its items'. Values: linear or log.\
+          \ Default: linear."
+        schema:
+          type: string
+          enum:
+          - linear
+          - log
+          default: linear
+      - name: noise
+        in: query
+        description: "The standard deviation of one reading. With the scale log it\
+          \ is a share, like 0.2. Values: 0 or more. Default: from replicates, if\
+          \ there are any."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: widen
+        in: query
+        description: "Stretch the range of every item to hold this value. For a table,\
+          \ inf takes the limit at the best end away. May be repeated. Default: none."
+        schema:
+          type: string
+      - name: batch
+        in: query
+        description: "Every round has so many tests, as far as they last and the budget\
+          \ pays, and each test has a well. Values: 1 to 100000. Default: as many\
+          \ as are useful."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 100000
+      - name: plate-shares
+        in: query
+        description: "A side or a group, such as celsius. All tests of a round have\
+          \ the same one of it. Default: nothing."
+        schema:
+          type: string
       - name: interval
         in: query
         description: "The time from one run to the next, like 30d. Default: the real\
@@ -7482,8 +8024,9 @@ paths:
           - edge
       - name: sense
         in: query
-        description: "Integer programs: which way the objective goes, overriding the\
-          \ file. Values: max or min. Default: as in the file."
+        description: "Tables of pairs, plain tables and integer programs: which way\
+          \ the objective goes, overriding the file. Values: max or min. Default:\
+          \ as in the file."
         schema:
           type: string
           enum:
@@ -7735,6 +8278,65 @@ paths:
         description: "What is paid once in a round for each donor, left, right or\
           \ group that is tested, like donor=1. May be repeated. Default: as in the\
           \ file, or none."
+        schema:
+          type: string
+      - name: measured
+        in: query
+        description: "Tables: values lie anywhere in their ranges, and have no upper\
+          \ limit unless the table gives one. The columns low and high imply it, and\
+          \ so does each of the next three options."
+        schema:
+          type: boolean
+          default: false
+      - name: choose
+        in: query
+        description: "A plain table with a column id: the plan is its best so many\
+          \ rows. Values: 1 to 5000000. Default: none."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 5000000
+      - name: scale
+        in: query
+        description: "Tables: with log, values are compared by their ratios, and a\
+          \ plan's value is the geometric mean of its items'. Values: linear or log.\
+          \ Default: linear."
+        schema:
+          type: string
+          enum:
+          - linear
+          - log
+          default: linear
+      - name: noise
+        in: query
+        description: "The standard deviation of one reading. With the scale log it\
+          \ is a share, like 0.2. Values: 0 or more. Default: from replicates, if\
+          \ there are any."
+        schema:
+          type: number
+          minimum: 0
+          maximum: 100000000000
+      - name: widen
+        in: query
+        description: "Stretch the range of every item to hold this value. For a table,\
+          \ inf takes the limit at the best end away. May be repeated. Default: none."
+        schema:
+          type: string
+      - name: batch
+        in: query
+        description: "Every round has so many tests, as far as they last and the budget\
+          \ pays, and each test has a well. Values: 1 to 100000. Default: as many\
+          \ as are useful."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 100000
+      - name: plate-shares
+        in: query
+        description: "A side or a group, such as celsius. All tests of a round have\
+          \ the same one of it. Default: nothing."
         schema:
           type: string
       x-group-parameters: true

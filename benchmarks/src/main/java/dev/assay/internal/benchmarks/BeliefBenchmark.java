@@ -13,10 +13,12 @@ import dev.assay.internal.formats.AnswerSheet;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.model.Facet;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
 import dev.assay.internal.model.TruthSampler;
 import dev.assay.internal.model.options.Settings;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,21 +34,47 @@ final class BeliefBenchmark {
     private BeliefBenchmark() {}
 
     static void run() {
-        Tables.header("Real screens, in 4 rounds", "screen", "tests", "plan-and-test", "no-learn", "learning");
-        screen("reactions", Map.of("right-capacity", "1000"), 1080);
-        screen("barley", Map.of("left-capacity", "3"), 240);
+        Tables.header(
+                "Real screens", "screen", "tests, rounds", "plan-and-test", "no-learn", "learning", "seconds a round");
+        screen("arylation", Map.of(), 30, 6);
+        screen("suzuki", Map.of("right-capacity", "1000"), 192, 4);
+        screen("kinases", Map.of(), 1500, 4);
+        screen("reactions", Map.of("right-capacity", "1000"), 1080, 4);
+        screen("barley", Map.of("left-capacity", "3"), 240, 4);
+        if (System.getProperty("only") != null) return;
         confidence();
         refit();
     }
 
-    static void screen(String name, Map<String, String> capacities, int budget) {
-        String limits = "epsilon 0 rounds 4 budget " + budget;
+    static void screen(String name, Map<String, String> capacities, int budget, int rounds) {
+        if (!System.getProperty("only", name).contains(name)) return;
+        boolean quick = System.getProperty("only") != null;
+        String limits = "epsilon 0 rounds " + rounds + " budget " + budget;
+        long start = System.nanoTime();
+        Runs learning = shuffled(name, capacities, limits);
+        double seconds = (System.nanoTime() - start) / 1e9 / Runs.SEEDS / rounds;
         Tables.row(
                 name,
-                budget,
-                shuffled(name, capacities, limits + " " + Runs.PRACTICE).share(),
-                shuffled(name, capacities, limits + " no-learn true").share(),
-                shuffled(name, capacities, limits).share());
+                budget + ", " + rounds,
+                quick
+                        ? ""
+                        : shuffled(name, capacities, limits + " " + Runs.PRACTICE)
+                                .share(),
+                quick
+                        ? ""
+                        : shuffled(name, capacities, limits + " no-learn true").share(),
+                learning.share(),
+                Tables.fixed(seconds, 2));
+    }
+
+    /** With each table of descriptors that lies beside the screen's. */
+    private static Problem described(ProblemFile file, Path folder, String name) {
+        ProblemFile described = file;
+        for (String kind : Facet.kinds(file.problem())) {
+            Path table = folder.resolve(name + "." + kind + ".csv");
+            described = Files.exists(table) ? described.describedBy(kind, Input.of(table)) : described;
+        }
+        return described.problem();
     }
 
     /** Each seed has the rows in an order of its own, so that the order tells nothing. */
@@ -58,10 +86,12 @@ final class BeliefBenchmark {
         return Runs.ofSeeds(seed -> {
             List<String> rows = new ArrayList<>(lines);
             Collections.shuffle(rows.subList(1, rows.size()), new Random(seed));
-            Problem problem = ProblemFile.read(
+            Problem problem = described(
+                    ProblemFile.read(
                             Input.of(name + ".csv", String.join("\n", rows).getBytes(UTF_8)),
-                            ReadOptions.from(new Settings(capacities)))
-                    .problem();
+                            ReadOptions.from(new Settings(capacities))),
+                    folder,
+                    name);
             return Trials.trial(
                     problem,
                     Runs.options(options, seed),

@@ -32,6 +32,7 @@ import dev.assay.internal.cli.commands.SimulateCommand;
 import dev.assay.internal.cli.commands.StatusCommand;
 import dev.assay.internal.cli.commands.StopCommand;
 import dev.assay.internal.cli.commands.SubmitCommand;
+import dev.assay.internal.cli.commands.SuggestCommand;
 import dev.assay.internal.cli.commands.TemplateCommand;
 import dev.assay.internal.cli.commands.Terminal;
 import dev.assay.internal.cli.commands.TokenCommand;
@@ -40,6 +41,7 @@ import dev.assay.internal.cli.commands.UnlockCommand;
 import dev.assay.internal.cli.commands.UpCommand;
 import dev.assay.internal.cli.commands.VerifyCommand;
 import dev.assay.internal.cli.commands.WhyCommand;
+import dev.assay.internal.cli.commands.WidenCommand;
 import dev.assay.internal.cli.commands.WithdrawCommand;
 import dev.assay.internal.cli.support.Failure;
 import dev.assay.internal.contract.json.Json;
@@ -68,6 +70,7 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             SimulateCommand.class,
+            SuggestCommand.class,
             CheckCommand.class,
             ConvertCommand.class,
             TemplateCommand.class,
@@ -103,6 +106,7 @@ public final class Main {
             VerifyCommand.class,
             StopCommand.class,
             ContinueCommand.class,
+            WidenCommand.class,
             ReviseCommand.class,
             AcknowledgeCommand.class,
             ResumeCommand.class,

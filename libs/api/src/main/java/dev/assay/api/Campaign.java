@@ -11,7 +11,6 @@ import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.engine.estimate.Standpoint;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.planning.Planner;
-import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Departure;
 import dev.assay.internal.model.Role;
 import dev.assay.internal.reporting.Estimator;
@@ -47,6 +46,7 @@ public final class Campaign implements AutoCloseable {
     private Campaign(Ledger ledger, dev.assay.internal.engine.campaign.Options options) {
         this.ledger = ledger;
         this.options = options;
+        Planner.requireAnEnd(ledger.problem(), options);
         planner = new Planner(ledger.problem(), options, cancellation);
     }
 
@@ -191,14 +191,16 @@ public final class Campaign implements AutoCloseable {
     public BigDecimal value() {
         return result != null
                 ? result.value()
-                : Decimals.decimal(best().plan().merits().value());
+                : ledger.problem().units().total(best().plan().merits().value());
     }
 
     /** What no plan could exceed, whatever the untested candidates are worth.  */
     public BigDecimal upperBound() {
         return result != null
                 ? result.upperBound()
-                : Decimals.decimal(best().bound().value());
+                : Result.bound(ledger.problem()
+                        .units()
+                        .bound(best().bound().value(), best().plan().merits().value()));
     }
 
     /** Of a ranked objective, as they stand now and in rank order; else empty. Value and bound are the first one's. */

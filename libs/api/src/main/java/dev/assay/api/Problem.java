@@ -63,7 +63,7 @@ public final class Problem {
         return of(() -> file.then(new RuleOptions(options.settings)::apply));
     }
 
-    private static Problem of(Supplier<ProblemFile> reading) {
+    static Problem of(Supplier<ProblemFile> reading) {
         return new Problem(Boundary.call(reading));
     }
 
@@ -123,6 +123,11 @@ public final class Problem {
     /** With the results in a table {@code id,value}, which are not tested again. */
     public Problem knowing(Path sheet) {
         return of(() -> file.knowing(Input.of(sheet)));
+    }
+
+    /** With a table that describes a side, a group or each {@code item}. Its first column has their names. */
+    public Problem describedBy(String name, Path table) {
+        return of(() -> file.describedBy(name, Input.of(table)));
     }
 
     /** The candidates' ids, in their order. */

@@ -7,11 +7,12 @@ import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.ProgrammeReport;
 import dev.assay.internal.contract.report.Report;
+import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.contract.report.Worth;
 import dev.assay.internal.engine.campaign.Outcome;
 import dev.assay.internal.formats.proof.ProofWriter;
-import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Matroids;
+import dev.assay.internal.model.Units;
 import dev.assay.internal.reporting.Reports;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -36,12 +37,30 @@ public final class Result {
 
     /** What the plan is sure to be worth. */
     public BigDecimal value() {
-        return Decimals.decimal(outcome.solution().value());
+        return units().total(outcome.solution().value());
     }
 
-    /** What no plan could exceed, whatever the untested candidates are worth. */
+    /** What no plan could exceed, whatever the untested candidates are worth. Where less is better, it is what no plan could fall below.
+     *
+     * @throws IllegalStateException unless it {@link #hasBound}
+     */
     public BigDecimal upperBound() {
-        return Decimals.decimal(outcome.bound().value());
+        return bound(units().bound(outcome.bound().value(), outcome.solution().value()));
+    }
+
+    /** False only while values with no known limit are untested. */
+    public boolean hasBound() {
+        return units().bound(outcome.bound().value(), outcome.solution().value())
+                .isPresent();
+    }
+
+    static BigDecimal bound(Optional<BigDecimal> bound) {
+        return bound.orElseThrow(
+                () -> new IllegalStateException("There is no bound, since some values have no known limit"));
+    }
+
+    private Units units() {
+        return outcome.ledger().problem().units();
     }
 
     /** With the option {@code confidence}: what the best plan is that likely not to exceed, if the stated distributions are right. */
@@ -129,7 +148,10 @@ public final class Result {
     /** A summary for people, which says what the bound rests on. Its wording may change. */
     @Override
     public String toString() {
-        Worth worth = Worth.of(outcome.merits().value(), outcome.standing());
+        Worth worth = Worth.of(outcome.merits().value(), outcome.standing(), units());
+        if (worth.goal() != null) {
+            return Wording.guarantee(Reports.of(outcome, estimates));
+        }
         return (worth.transplants() == null
                         ? "The plan is worth " + value().toPlainString() + ", and no plan could exceed "
                                 + upperBound().toPlainString()

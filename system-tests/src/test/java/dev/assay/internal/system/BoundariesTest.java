@@ -94,6 +94,7 @@ class BoundariesTest {
                         "java..",
                         "org.jgrapht..",
                         "org.apache.commons.math3..",
+                        "org.ejml..",
                         "com.sun.jna..",
                         "it.unimi..",
                         "org.jspecify..",

@@ -61,7 +61,7 @@ class TutorialIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"uncertainty", "programmes", "checks"})
+    @ValueSource(strings = {"uncertainty", "programmes", "checks", "scientist"})
     void aWorkedExampleRunsAsWritten(String page) throws Exception {
         follow(Files.readString(Workspace.ROOT.resolve("docs/" + page + ".md")), Map.of());
     }

@@ -8,6 +8,7 @@ import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Worth;
 import dev.assay.internal.model.Standing;
+import dev.assay.internal.model.Units;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -158,7 +159,8 @@ class UpgradeIT {
                 database.query("SELECT standing FROM scratch.campaigns").get(0), Standing.class);
         Report then = Json.read(report, Report.class);
 
-        assertThat(Worth.of(standing.levels().get(0).merit(), standing)).isEqualTo(Worth.of(then));
+        assertThat(Worth.of(standing.levels().get(0).merit(), standing, Units.PLAIN))
+                .isEqualTo(Worth.of(then));
         assertThat(standing.levels().get(2).merit()).as("three-ways").isNegative();
         assertThat(stack.status(named("orphan")).get("transplants").asInt()).isPositive();
     }

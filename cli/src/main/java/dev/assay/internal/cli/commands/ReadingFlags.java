@@ -16,10 +16,19 @@ final class ReadingFlags extends CompanionFlags {
         return read(Settings.NONE);
     }
 
+    /** With further options, over those that are given. */
+    ProblemFile readWith(Settings more) {
+        return read(more.over(withMapping()), Settings.NONE);
+    }
+
     /** With the options that are kept from the run before. */
     ProblemFile read(Settings kept) {
+        return read(withMapping(), kept);
+    }
+
+    private ProblemFile read(Settings own, Settings kept) {
         ProblemFile problem =
-                ProblemFile.read(Input.of(file).withTables(tables()), ReadOptions.from(withMapping(), kept));
+                described(ProblemFile.read(Input.of(file).withTables(tables()), ReadOptions.from(own, kept)));
         return known == null ? problem : problem.knowing(open(known));
     }
 }

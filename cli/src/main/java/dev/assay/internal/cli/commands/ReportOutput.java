@@ -27,7 +27,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,25 +59,29 @@ final class ReportOutput {
         return file != null || proofFile != null || doubtful.file != null;
     }
 
+    Stream<Path> files() {
+        return Stream.of(file, proofFile, doubtful.file).flatMap(Stream::ofNullable);
+    }
+
     /** Before a campaign is run, so that it is not run in vain. */
     void checkFolders() {
-        Stream.of(file, proofFile, doubtful.file)
-                .filter(Objects::nonNull)
-                .map(Path::toAbsolutePath)
-                .forEach(path -> {
-                    if (Files.isDirectory(path) || !Files.isDirectory(requireNonNull(path.getParent()))) {
-                        throw new InvalidInputException(
-                                path + ": it cannot be written. Name a file in a folder that exists.");
-                    }
-                });
+        files().map(Path::toAbsolutePath).forEach(path -> {
+            if (Files.isDirectory(path) || !Files.isDirectory(requireNonNull(path.getParent()))) {
+                throw new InvalidInputException(path + ": it cannot be written. Name a file in a folder that exists.");
+            }
+        });
     }
 
     void print(Terminal terminal, Outcome outcome) {
         Report report = Reports.of(outcome, Estimator.of(outcome, new Cancellation()), Edition.first(true));
+        terminal.result(report, () -> Wording.lines(report));
+        save(report, outcome);
+    }
+
+    void save(Report report, Outcome outcome) {
         doubtful.save(() -> outcome.ledger().problem());
-        print(
-                terminal,
-                report,
+        save(
+                () -> report,
                 out -> ProofWriter.join(
                         Json.write(report),
                         ProofWriter.zipped(
@@ -130,6 +133,10 @@ final class ReportOutput {
         Supplier<Report> typed =
                 () -> report instanceof Report own ? own : Json.MAPPER.convertValue(report, Report.class);
         terminal.result(report, () -> Wording.lines(typed.get()));
+        save(typed, proof);
+    }
+
+    private void save(Supplier<Report> typed, ProofSource proof) {
         if (file != null) {
             save(PlanTable.of(typed.get()), file);
         }

@@ -70,7 +70,8 @@ public final class SimulateCommand implements Runnable {
                             options,
                             values,
                             new Cancellation(),
-                            round -> terminal.note(Wording.round(Reports.round(rounds.incrementAndGet(), round)))));
+                            round -> terminal.note(
+                                    Wording.round(Reports.round(rounds.incrementAndGet(), round, problem.units())))));
         } else {
             Preview preview = PreviewFigures.of(
                     new Ledger(problem),

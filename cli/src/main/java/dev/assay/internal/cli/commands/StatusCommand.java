@@ -25,7 +25,7 @@ public final class StatusCommand extends CampaignCommand {
         requireNonNullElse(status.progress(), List.<Report.Round>of())
                 .forEach(round -> lines.add(Wording.round(round)));
         lines.add(Wording.count(status.queryCount(), "test") + " asked. " + status.activity());
-        if (status.upperBound() != null) {
+        if (status.upperBound() != null || (status.goal() != null && status.rounds() > 0)) {
             lines.add("Sure of " + status.worth().against(status.upperBound()) + ".");
         }
         lines.add(status.limits() + ".");

@@ -31,6 +31,7 @@ record Submission(ProblemFile file, Map<String, String> settings, Optional<long[
         Options options = campaign.options();
         ProblemFile file = reading.read(kept);
         Planner.familyFor(file.problem(), options);
+        Planner.requireAnEnd(file.problem(), options);
         Map<String, String> settings = new TreeMap<>(options.given());
         String name = reading.file.getFileName().toString();
         settings.put(Catalogue.ENCODING.name(), UTF_8.name());

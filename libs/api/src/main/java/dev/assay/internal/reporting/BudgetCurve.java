@@ -69,7 +69,7 @@ public final class BudgetCurve {
                 budget,
                 results.spread(trial -> (double) trial.cost() / Decimals.ONE).mean(),
                 results.spread(trial -> trial.standing() == null
-                        ? (double) trial.value() / Decimals.ONE
+                        ? trial.units().total(trial.value()).doubleValue()
                         : trial.standing().transplants()));
     }
 }

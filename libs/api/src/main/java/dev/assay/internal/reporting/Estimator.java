@@ -5,6 +5,7 @@ import dev.assay.internal.contract.report.Forecast;
 import dev.assay.internal.contract.report.GroupEffect;
 import dev.assay.internal.engine.belief.Beliefs;
 import dev.assay.internal.engine.belief.LearnedBeliefs;
+import dev.assay.internal.engine.belief.MeasuredBeliefs;
 import dev.assay.internal.engine.belief.StatedBeliefs;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
@@ -18,8 +19,13 @@ import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Spread;
+import dev.assay.internal.model.Units;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Works out all that is said of a campaign beside its proven figures. It is a function of the ledger and the options. */
@@ -67,6 +73,35 @@ public final class Estimator {
                                     .toList()
                             : null);
         }
+    }
+
+    /** Empty unless the plan rests on measurements. */
+    static Optional<Spread> trueValue(Outcome outcome) {
+        Ledger ledger = outcome.ledger();
+        int[] plan = outcome.solution().items();
+        if (plan.length == 0 || !MeasuredBeliefs.hasReadings(ledger)) {
+            return Optional.empty();
+        }
+        Spread scores = new MeasuredBeliefs(ledger, outcome.options().seed()).trueValue(plan);
+        Units units = ledger.problem().units();
+        long worst = Arrays.stream(plan)
+                .mapToLong(item ->
+                        Math.max(units.step(), ledger.problem().item(item).low()))
+                .sum();
+        long best = Arrays.stream(plan)
+                .mapToLong(item -> units.plain()
+                        ? ledger.problem().item(item).high()
+                        : Math.min(
+                                units.step() + units.room(),
+                                ledger.problem().item(item).high()))
+                .sum();
+        DoubleUnaryOperator shown = score ->
+                units.total(Math.max(worst, Math.min(best, Math.round(score)))).doubleValue();
+        return Optional.of(new Spread(
+                        shown.applyAsDouble(scores.mean()),
+                        shown.applyAsDouble(units.least() ? scores.high() : scores.low()),
+                        shown.applyAsDouble(units.least() ? scores.low() : scores.high()))
+                .rounded());
     }
 
     /** It lies between the plan and the proven bound, whichever way the first level aims. */

@@ -14,6 +14,7 @@ import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Member;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Sets;
+import dev.assay.internal.model.Units;
 import dev.assay.internal.model.exchange.Reach;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -114,15 +115,26 @@ public final class Explainer {
                 verdict,
                 reason(member)
                         + (verdict == Verdict.DISPLACED
-                                ? " " + cost.map(Explainer::inWords).orElse("No plan was found that has room for that.")
+                                ? " " + cost.map(this::inWords).orElse("No plan was found that has room for that.")
                                 : ""),
                 ids(tests, answered.and(failed.negate())),
                 ids(tests, answered.and(failed)),
                 ids(tests, answered.negate()),
-                cost.map(found -> Decimals.decimal(found.amount())).orElse(null));
+                cost.filter(found -> isInValues(found))
+                        .map(found -> Decimals.decimal(found.amount()))
+                        .orElse(null));
     }
 
-    private static String inWords(Inclusion.Cost cost) {
+    /** A difference of scores is one of values, unless they are compared by ratios or the plans differ in size. */
+    private boolean isInValues(Inclusion.Cost cost) {
+        Units units = problem.units();
+        return units.step() == 0 || (!units.ratios() && Math.abs(cost.amount()) < units.step() / (plan.length + 1));
+    }
+
+    private String inWords(Inclusion.Cost cost) {
+        if (cost.amount() != 0 && !isInValues(cost)) {
+            return "The best plan found that does so is worse.";
+        }
         return cost.amount() == 0
                 ? "A plan that is just as good would do so."
                 : "The best plan found that does so is " + (cost.amount() > 0 ? "worse" : "better") + " by "
@@ -172,8 +184,10 @@ public final class Explainer {
                         + problem.constraints().parts(plan).stream()
                                 .filter(part -> Sets.of(part).intersects(Sets.of(member.items())))
                                 .map(part -> problem.constraints().describe(part, problem.items()) + ", worth "
-                                        + Decimals.text(
-                                                Plan.of(part, pessimistic).value()))
+                                        + problem.units()
+                                                .total(Plan.of(part, pessimistic)
+                                                        .value())
+                                                .toPlainString())
                                 .collect(joining("; "))
                         + ".";
             case WITHDRAWN ->

@@ -5,6 +5,7 @@ import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.audit.Evidence;
 import dev.assay.internal.audit.Proof;
 import dev.assay.internal.audit.Rejection;
+import dev.assay.internal.contract.report.Goal;
 import dev.assay.internal.contract.report.History;
 import dev.assay.internal.contract.report.LevelResult;
 import dev.assay.internal.contract.report.Verification;
@@ -19,6 +20,7 @@ import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.formats.history.HistoryFile;
 import dev.assay.internal.formats.proof.Expiry;
+import dev.assay.internal.formats.proof.StatedFigures;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Item;
@@ -27,6 +29,7 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.Standing;
 import dev.assay.internal.model.Tests;
+import dev.assay.internal.model.Units;
 import dev.assay.internal.model.exchange.Level;
 import dev.assay.internal.model.exchange.Levels;
 import dev.assay.internal.model.options.StopReason;
@@ -119,14 +122,15 @@ public final class HistoryCheck {
 
     private Verification check(History.Entry plan, Optional<Proof> proof) {
         int revision = plan.number();
-        long value = total(plan.value(), "the plan's value");
-        long bound = total(
-                ofRevision(History.Event.BOUND, revision)
-                        .findFirst()
-                        .orElseThrow(
-                                () -> new InvalidInputException("the plan has no bound. Export the history again."))
-                        .value(),
-                "the bound");
+        String statedBound = ofRevision(History.Event.BOUND, revision)
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("the plan has no bound. Export the history again."))
+                .value();
+        Units units = problem.units();
+        BigDecimal stated = Decimals.number(plan.value(), "the plan's value");
+        BigDecimal claimed = statedBound.isEmpty() && !units.plain() ? null : Decimals.number(statedBound, "the bound");
+        long value = units.plain() ? total(plan.value(), "the plan's value") : 0;
+        long bound = units.plain() ? total(statedBound, "the bound") : 0;
         Options options = Options.of(history.of(History.Event.OPTION)
                 .collect(Collectors.toMap(History.Entry::id, History.Entry::value, (first, second) -> second)));
         Evidence evidence = evidence();
@@ -140,7 +144,10 @@ public final class HistoryCheck {
                 .toArray();
         step(() -> new Audit(evidence).plan(selected.get(), value));
         boolean certified = plan.id().equals(StopReason.CERTIFIED.label());
-        if (!problem.ranked()) {
+        if (!units.plain()) {
+            step(() -> StatedFigures.of(evidence, selected.get(), proof.orElseGet(() -> ownProof(evidence)))
+                    .require(stated, claimed, certified ? options.certifyingShare() : BigDecimal.ZERO));
+        } else if (!problem.ranked()) {
             step(() -> checkBound(evidence, bound, proof));
         } else if (faults.isEmpty()) {
             step(() -> checkLevels(
@@ -152,10 +159,10 @@ public final class HistoryCheck {
         return new Verification(
                 faults.isEmpty(),
                 revision,
-                Decimals.decimal(value),
-                Decimals.decimal(bound),
+                stated,
+                claimed,
                 false,
-                Decimals.decimal(proven),
+                units.plain() ? Decimals.decimal(proven) : claimed,
                 certified && faults.isEmpty(),
                 options.certifyingShare(),
                 levels,
@@ -168,7 +175,17 @@ public final class HistoryCheck {
                         new Verification.Trusted(
                                 List.of("--proof"),
                                 "the report in any proof file, of which only the proof itself is used here")),
-                List.of());
+                List.of(),
+                Goal.of(units));
+    }
+
+    private Proof ownProof(Evidence evidence) {
+        try (Solver solver = Families.of(problem).open(new Cancellation())) {
+            return solver.solve(evidence.atBest(), Effort.THOROUGH, 0)
+                    .bound()
+                    .proof()
+                    .get();
+        }
     }
 
     private List<String> warnings(Evidence evidence) {

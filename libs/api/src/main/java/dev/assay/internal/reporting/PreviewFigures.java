@@ -79,7 +79,7 @@ public final class PreviewFigures {
                 trials.spread(Trials.Trial::queries),
                 trials.spread(trial -> (double) trial.cost() / Decimals.ONE),
                 trials.spread(Trials.Trial::rounds),
-                trials.spread(trial -> (double) trial.value() / Decimals.ONE),
+                trials.spread(trial -> trial.units().total(trial.value()).doubleValue()),
                 kind == null
                         ? null
                         : trials.spread(
@@ -104,8 +104,8 @@ public final class PreviewFigures {
     private static @Nullable String shortfall(Trials trials, Options options) {
         Map<StopReason, Long> endings = trials.results().stream()
                 .collect(Collectors.groupingBy(Trials.Trial::stopReason, TreeMap::new, Collectors.counting()));
-        double share = trials.spread(
-                        trial -> trial.merits().shareOf(trial.bounds()).doubleValue())
+        double share = trials.spread(trial ->
+                        trial.units().share(trial.merits(), trial.bounds()).doubleValue())
                 .mean();
         return endings.keySet().stream().allMatch(StopReason::fallsShort)
                 ? Shortfall.ofTrials(

@@ -2,6 +2,7 @@ package dev.assay.internal.reporting;
 
 import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.ExchangeNumbers;
+import dev.assay.internal.contract.report.Goal;
 import dev.assay.internal.contract.report.LevelResult;
 import dev.assay.internal.contract.report.ProgrammeReport;
 import dev.assay.internal.contract.report.RelaxedPlan;
@@ -15,9 +16,13 @@ import dev.assay.internal.engine.campaign.Query;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Solution;
+import dev.assay.internal.model.Units;
+import dev.assay.internal.model.Wells;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Makes the report of a campaign. */
 public final class Reports {
@@ -30,19 +35,26 @@ public final class Reports {
     public static Report of(Outcome outcome, Estimates estimates, Edition edition) {
         Ledger ledger = outcome.ledger();
         Problem problem = ledger.problem();
+        Units units = problem.units();
+        Optional<Long> batch = outcome.options().batch();
         Solution solution = outcome.solution();
+        BigDecimal bound =
+                units.bound(outcome.bound().value(), solution.value()).orElse(null);
         List<Report.Round> progress = new ArrayList<>();
         List<Report.Asked> queries = new ArrayList<>();
         for (Decision.Ask ask : ledger.rounds()) {
-            progress.add(round(progress.size() + 1, ask));
+            progress.add(round(progress.size() + 1, ask, units));
+            int before = queries.size();
             for (Query query : ask.queries()) {
                 queries.add(Report.Asked.of(
-                        problem.item(query.item()).id(),
-                        problem.tests().checkName(query.item()),
-                        progress.size(),
-                        problem.domain(query.item()),
-                        ledger.answerOf(query.item()),
-                        query.reason()));
+                                problem.item(query.item()).id(),
+                                problem.tests().checkName(query.item()),
+                                progress.size(),
+                                problem.domain(query.item()),
+                                ledger.answerOf(query.item()),
+                                query.reason())
+                        .in(batch.map(size -> Wells.name(queries.size() - before, size))
+                                .orElse(null)));
             }
         }
         long[] sure = ledger.pessimistic();
@@ -57,8 +69,10 @@ public final class Reports {
                 edition.scenario() != null && outcome.stopReason().fallsShort()
                         ? Scenario.SO_FAR
                         : outcome.stopReason().label(),
-                Decimals.decimal(solution.value()),
-                Decimals.decimal(outcome.bound().value()),
+                units.total(solution.value()),
+                bound,
+                Goal.of(units),
+                Estimator.trueValue(outcome).orElse(null),
                 outcome.certifiedRatio(),
                 progress.size(),
                 ledger.queryCount(),
@@ -76,14 +90,14 @@ public final class Reports {
                 edition.carried().isEmpty() ? null : edition.carried(),
                 solution.method(),
                 false,
-                Decimals.decimal(outcome.bound().value()),
+                bound,
                 last.likelyBound(),
                 outcome.options().confidence().orElse(null),
                 last.forecast(),
                 last.learned(),
                 problem.ids(solution.items()),
                 Arrays.stream(solution.items())
-                        .mapToObj(item -> Decimals.decimal(sure[item]))
+                        .mapToObj(item -> units.value(sure[item]))
                         .toList(),
                 cycles,
                 chains,
@@ -100,12 +114,12 @@ public final class Reports {
                 queries);
     }
 
-    public static Report.Round round(int number, Decision.Ask ask) {
+    public static Report.Round round(int number, Decision.Ask ask, Units units) {
         return Report.Round.of(
                 number,
                 ask.queries().size(),
-                Worth.of(ask.value(), ask.standing()),
-                Decimals.decimal(ask.upperBound()),
+                Worth.of(ask.value(), ask.standing(), units),
+                units.bound(ask.upperBound(), ask.value()).orElse(null),
                 ask.note());
     }
 }

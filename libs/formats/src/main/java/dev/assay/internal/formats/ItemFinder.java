@@ -4,7 +4,6 @@ import dev.assay.internal.formats.kidney.ArcNames;
 import dev.assay.internal.formats.read.NameIndex;
 import dev.assay.internal.formats.read.NameSpellings;
 import dev.assay.internal.model.Check;
-import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.InvalidInputException;
@@ -14,19 +13,21 @@ import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Role;
 import dev.assay.internal.model.Tests;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the tests that a row of results is about: by their id, or by whom they are between. Names are compared as in the problem's file. */
 final class ItemFinder {
     private final Problem problem;
     private final boolean exactNames;
-    private final long highest;
+    private final boolean inPoints;
     private @Nullable NameIndex ids;
     private @Nullable ArcNames arcs;
     private @Nullable Map<List<String>, int[]> pairs;
@@ -34,7 +35,8 @@ final class ItemFinder {
     ItemFinder(Problem problem, boolean exactNames) {
         this.problem = problem;
         this.exactNames = exactNames;
-        highest = problem.items().stream().mapToLong(Item::high).max().orElse(0);
+        inPoints = IntStream.range(0, problem.size())
+                .anyMatch(item -> problem.domain(item).largest().compareTo(BigDecimal.ONE) > 0);
     }
 
     List<String> sides() {
@@ -43,7 +45,7 @@ final class ItemFinder {
 
     /** A percentage is on the scale of the problem's values. */
     String inUnits(String value) {
-        return Domain.inUnits(value, highest > Decimals.ONE);
+        return Domain.inUnits(value, inPoints);
     }
 
     /** Empty if the problem has nothing of those names. Two people of a pool may have no arc. */

@@ -17,6 +17,7 @@ import dev.assay.internal.formats.program.LpReader;
 import dev.assay.internal.formats.program.MpsReader;
 import dev.assay.internal.formats.read.ReadOptions;
 import dev.assay.internal.formats.read.Reading;
+import dev.assay.internal.formats.table.DescriptorTable;
 import dev.assay.internal.formats.table.GivenRoles;
 import dev.assay.internal.formats.table.ItemTable;
 import dev.assay.internal.formats.table.Mapping;
@@ -26,6 +27,7 @@ import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Programme;
 import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.ScreenOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +40,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A problem as read from a user's file, with what the user should know about the reading. */
 public record ProblemFile(Problem problem, String format, List<String> notices, List<String> mapping, Source source) {
@@ -61,7 +64,7 @@ public record ProblemFile(Problem problem, String format, List<String> notices, 
     private static final Format WORKBOOK = Format.of("xlsx", "xlsx", Xlsx::recognises, ItemTable::read);
     private static final Format LISTS =
             new Format("lists of donors and recipients", "", PeopleLists::recognises, PeopleLists::read);
-    private static final Format TABLE = Format.of("table", "", ItemTable::recognises, ItemTable::read);
+    private static final Format TABLE = new Format("table", "", ItemTable::recognises, ItemTable::read);
     private static final Format EDGE_LIST =
             Format.of("edge list", "edges|edgelist|el", EdgeListReader::recognises, EdgeListReader::read);
 
@@ -126,8 +129,15 @@ public record ProblemFile(Problem problem, String format, List<String> notices, 
                     "the options columns, capacity, forbid-blanks and untested-up-to are for tables of items, and its format is "
                             + format.name() + ". Leave them out.");
         }
-        if (options.sense().isPresent() && !format.extensions().matches("mps|lp")) {
-            throw reading.faults.fatal(0, "the option sense is for MPS and LP files. Leave it out.");
+        boolean table = List.of(TABLE, WORKBOOK).contains(format);
+        if (options.sense().isPresent() && !format.extensions().matches("mps|lp") && !table) {
+            throw reading.faults.fatal(0, "the option sense is for MPS and LP files, and for tables. Leave it out.");
+        }
+        if (!table
+                && Stream.of(ScreenOptions.CHOOSE, ScreenOptions.SCALE)
+                        .anyMatch(option ->
+                                options.rules().settings().given(option).isPresent())) {
+            throw reading.faults.fatal(0, "the options choose and scale are for tables. Leave them out.");
         }
     }
 
@@ -211,6 +221,20 @@ public record ProblemFile(Problem problem, String format, List<String> notices, 
                 List.copyOf(all),
                 mapping,
                 new Source(source.options(), source.again().map(again -> again.andThen(file -> file.then(step)))));
+    }
+
+    /** With a table that describes a side, a group or the items. Without a name, the heading of its first column says which. */
+    public ProblemFile describedBy(@Nullable String name, Input table) {
+        return then((before, notes) -> DescriptorTable.apply(before, name, table, notes));
+    }
+
+    public boolean isTable() {
+        return format.equals(TABLE.name()) || format.equals(WORKBOOK.name());
+    }
+
+    /** What the option widen must be for these results to fit: inf for one past an item's best, and the value of one past its worst. */
+    public List<String> readingsBeyondRange(Input sheet) {
+        return KnownResults.beyondRange(problem, sheet, source.options());
     }
 
     /** Without the notices that start so. */

@@ -3,6 +3,7 @@ package dev.assay.internal.model;
 import static dev.assay.internal.model.Weights.ABSENT;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,10 +12,23 @@ import java.util.regex.Pattern;
  * The answers that one query can have. A pass-or-fail item's answer is {@code high}, or {@link Weights#ABSENT} for a
  * fail.
  */
-public record Domain(long low, long high, boolean passOrFail) {
+public record Domain(long low, long high, boolean passOrFail, Units units) {
     private static final Pattern NOT_DETECTED =
             Pattern.compile("(?i)n\\.?d\\.?|not detected|undetected|b[dq]l|blo[dq]|(<|below) *(l?lo[dq]|m?dl)");
     private static final Pattern PERCENT = Pattern.compile("([<>≤≥]?=?) *(\\d{1,20}(?:\\.\\d{1,20})?) *%");
+
+    public Domain(long low, long high, boolean passOrFail) {
+        this(low, high, passOrFail, Units.PLAIN);
+    }
+
+    /** The smallest value that it can have, as its user writes it. */
+    public BigDecimal smallest() {
+        return units.value(units.least() ? high : low);
+    }
+
+    public BigDecimal largest() {
+        return units.value(units.least() ? low : high);
+    }
 
     public long worst() {
         return passOrFail ? ABSENT : low;
@@ -45,12 +59,13 @@ public record Domain(long low, long high, boolean passOrFail) {
         if (NOT_DETECTED.matcher(text).matches()) {
             return this;
         }
-        long limit = Decimals.parse(text.replaceFirst("^.=?", ""), "the limit of detection");
-        boolean below = text.matches("[<≤].*");
+        long limit = units.score(
+                Decimals.number(text.replaceFirst("^.=?", ""), "the limit of detection"), "the limit of detection");
+        boolean below = text.matches("[<≤].*") != units.least();
         if (below ? limit < low : limit > high) {
             throw outOfRange(text);
         }
-        return new Domain(below ? low : Math.max(low, limit), below ? Math.min(high, limit) : high, false);
+        return new Domain(below ? low : Math.max(low, limit), below ? Math.min(high, limit) : high, false, units);
     }
 
     /** Reads an answer from a person, a sheet or a route. Labs write 1 for a positive crossmatch, which is a fail, so that takes a word. */
@@ -66,19 +81,22 @@ public record Domain(long low, long high, boolean passOrFail) {
                             + ") gives only a limit of detection, which a running campaign cannot record. "
                             + "Abandon the test, so that it counts as its least for the plan and its most for the bound, or give it as a known result of the next run.");
         }
-        return parse(inUnits(text.strip(), high > Decimals.ONE));
+        return parse(inUnits(text.strip(), largest().compareTo(BigDecimal.ONE) > 0));
     }
 
     /** Reads an answer that Assay wrote, or a simulated truth. One outside the range is refused, never clamped. */
     public long parse(String text) {
-        return switch (text.strip().toLowerCase(Locale.ROOT)) {
-            case "pass", "compatible" -> high;
-            case "fail", "incompatible" -> worst();
-            case "positive", "negative" ->
-                throw new InvalidInputException("the answer (" + text
-                        + ") is ambiguous, since a positive crossmatch means incompatible. Write pass or fail.");
-            default -> fromNumber(Decimals.parse(text, "the answer"));
-        };
+        return !units.plain()
+                ? fromNumber(units.score(Decimals.number(text, "the answer"), "the answer"))
+                : switch (text.strip().toLowerCase(Locale.ROOT)) {
+                    case "pass", "compatible" -> high;
+                    case "fail", "incompatible" -> worst();
+                    case "positive", "negative" ->
+                        throw new InvalidInputException(
+                                "the answer (" + text
+                                        + ") is ambiguous, since a positive crossmatch means incompatible. Write pass or fail.");
+                    default -> fromNumber(Decimals.parse(text, "the answer"));
+                };
     }
 
     private long fromNumber(long value) {
@@ -87,7 +105,7 @@ public record Domain(long low, long high, boolean passOrFail) {
         }
         long answer = passOrFail && value == 0 ? ABSENT : value;
         if (!contains(answer)) {
-            throw outOfRange(Decimals.text(value));
+            throw outOfRange(units.value(value).toPlainString());
         }
         return answer;
     }
@@ -96,7 +114,8 @@ public record Domain(long low, long high, boolean passOrFail) {
         return new InvalidInputException("the answer (" + answer + ") is out of range. "
                 + (passOrFail
                         ? "Write pass or fail."
-                        : "It must lie between " + Decimals.text(low) + " and " + Decimals.text(high) + "."));
+                        : "It must lie between " + smallest().toPlainString() + " and "
+                                + largest().toPlainString() + ". If it is right, have the range widened."));
     }
 
     /** The inverse of {@link #parse}. */
@@ -104,11 +123,22 @@ public record Domain(long low, long high, boolean passOrFail) {
         if (passOrFail) {
             return answer == ABSENT ? "fail" : "pass";
         }
-        return Decimals.text(answer);
+        return units.value(answer).toPlainString();
+    }
+
+    /** Of replicates' scores. */
+    public static long mean(List<Long> scores) {
+        return scores.get(0)
+                + Math.round(scores.stream()
+                        .mapToDouble(score -> (double) (score - scores.get(0)))
+                        .average()
+                        .orElseThrow());
     }
 
     /** The answers that it can have, in words. */
     public String allowed() {
-        return passOrFail ? "pass or fail" : Decimals.text(low) + " to " + Decimals.text(high);
+        return passOrFail
+                ? "pass or fail"
+                : smallest().toPlainString() + " to " + largest().toPlainString();
     }
 }

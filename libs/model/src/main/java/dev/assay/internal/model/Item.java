@@ -110,8 +110,8 @@ public record Item(
     }
 
     /** With what a person or a sheet says that an earlier test gave. A limit, as in &lt;0.5, narrows its range. */
-    public Item withResult(String text, boolean passOrFail) {
-        Domain domain = new Domain(low, high, passOrFail);
+    public Item withResult(String text, boolean passOrFail, Units units) {
+        Domain domain = new Domain(low, high, passOrFail, units);
         if (passOrFail || !Domain.isCensored(text)) {
             return withKnown(domain.parseGiven(text));
         }
@@ -150,6 +150,10 @@ public record Item(
 
     public Item withP(double chance) {
         return new Item(id, low, high, chance, cost, known, knownAt, identifiers, prior.withChance(), censored);
+    }
+
+    Item within(long least, long most) {
+        return new Item(id, least, most, p, cost, known, knownAt, identifiers, prior, censored);
     }
 
     public Item withCost(long other) {

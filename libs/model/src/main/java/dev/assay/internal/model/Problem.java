@@ -18,6 +18,7 @@ public final class Problem {
     private final Otherwise otherwise;
     private final Names ids;
     private final Checks checks;
+    private final Screen screen;
     private final Tests tests;
     private final List<Bill.Share> shares;
     /** The answers that tests could have, by their places. */
@@ -33,10 +34,17 @@ public final class Problem {
 
     /** With ids that have been numbered already, and change no more. They are kept if they are those of the items, which saves a large table. */
     public Problem(List<Item> items, Constraints constraints, Otherwise otherwise, Names numbered) {
-        this(items, constraints, otherwise, numbered, Checks.NONE);
+        this(items, constraints, otherwise, numbered, Checks.NONE, Screen.NONE);
     }
 
-    private Problem(List<Item> items, Constraints constraints, Otherwise otherwise, Names numbered, Checks checks) {
+    private Problem(
+            List<Item> items,
+            Constraints constraints,
+            Otherwise otherwise,
+            Names numbered,
+            Checks checks,
+            Screen screen) {
+        this.screen = screen;
         this.checks = checks;
         boolean same = numbered.size() == items.size()
                 && IntStream.range(0, items.size())
@@ -87,7 +95,8 @@ public final class Problem {
         }
         rangeOfChecks();
         shares = checks.sharedCosts().entrySet().stream()
-                .map(shared -> Bill.Share.of(this, shared.getKey(), shared.getValue()))
+                .map(shared -> new Bill.Share(
+                        shared.getValue(), Facet.of(this, shared.getKey()).of()))
                 .toList();
     }
 
@@ -105,6 +114,14 @@ public final class Problem {
 
     public Checks checks() {
         return checks;
+    }
+
+    public Screen screen() {
+        return screen;
+    }
+
+    public Units units() {
+        return screen.units();
     }
 
     public Tests tests() {
@@ -152,7 +169,7 @@ public final class Problem {
 
     public Domain domain(int index) {
         return Tests.isOwn(index)
-                ? new Domain(item(index).low(), item(index).high(), constraints.passOrFail())
+                ? new Domain(item(index).low(), item(index).high(), constraints.passOrFail(), units())
                 : new Domain(0, Decimals.ONE, true);
     }
 
@@ -232,11 +249,26 @@ public final class Problem {
                 known.remove(item.id());
             }
         }
-        return new Problem(others, constraints, otherwise, ids, checks.knowing(known));
+        return new Problem(others, constraints, otherwise, ids, checks.knowing(known), screen);
     }
 
     public Problem with(Checks others) {
-        return others.equals(checks) ? this : new Problem(items, constraints, otherwise, ids, others);
+        return others.equals(checks) ? this : new Problem(items, constraints, otherwise, ids, others, screen);
+    }
+
+    public Problem with(Screen other) {
+        return other.equals(screen) ? this : new Problem(items, constraints, otherwise, ids, checks, other);
+    }
+
+    /** With the range of every item that could be tested stretched to hold this score. */
+    public Problem widenedTo(long score) {
+        if (constraints.passOrFail()) {
+            throw new InvalidInputException("a kidney arc passes or fails, and has no range to widen.");
+        }
+        return with(items.stream()
+                .map(item ->
+                        item.censored() ? item : item.within(Math.min(score, item.low()), Math.max(score, item.high())))
+                .toList());
     }
 
     public Problem withP(double p) {
@@ -244,11 +276,11 @@ public final class Problem {
     }
 
     public Problem with(List<Item> others) {
-        return new Problem(others, constraints, otherwise, ids, checks);
+        return new Problem(others, constraints, otherwise, ids, checks, screen);
     }
 
     public Problem with(Constraints other) {
-        return new Problem(items, other, otherwise, ids, checks);
+        return new Problem(items, other, otherwise, ids, checks, screen);
     }
 
     /**

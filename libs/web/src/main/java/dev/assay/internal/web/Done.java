@@ -7,6 +7,7 @@ public enum Done {
     APPROVED_IN_PART("The round is approved, without the tests that you struck out."),
     ORDERED("The test is ordered, or has joined the round that is waiting for approval."),
     CONTINUED("The campaign has its new totals."),
+    WIDENED("The range is widened. Hand the reading in again."),
     REVISED("A new plan is being made, with the late answers."),
     ACKNOWLEDGED("The superseded plan is off the list."),
     RETRIED("The test has been ordered again."),

@@ -97,6 +97,14 @@ public class ResultRecord {
         });
     }
 
+    public void widen(String campaignId, long score) {
+        store.run(tables -> {
+            if (tables.campaigns().lock(campaignId)) {
+                tables.orders().widen(campaignId, score);
+            }
+        });
+    }
+
     /** The next few pages. */
     public List<AnswersRecorded> after(String campaignId, long place) {
         return store.query(tables -> tables.log().after(campaignId, place, MOST_PAGES));

@@ -2,8 +2,10 @@ package dev.assay.internal.oracle.actions;
 
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.formats.AnswerSheet;
+import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.rules.Order;
 import dev.assay.internal.oracle.rules.Reference;
@@ -11,10 +13,13 @@ import dev.assay.internal.oracle.rules.Statement;
 import dev.assay.internal.oracle.store.OracleStore;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Takes filled-in sheets. */
 @ApplicationScoped
@@ -90,14 +95,58 @@ public class Sheets {
                                 entry.check().isEmpty() && entry.reference().isEmpty())
                         .map(AnswerSheet.FilledRow::testId)
                         .toList()));
-        answers.rehearse(statements).stream()
+        List<Statement> all = corrections ? statements : averaged(statements);
+        answers.rehearse(all).stream()
                 .filter(step -> step.fault() != null)
                 .forEach(step -> faults.add(
                         step.statement().line(), "'" + step.statement().itemId() + "': " + step.fault()));
         try {
-            return faults.finish(() -> statements);
+            return faults.finish(() -> all);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.getMessage() + "\nNothing was recorded.", e);
+        }
+    }
+
+    /** Several readings of one measurement are replicates, and their mean is its result. */
+    private List<Statement> averaged(List<Statement> statements) {
+        return statements.stream()
+                .collect(Collectors.groupingBy(
+                        each -> List.of(each.campaignId(), each.itemId(), each.attempt()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(same -> same.size() == 1
+                        ? same.stream()
+                        : mean(same).map(Stream::of).orElseGet(same::stream))
+                .toList();
+    }
+
+    /** Empty for a crossmatch, and if a row has a fault of its own. */
+    private Optional<Statement> mean(List<Statement> replicates) {
+        Statement first = replicates.get(0);
+        Order order = store.query(tables -> tables.orders().byItem(first.campaignId(), List.of(first.itemId())))
+                .get(first.itemId());
+        if (order == null
+                || order.domain().passOrFail()
+                || !replicates.stream().allMatch(each -> Numbers.isNumber(String.valueOf(each.value())))) {
+            return Optional.empty();
+        }
+        try {
+            long mean = Domain.mean(replicates.stream()
+                    .map(each -> order.domain().parseGiven(String.valueOf(each.value())))
+                    .toList());
+            return Optional.of(new Statement(
+                    first.campaignId(),
+                    first.itemId(),
+                    first.kind(),
+                    order.domain().format(mean),
+                    first.attempt(),
+                    first.line(),
+                    null,
+                    ""));
+        } catch (InvalidInputException e) {
+            return Optional.empty();
         }
     }
 }

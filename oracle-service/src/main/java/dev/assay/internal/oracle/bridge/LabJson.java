@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.labs.LabOrder;
 import dev.assay.internal.formats.json.Node;
-import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.oracle.actions.ResultRecorder;
 import dev.assay.internal.oracle.rules.Finding;
@@ -35,8 +34,8 @@ public final class LabJson {
                 order.identifiers(),
                 lab.recorder().vocabulary().codes(),
                 order.domain().passOrFail(),
-                Decimals.decimal(order.domain().low()),
-                Decimals.decimal(order.domain().high()));
+                order.domain().smallest(),
+                order.domain().largest());
     }
 
     /**

@@ -85,6 +85,11 @@ public class RecordRoutes implements RecordApi {
         answers.record(List.of(Statement.of(campaignId, correction)), by);
     }
 
+    @Override
+    public void widen(String campaignId, long score) {
+        record.widen(campaignId, score);
+    }
+
     private static void requireCampaign(@Nullable String id) {
         if (id == null) {
             throw new InvalidInputException("The body names no campaign.");

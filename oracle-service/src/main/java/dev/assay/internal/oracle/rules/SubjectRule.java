@@ -2,6 +2,7 @@ package dev.assay.internal.oracle.rules;
 
 import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.model.Domain;
+import dev.assay.internal.model.InvalidInputException;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -94,11 +95,22 @@ public final class SubjectRule {
             return own.ruling;
         }
         return standing.stream()
-                .filter(each ->
-                        each.change.isEmpty() && each.ruling.value().stream().anyMatch(order.domain()::contains))
+                .filter(each -> each.change.isEmpty() && inOwnUnits(each).isPresent())
                 .findFirst()
-                .map(each -> shared(each, each.ruling.value().getAsLong()))
+                .map(each -> shared(each, inOwnUnits(each).getAsLong()))
                 .orElseGet(this::withoutAnswer);
+    }
+
+    /** Each run has scores of its own, so a value goes by its text. Empty if it has none that fits. */
+    private OptionalLong inOwnUnits(Witness other) {
+        try {
+            return other.ruling.value().stream()
+                    .map(value ->
+                            order.domain().parse(other.said.order().domain().format(value)))
+                    .findFirst();
+        } catch (InvalidInputException e) {
+            return OptionalLong.empty();
+        }
     }
 
     private Ruling ofCrossmatch() {

@@ -10,6 +10,7 @@ import dev.assay.internal.contract.events.Suspension;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.model.Domain;
+import dev.assay.internal.model.Units;
 import dev.assay.internal.oracle.rules.Order;
 import dev.assay.internal.oracle.rules.OrderState;
 import dev.assay.internal.oracle.rules.PersonsDecision;
@@ -54,14 +55,15 @@ public record Orders(Handle sql) {
                 sql,
                 row -> requireNonNull(byId.get(row.getString(1))),
                 """
-                INSERT INTO orders (campaign_id, lab, check_name, pass_valid_millis, placed_at, recorded_at, recorded_by, due_at, state, value, value_attempt, sequence, decision, review_at,
+                INSERT INTO orders (campaign_id, lab, check_name, units, pass_valid_millis, placed_at, recorded_at, recorded_by, due_at, state, value, value_attempt, sequence, decision, review_at,
                     order_id, attempt, item_id, round, position, low, high, p, pass_or_fail, reason, identifiers, sides, distribution, deadline)
-                SELECT ?, ?, ?, ?::bigint, ?, now(), ?, CASE WHEN state = 'open' THEN now() + ? * interval '1 millisecond' END, *
+                SELECT ?, ?, ?, ?, ?::bigint, ?, now(), ?, CASE WHEN state = 'open' THEN now() + ? * interval '1 millisecond' END, *
                 FROM unnest(?, ?, ?, ?, ?, ?::timestamptz[], ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz[]) AS made (state)
                 ON CONFLICT (order_id) DO NOTHING RETURNING order_id""",
                 event.campaignId(),
                 event.lab().name(),
                 event.lab().check(),
+                written(event.lab().units()),
                 event.lab().passValidMillis(),
                 made.get(0).placedAt().atOffset(ZoneOffset.UTC),
                 by,
@@ -260,6 +262,14 @@ public record Orders(Handle sql) {
                 UNION SELECT lab FROM orders JOIN campaigns ON id = campaign_id WHERE id = ? AND NOT deleted AND check_name IS NOT NULL""", campaignId, campaignId).mapTo(String.class).list();
     }
 
+    public void widen(String campaignId, long score) {
+        sql.execute(
+                "UPDATE orders SET low = least(low, ?), high = greatest(high, ?) WHERE campaign_id = ? AND NOT pass_or_fail",
+                score,
+                score,
+                campaignId);
+    }
+
     public List<String> desks() {
         return sql.select("SELECT name FROM desks").mapTo(String.class).list();
     }
@@ -356,7 +366,11 @@ public record Orders(Handle sql) {
                 row.getString("item_id"),
                 row.getInt("round"),
                 row.getInt("position"),
-                new Domain(row.getLong("low"), row.getLong("high"), row.getBoolean("pass_or_fail")),
+                new Domain(
+                        row.getLong("low"),
+                        row.getLong("high"),
+                        row.getBoolean("pass_or_fail"),
+                        requireNonNullElse(read(row.getString("units"), Units.class), Units.PLAIN)),
                 row.getDouble("p"),
                 row.getString("reason"),
                 Json.texts(row.getString("identifiers")),

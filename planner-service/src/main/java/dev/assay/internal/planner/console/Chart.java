@@ -84,7 +84,7 @@ public record Chart(
                         || marks.stream().anyMatch(mark -> mark.rounds() == status.rounds()))) {
             rounds.add(Report.Round.of(0, 0, status.worth(), status.upperBound(), ""));
         }
-        if (rounds.size() < 2) {
+        if (rounds.size() < 2 || status.goal() != null) {
             return Optional.empty();
         }
         // No one line could stand for several levels, so a ranked objective shows its transplants.
@@ -95,7 +95,7 @@ public record Chart(
         ToDoubleFunction<Report.Round> lower = round ->
                 ranked ? requireNonNull(round.transplants()) : round.value().doubleValue();
         ToDoubleFunction<Report.Round> upper =
-                ranked ? lower : round -> round.upperBound().doubleValue();
+                ranked ? lower : round -> requireNonNull(round.upperBound()).doubleValue();
         Scale scale = new Scale(
                 rounds.size() - 1,
                 Math.max(

@@ -123,6 +123,10 @@ public record PlanView(
         return Wording.likelihood(report);
     }
 
+    public Optional<String> readings() {
+        return Wording.readings(report);
+    }
+
     public String effort() {
         return Wording.effort(report);
     }

@@ -7,6 +7,7 @@ import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.Selection;
 import dev.assay.internal.contract.http.Surgery;
 import dev.assay.internal.contract.http.Totals;
+import dev.assay.internal.contract.http.Widening;
 import dev.assay.internal.contract.routes.ControlApi;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.planner.actions.control.CampaignControl;
@@ -86,6 +87,15 @@ public class ControlRoutes implements ControlApi {
     @Override
     public CampaignStatus goOn(String id, @Nullable Totals totals) {
         steering.goOn(id, requireNonNullElse(totals, Totals.SAME), caller.name());
+        return views.status(id);
+    }
+
+    @Override
+    public CampaignStatus widen(String id, @Nullable Widening widening) {
+        if (widening == null || widening.value() == null) {
+            throw new InvalidInputException("The body needs the 'value' that the ranges are to hold.");
+        }
+        steering.widen(id, widening.value(), caller.name());
         return views.status(id);
     }
 

@@ -8,6 +8,7 @@ import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.contract.report.Worth;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Units;
 import dev.assay.internal.model.options.Settings;
 import dev.assay.internal.model.options.StopReason;
 import dev.assay.internal.reporting.BestNow;
@@ -64,8 +65,11 @@ public record Campaign(
 
     /** As the oracle is told of it. */
     public OrdersPlaced.Lab lab() {
-        return new OrdersPlaced.Lab(
-                setup.lab().name(), setup.lab().simulation(), setup.lab().passValidMillis(), name);
+        return setup.lab().of(name);
+    }
+
+    public Units units() {
+        return setup.lab().ownUnits();
     }
 
     public Options options() {
@@ -138,9 +142,9 @@ public record Campaign(
                         ? estimates.endedAt(Decimals.decimal(progress.figures().value()))
                         : estimates;
         StopReason reason = finished ? progress.stopReason() : null;
-        Worth sure = Worth.of(progress.figures().value(), progress.figures().standing());
+        Worth sure = Worth.of(progress.figures().value(), progress.figures().standing(), units());
         Worth better = finished && late.plan() != null
-                ? Worth.of(late.plan().value(), late.plan().standing())
+                ? Worth.of(late.plan().value(), late.plan().standing(), units())
                 : null;
         return new CampaignStatus(
                 id,
@@ -170,7 +174,10 @@ public record Campaign(
                 progress.stopRequested(),
                 progress.revisions(),
                 sure.value(),
-                bound == null ? null : Decimals.decimal(bound),
+                bound == null
+                        ? null
+                        : units().bound(bound, progress.figures().value()).orElse(null),
+                sure.goal(),
                 sure.transplants(),
                 sure.levels(),
                 reason == null ? null : reason.label(),

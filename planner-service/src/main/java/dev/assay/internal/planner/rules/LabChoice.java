@@ -6,6 +6,7 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.TruthSampler;
 import dev.assay.internal.model.options.Catalogue;
 import dev.assay.internal.model.options.Settings;
 import java.util.Optional;
@@ -31,22 +32,26 @@ public record LabChoice(
     }
 
     public OrdersPlaced.Lab lab(Problem problem, Options options, Ageing ageing) {
+        if (name.equals(SIMULATED) && truth.isEmpty()) {
+            TruthSampler.requireLimits(problem);
+        }
         if (!name.equals(SIMULATED)
                 && problem.checks().others().stream().anyMatch(check -> SIMULATED.equals(check.lab()))) {
             throw new InvalidInputException(
                     "a campaign with a real lab cannot have a simulated check. Name another lab for it, or none.");
         }
         return new OrdersPlaced.Lab(
-                name,
-                name.equals(SIMULATED)
-                        ? new OrdersPlaced.Simulation(
-                                options.seed(),
-                                problem.otherwise() == Otherwise.UNIFORM,
-                                truth.orElse(null),
-                                delay.orElse(0L),
-                                mishaps.orElse(null))
-                        : null,
-                ageing.validMillis(),
-                null);
+                        name,
+                        name.equals(SIMULATED)
+                                ? new OrdersPlaced.Simulation(
+                                        options.seed(),
+                                        problem.otherwise() == Otherwise.UNIFORM,
+                                        truth.orElse(null),
+                                        delay.orElse(0L),
+                                        mishaps.orElse(null))
+                                : null,
+                        ageing.validMillis(),
+                        null)
+                .in(problem.units());
     }
 }

@@ -17,9 +17,11 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Units;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +46,8 @@ public record QueryRow(
         boolean pastDue,
         boolean withdrawn,
         boolean needless,
-        @Nullable Route route) {
+        @Nullable Route route,
+        Units units) {
     /** So that they come after all that were ordered. */
     private static final int FIRST_UNORDERED = 1_000_000_000;
 
@@ -78,7 +81,8 @@ public record QueryRow(
                 false,
                 false,
                 false,
-                Route.of(problem, index));
+                Route.of(problem, index),
+                problem.units());
     }
 
     public boolean isOrdered() {
@@ -106,11 +110,12 @@ public record QueryRow(
                 false,
                 false,
                 false,
-                route);
+                route,
+                problem.units());
     }
 
     public Domain domain() {
-        return new Domain(item.low(), item.high(), passOrFail);
+        return new Domain(item.low(), item.high(), passOrFail, units);
     }
 
     public QueryState state() {
@@ -178,7 +183,29 @@ public record QueryRow(
                 pastDue,
                 withdrawn,
                 needless,
-                route);
+                route,
+                units);
+    }
+
+    /** The lab is told of it among the identifiers. */
+    public QueryRow in(String well) {
+        Map<String, String> identifiers = new HashMap<>(item.identifiers());
+        identifiers.putIfAbsent("well", well);
+        return new QueryRow(
+                position,
+                orderId,
+                index,
+                item.withIdentifiers(identifiers),
+                passOrFail,
+                round,
+                reason,
+                progress,
+                dueAt,
+                pastDue,
+                withdrawn,
+                needless,
+                route,
+                units);
     }
 
     public QueryRow retried(Instant due) {
@@ -195,7 +222,8 @@ public record QueryRow(
                 false,
                 withdrawn,
                 needless,
-                route);
+                route,
+                units);
     }
 
     public OrdersPlaced.Order asOrder(Map<String, String> sides) {

@@ -122,6 +122,7 @@ public record Route(
                         : Ageing.of(Catalogue.PASS_VALID_FOR.parse(route.valid)).validMillis(),
                 own.campaignName(),
                 route.check,
-                elsewhere && route.desk);
+                elsewhere && route.desk,
+                own.units());
     }
 }

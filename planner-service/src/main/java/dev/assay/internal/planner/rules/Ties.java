@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param related whether that programme has another run
  * @param unsettled whether it has yet to be enrolled, or to follow another run's decision. It is not planned meanwhile
  * @param place the last page of its log that it has followed
+ * @param edition of its problem; 0 while that is as it was submitted, outside a standing programme
  */
 public record Ties(
         String programme,
@@ -17,6 +18,7 @@ public record Ties(
         Enrolled enrolled,
         boolean unsettled,
         long place,
+        long edition,
         boolean labMissing,
         @Nullable Run run) {
     /** Its place in a standing programme.
@@ -25,11 +27,6 @@ public record Ties(
      * @param followed whether a later run has started
      */
     public record Run(String programme, int number, LocalDate day, long edition, boolean followed) {}
-
-    /** 0 for a problem that never changes. */
-    public long edition() {
-        return run == null ? 0 : run.edition;
-    }
 
     public @Nullable String programmeName() {
         return run == null ? null : run.programme;

@@ -120,7 +120,8 @@ public record Campaigns(Handle sql) {
 
     /** With its rounds. */
     public CampaignStatus status(String id) {
-        return status(get(id), new Queries(sql, id).progress());
+        Campaign campaign = get(id);
+        return status(campaign, new Queries(sql, id).progress(campaign.units()));
     }
 
     public CampaignStatus brief(Campaign campaign) {
@@ -301,6 +302,7 @@ public record Campaigns(Handle sql) {
                         Ties.Enrolled.valueOf(row.getString("enrolled")),
                         row.getBoolean("unsettled"),
                         row.getLong("place"),
+                        row.getLong("edition"),
                         row.getBoolean("lab_missing"),
                         row.getString("programme_name") == null
                                 ? null

@@ -3,6 +3,7 @@ package dev.assay.internal.planner.store;
 import static dev.assay.internal.messaging.Batch.column;
 
 import dev.assay.internal.contract.json.Json;
+import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.messaging.Batch;
 import dev.assay.internal.model.Check;
 import dev.assay.internal.model.Item;
@@ -13,7 +14,7 @@ import dev.assay.internal.planner.rules.Route;
 import dev.assay.internal.planner.rules.Ties;
 import org.jdbi.v3.core.Handle;
 
-/** How one run of a standing programme stands to the register. */
+/** How a campaign's problem changes: with a standing programme's register, or when its ranges are widened. */
 public record Editions(Handle sql, String campaignId) {
     /** Makes a new campaign the programme's latest run. */
     public void begin(Ties.Run run, long serial) {
@@ -54,22 +55,41 @@ public record Editions(Handle sql, String campaignId) {
 
     /** Its plans so far keep the problem that they were made for. The oracle must hear of the new one before it is planned again. */
     public void amend(Problem problem, byte[] document, long now) {
-        sql.execute(
-                "UPDATE reports SET problem = (SELECT document FROM problems WHERE campaign_id = ?) WHERE campaign_id = ? AND problem IS NULL",
-                campaignId,
-                campaignId);
+        keepForPlans();
         replace(problem, document, now);
         sql.execute("UPDATE campaigns SET unsettled = true, enrolled = 'KNOWN_RESULTS' WHERE id = ?", campaignId);
     }
 
-    /** The queries keep their places, and take their items' new ids, scores and identifiers. */
-    void replace(Problem problem, byte[] document, long now) {
+    /** For a problem whose ranges have been stretched to hold this score. */
+    public void widen(Problem problem, long score, long now) {
+        keepForPlans();
+        store(problem, AssayWriter.zipped(problem), now);
+        sql.execute(
+                "UPDATE queries SET low = least(low, ?), high = greatest(high, ?) WHERE campaign_id = ?",
+                score,
+                score,
+                campaignId);
+    }
+
+    private void keepForPlans() {
+        sql.execute(
+                "UPDATE reports SET problem = (SELECT document FROM problems WHERE campaign_id = ?) WHERE campaign_id = ? AND problem IS NULL",
+                campaignId,
+                campaignId);
+    }
+
+    private void store(Problem problem, byte[] document, long now) {
         sql.execute("UPDATE problems SET document = ? WHERE campaign_id = ?", document, campaignId);
         sql.execute(
                 "UPDATE campaigns SET edition = greatest(edition + 1, ?), items = ?, proof_digest = NULL WHERE id = ?",
                 now,
                 problem.size(),
                 campaignId);
+    }
+
+    /** The queries keep their places, and take their items' new ids, scores and identifiers. */
+    void replace(Problem problem, byte[] document, long now) {
+        store(problem, document, now);
         Batch.write(
                 sql,
                 """

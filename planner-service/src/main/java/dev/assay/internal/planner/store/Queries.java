@@ -13,10 +13,10 @@ import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.messaging.Batch;
-import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Units;
 import dev.assay.internal.model.options.OnDeadline;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.QueryProgress;
@@ -104,14 +104,15 @@ public record Queries(Handle sql, String campaignId) {
         Batch.write(
                 sql,
                 """
-                INSERT INTO queries (campaign_id, state, round, pass_or_fail, enforced, due_at, route,
+                INSERT INTO queries (campaign_id, state, round, pass_or_fail, units, enforced, due_at, route,
                     position, order_id, item, item_id, reason, low, high, p, cost, identifiers, sides, distribution)
-                SELECT ?, ?, ?, ?, ?, * FROM unnest(?::timestamptz[], ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                SELECT ?, ?, ?, ?, ?, ?, * FROM unnest(?::timestamptz[], ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
                 """ + (campaign.ties().reachBeyondOrders() ? ORDER_THE_UNORDERED : ""),
                 campaignId,
                 first.isOrdered() ? "out" : "unasked",
                 first.round(),
                 first.passOrFail(),
+                campaign.units().plain() ? null : Json.write(campaign.units()),
                 campaign.setup().policy().onDeadline() != OnDeadline.WAIT,
                 column(rows, String.class, row -> dates.computeIfAbsent(row.dueAt(), Instant::toString)),
                 column(rows, String.class, row -> row.route() == null ? null : Json.write(row.route())),
@@ -132,13 +133,14 @@ public record Queries(Handle sql, String campaignId) {
                         row -> row.distribution().map(Json::write).orElse(null)));
     }
 
-    public List<Report.Round> progress() {
+    public List<Report.Round> progress(Units units) {
         return sql.select("SELECT * FROM rounds WHERE campaign_id = ? ORDER BY number", campaignId)
                 .map((row, context) -> Report.Round.of(
                         row.getInt("number"),
                         row.getInt("queries"),
-                        Worth.of(row.getLong("value"), StandingColumn.read(row.getString("standing"))),
-                        Decimals.decimal(row.getLong("upper_bound")),
+                        Worth.of(row.getLong("value"), StandingColumn.read(row.getString("standing")), units),
+                        units.bound(row.getLong("upper_bound"), row.getLong("value"))
+                                .orElse(null),
                         row.getString("note")))
                 .list();
     }
@@ -347,6 +349,7 @@ public record Queries(Handle sql, String campaignId) {
         String suspension = row.getString("suspension");
         String distribution = row.getString("distribution");
         String route = row.getString("route");
+        String units = row.getString("units");
         return new QueryRow(
                 row.getInt("position"),
                 row.getString("order_id"),
@@ -378,6 +381,7 @@ public record Queries(Handle sql, String campaignId) {
                 row.getBoolean("past_due"),
                 row.getBoolean("withdrawn"),
                 row.getBoolean("needless"),
-                route == null ? null : Json.read(route, Route.class));
+                route == null ? null : Json.read(route, Route.class),
+                units == null ? Units.PLAIN : Json.read(units, Units.class));
     }
 }

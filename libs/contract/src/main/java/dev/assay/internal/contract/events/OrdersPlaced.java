@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import dev.assay.internal.model.Units;
 import dev.assay.internal.model.options.Mishap;
 import java.math.BigDecimal;
 import java.util.List;
@@ -20,6 +21,7 @@ public record OrdersPlaced(String campaignId, Lab lab, List<Order> orders) imple
      * @param campaignName for the lab's page
      * @param check which of an arc's checks the orders are of, where it has several
      * @param desk whether it is a centre's own worklist, which needs no setting up
+     * @param units by which an order's low and high are scores, if they are not values
      */
     public record Lab(
             String name,
@@ -30,7 +32,10 @@ public record OrdersPlaced(String campaignId, Lab lab, List<Order> orders) imple
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String check,
 
-            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean desk) {
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean desk,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Units units) {
         public static final String SIMULATED = "simulated";
 
         public Lab(
@@ -38,7 +43,19 @@ public record OrdersPlaced(String campaignId, Lab lab, List<Order> orders) imple
                 @Nullable Simulation simulation,
                 @Nullable Long passValidMillis,
                 @Nullable String campaignName) {
-            this(name, simulation, passValidMillis, campaignName, null, false);
+            this(name, simulation, passValidMillis, campaignName, null, false, null);
+        }
+
+        public Lab in(Units own) {
+            return new Lab(name, simulation, passValidMillis, campaignName, check, desk, own.plain() ? null : own);
+        }
+
+        public Lab of(String campaign) {
+            return new Lab(name, simulation, passValidMillis, campaign, check, desk, units);
+        }
+
+        public Units ownUnits() {
+            return units == null ? Units.PLAIN : units;
         }
     }
 

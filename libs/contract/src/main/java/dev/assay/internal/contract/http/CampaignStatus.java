@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.assay.internal.contract.report.Forecast;
+import dev.assay.internal.contract.report.Goal;
 import dev.assay.internal.contract.report.GroupEffect;
 import dev.assay.internal.contract.report.LevelResult;
 import dev.assay.internal.contract.report.Report;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param stopped whether a person has stopped it, so that it orders nothing
  * @param lockedInDoubt the arcs of locked exchanges that no longer count as passed
  * @param revisions how many plans it has finished with. All are superseded but the last, and that too unless it is finished
- * @param upperBound null until the first round is planned, and for a moment after a correction
+ * @param upperBound null until the first round is planned, for a moment after a correction, and where the {@code goal} allows none
  * @param transplants of a kidney pool's sure plan
  * @param levels of a ranked objective, in rank order. Value and bound are then the first one's
  */
@@ -69,6 +70,7 @@ public record CampaignStatus(
         int revisions,
         BigDecimal value,
         @Nullable BigDecimal upperBound,
+        @Nullable Goal goal,
         @Nullable Integer transplants,
         @Nullable List<LevelResult> levels,
         @Nullable String stopReason,
@@ -108,12 +110,12 @@ public record CampaignStatus(
     public Optional<String> shortfall() {
         return Optional.ofNullable(stopReason)
                 .map(StopReason::parse)
-                .filter(StopReason::fallsShort)
+                .filter(reason -> reason.fallsShort() && upperBound != null)
                 .map(reason -> Shortfall.of(reason, share(), target()));
     }
 
     public Worth worth() {
-        return new Worth(value, transplants, levels);
+        return new Worth(value, transplants, levels, goal);
     }
 
     /** The value over the bound on the weakest level, rounded down; 0 while there is no bound. */
@@ -147,9 +149,9 @@ public record CampaignStatus(
     public String lateNews() {
         return late == null
                 ? ""
-                : Wording.count(lateAnswers, "answer") + " came after the plan was finished, and would raise "
-                        + (transplants == null ? "its value" : "it") + " from " + worth().text() + " to " + late.text()
-                        + ".";
+                : Wording.count(lateAnswers, "answer") + " came after the plan was finished, and would "
+                        + (goal == null ? "raise " : "improve ") + (transplants == null ? "its value" : "it") + " from "
+                        + worth().text() + " to " + late.text() + ".";
     }
 
     public String afterApproving(Proposal round) {

@@ -25,7 +25,7 @@ public record Forecast(Spread value, Spread bestPossible) {
                 + ", and the best possible is near " + about(bestPossible) + ".";
     }
 
-    private static String about(Spread spread) {
+    static String about(Spread spread) {
         return plain(spread.mean())
                 + (spread.low() == spread.high()
                         ? ""

@@ -62,6 +62,8 @@ public record History(String format, List<Entry> entries) {
         UNDONE,
         /** The programme's register has changed the problem. */
         AMENDED,
+        WIDENED,
+
         STOPPED,
         RESUMED,
         /** It goes on. Each new total follows as an option. */
@@ -138,6 +140,7 @@ public record History(String format, List<Entry> entries) {
                 case FELL_THROUGH -> "fell through";
                 case DONATED -> "gave to the waiting list";
                 case AMENDED -> "the register changed";
+                case WIDENED -> "every range widened to hold";
                 case SUPERSEDED -> "plan " + number + " superseded";
                 case APPROVED -> "round " + number + " approved";
                 default -> event.label();

@@ -68,8 +68,8 @@ public record PlanChanges(
     }
 
     public String sentence() {
-        return requireNonNullElse(before, new Worth(valueBefore, null, null))
-                        .changeTo(requireNonNullElse(after, new Worth(valueAfter, null, null)))
+        return requireNonNullElse(before, new Worth(valueBefore, null, null, null))
+                        .changeTo(requireNonNullElse(after, new Worth(valueAfter, null, null, null)))
                 + ": " + dropped.size() + " dropped, " + added.size() + " added, " + kept + " kept.";
     }
 

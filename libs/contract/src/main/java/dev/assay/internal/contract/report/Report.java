@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.assay.internal.model.Check;
-import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.ItemSides;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Role;
+import dev.assay.internal.model.Spread;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The result of a campaign, as JSON. Scripts rely on these names: add to them, but change none.
  *
+ * @param upperBound absent only with a {@code goal}, while there is no bound
+ * @param trueValue of measurements: an estimate of what the plan's items are really worth, since its value is that of their readings
  * @param simulated whether its answers are a simulation's, so that nothing was really tested
  * @param target the share of the bound that certifies
  * @param carried the answers taken over from an earlier campaign, by item
@@ -44,7 +46,9 @@ public record Report(
         String strategy,
         String stopReason,
         BigDecimal value,
-        BigDecimal upperBound,
+        @Nullable BigDecimal upperBound,
+        @Nullable Goal goal,
+        @Nullable Spread trueValue,
         BigDecimal certifiedRatio,
         int rounds,
         int queryCount,
@@ -101,16 +105,18 @@ public record Report(
             int round,
             int queries,
             BigDecimal value,
-            BigDecimal upperBound,
+            @Nullable BigDecimal upperBound,
             String note,
             @Nullable Integer transplants,
-            @Nullable List<LevelResult> levels) {
-        public static Round of(int round, int queries, Worth sure, BigDecimal upperBound, String note) {
-            return new Round(round, queries, sure.value(), upperBound, note, sure.transplants(), sure.levels());
+            @Nullable List<LevelResult> levels,
+            @Nullable Goal goal) {
+        public static Round of(int round, int queries, Worth sure, @Nullable BigDecimal upperBound, String note) {
+            return new Round(
+                    round, queries, sure.value(), upperBound, note, sure.transplants(), sure.levels(), sure.goal());
         }
 
         public Worth worth() {
-            return new Worth(value, transplants, levels);
+            return new Worth(value, transplants, levels, goal);
         }
     }
 
@@ -127,7 +133,14 @@ public record Report(
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String outcome,
 
-            String reason) {
+            String reason,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String well) {
+        public Asked in(@Nullable String place) {
+            return new Asked(id, check, round, value, outcome, reason, place);
+        }
+
         public String testId() {
             return Check.testId(id, check);
         }
@@ -136,15 +149,16 @@ public record Report(
                 String testId, @Nullable String check, int round, Domain domain, OptionalLong answer, String reason) {
             String id = Check.subjectOf(testId, check);
             if (answer.isEmpty()) {
-                return new Asked(id, check, round, null, null, reason);
+                return new Asked(id, check, round, null, null, reason, null);
             }
             return new Asked(
                     id,
                     check,
                     round,
-                    Decimals.decimal(Math.max(0, answer.getAsLong())),
+                    domain.units().value(Math.max(0, answer.getAsLong())),
                     domain.passOrFail() ? domain.format(answer.getAsLong()) : null,
-                    reason);
+                    reason,
+                    null);
         }
     }
 

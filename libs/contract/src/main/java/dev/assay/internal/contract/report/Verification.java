@@ -1,5 +1,6 @@
 package dev.assay.internal.contract.report;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -22,16 +23,17 @@ public record Verification(
         boolean verified,
         int revision,
         BigDecimal value,
-        BigDecimal upperBound,
+        @Nullable BigDecimal upperBound,
         boolean boundRestsOnSolver,
-        BigDecimal provenBound,
+        @Nullable BigDecimal provenBound,
         boolean certified,
         @Nullable BigDecimal target,
         @Nullable List<LevelResult> levels,
         List<String> faults,
         List<String> warnings,
         List<Trusted> takenOnTrust,
-        List<String> notes) {
+        List<String> notes,
+        @Nullable Goal goal) {
 
     /** Fields of the file that no check could confirm, and what they say. */
     public record Trusted(List<String> fields, String statement) {}
@@ -50,7 +52,8 @@ public record Verification(
                 List.of(sentence(fault)),
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                null);
     }
 
     public static String sentence(String message) {
@@ -66,8 +69,12 @@ public record Verification(
         }
         lines.add("Verified: revision " + revision
                 + (levels == null
-                        ? " is feasible and sure of " + value.toPlainString() + ", and no plan could exceed "
-                                + provenBound.toPlainString() + "."
+                        ? " is feasible and sure of " + value.toPlainString() + ", "
+                                + (goal != null
+                                        ? goal.proven(value, provenBound)
+                                        : "and no plan could exceed "
+                                                + requireNonNull(provenBound).toPlainString())
+                                + "."
                         : " is feasible, and its levels and their bounds are these."));
         requireNonNullElse(levels, List.<LevelResult>of()).forEach(level -> lines.add("  " + level.sentence()));
         if (target != null) {

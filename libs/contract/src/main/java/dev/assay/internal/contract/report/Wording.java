@@ -1,9 +1,11 @@
 package dev.assay.internal.contract.report;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.model.options.StopReason;
+import dev.assay.internal.model.options.ValueScale;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -43,6 +45,7 @@ public final class Wording {
             lines.add("  and " + (plan.size() - MOST_LINES) + " more, which --json lists");
         }
         lines.addAll(List.of("", effort(report), guarantee(report)));
+        readings(report).ifPresent(lines::add);
         requireNonNullElse(report.levels(), List.<LevelResult>of())
                 .forEach(level -> lines.add("  " + level.sentence()));
         if (report.scenario() == null) {
@@ -94,7 +97,8 @@ public final class Wording {
 
     public static Optional<String> shortfall(Report report) {
         return Optional.ofNullable(report.target())
-                .filter(target -> report.scenario() == null
+                .filter(target -> report.upperBound() != null
+                        && report.scenario() == null
                         && StopReason.parse(report.stopReason()).fallsShort())
                 .map(target -> Shortfall.of(
                         StopReason.parse(report.stopReason()), Worth.of(report).share(report.upperBound()), target));
@@ -169,9 +173,28 @@ public final class Wording {
         if (report.levels() != null) {
             return "Its levels follow, in rank order. Each bound holds with every test done, among the plans that are as good on the levels above.";
         }
+        if (report.goal() != null) {
+            return (report.goal().scale().equals(ValueScale.LOG.label())
+                                    && report.selected().size() > 1
+                            ? "The geometric mean of its values is "
+                            : "Its value is ")
+                    + report.value().toPlainString() + ", " + report.goal().proven(report.value(), report.upperBound())
+                    + ".";
+        }
         return "Its value is " + report.value().toPlainString() + ", at least " + percent(report.certifiedRatio())
                 + " of the best possible: with every test done, no plan could exceed "
-                + report.upperBound().toPlainString() + ".";
+                + requireNonNull(report.upperBound()).toPlainString() + ".";
+    }
+
+    /** Empty unless its values are measurements. */
+    public static Optional<String> readings(Report report) {
+        return Optional.ofNullable(report.trueValue())
+                .map(estimate -> "What is proven is about the readings, and the highest of those are partly luck."
+                                .replace(
+                                        "highest",
+                                        report.goal() != null && report.goal().least() ? "lowest" : "highest")
+                        + " An estimate, and no guarantee: the plan's true value is near " + Forecast.about(estimate)
+                        + ".");
     }
 
     public static String ending(Report report) {

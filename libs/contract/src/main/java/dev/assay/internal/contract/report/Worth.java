@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Standing;
+import dev.assay.internal.model.Units;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,17 +20,22 @@ import org.jspecify.annotations.Nullable;
 public record Worth(
         BigDecimal value,
         @Nullable Integer transplants,
-        @Nullable List<LevelResult> levels) {
-    public static Worth of(long value, @Nullable Standing standing) {
+        @Nullable List<LevelResult> levels,
+        @Nullable Goal goal) {
+    public static Worth of(long value, @Nullable Standing standing, Units units) {
         return new Worth(
-                Decimals.decimal(value), standing == null ? null : standing.transplants(), LevelResult.of(standing));
+                units.total(value),
+                standing == null ? null : standing.transplants(),
+                LevelResult.of(standing),
+                Goal.of(units));
     }
 
     public static Worth of(Report report) {
         return new Worth(
                 report.value(),
                 report.cycles() == null ? null : report.selected().size(),
-                report.levels());
+                report.levels(),
+                report.goal());
     }
 
     /** To follow "sure of". */
@@ -51,9 +56,13 @@ public record Worth(
     }
 
     /** The same, with what is possible. */
-    public String against(BigDecimal upperBound) {
+    public String against(@Nullable BigDecimal upperBound) {
+        if (upperBound == null) {
+            return text() + ", with no bound";
+        }
         if (transplants == null) {
-            return value.toPlainString() + ", at most " + upperBound.toPlainString() + " possible";
+            return value.toPlainString() + (goal != null && goal.least() ? ", at least " : ", at most ")
+                    + upperBound.toPlainString() + " possible";
         }
         return Wording.count(transplants, "transplant")
                 + (levels != null
@@ -62,16 +71,21 @@ public record Worth(
     }
 
     /** What is possible, alone. */
-    public String bounds(BigDecimal upperBound) {
-        return levels == null
-                ? upperBound.toPlainString()
-                : levels.stream()
-                        .map(level -> level.name() + " " + level.bound().toPlainString())
-                        .collect(joining(", "));
+    public String bounds(@Nullable BigDecimal upperBound) {
+        return upperBound == null
+                ? "no bound"
+                : levels == null
+                        ? upperBound.toPlainString()
+                        : levels.stream()
+                                .map(level -> level.name() + " " + level.bound().toPlainString())
+                                .collect(joining(", "));
     }
 
     /** Of the bound, on its weakest level, and rounded down. */
-    public BigDecimal share(BigDecimal upperBound) {
+    public BigDecimal share(@Nullable BigDecimal upperBound) {
+        if (upperBound == null || goal != null) {
+            return upperBound == null ? BigDecimal.ZERO : Units.share(value, upperBound);
+        }
         return requireNonNullElse(levels, List.of(new LevelResult("", value, upperBound))).stream()
                 .map(LevelResult::share)
                 .reduce(BigDecimal.ONE, BigDecimal::min);

@@ -5,6 +5,7 @@ import dev.assay.internal.contract.http.CampaignStatus;
 import dev.assay.internal.contract.http.Selection;
 import dev.assay.internal.contract.http.Surgery;
 import dev.assay.internal.contract.http.Totals;
+import dev.assay.internal.contract.http.Widening;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -71,6 +72,14 @@ public interface ControlApi {
             summary = "Go on with new totals, keeping every answer",
             description = "Tests that a stop has cancelled are ordered again, as far as the budget pays.")
     CampaignStatus goOn(@PathParam("id") String id, @Nullable Totals totals);
+
+    @POST
+    @Path("{id}/widen")
+    @Operation(
+            operationId = "widenRanges",
+            summary = "Stretch every item's range to hold a value",
+            description = "Every answer is kept, and the bound is proven anew. It is safe to repeat.")
+    CampaignStatus widen(@PathParam("id") String id, @Nullable Widening widening);
 
     @POST
     @Path("{id}/revise")

@@ -68,6 +68,12 @@ public interface RecordApi {
     @Operation(hidden = true)
     void forget(Forgetting person);
 
+    /** Every order of the campaign is to take this score. */
+    @POST
+    @Path("ranges/{id}")
+    @Operation(hidden = true)
+    void widen(@PathParam("id") String campaignId, @QueryParam("score") long score);
+
     /** A correction or retraction from the console, in the name of its user. */
     @POST
     @Path("corrections/{id}")

@@ -7,6 +7,7 @@ import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.model.Problem;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 
@@ -15,7 +16,9 @@ public interface Beliefs {
     static Beliefs of(Ledger ledger, Options options) {
         Problem problem = ledger.problem();
         long seed = options.plannerSeed(ledger.rounds().size());
-        Beliefs own = options.learns(problem) ? LearnedBeliefs.fit(ledger, seed) : new StatedBeliefs(problem);
+        Beliefs own = !options.learns(problem)
+                ? new StatedBeliefs(problem)
+                : MeasuredBeliefs.suit(ledger) ? new MeasuredBeliefs(ledger, seed) : LearnedBeliefs.fit(ledger, seed);
         return problem.tests().several() ? new CheckedBeliefs(ledger, own, options.learnsChecks(), seed) : own;
     }
 
@@ -23,6 +26,18 @@ public interface Beliefs {
     static Beliefs stated(Ledger ledger) {
         Beliefs own = new StatedBeliefs(ledger.problem());
         return ledger.problem().tests().several() ? new CheckedBeliefs(ledger, own, false, 0) : own;
+    }
+
+    /** For a round of about so many tests, where one answer would say something of other items, and that is quick to work out. */
+    default Optional<Lookahead> lookahead(long tests) {
+        return Optional.empty();
+    }
+
+    /** Outlooks that allow for what the tests chosen so far will show. Not safe for concurrent use. */
+    interface Lookahead {
+        void choose(int item);
+
+        Outlook guess(int item, long seed);
     }
 
     /** As if all but these tests were sure to pass. */

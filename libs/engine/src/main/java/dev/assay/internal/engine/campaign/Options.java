@@ -6,9 +6,11 @@ import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
+import dev.assay.internal.model.Units;
 import dev.assay.internal.model.options.CampaignOption;
 import dev.assay.internal.model.options.Catalogue;
 import dev.assay.internal.model.options.OptionScope;
+import dev.assay.internal.model.options.ScreenOptions;
 import dev.assay.internal.model.options.Settings;
 import dev.assay.internal.model.options.StrategyName;
 import java.math.BigDecimal;
@@ -37,9 +39,15 @@ public final class Options {
     private final Optional<BigDecimal> confidence;
     private final Optional<Boolean> learn;
     private final Settings given;
+    private final Units units;
 
     /** Takes the options of its scope, and leaves the others to the caller. */
     public Options(Settings settings) {
+        this(settings, Units.PLAIN);
+    }
+
+    private Options(Settings settings, Units units) {
+        this.units = units;
         given = settings.within(OptionScope.PLANNING);
         strategy = settings.get(Catalogue.STRATEGY);
         epsilon = settings.get(Catalogue.EPSILON);
@@ -74,6 +82,13 @@ public final class Options {
             throw new InvalidInputException(
                     "sparsify, colours and scale-by-width are for the paper's strategies. Choose one, or leave them out.");
         }
+        if (strategy != StrategyName.FRUGAL && plateShares().isPresent()) {
+            throw new InvalidInputException("plate-shares is for the strategy frugal. Leave it out.");
+        }
+        if (strategy.isThePapers() && batch().isPresent()) {
+            throw new InvalidInputException(
+                    "the paper's strategies choose the size of a round themselves. Leave out batch.");
+        }
         if (strategy != StrategyName.FRUGAL && stepwise) {
             throw new InvalidInputException("stepwise is for the strategy frugal. Leave it out.");
         }
@@ -106,7 +121,12 @@ public final class Options {
     public Options asTodaysPractice() {
         Map<String, String> kept = new TreeMap<>(given());
         kept.keySet()
-                .retainAll(Stream.of(Catalogue.EPSILON, Catalogue.ROUNDS, Catalogue.BUDGET, Catalogue.SEED)
+                .retainAll(Stream.of(
+                                Catalogue.EPSILON,
+                                Catalogue.ROUNDS,
+                                Catalogue.BUDGET,
+                                Catalogue.SEED,
+                                ScreenOptions.BATCH)
                         .map(CampaignOption::name)
                         .toList());
         return of(kept).with(Catalogue.STRATEGY.name(), StrategyName.PLAN_AND_TEST.label());
@@ -134,7 +154,26 @@ public final class Options {
     }
 
     public boolean certifies(Merits merits, Merits bounds) {
-        return merits.reaches(bounds, certifyingShare());
+        return merits.covers(target(bounds));
+    }
+
+    /** The least merits that this bound certifies. */
+    public Merits target(Merits bounds) {
+        return units.target(bounds, certifyingShare());
+    }
+
+    /** With its target in this problem's own units. */
+    public Options in(Problem problem) {
+        return units.equals(problem.units()) ? this : new Options(given, problem.units());
+    }
+
+    public Optional<Long> batch() {
+        return given.given(ScreenOptions.BATCH);
+    }
+
+    /** The side or group of which a round has only one. */
+    public Optional<String> plateShares() {
+        return given.given(ScreenOptions.PLATE_SHARES);
     }
 
     /** The most rounds, or {@link #UNLIMITED}. */

@@ -57,7 +57,7 @@ public final class Outcome {
             throw new IllegalStateException(
                     "The plan is worth more than its bound. Maybe a matroid's test is not a matroid's");
         }
-        stopReason = options.certifies(merits, bound.merits())
+        stopReason = options.in(problem).certifies(merits, bound.merits())
                 ? StopReason.CERTIFIED
                 : reason == StopReason.CERTIFIED ? StopReason.CONVERGED : reason;
     }
@@ -110,7 +110,7 @@ public final class Outcome {
 
     /** Value over bound on the weakest level, rounded down to four places; 1 where both are 0. */
     public BigDecimal certifiedRatio() {
-        return merits.shareOf(bound.merits());
+        return ledger.problem().units().share(merits, bound.merits());
     }
 
     public @Nullable Standing standing() {

@@ -48,10 +48,13 @@ public final class Forecasts {
         this.solver = solver;
     }
 
-    /** Empty for a problem so large that this would hold up its rounds, for a ranked objective, and with several checks. */
+    /** Empty for a problem so large that this would hold up its rounds, for a ranked objective, with several checks, and where a score is not a value. */
     public static Optional<Ends> of(Ledger ledger, Options options, Beliefs beliefs, Solver solver, Standpoint at) {
         int size = Math.max(1, ledger.problem().size());
-        if (size > WORK || ledger.problem().ranked() || ledger.problem().tests().several()) {
+        if (size > WORK
+                || ledger.problem().ranked()
+                || ledger.problem().tests().several()
+                || ledger.problem().units().step() > 0) {
             return Optional.empty();
         }
         Forecasts forecasts = new Forecasts(ledger, options, beliefs, solver);

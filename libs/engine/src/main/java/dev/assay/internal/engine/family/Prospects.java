@@ -1,6 +1,7 @@
 package dev.assay.internal.engine.family;
 
 import dev.assay.internal.model.Weights;
+import java.util.Arrays;
 
 /**
  * An objective for choosing what to test, which discounts what is not yet confirmed. A column is worth the sum of its
@@ -27,9 +28,14 @@ public record Prospects(long[] gains, double[] trust, Aim aim, boolean supposed)
     }
 
     private static final double RESOLUTION = 1 << 24;
+    /** Gains above this may differ by far less than their size, and are left as they are where they can be. */
+    private static final long FINEST = 1L << 32;
 
     /** The objective as integers on a scale of its own, for families in which each item is a column. */
     public long[] itemWeights() {
+        if (Arrays.stream(trust).allMatch(share -> share == 1) && Weights.largest(gains) > FINEST) {
+            return gains.clone();
+        }
         double scale = RESOLUTION / Math.max(1, Weights.largest(gains));
         long[] weights = new long[gains.length];
         for (int item = 0; item < weights.length; item++) {

@@ -69,7 +69,7 @@ public final class BranchAndBound {
     }
 
     private final Cases cases;
-    private final Units units;
+    private final LpUnits units;
     private final Cancellation cancellation;
     private final PseudoCosts costs = new PseudoCosts();
     private final PriorityQueue<Node> open = new PriorityQueue<>(
@@ -77,7 +77,7 @@ public final class BranchAndBound {
     private final List<Node> nodes = new ArrayList<>();
     private Plan best = Plan.EMPTY;
 
-    public BranchAndBound(Cases cases, Units units, Cancellation cancellation) {
+    public BranchAndBound(Cases cases, LpUnits units, Cancellation cancellation) {
         this.cases = cases;
         this.units = units;
         this.cancellation = cancellation;

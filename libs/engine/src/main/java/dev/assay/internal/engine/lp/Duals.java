@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  *
  * @param rows the rows that {@code prices} are for, and maybe later ones
  */
-public record Duals(List<? extends Priced> rows, double[] prices, Units units) {
+public record Duals(List<? extends Priced> rows, double[] prices, LpUnits units) {
     /** A row as a solver saw it. */
     public interface Priced {
         Witness witness();

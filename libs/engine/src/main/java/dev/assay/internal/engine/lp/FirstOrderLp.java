@@ -71,7 +71,7 @@ final class FirstOrderLp implements Lp {
 
     @Override
     public LpPoint solve(long[] weights, long workLimit) {
-        Units units = Units.of(weights);
+        LpUnits units = LpUnits.of(weights);
         double[] costs = Arrays.stream(weights)
                 .mapToDouble(weight -> weight > 0 ? units.cost(weight) : -1)
                 .toArray();

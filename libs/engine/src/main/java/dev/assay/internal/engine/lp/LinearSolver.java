@@ -161,7 +161,7 @@ public final class LinearSolver implements Solver {
             return known;
         }
         try (ItemCases cases = new ItemCases(formulation, rows, weights, cancellation)) {
-            return new BranchAndBound(cases, Units.of(weights), cancellation).search(known, goal, gap, effort);
+            return new BranchAndBound(cases, LpUnits.of(weights), cancellation).search(known, goal, gap, effort);
         }
     }
 

@@ -10,7 +10,7 @@ public record LpPoint(double[] shares, DualBound dual, Duals duals) {
     /** A share this close to 0 or 1 counts as that. */
     public static final double TOLERANCE = 1e-7;
 
-    public Units units() {
+    public LpUnits units() {
         return duals.units();
     }
 

@@ -114,7 +114,7 @@ final class PackingLp implements Lp, AutoCloseable {
 
     @Override
     public LpPoint solve(long[] weights, long workLimit) {
-        Units units = Units.of(weights);
+        LpUnits units = LpUnits.of(weights);
         // A negative cost keeps a useless item out of every optimum without a change of bounds.
         double[] costs = Arrays.stream(weights)
                 .mapToDouble(weight -> weight > 0 ? units.cost(weight) : -1)

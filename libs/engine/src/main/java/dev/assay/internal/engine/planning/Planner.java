@@ -14,6 +14,7 @@ import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.family.Reordered;
 import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.model.Facet;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Packing;
 import dev.assay.internal.model.Problem;
@@ -45,9 +46,9 @@ public final class Planner implements AutoCloseable {
     }
 
     /** With the solvers of this family. */
-    public Planner(Problem problem, Family family, Options options, Cancellation cancellation) {
+    public Planner(Problem problem, Family family, Options given, Cancellation cancellation) {
         this.problem = problem;
-        this.options = options;
+        options = given.in(problem);
         this.cancellation = cancellation;
         this.family = family;
         claims = new ClaimChecker(problem);
@@ -75,10 +76,33 @@ public final class Planner implements AutoCloseable {
                     "the paper's strategies are for a plain score, but this pool has a programme's rules. Choose another strategy.");
         }
         family.requireSearchable();
+        requireSuitedToScreen(problem, options);
         if (options.confidence().isPresent()) {
             requireStatedOdds(problem, options);
         }
         return family;
+    }
+
+    private static void requireSuitedToScreen(Problem problem, Options options) {
+        if (!problem.units().plain()
+                && (options.strategy().isThePapers() || options.confidence().isPresent())) {
+            throw new InvalidInputException(
+                    "the paper's strategies and confidence need values from 0 up to a known limit, of which more is better. Leave them out.");
+        }
+        if (options.plateShares().map(kind -> Facet.kind(problem, kind)).isPresent()
+                && problem.constraints().passOrFail()) {
+            throw new InvalidInputException("plate-shares is for screens, and this is a kidney pool. Leave it out.");
+        }
+    }
+
+    /** Refuses a campaign that would end only when everything has been tested. */
+    public static void requireAnEnd(Problem problem, Options options) {
+        if (problem.units().far() > 0
+                && options.budget() == Options.UNLIMITED
+                && options.rounds() == Options.UNLIMITED) {
+            throw new InvalidInputException(
+                    "these values have no known limit, so no certificate can end the campaign. Give a budget or a number of rounds.");
+        }
     }
 
     /** A fitted model can be far too sure, and a default is nobody's word. */

@@ -1,6 +1,7 @@
 package dev.assay.internal.engine.simulation;
 
 import dev.assay.internal.engine.belief.Beliefs;
+import dev.assay.internal.engine.belief.MeasuredBeliefs;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
@@ -10,22 +11,27 @@ import dev.assay.internal.engine.family.Effort;
 import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
+import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
 import dev.assay.internal.model.Spread;
 import dev.assay.internal.model.Standing;
 import dev.assay.internal.model.TruthSampler;
+import dev.assay.internal.model.Units;
 import dev.assay.internal.model.options.StopReason;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Repeats a campaign over drawn truths, on all cores. None of them is the truth that the simulated oracle draws from the same seed. */
 public record Trials(List<Trial> results) {
+    private static final int FEWEST_READINGS = 3;
+
     /**
      * One campaign's figures. Amounts are in millionths.
      *
@@ -43,7 +49,8 @@ public record Trials(List<Trial> results) {
             @Nullable Standing standing,
             StopReason stopReason,
             int[] queriesByRound,
-            List<Merits> meritsByRound) {
+            List<Merits> meritsByRound,
+            Units units) {
         public boolean certified() {
             return stopReason == StopReason.CERTIFIED;
         }
@@ -58,7 +65,7 @@ public record Trials(List<Trial> results) {
 
         /** Of the omniscient optimum, on the weakest level. */
         public double share() {
-            return merits.shareOf(best).doubleValue();
+            return units.share(merits, best).doubleValue();
         }
 
         /** A campaign that has ended stays where it ended. */
@@ -68,7 +75,7 @@ public record Trials(List<Trial> results) {
 
         public double shareAfter(int round) {
             return round <= rounds()
-                    ? meritsByRound.get(round - 1).shareOf(best).doubleValue()
+                    ? units.share(meritsByRound.get(round - 1), best).doubleValue()
                     : share();
         }
     }
@@ -82,8 +89,9 @@ public record Trials(List<Trial> results) {
     /** The same, going on from a history. */
     public static Trials run(Ledger start, Options options, int count, Cancellation cancellation, Runnable finished) {
         Optional<Beliefs> learned = Optional.of(start)
-                .filter(history -> !history.rounds().isEmpty())
+                .filter(history -> !history.rounds().isEmpty() || MeasuredBeliefs.hasReadings(history))
                 .map(history -> Beliefs.of(history, options));
+        requireSomethingToDrawFrom(start, options);
         return new Trials(IntStream.range(0, count)
                 .parallel()
                 .mapToObj(index -> {
@@ -95,6 +103,25 @@ public record Trials(List<Trial> results) {
                     return trial;
                 })
                 .toList());
+    }
+
+    /** To draw a measurement at one end of its range or the other would promise what no real screen gives. */
+    public static void requireSomethingToDrawFrom(Ledger start, Options options) {
+        Problem problem = start.problem();
+        boolean unstated = problem.screen().measured()
+                && IntStream.range(0, problem.size())
+                        .anyMatch(item ->
+                                start.open(item) && !problem.item(item).prior().stated());
+        long different = IntStream.range(0, problem.size())
+                .mapToObj(start::resultOf)
+                .filter(OptionalLong::isPresent)
+                .distinct()
+                .limit(FEWEST_READINGS)
+                .count();
+        if (unstated && !(options.learns(problem) && different == FEWEST_READINGS)) {
+            throw new InvalidInputException(
+                    "no forecast is possible yet, since these are measurements of which too little is stated or has been learned. Give the results of a first round, or each item's mean and sd.");
+        }
     }
 
     public static Trial trial(Problem problem, Options options, long[] truth, Cancellation cancellation) {
@@ -124,7 +151,8 @@ public record Trials(List<Trial> results) {
                 outcome.standing(),
                 outcome.stopReason(),
                 queries,
-                merits);
+                merits,
+                start.problem().units());
     }
 
     private static Merits omniscient(Ledger start, long[] truth, Merits bound, Cancellation cancellation) {

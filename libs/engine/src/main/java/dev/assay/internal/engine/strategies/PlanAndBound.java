@@ -166,7 +166,7 @@ public final class PlanAndBound {
 
     /** The merits that would be certified against the present bound. */
     public Merits target() {
-        return bound().target(options.certifyingShare());
+        return options.target(bound());
     }
 
     public boolean certified() {

@@ -24,17 +24,30 @@ public final class RoundBuilder {
     private long allowance;
     private long cost;
     private boolean refused;
+    private IntPredicate allowed = item -> true;
+    private final long batch;
 
     public RoundBuilder(PlanAndBound now, long allowance) {
         this.now = now;
         this.allowance = allowance;
         tests = now.problem.tests();
         bill = new Bill(now.problem);
+        batch = now.options.batch().orElse(Long.MAX_VALUE);
     }
 
     /** From now on, an item brings only those of its tests that are wanted. */
     public void only(IntPredicate wantedTests) {
         wanted = wantedTests;
+    }
+
+    /** No other item may join the round. */
+    public void keepTo(IntPredicate some) {
+        allowed = some;
+    }
+
+    /** For how many more tests the batch has room. */
+    public long room() {
+        return batch - queries.size();
     }
 
     /** The open items among these that are not in the round yet. */
@@ -44,6 +57,7 @@ public final class RoundBuilder {
 
     public boolean isMissing(int item) {
         return !chosen.get(item)
+                && allowed.test(item)
                 && (tests.several() ? Arrays.stream(now.ledger.lacking(item)).anyMatch(wanted) : now.ledger.open(item));
     }
 
@@ -66,7 +80,7 @@ public final class RoundBuilder {
     public boolean add(int[] candidates, String reason) {
         int[] missing = missing(candidates);
         int[] asked = testsOf(missing);
-        if (bill.of(asked) > allowance) {
+        if (bill.of(asked) > allowance || asked.length > room()) {
             refused = true;
             return false;
         }
@@ -113,8 +127,9 @@ public final class RoundBuilder {
         return refused;
     }
 
+    /** 0 once the batch is full. */
     public long allowance() {
-        return allowance;
+        return room() == 0 ? 0 : allowance;
     }
 
     public List<Query> queries() {

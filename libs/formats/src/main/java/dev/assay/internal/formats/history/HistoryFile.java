@@ -35,7 +35,8 @@ public final class HistoryFile {
     private HistoryFile() {}
 
     /** Tells problems apart, whichever format they came in. Dates, groups, distributions and the sides' names are left out: no proof rests on them, and a released digest had none. */
-    public static String digest(Problem submitted) {
+    public static String digest(Problem read) {
+        Problem submitted = read.with(read.screen().bare());
         // Ages and centres matter only to a programme's rules.
         Problem given = submitted.constraints() instanceof KidneyPool pool
                         && !pool.programme().equals(Programme.NONE)

@@ -1,5 +1,8 @@
 package dev.assay.internal.formats.json;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.text.Dates;
 import dev.assay.internal.formats.text.Faults;
@@ -12,6 +15,7 @@ import dev.assay.internal.model.Item;
 import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Screen;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +24,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code assay/1}, as {@code assay-1.schema.json} describes it. */
 public final class AssayReader {
@@ -45,6 +50,9 @@ public final class AssayReader {
             "groups",
             "pAssumed");
 
+    private static final String NO_SCREEN =
+            "'screen' is not as 'assay convert' writes it. Give the table and its options instead.";
+
     private AssayReader() {}
 
     public static Problem read(JsonDocument document, Reading reading) {
@@ -62,7 +70,7 @@ public final class AssayReader {
                             + ". Write \"format\": \"" + FORMAT + "\".");
         }
         Kind<?> kind = kind(document, reading);
-        document.only(Stream.of(TOP_KEYS, kind.topKeys(), ChecksJson.KEYS)
+        document.only(Stream.of(TOP_KEYS, kind.topKeys(), ChecksJson.KEYS, List.of("screen"))
                 .flatMap(List::stream)
                 .toList());
         Otherwise otherwise = document.scalar("otherwise", AssayReader::otherwise, Otherwise.LOW);
@@ -80,7 +88,34 @@ public final class AssayReader {
             }
         });
         Checks checks = ChecksJson.read(document, reading);
+        ObjectNode screen = Json.MAPPER.valueToTree(Screen.NONE);
+        document.members("screen", (member, line) -> screen.set(member.name(), member.json()));
+        reading.faults.at(document.line("screen"), () -> reading.measures(screen(screen)));
         return ChecksJson.added(reading.finish(parser.finish(), otherwise), checks, reading);
+    }
+
+    private static Screen screen(ObjectNode stated) {
+        try {
+            Screen screen = Json.MAPPER.treeToValue(stated, Screen.class);
+            if (screen.units() != null
+                    && screen.noise() >= 0
+                    && screen.replicates().values().stream().allMatch(count -> count != null && count > 0)
+                    && screen.descriptors().values().stream().allMatch(AssayReader::isWhole)) {
+                return screen;
+            }
+        } catch (JsonProcessingException e) {
+            throw new InvalidInputException(NO_SCREEN, e);
+        }
+        throw new InvalidInputException(NO_SCREEN);
+    }
+
+    private static boolean isWhole(Screen.@Nullable Descriptors table) {
+        return table != null
+                && table.columns() != null
+                && table.rows() != null
+                && table.rows().values().stream()
+                        .allMatch(row ->
+                                row != null && row.size() == table.columns().size() && !row.contains(null));
     }
 
     /** By the key that gives it away. */

@@ -13,6 +13,7 @@ import dev.assay.internal.model.Domain;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Screen;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -59,6 +60,9 @@ public final class AssayWriter {
         }
         document.putAll(new TreeMap<>(kind.top(constraints, problem)));
         document.putAll(ChecksJson.write(problem));
+        if (!problem.screen().equals(Screen.NONE)) {
+            document.put("screen", problem.screen());
+        }
         document.put(
                 "items",
                 IntStream.range(0, problem.size())

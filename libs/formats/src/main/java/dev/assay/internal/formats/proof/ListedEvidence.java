@@ -59,7 +59,7 @@ final class ListedEvidence {
     }
 
     private static long answer(Report.Asked query, BigDecimal given, Domain domain) {
-        long value = ProofCheck.amount(given, "the answer for '" + query.id() + "'");
+        long value = ProofCheck.score(domain.units(), given, "the answer for '" + query.id() + "'");
         if (!domain.passOrFail()) {
             return value;
         }

@@ -6,6 +6,7 @@ import dev.assay.internal.audit.Audit;
 import dev.assay.internal.audit.CheckedBound;
 import dev.assay.internal.audit.Evidence;
 import dev.assay.internal.audit.Rejection;
+import dev.assay.internal.contract.report.Goal;
 import dev.assay.internal.contract.report.LevelResult;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Scenario;
@@ -17,6 +18,7 @@ import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Merits;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Programme;
+import dev.assay.internal.model.Units;
 import dev.assay.internal.model.exchange.Level;
 import dev.assay.internal.model.exchange.Levels;
 import dev.assay.internal.model.options.StopReason;
@@ -24,6 +26,8 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Checks all that a proof file says of its plan and its bound, from the problem and the answers that the file lists. */
@@ -44,15 +48,56 @@ public final class ProofCheck {
         try {
             ProofFile file = ProofFile.read(path, problem);
             SameRules.require(problem, file.report());
-            return new ProofCheck(problem, file).check();
+            Rejection.unless(
+                    Objects.equals(Goal.of(problem.units()), file.report().goal()),
+                    "The report is of other units than the problem. Give the campaign's --sense, --scale and --widen");
+            return problem.units().plain()
+                    ? new ProofCheck(problem, file).check()
+                    : new ProofCheck(problem, file).checkInOwnUnits();
         } catch (Rejection e) {
             return Verification.failed(String.valueOf(e.getMessage()));
         }
     }
 
+    private Verification checkInOwnUnits() {
+        int[] selected =
+                report.selected().stream().mapToInt(id -> item(problem, id)).toArray();
+        StatedFigures figures = StatedFigures.of(evidence, selected, file.proof());
+        new Restatements(evidence, report, selected).check();
+        BigDecimal target = target();
+        boolean certified = report.stopReason().equals(StopReason.CERTIFIED.label());
+        figures.require(
+                report.value(), report.upperBound(), report.certifiedRatio().max(certified ? target : BigDecimal.ZERO));
+        Rejection.unless(
+                report.value().compareTo(problem.units().total(figures.plan())) == 0
+                        && Objects.equals(report.provenBound(), report.upperBound()),
+                "The value and provenBound are not those of the plan and its proof");
+        return new Verification(
+                true,
+                report.revision(),
+                report.value(),
+                report.upperBound(),
+                false,
+                report.upperBound(),
+                certified,
+                target,
+                null,
+                List.of(),
+                Wording.cautions(report),
+                TakenOnTrust.of(file),
+                List.of(),
+                report.goal());
+    }
+
+    private BigDecimal statedBound() {
+        return Optional.ofNullable(report.upperBound())
+                .orElseThrow(() -> new InvalidInputException(
+                        "its 'upperBound' is missing or holds a null. Save it again with --proof."));
+    }
+
     private Verification check() {
         long value = amount(report.value(), "value");
-        long bound = amount(report.upperBound(), "upperBound");
+        long bound = amount(statedBound(), "upperBound");
         int[] selected =
                 report.selected().stream().mapToInt(id -> item(problem, id)).toArray();
         checkValue(selected, value);
@@ -66,8 +111,7 @@ public final class ProofCheck {
                 report.provenBound() == null || amount(report.provenBound(), "provenBound") == proven,
                 "The proof does not give the provenBound");
         Rejection.unless(
-                bound == 0
-                        || report.certifiedRatio().multiply(report.upperBound()).compareTo(report.value()) <= 0,
+                bound == 0 || report.certifiedRatio().multiply(statedBound()).compareTo(report.value()) <= 0,
                 "The value is not the certifiedRatio of the bound");
         boolean solversWord = proven != bound;
         return new Verification(
@@ -93,7 +137,8 @@ public final class ProofCheck {
                 TakenOnTrust.of(file),
                 Stream.ofNullable(report.programme())
                         .flatMap(rules -> Stream.concat(rules.lockNote().stream(), rules.doubtNote().stream()))
-                        .toList());
+                        .toList(),
+                null);
     }
 
     private BigDecimal target() {
@@ -166,6 +211,15 @@ public final class ProofCheck {
     static int item(Problem problem, String id) {
         Rejection.unless(problem.indexOf(id) >= 0, "The problem has no item '" + id + "'");
         return problem.indexOf(id);
+    }
+
+    /** Of one item. */
+    static long score(Units units, BigDecimal value, String name) {
+        try {
+            return units.plain() ? amount(value, name) : units.score(value, name);
+        } catch (InvalidInputException e) {
+            throw new Rejection("In the report, " + e.getMessage());
+        }
     }
 
     static long amount(BigDecimal number, String name) {

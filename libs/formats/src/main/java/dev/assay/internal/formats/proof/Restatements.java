@@ -26,7 +26,7 @@ record Restatements(Evidence evidence, Report report, int[] selected) {
                 Arrays.equals(
                         Arrays.stream(selected).mapToLong(item -> sure[item]).toArray(),
                         report.selectedValues().stream()
-                                .mapToLong(each -> ProofCheck.amount(each, "a selected value"))
+                                .mapToLong(each -> ProofCheck.score(problem.units(), each, "a selected value"))
                                 .toArray()),
                 "The selectedValues are not those of the plan's items");
         Rejection.unless(

@@ -69,14 +69,20 @@ final class TakenOnTrust {
                 "progress",
                 "queryCost",
                 "possibleQueries");
-        if (Stream.of(report.likelyBound(), report.confidence(), report.forecast(), report.learned())
+        if (Stream.of(
+                        report.likelyBound(),
+                        report.confidence(),
+                        report.forecast(),
+                        report.learned(),
+                        report.trueValue())
                 .anyMatch(Objects::nonNull)) {
             trust.add(
                     "what is called likely or an estimate, which has no proof",
                     "likelyBound",
                     "confidence",
                     "forecast",
-                    "learned");
+                    "learned",
+                    "trueValue");
         }
         trust.named(
                 "fields that this version does not know",

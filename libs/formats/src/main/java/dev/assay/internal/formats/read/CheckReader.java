@@ -1,9 +1,9 @@
 package dev.assay.internal.formats.read;
 
-import dev.assay.internal.model.Bill;
 import dev.assay.internal.model.Check;
 import dev.assay.internal.model.Checks;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Facet;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Problem;
@@ -49,12 +49,11 @@ public final class CheckReader {
         Map<String, Long> shared = new HashMap<>(given.checks().sharedCosts());
         for (String text : settings.given(CheckOptions.SHARED_COST).orElse(List.of())) {
             pairs(text, "shared-cost (" + text + ") must be like donor=1.")
-                    .forEach((kind, cost) -> shared.put(kind, Decimals.parse(cost, "the shared cost")));
+                    .forEach((kind, cost) ->
+                            shared.put(Facet.kind(given, kind), Decimals.parse(cost, "the shared cost")));
         }
-        Problem checked = problem.with(
+        return problem.with(
                 new Checks(List.copyOf(checks.values()), shared, given.checks().known()));
-        Bill.requireKinds(checked);
-        return checked;
     }
 
     private static Map<String, String> pairs(String text, String fault) {

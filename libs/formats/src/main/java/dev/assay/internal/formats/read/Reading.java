@@ -16,6 +16,7 @@ import dev.assay.internal.model.Names;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Prior;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Screen;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.math.BigDecimal;
@@ -57,6 +58,7 @@ public final class Reading {
     private final Set<String> topics = new HashSet<>();
     private final Set<List<String>> failedPairs;
     private Reasons absence = (donor, recipient) -> Optional.empty();
+    private Screen screen = Screen.NONE;
     boolean usedGraphOptions;
 
     /** {@code failedPairs} are donors, each with their own recipient, whose crossmatch is known to have failed. */
@@ -202,6 +204,10 @@ public final class Reading {
         return absence.against(donor, recipient);
     }
 
+    public void measures(Screen stated) {
+        screen = stated;
+    }
+
     public boolean knownToFail(String donor, String ownRecipient) {
         return failedPairs.contains(List.of(donor, ownRecipient));
     }
@@ -228,14 +234,14 @@ public final class Reading {
         }
         values.finish(this);
         long unstated = items.stream().filter(item -> !item.prior().stated()).count();
-        if (unstated > 0) {
+        if (unstated > 0 && !(screen.measured() && unstated == items.size())) {
             notice(
                     unstated < items.size()
                             ? "The file gives no chance of success for " + unstated
                                     + " items, so p is 0.5. Set it with the option p."
                             : "The file gives no chance of success, so the odds are learned from the answers, starting at 0.5. Set them with the option p.");
         }
-        return faults.finish(() -> new Problem(items, constraints.get(), otherwise, ids));
+        return faults.finish(() -> new Problem(items, constraints.get(), otherwise, ids).with(screen));
     }
 
     public Problem finish(Supplier<Constraints> constraints) {

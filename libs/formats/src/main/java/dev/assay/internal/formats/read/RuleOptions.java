@@ -76,7 +76,7 @@ public record RuleOptions(Settings settings, Settings own) {
 
     /** Tells {@code notices} what the user should know of the result. */
     public Problem apply(Problem read, Consumer<String> notices) {
-        Problem problem = CheckReader.apply(read, settings);
+        Problem problem = ScreenReader.apply(CheckReader.apply(read, settings), settings);
         if (!(problem.constraints() instanceof KidneyPool pool)) {
             if (given()) {
                 throw new InvalidInputException(

@@ -5,7 +5,6 @@ import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.read.Values;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.model.Decimals;
-import dev.assay.internal.model.Distribution;
 import dev.assay.internal.model.Domain;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ final class ItemCells {
     private final Table table;
     private final List<String> identifiers;
     private final List<String> groups;
+    private final Ranges ranges;
     private final boolean normal;
     private final boolean valued;
     private final @Nullable Long untestedUpTo;
@@ -29,6 +29,7 @@ final class ItemCells {
     ItemCells(Reading reading, Table table) {
         this.reading = reading;
         this.table = table;
+        ranges = new Ranges(reading, table);
         groups = table.columns().stream()
                 .filter(column -> column.startsWith(GROUP))
                 .toList();
@@ -52,7 +53,7 @@ final class ItemCells {
                     0, "with mean and sd, a table needs the column high: the most that an item can be worth. Add it.");
         }
 
-        if (!valued) {
+        if (!valued && ranges.units().plain()) {
             reading.notice("There are no values under high, value, weight or score, so each item is worth up to 1.");
         }
     }
@@ -60,6 +61,7 @@ final class ItemCells {
     /** Whether other rows have a value, and this one has none. */
     boolean lacksValue(Table.Row row) {
         return valued
+                && !ranges.isOpen(row)
                 && (NameSpellings.mayBeMissing(row.text("high"))
                         || row.text("high").equalsIgnoreCase("x"));
     }
@@ -83,6 +85,7 @@ final class ItemCells {
 
     boolean isNegative(Table.Row row, int line) {
         return valued
+                && ranges.units().plain()
                 && untestedUpTo == null
                 && !reading.options.unit()
                 && reading.values.leavesOut(row.number("high"), line);
@@ -90,11 +93,9 @@ final class ItemCells {
 
     void add(Table.Row row, int line, String id, @Nullable Double usualChance, boolean passOrFail) {
         Faults faults = reading.faults;
-        long low = faults.or(line, () -> value(row, "low", 0), 0L);
-        if (passOrFail && low != 0) {
-            faults.add(line, "a kidney arc passes or fails, so its low is 0. Remove it.");
-        }
-        long high = untestedUpTo != null ? untestedUpTo : faults.or(line, () -> value(row, "high", Decimals.ONE), low);
+        long[] range = ranges.units().plain()
+                ? range(row, line, passOrFail)
+                : faults.or(line, () -> ranges.scores(row), new long[2]);
         requireOnce(row, line);
         Double p = row.text("p").isEmpty()
                 ? usualChance
@@ -102,8 +103,8 @@ final class ItemCells {
         reading.add(
                 line,
                 id,
-                low,
-                high,
+                range[0],
+                range[1],
                 p,
                 faults.or(
                         line,
@@ -114,8 +115,7 @@ final class ItemCells {
         if (normal && !(row.text("mean") + row.text("sd")).isEmpty()) {
             reading.distribution(line, () -> {
                 Stream.of("high", "mean", "sd").forEach(row::required);
-                return new Distribution.Normal(
-                        row.number("mean").doubleValue(), row.number("sd").doubleValue());
+                return ranges.normal(row);
             });
             if (p != null) {
                 reading.noticeOnce(
@@ -129,6 +129,17 @@ final class ItemCells {
         if (!identifiers.isEmpty()) {
             reading.amend(line, item -> item.withIdentifiers(filled(row, identifiers, IDENTIFIER)));
         }
+    }
+
+    private long[] range(Table.Row row, int line, boolean passOrFail) {
+        long low = reading.faults.or(line, () -> value(row, "low", 0), 0L);
+        if (passOrFail && low != 0) {
+            reading.faults.add(line, "a kidney arc passes or fails, so its low is 0. Remove it.");
+        }
+        return new long[] {
+            low,
+            untestedUpTo != null ? untestedUpTo : reading.faults.or(line, () -> value(row, "high", Decimals.ONE), low)
+        };
     }
 
     private void requireOnce(Table.Row row, int line) {
@@ -150,7 +161,9 @@ final class ItemCells {
             boolean inPoints = untestedUpTo != null
                     ? untestedUpTo > Decimals.ONE
                     : (row.text(column).endsWith("%") && table.isInPoints(table.indexOf(column)));
-            reading.amend(line, item -> item.withResult(Domain.inUnits(row.result(column), inPoints), passOrFail));
+            reading.amend(
+                    line,
+                    item -> item.withResult(Domain.inUnits(row.result(column), inPoints), passOrFail, ranges.units()));
         }
     }
 

@@ -6,13 +6,16 @@ import dev.assay.internal.formats.read.PoolBuilder;
 import dev.assay.internal.formats.read.Reading;
 import dev.assay.internal.formats.read.Resource;
 import dev.assay.internal.formats.read.Sensitisation;
-import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Group;
 import dev.assay.internal.model.Hypergraph;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.Matroid;
+import dev.assay.internal.model.Matroids;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Role;
 import dev.assay.internal.model.options.GraphUse;
+import dev.assay.internal.model.options.ScreenOptions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +23,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a table with one item in each row, strictly by its mapping. The roles of its columns say which kind of problem it is. */
 public final class ItemTable {
@@ -64,6 +69,17 @@ public final class ItemTable {
                     "to"),
             Set.of("low", "high", "p", "cost", "known", "cpra", "mean", "sd", USES));
 
+    /** For the option choose. */
+    private static final Columns OF_LIST = new Columns(
+            List.of(List.of("id")),
+            COLUMNS.optional(),
+            Stream.concat(
+                            COLUMNS.aliases().entrySet().stream(),
+                            Stream.of("name", "item", "compound", "sample").map(name -> Map.entry(name, "id")))
+                    .filter(alias -> !alias.getValue().matches("from|to"))
+                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
+            COLUMNS.numeric());
+
     private final Reading reading;
     private final Table table;
     private final ItemCells cells;
@@ -71,14 +87,24 @@ public final class ItemTable {
 
     private ItemTable(Reading reading, Mapping mapping) {
         this.reading = reading;
-        table = new Table(mapping, COLUMNS, reading.faults);
+        table = new Table(mapping, columns(reading), reading.faults);
         table.notices().forEach(reading::notice);
         cells = new ItemCells(reading, table);
         marks = new Marks(mapping, reading);
     }
 
-    public static boolean recognises(Input input) {
-        return Xlsx.recognises(input) || Headers.has(input, Headers.sheets(input), COLUMNS);
+    private static Optional<Long> chosen(Reading reading) {
+        return reading.options.rules().settings().given(ScreenOptions.CHOOSE);
+    }
+
+    private static Columns columns(Reading reading) {
+        return chosen(reading).isPresent() ? OF_LIST : COLUMNS;
+    }
+
+    public static boolean recognises(Reading reading) {
+        return Xlsx.recognises(reading.input)
+                || chosen(reading).isPresent()
+                || Headers.has(reading.input, Headers.sheets(reading.input), COLUMNS);
     }
 
     public static Problem read(Reading reading) {
@@ -87,10 +113,15 @@ public final class ItemTable {
 
     /** Also one whose columns are known only by the table's shape, or by the option columns. */
     public static Optional<Problem> readIfTable(Reading reading) {
-        return ItemMapping.propose(reading, COLUMNS).map(mapping -> new ItemTable(reading, mapping).problem());
+        return ItemMapping.propose(reading, columns(reading)).map(mapping -> new ItemTable(reading, mapping).problem());
     }
 
     public static InvalidInputException unrecognised(Reading reading) {
+        if (chosen(reading).isPresent()) {
+            return reading.faults.fatal(
+                    0,
+                    "the option choose needs a table with a column id. Say which yours is with the option columns, like id=Compound.");
+        }
         String wanted = "a header with the columns " + COLUMNS.wanted();
         return TableTop.of(reading.input)
                 .map(top -> reading.faults.fatal(
@@ -120,6 +151,9 @@ public final class ItemTable {
                                 .count()
                         != 1) {
             throw reading.faults.fatal(0, "the option capacity is for a table with one resource. Leave it out.");
+        }
+        if (chosen(reading).isPresent()) {
+            return best(chosen(reading).get().intValue());
         }
         if (table.has("donor") && table.has("recipient")) {
             return kidney();
@@ -242,6 +276,22 @@ public final class ItemTable {
             reading.faults.throwIfAny();
         }
         return cpra;
+    }
+
+    private Problem best(int count) {
+        NameSpellings ids = table.spellings(reading, "id");
+        table.each((row, line) -> {
+            if (marks.allow(row) && cells.lacksValue(row)) {
+                throw new InvalidInputException(
+                        "the item has no '" + table.shown("high") + "'. Fill it in, or remove the row.");
+            }
+            if (marks.allow(row) && !cells.isNegative(row, line)) {
+                cells.add(row, line, ids.of(row.required("id")), null, false);
+            }
+        });
+        int[] all = IntStream.range(0, reading.size()).toArray();
+        return reading.finish(() ->
+                new Matroids(List.of(new Matroid.Laminar(all, List.of(new Group(all, count)))), List.of()));
     }
 
     private Problem packing() {

@@ -76,6 +76,7 @@ public final class PlanTable {
                                 : report.levels().stream()
                                         .map(LevelResult::sentence)
                                         .collect(joining("; ", "", ".")))
+                        + Wording.readings(report).map(note -> " " + note).orElse("")
                         + (report.scenario() == null ? " " + Wording.ending(report) : "")
                         + (report.boundRestsOnSolver() ? " " + Wording.solversWord(report) : ""));
         about.put(

@@ -87,8 +87,9 @@ public final class ResultColumns {
     /** Of known results. A column of yes and no, or of a few codes, may say that a result does not hold. */
     public static void requireRoles(Mapping mapping, Faults faults) {
         OpenQuestions questions = new OpenQuestions(faults);
-        int[] open = mapping.columnsWith(
-                role -> !role.matches("id|left|right|check|value|date|ignore") && !OWN.contains(role));
+        int[] open = mapping.columnsWith(role -> !role.matches("id|left|right|check|value|date|ignore")
+                && !OWN.contains(role)
+                && !role.matches("well|retest|group:.*"));
         ColumnContent.of(mapping, open, faults).forEach((column, content) -> {
             if (content.needsDecision(mapping.headings().get(column))) {
                 questions.ask(

@@ -187,8 +187,8 @@ public final class Catalogue {
             READING,
             choice(Sense.values()),
             described("as in the file"),
-            "A program's objective",
-            "Integer programs: which way the objective goes, overriding the file.");
+            "Whether more or less is better",
+            "Tables of pairs, plain tables and integer programs: which way the objective goes, overriding the file.");
     public static final CampaignOption<Boolean> EXACT_NAMES = add(
             "exact-names",
             READING,
@@ -439,7 +439,7 @@ public final class Catalogue {
     }
 
     public static List<CampaignOption<?>> of(OptionScope... scopes) {
-        return Stream.of(ALL, CheckOptions.ALL, YearOptions.ALL)
+        return Stream.of(ALL, CheckOptions.ALL, ScreenOptions.ALL, YearOptions.ALL)
                 .flatMap(List::stream)
                 .filter(option -> List.of(scopes).contains(option.scope()))
                 .toList();

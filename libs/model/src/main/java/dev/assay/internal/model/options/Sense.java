@@ -1,6 +1,6 @@
 package dev.assay.internal.model.options;
 
-/** Which way an integer program's objective goes. */
+/** Which way an objective goes. */
 public enum Sense implements Choice {
     MAX("Maximise"),
     MIN("Minimise");

@@ -12,6 +12,7 @@ import dev.assay.internal.messaging.Logs;
 import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.ItemSides;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Wells;
 import dev.assay.internal.model.options.Catalogue;
 import dev.assay.internal.planner.rules.CampaignEvent;
 import dev.assay.internal.planner.rules.CampaignProgress;
@@ -25,6 +26,7 @@ import dev.assay.internal.service.Refusal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,7 +42,12 @@ public record Ordering(LockedCampaign locked) {
 
     public void ask(Problem problem, Decision.Ask round, CampaignProgress.Spending before) {
         queries().insertRound(before.rounds() + 1, round, problem.cost(round.tests()));
-        placeNew(problem, round.queries(), before.rounds() + 1, before.queries());
+        placeNew(
+                problem,
+                round.queries(),
+                before.rounds() + 1,
+                before.queries(),
+                locked.campaign().options().batch());
         Logs.about(
                 locked.id(),
                 () -> LOG.infof(
@@ -50,23 +57,24 @@ public record Ordering(LockedCampaign locked) {
 
     public void extend(CampaignEvent.ChosenRound more, CampaignProgress.Spending before) {
         queries().growRound(before.rounds(), more.ask().queries().size(), more.cost());
-        placeNew(more.problem(), more.ask().queries(), before.rounds(), before.queries());
+        placeNew(more.problem(), more.ask().queries(), before.rounds(), before.queries(), Optional.empty());
     }
 
     /** In the round with this number, after {@code earlier} other queries. */
-    private void placeNew(Problem problem, List<Query> tests, int round, int earlier) {
+    private void placeNew(Problem problem, List<Query> tests, int round, int earlier, Optional<Long> plate) {
         Queries queries = queries();
         Function<@Nullable Route, Instant> due = due();
         ItemSides sides = new ItemSides(problem.constraints());
-        List<QueryRow> rows = SecondCore.map(
-                tests.size(),
-                place -> QueryRow.ordered(
-                        earlier + place + 1,
-                        QueryRow.orderId(locked.id(), tests.get(place).item()),
-                        problem,
-                        tests.get(place),
-                        round,
-                        due));
+        List<QueryRow> rows = SecondCore.map(tests.size(), place -> {
+            QueryRow row = QueryRow.ordered(
+                    earlier + place + 1,
+                    QueryRow.orderId(locked.id(), tests.get(place).item()),
+                    problem,
+                    tests.get(place),
+                    round,
+                    due);
+            return plate.map(size -> row.in(Wells.name(place, size))).orElse(row);
+        });
         List<OrdersPlaced.Order> orders = SecondCore.map(
                 rows.size(),
                 place -> rows.get(place)

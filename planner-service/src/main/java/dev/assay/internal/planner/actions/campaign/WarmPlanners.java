@@ -94,9 +94,11 @@ public class WarmPlanners {
         return List.copyOf(idle.keySet());
     }
 
-    /** Another replica may have amended a run's problem. */
+    /** Another replica may have amended a run's problem, or widened a screen's ranges. */
     private Optional<Problem> peek(String id, LongSupplier edition) {
-        return peek(id).filter(warm -> warm.edition == 0 || warm.edition == edition.getAsLong())
+        return peek(id).filter(warm ->
+                        (warm.edition == 0 && warm.submitted.constraints().passOrFail())
+                                || warm.edition == edition.getAsLong())
                 .map(warm -> warm.submitted);
     }
 

@@ -19,6 +19,7 @@ import dev.assay.internal.model.options.Catalogue;
 import dev.assay.internal.model.options.StopReason;
 import dev.assay.internal.planner.actions.campaign.LockedCampaign;
 import dev.assay.internal.planner.actions.campaign.WarmPlanners;
+import dev.assay.internal.planner.actions.record.OracleClient;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.CampaignEvent;
 import dev.assay.internal.planner.rules.CampaignProgress;
@@ -26,6 +27,7 @@ import dev.assay.internal.planner.rules.CampaignState;
 import dev.assay.internal.planner.store.PlannerStore;
 import dev.assay.internal.service.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +43,10 @@ import org.jspecify.annotations.Nullable;
 public class Steering {
     private final PlannerStore store;
     private final WarmPlanners planners;
+    private final OracleClient oracle;
 
-    Steering(PlannerStore store, WarmPlanners planners) {
+    Steering(PlannerStore store, WarmPlanners planners, OracleClient oracle) {
+        this.oracle = oracle;
         this.store = store;
         this.planners = planners;
     }
@@ -195,6 +199,24 @@ public class Steering {
                             "",
                             by));
         });
+    }
+
+    /** Stretches every range to hold this value. The oracle hears of it last, so that it takes no reading that the bound does not allow for. */
+    public void widen(String id, BigDecimal value, String by) {
+        long score = store.call(tables -> {
+            LockedCampaign before = LockedCampaign.of(tables, id);
+            Problem old = planners.problem(tables, id);
+            long held = before.campaign().units().score(value, "the value");
+            Problem wider = old.widenedTo(held);
+            if (!wider.items().equals(old.items())) {
+                tables.editions(id).widen(wider, held, tables.now().toEpochMilli());
+                LockedCampaign campaign = LockedCampaign.of(tables, id);
+                campaign.journal().noteInFull(History.Event.WIDENED, List.of(""), value.toPlainString(), "", "", by);
+                campaign.queriesChanged(CampaignEvent.News.REVISION);
+            }
+            return held;
+        });
+        oracle.widen(id, score);
     }
 
     private static void requireSomething(Campaign campaign, Totals totals) {

@@ -40,7 +40,7 @@ public class SideSolves {
         return store.snapshot(tables -> Standing.of(tables, id, problem));
     }
 
-    <T> T run(Standing standing, Function<Cancellation, T> solve) {
+    public <T> T run(Standing standing, Function<Cancellation, T> solve) {
         Instant tooLate = Instant.now().plusSeconds(PATIENCE_SECONDS);
         Cancellation cancellation = new Cancellation();
         CompletableFuture.delayedExecutor(LONGEST_SECONDS, TimeUnit.SECONDS).execute(cancellation::request);

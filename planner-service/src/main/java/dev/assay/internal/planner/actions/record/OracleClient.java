@@ -77,6 +77,10 @@ public class OracleClient {
         return record.ask(api -> api.log(campaignId, place));
     }
 
+    public void widen(String campaignId, long score) {
+        record.tell(api -> api.widen(campaignId, score));
+    }
+
     public void forget(Forgetting person) {
         record.tell(api -> api.forget(person));
     }

@@ -274,7 +274,13 @@ public class CampaignReports {
                         0,
                         ""),
                 History.Entry.of(
-                        at, History.Event.BOUND, "", report.upperBound().toPlainString(), report.revision(), 0, "")));
+                        at,
+                        History.Event.BOUND,
+                        "",
+                        report.upperBound() == null ? "" : report.upperBound().toPlainString(),
+                        report.revision(),
+                        0,
+                        "")));
         for (int i = 0; i < report.selected().size(); i++) {
             entries.add(History.Entry.of(
                     at,

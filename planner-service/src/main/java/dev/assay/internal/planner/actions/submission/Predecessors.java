@@ -144,10 +144,11 @@ public class Predecessors {
             String programme = earlier.ties().programme();
             People people = new People(next, programme, earlier.simulated());
             OrdersPlaced.Lab lab = new OrdersPlaced.Lab(
-                    settings.get(Catalogue.ORACLE),
-                    null,
-                    Ageing.of(settings, next).validMillis(),
-                    null);
+                            settings.get(Catalogue.ORACLE),
+                            null,
+                            Ageing.of(settings, next).validMillis(),
+                            null)
+                    .in(next.units());
             return outlook(
                     earlier,
                     next,

@@ -8,6 +8,7 @@ import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.planning.Planner;
+import dev.assay.internal.engine.simulation.Trials;
 import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.json.AssayWriter;
 import dev.assay.internal.messaging.Logs;
@@ -90,6 +91,8 @@ public class Previewing {
                 .map(Predecessors.Outlook::problem)
                 .orElse(read);
         Planner.familyFor(problem, options);
+        Planner.requireAnEnd(problem, options);
+        Trials.requireSomethingToDrawFrom(new Ledger(problem), options);
         return start(new Previews.Job(
                 AssayWriter.zipped(problem),
                 null,

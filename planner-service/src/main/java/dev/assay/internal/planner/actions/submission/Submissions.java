@@ -106,6 +106,7 @@ public class Submissions {
         Optional<Succession> succession =
                 predecessors.outlook(settings, problem).map(Predecessors.Outlook::succession);
         Supplier<byte[]> writing = SecondCore.start(problem.size(), () -> AssayWriter.zipped(problem));
+        Planner.requireAnEnd(problem, options);
         String family = Planner.familyFor(problem, options).name();
         String request = Payload.digest(asked.content.getBytes(UTF_8));
         byte[] document = writing.get();
@@ -123,6 +124,7 @@ public class Submissions {
                 Ties.Enrolled.NOTHING,
                 Enrolments.needed(problem, related, setup.lab().simulation() != null) != Ties.Enrolled.NOTHING,
                 0,
+                sequel == null ? 0 : sequel.run.edition(),
                 false,
                 sequel == null ? null : sequel.run);
         String owner = store.call(tables -> {

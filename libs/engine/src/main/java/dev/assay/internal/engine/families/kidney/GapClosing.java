@@ -5,8 +5,8 @@ import dev.assay.internal.engine.family.Optimum;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.highs.Highs;
 import dev.assay.internal.engine.highs.SparseVectors;
+import dev.assay.internal.engine.lp.LpUnits;
 import dev.assay.internal.engine.lp.Mip;
-import dev.assay.internal.engine.lp.Units;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ final class GapClosing {
 
     static Optimum improve(
             Stage stage, MasterLp.Point root, Optimum known, Effort effort, double gap, Cancellation cancellation) {
-        Units units = stage.units;
+        LpUnits units = stage.units;
         // The root's bound may come from other prices than its last, so what those prove is worked out again.
         double bound = stage.price(root.duals(), cancellation, () -> false).bound();
         double threshold =

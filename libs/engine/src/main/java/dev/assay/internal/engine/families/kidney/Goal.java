@@ -1,6 +1,6 @@
 package dev.assay.internal.engine.families.kidney;
 
-import dev.assay.internal.engine.lp.Units;
+import dev.assay.internal.engine.lp.LpUnits;
 import dev.assay.internal.model.exchange.ArcSum;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -32,7 +32,7 @@ record Goal(ArcSum sum, @Nullable ToLongFunction<int[]> inside, double @Nullable
     }
 
     /** With the trusts. A cycle needs all its arcs. A chain may end early, so each of its arcs needs only those before it. */
-    double worth(int[] exchange, Units units) {
+    double worth(int[] exchange, LpUnits units) {
         if (trust == null) {
             return units.cost(of(exchange));
         }

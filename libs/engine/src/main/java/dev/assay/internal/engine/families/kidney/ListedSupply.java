@@ -1,7 +1,7 @@
 package dev.assay.internal.engine.families.kidney;
 
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.lp.Units;
+import dev.assay.internal.engine.lp.LpUnits;
 import dev.assay.internal.model.Seeds;
 import dev.assay.internal.model.exchange.Exchanges;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -12,7 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** For goals that look inside exchanges: a list, which has their values on each floor and then on the goal. A pass is linear in it. */
-record ListedSupply(ExchangeGraph graph, Exchanges list, Units units) implements Supply {
+record ListedSupply(ExchangeGraph graph, Exchanges list, LpUnits units) implements Supply {
     /** Less than any step of a goal, and more than the error of a profit. */
     private static final double JITTER = 1e-5;
 

@@ -1,7 +1,7 @@
 package dev.assay.internal.engine.families.kidney;
 
 import dev.assay.internal.engine.highs.Cancellation;
-import dev.assay.internal.engine.lp.Units;
+import dev.assay.internal.engine.lp.LpUnits;
 import dev.assay.internal.model.exchange.ArcSum;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,13 +21,13 @@ final class SearchedSupply implements Supply {
     private final ExchangeGraph graph;
     private final BitSet usable;
     private final Goal goal;
-    private final Units units;
+    private final LpUnits units;
     private final List<ArcSum> floors;
 
     /** Rates seldom change from pass to pass. Another thread may price meanwhile, for a plan to show. */
     private volatile @Nullable Table last;
 
-    SearchedSupply(ExchangeGraph graph, BitSet usable, Goal goal, Units units, List<ArcSum> floors) {
+    SearchedSupply(ExchangeGraph graph, BitSet usable, Goal goal, LpUnits units, List<ArcSum> floors) {
         this.graph = graph;
         this.usable = usable;
         this.goal = goal;

@@ -4,7 +4,7 @@ import dev.assay.internal.engine.family.Bound;
 import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.engine.lp.Duals;
-import dev.assay.internal.engine.lp.Units;
+import dev.assay.internal.engine.lp.LpUnits;
 import dev.assay.internal.model.Sets;
 import dev.assay.internal.model.Weights;
 import dev.assay.internal.model.exchange.ArcSum;
@@ -47,12 +47,12 @@ final class Stage {
     private static final double LARGEST_IN_A_SIEVE = 0x1p56;
 
     /** A goal's units, its largest amount, and what lifts every plan's value to 0 or more, as the searches expect. */
-    private record Scale(Units units, long largest, long offset) {}
+    private record Scale(LpUnits units, long largest, long offset) {}
 
     final ExchangeGraph graph;
     final StageRows rows;
     final Goal goal;
-    final Units units;
+    final LpUnits units;
     final Remaining left;
 
     /** The recipients who must receive, in a case of a tree. */
@@ -119,7 +119,7 @@ final class Stage {
                 rows,
                 list == null ? wanted.asSum() : wanted,
                 new Scale(
-                        Units.of(magnitudes),
+                        LpUnits.of(magnitudes),
                         Weights.largest(magnitudes),
                         Arrays.stream(worst).sum()),
                 left,
@@ -175,7 +175,7 @@ final class Stage {
     }
 
     /** It holds on to no list. */
-    private static Predicate<int[]> cut(StageRows rows, Goal goal, Units units, double[] duals, double slack) {
+    private static Predicate<int[]> cut(StageRows rows, Goal goal, LpUnits units, double[] duals, double slack) {
         return exchange -> {
             double[] profit = {goal.worth(exchange, units)};
             rows.entries(exchange, (row, amount) -> profit[0] -= duals[row] * amount);

@@ -2,6 +2,7 @@ package dev.assay.internal.engine.strategies.frugal;
 
 import dev.assay.internal.engine.campaign.Options;
 import dev.assay.internal.engine.strategies.PlanAndBound;
+import dev.assay.internal.model.Decimals;
 import java.util.stream.IntStream;
 
 /** How much a round may cost, where the tests are to raise the plan. */
@@ -20,6 +21,11 @@ final class Allowances {
     private Allowances() {}
 
     static long forValue(PlanAndBound now) {
+        if (now.options.batch().isPresent()) {
+            return Math.min(now.budgetLeft(), (long) Math.min(
+                    Decimals.LARGEST_TOTAL,
+                    (double) dearest(now) * now.options.batch().get()));
+        }
         long plan = planCost(now);
         boolean budgeted = now.budgeted();
         long unhurried = now.ledger.rounds().isEmpty()
@@ -37,13 +43,16 @@ final class Allowances {
                     ? now.budgetLeft() / now.roundsLeft()
                     : Math.max(unhurried, plan / now.options.rounds() * PLANS);
         }
-        long dearest = IntStream.range(0, now.problem.size())
+        return Math.min(now.budgetLeft(), Math.max(allowance, dearest(now)));
+    }
+
+    static long dearest(PlanAndBound now) {
+        return IntStream.range(0, now.problem.size())
                 .filter(now.ledger::open)
                 .mapToLong(now::cost)
                 .filter(cost -> cost <= now.budgetLeft())
                 .max()
                 .orElse(0);
-        return Math.min(now.budgetLeft(), Math.max(allowance, dearest));
     }
 
     /** Of the best possible plan's tests, whether or not they have been done. */

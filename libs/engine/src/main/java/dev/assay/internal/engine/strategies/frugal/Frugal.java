@@ -78,10 +78,12 @@ public final class Frugal implements Strategy {
         }
         if (suitsReservations(now)) {
             long allowance = Allowances.forValue(now);
-            RoundBuilder builder = new RoundBuilder(now, allowance);
-            new ReservationSearch(now, builder).fill();
+            RoundBuilder builder = Plates.filled(now, allowance);
             if (!builder.isEmpty()) {
-                return conclude(now, builder, now.roundsLeft() <= HORIZON ? unbudgeted(now, allowance) : "");
+                return conclude(
+                        now,
+                        builder,
+                        now.roundsLeft() <= HORIZON && now.options.batch().isEmpty() ? unbudgeted(now, allowance) : "");
             }
         }
         PromisingPlans promising = prepared != null ? prepared : promisingPlans(now);
@@ -107,10 +109,14 @@ public final class Frugal implements Strategy {
     /** A proof needs the bound lowered. Where it is out of reach or not needed, the tests are to raise the plan. */
     private static boolean suitsReservations(PlanAndBound now) {
         Options options = now.options;
-        boolean forValue = options.confidence().isPresent() || now.budgeted() || now.roundsLeft() <= HORIZON;
-        return forValue
-                && !now.problem.constraints().passOrFail()
-                && !now.beliefs().isTwoPoint();
+        boolean forValue = options.confidence().isPresent()
+                || now.budgeted()
+                || now.roundsLeft() <= HORIZON
+                || options.batch().isPresent();
+        return !now.problem.constraints().passOrFail()
+                && (options.plateShares().isPresent()
+                        || !now.problem.units().plain()
+                        || (forValue && !now.beliefs().isTwoPoint()));
     }
 
     private static PromisingPlans promisingPlans(PlanAndBound now) {
@@ -245,12 +251,14 @@ public final class Frugal implements Strategy {
     /** A budget is not left over while a test could raise the plan. */
     private static Decision conclude(PlanAndBound now, RoundBuilder builder, String note) {
         boolean empty = builder.isEmpty();
-        if (now.budgeted() && (empty || now.roundsLeft() == 1)) {
+        if (now.budgeted() && (empty || now.roundsLeft() == 1) && builder.room() > 0) {
             builder.allow(now.budgetLeft());
             Leftovers.spend(now, builder);
         }
-        return builder.isEmpty() || (empty && !Leftovers.couldRaise(now, builder))
-                ? now.finish(now.budgeted() ? StopReason.BUDGET : StopReason.CONVERGED)
-                : now.ask(builder.queries(), 0, note);
+        if (builder.isEmpty() || (empty && !Leftovers.couldRaise(now, builder))) {
+            return now.finish(now.budgeted() ? StopReason.BUDGET : StopReason.CONVERGED);
+        }
+        Plates.topUp(now, builder);
+        return now.ask(builder.queries(), 0, note);
     }
 }

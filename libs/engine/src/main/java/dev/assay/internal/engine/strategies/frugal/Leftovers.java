@@ -31,6 +31,9 @@ final class Leftovers {
             supposed.set(item);
         };
         builder.items().forEach(fail);
+        IntStream.range(0, world.length)
+                .filter(item -> now.ledger.open(item) && !builder.isMissing(item))
+                .forEach(fail);
         for (int step = Math.max(FEWEST_STEPS, WORK / Math.max(1, world.length)); step > 0; step--) {
             int[] open = builder.missing(IntStream.range(0, world.length)
                     .filter(item -> !supposed.get(item))

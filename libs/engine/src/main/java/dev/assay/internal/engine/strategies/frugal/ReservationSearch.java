@@ -3,18 +3,19 @@ package dev.assay.internal.engine.strategies.frugal;
 import static dev.assay.internal.model.Weights.ABSENT;
 
 import dev.assay.internal.engine.belief.Beliefs;
+import dev.assay.internal.engine.belief.MeasuredBeliefs;
 import dev.assay.internal.engine.belief.Outlook;
 import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.engine.family.Prospects;
 import dev.assay.internal.engine.strategies.PlanAndBound;
 import dev.assay.internal.engine.strategies.RoundBuilder;
-import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.Item;
 import dev.assay.internal.model.Seeds;
+import dev.assay.internal.model.Units;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
@@ -40,12 +41,17 @@ final class ReservationSearch {
     /** How many more candidates than are taken a step looks at, so that the vote has a choice. */
     private static final double SURPLUS = 2;
 
+    /** A step asks for at most this share of a plan, since the price would have to fall to nothing for all of it to be untested. */
+    private static final double OF_A_PLAN = 0.5;
+
     private final PlanAndBound now;
     private final RoundBuilder builder;
     private final int[] open;
     private final Outlook[] outlooks;
     private final long seed;
     private final double priceOfCost;
+    private final Optional<Beliefs.Lookahead> lookahead;
+    private int foreseen;
     private double level;
 
     ReservationSearch(PlanAndBound now, RoundBuilder builder) {
@@ -53,42 +59,74 @@ final class ReservationSearch {
         this.builder = builder;
         seed = now.seed();
         open = IntStream.range(0, now.problem.size())
-                .filter(item -> now.ledger.open(item) && now.cost(item) <= now.budgetLeft())
+                .filter(item -> builder.isMissing(item) && now.cost(item) <= now.budgetLeft())
                 .toArray();
         // What the last round finds out cannot be used any more.
         Beliefs beliefs = now.beliefs();
         boolean exploring = now.roundsLeft() > 1 || now.ledger.rounds().isEmpty();
+        lookahead = beliefs.lookahead(Math.min(
+                open.length, builder.allowance() / Math.max(1, now.cost(open) / Math.max(1, open.length))));
         outlooks = Arrays.stream(open)
                 .mapToObj(item -> exploring ? beliefs.guess(item, seed) : beliefs.outlook(item))
                 .toArray(Outlook[]::new);
-        long widest = Arrays.stream(open)
-                .mapToLong(item ->
-                        now.problem.item(item).high() - now.problem.item(item).low())
+        long widest = IntStream.range(0, open.length)
+                .mapToLong(i -> width(now.problem.item(open[i]), outlooks[i]))
                 .max()
                 .orElse(0);
         priceOfCost = widest / Math.max(1, (double) now.cost(open) / Math.max(1, open.length));
     }
 
-    void fill() {
+    /** A range may have an end that is not known, and then only what is expected has a width. */
+    private long width(Item item, Outlook outlook) {
+        return now.problem.units().plain()
+                ? item.high() - item.low()
+                : 2 * (outlook.values()[outlook.values().length - 1] - outlook.values()[0]);
+    }
 
+    void fill() {
         long whole = builder.allowance();
-        int worlds = Math.max(1, Math.min(MOST_WORLDS, WORK_PER_STEP / Math.max(1, now.problem.size())));
-        int steps = worlds > 1 ? STEPS : 2;
+        int size = Math.max(1, now.problem.size());
+        int instalments = WORK_PER_STEP / size > 1 ? STEPS : 2;
+        // A plan may hold far fewer tests than the round, as when one best item is sought.
+        long ofPlan = Math.max(1, (long) (OF_A_PLAN * builder.costOf(untested(weights(LOWEST_LEVEL), 0, seed))));
+        long instalment = Math.min(whole / instalments + 1, ofPlan);
+        long steps = Math.max(instalments, Math.min(open.length, whole / instalment));
+        int worlds = (int) Math.max(1, Math.min(MOST_WORLDS, WORK_PER_STEP / size * STEPS / Math.max(STEPS, steps)));
+        long[] weights = new long[0];
+        boolean stale = true;
         for (int step = 0; step < 2 * steps && (step == 0 || builder.allowance() > 0); step++) {
-            long instalment = Math.min(builder.allowance(), whole / steps + 1);
+            long wanted = Math.min(builder.allowance(), instalment);
             long stepSeed = Seeds.derive(seed, step);
-            findLevel(instalment * SURPLUS, stepSeed);
-            long[] weights = weights(level);
-            int[] votes = new int[weights.length];
-            IntStream.range(0, builder.isEmpty() ? 1 : worlds)
-                    .parallel()
-                    .mapToObj(world -> untested(weights, world, stepSeed))
-                    .toList()
-                    .forEach(items -> Arrays.stream(items).forEach(item -> votes[item]++));
-            if (!take(votes, weights, instalment)) {
+            boolean priced = stale || step % Math.max(1, steps / (2 * STEPS)) == 0;
+            if (priced) {
+                lookAhead();
+                findLevel(Math.min(wanted * SURPLUS, (double) ofPlan), stepSeed);
+                weights = weights(level);
+            }
+            stale = !take(votes(weights, builder.isEmpty() ? 1 : worlds, stepSeed), weights, wanted);
+            if (stale && priced) {
                 return;
             }
         }
+    }
+
+    private void lookAhead() {
+        lookahead.ifPresent(ahead -> {
+            int[] chosen = builder.items().skip(foreseen).toArray();
+            Arrays.stream(chosen).forEach(ahead::choose);
+            foreseen += chosen.length;
+            Arrays.setAll(outlooks, i -> ahead.guess(open[i], seed));
+        });
+    }
+
+    private int[] votes(long[] weights, int worlds, long stepSeed) {
+        int[] votes = new int[weights.length];
+        IntStream.range(0, worlds)
+                .parallel()
+                .mapToObj(world -> untested(weights, world, stepSeed))
+                .toList()
+                .forEach(items -> Arrays.stream(items).forEach(item -> votes[item]++));
+        return votes;
     }
 
     /** The highest price at which a plan has untested items that cost this much. */
@@ -151,10 +189,20 @@ final class ReservationSearch {
 
     private String reason(int item) {
         Item tested = now.problem.item(item);
-        return "could raise the plan: " + tested.id() + " is estimated at "
-                + new BigDecimal(now.beliefs().outlook(item).mean() / Decimals.ONE, new MathContext(3))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                + ", of up to " + Decimals.text(tested.high());
+        Units units = now.problem.units();
+        boolean expected = units.plain() || now.beliefs() instanceof MeasuredBeliefs;
+        return "could " + (units.least() ? "improve" : "raise") + " the plan: " + tested.id()
+                + (expected
+                        ? " is estimated at "
+                                + units.value(Math.round(
+                                                now.beliefs().outlook(item).mean()))
+                                        .round(new MathContext(3))
+                                        .stripTrailingZeros()
+                                        .toPlainString()
+                        : " is not measured yet")
+                + (units.isKnown(tested.high())
+                        ? (units.least() ? ", of down to " : ", of up to ")
+                                + units.value(tested.high()).toPlainString()
+                        : "");
     }
 }

@@ -4,7 +4,6 @@ import dev.assay.internal.engine.family.Plan;
 import dev.assay.internal.engine.strategies.PlanAndBound;
 import dev.assay.internal.engine.strategies.RoundBuilder;
 import dev.assay.internal.model.Check;
-import dev.assay.internal.model.KidneyPool;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Tests;
 import java.util.Arrays;
@@ -26,6 +25,7 @@ final class Screening {
     private static final double WIDTH = 3;
 
     private static final double MOST = 0.3;
+    private static final int LEAST_ARCS = 6;
 
     private final PlanAndBound now;
     private final PromisingPlans promising;
@@ -33,7 +33,7 @@ final class Screening {
     private final IntPredicate cheap;
     /** The cost of an arc's cheap checks, as a share of all its checks. */
     private final double cheapShare;
-    /** Enough for the cheap checks of any one exchange. */
+    /** Enough for the cheap checks of an exchange or two. */
     private final long oneExchange;
 
     private Screening(PlanAndBound now, PromisingPlans promising, RoundBuilder builder, double[] costs, double limit) {
@@ -43,12 +43,7 @@ final class Screening {
         cheap = test -> costs[Tests.kind(test)] <= limit;
         cheapShare = Arrays.stream(costs).filter(cost -> cost <= limit).sum()
                 / Arrays.stream(costs).sum();
-        KidneyPool pool = (KidneyPool) now.problem.constraints();
-        oneExchange = 1
-                + (long) (2
-                        * Math.max(pool.maxCycle(), pool.maxChain())
-                        * cheapShare
-                        * Arrays.stream(costs).sum());
+        oneExchange = 1 + (long) (LEAST_ARCS * cheapShare * Arrays.stream(costs).sum());
     }
 
     /** Empty in the last round, and where no check is cheap. */

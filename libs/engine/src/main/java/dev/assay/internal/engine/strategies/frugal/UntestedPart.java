@@ -65,6 +65,6 @@ record UntestedPart(int[] part, int[] untested, int own, double chance, long gai
 
     String describe(Problem problem) {
         return problem.constraints().describe(part, problem.items())
-                + (problem.ranked() ? "" : " (up to " + Decimals.text(gain) + " more)");
+                + (problem.ranked() || !problem.units().plain() ? "" : " (up to " + Decimals.text(gain) + " more)");
     }
 }

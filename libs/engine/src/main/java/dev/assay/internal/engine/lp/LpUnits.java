@@ -6,14 +6,14 @@ import dev.assay.internal.model.Weights;
  * Converts between weights in millionths and a solver's costs: whole steps of the weights' grid, shrunk by a power of
  * two, which is exact, until the solver is comfortable with them.
  */
-public record Units(long grid, double scale) {
+public record LpUnits(long grid, double scale) {
     private static final int LARGEST_EXPONENT = 16;
 
-    public static Units of(long[] weights) {
+    public static LpUnits of(long[] weights) {
         long grid = Weights.grid(weights);
         long steps = Weights.largest(weights) / grid;
         int excess = Math.max(0, Math.getExponent((double) steps) - LARGEST_EXPONENT);
-        return new Units(grid, Math.scalb(1.0, -excess));
+        return new LpUnits(grid, Math.scalb(1.0, -excess));
     }
 
     /** Exact up to 2^53 steps, and rounded up beyond. */
