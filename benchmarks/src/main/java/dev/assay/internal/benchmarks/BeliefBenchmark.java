@@ -1,6 +1,7 @@
 package dev.assay.internal.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.engine.belief.LearnedBeliefs;
 import dev.assay.internal.engine.campaign.Decision;
@@ -18,14 +19,20 @@ import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Seeds;
 import dev.assay.internal.model.TruthSampler;
 import dev.assay.internal.model.options.Settings;
+import dev.assay.internal.reporting.NextBatch;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Learning on real screens, stopping at a confidence, and what a refit costs. */
 final class BeliefBenchmark {
@@ -41,6 +48,7 @@ final class BeliefBenchmark {
         screen("kinases", Map.of(), 1500, 4);
         screen("reactions", Map.of("right-capacity", "1000"), 1080, 4);
         screen("barley", Map.of("left-capacity", "3"), 240, 4);
+        if (System.getProperty("only", "large").contains("large")) largeScreen();
         if (System.getProperty("only") != null) return;
         confidence();
         refit();
@@ -98,6 +106,41 @@ final class BeliefBenchmark {
                     AnswerSheet.truth(Input.of(folder.resolve(name + ".truth.csv")), problem),
                     new Cancellation());
         });
+    }
+
+    /** 250 by 400 pairs with 20 descriptors a side, of which every tenth is measured. */
+    static void largeScreen() {
+        Random random = new Random(1);
+        double[][] traits = Stream.generate(() ->
+                        DoubleStream.generate(random::nextGaussian).limit(20).toArray())
+                .limit(650)
+                .toArray(double[][]::new);
+        Function<String, Input> table = text -> Input.of("table.csv", text.getBytes(UTF_8));
+        ProblemFile file = ProblemFile.read(
+                table.apply(IntStream.range(0, 100_000)
+                        .mapToObj(cell -> "n" + cell % 250 + ",n" + (250 + cell / 250) + ",0,100,"
+                                + (random.nextInt(10) > 0
+                                        ? ""
+                                        : Math.round(50
+                                                + 40
+                                                        * Math.tanh(traits[cell % 250][0] * traits[250 + cell / 250][1]
+                                                                + random.nextGaussian() / 4))))
+                        .collect(joining("\n", "left,right,low,high,known\n", ""))),
+                ReadOptions.NONE);
+        Input descriptors = table.apply(IntStream.range(0, 650)
+                .mapToObj(name -> "n" + name
+                        + Arrays.stream(traits[name])
+                                .mapToObj(trait -> "," + (float) trait)
+                                .collect(joining()))
+                .collect(joining(
+                        "\n",
+                        IntStream.range(0, 20).mapToObj(trait -> ",t" + trait).collect(joining("", "name", "\n")),
+                        "")));
+        Problem problem = file.describedBy("left", descriptors)
+                .describedBy("right", descriptors)
+                .problem();
+        Tables.header("A batch of 384 among 100,000 items, with 10,000 readings", "seconds");
+        Tables.row(Tables.fixed(Tables.seconds(() -> new NextBatch(problem, Runs.options("batch 384", 1))), 1));
     }
 
     static void confidence() {

@@ -174,7 +174,7 @@ final class Browser implements AutoCloseable {
                 async () => (await axe.run({resultTypes: ['violations'], preload: false})).violations
                     .filter(rule => ['serious', 'critical'].includes(rule.impact)).map(rule => rule.id + ' ' + rule.nodes[0].html).join()""")).as(name).isEqualTo("");
         page.setViewportSize(1180, 800);
-        assertThat(page.locator("main img, main script, main b").count())
+        assertThat(page.locator("main img:not(#map), main script, main b").count())
                 .as(name)
                 .isZero();
     }

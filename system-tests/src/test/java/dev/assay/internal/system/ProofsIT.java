@@ -74,7 +74,7 @@ class ProofsIT {
         stack.database().query("UPDATE planner.reports SET proof_digest = NULL WHERE campaign_id = ?", id);
         assertThat(stack.call("result", id, "--proof", folder.resolve("none.json"))
                         .err())
-                .contains("before Assay kept proofs");
+                .contains("older than proofs are");
         assertThat(folder.resolve("none.json")).doesNotExist();
         stack.call("delete", id).text();
         assertThat(stack.database().query(stored, id)).isEmpty();

@@ -18,6 +18,7 @@ import dev.assay.internal.engine.family.Family;
 import dev.assay.internal.engine.family.Solver;
 import dev.assay.internal.engine.highs.Cancellation;
 import dev.assay.internal.model.Decimals;
+import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Spread;
 import dev.assay.internal.model.Units;
@@ -79,10 +80,14 @@ public final class Estimator {
     static Optional<Spread> trueValue(Outcome outcome) {
         Ledger ledger = outcome.ledger();
         int[] plan = outcome.solution().items();
-        if (plan.length == 0 || !MeasuredBeliefs.hasReadings(ledger)) {
+        if (plan.length == 0
+                || (ledger.problem().otherwise() == Otherwise.UNIFORM
+                        && !ledger.problem().screen().measured())
+                || !MeasuredBeliefs.hasReadings(ledger)) {
             return Optional.empty();
         }
-        Spread scores = new MeasuredBeliefs(ledger, outcome.options().seed()).trueValue(plan);
+        Spread scores =
+                MeasuredBeliefs.trueValue(ledger, plan, outcome.options().seed());
         Units units = ledger.problem().units();
         long worst = Arrays.stream(plan)
                 .mapToLong(item ->

@@ -58,6 +58,10 @@ public final class MeasuredBeliefs implements Beliefs {
     private final int[] places;
 
     public MeasuredBeliefs(Ledger ledger, long seed) {
+        this(ledger, IntStream.range(0, ledger.problem().size()).toArray(), seed);
+    }
+
+    private MeasuredBeliefs(Ledger ledger, int[] wanted, long seed) {
         this.ledger = ledger;
         this.seed = seed;
         problem = ledger.problem();
@@ -88,7 +92,7 @@ public final class MeasuredBeliefs implements Beliefs {
         if (used.length > 1) {
             kernel.fit(used, scores, noises, seed);
         }
-        posterior = new Posterior(kernel, problem.size(), used, scores, noises);
+        posterior = new Posterior(kernel, problem.size(), wanted, used, scores, noises);
         places = new int[problem.size()];
         Arrays.fill(places, -1);
         IntStream.range(0, used.length).forEach(place -> places[used[place]] = place);
@@ -318,10 +322,12 @@ public final class MeasuredBeliefs implements Beliefs {
      * The true value of a plan, as a score. It allows for the luck of whatever was chosen for its high reading. Where the noise is not known, anything
      * from none to all of what is an item's own may be noise, and the range covers both.
      */
-    public Spread trueValue(int[] plan) {
-        double[] shares = problem.screen().noise() > 0 ? new double[] {0} : new double[] {0.5, 0, 1};
-        List<Expected> cases =
-                Arrays.stream(shares).mapToObj(share -> total(plan, share)).toList();
+    public static Spread trueValue(Ledger ledger, int[] plan, long seed) {
+        MeasuredBeliefs beliefs = new MeasuredBeliefs(ledger, plan, seed);
+        double[] shares = ledger.problem().screen().noise() > 0 ? new double[] {0} : new double[] {0.5, 0, 1};
+        List<Expected> cases = Arrays.stream(shares)
+                .mapToObj(share -> beliefs.total(plan, share))
+                .toList();
         return new Spread(
                 cases.get(0).mean,
                 cases.stream()

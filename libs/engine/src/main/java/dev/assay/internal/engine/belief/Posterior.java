@@ -27,7 +27,8 @@ final class Posterior {
     private final Kernel kernel;
     private final int[] items;
 
-    Posterior(Kernel kernel, int size, int[] items, double[] scores, double[] noises) {
+    /** Only the items that are wanted get a mean and a variance. */
+    Posterior(Kernel kernel, int size, int[] wanted, int[] items, double[] scores, double[] noises) {
         this.kernel = kernel;
         this.items = items;
         int count = items.length;
@@ -46,9 +47,11 @@ final class Posterior {
         means = new double[size];
         variances = new double[size];
 
-        IntStream.range(0, (size + CHUNK - 1) / CHUNK)
+        IntStream.range(0, (wanted.length + CHUNK - 1) / CHUNK)
                 .parallel()
-                .forEach(chunk -> predict(likeness, chunk * CHUNK, Math.min(CHUNK, size - chunk * CHUNK)));
+                .forEach(chunk -> predict(
+                        likeness,
+                        Arrays.copyOfRange(wanted, chunk * CHUNK, Math.min(wanted.length, (chunk + 1) * CHUNK))));
     }
 
     private static DMatrixRMaj inverse(DMatrixRMaj lower) {
@@ -89,16 +92,17 @@ final class Posterior {
         };
     }
 
-    private void predict(IntFunction<float[][]> likeness, int first, int width) {
+    private void predict(IntFunction<float[][]> likeness, int[] chunk) {
+        int width = chunk.length;
         float[][] across = new float[alpha.length][width];
         for (int item = 0; item < width; item++) {
-            float[] row = kernel.covariances(likeness.apply(first + item), alpha.length);
+            float[] row = kernel.covariances(likeness.apply(chunk[item]), alpha.length);
             double mean = 0;
             for (int i = 0; i < row.length; i++) {
                 mean += row[i] * alpha[i];
                 across[i][item] = row[i];
             }
-            means[first + item] = mean;
+            means[chunk[item]] = mean;
         }
         float[] explained = new float[width];
         float[] sum = new float[width];
@@ -116,7 +120,7 @@ final class Posterior {
             }
         }
         for (int item = 0; item < width; item++) {
-            variances[first + item] = Math.max(0, kernel.shared() - explained[item]);
+            variances[chunk[item]] = Math.max(0, kernel.shared() - explained[item]);
         }
     }
 }

@@ -24,7 +24,8 @@ import java.util.stream.IntStream;
  * Outlook#reservation} value at some price for a test, and the price is lowered until the best plan holds enough untested items.
  * One test at a time, that is the best policy for a matroid (Singla, <i>The price of information in combinatorial
  * optimization</i>, 2018); here it is a heuristic. A round is filled in steps. In each, several worlds draw the answers to the
- * tests chosen so far, and vote on the next.
+ * tests chosen so far, and vote on the next. Where the beliefs can look
+ * ahead, those answers are taken to be as expected.
  */
 final class ReservationSearch {
     private static final int MOST_WORLDS = 12;
@@ -37,6 +38,7 @@ final class ReservationSearch {
     private static final double LOWEST_LEVEL = -14;
 
     private static final int BISECTIONS = 7;
+    private static final double TIES = 1e-4;
 
     /** How many more candidates than are taken a step looks at, so that the vote has a choice. */
     private static final double SURPLUS = 2;
@@ -103,7 +105,8 @@ final class ReservationSearch {
                 findLevel(Math.min(wanted * SURPLUS, (double) ofPlan), stepSeed);
                 weights = weights(level);
             }
-            stale = !take(votes(weights, builder.isEmpty() ? 1 : worlds, stepSeed), weights, wanted);
+            stale = !take(
+                    votes(weights, builder.isEmpty() || lookahead.isPresent() ? 1 : worlds, stepSeed), weights, wanted);
             if (stale && priced) {
                 return;
             }
@@ -150,7 +153,11 @@ final class ReservationSearch {
         long[] weights = now.ledger.pessimistic();
         for (int i = 0; i < open.length; i++) {
             Item item = now.problem.item(open[i]);
-            double reservation = price == 0 ? item.high() : outlooks[i].reservation(price * builder.costOf(open[i]));
+            // At no price every test is worth doing, and what is expected only breaks ties.
+            double reservation = price == 0
+                    ? item.high()
+                            - (now.beliefs() instanceof MeasuredBeliefs ? TIES * (item.high() - outlooks[i].mean()) : 0)
+                    : outlooks[i].reservation(price * builder.costOf(open[i]));
             weights[open[i]] = Math.max(item.low(), (long) reservation);
         }
         return weights;
@@ -159,7 +166,9 @@ final class ReservationSearch {
     /** Those items of the best plan in a world that a test could raise, and that are not in the round yet. */
     private int[] untested(long[] weights, int index, long stepSeed) {
         long[] world = weights.clone();
-        IntToLongFunction answers = now.beliefs().world(Seeds.derive(stepSeed, index));
+        IntToLongFunction answers = lookahead.isPresent()
+                ? item -> (long) now.beliefs().outlook(item).mean()
+                : now.beliefs().world(Seeds.derive(stepSeed, index));
         IntStream.range(0, world.length)
                 .filter(item ->
                         builder.contains(item) || (now.ledger.state(item) == QueryState.OUT && world[item] != ABSENT))
