@@ -48,15 +48,14 @@ final class BeliefBenchmark {
         screen("kinases", Map.of(), 1500, 4);
         screen("reactions", Map.of("right-capacity", "1000"), 1080, 4);
         screen("barley", Map.of("left-capacity", "3"), 240, 4);
-        if (System.getProperty("only", "large").contains("large")) largeScreen();
-        if (System.getProperty("only") != null) return;
+        largeScreen();
+
         confidence();
         refit();
     }
 
     static void screen(String name, Map<String, String> capacities, int budget, int rounds) {
-        if (!System.getProperty("only", name).contains(name)) return;
-        boolean quick = System.getProperty("only") != null;
+
         String limits = "epsilon 0 rounds " + rounds + " budget " + budget;
         long start = System.nanoTime();
         Runs learning = shuffled(name, capacities, limits);
@@ -64,13 +63,8 @@ final class BeliefBenchmark {
         Tables.row(
                 name,
                 budget + ", " + rounds,
-                quick
-                        ? ""
-                        : shuffled(name, capacities, limits + " " + Runs.PRACTICE)
-                                .share(),
-                quick
-                        ? ""
-                        : shuffled(name, capacities, limits + " no-learn true").share(),
+                shuffled(name, capacities, limits + " " + Runs.PRACTICE).share(),
+                shuffled(name, capacities, limits + " no-learn true").share(),
                 learning.share(),
                 Tables.fixed(seconds, 2));
     }

@@ -44,6 +44,14 @@ on("htmx:configRequest", (event) => {
     reloadIfStale();
     return;
   }
+  // A browser sends a number that it cannot read, such as 2-3, as no value at all.
+  const unreadable = [...(event.detail.elt.closest("form")?.elements ?? [])].find((field) => field.validity?.badInput);
+  if (unreadable && event.detail.verb !== "get" && event.detail.triggeringEvent?.type !== "change") {
+    event.preventDefault();
+    unreadable.closest("details")?.setAttribute("open", "");
+    unreadable.reportValidity();
+    return;
+  }
   leaving ||= event.detail.path.startsWith("/sign-");
   event.detail.headers["X-CSRF-Token"] = pageToken;
   // Asks for status 499 in place of a redirect to the OIDC provider, which a script could not follow.
@@ -73,9 +81,17 @@ on("htmx:afterRequest", (event) => {
   } else if (xhr.status === 403) {
     showFault(elt, plainFault("The page has expired. Reload it, and try again."));
   } else if (unreachable) {
-    showFault(elt, plainFault("Assay cannot be reached, or the file has changed since you chose it. Choose it again, and try once more."));
+    explainSilence(elt);
   }
 });
+
+// A browser gives the same error for a network that is down and for a file that has changed since it was chosen.
+async function explainSilence(element) {
+  const files = [...(element.closest("form")?.elements ?? [])].flatMap((field) => [...(field.files ?? [])]);
+  const reads = await Promise.allSettled(files.map((file) => file.slice(0, 1).arrayBuffer()));
+  const changed = reads.some((read) => read.status === "rejected");
+  showFault(element, plainFault(changed ? "The file has changed since you chose it. Choose it again." : "Assay cannot be reached. Try again shortly."));
+}
 
 // What was understood or previewed no longer holds once its inputs change.
 on("change", (event) => {

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -118,7 +120,22 @@ class ChecksIT {
         stack.call("lock", id, "R4").text();
         stack.awaitRest();
         assertThat(stack.call("status", id).text()).doesNotContainIgnoringCase("go ahead");
+        Function<String, String> broken = donor -> stack.planner()
+                .post("/campaigns/" + id + "/withdrawal", Map.of("donors", List.of(donor)))
+                .get("broken")
+                .toString();
+        assertThat(broken.apply("D3")).contains("which is locked");
+        assertThat(broken.apply("D4")).contains("D4 gives to the waiting list");
 
+        assertThat(stack.call(
+                                "answer",
+                                id,
+                                "--correct",
+                                Files.writeString(
+                                        folder.resolve("both.csv"),
+                                        "id,check,value\nR4,available,no\nR4,available,yes\n"))
+                        .refusal())
+                .contains("line 3", "another value on line 2");
         stack.call(
                         "answer",
                         id,
@@ -130,6 +147,13 @@ class ChecksIT {
         assertThat(stack.status(id).get("lockedInDoubt").valueStream().map(JsonNode::asText))
                 .containsExactly("D3>R4");
         assertThat(stack.plan(id)).doesNotContain("D3>R4");
+        stack.call("acknowledge", id).text();
+        assertThat(stack.call("attention").text().lines().findFirst().orElseThrow())
+                .contains(id, "DO NOT GO AHEAD");
+        assertThat(stack.call("list").text()).contains("DO NOT GO AHEAD with a locked exchange that has D3>R4");
+        assertThat(stack.send("GET", stack.url() + "/", "").body()).contains("Do not go ahead: D3&gt;R4");
+        stack.call("unlock", id, "R4").text();
+        assertThat(stack.call("attention").text()).doesNotContain("DO NOT GO AHEAD");
     }
 
     @Test
@@ -177,6 +201,10 @@ class ChecksIT {
         try (Browser browser = new Browser()) {
             Page page = browser.open(stack, stack.url() + "/new");
             page.locator("[name=example]").selectOption("kidney-pool.json");
+            page.locator("[name=budget]").pressSequentially("2-3");
+            Browser.button(page, "Start the campaign").click();
+            PlaywrightAssertions.assertThat(page.locator("[name=budget]")).isFocused();
+            page.locator("[name=budget]").clear();
             Browser.button(page, "Also show what a budget buys").click();
             Browser.shows(page, "Assay, 3 rounds");
             Browser.shows(page, "Today: match-run");

@@ -36,7 +36,12 @@ public final class ListCommand implements Runnable {
                                                 campaign.state(),
                                                 campaign.rounds(),
                                                 campaign.queryCount(),
-                                                campaign.name() + (campaign.simulated() ? " (simulated)" : ""))))
+                                                campaign.name()
+                                                        + (campaign.simulated() ? " (simulated)" : "")
+                                                        + (campaign.lockedInDoubt()
+                                                                        .isEmpty()
+                                                                ? ""
+                                                                : "  " + campaign.lockAlarm()))))
                         .toList());
     }
 }

@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +27,7 @@ public final class Stack implements AutoCloseable {
     public record External(@Nullable String kafka, @Nullable String database) {}
 
     private static final Duration STARTUP = Duration.ofMinutes(3);
+    /** Within an hour. */
     private static final int MOST_RESTARTS = 20;
 
     private final DataDirectory directory;
@@ -37,7 +40,7 @@ public final class Stack implements AutoCloseable {
     private Map<String, String> kafkaSettings = Map.of();
     private boolean takesToken;
     private String databaseUrl = "";
-    private int restarts;
+    private final Deque<Instant> restarts = new ArrayDeque<>();
     private boolean closed;
 
     private Stack(Path directory, boolean temporary, Map<String, String> environment) {
@@ -182,7 +185,10 @@ public final class Stack implements AutoCloseable {
         awaitExitIfClosed();
         for (Child child : children()) {
             if (!child.process().isAlive()) {
-                if (++restarts > MOST_RESTARTS) {
+                Instant now = Instant.now();
+                restarts.removeIf(now.minus(Duration.ofHours(1))::isAfter);
+                restarts.add(now);
+                if (restarts.size() > MOST_RESTARTS) {
                     child.checkAlive();
                 }
                 listener.accept(

@@ -13,6 +13,7 @@ import dev.assay.internal.oracle.rules.Statement;
 import dev.assay.internal.oracle.store.OracleStore;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +97,9 @@ public class Sheets {
                         .map(AnswerSheet.FilledRow::testId)
                         .toList()));
         List<Statement> all = corrections ? statements : averaged(statements);
-        answers.rehearse(all).stream()
+        List<AnswerRecorder.Step> steps = answers.rehearse(all);
+        requireAgreement(steps, faults);
+        steps.stream()
                 .filter(step -> step.fault() != null)
                 .forEach(step -> faults.add(
                         step.statement().line(), "'" + step.statement().itemId() + "': " + step.fault()));
@@ -147,6 +150,18 @@ public class Sheets {
                     ""));
         } catch (InvalidInputException e) {
             return Optional.empty();
+        }
+    }
+
+    /** A later row would otherwise correct an earlier one, and nobody would know which was meant. */
+    private static void requireAgreement(List<AnswerRecorder.Step> steps, Faults faults) {
+        Map<List<String>, Integer> lines = new HashMap<>();
+        for (AnswerRecorder.Step step : steps) {
+            Statement row = step.statement();
+            Integer earlier = lines.putIfAbsent(List.of(row.campaignId(), row.itemId()), row.line());
+            if (earlier != null && step.after() != null && row.kind() == AnswersRecorded.Kind.CORRECTION) {
+                faults.add(row.line(), "'" + row.itemId() + "' has another value on line " + earlier + ". Keep one.");
+            }
         }
     }
 }

@@ -161,12 +161,17 @@ public record Journal(Handle sql, String campaignId) {
 
     /** The locked arcs that do not count as passed. A test with no row was known to pass. */
     public List<String> lockedInDoubt() {
-        return List.copyOf(ids(lasting(History.Event.LOCKED) + " AND item_id NOT IN (SELECT item_id FROM "
+        return List.copyOf(ids(inDoubt()));
+    }
+
+    /** What follows FROM, for the entries that locked those arcs. */
+    static String inDoubt() {
+        return lasting(History.Event.LOCKED) + " AND item_id NOT IN (SELECT item_id FROM "
                 + lasting(History.Event.TRANSPLANTED) + ") AND (item_id IN (SELECT item_id FROM "
                 + lasting(History.Event.WITHDRAWN) + """
                 ) OR EXISTS (SELECT FROM (SELECT last.item_id AS id UNION ALL SELECT test_id FROM lock_tests WHERE campaign_id = :campaign AND item_id = last.item_id) test
                     WHERE coalesce((SELECT state <> 'answered' OR answer < 0 FROM queries WHERE campaign_id = :campaign AND item_id = test.id),
-                        EXISTS (SELECT FROM actions WHERE campaign_id = :campaign AND item_id = test.id AND event = 'expired'))))"""));
+                        EXISTS (SELECT FROM actions WHERE campaign_id = :campaign AND item_id = test.id AND event = 'expired'))))""";
     }
 
     /** Notes the other checks that these locked arcs rest on. */

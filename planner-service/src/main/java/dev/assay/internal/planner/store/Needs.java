@@ -25,6 +25,9 @@ public record Needs(Handle sql) {
                     (6, 'late', CASE WHEN late_value IS NOT NULL THEN late_answers END, revisions::text)) need (rank, kind, number, mark)
                 WHERE (awaiting_approval OR state = 'failed' OR late_value IS NOT NULL OR superseded_unseen IS NOT NULL OR lab_missing) AND number IS NOT NULL
                 UNION ALL
+                SELECT locking.campaign_id, 0, 'locked', arcs, mark FROM (SELECT DISTINCT campaign_id FROM actions WHERE event = 'locked') locking,
+                    LATERAL (SELECT count(*) AS arcs, max(serial) || ' ' || count(*) AS mark FROM %s) doubted WHERE arcs > 0
+                UNION ALL
                 SELECT campaign_id, 2, 'suspended', count(*), extract(epoch FROM max(heard_at))::text FROM queries
                 WHERE suspension IS NOT NULL AND state = 'abandoned' AND NOT withdrawn GROUP BY campaign_id
                 UNION ALL
@@ -33,8 +36,8 @@ public record Needs(Handle sql) {
                 UNION ALL
                 SELECT campaign_id, 5, 'overdue', count(*), extract(epoch FROM max(due_at))::text
                 FROM queries WHERE state = 'out' AND due_at < now() AND NOT enforced GROUP BY campaign_id
-            ) needs JOIN campaigns USING (id) WHERE NOT followed OR kind IN ('failed', 'no-lab')
-            """;
+            ) needs JOIN campaigns USING (id) WHERE NOT followed OR kind IN ('failed', 'no-lab', 'locked')
+            """.formatted(Journal.inDoubt().replace(":campaign", "locking.campaign_id"));
 
     /** The gravest first. With programmes, only of their runs. */
     public List<Need> list(Optional<Set<String>> programmes, long skipped, int limit) {

@@ -5,13 +5,16 @@ import dev.assay.internal.contract.report.Wording;
 /**
  * Something in a campaign that waits for a person.
  *
- * @param kind approval, suspended, overdue, lost, superseded, late, failed or no-lab
+ * @param kind locked, approval, suspended, overdue, lost, superseded, late, failed or no-lab
  * @param number of the round or the superseded revision; else how many tests it is about
  */
 public record Need(String campaignId, String name, boolean simulated, String kind, int number) {
     /** It names no campaign, item or person, so that a notification can have it. */
     public String sentence() {
         return switch (kind) {
+            case "locked" ->
+                "DO NOT GO AHEAD with a locked exchange: " + Wording.count(number, "transplant") + " in it no longer "
+                        + (number == 1 ? "counts" : "count") + " as passed.";
             case "approval" -> "Round " + number + " needs approval.";
             case "suspended" -> Wording.suspended(number);
             case "overdue" -> Wording.count(number, "test") + (number == 1 ? " is" : " are") + " overdue.";

@@ -190,6 +190,8 @@ public class Steering {
                 campaign.ordering().reorderCancelled(by);
             }
             campaign.apply(new CampaignEvent.Continued(by, reopens, campaign.outstanding()));
+            // Answers that came after a stop count from now on.
+            tables.campaigns().requestAppraisal(id, 0);
             changed.forEach((name, value) -> campaign.journal()
                     .noteInFull(
                             History.Event.OPTION,

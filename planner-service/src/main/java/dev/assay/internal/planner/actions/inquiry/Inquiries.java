@@ -6,6 +6,7 @@ import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.Explanation;
 import dev.assay.internal.contract.report.PlanChanges;
+import dev.assay.internal.contract.report.ProgrammeReport;
 import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Scenario;
 import dev.assay.internal.engine.campaign.Ledger;
@@ -31,9 +32,11 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Answers questions about a campaign's plan, and changes nothing. */
 @ApplicationScoped
@@ -111,7 +114,7 @@ public class Inquiries {
                 question.apply(standing, new Explainer(standing.ledger(), plan)));
     }
 
-    /** It speaks of the last revision, which people may be acting on, or else of the plan so far. */
+    /** It speaks of the last revision, which people may be acting on, and of the plan so far. */
     public Impact withdrawal(String id, Selection selection) {
         Standing standing = solves.standing(id);
         Problem problem = standing.problem();
@@ -120,17 +123,36 @@ public class Inquiries {
                 .flatMap(each -> each.itemIds().stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         problem.ids(standing.ledger().withdrawn()).forEach(leaving::remove);
-        Report plan = standing.campaign().progress().revisions() > 0 ? revision(standing.campaign()) : soFar(standing);
+        Set<String> donors =
+                departures.stream().flatMap(each -> each.donors().stream()).collect(Collectors.toSet());
+        Stream<Report> plans = Stream.concat(
+                Stream.of(standing.campaign())
+                        .filter(campaign -> campaign.progress().revisions() > 0)
+                        .map(this::revision),
+                Stream.of(standing)
+                        .filter(now -> now.campaign().state() != CampaignState.FINISHED)
+                        .map(this::soFar));
         return new Impact(
                 departures.stream().map(Departure::title).toList(),
                 leaving.size(),
                 leaving.stream()
                         .filter(item -> standing.ledger().has(problem.indexOf(item), QueryState.OUT))
                         .toList(),
+                plans.flatMap(plan -> broken(plan, leaving, donors)).distinct().toList());
+    }
+
+    private static Stream<String> broken(Report plan, Set<String> leaving, Set<String> donors) {
+        Optional<ProgrammeReport> programme = Optional.ofNullable(plan.programme());
+        List<String> locked = programme.map(ProgrammeReport::locked).orElse(List.of());
+        return Stream.concat(
                 plan.parts().entrySet().stream()
                         .filter(part -> part.getKey().stream().anyMatch(leaving::contains))
-                        .map(Map.Entry::getValue)
-                        .toList());
+                        .map(part -> part.getValue()
+                                + (part.getKey().stream().anyMatch(locked::contains) ? ", which is locked" : "")),
+                programme.stream()
+                        .flatMap(rules -> rules.chainEnds().stream())
+                        .filter(end -> donors.contains(end.donor()))
+                        .map(ProgrammeReport.ChainEnd::sentence));
     }
 
     private Report revision(Campaign campaign) {
