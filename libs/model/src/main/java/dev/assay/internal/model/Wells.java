@@ -12,7 +12,7 @@ public final class Wells {
     /** Of the test at this place in its round, from 0. Past the first plate, its name starts with the plate's number. */
     public static String name(int place, long batch) {
         int[] plate = Arrays.stream(PLATES)
-                .filter(size -> size[0] * size[1] >= batch)
+                .filter(size -> (long) size[0] * size[1] >= batch)
                 .findFirst()
                 .orElse(PLATES[PLATES.length - 1]);
         int wells = plate[0] * plate[1];
