@@ -3,13 +3,11 @@ package dev.assay.internal.cli.commands;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.internal.contract.programme.ProgrammeFiles;
-import dev.assay.internal.formats.ProblemFile;
 import dev.assay.internal.formats.hla.WhoFile;
 import dev.assay.internal.formats.table.GivenRoles;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
 import dev.assay.internal.formats.text.Lines;
-import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.options.Catalogue;
 import dev.assay.internal.model.options.OptionScope;
 import dev.assay.internal.model.options.Settings;
@@ -56,13 +54,6 @@ class CompanionFlags extends OptionFlags {
             description = "What 'check --save-mapping' saved. --columns overrides it.")
     private @Nullable Path mapping;
 
-    @Option(
-            names = "--descriptors",
-            paramLabel = "NAME=FILE",
-            description =
-                    "A table that describes left, right, a group or each item, in numbers or words. Its first column has their names. May be repeated.")
-    private List<String> descriptors = new ArrayList<>();
-
     CompanionFlags() {
         super(OptionScope.READING);
     }
@@ -88,18 +79,6 @@ class CompanionFlags extends OptionFlags {
 
     static ProgrammeFiles.NamedFile named(Input file) {
         return new ProgrammeFiles.NamedFile(file.name(), file.bytes());
-    }
-
-    ProblemFile described(ProblemFile problem) {
-        ProblemFile described = problem;
-        for (String given : descriptors) {
-            String[] parts = given.split("=", 2);
-            if (parts.length < 2) {
-                throw new InvalidInputException("descriptors (" + given + ") must be like ligand=ligands.csv.");
-            }
-            described = described.describedBy(parts[0], open(Path.of(parts[1])));
-        }
-        return described;
     }
 
     /** Another file that goes with the problem. */

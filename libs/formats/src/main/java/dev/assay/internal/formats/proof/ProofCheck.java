@@ -25,6 +25,7 @@ import dev.assay.internal.model.options.StopReason;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -70,7 +71,11 @@ public final class ProofCheck {
                 report.value(), report.upperBound(), report.certifiedRatio().max(certified ? target : BigDecimal.ZERO));
         Rejection.unless(
                 report.value().compareTo(problem.units().total(figures.plan())) == 0
-                        && Objects.equals(report.provenBound(), report.upperBound()),
+                        && Objects.compare(
+                                        report.provenBound(),
+                                        report.upperBound(),
+                                        Comparator.nullsFirst(Comparator.<BigDecimal>naturalOrder()))
+                                == 0,
                 "The value and provenBound are not those of the plan and its proof");
         return new Verification(
                 true,

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The ranges of a table's items as scores, where those are measurements. It first reads all of them, to choose the {@link Units}. */
@@ -44,27 +45,24 @@ final class Ranges {
         bestIsOpen =
                 settings.given(ScreenOptions.WIDEN).orElse(List.of()).stream().anyMatch(Ranges::isUnlimited);
         boolean plain = table.has("donor") || reading.options.unit();
+        boolean transformed = least || ratios || bestIsOpen;
         asked = !plain
-                && (least
-                        || ratios
-                        || bestIsOpen
+                && (transformed
                         || settings.get(ScreenOptions.MEASURED)
-                        || settings.given(ScreenOptions.NOISE).isPresent()
-                        || settings.given(ScreenOptions.CHOOSE).isPresent());
-        boolean odds = table.has("p") || reading.options.p().isPresent();
-        measured = !plain
-                && (least
-                        || ratios
-                        || bestIsOpen
-                        || (!odds
-                                && (asked
-                                        || reading.options.untestedUpTo().isPresent()
-                                        || (table.has("low") && table.has("high")))));
+                        || Stream.of(ScreenOptions.NOISE, ScreenOptions.CHOOSE)
+                                .anyMatch(option -> settings.given(option).isPresent()));
+        measured = !plain && (transformed || looksMeasured());
         units = measured ? choose() : Units.PLAIN;
         if (plain && (least || ratios)) {
             throw unsuited();
         }
         reading.measures(new Screen(measured, units, 0, Map.of(), Map.of()));
+    }
+
+    private boolean looksMeasured() {
+        return !table.has("p")
+                && reading.options.p().isEmpty()
+                && (asked || reading.options.untestedUpTo().isPresent() || (table.has("low") && table.has("high")));
     }
 
     private InvalidInputException unsuited() {
