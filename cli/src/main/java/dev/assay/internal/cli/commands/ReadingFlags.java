@@ -8,6 +8,7 @@ import dev.assay.internal.model.options.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The problem file, and how to understand it. */

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Makes the report of a campaign. */
 public final class Reports {
@@ -36,27 +37,13 @@ public final class Reports {
         Ledger ledger = outcome.ledger();
         Problem problem = ledger.problem();
         Units units = problem.units();
-        Optional<Long> batch = outcome.options().batch();
+
         Solution solution = outcome.solution();
         BigDecimal bound =
                 units.bound(outcome.bound().value(), solution.value()).orElse(null);
-        List<Report.Round> progress = new ArrayList<>();
-        List<Report.Asked> queries = new ArrayList<>();
-        for (Decision.Ask ask : ledger.rounds()) {
-            progress.add(round(progress.size() + 1, ask, units));
-            int before = queries.size();
-            for (Query query : ask.queries()) {
-                queries.add(Report.Asked.of(
-                                problem.item(query.item()).id(),
-                                problem.tests().checkName(query.item()),
-                                progress.size(),
-                                problem.domain(query.item()),
-                                ledger.answerOf(query.item()),
-                                query.reason())
-                        .in(batch.map(size -> Wells.name(queries.size() - before, size))
-                                .orElse(null)));
-            }
-        }
+        List<Report.Round> progress = IntStream.range(0, ledger.rounds().size())
+                .mapToObj(place -> round(place + 1, ledger.rounds().get(place), units))
+                .toList();
         long[] sure = ledger.pessimistic();
         Estimates last = estimates.endedAt(Decimals.decimal(solution.value()));
         List<List<Report.Transplant>> cycles = Report.exchanges(problem, solution.items(), false);
@@ -111,7 +98,28 @@ public final class Reports {
                                 problem, ledger.sureSituation(), solution.items(), numbers, new Obstacles(outcome)::of),
                 solution.relaxed() == null ? null : RelaxedPlan.of(problem, solution.relaxed(), sure),
                 progress,
-                queries);
+                queries(ledger, outcome.options().batch()));
+    }
+
+    private static List<Report.Asked> queries(Ledger ledger, Optional<Long> batch) {
+        Problem problem = ledger.problem();
+        List<Report.Asked> queries = new ArrayList<>();
+        for (int round = 0; round < ledger.rounds().size(); round++) {
+            int before = queries.size();
+            for (Query query : ledger.rounds().get(round).queries()) {
+                int test = query.item();
+                queries.add(Report.Asked.of(
+                                problem.item(test).id(),
+                                problem.tests().checkName(test),
+                                round + 1,
+                                problem.domain(test),
+                                ledger.answerOf(test),
+                                query.reason())
+                        .in(batch.map(size -> Wells.name(queries.size() - before, size))
+                                .orElse(null)));
+            }
+        }
+        return queries;
     }
 
     public static Report.Round round(int number, Decision.Ask ask, Units units) {

@@ -80,10 +80,7 @@ public final class Frugal implements Strategy {
             long allowance = Allowances.forValue(now);
             RoundBuilder builder = Plates.filled(now, allowance);
             if (!builder.isEmpty()) {
-                return conclude(
-                        now,
-                        builder,
-                        now.roundsLeft() <= HORIZON && now.options.batch().isEmpty() ? unbudgeted(now, allowance) : "");
+                return conclude(now, builder, now.roundsLeft() <= HORIZON ? unbudgeted(now, allowance) : "");
             }
         }
         PromisingPlans promising = prepared != null ? prepared : promisingPlans(now);
@@ -207,7 +204,7 @@ public final class Frugal implements Strategy {
     }
 
     private static String unbudgeted(PlanAndBound now, long allowance) {
-        return now.budgeted()
+        return now.budgeted() || now.options.batch().isPresent()
                 ? ""
                 : "With no budget given, this round was allowed tests costing " + Decimals.text(allowance)
                         + ": one plan, and alternatives for its likely failures.";

@@ -93,13 +93,14 @@ final class ReservationSearch {
         long ofPlan = Math.max(1, (long) (OF_A_PLAN * builder.costOf(untested(weights(LOWEST_LEVEL), 0, seed))));
         long instalment = Math.min(whole / instalments + 1, ofPlan);
         long steps = Math.max(instalments, Math.min(open.length, whole / instalment));
-        int worlds = (int) Math.max(1, Math.min(MOST_WORLDS, WORK_PER_STEP / size * STEPS / Math.max(STEPS, steps)));
+        int worlds =
+                (int) Math.max(1, Math.min(MOST_WORLDS, (long) WORK_PER_STEP / size * STEPS / Math.max(STEPS, steps)));
         long[] weights = new long[0];
         boolean stale = true;
         for (int step = 0; step < 2 * steps && (step == 0 || builder.allowance() > 0); step++) {
             long wanted = Math.min(builder.allowance(), instalment);
             long stepSeed = Seeds.derive(seed, step);
-            boolean priced = stale || step % Math.max(1, steps / (2 * STEPS)) == 0;
+            boolean priced = stale || step % Math.max(1, steps / (2L * STEPS)) == 0;
             if (priced) {
                 lookAhead();
                 findLevel(Math.min(wanted * SURPLUS, (double) ofPlan), stepSeed);
