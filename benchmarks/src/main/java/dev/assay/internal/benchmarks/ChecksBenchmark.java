@@ -119,7 +119,7 @@ final class ChecksBenchmark {
                                 / 1e9
                                 / Runs.SEEDS
                                 * Runtime.getRuntime().availableProcessors(),
-                        1));
+                        2));
         return runs;
     }
 }

@@ -53,6 +53,8 @@ public final class Frugal implements Strategy {
     private static final int TIGHT = 3;
 
     private static final double MOST_PLANS_IN_A_ROUND = 6;
+    /** A later round can ask the cheap checks that these miss. */
+    private static final int WORLDS_WHILE_PROBING = 4;
 
     private @Nullable PromisingPlans prepared;
 
@@ -157,7 +159,7 @@ public final class Frugal implements Strategy {
         Optional<Screening> screening = Screening.of(now, promising, builder);
         screening.ifPresent(cheap -> cheap.ask(plan));
         new Probing(now, promising, builder).fill(plan, !tight && !now.options.stepwise());
-        screening.ifPresent(cheap -> cheap.widen(costOf(now, plan)));
+        screening.ifPresent(cheap -> cheap.widen(costOf(now, plan), WORLDS_WHILE_PROBING));
         return conclude(now, builder, "");
     }
 
@@ -191,7 +193,7 @@ public final class Frugal implements Strategy {
         List<int[]> proposed = untestedParts.stream().map(UntestedPart::part).toList();
         GainSearch.of(now, builder).ifPresent(search -> search.fill(proposed));
         new Hedging(now, promising, builder).fill();
-        screening.ifPresent(cheap -> cheap.widen(budgeted ? now.budgetLeft() : sensible));
+        screening.ifPresent(cheap -> cheap.widen(budgeted ? now.budgetLeft() : sensible, Hedging.MOST_STEPS));
         return conclude(now, builder, unbudgeted(now, allowance));
     }
 

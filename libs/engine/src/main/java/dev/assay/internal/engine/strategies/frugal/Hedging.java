@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  */
 final class Hedging {
     private static final int MOST_WORLDS = 8;
-    private static final int MOST_STEPS = 60;
+    static final int MOST_STEPS = 60;
 
     /** Worlds times items in a step. */
     private static final int WORK_PER_STEP = 80_000;
@@ -47,11 +47,15 @@ final class Hedging {
     }
 
     void fill() {
+        fill(MOST_STEPS);
+    }
+
+    void fill(int steps) {
         // Voting pays only in the last round: before it, a later round mends a poor choice.
         int worlds = now.roundsLeft() > 1 ? 1 : Math.max(1, Math.min(MOST_WORLDS, WORK_PER_STEP / now.problem.size()));
         long instalment = worlds == 1 ? Long.MAX_VALUE : builder.allowance() / VOTES;
 
-        for (int step = 0; step < MOST_STEPS && builder.allowance() > 0; step++) {
+        for (int step = 0; step < steps && builder.allowance() > 0; step++) {
             long seed = Seeds.derive(now.seed(), step);
             List<UntestedPart> ranked = ranked(IntStream.range(0, worlds)
                     .parallel()

@@ -89,13 +89,13 @@ final class Screening {
         builder.only(test -> true);
     }
 
-    /** Adds cheap checks of alternatives, where so much is yet to be spent. */
-    void widen(long ahead) {
+    /** Adds the cheap checks of up to so many worlds' plans, where so much is yet to be spent. */
+    void widen(long ahead, int worlds) {
         double share = Math.min(MOST, (builder.isEmpty() ? WIDTH : 1) * cheapShare);
         builder.only(cheap);
         builder.allow(Math.max(oneExchange, (long) (ahead * share)));
         promising.aimAtExpectation();
-        new Hedging(now, promising, builder, cheap).fill();
+        new Hedging(now, promising, builder, cheap).fill(worlds);
         builder.only(test -> true);
     }
 }
