@@ -116,6 +116,18 @@ public final class Problem {
         return checks;
     }
 
+    /** For whoever would simulate it: nothing can be drawn between limits that are not known. */
+    public void requireLimits() {
+        if (!units().plain()
+                && items.stream()
+                        .anyMatch(item -> item.known().isEmpty()
+                                && item.prior().distribution().isEmpty()
+                                && !(units().isKnown(item.low()) && units().isKnown(item.high())))) {
+            throw new InvalidInputException(
+                    "these values have no known limit, so no result can be made up for them. Give a truth, or name a real lab.");
+        }
+    }
+
     public Screen screen() {
         return screen;
     }

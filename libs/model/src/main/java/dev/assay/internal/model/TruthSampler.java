@@ -16,7 +16,7 @@ public final class TruthSampler {
 
     /** What the simulated oracle would answer to each test, by their places. */
     public static long[] truth(Problem problem, long seed) {
-        requireLimits(problem);
+        problem.requireLimits();
         long[] truth = problem.bestAnswers();
         long oracle = Seeds.derive(seed, ORACLE);
         problem.tests().all().parallel().filter(problem::uncertain).forEach(index -> {
@@ -29,19 +29,6 @@ public final class TruthSampler {
                     problem.otherwise());
         });
         return truth;
-    }
-
-    /** Nothing can be drawn between limits that are not known. */
-    public static void requireLimits(Problem problem) {
-        Units units = problem.units();
-        if (!units.plain()
-                && problem.items().stream()
-                        .anyMatch(item -> item.known().isEmpty()
-                                && item.prior().distribution().isEmpty()
-                                && !(units.isKnown(item.low()) && units.isKnown(item.high())))) {
-            throw new InvalidInputException(
-                    "these values have no known limit, so no result can be made up for them. Give a truth, or name a real lab.");
-        }
     }
 
     public static long draw(

@@ -6,7 +6,6 @@ import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Otherwise;
 import dev.assay.internal.model.Problem;
-import dev.assay.internal.model.TruthSampler;
 import dev.assay.internal.model.options.Catalogue;
 import dev.assay.internal.model.options.Settings;
 import java.util.Optional;
@@ -33,7 +32,7 @@ public record LabChoice(
 
     public OrdersPlaced.Lab lab(Problem problem, Options options, Ageing ageing) {
         if (name.equals(SIMULATED) && truth.isEmpty()) {
-            TruthSampler.requireLimits(problem);
+            problem.requireLimits();
         }
         if (!name.equals(SIMULATED)
                 && problem.checks().others().stream().anyMatch(check -> SIMULATED.equals(check.lab()))) {
