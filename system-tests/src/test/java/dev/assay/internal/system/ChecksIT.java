@@ -121,7 +121,7 @@ class ChecksIT {
         stack.awaitRest();
         assertThat(stack.call("status", id).text()).doesNotContainIgnoringCase("go ahead");
         Function<String, String> broken = donor -> stack.planner()
-                .post("/campaigns/" + id + "/withdrawal", Map.of("donors", List.of(donor)))
+                .post("/campaigns/" + id + "/withdrawal-impact", Map.of("donors", List.of(donor)))
                 .get("broken")
                 .toString();
         assertThat(broken.apply("D3")).contains("which is locked");
@@ -201,6 +201,7 @@ class ChecksIT {
         try (Browser browser = new Browser()) {
             Page page = browser.open(stack, stack.url() + "/new");
             page.locator("[name=example]").selectOption("kidney-pool.json");
+            page.locator("[name=budget]").click();
             page.locator("[name=budget]").pressSequentially("2-3");
             Browser.button(page, "Start the campaign").click();
             PlaywrightAssertions.assertThat(page.locator("[name=budget]")).isFocused();
