@@ -38,6 +38,10 @@ class ScreensIT {
             Path plate = file("id,value\n%1$s,200\n%1$s,800\n%2$s,0.25\n%3$s,9000\n".formatted(first.toArray()));
             assertThat(stack.call("answer", id, plate).refusal()).contains("between 1 and 10000", "widened");
 
+            assertThat(stack.call("answer", id, file("id,value\n%1$s,1\n%1$s,10000\n".formatted(first.get(0))))
+                            .refusal())
+                    .contains("line 3");
+
             Page page = browser.open(stack, stack.url() + "/campaigns/" + id + "/map");
             page.getByLabel("Widen every range to hold").fill("0.1");
             Browser.press(page, Browser.button(page, "Widen the range"), "widened");

@@ -125,7 +125,7 @@ public class Sheets {
                 .toList();
     }
 
-    /** Empty for a crossmatch, and if a row has a fault of its own. */
+    /** Empty for a crossmatch, if a row has a fault of its own, and for both ends of the range, which are a pass and a fail. */
     private Optional<Statement> mean(List<Statement> replicates) {
         Statement first = replicates.get(0);
         Order order = store.query(tables -> tables.orders().byItem(first.campaignId(), List.of(first.itemId())))
@@ -136,9 +136,14 @@ public class Sheets {
             return Optional.empty();
         }
         try {
-            long mean = Domain.mean(replicates.stream()
+            List<Long> readings = replicates.stream()
                     .map(each -> order.domain().parseGiven(String.valueOf(each.value())))
-                    .toList());
+                    .toList();
+            if (readings.containsAll(
+                    List.of(order.domain().low(), order.domain().high()))) {
+                return Optional.empty();
+            }
+            long mean = Domain.mean(readings);
             return Optional.of(new Statement(
                     first.campaignId(),
                     first.itemId(),
