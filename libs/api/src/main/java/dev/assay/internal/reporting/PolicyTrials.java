@@ -17,7 +17,6 @@ import dev.assay.internal.model.options.CheckOptions;
 import dev.assay.internal.model.options.OptionScope;
 import dev.assay.internal.model.options.Settings;
 import dev.assay.internal.model.options.YearOptions;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
@@ -43,7 +42,6 @@ public final class PolicyTrials {
                     REPLAY_OPTIONS.stream(), Catalogue.of(OptionScope.YEARS).stream())
             .toList();
 
-    private static final Duration PASS_HOLDS = Duration.ofDays(90);
     private static final long USUAL_TRIALS = 10;
 
     private PolicyTrials() {}
@@ -82,7 +80,7 @@ public final class PolicyTrials {
                                     new Options(policy.settings.with(Catalogue.SEED, seed)),
                                     policy.settings
                                             .given(Catalogue.PASS_VALID_FOR)
-                                            .orElse(PASS_HOLDS),
+                                            .orElse(Catalogue.CROSSMATCH_HOLDS),
                                     cancellation))
                             .toList();
                     finished.run();

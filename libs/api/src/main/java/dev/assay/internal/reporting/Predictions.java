@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What is measured, what is expected and what comes next, for every item of a screen. Nothing is proven by it. */
 public final class Predictions {
-    /** Nine times in ten. */
-    private static final double REACH = 1.645;
 
     private static final MathContext SHOWN = new MathContext(4);
 
@@ -115,10 +113,7 @@ public final class Predictions {
                         expected == null
                                 ? ""
                                 : shown(Math.max(
-                                        range.low(),
-                                        Math.min(
-                                                range.high(),
-                                                Math.round(expected.mean() + side * REACH * expected.sd()))))));
+                                        range.low(), Math.min(range.high(), Math.round(expected.end(side)))))));
         row.addAll(List.of(isNext(item) ? "yes" : "", isPlanned(item) ? "yes" : ""));
         return row;
     }

@@ -49,25 +49,25 @@ record Dispatcher(OracleStore store, String name, Bridge bridge, Optional<Labs.R
     }
 
     private boolean sendBatch() {
-        List<Order> due = store.query(tables -> tables.orders().claimDue(name, BATCH, LOCAL_LEASE));
+        List<Order> due = store.query(tables -> tables.dispatches().claimDue(name, BATCH, LOCAL_LEASE));
         due.stream().collect(Collectors.groupingBy(Order::campaignId)).values().forEach(this::send);
         return due.size() >= BATCH;
     }
 
     void send(List<Order> ofOneCampaign) {
         bridge.send(ofOneCampaign);
-        store.update(tables -> tables.orders().markSent(ofOneCampaign));
+        store.update(tables -> tables.dispatches().markSent(ofOneCampaign));
     }
 
     private boolean sendNext(Labs.Remote lab) {
-        Optional<Order> next = store.call(tables -> tables.orders().claimNext(name, lab.maxOpenOrders(), lease()));
+        Optional<Order> next = store.call(tables -> tables.dispatches().claimNext(name, lab.maxOpenOrders(), lease()));
         next.ifPresent(order -> {
             try {
                 deliver(lab, order);
                 store.run(tables -> markSent(tables, order));
             } catch (RuntimeException e) {
                 Duration delay = backOff(e, order.tries());
-                store.update(tables -> tables.orders()
+                store.update(tables -> tables.dispatches()
                         .postpone(order, delay, e instanceof Postponed postponed && postponed.wasDeclined()));
             }
         });
@@ -98,7 +98,7 @@ record Dispatcher(OracleStore store, String name, Bridge bridge, Optional<Labs.R
 
     private static void markSent(OracleTables tables, Order order) {
         Orders orders = tables.orders();
-        orders.markSent(List.of(order));
+        tables.dispatches().markSent(List.of(order));
         if (orders.byId(order.id())
                 .filter(now -> now.attempt() == order.attempt() && now.state() != OrderState.CANCELLED)
                 .isEmpty()) {

@@ -43,7 +43,7 @@ public final class LabDesk {
     }
 
     public boolean wasSent(Reference attempt) {
-        return store.query(tables -> tables.orders().wasSent(attempt));
+        return store.query(tables -> tables.dispatches().wasSent(attempt));
     }
 
     public void noteFillerNumber(String number, Reference attempt) {

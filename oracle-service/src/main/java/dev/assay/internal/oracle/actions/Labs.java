@@ -79,7 +79,7 @@ public class Labs {
 
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void serveDesks() {
-        store.update(tables -> tables.orders().markSentToDesks(names()));
+        store.update(tables -> tables.dispatches().markSentToDesks(names()));
     }
 
     /** Those that are set up, and the centres' desks. */

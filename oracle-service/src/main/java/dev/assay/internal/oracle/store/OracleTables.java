@@ -53,6 +53,10 @@ public final class OracleTables extends Tables {
         return new Subjects(sql());
     }
 
+    public Dispatches dispatches() {
+        return new Dispatches(sql());
+    }
+
     public Erasures erasures() {
         return new Erasures(sql());
     }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** How long a pass holds, if not for ever. */
 public record Ageing(@Nullable Long validMillis) {
-    private static final Duration OF_CROSSMATCH = Duration.ofDays(90);
 
     /** A day's date may be ahead of UTC's. */
     private static final Duration LEEWAY = Duration.ofDays(1);
@@ -22,7 +21,7 @@ public record Ageing(@Nullable Long validMillis) {
         boolean realCrossmatch = problem.constraints().passOrFail()
                 && !settings.get(Catalogue.ORACLE).equals(OrdersPlaced.Lab.SIMULATED);
         return of(settings.given(Catalogue.PASS_VALID_FOR)
-                .orElse(realCrossmatch ? OF_CROSSMATCH : ChronoUnit.FOREVER.getDuration()));
+                .orElse(realCrossmatch ? Catalogue.CROSSMATCH_HOLDS : ChronoUnit.FOREVER.getDuration()));
     }
 
     static Ageing of(Duration holds) {

@@ -189,12 +189,10 @@ public final class Wording {
     /** Empty unless its values are measurements. */
     public static Optional<String> readings(Report report) {
         return Optional.ofNullable(report.trueValue())
-                .map(estimate -> "What is proven is about the readings, and the highest of those are partly luck."
-                                .replace(
-                                        "highest",
-                                        report.goal() != null && report.goal().least() ? "lowest" : "highest")
-                        + " An estimate, and no guarantee: the plan's true value is near " + Forecast.about(estimate)
-                        + ".");
+                .map(estimate -> "What is proven is about the readings, and the "
+                        + (report.goal() != null && report.goal().least() ? "lowest" : "highest")
+                        + " of those are partly luck. An estimate, and no guarantee: the plan's true value is near "
+                        + Forecast.about(estimate) + ".");
     }
 
     public static String ending(Report report) {

@@ -31,7 +31,12 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 public final class MeasuredBeliefs implements Beliefs {
     /** A value as a score, in the mean and its standard deviation. */
-    public record Expected(double mean, double sd) {}
+    public record Expected(double mean, double sd) {
+        /** With -1 and 1, the ends of the range that holds it nine times in ten. */
+        public double end(int side) {
+            return mean + side * 1.645 * sd;
+        }
+    }
 
     private static final int MOST_READINGS = 1500;
     /** Items times readings times the tests of a round. */
@@ -42,8 +47,6 @@ public final class MeasuredBeliefs implements Beliefs {
     private static final double CONVICTION = 4;
     /** With a lookahead, a guess strays only so far as to break ties. */
     private static final double TIE = 0.05;
-    /** Nine times in ten. */
-    private static final double REACH = 1.645;
 
     private final Ledger ledger;
     private final Problem problem;
@@ -330,14 +333,8 @@ public final class MeasuredBeliefs implements Beliefs {
                 .toList();
         return new Spread(
                 cases.get(0).mean,
-                cases.stream()
-                        .mapToDouble(each -> each.mean - REACH * each.sd)
-                        .min()
-                        .orElseThrow(),
-                cases.stream()
-                        .mapToDouble(each -> each.mean + REACH * each.sd)
-                        .max()
-                        .orElseThrow());
+                cases.stream().mapToDouble(each -> each.end(-1)).min().orElseThrow(),
+                cases.stream().mapToDouble(each -> each.end(1)).max().orElseThrow());
     }
 
     /** If this share of what is an item's own is noise too. A reading less its likely error is the estimate. */

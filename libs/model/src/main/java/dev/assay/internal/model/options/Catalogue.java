@@ -41,6 +41,7 @@ public final class Catalogue {
     private static final int MOST_PER_VERTEX = 5_000_000;
     public static final int MOST_ATTEMPTS = 20;
     public static final int LONGEST_NAME = 200;
+    public static final Duration CROSSMATCH_HOLDS = Duration.ofDays(90);
 
     public static final CampaignOption<Double> P = add(
             "p",

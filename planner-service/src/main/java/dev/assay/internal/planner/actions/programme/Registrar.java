@@ -188,7 +188,7 @@ public class Registrar {
         lists.tables().forEach(table -> tables.programmes().saveFile(before.name(), false, table));
         upload.known().ifPresent(sheet -> tables.programmes().saveFile(before.name(), true, sheet));
         tables.programmes().append(before.name(), uptake.entries(), day(settings), by, "");
-        return uptake.summary(follow(tables, before.name(), day(settings)), lists.notices(), true);
+        return uptake.summary(follow(tables, before.name(), day(settings)), lists.notices());
     }
 
     public RegisterUpdate edit(String name, PersonEdit edit, String by) {
@@ -199,11 +199,9 @@ public class Registrar {
                 throw Refusal.conflict(
                         last.listing().title() + " has been changed since you looked. Look at them again.");
             }
-            Uptake uptake = Uptake.ofOne(
-                    before,
-                    new Uptake.Entry(Edits.apply(before, last, requireNonNullElse(edit.cells(), Map.of())), true));
+            Uptake uptake = Uptake.ofOne(before, Edits.apply(before, last, requireNonNullElse(edit.cells(), Map.of())));
             tables.programmes().append(name, uptake.entries(), day(Settings.NONE), by, reason);
-            return uptake.summary(follow(tables, name, day(Settings.NONE)), List.of(), true);
+            return uptake.summary(follow(tables, name, day(Settings.NONE)), List.of());
         });
     }
 

@@ -47,13 +47,9 @@ public final class Uptake {
         return uptake;
     }
 
-    public static Uptake ofOne(ProgrammeRecord before, Entry entry) {
+    public static Uptake ofOne(ProgrammeRecord before, Listing person) {
         Uptake uptake = new Uptake(before);
-        if (entry.listed) {
-            uptake.take(entry.listing);
-        } else {
-            uptake.entries.add(entry);
-        }
+        uptake.take(person);
         return uptake;
     }
 
@@ -129,7 +125,7 @@ public final class Uptake {
     }
 
     /** {@code after} has the entries. */
-    public RegisterUpdate summary(ProgrammeRecord after, List<String> notices, boolean stored) {
+    public RegisterUpdate summary(ProgrammeRecord after, List<String> notices) {
         Census census = after.census();
         List<String> joined = new ArrayList<>();
         List<String> left = new ArrayList<>();
@@ -162,6 +158,6 @@ public final class Uptake {
                     + String.join(", ", done) + ".");
         }
         return new RegisterUpdate(
-                joined, left, changed, remarks, stored, before.roster().serial());
+                joined, left, changed, remarks, true, before.roster().serial());
     }
 }
