@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.assay</groupId>
     <artifactId>assay-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>assay-planner</artifactId>
   <description>Campaigns, planning and the HTTP API</description>

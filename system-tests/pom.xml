@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.assay</groupId>
     <artifactId>assay-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>assay-system-tests</artifactId>
   <description>Tests of the packaged product, and of the boundaries between modules</description>

@@ -2,5 +2,5 @@ apiVersion: v2
 name: assay
 description: Certified packing plans from few costly tests
 type: application
-version: 0.1.0
-appVersion: 0.1.0
+version: 0.3.0
+appVersion: 0.3.0

@@ -245,12 +245,15 @@ components:
           type: string
         at:
           type: string
+        byHand:
+          type: boolean
       required:
       - test
       - value
       - sequence
       - by
       - at
+      - byHand
     Result:
       type: object
       properties:

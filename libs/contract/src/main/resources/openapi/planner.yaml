@@ -116,6 +116,14 @@ components:
           type: array
           items:
             type: string
+        exchangesInDoubt:
+          type: array
+          items:
+            type: string
+        struckOut:
+          type: array
+          items:
+            type: string
         transplanted:
           type: array
           items:
@@ -191,6 +199,8 @@ components:
       - needlessQueries
       - lateAnswers
       - lockedInDoubt
+      - exchangesInDoubt
+      - struckOut
       - transplanted
       - awaitingApproval
       - stopped
@@ -530,6 +540,10 @@ components:
         number:
           type: integer
           format: int32
+        alarm:
+          type:
+          - string
+          - "null"
       required:
       - campaignId
       - name
@@ -1831,8 +1845,8 @@ components:
       - reason
     Verdict:
       type: string
-      description: "One of in-plan, withdrawn, no-option, failed, untested, displaced.\
-        \ A later release may add more."
+      description: "One of in-plan, withdrawn, late-answer, locked, no-option, failed,\
+        \ untested, displaced. A later release may add more."
     Violation:
       type: object
       properties:

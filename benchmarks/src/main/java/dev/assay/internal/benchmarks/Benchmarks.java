@@ -28,7 +28,7 @@ public final class Benchmarks {
         sections.put("speed", SpeedBenchmark::run);
         sections.put("memory", SizeBenchmark::memory);
         sections.put("proofs", ProofBenchmark::run);
-        sections.put("commands", CommandBenchmark::againstRelease);
+        sections.put("commands", CommandBenchmark::alone);
         sections.put("lemon", CommandBenchmark::againstLemon);
         sections.put("pipeline", () -> PipelineBenchmark.run("throughput", "large"));
         sections.put("stopping", () -> PipelineBenchmark.run("stop"));

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 
-/** Whole processes: against the release in {@code ASSAY_BASELINE}, and against LEMON, which needs g++ and LEMON's headers. */
+/** Whole processes: by themselves, and against LEMON, which needs g++ and LEMON's headers. */
 final class CommandBenchmark {
     /** The seconds of one turn each. */
     private record Match(double own, double ownReading, double theirs, double theirReading) {}
@@ -24,52 +24,38 @@ final class CommandBenchmark {
 
     private CommandBenchmark() {}
 
-    static void againstRelease() throws IOException {
-        String baseline = System.getenv("ASSAY_BASELINE");
-        if (baseline == null) {
-            System.err.println("Set ASSAY_BASELINE to compare times with another release.");
-            return;
-        }
-        Tables.header("Whole commands", "problem", "Assay", "the release", "ratio", "certified");
+    static void alone() throws IOException {
+        Tables.header("Whole commands", "problem", "time", "tests", "certified");
         startOnce();
-        compare("a small assignment", baseline, EXAMPLE, STARTS);
-        compare(
+        time("a small assignment", EXAMPLE, STARTS);
+        time(
                 "a small pool",
-                baseline,
                 List.of(Instances.ROOT.resolve("examples/kidney-pool.json").toString()),
                 STARTS);
-        compare(
+        time(
                 "pool 242, p 0.7",
-                baseline,
                 List.of(Instances.DATA.resolve("preflib/00036-00000242.wmd").toString(), "--p", "0.7"),
                 RUNS);
         for (String kind : List.of("degree-bounded", "packing", "hypergraph")) {
             int items = kind.equals("hypergraph") ? 2000 : 20_000;
             Path file =
                     Files.write(FOLDER.resolve("problem.json"), AssayWriter.zipped(Instances.ofItems(kind, items, 1)));
-            compare(kind + ", " + items + " items", baseline, List.of(file.toString()), RUNS);
+            time(kind + ", " + items + " items", List.of(file.toString()), RUNS);
         }
     }
 
-    private static void compare(String name, String baseline, List<String> problem, int runs) throws IOException {
-        double[] seconds = new double[2];
-        double[] tests = new double[2];
+    private static void time(String name, List<String> problem, int runs) throws IOException {
+        double seconds = 0;
+        double tests = 0;
         int certified = 0;
-        // The two take turns, since the machine's speed drifts. One truth may take a round more than another.
-        for (int turn = 0; turn < 2 * runs; turn++) {
-            int side = turn % 2;
-            String command = "simulate --epsilon 0.05 --json --seed " + (1 + turn / 2);
-            seconds[side] += ProofBenchmark.call(FOLDER, side == 0 ? ProofBenchmark.OWN : baseline, command, problem);
+        for (int seed = 1; seed <= runs; seed++) {
+            seconds += ProofBenchmark.call(
+                    FOLDER, ProofBenchmark.OWN, "simulate --epsilon 0.05 --json --seed " + seed, problem);
             JsonNode report = Json.MAPPER.readTree(FOLDER.resolve("out").toFile());
-            tests[side] += report.path("queryCount").asInt();
+            tests += report.path("queryCount").asInt();
             certified += report.path("stopReason").asText().equals("certified") ? 1 : 0;
         }
-        Tables.row(
-                name,
-                Tables.fixed(seconds[0] / runs, 2) + " s, " + Math.round(tests[0] / runs) + " tests",
-                Tables.fixed(seconds[1] / runs, 2) + " s, " + Math.round(tests[1] / runs) + " tests",
-                Tables.fixed(seconds[0] / seconds[1], 2),
-                certified + " of " + 2 * runs);
+        Tables.row(name, Tables.fixed(seconds / runs, 2) + " s", Math.round(tests / runs), certified + " of " + runs);
     }
 
     /** The first start after a build writes the archive of classes. */

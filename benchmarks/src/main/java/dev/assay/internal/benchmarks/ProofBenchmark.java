@@ -2,7 +2,6 @@ package dev.assay.internal.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.internal.contract.json.Json;
-import dev.assay.internal.formats.json.AssayWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -11,10 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What proofs achieve and cost, in whole commands. {@code ASSAY_BASELINE} is the {@code assay} of the release to compare with. */
+/** What proofs achieve and cost, in whole commands. */
 final class ProofBenchmark {
     static final String OWN = Path.of(System.getProperty("assay.home"), "assay").toString();
-    private static final int SMALL_SEEDS = 3;
 
     private ProofBenchmark() {}
 
@@ -22,14 +20,8 @@ final class ProofBenchmark {
         Path folder = Files.createTempDirectory("assay-proofs");
         try {
             optima(folder);
-            String baseline = System.getenv("ASSAY_BASELINE");
-            if (baseline == null) {
-                System.err.println("Set ASSAY_BASELINE to compare times with another release.");
-            } else {
-                times(folder, baseline);
-            }
         } finally {
-            for (String name : List.of("out", "proof.json", "problem.json", "")) {
+            for (String name : List.of("out", "proof.json", "")) {
                 Files.deleteIfExists(folder.resolve(name));
             }
         }
@@ -60,47 +52,6 @@ final class ProofBenchmark {
         }
         Tables.header("Known optima", "problems", "proven", "largest proof file", "slowest verify");
         Tables.row(lines.size() - 1, proven, largest / 1000 + " kB", Tables.fixed(slowest, 1) + " s");
-    }
-
-    private static void times(Path folder, String baseline) throws IOException {
-        Tables.header("Time against the baseline's", "kind", "150 items", "2,000 items", "20,000 items");
-        for (String kind : Instances.KINDS.keySet()) {
-            Tables.row(
-                    kind,
-                    generated(folder, baseline, kind, 150, SMALL_SEEDS),
-                    generated(folder, baseline, kind, 2_000, 1),
-                    generated(folder, baseline, kind, 20_000, 1));
-        }
-        Tables.header("The same for large campaigns", "problem", "time against the baseline's");
-        for (String pool : List.of("00000161", "00000242")) {
-            List<String> problem = List.of(
-                    Instances.DATA.resolve("preflib/00036-" + pool + ".wmd").toString(), "--p", "0.7");
-            Tables.row(
-                    "pool " + Integer.parseInt(pool),
-                    ratio(
-                            call(folder, OWN, "simulate --epsilon 0.05", problem),
-                            call(folder, baseline, "simulate", problem)));
-        }
-        for (String kind : List.of("bipartite", "matching")) {
-            Tables.row(kind + ", 1,000,000 edges", generated(folder, baseline, kind, 1_000_000, 1));
-        }
-    }
-
-    private static String generated(Path folder, String baseline, String kind, int items, int seeds)
-            throws IOException {
-        Path file = folder.resolve("problem.json");
-        double own = 0;
-        double other = 0;
-        for (int seed = 1; seed <= seeds; seed++) {
-            Files.write(file, AssayWriter.zipped(Instances.ofItems(kind, items, seed)));
-            own += call(folder, OWN, "simulate --epsilon 0.05", List.of(file.toString()));
-            other += call(folder, baseline, "simulate", List.of(file.toString()));
-        }
-        return ratio(own / seeds, other / seeds);
-    }
-
-    private static String ratio(double own, double other) {
-        return Tables.fixed(own / other, 2) + " (" + Tables.fixed(own, 1) + " s)";
     }
 
     private static List<String> words(String text) {

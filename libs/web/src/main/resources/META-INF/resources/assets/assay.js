@@ -44,7 +44,7 @@ on("htmx:configRequest", (event) => {
     reloadIfStale();
     return;
   }
-  // A browser sends a number that it cannot read, such as 2-3, as no value at all.
+  // A browser sends a date that it cannot read as no value at all.
   const unreadable = [...(event.detail.elt.closest("form")?.elements ?? [])].find((field) => field.validity?.badInput);
   if (unreadable && event.detail.verb !== "get" && event.detail.triggeringEvent?.type !== "change") {
     event.preventDefault();
@@ -93,16 +93,63 @@ async function explainSilence(element) {
   showFault(element, plainFault(changed ? "The file has changed since you chose it. Choose it again." : "Assay cannot be reached. Try again shortly."));
 }
 
-// What was understood or previewed no longer holds once its inputs change.
-on("change", (event) => {
-  const field = event.target;
+// What was understood or previewed no longer holds once its inputs change, and nor does an answer that is still on its way.
+const changes = new WeakMap();
+const outdate = (area) => changes.set(area, (changes.get(area) ?? 0) + 1);
+
+function noteChange(field) {
   for (let area = field.closest("[data-clears]"); area; area = area.parentElement.closest("[data-clears]")) {
-    document.querySelectorAll(area.dataset.clears).forEach((stale) => stale.replaceChildren());
+    document.querySelectorAll(area.dataset.clears).forEach((stale) => {
+      stale.replaceChildren();
+      outdate(stale);
+    });
   }
-  if (field.dataset.excludes) {
-    field.form.elements[field.dataset.excludes].value = "";
+  const redrawn = field.closest("[data-outdates]");
+  if (redrawn) {
+    outdate(redrawn);
   }
+}
+
+on("input", (event) => noteChange(event.target), true);
+on("htmx:beforeSend", (event) => {
+  const { elt, target, xhr } = event.detail;
+  if (elt.matches("button") && elt.closest("[data-outdates]")) {
+    noteChange(elt);
+  }
+  xhr.changes = changes.get(target);
+  // The server keeps these files, and the same one can then be chosen again.
+  if (elt.matches("form")) {
+    elt.querySelectorAll("[data-once]").forEach((field) => (field.value = ""));
+  }
+});
+on("htmx:beforeSwap", (event) => {
+  event.detail.shouldSwap &&= event.detail.xhr.changes === changes.get(event.detail.target);
 }, true);
+
+// A part that is drawn again keeps the focus, and what was unfolded.
+on("htmx:beforeSwap", ({ detail: { target, shouldSwap } }) => {
+  if (shouldSwap && target.matches("[data-outdates]")) {
+    const unfolded = [...target.querySelectorAll("details[open]")].map((details) => details.id);
+    const alike = (name) => [...target.querySelectorAll(`[name="${name}"]`)];
+    const focused = target.contains(document.activeElement) ? document.activeElement : null;
+    const place = focused?.name ? alike(focused.name).indexOf(focused) : -1;
+    target.addEventListener("htmx:afterSwap", () => {
+      unfolded.forEach((id) => document.getElementById(id)?.setAttribute("open", ""));
+      alike(focused?.name)[place]?.focus({ preventScroll: true });
+    }, { once: true });
+  }
+});
+
+// A browser reports no change when a mended file is chosen under the name that the field already has.
+function forgetFile({ target }) {
+  if (target.matches?.("input[type=file]") && target.value) {
+    target.value = "";
+    noteChange(target);
+  }
+}
+
+on("click", forgetFile, true);
+on("drop", forgetFile, true);
 
 on("click", (event) => {
   if (event.target.matches("[data-print]")) {

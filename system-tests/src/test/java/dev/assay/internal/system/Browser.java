@@ -155,17 +155,21 @@ final class Browser implements AutoCloseable {
                 });
     }
 
+    /** A picture takes about a second, so only -Dassay.screenshots asks for them. */
+    private static void save(Page page, String name) {
+        if (System.getProperty("assay.screenshots") != null) {
+            page.screenshot(new Page.ScreenshotOptions()
+                    .setPath(SCREENSHOTS.resolve(name + ".png"))
+                    .setFullPage(true)
+                    .setTimeout(15_000));
+        }
+    }
+
     private static void photographOnce(Page page, String name) {
         page.setViewportSize(1180, 800);
-        page.screenshot(new Page.ScreenshotOptions()
-                .setPath(SCREENSHOTS.resolve(name + ".png"))
-                .setFullPage(true)
-                .setTimeout(15_000));
+        save(page, name);
         page.setViewportSize(PHONE, 740);
-        page.screenshot(new Page.ScreenshotOptions()
-                .setPath(SCREENSHOTS.resolve("phone/" + name + ".png"))
-                .setFullPage(true)
-                .setTimeout(15_000));
+        save(page, "phone/" + name);
         assertThat(page.evaluate("document.documentElement.scrollWidth"))
                 .as(name)
                 .isEqualTo(PHONE);

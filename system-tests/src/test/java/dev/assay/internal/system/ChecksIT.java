@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -200,12 +199,7 @@ class ChecksIT {
     void thePreviewShowsWhatABudgetBuys() {
         try (Browser browser = new Browser()) {
             Page page = browser.open(stack, stack.url() + "/new");
-            page.locator("[name=example]").selectOption("kidney-pool.json");
-            page.locator("[name=budget]").click();
-            page.locator("[name=budget]").pressSequentially("2-3");
-            Browser.button(page, "Start the campaign").click();
-            PlaywrightAssertions.assertThat(page.locator("[name=budget]")).isFocused();
-            page.locator("[name=budget]").clear();
+            Browser.button(page, "Open the example").click();
             Browser.button(page, "Also show what a budget buys").click();
             Browser.shows(page, "Assay, 3 rounds");
             Browser.shows(page, "Today: match-run");

@@ -67,7 +67,8 @@ class ConsoleIT {
     void anExampleIsPreviewedRunAndReadByKeyboard() throws IOException {
         Page page = browser.open(stack, stack.url() + "/new");
         page.getByLabel("Or try an example").focus();
-        page.keyboard().press("ArrowDown");
+        page.keyboard().press("Tab");
+        page.keyboard().press("Enter");
         shows(page, "kidney exchange problem");
         button(page, "Preview cost and quality").press("Enter");
         shows(page, "From 20 trials");
@@ -95,14 +96,13 @@ class ConsoleIT {
     @Test
     void listsBecomeAPoolWithRankedLevelsAndAnExchangeIsLocked() throws IOException {
         Page page = browser.open(stack, stack.url() + "/new");
-        page.getByText("How to read the file").click();
-        page.locator("[name=objective]").fill("uk");
-        page.locator("[name=require]").fill("R3\nR4");
-        page.locator("[name=require]").blur();
         page.locator("[name=file]")
                 .setInputFiles(Stream.of("donors", "recipients", "antigens")
                         .map(list -> Path.of(Workspace.example("lists/" + list + ".csv")))
                         .toArray(Path[]::new));
+        page.getByLabel("Aim 1").selectOption("uk");
+        page.locator("[name=require]").fill("R3\nR4");
+        page.locator("[name=require]").blur();
         shows(page, "left out of plan and bound only because");
         photograph(page, "new-lists");
         page.locator("[name=oracle]").selectOption("simulated");
@@ -115,9 +115,9 @@ class ConsoleIT {
                         .suggestedFilename())
                 .isEqualTo("doubtful-offers.xlsx");
         press(page, button(page, "Lock as scheduled Cycle 1"), "Locked.");
-        String arc = stack.result(id).at("/cycles/0/0/id").asText();
-        page.reload();
         shows(page, "Cycle 1, locked");
+        assertThat(page.locator(".void").count()).isZero();
+        String arc = stack.result(id).at("/cycles/0/0/id").asText();
         photograph(page, "plan-levels");
 
         stack.answer(id, List.of(arc), item -> "fail", "--correct").text();
@@ -125,23 +125,6 @@ class ConsoleIT {
         photograph(page, "locked-in-doubt");
         press(page, button(page, "Unlock the exchange with " + arc), "Unlocked.");
         assertThat(stack.result(id).at("/programme/required").toString()).isEqualTo("[\"R3\",\"R4\",\"R8\"]");
-    }
-
-    @Test
-    void aTableWithItsOwnColumnNamesIsShownAndGivenRoles() throws IOException {
-        Page page = browser.open(stack, stack.url() + "/new");
-        page.locator("[name=file]")
-                .setInputFiles(Files.writeString(
-                        folder.resolve("own.csv"), "Applicant,<b>Job,Stars\nann,audit,7\nbob,audit,5\n"));
-        shows(page, "Say what yours are");
-        for (int column = 0; column < 3; column++) {
-            page.locator("#table select")
-                    .nth(column)
-                    .selectOption(List.of("left=Applicant", "right=<b>Job", "value=Stars")
-                            .get(column));
-        }
-        shows(page, "with 2 items");
-        photograph(page, "new-columns");
     }
 
     @Test
@@ -247,6 +230,7 @@ class ConsoleIT {
         assertThat(lab.locator("#rehearsal tbody tr").count())
                 .isEqualTo(stack.pending(id).size())
                 .isPositive();
+        assertThat(lab.locator("#rehearsal").innerText()).contains("#" + id.substring(0, 8), "right job");
         photograph(lab, "rehearsal");
         press(lab, button(lab, "Record these results"), "Recorded");
         shows(lab, "No test is waiting");
@@ -269,6 +253,10 @@ class ConsoleIT {
         page.locator("[name=value]").first().fill("fail");
         press(page, button(page, "Record"), "Recorded");
         assertThat(rows.count()).isEqualTo(held - 2);
+        follow(page, "Dismissed");
+        shows(page, "projects");
+        press(page, button(page, "Put it back"), "on the list again");
+        assertThat(rows.count()).isEqualTo(held - 1);
     }
 
     @Test

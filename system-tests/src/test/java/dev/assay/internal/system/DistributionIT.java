@@ -44,7 +44,7 @@ class DistributionIT {
                         folder.resolve("assay/assay"), "run", pool, "--p", 0.7, "--epsilon", 0.05, "--json"))
                 .directory(scratch.toFile())
                 .redirectError(folder.resolve("err").toFile());
-        builder.environment().put("ASSAY_JAVA_OPTS", "-Djava.io.tmpdir=" + scratch);
+        builder.environment().put("ASSAY_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + scratch);
         Process run = builder.start();
         String out = new String(run.getInputStream().readAllBytes(), UTF_8);
         JsonNode report = new Assay(run.waitFor(), out, Files.readString(folder.resolve("err"))).json();
@@ -59,6 +59,21 @@ class DistributionIT {
                 .noneMatch(process -> process.info().commandLine().orElse("").contains(folder.toString()));
         assertThat(scratch).isDirectoryNotContaining("glob:**/assay-*");
         solvesWithNowhereToUnpack(folder.resolve("assay"));
+        readsAccentsInThePlainLocale(folder.resolve("assay"));
+    }
+
+    /** The shell makes the names, since this test's own locale may be plain too. */
+    private static void readsAccentsInThePlainLocale(Path home) throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "e=$(printf '\\303\\251'); mkdir $e; cp examples/assignment.json $e/$e.json; ./assay check $e/$e.json; rm -r $e")
+                .directory(home.toFile())
+                .redirectErrorStream(true);
+        builder.environment().keySet().removeIf(name -> name.startsWith("LC_"));
+        builder.environment().put("LANG", "C");
+        assertThat(new String(builder.start().getInputStream().readAllBytes(), UTF_8))
+                .contains("bipartite-matching");
     }
 
     /** The first start has unpacked the native libraries for all later ones. */
@@ -87,7 +102,7 @@ class DistributionIT {
         assertThat(files).noneMatch(file -> file.toString().matches(".*(windows|alpine).*"));
         for (String service : List.of("planner", "rounding")) {
             try (java.util.zip.ZipFile engine = new java.util.zip.ZipFile(
-                    home.resolve("services/" + service + "/lib/main/dev.assay.assay-core-0.1.0.jar")
+                    home.resolve("services/" + service + "/lib/main/dev.assay.assay-core-0.3.0.jar")
                             .toFile())) {
                 for (Map.Entry<String, String> library : Map.of(
                                 "linux-x86-64/libhighs.so.1",

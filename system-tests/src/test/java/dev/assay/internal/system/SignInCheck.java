@@ -176,6 +176,7 @@ class SignInCheck {
             startNginx(stack);
             Page ann = signIn(browser, planner + "/new", "ann");
             ann.getByLabel("Or try an example").selectOption("assignment.json");
+            Browser.button(ann, "Open the example").click();
             ann.locator("[name=oracle]").selectOption("manual");
             Browser.press(ann, Browser.button(ann, "Start the campaign"), "has started");
             Browser.shows(ann, "Waiting for the lab");

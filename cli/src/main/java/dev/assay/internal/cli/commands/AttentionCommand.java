@@ -10,7 +10,8 @@ import picocli.CommandLine.Mixin;
 /** {@code assay attention}. */
 @Command(
         name = "attention",
-        description = "List what needs a person: approvals, suspended answers, overdue tests and superseded plans.")
+        description =
+                "List what needs a person: locked exchanges in doubt, approvals, suspended answers, overdue tests and superseded plans.")
 public final class AttentionCommand implements Runnable {
     @Mixin
     private Server server;
@@ -27,7 +28,7 @@ public final class AttentionCommand implements Runnable {
                         ? List.of("Nothing needs a person.")
                         : needs.stream()
                                 .map(need -> need.campaignId() + "  " + need.name()
-                                        + (need.simulated() ? " (simulated): " : ": ") + need.sentence())
+                                        + (need.simulated() ? " (simulated): " : ": ") + need.inFull())
                                 .toList());
     }
 }

@@ -28,7 +28,11 @@ public final class ListCommand implements Runnable {
                 Client.all((after, limit) -> api.list(after == 0 ? null : after, limit, "", ""));
         terminal.result(
                 Map.of("campaigns", campaigns),
-                () -> Stream.concat(
+                () -> Stream.of(
+                                campaigns.stream()
+                                        .filter(campaign ->
+                                                !campaign.lockedInDoubt().isEmpty())
+                                        .map(campaign -> name(campaign) + ": " + campaign.lockAlarm()),
                                 Stream.of(ROW.formatted("ID", "STATE", "ROUNDS", "QUERIES", "NAME")),
                                 campaigns.stream()
                                         .map(campaign -> ROW.formatted(
@@ -36,12 +40,12 @@ public final class ListCommand implements Runnable {
                                                 campaign.state(),
                                                 campaign.rounds(),
                                                 campaign.queryCount(),
-                                                campaign.name()
-                                                        + (campaign.simulated() ? " (simulated)" : "")
-                                                        + (campaign.lockedInDoubt()
-                                                                        .isEmpty()
-                                                                ? ""
-                                                                : "  " + campaign.lockAlarm()))))
+                                                name(campaign))))
+                        .flatMap(lines -> lines)
                         .toList());
+    }
+
+    private static String name(CampaignStatus campaign) {
+        return campaign.name() + (campaign.simulated() ? " (simulated)" : "");
     }
 }

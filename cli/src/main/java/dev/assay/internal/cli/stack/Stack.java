@@ -9,9 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,8 +25,6 @@ public final class Stack implements AutoCloseable {
     public record External(@Nullable String kafka, @Nullable String database) {}
 
     private static final Duration STARTUP = Duration.ofMinutes(3);
-    /** Within an hour. */
-    private static final int MOST_RESTARTS = 20;
 
     private final DataDirectory directory;
     private final boolean temporary;
@@ -40,7 +36,7 @@ public final class Stack implements AutoCloseable {
     private Map<String, String> kafkaSettings = Map.of();
     private boolean takesToken;
     private String databaseUrl = "";
-    private final Deque<Instant> restarts = new ArrayDeque<>();
+    private final Restarts restarts = new Restarts();
     private boolean closed;
 
     private Stack(Path directory, boolean temporary, Map<String, String> environment) {
@@ -185,10 +181,7 @@ public final class Stack implements AutoCloseable {
         awaitExitIfClosed();
         for (Child child : children()) {
             if (!child.process().isAlive()) {
-                Instant now = Instant.now();
-                restarts.removeIf(now.minus(Duration.ofHours(1))::isAfter);
-                restarts.add(now);
-                if (restarts.size() > MOST_RESTARTS) {
+                if (!restarts.allow(Instant.now())) {
                     child.checkAlive();
                 }
                 listener.accept(

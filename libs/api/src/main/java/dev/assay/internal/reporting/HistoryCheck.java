@@ -197,7 +197,9 @@ public final class HistoryCheck {
                 .toList();
         return Stream.concat(
                         simulated,
-                        Stream.of(doubted).filter(arcs -> !arcs.isEmpty()).map(Wording::lockedInDoubt))
+                        Stream.of(doubted)
+                                .filter(arcs -> !arcs.isEmpty())
+                                .map(arcs -> Wording.lockedInDoubt(arcs, List.of())))
                 .toList();
     }
 

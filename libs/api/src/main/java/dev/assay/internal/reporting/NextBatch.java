@@ -216,7 +216,7 @@ public final class NextBatch {
         return Reports.of(
                 soFar,
                 Estimates.NONE,
-                new Edition(1, false, null, new Scenario(List.of(), null), List.of(), results, null));
+                new Edition(1, false, null, new Scenario(List.of(), null), List.of(), results, List.of()));
     }
 
     public Predictions predictions() {

@@ -19,12 +19,16 @@ import dev.assay.internal.model.Solution;
 import dev.assay.internal.model.options.Settings;
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against exhaustive search over all subsets. */
 class ExplainerTest {
@@ -84,7 +88,7 @@ class ExplainerTest {
             Solution plan = BestNow.of(ledger, Options.of(Map.of("epsilon", "0")), new Cancellation())
                     .solution();
             for (Member member : Member.all(problem.constraints())) {
-                Explanation.Subject subject = new Explainer(ledger, plan.items())
+                Explanation.Subject subject = new Explainer(ledger, plan.items(), Explainer.Background.NONE)
                         .of(member.title(), new Cancellation())
                         .get(0);
                 seen.add(subject.verdict());
@@ -113,10 +117,65 @@ class ExplainerTest {
         Problem problem = read(
                 "donor,paired_with,recipient,known\nD1,R1,R2,pass\nD2,R2,R3,pass\nD3,R3,R1,pass\nD1,R1,R4,pass\nD4,R4,R1,pass\n",
                 Map.of("objective", "transplants,score"));
-        assertThat(new Explainer(new Ledger(problem), new int[] {0, 1, 2})
+        assertThat(new Explainer(new Ledger(problem), new int[] {0, 1, 2}, Explainer.Background.NONE)
                         .of("R4", new Cancellation())
                         .get(0)
                         .reason())
                 .endsWith("worse by 1 on the level transplants.");
+    }
+
+    private static String reason(Ledger ledger, Explainer.Background background, String name, String... plan) {
+        return new Explainer(
+                        ledger,
+                        Stream.of(plan).mapToInt(ledger.problem()::indexOf).toArray(),
+                        background)
+                .of(name, new Cancellation())
+                .get(0)
+                .reason();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"score", "transplants,score"})
+    void eachIsToldTheOneThingThatKeepsThemOut(String objective) {
+        Problem problem = read("""
+                donor,paired_with,recipient
+                D1,R1,R2
+                D2,R2,R1
+                D3,R3,R1
+                D1,R1,R3
+                D4,R4,R5
+                D5,R5,R4
+                D6,R6,R7
+                D7,R7,R6
+                D8,R8,R9
+                D9,R9,R8
+                A,,R10
+                D10,R10,
+                B,,R10
+                """, Map.of("objective", objective));
+        Ledger ledger = new Ledger(problem);
+        IntStream.range(0, problem.size())
+                .forEach(arc -> ledger.answer(arc, problem.item(arc).high()));
+        ledger.commit(new int[] {problem.indexOf("D1>R2"), problem.indexOf("D2>R1")}, List.of());
+        ledger.abandon(problem.indexOf("D1>R2"));
+        ledger.answer(problem.indexOf("D4>R5"), ABSENT);
+        ledger.withdraw(problem.indexOf("D6>R7"));
+        int[] late = {problem.indexOf("D8>R9"), problem.indexOf("D9>R8")};
+        Explainer.Background background =
+                new Explainer.Background(Map.of("D6>R7", "D6 has withdrawn"), new int[] {late[0]}, late);
+
+        assertThat(Stream.of("R1", "R3", "R4", "R6", "R7", "R8", "D10", "B")
+                        .map(name -> reason(ledger, background, name, "A>R10")))
+                .zipSatisfy(
+                        List.of(
+                                "their locked exchange is in doubt",
+                                "needs somebody who is in a locked one",
+                                "every possible exchange has a failed test.",
+                                "needs an offer that has gone",
+                                "Not in the plan: D6 has withdrawn.",
+                                "since the answer for D8>R9 came after it was made",
+                                "In the plan: they end a chain, and give to the waiting list.",
+                                "In the plan: they start no chain, and give to the waiting list."),
+                        (said, expected) -> assertThat(said).contains(expected));
     }
 }

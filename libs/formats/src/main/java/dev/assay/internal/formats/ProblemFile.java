@@ -228,6 +228,19 @@ public record ProblemFile(Problem problem, String format, List<String> notices, 
         return then((before, notes) -> DescriptorTable.apply(before, name, table, notes));
     }
 
+    public boolean isLists() {
+        return format.equals(LISTS.name());
+    }
+
+    /** Whether it is a graph that could be put to several uses. */
+    public boolean isGraph() {
+        return format.matches("edge list|Matrix Market|DIMACS");
+    }
+
+    public boolean isProgram() {
+        return format.matches("MPS|CPLEX LP");
+    }
+
     public boolean isTable() {
         return format.equals(TABLE.name()) || format.equals(WORKBOOK.name());
     }

@@ -58,6 +58,10 @@ public final class Formats {
         return Instant.parse(instant).isBefore(Instant.now());
     }
 
+    static String forPage(String message) {
+        return PageWords.of(message);
+    }
+
     static List<String> asLines(String text) {
         return text.lines().toList();
     }

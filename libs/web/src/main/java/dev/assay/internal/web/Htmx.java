@@ -13,12 +13,12 @@ public final class Htmx {
 
     /** Goes to a page, which then confirms what was done. */
     public static Response done(String path, Done what) {
-        return Response.noContent()
-                .header(
-                        "HX-Redirect",
-                        path + (path.contains("?") ? "&" : "?") + "done="
-                                + what.name().toLowerCase(Locale.ROOT))
-                .build();
+        return go(
+                path + (path.contains("?") ? "&" : "?") + "done=" + what.name().toLowerCase(Locale.ROOT));
+    }
+
+    public static Response go(String path) {
+        return Response.noContent().header("HX-Redirect", path).build();
     }
 
     /** A live part that has not changed is left alone, and so keeps its focus and selection. */

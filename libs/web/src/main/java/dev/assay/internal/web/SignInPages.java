@@ -39,7 +39,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 public class SignInPages {
     @CheckedTemplate(basePath = "shared")
     static class Templates {
-        static native TemplateInstance signIn(boolean owner);
+        static native TemplateInstance signIn(boolean owner, String next);
 
         static native TemplateInstance signedOut();
     }
@@ -60,11 +60,12 @@ public class SignInPages {
     @GET
     @Path("sign-in")
     @Produces(MediaType.TEXT_HTML)
-    public Response form(@RestQuery @DefaultValue("") String token) {
+    public Response form(@RestQuery @DefaultValue("") String token, @RestQuery @DefaultValue("") String next) {
         return token.isEmpty() || !tokens.ownerSignsIn()
-                ? Response.ok(Templates.signIn(tokens.ownerSignsIn())).build()
+                ? Response.ok(Templates.signIn(tokens.ownerSignsIn(), ownPage(next)))
+                        .build()
                 : Response.status(Response.Status.SEE_OTHER)
-                        .header("Location", "/")
+                        .header("Location", ownPage(next))
                         .cookie(startSession(token))
                         .build();
     }
@@ -72,11 +73,16 @@ public class SignInPages {
     @POST
     @Path("sign-in")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
-    public Response signIn(@RestForm @DefaultValue("") String token) {
+    public Response signIn(@RestForm @DefaultValue("") String token, @RestForm @DefaultValue("") String next) {
         return Response.noContent()
                 .cookie(startSession(token))
-                .header("HX-Redirect", "/")
+                .header("HX-Redirect", ownPage(next))
                 .build();
+    }
+
+    /** A link must not lead to another site, nor sign its reader in as somebody else. */
+    static String ownPage(String wanted) {
+        return wanted.matches("/(?!sign-)\\w[\\w/-]*+(\\?[\\w=&%+.*~:,>-]*)?") ? wanted : "/";
     }
 
     private NewCookie startSession(String token) {

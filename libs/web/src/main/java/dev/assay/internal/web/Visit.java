@@ -7,7 +7,6 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import java.net.URLEncoder;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +22,12 @@ public class Visit {
     }
 
     public String confirmation() {
-        return Arrays.stream(Done.values())
-                .filter(done -> done.name().equalsIgnoreCase(request.getParam("done")))
-                .map(done -> done.sentence)
-                .findFirst()
-                .orElse("");
+        return Done.named(request.getParam("done")).map(done -> done.sentence).orElse("");
+    }
+
+    /** The name of what is confirmed, for a page that will load itself again. */
+    public String done() {
+        return Done.named(request.getParam("done")).map(Done::name).orElse("");
     }
 
     /** For {@code aria-current}. */

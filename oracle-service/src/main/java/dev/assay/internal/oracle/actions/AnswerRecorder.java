@@ -12,6 +12,7 @@ import dev.assay.internal.oracle.rules.OrderMachine;
 import dev.assay.internal.oracle.rules.Statement;
 import dev.assay.internal.oracle.store.OracleStore;
 import dev.assay.internal.oracle.store.OracleTables;
+import dev.assay.internal.service.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.HashMap;
@@ -67,6 +68,28 @@ public class AnswerRecorder {
     /** Leaves out what cannot be taken, as when a person has answered first. */
     public void recordWhatFits(List<Statement> statements, String by) {
         store.run(tables -> store(tables, steps(tables, statements), by));
+    }
+
+    /** Opens a test again whose result, or lost sample, a person has entered by mistake. */
+    public void takeBack(Order wrong, int seen, String by) {
+        store.run(tables -> {
+            tables.campaigns().lock(wrong.campaignId());
+            Order order = tables.orders()
+                    .byId(wrong.id())
+                    .orElseThrow(() -> Refusal.notFound("Its campaign has been deleted."));
+            OrderChanges changes = new OrderChanges(tables);
+            changes.store(
+                    List.of(OrderMachine.next(
+                            order, new OrderEvent.TakenBack(seen, tables.now().toEpochMilli()))),
+                    by);
+            // The lab may have the order, and must not get it twice.
+            if (order.tries() > order.declinedTries()) {
+                tables.dispatches().markSent(List.of(order));
+            }
+            changes.applyCancellations(order.campaignId(), List.of(order.id()));
+            changes.spread(List.of(order.id()), by);
+            changes.publish();
+        });
     }
 
     /** What recording would do. */

@@ -51,10 +51,11 @@ public class LabWork {
     }
 
     /** The last recorded first. */
-    public Page<RecordedResult> recorded(String lab, String search, long after, int limit, boolean withReasons) {
+    public Page<RecordedResult> recorded(
+            String lab, boolean lost, String search, long after, int limit, boolean withReasons) {
         return Page.of(
                 store.query(tables -> tables.worklists(withReasons && caller.oversees())
-                        .recorded(labs.toSee(lab), search, after, Page.limit(limit) + 1)),
+                        .recorded(labs.toSee(lab), lost, search, after, Page.limit(limit) + 1)),
                 limit,
                 last -> after + Page.limit(limit),
                 result -> result);
@@ -93,9 +94,10 @@ public class LabWork {
         return store.query(tables -> tables.orders().campaignsOf(lab, MOST_CAMPAIGNS));
     }
 
-    public Page<HeldResult> held(long after, int limit) {
+    /** Those that wait for a person, or those that a person has dismissed. */
+    public Page<HeldResult> held(boolean dismissed, long after, int limit) {
         return Page.of(
-                store.query(tables -> tables.findings().held(labs.visible(), after, Page.limit(limit) + 1)),
+                store.query(tables -> tables.findings().held(labs.visible(), dismissed, after, Page.limit(limit) + 1)),
                 limit,
                 HeldResult::number,
                 result -> result);
@@ -103,6 +105,15 @@ public class LabWork {
 
     public void dismiss(long number) {
         store.update(tables -> tables.findings().dismiss(labs.answerable(), number, caller.name()));
+    }
+
+    public void restore(long number) {
+        store.update(tables -> tables.findings().restore(labs.answerable(), number));
+    }
+
+    /** Whom these orders are about, and for which campaigns, by their ids. */
+    public Map<String, PendingQuery> tests(List<String> orderIds) {
+        return store.query(tables -> tables.worklists(false).tests(orderIds));
     }
 
     /** Returns its id. */

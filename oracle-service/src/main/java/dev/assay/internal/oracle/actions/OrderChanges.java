@@ -109,7 +109,7 @@ public final class OrderChanges {
                 event.orders().stream().map(OrdersCancelled.Attempt::orderId).toList());
     }
 
-    private Set<String> applyCancellations(String campaignId, List<String> orderIds) {
+    Set<String> applyCancellations(String campaignId, List<String> orderIds) {
         List<Order> cancelled = tables.orders().lockCancelled(campaignId, orderIds);
         store(
                 cancelled.stream()

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.assay.internal.contract.events.AnswersRecorded;
 import dev.assay.internal.contract.http.GivenAnswer;
+import dev.assay.internal.contract.http.PendingQuery;
 import dev.assay.internal.contract.report.Wording;
 import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.text.Input;
@@ -37,6 +38,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
@@ -50,7 +52,7 @@ import org.jspecify.annotations.Nullable;
 @Blocking
 public class LabActions {
     /** What one row of a sheet would do. Without {@code earlier}, it replaces nothing. */
-    public record Change(int line, String id, String written, String value, String earlier) {}
+    public record Change(int line, PendingQuery test, String written, String value, String earlier) {}
 
     @CheckedTemplate(basePath = "lab")
     static class Templates {
@@ -193,6 +195,15 @@ public class LabActions {
     }
 
     @POST
+    @Path("labs/{lab}/take-back")
+    public Response takeBack(
+            @RestPath String lab, @RestForm @DefaultValue("") String reference, @RestForm int sequence) {
+        Order order = work.order(lab, reference);
+        answers.takeBack(order, sequence, caller.name());
+        return Htmx.done("/labs/" + lab, Done.TAKEN_BACK);
+    }
+
+    @POST
     @Path("labs/{lab}/rehearsal")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public TemplateInstance rehearse(
@@ -232,13 +243,18 @@ public class LabActions {
     }
 
     private List<Change> changes(List<Statement> statements) {
-        return answers.rehearse(statements).stream()
+        List<AnswerRecorder.Step> steps = answers.rehearse(statements).stream()
                 .filter(step -> step.after() != null)
+                .toList();
+        Map<String, PendingQuery> tests = work.tests(
+                steps.stream().map(step -> requireNonNull(step.before()).id()).toList());
+        return steps.stream()
                 .map(step -> {
                     Order.Progress before = requireNonNull(step.before()).progress();
                     return new Change(
                             step.statement().line(),
-                            step.statement().itemId(),
+                            requireNonNull(
+                                    tests.get(requireNonNull(step.before()).id())),
                             requireNonNull(step.statement().value()),
                             Wording.answer(requireNonNull(requireNonNull(step.after())
                                     .order()
@@ -256,5 +272,12 @@ public class LabActions {
     public Response dismiss(@RestPath long number) {
         work.dismiss(number);
         return Htmx.done("/held", Done.DISMISSED);
+    }
+
+    @POST
+    @Path("held/{number}/restore")
+    public Response restore(@RestPath long number) {
+        work.restore(number);
+        return Htmx.done("/held", Done.RESTORED);
     }
 }

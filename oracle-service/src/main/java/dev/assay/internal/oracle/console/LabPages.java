@@ -10,6 +10,7 @@ import dev.assay.internal.formats.table.Export;
 import dev.assay.internal.oracle.actions.LabAccess;
 import dev.assay.internal.oracle.actions.LabWork;
 import dev.assay.internal.oracle.actions.SimulatedLab;
+import dev.assay.internal.oracle.rules.Reference;
 import dev.assay.internal.oracle.rules.Workload;
 import dev.assay.internal.service.Downloads;
 import dev.assay.internal.service.auth.Roles;
@@ -25,9 +26,11 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
@@ -52,11 +55,11 @@ public class LabPages {
                 int open,
                 String seen);
 
-        static native TemplateInstance recorded(String lab, Page<RecordedResult> page, String search);
+        static native TemplateInstance recorded(String lab, boolean lost, Page<RecordedResult> page, String search);
 
         static native TemplateInstance news(String lab);
 
-        static native TemplateInstance held(Page<HeldResult> page);
+        static native TemplateInstance held(boolean dismissed, Page<HeldResult> page, Map<Long, PendingQuery> tests);
     }
 
     private static final int ROWS = 50;
@@ -100,7 +103,14 @@ public class LabPages {
     @Path("labs/{lab}/recorded")
     public TemplateInstance recorded(
             @RestPath String lab, @RestQuery long after, @RestQuery @DefaultValue("") String search) {
-        return Templates.recorded(lab, work.recorded(lab, search.strip(), after, ROWS, false), search);
+        return Templates.recorded(lab, false, work.recorded(lab, false, search.strip(), after, ROWS, false), search);
+    }
+
+    @GET
+    @Path("labs/{lab}/lost")
+    public TemplateInstance lost(
+            @RestPath String lab, @RestQuery long after, @RestQuery @DefaultValue("") String search) {
+        return Templates.recorded(lab, true, work.recorded(lab, true, search.strip(), after, ROWS, false), search);
     }
 
     /** The list itself is not replaced, since somebody may be typing in it. */
@@ -151,6 +161,26 @@ public class LabPages {
     @GET
     @Path("held")
     public TemplateInstance held(@RestQuery long after) {
-        return Templates.held(work.held(after, ROWS));
+        return held(false, after);
+    }
+
+    @GET
+    @Path("held/dismissed")
+    public TemplateInstance dismissed(@RestQuery long after) {
+        return held(true, after);
+    }
+
+    private TemplateInstance held(boolean dismissed, long after) {
+        Page<HeldResult> page = work.held(dismissed, after, ROWS);
+        Map<Long, String> orders = new HashMap<>();
+        page.items().stream()
+                .filter(result -> result.campaignId() != null)
+                .forEach(result -> Reference.parse(result.reference())
+                        .ifPresent(reference -> orders.put(result.number(), reference.orderId())));
+        Map<String, PendingQuery> byOrder = work.tests(List.copyOf(orders.values()));
+        Map<Long, PendingQuery> tests = new HashMap<>();
+        orders.forEach(
+                (number, order) -> Optional.ofNullable(byOrder.get(order)).ifPresent(test -> tests.put(number, test)));
+        return Templates.held(dismissed, page, tests);
     }
 }

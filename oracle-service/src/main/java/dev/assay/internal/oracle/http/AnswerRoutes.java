@@ -76,7 +76,7 @@ public class AnswerRoutes implements AnswerApi {
 
     @Override
     public Page<RecordedResult> recorded(String name, String search, long after, int limit) {
-        return work.recorded(name, search, after, limit, true);
+        return work.recorded(name, false, search, after, limit, true);
     }
 
     @Override
@@ -139,7 +139,7 @@ public class AnswerRoutes implements AnswerApi {
 
     @Override
     public Page<HeldResult> held(long after, int limit) {
-        return work.held(after, limit);
+        return work.held(false, after, limit);
     }
 
     @Override

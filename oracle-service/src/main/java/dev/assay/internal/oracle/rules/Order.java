@@ -117,6 +117,18 @@ public record Order(
         return progress.state();
     }
 
+    /** Whether its result, or the loss of its sample, is a person's entry for the present attempt. */
+    public boolean canBeTakenBack() {
+        PersonsDecision decision = basis.decision();
+        return attempt() > 0
+                && (state() == OrderState.FAILED
+                        ? basis.lostAttempt() == attempt()
+                        : state() == OrderState.ANSWERED
+                                && progress.valueAttempt() == attempt()
+                                && decision != null
+                                && decision.attempt() == attempt());
+    }
+
     /** Whom the test is about, the patient first. Empty for an item that has neither sides nor a patient. */
     public List<Party> parties() {
         return Party.of(campaignId, sides, identifiers);

@@ -8,6 +8,9 @@ public sealed interface OrderEvent {
     /** A person, or the simulated lab, says something, with this much heard from the lab. */
     record Stated(Statement statement, Heard lab, long now) implements OrderEvent {}
 
+    /** A person takes back what they entered for the present attempt, with the log at this entry. */
+    record TakenBack(int seen, long now) implements OrderEvent {}
+
     /** The planner orders this attempt. */
     record Retried(int attempt) implements OrderEvent {}
 

@@ -56,6 +56,8 @@ public final class OrderMachine {
                     .recalling(ruling.value().isPresent() && ruling.attempt() < order.attempt(), order);
         } else if (event instanceof OrderEvent.Stated stated) {
             return state(order, stated);
+        } else if (event instanceof OrderEvent.TakenBack back) {
+            return takeBack(order, back);
         } else if (event instanceof OrderEvent.Retried retried) {
             return retry(order, retried);
         }
@@ -135,6 +137,32 @@ public final class OrderMachine {
                 order.with(order.basis().lost(order.attempt()))
                         .after(OrderState.FAILED, now.value(), now.valueAttempt(), now.suspension()),
                 new OrderEffect.Log(Kind.FAILURE, order.attempt()));
+    }
+
+    /** The attempt is open again, and is not paid for twice. What the person had overruled counts again. */
+    private static Transition takeBack(Order order, OrderEvent.TakenBack back) {
+        if (back.seen() != order.progress().sequence()) {
+            throw new InvalidInputException("Something has been said of this test since you looked. Look at it again.");
+        }
+        if (!order.canBeTakenBack()) {
+            throw new InvalidInputException(
+                    "Only what a person has entered for an ordered test can be taken back. Correct the result instead.");
+        }
+        int before = order.attempt() - 1;
+        Order.Progress now = order.progress();
+        boolean lost = now.state() == OrderState.FAILED;
+        Order open = lost
+                ? order.with(order.basis().lost(0))
+                        .after(OrderState.OPEN, now.value(), now.valueAttempt(), now.suspension())
+                : order.with(order.basis()
+                                .decided(new PersonsDecision(null, before, back.now(), 0, false))
+                                .lost(0))
+                        .after(OrderState.OPEN, null, 0, null);
+        return new Transition(open, new OrderEffect.Log(Kind.RETRACTION, before))
+                .because(
+                        lost
+                                ? "The sample was not lost after all."
+                                : "It was entered by mistake, and the test is open again.");
     }
 
     /** A further attempt takes the place of the last. If an answer has crossed it on its way, it is not carried out. */

@@ -113,11 +113,11 @@ public record Findings(Handle sql) {
                 "UPDATE findings SET held = dismissed_by IS NULL, held_for = ? WHERE number = ?", reason, number));
     }
 
-    /** Those that wait for a person, oldest first. */
-    public List<HeldResult> held(Collection<String> labs, long after, int limit) {
+    /** Those that wait for a person, or that one has dismissed, oldest first. */
+    public List<HeldResult> held(Collection<String> labs, boolean dismissed, long after, int limit) {
         return sql.createQuery("""
                 SELECT findings.*, orders.suspension, orders.sequence FROM findings LEFT JOIN orders USING (campaign_id, item_id)
-                WHERE held AND findings.lab = ANY (:labs) AND number > :after ORDER BY number LIMIT :limit""")
+                WHERE %s AND findings.lab = ANY (:labs) AND number > :after ORDER BY number LIMIT :limit""".formatted(dismissed ? "dismissed_by IS NOT NULL AND held_for IS NOT NULL" : "held"))
                 .bindArray("labs", String.class, labs)
                 .bind("after", after)
                 .bind("limit", limit)
@@ -155,5 +155,13 @@ public record Findings(Handle sql) {
                 == 0) {
             throw Refusal.notFound("There is no result number " + number + ".");
         }
+    }
+
+    public void restore(Collection<String> labs, long number) {
+        sql.createUpdate(
+                        "UPDATE findings SET held = true, dismissed_by = NULL WHERE number = :number AND lab = ANY (:labs) AND dismissed_by IS NOT NULL AND held_for IS NOT NULL")
+                .bind("number", number)
+                .bindArray("labs", String.class, labs)
+                .execute();
     }
 }

@@ -1,5 +1,7 @@
 package dev.assay.internal.oracle.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.contract.http.PendingQuery;
 import dev.assay.internal.contract.http.RecordedResult;
@@ -53,20 +55,32 @@ public record Worklists(Handle sql, boolean withReasons) {
                 .list();
     }
 
-    /** A lab's answered orders that match such a search, the last recorded first.  */
-    public List<RecordedResult> recorded(String lab, String search, long skipped, int limit) {
-        return sql.createQuery(ORDERS + "WHERE lab = :lab AND state = 'answered' AND attempt > 0 AND" + MATCHES
+    /** A lab's answered orders that match such a search, or those whose samples are lost. The last recorded come first. */
+    public List<RecordedResult> recorded(String lab, boolean lost, String search, long skipped, int limit) {
+        return sql.createQuery(ORDERS + "WHERE lab = :lab AND state = " + (lost ? "'failed'" : "'answered'")
+                        + " AND attempt > 0 AND" + MATCHES
                         // It holds of every other lab, and lets the database use an index.
                         + (lab.equals(OrdersPlaced.Lab.SIMULATED) ? "" : "AND lab <> 'simulated' ")
                         + "ORDER BY recorded_at DESC, serial OFFSET :skipped LIMIT :limit")
                 .bindMap(Map.of("lab", lab, "skipped", Math.max(0, skipped), "search", search, "limit", limit))
                 .map((row, context) -> new RecordedResult(
                         test(row, context),
-                        row.getString("value"),
+                        lost ? "" : row.getString("value"),
                         row.getInt("sequence"),
-                        row.getString("recorded_by"),
-                        row.getTimestamp("recorded_at").toInstant().toString()))
+                        requireNonNullElse(row.getString("recorded_by"), ""),
+                        requireNonNullElse(row.getTimestamp("recorded_at"), row.getTimestamp("placed_at"))
+                                .toInstant()
+                                .toString(),
+                        Orders.map(row, context).canBeTakenBack()))
                 .list();
+    }
+
+    /** By their orders' ids. */
+    public Map<String, PendingQuery> tests(List<String> orderIds) {
+        return sql.createQuery(ORDERS + "WHERE order_id = ANY (:ids)")
+                .bindArray("ids", String.class, orderIds)
+                .map(this::test)
+                .collectToMap(PendingQuery::orderId, test -> test);
     }
 
     private PendingQuery test(ResultSet row, StatementContext context) throws SQLException {

@@ -17,6 +17,7 @@ import dev.assay.internal.planner.actions.report.CampaignReports;
 import dev.assay.internal.planner.actions.report.CampaignViews;
 import dev.assay.internal.planner.rules.QueryRow;
 import dev.assay.internal.service.auth.Roles;
+import dev.assay.internal.web.Done;
 import dev.assay.internal.web.Htmx;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -195,7 +196,7 @@ public class CampaignPages {
         Alerts alerts = Alerts.of(views, id);
         CampaignStatus status = alerts.status();
         int wanted = requireNonNullElse(revision, status.revisions());
-        if (wanted == 0) {
+        if (wanted == 0 || (revision == null && status.remaking())) {
             return Templates.plan(alerts, null, null);
         }
         PlanView plan = plans.get(
@@ -206,6 +207,15 @@ public class CampaignPages {
                 alerts.showing(wanted, 0),
                 plan.part(from, PLAN_ROWS),
                 plan.length() - from > PLAN_ROWS ? from + PLAN_ROWS : null);
+    }
+
+    @GET
+    @Path("campaigns/{id}/plan/ready")
+    public Response planReady(@RestPath String id, @RestQuery @Nullable String done) {
+        String page = Actions.page(id) + "/plan";
+        return views.brief(views.campaign(id)).remaking()
+                ? Response.noContent().build()
+                : Done.named(done).map(what -> Htmx.done(page, what)).orElseGet(() -> Htmx.go(page));
     }
 
     @GET

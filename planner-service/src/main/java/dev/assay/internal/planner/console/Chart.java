@@ -192,7 +192,10 @@ public record Chart(
     }
 
     private static String label(double value) {
-        NumberFormat format = NumberFormat.getCompactNumberInstance(Locale.ENGLISH, NumberFormat.Style.SHORT);
+        // The compact format drops the fraction of a number that it does not shorten.
+        NumberFormat format = value < 1000
+                ? NumberFormat.getInstance(Locale.ENGLISH)
+                : NumberFormat.getCompactNumberInstance(Locale.ENGLISH, NumberFormat.Style.SHORT);
         format.setMaximumFractionDigits(Decimals.PLACES);
         return format.format(value);
     }

@@ -2,15 +2,16 @@ package dev.assay.internal.planner.console;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.assay.internal.model.exchange.Levels;
 import dev.assay.internal.model.options.CampaignOption;
 import dev.assay.internal.model.options.Catalogue;
 import dev.assay.internal.model.options.OptionScope;
-import dev.assay.internal.model.options.OptionType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One of the catalogue's options as a field of the form. The tag {@code option} draws it. */
 public record OptionField(CampaignOption<?> option, String value) {
@@ -28,14 +29,24 @@ public record OptionField(CampaignOption<?> option, String value) {
             List.of(Catalogue.EPSILON, Catalogue.NAME, Catalogue.ORACLE, Catalogue.AFTER);
 
     /** The fields of one step of the form. */
-    public record Group(List<OptionField> common, List<OptionField> others) {}
+    public record Group(List<OptionField> common, List<OptionField> others) {
+        /** What has been typed is never folded away. */
+        public boolean unfolded() {
+            return others.stream().anyMatch(field -> !field.value.isEmpty());
+        }
+    }
 
-    static Group of(OptionScope scope) {
-        Map<Boolean, List<OptionField>> fields = Catalogue.of(scope).stream()
-                .filter(option -> !DRAWN_APART.contains(option))
-                .map(option -> new OptionField(option, ""))
-                .collect(Collectors.partitioningBy(field -> COMMON.contains(field.option)));
-        return new Group(requireNonNull(fields.get(true)), requireNonNull(fields.get(false)));
+    static Group of(OptionScope scope, Map<String, String> values) {
+        Map<Boolean, List<CampaignOption<?>>> options = Catalogue.of(scope).stream()
+                .filter(option -> !DRAWN_APART.contains(option) && !ReadingChoices.OF_PLANNING.contains(option))
+                .collect(Collectors.partitioningBy(COMMON::contains));
+        return new Group(
+                filled(requireNonNull(options.get(true)), values), filled(requireNonNull(options.get(false)), values));
+    }
+
+    /** An option's text, from what its field has sent. The objective sends each of its levels. */
+    static String text(List<String> sent) {
+        return sent.stream().map(String::strip).filter(part -> !part.isEmpty()).collect(Collectors.joining(","));
     }
 
     static List<OptionField> filled(List<CampaignOption<?>> options, Map<String, String> values) {
@@ -45,20 +56,23 @@ public record OptionField(CampaignOption<?> option, String value) {
     }
 
     public boolean numeric() {
-        // A chance may be written in percent.
-        return option.type().range().isPresent() && !option.equals(Catalogue.P);
+        // A chance may be written in percent, and a seed with a sign.
+        return option.type().range().isPresent() && !option.equals(Catalogue.P) && !option.equals(Catalogue.SEED);
     }
 
-    public String step() {
-        return option.type().kind() == OptionType.Kind.WHOLE ? "1" : "any";
+    public boolean ranked() {
+        return option.equals(Catalogue.OBJECTIVE);
     }
 
-    public String least() {
-        return option.type().range().orElseThrow().least().toPlainString();
+    /** Of the objective: the level at each rank, which is empty past the last. */
+    public List<String> ranks() {
+        return Stream.concat(Stream.of(value.split(" *, *")), Stream.generate(() -> ""))
+                .limit(Levels.titles().size() - 1L)
+                .toList();
     }
 
-    public String most() {
-        return option.type().range().orElseThrow().most().toPlainString();
+    public Map<String, String> levels() {
+        return Levels.titles();
     }
 
     /** The default, with a capital. */

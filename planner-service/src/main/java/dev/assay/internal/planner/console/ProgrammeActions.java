@@ -8,6 +8,7 @@ import dev.assay.internal.contract.programme.ProgrammeFiles;
 import dev.assay.internal.contract.programme.RegisterUpdate;
 import dev.assay.internal.model.options.CampaignOption;
 import dev.assay.internal.model.options.Catalogue;
+import dev.assay.internal.model.options.CheckOptions;
 import dev.assay.internal.model.options.OptionScope;
 import dev.assay.internal.model.options.YearOptions;
 import dev.assay.internal.planner.actions.programme.ProgrammeRuns;
@@ -57,6 +58,8 @@ public class ProgrammeActions {
             Catalogue.CENTRE_LIMIT,
             Catalogue.DROPOUT,
             Catalogue.MFI_CUTOFF,
+            CheckOptions.CHECK,
+            CheckOptions.SHARED_COST,
             Catalogue.BUDGET,
             Catalogue.ROUNDS,
             Catalogue.STRATEGY,
@@ -95,9 +98,8 @@ public class ProgrammeActions {
     private static Map<String, String> options(
             MultivaluedMap<String, String> form, List<CampaignOption<?>> options, boolean all) {
         Map<String, String> given = new TreeMap<>();
-        options.forEach(option -> given.put(
-                option.name(),
-                requireNonNullElse(form.getFirst(option.name()), "").strip()));
+        options.forEach(
+                option -> given.put(option.name(), OptionField.text(form.getOrDefault(option.name(), List.of()))));
         given.values().removeIf(value -> !all && value.isEmpty());
         return given;
     }

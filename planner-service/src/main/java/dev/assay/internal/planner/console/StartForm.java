@@ -3,28 +3,28 @@ package dev.assay.internal.planner.console;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.assay.internal.formats.table.GivenRoles;
 import dev.assay.internal.formats.text.Input;
-import dev.assay.internal.model.Decimals;
 import dev.assay.internal.model.InvalidInputException;
+import dev.assay.internal.model.options.CampaignOption;
 import dev.assay.internal.model.options.Catalogue;
-import dev.assay.internal.model.options.OptionScope;
-import dev.assay.internal.planner.actions.submission.Upload;
+import dev.assay.internal.planner.actions.submission.Drafting;
+import dev.assay.internal.planner.actions.submission.Submissions;
+import dev.assay.internal.planner.rules.Draft;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
-/** The form for a new campaign. Every step sends all of it, files included, so nothing is kept between steps. */
-public class StartForm {
+/** What the form for a new campaign has sent: all its fields, and any files that have just been chosen. */
+final class StartForm {
     /** The bundled examples' titles, by file. */
     static final Map<String, String> EXAMPLES = new LinkedHashMap<>();
 
@@ -39,111 +39,78 @@ public class StartForm {
         EXAMPLES.put("bookings.json", "Bookings that must not overlap");
     }
 
-    private final Map<String, Collection<FormValue>> fields;
+    private final Map<String, Collection<FormValue>> sent;
 
     StartForm(MultipartFormDataInput form) {
-        fields = form.getValues();
+        sent = form.getValues();
     }
 
-    Upload upload() {
-        Optional<Input> known = files("known").stream().findFirst();
-        if (!files("file").isEmpty()) {
-            return new Upload(files("file"), known);
+    /** Those that are filled in. A role that is picked from a list goes before one that is typed. */
+    Map<String, String> fields() {
+        Map<String, String> fields = new TreeMap<>();
+        Stream.concat(Submissions.OPTIONS.stream().map(CampaignOption::name), Stream.of(DraftSettings.TARGET))
+                .forEach(name -> fields.put(name, text(name)));
+        List<String> picked = Stream.concat(
+                        texts("column").stream(), text("ignoring").lines())
+                .filter(pair -> !pair.isBlank())
+                .toList();
+        if (!picked.isEmpty()) {
+            fields.compute(
+                    Catalogue.COLUMNS.name(),
+                    (name, typed) -> String.join(
+                            "\n", GivenRoles.overriding(Catalogue.COLUMNS.parse(requireNonNull(typed)), picked)));
         }
-        String example = text("example")
-                .filter(EXAMPLES::containsKey)
-                .orElseThrow(() -> new InvalidInputException("Choose a file or an example first."));
-        try (InputStream content = requireNonNull(
-                Thread.currentThread().getContextClassLoader().getResourceAsStream("examples/" + example))) {
-            return new Upload(List.of(Input.of(example, content)), known);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        fields.values().removeIf(String::isEmpty);
+        return fields;
     }
 
-    Map<String, String> reading() {
-        Map<String, String> settings = given(OptionScope.READING);
-        values("column")
-                .map(FormValue::getValue)
-                .filter(choice -> !choice.isEmpty())
-                .forEach(choice ->
-                        settings.merge(Catalogue.COLUMNS.name(), choice, (earlier, later) -> earlier + "\n" + later));
-        return settings;
+    String text(String name) {
+        return OptionField.text(texts(name));
     }
 
-    boolean hasFile() {
-        return !files("file").isEmpty();
-    }
-
-    /** With what says which earlier results count. */
-    Map<String, String> following() {
-        Map<String, String> settings = reading();
-        Stream.of(Catalogue.AFTER, Catalogue.PASS_VALID_FOR)
-                .forEach(option -> text(option.name()).ifPresent(value -> settings.put(option.name(), value)));
-        return settings;
-    }
-
-    Map<String, String> planning() {
-        Map<String, String> settings = following();
-        settings.putAll(given(OptionScope.PLANNING));
-        text("promise")
-                .ifPresent(promise ->
-                        settings.put(Catalogue.EPSILON.name(), epsilon(promise).toPlainString()));
-
-        return settings;
-    }
-
-    /** Of a target in percent. */
-    static BigDecimal epsilon(String promise) {
-        long percent = Decimals.parse(promise, "the share of the best possible");
-        if (percent == 0 || percent > 100 * Decimals.ONE) {
-            throw new InvalidInputException("The share of the best possible must be above 0%, and at most 100%.");
-        }
-        return Decimals.decimal(Decimals.ONE - (percent + 99) / 100);
-    }
-
-    Map<String, String> all() {
-        Map<String, String> settings = planning();
-        settings.putAll(given(OptionScope.RUNNING));
-        if (hasFile()
-                && !settings.containsKey(Catalogue.ORACLE.name())
-                && !settings.containsKey(Catalogue.AFTER.name())) {
-            throw new InvalidInputException(
-                    "Choose the lab that does the tests. The simulated one makes its results up.");
-        }
-        return settings;
-    }
-
-    Optional<String> text(String name) {
+    private List<String> texts(String name) {
         return values(name)
                 .filter(value -> !value.isFileItem())
-                .map(value -> value.getValue().strip())
-                .filter(text -> !text.isEmpty())
-                .findFirst();
+                .map(FormValue::getValue)
+                .toList();
     }
 
-    private Map<String, String> given(OptionScope scope) {
-        Map<String, String> settings = new TreeMap<>();
-        Catalogue.of(scope)
-                .forEach(option -> text(option.name()).ifPresent(value -> settings.put(option.name(), value)));
-        return settings;
+    List<Drafting.Chosen> files() {
+        return Stream.of(
+                        files("file", Draft.Use.PROBLEM),
+                        files("known", Draft.Use.KNOWN),
+                        files("descriptors", Draft.Use.DESCRIPTORS))
+                .flatMap(chosen -> chosen)
+                .toList();
     }
 
-    private List<Input> files(String name) {
+    private Stream<Drafting.Chosen> files(String name, Draft.Use use) {
         return values(name)
                 .filter(value -> value.isFileItem()
                         && !requireNonNullElse(value.getFileName(), "").isEmpty())
                 .map(value -> {
                     try (InputStream content = value.getFileItem().getInputStream()) {
-                        return Input.of(value.getFileName(), content);
+                        return new Drafting.Chosen(use, Input.of(value.getFileName(), content));
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }
-                })
-                .toList();
+                });
+    }
+
+    Drafting.Chosen example() {
+        String example = text("example");
+        if (!EXAMPLES.containsKey(example)) {
+            throw new InvalidInputException("Choose a file or an example first.");
+        }
+        try (InputStream content = requireNonNull(
+                Thread.currentThread().getContextClassLoader().getResourceAsStream("examples/" + example))) {
+            return new Drafting.Chosen(Draft.Use.PROBLEM, Input.of(example, content));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private Stream<FormValue> values(String name) {
-        return fields.getOrDefault(name, List.of()).stream();
+        return sent.getOrDefault(name, List.of()).stream();
     }
 }

@@ -50,9 +50,8 @@ public class SteeringActions {
     /** The key is the page's, so that a second click orders nothing twice. */
     @POST
     @Path("campaigns/{id}/order")
-    public Response order(
-            @RestPath String id, @RestForm @DefaultValue("") String item, @RestForm @DefaultValue("") String key) {
-        steering.order(id, List.of(Lines.clean(item)), key + item, caller.name());
+    public Response order(@RestPath String id, @RestForm List<String> item, @RestForm @DefaultValue("") String key) {
+        steering.order(id, item.stream().map(Lines::clean).toList(), key + item, caller.name());
         return Htmx.done(Actions.page(id), Done.ORDERED);
     }
 
@@ -81,6 +80,6 @@ public class SteeringActions {
         return new Totals(
                 budget.isBlank() ? null : Decimals.decimal(Catalogue.BUDGET.parse(budget)),
                 rounds.isBlank() ? null : Catalogue.ROUNDS.parse(rounds),
-                promise.isBlank() ? null : StartForm.epsilon(promise));
+                promise.isBlank() ? null : DraftSettings.epsilon(promise.strip()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.assay.internal.planner.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.assay.internal.contract.events.OrdersPlaced;
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Problem;
@@ -9,6 +11,7 @@ import dev.assay.internal.model.options.Settings;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How long a pass holds, if not for ever. */
@@ -28,27 +31,42 @@ public record Ageing(@Nullable Long validMillis) {
         return new Ageing(holds.equals(ChronoUnit.FOREVER.getDuration()) ? null : holds.toMillis());
     }
 
-    private boolean ages(Problem problem, int test) {
+    private @Nullable Long validMillis(Problem problem, int test) {
         String own = Tests.isOwn(test) ? null : problem.tests().check(test).valid();
-        return (own == null ? this : of(Catalogue.PASS_VALID_FOR.parse(own))).validMillis != null;
+        return (own == null ? this : of(Catalogue.PASS_VALID_FOR.parse(own))).validMillis;
+    }
+
+    private IntStream ageingPasses(Problem problem) {
+        return problem.tests()
+                .all()
+                .filter(test ->
+                        !problem.uncertain(test) && problem.knownToPass(test) && validMillis(problem, test) != null);
+    }
+
+    /** The problem as a campaign that starts now would have it, once the oracle has set its old passes aside. */
+    public Problem withoutOldPasses(Problem problem, Instant now) {
+        requireDates(problem, now);
+        return problem.forgetting(problem.ids(ageingPasses(problem)
+                .filter(test -> !problem.item(test)
+                        .knownAt()
+                        .orElseThrow()
+                        .plusMillis(requireNonNull(validMillis(problem, test)))
+                        .isAfter(now))
+                .toArray()));
     }
 
     /** Where passes age, a known one with no date could be of any age, and is refused. */
     public void requireDates(Problem problem, Instant now) {
-        problem.tests()
-                .all()
-                .filter(test -> !problem.uncertain(test) && problem.knownToPass(test) && ages(problem, test))
-                .mapToObj(problem::item)
-                .forEach(item -> {
-                    Instant date = item.knownAt()
-                            .orElseThrow(
-                                    () -> new InvalidInputException(
-                                            "The known pass of '" + item.id()
-                                                    + "' has no date, and passes hold only for a time. Give each its date in the known results, or give pass-valid-for as forever."));
-                    if (date.isAfter(now.plus(LEEWAY))) {
-                        throw new InvalidInputException("The known result of '" + item.id()
-                                + "' has a date in the future (" + date + "). Correct it.");
-                    }
-                });
+        ageingPasses(problem).mapToObj(problem::item).forEach(item -> {
+            Instant date = item.knownAt()
+                    .orElseThrow(
+                            () -> new InvalidInputException(
+                                    "The known pass of '" + item.id()
+                                            + "' has no date, and passes hold only for a time. Give each its date in the known results, or give the option pass-valid-for as forever."));
+            if (date.isAfter(now.plus(LEEWAY))) {
+                throw new InvalidInputException(
+                        "The known result of '" + item.id() + "' has a date in the future (" + date + "). Correct it.");
+            }
+        });
     }
 }

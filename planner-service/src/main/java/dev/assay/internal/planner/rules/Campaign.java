@@ -35,7 +35,7 @@ public record Campaign(
     /** The answers since the last report, and what a plan with them would be sure of, if that is better. */
     public record Late(int answers, BestNow.@Nullable Sure plan) {}
 
-    /** Counts of its queries, and the locked arcs that do not count as passed. */
+    /** Counts of its queries, the locked arcs that do not count as passed, and the struck tests that could help. */
     public record Troubles(
             int overdue,
             int needless,
@@ -43,6 +43,8 @@ public record Campaign(
             int expired,
             int keptOut,
             List<String> lockedInDoubt,
+            List<String> exchangesInDoubt,
+            List<String> struckOut,
             List<String> transplanted) {}
 
     /** What is fixed at submission, but for new totals. {@code after} is the run before it. */
@@ -80,6 +82,12 @@ public record Campaign(
         return progress.state();
     }
 
+    public boolean endedShort() {
+        return state() == CampaignState.FINISHED
+                && progress.stopReason() != null
+                && progress.stopReason().fallsShort();
+    }
+
     public long version() {
         return progress.version();
     }
@@ -109,12 +117,13 @@ public record Campaign(
                 createdAt);
     }
 
-    public CampaignStatus status(Troubles troubles, @Nullable List<Report.Round> rounds) {
-        List<String> lockedInDoubt = troubles.lockedInDoubt();
-        boolean finished = state() == CampaignState.FINISHED;
+    private List<String> warnings(Troubles troubles) {
         List<String> warnings = new ArrayList<>(setup.warnings());
-        if (!lockedInDoubt.isEmpty()) {
-            warnings.add(0, Wording.lockedInDoubt(lockedInDoubt));
+        if (!troubles.lockedInDoubt().isEmpty()) {
+            warnings.add(0, Wording.lockedInDoubt(troubles.lockedInDoubt(), troubles.exchangesInDoubt()));
+        }
+        if (!troubles.struckOut().isEmpty()) {
+            warnings.add(Wording.struckOut(troubles.struckOut()));
         }
         if (ties.run() != null && ties.run().followed()) {
             warnings.add(Wording.FOLLOWED);
@@ -133,6 +142,11 @@ public record Campaign(
         if (troubles.suspended() > 0) {
             warnings.add(Wording.suspended(troubles.suspended()));
         }
+        return warnings;
+    }
+
+    public CampaignStatus status(Troubles troubles, @Nullable List<Report.Round> rounds) {
+        boolean finished = state() == CampaignState.FINISHED;
         CampaignProgress.Spending spending = progress.spending();
         Long bound = progress.figures().upperBound();
         // Estimates are void with the bound, after a correction.
@@ -168,7 +182,9 @@ public record Campaign(
                 finished ? late.answers() : 0,
                 better == null ? null : better.value(),
                 better,
-                lockedInDoubt,
+                troubles.lockedInDoubt(),
+                troubles.exchangesInDoubt(),
+                troubles.struckOut(),
                 troubles.transplanted(),
                 progress.awaitingApproval(),
                 progress.stopRequested(),
@@ -182,7 +198,7 @@ public record Campaign(
                 sure.levels(),
                 reason == null ? null : reason.label(),
                 progress.failure(),
-                warnings,
+                warnings(troubles),
                 rounds,
                 current.forecast(),
                 current.learned());

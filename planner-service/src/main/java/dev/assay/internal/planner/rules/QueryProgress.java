@@ -41,11 +41,12 @@ public record QueryProgress(
         return givenUp || deadAttempt >= attempt ? QueryState.ABANDONED : QueryState.OUT;
     }
 
-    /** After the next entry of the log. */
+    /** After the next entry of the log. If a lost sample has turned up again, its attempt is waited for again. */
     public QueryProgress after(AnswersRecorded.Answer entry, OptionalLong value) {
+        boolean found = value.isEmpty() && deadAttempt >= attempt && entry.attempt() < attempt;
         return new QueryProgress(
                 attempt,
-                givenUp,
+                givenUp && !found,
                 entry.sequence(),
                 value,
                 value.isPresent() ? 0 : entry.attempt(),

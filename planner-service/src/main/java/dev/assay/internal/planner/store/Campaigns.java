@@ -131,6 +131,7 @@ public record Campaigns(Handle sql) {
     private CampaignStatus status(Campaign campaign, @Nullable List<Report.Round> progress) {
         Journal journal = new Journal(sql, campaign.id());
         boolean tied = campaign.ties().reachBeyondOrders();
+        List<String> inDoubt = campaign.progress().revisions() == 0 ? List.of() : journal.lockedInDoubt();
         boolean waiting = campaign.progress().openQueries() > 0;
         return campaign.status(
                 new Campaign.Troubles(
@@ -139,11 +140,23 @@ public record Campaigns(Handle sql) {
                         new Queries(sql, campaign.id()).countSuspended(),
                         tied ? journal.countExpired() : 0,
                         tied ? journal.keptOut(History.Event.WITHDRAWN).size() : 0,
-                        campaign.progress().revisions() == 0 ? List.of() : journal.lockedInDoubt(),
+                        inDoubt,
+                        new Documents(sql, campaign.id()).exchangesWith(inDoubt),
+                        campaign.endedShort() ? struckOut(campaign.id()) : List.of(),
                         campaign.progress().revisions() == 0
                                 ? List.of()
                                 : List.copyOf(journal.now(History.Event.TRANSPLANTED))),
                 progress);
+    }
+
+    private List<String> struckOut(String id) {
+        return sql.select("SELECT unnest(struck_out) FROM campaigns WHERE id = ?", id)
+                .mapTo(String.class)
+                .list();
+    }
+
+    public void saveStruckOut(String id, List<String> tests) {
+        Batch.write(sql, "UPDATE campaigns SET struck_out = ? WHERE id = ?", tests.toArray(String[]::new), id);
     }
 
     private int countOut(Campaign campaign, String condition) {
@@ -203,7 +216,7 @@ public record Campaigns(Handle sql) {
     /** Its late answers will be in the next revision. */
     public void noteSuperseded(String id, int revision) {
         sql.execute(
-                "UPDATE campaigns SET superseded_unseen = ?, late_answers = 0, late_value = NULL, late_standing = NULL WHERE id = ?",
+                "UPDATE campaigns SET superseded_unseen = ?, late_answers = 0, late_value = NULL, late_standing = NULL, struck_out = '{}' WHERE id = ?",
                 revision,
                 id);
     }

@@ -6,6 +6,7 @@ import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.engine.campaign.Decision;
 import dev.assay.internal.messaging.Batch;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,6 +58,26 @@ public record Documents(Handle sql, String campaignId) {
                 .mapTo(String.class)
                 .findOne()
                 .map(report -> Json.read(report, Report.class));
+    }
+
+    /** Every revision, the first one first, without its long lists of tests and rounds. */
+    public List<Report> plans() {
+        return sql.select(
+                        "SELECT (report::jsonb - ARRAY['queries', 'progress', 'withdrawn'])::text FROM reports WHERE campaign_id = ? ORDER BY revision",
+                        campaignId)
+                .mapTo(String.class)
+                .map(report -> Json.read(report, Report.class))
+                .list();
+    }
+
+    /** The exchanges that have these arcs, each with its number and its people, as the last plan to have it names it. */
+    public List<String> exchangesWith(List<String> arcs) {
+        if (arcs.isEmpty()) {
+            return List.of();
+        }
+        Map<String, String> names = new HashMap<>();
+        plans().forEach(plan -> plan.parts().forEach((part, name) -> part.forEach(arc -> names.put(arc, name))));
+        return arcs.stream().map(arc -> names.getOrDefault(arc, arc)).distinct().toList();
     }
 
     /** The items of the last revision, if there is one. */

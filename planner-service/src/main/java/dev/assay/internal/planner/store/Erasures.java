@@ -104,7 +104,7 @@ public record Erasures(Handle sql, String programme) {
         rewrite("successions", "campaign_id", id, "summary", pseudonym::inJson);
         rewrite("campaigns", "id", id, "kept_options", pseudonym::inOption);
         sql.execute(
-                "UPDATE campaigns SET estimates = NULL, setup = jsonb_set(setup::jsonb, '{warnings}', '[]')::text WHERE id = ?",
+                "UPDATE campaigns SET estimates = NULL, struck_out = '{}', appraisal_due = true, setup = jsonb_set(setup::jsonb, '{warnings}', '[]')::text WHERE id = ?",
                 id);
     }
 

@@ -133,7 +133,12 @@ public record Journal(Handle sql, String campaignId) {
         return ids(lasting(state));
     }
 
-    /** Those of them that are so only by another run's decision. */
+    /** The entries by which items are withdrawn now. */
+    public List<History.Entry> withdrawals() {
+        return entries(query(ACTIONS + lasting(History.Event.WITHDRAWN)));
+    }
+
+    /** Those that are in this state only by another run's decision. */
     public Set<String> keptOut(History.Event state) {
         return ids(lasting(state) + " AND source <> ''");
     }

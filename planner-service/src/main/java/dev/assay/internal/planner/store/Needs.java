@@ -1,6 +1,7 @@
 package dev.assay.internal.planner.store;
 
 import dev.assay.internal.contract.http.Need;
+import dev.assay.internal.contract.report.Wording;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -41,15 +42,24 @@ public record Needs(Handle sql) {
 
     /** The gravest first. With programmes, only of their runs. */
     public List<Need> list(Optional<Set<String>> programmes, long skipped, int limit) {
-        return sql.createQuery(
-                        "SELECT * FROM (" + ALL
+        return sql
+                .createQuery(
+                        "SELECT *, NULL AS alarm FROM (" + ALL
                                 + ") every WHERE :all OR programme_name = ANY (:programmes) ORDER BY simulated, rank, serial DESC OFFSET :skipped LIMIT :limit")
                 .bind("all", programmes.isEmpty())
                 .bindArray("programmes", String.class, programmes.orElse(Set.of()))
                 .bind("skipped", skipped)
                 .bind("limit", limit)
                 .map(ConstructorMapper.of(Need.class))
-                .list();
+                .list()
+                .stream()
+                .map(need -> need.kind().equals("locked") ? withPeople(need) : need)
+                .toList();
+    }
+
+    private Need withPeople(Need need) {
+        List<String> arcs = new Journal(sql, need.campaignId()).lockedInDoubt();
+        return need.with(Wording.lockedInDoubt(arcs, new Documents(sql, need.campaignId()).exchangesWith(arcs)));
     }
 
     /** Queues a notification of each that has had none. An answer to the last test that fell overdue sets the mark back, and is no news. */
@@ -70,7 +80,7 @@ public record Needs(Handle sql) {
         return sql.select("""
                 UPDATE notifications SET tries = tries + 1, due_at = now() + least(? * 2 ^ least(tries, 20), 3600000) * interval '1 millisecond'
                 WHERE id = (SELECT id FROM notifications WHERE channel = ? AND due_at <= now() ORDER BY due_at LIMIT 1 FOR UPDATE SKIP LOCKED)
-                RETURNING *, '' AS name""", firstWait.toMillis(), channel)
+                RETURNING *, '' AS name, NULL AS alarm""", firstWait.toMillis(), channel)
                 .map((row, context) -> new Notification(
                         row.getString("id"),
                         row.getTimestamp("created_at").toInstant(),

@@ -38,6 +38,10 @@ public final class PlannerTables extends Tables {
         return new Needs(sql());
     }
 
+    public Drafts drafts() {
+        return new Drafts(sql());
+    }
+
     public Previews previews() {
         return new Previews(sql());
     }

@@ -35,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * @param transplanted the arcs that have been done
  * @param stopped whether a person has stopped it, so that it orders nothing
  * @param lockedInDoubt the arcs of locked exchanges that no longer count as passed
+ * @param exchangesInDoubt the exchanges of those arcs, each with its people
+ * @param struckOut of a campaign that ended short of its target: the tests that were struck out, and could improve its plan
  * @param revisions how many plans it has finished with. All are superseded but the last, and that too unless it is finished
  * @param upperBound null until the first round is planned, for a moment after a correction, and where the {@code goal} allows none
  * @param transplants of a kidney pool's sure plan
@@ -64,6 +66,8 @@ public record CampaignStatus(
         @Nullable BigDecimal lateValue,
         @Nullable Worth late,
         List<String> lockedInDoubt,
+        List<String> exchangesInDoubt,
+        List<String> struckOut,
         List<String> transplanted,
         boolean awaitingApproval,
         boolean stopped,
@@ -81,7 +85,11 @@ public record CampaignStatus(
         @Nullable List<GroupEffect> learned) {
 
     public String lockAlarm() {
-        return Wording.lockedInDoubt(lockedInDoubt);
+        return Wording.lockedInDoubt(lockedInDoubt, exchangesInDoubt);
+    }
+
+    public String struckOutNote() {
+        return Wording.struckOut(struckOut);
     }
 
     public String suspension() {
@@ -90,6 +98,11 @@ public record CampaignStatus(
 
     public boolean ended() {
         return state.equals("finished") || state.equals("failed");
+    }
+
+    /** Whether a plan is superseded, and the next may follow with no wait for a lab. */
+    public boolean remaking() {
+        return revisions > 0 && state.matches("planning|rounding");
     }
 
     /** What the campaign is doing, or waiting for, in a sentence. */

@@ -1,14 +1,32 @@
 package dev.assay.internal.contract.http;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.assay.internal.contract.report.Wording;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something in a campaign that waits for a person.
  *
  * @param kind locked, approval, suspended, overdue, lost, superseded, late, failed or no-lab
  * @param number of the round or the superseded revision; else how many tests it is about
+ * @param alarm of a locked exchange in doubt: the warning in full, which names its people
  */
-public record Need(String campaignId, String name, boolean simulated, String kind, int number) {
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Need(
+        String campaignId,
+        String name,
+        boolean simulated,
+        String kind,
+        int number,
+        @Nullable String alarm) {
+    public Need with(String fullAlarm) {
+        return new Need(campaignId, name, simulated, kind, number, fullAlarm);
+    }
+
+    /** For those who may see the campaign. */
+    public String inFull() {
+        return alarm == null ? sentence() : alarm;
+    }
     /** It names no campaign, item or person, so that a notification can have it. */
     public String sentence() {
         return switch (kind) {

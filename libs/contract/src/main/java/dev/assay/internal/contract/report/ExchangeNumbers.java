@@ -5,21 +5,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
- * What a plan's cycles and chains are called, in their order. An exchange keeps its number for as long as it stays in the plan,
- * and no number is given to a second one.
+ * What a plan's cycles and chains are called, in their order. An exchange keeps its number, also if it leaves the plan and
+ * comes back, and no number is given to a second one.
  */
 public record ExchangeNumbers(List<Integer> cycles, List<Integer> chains, int lastCycle, int lastChain) {
+    /** {@code earlier} are the plans so far, the first one first. */
     public static ExchangeNumbers of(
-            List<List<Report.Transplant>> cycles, List<List<Report.Transplant>> chains, @Nullable Report before) {
+            List<List<Report.Transplant>> cycles, List<List<Report.Transplant>> chains, List<Report> earlier) {
+        Report before = earlier.isEmpty() ? null : earlier.get(earlier.size() - 1);
         ExchangeNumbers old = before == null ? null : before.exchangeNumbers();
         Map<Set<Report.Transplant>, Integer> kept = new HashMap<>();
-        if (before != null) {
-            before.numbered(false).forEach((number, cycle) -> kept.put(Set.copyOf(cycle), number));
-            before.numbered(true).forEach((number, chain) -> kept.put(Set.copyOf(chain), number));
-        }
+        // Plans that were stored without numbers each count from 1, so only the last of those can keep its own.
+        Stream.concat(earlier.stream().filter(plan -> plan.exchangeNumbers() != null), Stream.ofNullable(before))
+                .flatMap(plan -> Stream.of(plan.numbered(false), plan.numbered(true)))
+                .forEach(numbered -> numbered.forEach((number, exchange) -> kept.put(Set.copyOf(exchange), number)));
         AtomicInteger lastCycle = new AtomicInteger(
                 old != null
                         ? old.lastCycle

@@ -19,6 +19,10 @@ public record Explanation(int revision, boolean simulated, List<Subject> subject
     public enum Verdict {
         IN_PLAN,
         WITHDRAWN,
+        /** Answers that came after the plan was made would bring them in. */
+        LATE_ANSWER,
+        /** Their locked exchange is in doubt. */
+        LOCKED,
         /** No plan could have them, even if every test passed. */
         NO_OPTION,
         /** They had options, and all are gone. */

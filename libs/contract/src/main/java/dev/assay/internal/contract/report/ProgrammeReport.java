@@ -54,11 +54,15 @@ public record ProgrammeReport(
      * @param to waiting-list or bridge
      */
     public record ChainEnd(String altruist, int chain, String donor, String to) {
+        public boolean bridges() {
+            return to.equals("bridge");
+        }
+
         public String sentence() {
             return (chain == 0
                             ? "Altruist " + altruist + " has no chain, and "
                             : "At the end of chain " + chain + ", " + donor + " ")
-                    + (to.equals("bridge") ? "stays on as a bridge donor" : "gives to the waiting list");
+                    + (bridges() ? "stays on as a bridge donor" : "gives to the waiting list");
         }
     }
 
@@ -106,6 +110,16 @@ public record ProgrammeReport(
                 pool.maxCycle(),
                 pool.maxChain(),
                 RuleFlags.centreLimits(pool.programme()));
+    }
+
+    /** With the chains numbered in the plan's order. */
+    public static List<ChainEnd> chainEnds(Situation sure, int[] plan) {
+        List<Exchange> chains = sure.pool.parts(plan).stream()
+                .map(sure::exchange)
+                .filter(Exchange::isChain)
+                .toList();
+        return ends(
+                sure, chains, IntStream.rangeClosed(1, chains.size()).boxed().toList(), plan);
     }
 
     private static List<ChainEnd> ends(Situation sure, List<Exchange> chains, List<Integer> numbers, int[] plan) {
@@ -171,7 +185,9 @@ public record ProgrammeReport(
     /** What must be read before the plan is acted on. */
     public List<String> warnings() {
         return Stream.concat(
-                        lockedInDoubt.isEmpty() ? Stream.empty() : Stream.of(Wording.lockedInDoubt(lockedInDoubt)),
+                        lockedInDoubt.isEmpty()
+                                ? Stream.empty()
+                                : Stream.of(Wording.lockedInDoubt(lockedInDoubt, List.of())),
                         unmatched.stream().map(each -> each.sentence() + "."))
                 .toList();
     }

@@ -29,7 +29,8 @@ public final class Shortfall {
             case BUDGET -> "A larger budget would let it continue.";
             case ROUNDS -> "More rounds would let it continue.";
             case STOPPED -> "It can continue, with every answer kept.";
-            default -> "Retry any tests that have no answer, or accept the plan as it is.";
+            default ->
+                "Order any tests that were struck out, retry those that have no answer, or accept the plan as it is.";
         };
     }
 }

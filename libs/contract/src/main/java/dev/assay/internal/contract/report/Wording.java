@@ -21,6 +21,7 @@ public final class Wording {
             "The campaign's lab is no longer set up, so no answer will come. Set it up again, or stop the campaign.";
     public static final String FOLLOWED =
             "A later run of the programme has started. Of this run's plan, only the locked exchanges still stand.";
+    public static final String EMPTY = "THE PLAN IS EMPTY. Do not act on any earlier one.";
     public static final String BY_STATUS = "By their status, ";
     public static final String SIMULATED = "SIMULATED: no real test was done. Do not act on this.";
     public static final String REVIEW =
@@ -28,6 +29,7 @@ public final class Wording {
 
     public static final String LIST_DOUBTFUL = " --doubtful-offers FILE lists what would settle each.";
     private static final int MOST_LINES = 200;
+    private static final int MOST_NAMED = 20;
 
     private Wording() {}
 
@@ -236,9 +238,17 @@ public final class Wording {
         return lines;
     }
 
-    public static String lockedInDoubt(List<String> arcs) {
+    /** {@code exchanges} are those of the arcs by their people, if they are known. */
+    public static String lockedInDoubt(List<String> arcs, List<String> exchanges) {
         return "DO NOT GO AHEAD with a locked exchange that has " + String.join(" or ", arcs)
-                + ": that no longer counts as passed. Its people stay reserved until it passes again, or you unlock it.";
+                + ": that no longer counts as passed. "
+                + (exchanges.isEmpty() ? "" : "This concerns " + String.join(" and ", exchanges) + ". ")
+                + "Its people stay reserved until it passes again, or you unlock it.";
+    }
+
+    public static String struckOut(List<String> tests) {
+        return count(tests.size(), "test") + " that you struck out could improve the plan: " + some(tests, MOST_NAMED)
+                + ".";
     }
 
     public static String doubtfulOffers(int offers) {

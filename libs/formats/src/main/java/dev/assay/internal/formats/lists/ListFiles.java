@@ -8,6 +8,7 @@ import dev.assay.internal.formats.table.Headers;
 import dev.assay.internal.formats.table.Mapping;
 import dev.assay.internal.formats.table.Numbers;
 import dev.assay.internal.formats.table.Sheet;
+import dev.assay.internal.formats.table.UndecidedException;
 import dev.assay.internal.formats.table.Xlsx;
 import dev.assay.internal.formats.text.Faults;
 import dev.assay.internal.formats.text.Input;
@@ -113,7 +114,7 @@ final class ListFiles {
                             + "If these do not matter, add " + GivenRoles.option(List.copyOf(ignorable)));
         }
         if (!faults.isEmpty()) {
-            throw new InvalidInputException(String.join("\n", faults));
+            throw new UndecidedException(String.join("\n", faults), List.copyOf(ignorable));
         }
         for (Field.Whose side : List.of(Field.Whose.DONOR, Field.Whose.RECIPIENT)) {
             long count = lists.stream()

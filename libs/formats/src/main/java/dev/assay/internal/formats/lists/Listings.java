@@ -40,7 +40,7 @@ public record Listings(List<Listing> people, List<Input> tables, List<String> no
 
     /** Without people, if the files are only tables of antigens. */
     public static Listings read(List<Input> files, ReadOptions options) {
-        if (files.stream().allMatch(Listings::isTable)) {
+        if (files.stream().allMatch(Listings::isReference)) {
             return new Listings(
                     List.of(),
                     files.stream()
@@ -77,7 +77,8 @@ public record Listings(List<Listing> people, List<Input> tables, List<String> no
                         .toList());
     }
 
-    private static boolean isTable(Input file) {
+    /** Whether it is a table of antigens or one of the WHO's files, which list nobody. */
+    public static boolean isReference(Input file) {
         return WhoFile.of(file).isPresent()
                 || (Headers.has(file, Headers.sheets(file), ListFiles.SPLITS)
                         && (!Xlsx.recognises(file) || Headers.sheets(file).size() == 1));

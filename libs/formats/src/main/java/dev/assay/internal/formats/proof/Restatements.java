@@ -118,7 +118,7 @@ record Restatements(Evidence evidence, Report report, int[] selected) {
         return ExchangeNumbers.of(
                 requireNonNull(Report.exchanges(evidence.problem(), selected, false)),
                 requireNonNull(Report.exchanges(evidence.problem(), selected, true)),
-                report);
+                List.of(report));
     }
 
     private static boolean numbers(List<Integer> given, int exchanges, int last) {

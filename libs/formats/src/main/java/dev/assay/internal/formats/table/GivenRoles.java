@@ -73,7 +73,7 @@ public final class GivenRoles {
     }
 
     /** Names with the same key are one. */
-    static String key(String name) {
+    public static String key(String name) {
         return JOINS.matcher(plain(Lines.clean(name)).toLowerCase(Locale.ROOT)).replaceAll("_");
     }
 
@@ -110,6 +110,13 @@ public final class GivenRoles {
                 .filter(name -> wanted.test(roles.get(name)))
                 .map(name -> roles.get(name) + "=" + plain(requireNonNull(written.get(name))))
                 .toList();
+    }
+
+    /** All but those of the columns with these labels. */
+    public List<String> pairsBeyond(Collection<String> labels) {
+        GivenRoles rest = new GivenRoles(pairs(role -> true));
+        labels.forEach(label -> rest.roles.remove(key(label)));
+        return rest.pairs(role -> true);
     }
 
     /** Notes that the file has something of this name. */

@@ -102,9 +102,12 @@ public final class ItemTable {
     }
 
     public static boolean recognises(Reading reading) {
-        return Xlsx.recognises(reading.input)
-                || chosen(reading).isPresent()
-                || Headers.has(reading.input, Headers.sheets(reading.input), COLUMNS);
+        return Xlsx.recognises(reading.input) || chosen(reading).isPresent() || hasHeader(reading);
+    }
+
+    /** Whether its own headings say that it is a table of items. */
+    public static boolean hasHeader(Reading reading) {
+        return Headers.has(reading.input, Headers.sheets(reading.input), COLUMNS);
     }
 
     public static Problem read(Reading reading) {

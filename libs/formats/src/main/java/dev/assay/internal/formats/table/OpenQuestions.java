@@ -1,7 +1,6 @@
 package dev.assay.internal.formats.table;
 
 import dev.assay.internal.formats.text.Faults;
-import dev.assay.internal.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,10 +38,11 @@ final class OpenQuestions {
 
     void refuseIfAny() {
         if (!ignoring.isEmpty()) {
-            throw new InvalidInputException(String.join(
-                            "\n", questions.subList(0, Math.min(questions.size(), MOST_SHOWN)))
-                    + "\nTo leave " + (ignoring.size() == 1 ? "that" : "all these") + " out, add "
-                    + GivenRoles.option(List.copyOf(ignoring)));
+            throw new UndecidedException(
+                    String.join("\n", questions.subList(0, Math.min(questions.size(), MOST_SHOWN)))
+                            + "\nTo leave " + (ignoring.size() == 1 ? "that" : "all these") + " out, add "
+                            + GivenRoles.option(List.copyOf(ignoring)),
+                    List.copyOf(ignoring));
         }
     }
 }

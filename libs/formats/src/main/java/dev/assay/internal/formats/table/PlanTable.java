@@ -10,10 +10,13 @@ import dev.assay.internal.contract.report.Report;
 import dev.assay.internal.contract.report.Wording;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,10 +29,26 @@ public final class PlanTable {
         Map<String, String> about = about(report);
         List<String> header = new ArrayList<>(plan.header());
         about.keySet().forEach(column -> header.add(unique(column, header)));
+        // Without a row, an empty plan could not say that it is empty, nor why.
+        List<List<String>> rows = plan.rows().isEmpty()
+                ? List.of(Collections.nCopies(plan.header().size(), ""))
+                : plan.rows();
+        Set<String> locked = report.programme() == null
+                ? Set.of()
+                : Set.copyOf(report.programme().locked());
+        if (report.cycles() != null) {
+            header.add("locked");
+        }
         return new Export(
                 header,
-                plan.rows().stream()
-                        .map(row -> Stream.concat(row.stream(), about.values().stream())
+                rows.stream()
+                        .map(row -> Stream.of(
+                                        row,
+                                        about.values(),
+                                        report.cycles() == null
+                                                ? List.<String>of()
+                                                : List.of(locked.contains(row.get(0)) ? "yes" : "no"))
+                                .flatMap(Collection::stream)
                                 .toList())
                         .toList());
     }
@@ -82,6 +101,7 @@ public final class PlanTable {
         about.put(
                 "notice",
                 Stream.of(
+                                report.selected().isEmpty() ? List.of(Wording.EMPTY) : List.<String>of(),
                                 Wording.cautions(report),
                                 report.programme() == null
                                         ? List.<String>of()

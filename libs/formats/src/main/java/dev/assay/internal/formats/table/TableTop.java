@@ -31,6 +31,15 @@ public final class TableTop {
         return all(input, Headers.sheets(input)).stream().findFirst();
     }
 
+    /** One for each sheet of a workbook. */
+    public static List<TableTop> ofEachSheet(Input input) {
+        return Xlsx.recognises(input)
+                ? Headers.sheets(input).stream()
+                        .flatMap(sheet -> of(input, sheet).stream())
+                        .toList()
+                : of(input).stream().toList();
+    }
+
     static List<TableTop> all(Input input, List<Sheet> sheets) {
         return sheets.stream()
                 .flatMap(sheet -> of(input, sheet).stream())
@@ -82,7 +91,7 @@ public final class TableTop {
         return reach;
     }
 
-    Mapping asHeader() {
+    public Mapping asHeader() {
         return new Mapping(sheet, line, header(), Collections.nCopies(header().size(), ""));
     }
 

@@ -151,11 +151,9 @@ public final class Input {
     /** Of files that came together, the one that is the problem, with the others beside it. */
     public static Input together(List<Input> files) {
         List<Input> problems = files.stream()
-                .filter(file -> files.size() == 1 || !file.extension().matches("dat|ndds"))
+                .filter(file -> files.size() == 1 || !file.isCompanion())
                 .toList();
-        if (problems.isEmpty()
-                || (problems.size() > 1
-                        && !problems.stream().allMatch(file -> file.extension().matches("csv|tsv|txt|xlsx")))) {
+        if (problems.isEmpty() || (problems.size() > 1 && !problems.stream().allMatch(Input::mayBeTable))) {
             throw tooMany();
         }
         return problems.get(0)
@@ -163,6 +161,16 @@ public final class Input {
                 .withCompanions(extension -> files.stream()
                         .filter(file -> files.size() > 1 && file.extension().equals(extension))
                         .findFirst());
+    }
+
+    /** By its name. */
+    public boolean mayBeTable() {
+        return extension().matches("csv|tsv|txt|xlsx");
+    }
+
+    /** Whether it only adds to a pool in another file. */
+    public boolean isCompanion() {
+        return extension().matches("dat|ndds");
     }
 
     public boolean startsWith(int... magic) {

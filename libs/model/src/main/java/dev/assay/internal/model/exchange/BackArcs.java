@@ -10,6 +10,11 @@ final class BackArcs implements Level {
     }
 
     @Override
+    public String title() {
+        return "Most back-arcs";
+    }
+
+    @Override
     public long of(Exchange exchange) {
         if (!exchange.isThreeWay()) {
             return 0;

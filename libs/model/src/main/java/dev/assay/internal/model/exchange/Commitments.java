@@ -52,7 +52,7 @@ public record Commitments(List<int[]> locked, Set<String> departed) {
                 .toArray();
     }
 
-    BitSet members(KidneyPool pool) {
+    public BitSet members(KidneyPool pool) {
         return Sets.of(Arrays.stream(lockedArcs())
                 .flatMap(arc -> IntStream.of(pool.giver(arc), pool.recipientOf()[arc]))
                 .toArray());

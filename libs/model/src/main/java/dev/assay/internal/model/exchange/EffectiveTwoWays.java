@@ -10,6 +10,11 @@ final class EffectiveTwoWays implements Level {
     }
 
     @Override
+    public String title() {
+        return "Most effective two-ways";
+    }
+
+    @Override
     public long of(Exchange exchange) {
         return exchange.isChain() || exchange.length() == 2 || (exchange.length() == 3 && exchange.backArcs() > 0)
                 ? Decimals.ONE

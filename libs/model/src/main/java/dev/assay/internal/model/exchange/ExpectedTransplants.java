@@ -11,6 +11,11 @@ final class ExpectedTransplants implements Level {
     }
 
     @Override
+    public String title() {
+        return "Most expected transplants, with fallbacks";
+    }
+
+    @Override
     public long of(Exchange exchange) {
         return Math.round(Decimals.ONE * (exchange.isChain() ? ofChain(exchange) : ofCycle(exchange)));
     }

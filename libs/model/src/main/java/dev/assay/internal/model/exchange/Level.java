@@ -5,6 +5,9 @@ public interface Level {
     /** As in {@code --objective} and in reports. */
     String name();
 
+    /** Its aim, for a list to choose from. */
+    String title();
+
     /** What a transplant adds. If the level looks inside exchanges, these amounts add up to no worse than it does. */
     long ofArc(Situation at, int arc);
 

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import dev.assay.internal.model.InvalidInputException;
 import dev.assay.internal.model.Programme;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The levels that an objective can have. A new one is a class, and a place in this list. */
@@ -31,6 +33,13 @@ public final class Levels {
     public static final int UK_CHAIN = 2;
 
     private Levels() {}
+
+    /** What can be chosen, by name, in a coordinator's words. */
+    public static Map<String, String> titles() {
+        Map<String, String> titles = new LinkedHashMap<>(Map.of("uk", "The UK scheme's five levels"));
+        OFFERED.forEach(level -> titles.put(level.name(), level.title()));
+        return titles;
+    }
 
     public static String offered() {
         return "uk, or some of " + OFFERED.stream().map(Level::name).collect(joining(", "));

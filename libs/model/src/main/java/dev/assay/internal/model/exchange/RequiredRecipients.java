@@ -10,6 +10,11 @@ final class RequiredRecipients implements Level {
     }
 
     @Override
+    public String title() {
+        return "Most required recipients";
+    }
+
+    @Override
     public long ofArc(Situation at, int arc) {
         return at.recipient(at.pool.recipientOf()[arc]).required() ? Decimals.ONE : 0;
     }

@@ -10,6 +10,11 @@ final class Score implements Level {
     }
 
     @Override
+    public String title() {
+        return "Highest score";
+    }
+
+    @Override
     public long of(Exchange exchange) {
         int last = exchange.isChain() ? exchange.lastDonor() : -1;
         long score = last < 0 ? 0 : exchange.at().donor(last).endValue();

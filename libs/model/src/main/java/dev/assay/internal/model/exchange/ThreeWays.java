@@ -10,6 +10,11 @@ final class ThreeWays implements Level {
     }
 
     @Override
+    public String title() {
+        return "Fewest three-ways";
+    }
+
+    @Override
     public long of(Exchange exchange) {
         return exchange.isThreeWay() ? Decimals.ONE : 0;
     }

@@ -10,6 +10,11 @@ final class Transplants implements Level {
     }
 
     @Override
+    public String title() {
+        return "Most transplants";
+    }
+
+    @Override
     public long ofArc(Situation at, int arc) {
         return Decimals.ONE;
     }

@@ -10,6 +10,11 @@ final class TransplantsWithList implements Level {
     }
 
     @Override
+    public String title() {
+        return "Most transplants, with those to the waiting list";
+    }
+
+    @Override
     public long ofArc(Situation at, int arc) {
         return Decimals.ONE;
     }

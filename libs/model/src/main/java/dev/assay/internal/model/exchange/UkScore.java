@@ -11,6 +11,11 @@ final class UkScore implements Level {
     }
 
     @Override
+    public String title() {
+        return "Highest UK score";
+    }
+
+    @Override
     public long of(Exchange exchange) {
         long score = 0;
         for (int place = 0; place < exchange.length(); place++) {

@@ -11,6 +11,11 @@ final class WaitingDays implements Level {
     }
 
     @Override
+    public String title() {
+        return "Most days waited";
+    }
+
+    @Override
     public long ofArc(Situation at, int arc) {
         LocalDate asOf = at.pool.programme().asOf();
         LocalDate listed = at.recipient(at.pool.recipientOf()[arc]).listed();

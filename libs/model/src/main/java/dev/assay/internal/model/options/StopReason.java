@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum StopReason implements Choice {
     CERTIFIED("the plan is as close to the best as was asked"),
     LIKELY("under the stated distributions, the plan is as close to the best as was asked"),
-    CONVERGED("no further test would help, yet the bound cannot be closed"),
+    CONVERGED("the strategy has no further test to ask for, yet the bound is not closed"),
     COMPLETED("the paper's strategy ran to its end"),
     BUDGET("the budget allows no further useful test"),
     ROUNDS("the rounds are used up"),

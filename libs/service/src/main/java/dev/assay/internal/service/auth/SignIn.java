@@ -1,5 +1,6 @@
 package dev.assay.internal.service.auth;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.security.identity.IdentityProviderManager;
@@ -11,6 +12,7 @@ import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.net.URLEncoder;
 import java.util.Optional;
 import java.util.Set;
 
@@ -77,8 +79,15 @@ public class SignIn implements HttpAuthenticationMechanism {
         return Uni.createFrom()
                 .item(
                         context.request().getHeader("HX-Request") != null
-                                ? new ChallengeData(401, "HX-Redirect", "/sign-in")
-                                : new ChallengeData(303, "Location", "/sign-in"));
+                                ? new ChallengeData(401, "HX-Refresh", "true")
+                                : new ChallengeData(
+                                        303,
+                                        "Location",
+                                        signInFor(context.request().uri())));
+    }
+
+    private static String signInFor(String wanted) {
+        return wanted.equals("/") ? "/sign-in" : "/sign-in?next=" + URLEncoder.encode(wanted, UTF_8);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.assay.internal.planner.actions.inquiry;
 
+import dev.assay.internal.contract.report.History;
+import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.messaging.Unavailable;
 import dev.assay.internal.planner.actions.campaign.LockedCampaign;
 import dev.assay.internal.planner.actions.campaign.Standing;
@@ -8,11 +10,14 @@ import dev.assay.internal.planner.rules.CampaignEvent;
 import dev.assay.internal.planner.store.PlannerStore;
 import dev.assay.internal.reporting.BestNow;
 import dev.assay.internal.reporting.NeedlessTests;
+import dev.assay.internal.reporting.StruckTests;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Set;
 import org.jboss.logging.Logger;
 
-/** Between two solves, works out what the answers that are in have brought: the sure value, and which open tests no longer help. */
+/** Between two solves, works out what the answers that are in have brought: the sure value, which open tests no longer help, and which struck ones would. */
 @ApplicationScoped
 public class Appraisals {
     private static final Logger LOG = Logger.getLogger(Appraisals.class);
@@ -35,6 +40,9 @@ public class Appraisals {
                         || campaign.late().answers() > 0) {
                     appraise(solves.standing(campaign.id()));
                 }
+                if (campaign.endedShort()) {
+                    findStruckOut(campaign.id());
+                }
             } catch (RuntimeException e) {
                 LOG.warnf("Campaign %s could not be appraised, after: %s", campaign.id(), Unavailable.describe(e));
                 if (Unavailable.explains(e)) {
@@ -42,6 +50,25 @@ public class Appraisals {
                 }
             }
         }
+    }
+
+    private void findStruckOut(String id) {
+        Set<String> struck = store.query(tables -> tables.journal(id).ever(History.Event.DECLINED));
+        if (struck.isEmpty()) {
+            return;
+        }
+        Standing standing = solves.standing(id);
+        store.query(tables -> tables.queries(id).byItem(List.copyOf(struck))).stream()
+                .filter(row -> row.isOrdered() || row.state() != QueryState.UNASKED)
+                .forEach(row -> struck.remove(row.item().id()));
+        List<String> helpful = solves.run(
+                standing,
+                cancellation -> StruckTests.thatCouldHelp(
+                        standing.ledger(), struck, standing.campaign().options(), cancellation));
+        store.run(tables -> LockedCampaign.find(tables, id)
+                .filter(locked ->
+                        locked.campaign().version() == standing.campaign().version())
+                .ifPresent(locked -> tables.campaigns().saveStruckOut(id, helpful)));
     }
 
     private void appraise(Standing standing) {

@@ -1,10 +1,13 @@
 package dev.assay.internal.planner.actions.inquiry;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.assay.internal.contract.http.Impact;
 import dev.assay.internal.contract.http.Selection;
 import dev.assay.internal.contract.json.Json;
 import dev.assay.internal.contract.report.Estimates;
 import dev.assay.internal.contract.report.Explanation;
+import dev.assay.internal.contract.report.History;
 import dev.assay.internal.contract.report.PlanChanges;
 import dev.assay.internal.contract.report.ProgrammeReport;
 import dev.assay.internal.contract.report.Report;
@@ -15,10 +18,12 @@ import dev.assay.internal.engine.campaign.QueryState;
 import dev.assay.internal.formats.proof.ProofWriter;
 import dev.assay.internal.model.Departure;
 import dev.assay.internal.model.Problem;
+import dev.assay.internal.model.Tests;
 import dev.assay.internal.planner.actions.campaign.Standing;
 import dev.assay.internal.planner.actions.report.CampaignReports;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.CampaignState;
+import dev.assay.internal.planner.rules.Departures;
 import dev.assay.internal.planner.store.Campaigns;
 import dev.assay.internal.planner.store.PlannerStore;
 import dev.assay.internal.planner.store.Proofs;
@@ -29,6 +34,7 @@ import dev.assay.internal.reporting.Reports;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -105,13 +111,44 @@ public class Inquiries {
         Standing standing = solves.standing(id);
         Campaign campaign = standing.campaign();
         boolean finished = campaign.state() == CampaignState.FINISHED;
-        int[] plan = finished
-                ? indexes(standing, revision(campaign))
-                : best(standing, standing.ledger()).solution().items();
+        Optional<Report> last = finished ? Optional.of(revision(campaign)) : Optional.empty();
+        int[] plan = last.map(report -> indexes(standing, report))
+                .orElseGet(() -> best(standing, standing.ledger()).solution().items());
+        int[] late = last.filter(report -> campaign.late().answers() > 0)
+                .map(report -> answeredSince(standing.ledger(), report))
+                .orElse(new int[0]);
+        Explainer.Background background = new Explainer.Background(
+                store.query(tables -> Departures.inWords(
+                        tables.journal(id).withdrawals(), tables.journal(id).all(History.Event.DECIDED))),
+                late,
+                late.length == 0 ? late : ifBetter(standing, plan));
         return new Explanation(
                 finished ? campaign.progress().revisions() : 0,
                 campaign.simulated(),
-                question.apply(standing, new Explainer(standing.ledger(), plan)));
+                question.apply(standing, new Explainer(standing.ledger(), plan, background)));
+    }
+
+    private static int[] answeredSince(Ledger ledger, Report report) {
+        Set<String> counted = report.queries().stream()
+                .filter(query -> query.value() != null)
+                .map(Report.Asked::testId)
+                .collect(Collectors.toCollection(HashSet::new));
+        counted.addAll(
+                requireNonNullElse(report.carried(), Map.<String, String>of()).keySet());
+        Tests tests = ledger.problem().tests();
+        return tests.all()
+                .filter(test -> ledger.answerOf(test).isPresent() && !counted.contains(tests.id(test)))
+                .toArray();
+    }
+
+    /** The best plan now; empty unless it beats this one. */
+    private int[] ifBetter(Standing standing, int[] plan) {
+        Outcome best = best(standing, standing.ledger());
+        Ledger ledger = standing.ledger();
+        return best.merits()
+                        .beats(ledger.rating(ledger.pessimistic()).apply(plan).merits())
+                ? best.solution().items()
+                : new int[0];
     }
 
     /** It speaks of the last revision, which people may be acting on, and of the plan so far. */

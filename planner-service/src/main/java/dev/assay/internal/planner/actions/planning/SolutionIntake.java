@@ -107,6 +107,9 @@ public class SolutionIntake {
                     Documents documents = tables.documents(campaign.id());
                     documents.saveReport(campaign.progress().revisions() + 1, report, accepted.digest());
                     documents.dropPayloads();
+                    if (outcome.stopReason().fallsShort()) {
+                        tables.campaigns().requestAppraisal(campaign.id(), 0);
+                    }
                     tables.jobs().drop(campaign.id());
 
                     Metrics.summary("assay.gap.final")

@@ -33,6 +33,10 @@ record LogIntake(LockedCampaign campaign, WarmPlanners planners) {
             return before.state() == QueryState.OUT && row.state() == QueryState.ANSWERED;
         }
 
+        boolean reopens() {
+            return before.state() == QueryState.ABANDONED && row.out();
+        }
+
         boolean endsSuspension() {
             return before.suspension() != null && row.state() == QueryState.ANSWERED;
         }
@@ -161,6 +165,15 @@ record LogIntake(LockedCampaign campaign, WarmPlanners planners) {
             campaign.queriesChanged(CampaignEvent.News.ANSWERS);
         }
         if (campaign.campaign().state() == CampaignState.FINISHED) {
+            // Nobody waits for a test that has been reopened in a campaign that stays finished.
+            campaign.ordering()
+                    .giveUp(
+                            changes.stream()
+                                    .filter(Change::reopens)
+                                    .map(Change::row)
+                                    .toList(),
+                            History.Event.ABANDONED,
+                            "policy");
             campaign.tables().campaigns().requestAppraisal(campaign.id(), (int) changes.stream()
                     .filter(change -> change.row().state() == QueryState.ANSWERED)
                     .count());

@@ -154,9 +154,9 @@ public class CampaignReports {
                 scenario,
                 expired.stream().filter(id -> !carried.containsKey(id)).toList(),
                 carried,
-                revisions == 0
-                        ? null
-                        : tables.documents(campaign.id()).lastReport().orElse(null));
+                revisions == 0 || !ledger.problem().constraints().passOrFail()
+                        ? List.of()
+                        : tables.documents(campaign.id()).plans());
     }
 
     /** The answers that count, though the campaign neither ordered them nor has them from its user's file. */

@@ -49,6 +49,10 @@ public class CampaignViews {
         return store.query(tables -> tables.campaigns().get(id));
     }
 
+    public Optional<Campaign> find(String id) {
+        return store.query(tables -> tables.campaigns().find(id));
+    }
+
     public List<Campaign> latest(int count) {
         return store.query(tables -> tables.campaigns().list(Long.MAX_VALUE, "", "", caller.limit(), count));
     }

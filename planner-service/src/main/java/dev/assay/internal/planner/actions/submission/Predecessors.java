@@ -82,8 +82,8 @@ public class Predecessors {
                             .isPresent()) {
                         throw new InvalidInputException(
                                 campaign.simulated()
-                                        ? "The earlier campaign was simulated, so its answers cannot carry over to a real lab. Leave out after."
-                                        : "The earlier campaign had a real lab, so no simulated run can follow it. Leave out oracle to keep its lab, or preview the run.");
+                                        ? "The earlier campaign was simulated, so its answers cannot carry over to a real lab. Leave out the option after."
+                                        : "The earlier campaign had a real lab, so no simulated run can follow it. Leave out the option oracle to keep its lab, or preview the run.");
                     }
                     return store.query(tables -> tables.campaigns().keptOptions(campaign.id()));
                 })
@@ -97,7 +97,7 @@ public class Predecessors {
                 && before.get().constraints().getClass()
                         != file.problem().constraints().getClass()) {
             throw new InvalidInputException("The campaign " + settings.texts().get(Catalogue.AFTER.name())
-                    + " is of another kind of problem, so its answers cannot carry over. Leave out after.");
+                    + " is of another kind of problem, so its answers cannot carry over. Leave out the option after.");
         }
         if (before.isEmpty()
                 || !(before.get().constraints() instanceof KidneyPool old)

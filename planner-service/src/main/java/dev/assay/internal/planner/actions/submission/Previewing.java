@@ -22,6 +22,7 @@ import dev.assay.internal.model.options.OptionScope;
 import dev.assay.internal.model.options.Settings;
 import dev.assay.internal.planner.actions.control.Steering;
 import dev.assay.internal.planner.actions.inquiry.SideSolves;
+import dev.assay.internal.planner.rules.Ageing;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.Policy;
 import dev.assay.internal.planner.rules.register.ProgrammeRecord;
@@ -80,12 +81,13 @@ public class Previewing {
     public PreviewStatus start(Upload upload, Map<String, String> given) {
         List<CampaignOption<?>> taken =
                 new ArrayList<>(Catalogue.of(OptionScope.READING, OptionScope.PLANNING, OptionScope.PREVIEW));
-        taken.addAll(List.of(Catalogue.NAME, Catalogue.AFTER, Catalogue.PASS_VALID_FOR));
+        taken.addAll(List.of(Catalogue.NAME, Catalogue.AFTER, Catalogue.ORACLE, Catalogue.PASS_VALID_FOR));
         Intake intake = uploads.read(upload, given, taken);
         Settings settings = intake.settings();
         Options options = new Options(settings).withDefaultsFor(intake.file().problem());
         int trials = trials(settings);
-        Problem read = intake.file().problem();
+        Problem read = Ageing.of(settings, intake.file().problem())
+                .withoutOldPasses(intake.file().problem(), store.now());
         Problem problem = predecessors
                 .outlook(settings, read)
                 .map(Predecessors.Outlook::problem)

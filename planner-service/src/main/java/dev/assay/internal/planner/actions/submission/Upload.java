@@ -15,12 +15,17 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
-/** The files that a campaign or preview starts from: the problem, what belongs beside it, and results known beforehand. */
-public record Upload(List<Input> files, Optional<Input> known) {
+/** The files that a campaign or preview starts from: the problem, what belongs beside it, results known beforehand, and tables of descriptors. */
+public record Upload(List<Input> files, Optional<Input> known, List<Input> descriptors) {
+    private Upload(List<Input> files, Optional<Input> known) {
+        this(files, known, List.of());
+    }
+
     public static Upload of(String name, InputStream body) throws IOException {
         return new Upload(List.of(Input.of(name, body)), Optional.empty());
     }
@@ -56,17 +61,21 @@ public record Upload(List<Input> files, Optional<Input> known) {
     }
 
     ProblemFile read(ReadOptions options, BooleanSupplier wanted) {
+        UnaryOperator<Input> opened =
+                file -> file.whileWanted(wanted).withCodePage(options.encoding().orElse(null));
         ProblemFile problem = ProblemFile.read(
                 Input.together(
                         files.stream().map(file -> file.whileWanted(wanted)).toList()),
                 options);
-        return known.map(sheet -> problem.knowing(sheet.whileWanted(wanted)
-                        .withCodePage(options.encoding().orElse(null))))
-                .orElse(problem);
+        for (Input table : descriptors) {
+            problem = problem.describedBy(null, opened.apply(table));
+        }
+        return known.isEmpty() ? problem : problem.knowing(opened.apply(known.get()));
     }
 
     String digest() {
-        return Stream.concat(files.stream(), known.stream())
+        return Stream.of(files, known.stream().toList(), descriptors)
+                .flatMap(List::stream)
                 .map(file -> Payload.digest(file.bytes()))
                 .collect(joining());
     }

@@ -1,0 +1,63 @@
+package dev.assay.internal.formats;
+
+import dev.assay.internal.formats.lists.PeopleLists;
+import dev.assay.internal.formats.read.ReadOptions;
+import dev.assay.internal.formats.read.Reading;
+import dev.assay.internal.formats.table.ItemTable;
+import dev.assay.internal.formats.table.TableTop;
+import dev.assay.internal.formats.text.Input;
+import dev.assay.internal.model.InvalidInputException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Of files that are chosen one after the other, tells a new version from one that belongs beside the last, as recipients do beside donors. */
+public final class Replacements {
+    private Replacements() {}
+
+    public static boolean takesThePlaceOf(Input newer, Input older, ReadOptions options) {
+        if (newer.isCompanion() || older.isCompanion()) {
+            return newer.extension().equals(older.extension()) || newer.mayBeTable() || older.mayBeTable();
+        }
+        return isWholeProblem(newer, options) || isWholeProblem(older, options) || isVersionOf(newer, older);
+    }
+
+    /** Two tables are versions of one if they share a row, or have the same header and share a name. */
+    public static boolean isVersionOf(Input newer, Input older) {
+        Optional<TableTop> before = top(older);
+        return top(newer)
+                .filter(now -> before.isPresent()
+                        && (!Collections.disjoint(now.rows(), before.get().rows())
+                                || (now.header().equals(before.get().header())
+                                        && !Collections.disjoint(names(now), names(before.get())))))
+                .isPresent();
+    }
+
+    private static Optional<TableTop> top(Input file) {
+        try {
+            return TableTop.of(file);
+        } catch (InvalidInputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<String> names(TableTop top) {
+        return top.rows().stream().map(row -> row.get(0)).toList();
+    }
+
+    /** Only lists of people come as several tables, and a table that is not understood yet may be such a list. */
+    private static boolean isWholeProblem(Input file, ReadOptions options) {
+        if (!file.mayBeTable()) {
+            return true;
+        }
+        try {
+            Reading reading = new Reading(file, options, Set.of());
+            return !PeopleLists.recognises(reading)
+                    && (ItemTable.hasHeader(reading)
+                            || ProblemFile.read(file, options).problem().size() > 0);
+        } catch (InvalidInputException e) {
+            return false;
+        }
+    }
+}
