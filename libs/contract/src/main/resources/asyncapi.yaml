@@ -111,7 +111,7 @@ components:
         properties:
           campaignId: {$ref: '#/components/schemas/id'}
           after: {type: integer, description: 'The place of the page before, or 0.'}
-          place: {type: integer, description: Rises from page to page. An event of release 0b76aac has neither.}
+          place: {type: integer, description: Rises from page to page. An event of version 0.2.0 has neither.}
           answers: {$ref: '#/components/schemas/answers'}
     OrdersRefused:
       name: dev.assay.orders.refused

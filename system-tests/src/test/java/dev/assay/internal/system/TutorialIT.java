@@ -1,6 +1,5 @@
 package dev.assay.internal.system;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,6 +25,7 @@ class TutorialIT {
     private void follow(String page, Map<String, String> environment) throws Exception {
         Path folder = Files.createTempDirectory(this.folder, "reader");
         Files.createSymbolicLink(folder.resolve("assay"), Workspace.DISTRIBUTION.resolve("assay"));
+        Files.createSymbolicLink(folder.resolve("lib"), Workspace.DISTRIBUTION.resolve("lib"));
         Files.createSymbolicLink(folder.resolve("examples"), Workspace.ROOT.resolve("examples"));
         Map<String, String> blocks = BLOCK.matcher(page)
                 .results()
@@ -57,7 +57,7 @@ class TutorialIT {
     @Test
     void theReadmeOpensWithARealExample() throws Exception {
         String readme = Files.readString(Workspace.ROOT.resolve("README.md"));
-        follow(readme.substring(0, readme.indexOf("\n## ")), Map.of());
+        follow(readme.substring(0, readme.indexOf("\n## ")).replaceAll("(?m)^mvn verify.*$", ""), Map.of());
     }
 
     @ParameterizedTest
@@ -69,24 +69,11 @@ class TutorialIT {
     @Test
     void theGuidesThatNeedAStackRunAsWritten() throws Exception {
         try (RunningStack stack = new RunningStack(Files.createDirectory(folder.resolve("stack")), Map.of())) {
-            for (String guide : List.of("tutorial", "coordinator")) {
+            for (String guide : List.of("tutorial", "coordinator", "programmer")) {
                 follow(
                         Files.readString(Workspace.ROOT.resolve("docs/" + guide + ".md")),
                         Map.of("ASSAY_URL", stack.url()));
             }
         }
-    }
-
-    @Test
-    void theJavaExampleRunsAgainstThePackagedLibrary() throws Exception {
-        Process java = new ProcessBuilder(Assay.flatten(
-                        Path.of(System.getProperty("java.home"), "bin", "java"),
-                        "-cp",
-                        Workspace.DISTRIBUTION.resolve("lib/assay-cli.jar"),
-                        Workspace.example("Committee.java")))
-                .redirectErrorStream(true)
-                .start();
-        assertThat(new String(java.getInputStream().readAllBytes(), UTF_8))
-                .contains("[ben, cy, eve] is worth 21 of at most 21");
     }
 }

@@ -11,7 +11,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import org.jspecify.annotations.Nullable;
 
-/** The part of migration V10 that needs the labs' settings: it gives the findings of release 8f5e4b0 their readings. */
+/** The part of migration V10 that needs the labs' settings: it gives the findings of release 0.1.0 their readings. */
 @ApplicationScoped
 public class EarlierFindingsMigration {
     /** After the labs are set up, and before anything is heard. */

@@ -85,7 +85,7 @@ public record Findings(Handle sql) {
                         Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
-    /** A finding that release 8f5e4b0 stored, with the value that it took it for, if any. */
+    /** A finding that release 0.1.0 stored, with the value that it took it for, if any. */
     public record Unread(
             long number,
             String orderId,

@@ -132,7 +132,7 @@ public record Documents(Handle sql, String campaignId) {
         Batch.write(sql, "DELETE FROM payloads WHERE campaign_id = ?", campaignId);
     }
 
-    /** The items whose known results release 0b76aac copied from the run before, each with whether its order is still there. */
+    /** The items whose known results release 0.2.0 copied from the run before, each with whether its order is still there. */
     public Map<String, Boolean> copiedAnswers() {
         return sql.select("SELECT item_id, has_source FROM copied_answers WHERE campaign_id = ?", campaignId)
                 .map((row, context) -> Map.entry(row.getString(1), row.getBoolean(2)))

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param after the place of the page before, or 0
  * @param place rises from page to page. It is the time in microseconds, so that a restore cannot give one out twice.
- *     An event of release 0b76aac has neither
+ *     An event of release 0.2.0 has neither
  */
 public record AnswersRecorded(
         String campaignId, @Nullable Long after, @Nullable Long place, List<Answer> answers) implements Event {

@@ -32,7 +32,7 @@ public enum EventType {
                 .orElseThrow();
     }
 
-    /** Of release 0b76aac, whose services compared what they knew. One that is still on its way says nothing that the oracle's log does not. */
+    /** Of release 0.2.0, whose services compared what they knew. One that is still on its way says nothing that the oracle's log does not. */
     public static boolean isRetired(String label) {
         return label.matches("dev\\.assay\\.(tally\\..*|.*\\.restated|campaign\\.erased)");
     }
