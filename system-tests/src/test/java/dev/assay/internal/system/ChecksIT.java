@@ -150,7 +150,7 @@ class ChecksIT {
         assertThat(stack.call("attention").text().lines().findFirst().orElseThrow())
                 .contains(id, "DO NOT GO AHEAD");
         assertThat(stack.call("list").text()).contains("DO NOT GO AHEAD with a locked exchange that has D3>R4");
-        assertThat(stack.send("GET", stack.url() + "/", "").body()).contains("Do not go ahead: D3&gt;R4");
+        assertThat(stack.send("GET", stack.url() + "/", "").body()).contains("DO NOT GO AHEAD", "D3 gives to R4");
         stack.call("unlock", id, "R4").text();
         assertThat(stack.call("attention").text()).doesNotContain("DO NOT GO AHEAD");
     }

@@ -164,7 +164,7 @@ class ComposeIT {
             page.navigate(planner.url());
             page.locator("[name=token]").fill(lab.token());
             Browser.button(page, "Sign in").click();
-            Browser.shows(page, "role does not allow");
+            Browser.shows(page, "Go to your worklist");
             assertThat(browser.complaints).isEmpty();
         }
     }

@@ -9,6 +9,7 @@ import static dev.assay.internal.system.RunningStack.soon;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.FileChooser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dev.assay.internal.formats.table.Csv;
@@ -224,8 +225,13 @@ class ConsoleIT {
         String sheet = Files.readString(
                 lab.waitForDownload(() -> lab.getByText("Download as CSV").click())
                         .path());
-        lab.getByLabel("The filled-in sheet")
-                .setInputFiles(Files.writeString(folder.resolve("filled.csv"), sheet.replace(",,0 to", ",pass,0 to")));
+        Locator chooser = lab.getByLabel("The filled-in sheet");
+        chooser.setInputFiles(Files.writeString(folder.resolve("filled.csv"), sheet.replace(",,0 to", ",99,0 to")));
+        shows(lab, "out of range");
+        // A browser reports a change only if the field is empty when the mended file is chosen.
+        FileChooser again = lab.waitForFileChooser(chooser::click);
+        assertThat(chooser.inputValue()).isEmpty();
+        again.setFiles(Files.writeString(folder.resolve("filled.csv"), sheet.replace(",,0 to", ",pass,0 to")));
         shows(lab, "Nothing is recorded yet");
         assertThat(lab.locator("#rehearsal tbody tr").count())
                 .isEqualTo(stack.pending(id).size())

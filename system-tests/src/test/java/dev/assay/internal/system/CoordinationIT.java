@@ -351,7 +351,6 @@ class CoordinationIT {
         shows(page, "Answers that carry over: 5");
         page.locator("[name=budget]").fill("9");
 
-        page.getByText("How to read the file").click();
         page.locator("[name=max-chain]").fill("1");
         page.locator("[name=max-chain]").blur();
         shows(page, "chains up to 1");
@@ -469,7 +468,7 @@ class CoordinationIT {
                         folder.resolve("one.csv"),
                         "id,value,reference\nD3>R4,1," + unit.get("reference").asText()));
         shows(lab, "Write pass or fail");
-        follow(lab, "Correct it");
+        follow(lab, "Correct it, or take it back");
         lab.locator("summary").click();
         lab.getByLabel("Result for D1>R2").selectOption("fail");
         lab.getByLabel("Reason for D1>R2").fill("misread");

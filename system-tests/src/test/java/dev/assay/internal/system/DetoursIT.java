@@ -232,6 +232,11 @@ class DetoursIT {
         stack.result(id);
         stack.call("lock", id, "R1").text();
         stack.result(id);
+        String next = submit("--after", id);
+        assertThat(stack.call("why", next, "R1").text())
+                .contains("is scheduled in another run")
+                .doesNotContain("withdrawn");
+        stack.call("delete", next).text();
         assertThat(stack.call("withdraw", id, "--recipient", "R2", "--dry-run").text())
                 .contains("which is locked");
         stack.answer(id, FIRST.subList(0, 1), item -> "fail", "--correct").text();
@@ -269,6 +274,7 @@ class DetoursIT {
         Page lab = browser.open(stack.oracleUrl() + "/labs/manual?search=Slips");
         lab.getByLabel("Your token").fill(stack.token());
         button(lab, "Sign in").click();
+        shows(lab, "D1>R2");
         photograph(lab, "worklist-kidney");
         lab.getByLabel("Result for D1>R2").selectOption("fail");
         press(lab, lab.locator("tr:has-text('D1>R2') button:text-is('Record')"), "Recorded D1>R2");

@@ -257,7 +257,7 @@ public final class Explainer {
                         + " after it was made. A new plan with the late answers would have "
                         + parts(member, background.latePlan) + ".";
             case LOCKED -> "Not in the plan: their locked exchange is in doubt, and they stay reserved for it.";
-            case WITHDRAWN -> "Not in the plan: " + departures(member.items()) + ".";
+            case WITHDRAWN -> "Not in the plan: " + departures(member, member.items()) + ".";
             case NO_OPTION ->
                 !kidney
                         ? "Not in the plan: no option fits and is worth anything."
@@ -302,13 +302,16 @@ public final class Explainer {
                 : (ids.size() == 1 ? "the answer for " : "the answers for ") + Wording.some(ids, MOST_NAMED) + " came";
     }
 
-    private String departures(int[] items) {
-        return Wording.some(
-                problem.ids(items).stream()
-                        .map(id -> background.departures.getOrDefault(id, id + " is withdrawn"))
-                        .distinct()
-                        .toList(),
-                MOST_NAMED);
+    /** If they have left themselves, nothing else matters. */
+    private String departures(Member member, int[] items) {
+        List<String> causes = problem.ids(items).stream()
+                .map(id -> background.departures.getOrDefault(id, id + " is withdrawn"))
+                .distinct()
+                .toList();
+        return causes.stream()
+                .filter(cause -> cause.startsWith(member.name() + " "))
+                .findFirst()
+                .orElseGet(() -> Wording.some(causes, MOST_NAMED));
     }
 
     /** What has taken their last option. */
@@ -326,6 +329,6 @@ public final class Explainer {
                 .filter(unfailed.and(withdrawn::get))
                 .toArray();
         return "every " + (kidney ? "exchange" : "option") + " that has not failed needs an offer that has gone"
-                + (gone.length == 0 ? "" : " (" + departures(gone) + ")");
+                + (gone.length == 0 ? "" : " (" + departures(member, gone) + ")");
     }
 }

@@ -18,9 +18,13 @@ public final class Replacements {
 
     public static boolean takesThePlaceOf(Input newer, Input older, ReadOptions options) {
         if (newer.isCompanion() || older.isCompanion()) {
-            return newer.extension().equals(older.extension()) || newer.mayBeTable() || older.mayBeTable();
+            return older.isCompanion() && (newer.isCompanion() || !stem(newer).equals(stem(older)));
         }
         return isWholeProblem(newer, options) || isWholeProblem(older, options) || isVersionOf(newer, older);
+    }
+
+    private static String stem(Input file) {
+        return file.name().replaceFirst("\\..*", "");
     }
 
     /** Two tables are versions of one if they share a row, or have the same header and share a name. */

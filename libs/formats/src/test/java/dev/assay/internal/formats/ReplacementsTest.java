@@ -29,4 +29,11 @@ class ReplacementsTest {
                 .as(what)
                 .isEqualTo(replaces);
     }
+
+    @ParameterizedTest
+    @CsvSource({"a.wmd,a.dat,false", "a.dat,a.wmd,false", "a.dat,b.wmd,true", "a.dat,b.dat,true", "a.wmd,b.wmd,true"})
+    void aCompanionStaysOnlyBesideItsOwnPool(String older, String newer, boolean replaces) {
+        assertThat(Replacements.takesThePlaceOf(file(newer, "1"), file(older, "2"), ReadOptions.NONE))
+                .isEqualTo(replaces);
+    }
 }

@@ -20,12 +20,17 @@ import dev.assay.internal.model.Departure;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Tests;
 import dev.assay.internal.planner.actions.campaign.Standing;
+import dev.assay.internal.planner.actions.record.SharedDecisions;
 import dev.assay.internal.planner.actions.report.CampaignReports;
 import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.CampaignState;
 import dev.assay.internal.planner.rules.Departures;
+import dev.assay.internal.planner.rules.People;
+import dev.assay.internal.planner.rules.RunDecision;
 import dev.assay.internal.planner.store.Campaigns;
+import dev.assay.internal.planner.store.Journal;
 import dev.assay.internal.planner.store.PlannerStore;
+import dev.assay.internal.planner.store.PlannerTables;
 import dev.assay.internal.planner.store.Proofs;
 import dev.assay.internal.reporting.BestNow;
 import dev.assay.internal.reporting.Edition;
@@ -118,14 +123,27 @@ public class Inquiries {
                 .map(report -> answeredSince(standing.ledger(), report))
                 .orElse(new int[0]);
         Explainer.Background background = new Explainer.Background(
-                store.query(tables -> Departures.inWords(
-                        tables.journal(id).withdrawals(), tables.journal(id).all(History.Event.DECIDED))),
+                store.query(tables -> departures(tables, standing)),
                 late,
                 late.length == 0 ? late : ifBetter(standing, plan));
         return new Explanation(
                 finished ? campaign.progress().revisions() : 0,
                 campaign.simulated(),
                 question.apply(standing, new Explainer(standing.ledger(), plan, background)));
+    }
+
+    private static Map<String, String> departures(PlannerTables tables, Standing standing) {
+        Campaign campaign = standing.campaign();
+        Journal journal = tables.journal(campaign.id());
+        Set<String> keptOut = journal.keptOut(History.Event.WITHDRAWN);
+        Map<String, RunDecision> elsewhere = new HashMap<>();
+        if (!keptOut.isEmpty()) {
+            People people = new People(standing.problem(), campaign.ties().programme(), campaign.simulated());
+            elsewhere.putAll(
+                    SharedDecisions.exclusions(tables, campaign, people).items());
+            elsewhere.keySet().retainAll(keptOut);
+        }
+        return Departures.inWords(journal.withdrawals(), elsewhere);
     }
 
     private static int[] answeredSince(Ledger ledger, Report report) {

@@ -9,6 +9,7 @@ import dev.assay.internal.engine.campaign.Ledger;
 import dev.assay.internal.model.Problem;
 import dev.assay.internal.model.Role;
 import dev.assay.internal.planner.actions.campaign.LockedCampaign;
+import dev.assay.internal.planner.rules.Campaign;
 import dev.assay.internal.planner.rules.CampaignEvent;
 import dev.assay.internal.planner.rules.CampaignState;
 import dev.assay.internal.planner.rules.Exclusions;
@@ -55,15 +56,20 @@ public record SharedDecisions(LockedCampaign campaign, People people) {
     }
 
     /** Its own transplants keep their people out too, once their exchange is no longer locked. A chain's last donor is still its end. */
-    private Exclusions exclusions() {
-        PlannerTables tables = campaign.tables();
+    public static Exclusions exclusions(PlannerTables tables, Campaign run, People people) {
         List<RunDecision> decisions = new ArrayList<>(
-                campaign.campaign().ties().related() || !people.identifiers().isEmpty() ? others() : List.of());
-        tables.transplants().ofCampaign(campaign.id()).stream()
+                run.ties().related() || !people.identifiers().isEmpty()
+                        ? tables.decisions().ofOthers(run.id(), run.ties().programme(), people.identifiers())
+                        : List.of());
+        tables.transplants().ofCampaign(run.id()).stream()
                 .filter(done -> done.itemId() != null || done.partner() == null)
                 .forEach(done -> decisions.add(RunDecision.of(people, done)));
-        return Exclusions.of(people, decisions, campaign.journal().now(History.Event.LOCKED))
-                .and(tables.editions(campaign.id()).lapses());
+        return Exclusions.of(people, decisions, tables.journal(run.id()).now(History.Event.LOCKED))
+                .and(tables.editions(run.id()).lapses());
+    }
+
+    private Exclusions exclusions() {
+        return exclusions(campaign.tables(), campaign.campaign(), people);
     }
 
     /** Takes out what theirs exclude, and gives back what they exclude no longer. */
