@@ -10,6 +10,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.FileChooser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.FilePayload;
@@ -167,7 +168,11 @@ class DetoursIT {
         choose(page, "file", "swaps.csv", SWAPS.replace("0.9", "1"));
         shows(page, "with 4 items");
         LocalDate old = LocalDate.now(ZoneOffset.UTC).minusDays(200);
-        choose(page, "known", "known.csv", "id,value,date\nD1>R2,pass," + old + "\nD2>R1,pass," + old + "\n");
+        String known = "id,value,date\nD1>R2,pass," + old + "\nD2>R1,pass," + old + "\n";
+        page.locator("[name=max-chain]").fill("1");
+        FileChooser dialog = page.waitForFileChooser(page.locator("#known")::click);
+        shows(page, "chains up to 1");
+        dialog.setFiles(new FilePayload("known.csv", "text/csv", known.getBytes(UTF_8)));
         shows(page, "of which 2 could be tested");
 
         List<Route> slow = new ArrayList<>();
