@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Reviews on the services. N1 can give to R1 and R2 of the North and to R3 of St Mary's, and D3 to R4. */
@@ -196,6 +197,7 @@ class ChecksIT {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "assay.thorough", matches = "true", disabledReason = "is too slow for every run")
     void thePreviewShowsWhatABudgetBuys() {
         try (Browser browser = new Browser()) {
             Page page = browser.open(stack, stack.url() + "/new");

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The coordinator's and the lab's journeys, in a browser against the real stack. */
@@ -281,6 +282,7 @@ class ConsoleIT {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "assay.thorough", matches = "true", disabledReason = "is too slow for every run")
     void longListsArePagedAndSearchedOnTheServer() {
         String id = stack.submit(Workspace.example("assignment.json"), "--name", "the large one");
         stack.result(id);

@@ -29,6 +29,7 @@ import org.example.planner.model.Selection;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A client that OpenAPI Generator has made from the checked-in documents, with every response held to them. */
@@ -83,6 +84,7 @@ class OpenApiIT {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "assay.thorough", matches = "true", disabledReason = "is too slow for every run")
     void aGeneratedClientRunsAManualCampaignWithABudget() throws Exception {
         try (CheckingProxy planner = new CheckingProxy(stack.url(), document("planner", stack.url()));
                 CheckingProxy oracle = new CheckingProxy(stack.oracleUrl(), document("oracle", stack.oracleUrl()))) {

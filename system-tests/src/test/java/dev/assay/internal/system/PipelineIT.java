@@ -27,6 +27,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -184,6 +185,7 @@ class PipelineIT {
 
     /** Its first round would take minutes. */
     @Test
+    @EnabledIfSystemProperty(named = "assay.thorough", matches = "true", disabledReason = "is too slow for every run")
     void aLongSolveShowsABoundAndKeepsItAtAStop() throws IOException {
         Random random = new Random(1);
         int pairs = 700;
@@ -351,6 +353,7 @@ class PipelineIT {
     /** Only the knapsack is left for the rounding service to solve. */
     @ParameterizedTest
     @CsvSource({"bipartite, 9000, true", "knapsack, 45000, false"})
+    @EnabledIfSystemProperty(named = "assay.thorough", matches = "true", disabledReason = "is too slow for every run")
     void aProblemTooLargeForARecordGoesByReferenceBesideSmallOnes(String kind, int size, boolean settled)
             throws IOException {
         Path large = Files.writeString(

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Lost events and restored tables, each of which the services make up for with no help. */
@@ -162,6 +163,7 @@ class RecoveryIT {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "assay.thorough", matches = "true", disabledReason = "is too slow for every run")
     void aStartDoesNoWorkForACampaignThatHasNotChanged() throws IOException {
         String id = finished();
         String versions = """
