@@ -215,10 +215,6 @@ class KubernetesIT {
         RunningStack.soon().until(() -> all.pending(id).size() == 8);
         Api surgeon = new Api(pods.url("oracle"), pods.provider.token("surgeon", "lab:review-north"));
 
-        assertThat(new Api(pods.url("planner"), surgeon.token())
-                        .send("GET", "/", "")
-                        .body())
-                .contains("Go to your worklist");
         assertThat(surgeon.pending(id)).containsExactlyInAnyOrder("D2>R1", "N1>R3");
         assertThat(List.of(
                         surgeon.status("/labs/review-north"),

@@ -40,9 +40,7 @@ public final class Explainer {
      * @param lateTests those whose answers came after the plan was made
      * @param latePlan the plan with those answers, if it is better, and else empty
      */
-    public record Background(Map<String, String> departures, int[] lateTests, int[] latePlan) {
-        public static final Background NONE = new Background(Map.of(), new int[0], new int[0]);
-    }
+    public record Background(Map<String, String> departures, int[] lateTests, int[] latePlan) {}
 
     private static final int MOST_NAMED = 5;
 

@@ -32,6 +32,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against exhaustive search over all subsets. */
 class ExplainerTest {
+    private static final Explainer.Background NO_RECORD = new Explainer.Background(Map.of(), new int[0], new int[0]);
+
     private static Problem pool(Random random) {
         StringBuilder table = new StringBuilder("donor,paired_with,recipient,score\nA,,R0,1\n");
         for (int pair = 0; pair < 5; pair++) {
@@ -88,7 +90,7 @@ class ExplainerTest {
             Solution plan = BestNow.of(ledger, Options.of(Map.of("epsilon", "0")), new Cancellation())
                     .solution();
             for (Member member : Member.all(problem.constraints())) {
-                Explanation.Subject subject = new Explainer(ledger, plan.items(), Explainer.Background.NONE)
+                Explanation.Subject subject = new Explainer(ledger, plan.items(), NO_RECORD)
                         .of(member.title(), new Cancellation())
                         .get(0);
                 seen.add(subject.verdict());
@@ -117,7 +119,7 @@ class ExplainerTest {
         Problem problem = read(
                 "donor,paired_with,recipient,known\nD1,R1,R2,pass\nD2,R2,R3,pass\nD3,R3,R1,pass\nD1,R1,R4,pass\nD4,R4,R1,pass\n",
                 Map.of("objective", "transplants,score"));
-        assertThat(new Explainer(new Ledger(problem), new int[] {0, 1, 2}, Explainer.Background.NONE)
+        assertThat(new Explainer(new Ledger(problem), new int[] {0, 1, 2}, NO_RECORD)
                         .of("R4", new Cancellation())
                         .get(0)
                         .reason())

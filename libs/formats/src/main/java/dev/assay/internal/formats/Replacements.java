@@ -32,7 +32,7 @@ public final class Replacements {
         Optional<TableTop> before = top(older);
         return top(newer)
                 .filter(now -> before.isPresent()
-                        && (!Collections.disjoint(now.rows(), before.get().rows())
+                        && (!Collections.disjoint(records(now), records(before.get()))
                                 || (now.header().equals(before.get().header())
                                         && !Collections.disjoint(names(now), names(before.get())))))
                 .isPresent();
@@ -46,8 +46,15 @@ public final class Replacements {
         }
     }
 
+    /** Without blank rows and notes, which any two exports may share. */
+    private static List<List<String>> records(TableTop top) {
+        return top.rows().stream()
+                .filter(row -> row.stream().filter(cell -> !cell.isEmpty()).count() > 1)
+                .toList();
+    }
+
     private static List<String> names(TableTop top) {
-        return top.rows().stream().map(row -> row.get(0)).toList();
+        return records(top).stream().map(row -> row.get(0)).toList();
     }
 
     /** Only lists of people come as several tables, and a table that is not understood yet may be such a list. */

@@ -17,6 +17,7 @@ class ReplacementsTest {
     @CsvSource(delimiter = '|', textBlock = """
             recipients beside donors|false|donor,paired_with,blood_group,hla/D1,R1,A,A1|recipient,blood_group,unacceptable/R1,A,A2
             the same under headings of one's own|false|Nr,Partner,Gruppe,Typ/1,1,A,A1|Nr,Gruppe,Antik/1,A,A2
+            lists with the same footer|false|Nr,Partner,Typ/1,1,A1/Confidential,,|Nr,Gruppe,Antik/1,A,A2/Confidential,,
             another centre's donors|false|donor,paired_with,blood_group,hla/D1,R1,A,A1|donor,paired_with,blood_group,hla/D2,R2,A,A1
             mended donors|true|donor,paired_with,blood_group,hla/D1,R1,Q,A1|donor,paired_with,blood_group,hla/D1,R1,A,A1
             a mended heading|true|Wer,Was,Note/ann,audit,1|Wer,Was,Wert/ann,audit,1

@@ -23,5 +23,5 @@ public record Draft(
     }
 
     /** One of its files, without the content. A file that replaces another has a new serial number. */
-    public record File(long serial, Use use, String name, int bytes) {}
+    public record File(long serial, Use use, String name) {}
 }

@@ -24,9 +24,7 @@ public record Drafts(Handle sql) {
                 .map((row, context) -> new Draft(
                         id,
                         Json.texts(row.getString("fields")),
-                        sql.select(
-                                        "SELECT serial, use, name, length(content) AS bytes FROM draft_files WHERE draft_id = ? ORDER BY serial",
-                                        id)
+                        sql.select("SELECT serial, use, name FROM draft_files WHERE draft_id = ? ORDER BY serial", id)
                                 .map(ConstructorMapper.of(Draft.File.class))
                                 .list(),
                         row.getString("campaign_id")))
